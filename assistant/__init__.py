@@ -1,0 +1,1 @@
+"""Chat and voice assistant for the call takers of French fire services."""

@@ -1,0 +1,93 @@
+"""What the assistant proposes at one moment of a call. Its JSON form is the public contract."""
+
+from typing import Literal
+
+from pydantic import BaseModel, Field
+
+AttackState = Literal["none", "to_assess", "suspected", "ruled_out"]
+
+
+class RankedNature(BaseModel):
+    code: str
+    label: str = Field(description="With its parent's label wherever the leaf alone would be ambiguous.")
+    path: list[str] = Field(description="Labels from the family down to this code.")
+    confidence: float
+
+
+class ProposedEngine(BaseModel):
+    code: str
+    count: int
+    label: str | None = Field(default=None, description="Spelt out, when a source does so.")
+    alternatives: list[str] = Field(default=[], description="Engines that may go in its place.")
+
+
+class ProposedDeparture(BaseModel):
+    code: str
+    label: str
+    engines: list[ProposedEngine]
+    notes: list[str]
+    rule: str = Field(description="The entry of the decision table that chose it.")
+    reason: str = Field(description="That rule in French, with the words behind it.")
+    to_confirm: list[str] = Field(description="What in this proposal is our reading and not a source's.")
+
+
+class KnownFact(BaseModel):
+    value: bool | int | str
+    evidence: str
+    label: str = Field(description='The fact and its value in French: "Étage : 3".')
+    source: Literal["words", "model", "answer"]
+
+
+class Choice(BaseModel):
+    value: bool | int | str | None
+    label: str
+
+
+class OpenQuestion(BaseModel):
+    id: str
+    text: str
+    choices: list[Choice]
+    kind: Literal["yes_no", "choice", "number", "text"]
+
+
+class Notice(BaseModel):
+    """An instruction, an alert or a step of a checklist."""
+
+    id: str
+    text: str
+    to_confirm: bool = False
+    done: bool = False
+
+
+class Highlight(BaseModel):
+    """Words that led to the proposal: characters (code points) `start` to `end` of the event at position `event`."""
+
+    event: int
+    start: int
+    end: int
+    reason: str = Field(description='"nature", or the name of a fact.')
+
+
+class Assessment(BaseModel):
+    nature: RankedNature | None
+    alternatives: list[RankedNature]
+    departure: ProposedDeparture | None
+    proposed_departure: ProposedDeparture | None = Field(
+        default=None, description="What doctrine proposes, when the call taker has changed the departure or engines."
+    )
+    lighter_than_proposed: bool = False
+    refer_to: list[str]
+    vital: bool
+    reflex: bool = Field(description="A « départ réflexe »: send before asking more.")
+    attack: AttackState
+    facts: dict[str, KnownFact]
+    question: OpenQuestion | None
+    instructions: list[Notice]
+    alerts: list[Notice]
+    checklist: list[Notice] = Field(description="The steps to take when an attack is suspected.")
+    highlights: list[Highlight]
+    summary: str = Field(description="One line for the dispatch software.")
+    confirmed: bool
+    closed: bool
+    doctrine_version: str
+    model_version: str

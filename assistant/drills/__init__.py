@@ -1,0 +1,1 @@
+"""Scenarios, scoring and mass-casualty exercises."""

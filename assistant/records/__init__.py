@@ -1,0 +1,1 @@
+"""Stored calls, and the documents built from them."""

@@ -1,0 +1,1 @@
+"""Text in, ranked natures and facts out."""
