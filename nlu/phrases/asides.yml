@@ -1,0 +1,1006 @@
+# Model-written and model-labelled. nlu/README.md explains the labels.
+version: "3.1"
+nlu:
+- intent: aside
+  metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
+  examples: |
+    - samu bonjour je vous écoute
+    - oui allô bonsoir c'est le médecin régulateur
+    - les pompiers j'écoute
+    - allô ? allô vous m'entendez ?
+    - oui bonjour monsieur heu excusez moi de vous déranger
+    - bonsoir docteur
+    - heu oui bonjour je suis bien au quinze ?
+    - on m'a dit de patienter on devait me passer un docteur
+    - bonjour madame ma collègue m'a transmis votre appel
+    - alors dites moi qu'est ce qui vous arrive ?
+    - c'est pour vous même que vous appelez ?
+    - non c'est pas pour moi c'est pour ma maman
+    - je vous appelle au sujet de mon mari
+    - oui re- rebonjour c'est moi qui ai appelé tout à l'heure
+    - sapeurs pompiers bonsoir quelle est l'adresse ?
+    - je savais pas si fallait faire le quinze ou le dix huit
+    - pardon de vous embêter un dimanche
+    - vous êtes qui par rapport à lui ?
+    - je suis sa belle fille
+    - moi je suis juste le voisin du dessous
+    - bah je suis l'aide à domicile je passe le matin
+    - racontez moi un petit peu
+    - qu'est ce qui se passe exactement monsieur ?
+    - centre quinze ne quittez pas
+    - merci d'avoir patienté
+    - alors voilà heu je vous explique
+    - c'est la première fois que j'appelle je sais pas comment ça marche
+    - oui c'est bien moi
+    - je suis l'interne de garde à la régulation
+    - vous pouvez me le passer ?
+    - attendez je vous la passe
+    - tiens prends le téléphone c'est le docteur
+    - je mets le haut parleur
+    - ça coupe je vous entends très mal
+    - parlez moins vite s'il vous plaît
+    - j'ai pas compris vous pouvez répéter ?
+    - ça capte pas bien dans la cuisine bougez pas
+    - j'ai presque plus de batterie
+    - chut les enfants je suis au téléphone
+    - baisse la télé toi
+    - oui
+    - non
+    - hum
+    - hum hum
+    - d'accord
+    - ok ok
+    - ouais
+    - bah oui
+    - ah non non
+    - heu non
+    - voilà c'est ça
+    - tout à fait
+    - exactement oui
+    - pas du tout
+    - je sais pas
+    - heu je crois
+    - peut être un peu
+    - pas trop
+    - non pas que je sache
+    - si si
+    - ah bon
+    - très bien
+    - entendu
+    - mouais
+    - bah je saurais pas vous dire
+    - comment ?
+    - pardon ?
+    - c'est à dire ?
+    - attendez
+    - alors heu
+    - bon
+    - ça marche
+    - oui oui oui
+    - non rien
+    - un petit peu oui
+    - je pense pas non
+    - aucune idée franchement
+    - c'est noté
+    - je vois
+    - et ensuite ?
+    - vous êtes sur quelle commune ?
+    - donnez moi l'adresse exacte
+    - c'est au douze rue des tilleuls
+    - alors heu quarante trois bis avenue de la gare
+    - impasse du four à chaux au numéro deux
+    - on est à saint martin heu saint martin le haut
+    - rue de la fontaine brûlée comme ça se prononce
+    - chemin de la cascade tout au bout
+    - allée des noyers n o y e r s
+    - m comme marcel a u deux r i n
+    - avec un t ou un d à la fin ?
+    - en deux mots avec un tiret
+    - vous pouvez m'épeler le nom de la rue ?
+    - c'est un lieu dit y a pas de numéro
+    - le code postal c'est dix huit mille
+    - c'est une maison ou un appartement ?
+    - un pavillon avec des volets verts
+    - c'est au troisième étage porte gauche
+    - bâtiment c escalier deux
+    - au rez de chaussée au fond de la cour
+    - huitième étage mais y a l'ascenseur
+    - y a pas d'ascenseur hein faut monter à pied
+    - est ce qu'il y a un code ?
+    - le code c'est vingt cinq a quatorze
+    - heu dièse trois sept neuf un et après y a une deuxième porte
+    - faut sonner à l'interphone c'est marqué morel
+    - l'interphone marche pas je descendrai ouvrir
+    - y a une boîte à clés à côté du compteur de gaz
+    - c'est juste après le feu rouge à droite
+    - en face de la station service
+    - derrière l'école maternelle vous voyez ?
+    - vous passez le pont sur la rivière et c'est la deuxième maison
+    - à côté de l'ancienne caserne
+    - le gps il se trompe toujours faut prendre par le haut
+    - résidence les acacias appartement cent douze
+    - le portail sera ouvert
+    - y a une camionnette blanche garée devant
+    - le camion peut rentrer dans la cour ?
+    - c'est la ferme après le silo
+    - on est près de la sortie d'autoroute le lotissement neuf
+    - au dessus de la boulangerie
+    - quel nom sur la boîte aux lettres ?
+    - je répète sept place du marché c'est bien ça ?
+    - non non pas seize treize un trois
+    - je connais pas l'adresse par cœur attendez je regarde sur une enveloppe
+    - on vient d'emménager y a pas encore le nom
+    - c'est la rue ou le boulevard ? parce que j'ai les deux
+    - le gardien a le badge
+    - à quel numéro je peux vous joindre ?
+    - c'est celui qui s'affiche
+    - zéro six heu attendez je le connais jamais
+    - je vous donne le fixe c'est plus sûr
+    - c'est le portable de ma fille
+    - son nom de famille ?
+    - elle s'appelle odette
+    - son nom de jeune fille ou son nom d'épouse ?
+    - c'est quoi son prénom au petit ?
+    - il a quel âge ?
+    - quelle est sa date de naissance ?
+    - il a soixante dix huit ans
+    - elle va sur ses quatre vingt douze
+    - heu quarante cinq non quarante six
+    - il est né en mars cinquante trois
+    - elle a dix huit mois
+    - trois ans et demi
+    - une cinquantaine d'années à peu près
+    - j'ai vingt sept ans
+    - il pèse combien ?
+    - dans les quatorze kilos
+    - c'est un grand gabarit il fait bien cent dix kilos
+    - elle vit seule ?
+    - elle vit toute seule depuis que papa est décédé
+    - on est tous les deux à la retraite
+    - il habite avec sa compagne et les deux petits
+    - y a une infirmière qui passe matin et soir
+    - d'habitude elle est autonome elle fait ses courses et tout
+    - il marche avec un déambulateur
+    - elle a toute sa tête hein
+    - vous êtes à côté d'elle là ?
+    - oui je suis juste à côté
+    - non moi j'habite à deux heures de route
+    - il est dans le canapé là
+    - elle est assise dans son fauteuil
+    - y a quelqu'un avec vous ?
+    - mon mari est au travail il rentre à sept heures
+    - je suis en colocation
+    - il est couvreur mais là il est en congé
+    - elle a la téléalarme et le portage des repas
+    - on est en vacances chez mes beaux parents
+    - est ce qu'il a des antécédents ?
+    - elle est suivie pour quelque chose ?
+    - des problèmes de santé particuliers ?
+    - il a fait un infarctus en 2015
+    - elle est diabétique
+    - il a de la tension et du cholestérol
+    - elle a eu un avc y a dix ans elle a tout récupéré
+    - on lui a posé deux stents en 2019
+    - il a un pacemaker
+    - j'ai été opéré de l'appendicite quand j'étais gamin
+    - elle a eu un cancer du sein mais c'est guéri
+    - il était asthmatique petit
+    - il a une bpco c'est un ancien fumeur
+    - elle s'est cassé le col du fémur y a trois ans
+    - il a une prothèse de hanche à droite
+    - j'ai fait une embolie pulmonaire en 2011
+    - il est épileptique mais il a pas fait de crise depuis des années
+    - elle a un début d'alzheimer
+    - il est parkinsonien
+    - heu la thyroïde et puis de l'arthrose
+    - il a eu un triple pontage ça remonte à loin
+    - il avait fait un arrêt cardiaque en 2008 c'est pour ça qu'il a le défibrillateur
+    - j'ai eu un accident de moto à vingt ans j'ai une plaque dans le tibia
+    - elle avait fait une tentative de suicide à l'adolescence mais c'est du passé
+    - il a fait une dépression après son divorce
+    - elle est suivie au cmp depuis longtemps
+    - il est dialysé trois fois par semaine
+    - j'ai eu deux césariennes
+    - mon dernier accouchement c'était y a six ans
+    - il est né prématuré
+    - il a fait une bronchiolite l'hiver dernier
+    - bébé elle avait convulsé une fois
+    - on lui a enlevé la vésicule
+    - il a de l'arythmie c'est connu
+    - insuffisance cardiaque c'est écrit sur le courrier
+    - elle a eu une phlébite après son opération y a longtemps
+    - il a été dans le coma quand il était jeune
+    - un ulcère dans le temps qui avait saigné
+    - son père est mort d'une crise cardiaque à soixante ans
+    - dans la famille y a du diabète
+    - ma mère a fait une rupture d'anévrisme à l'époque
+    - il a jamais rien eu il voit jamais le médecin
+    - non je suis en bonne santé
+    - rien de spécial à part les amygdales
+    - il a déjà été hospitalisé ?
+    - la dernière fois c'était en février pour un bilan
+    - son cardiologue l'a vu le mois dernier tout allait bien
+    - il fait de l'apnée du sommeil il a la machine
+    - elle est sourde d'une oreille et elle a la cataracte
+    - il avait été brûlé au bras à l'armée c'est vieux
+    - ça vous est déjà arrivé ?
+    - non jamais c'est la première fois
+    - oui une fois y a deux ou trois ans
+    - vous fumez ?
+    - un paquet par jour à peu près
+    - il a arrêté de boire y a cinq ans
+    - un verre de vin à table c'est tout
+    - ses vaccins sont à jour ?
+    - le tétanos heu je crois que oui
+    - qui est son médecin traitant ?
+    - notre docteur est parti à la retraite
+    - est ce qu'elle prend des médicaments ?
+    - vous avez l'ordonnance sous les yeux ?
+    - attendez je vais chercher l'ordonnance
+    - alors y a kardégic tahor et heu biso- bisoprolol
+    - elle prend du lévothyrox le matin
+    - il est sous eliquis
+    - de la metformine et de l'insuline le soir
+    - un truc pour fluidifier le sang
+    - elle a un demi lexomil pour dormir comme tous les soirs
+    - juste la pilule
+    - il a plein de cachets je connais pas les noms
+    - c'est l'infirmière qui prépare le pilulier
+    - lasilix quarante et diffu k
+    - j'arrive pas à lire c'est écrit trop petit
+    - amlo- amlodipine cinq milligrammes
+    - il a sa ventoline dans le sac mais il s'en sert jamais
+    - aucun traitement
+    - est ce qu'il prend des anticoagulants ?
+    - on a changé son traitement récemment ?
+    - il a bien pris ses comprimés ce matin
+    - vous avez pris quelque chose ?
+    - j'ai pris un doliprane à midi
+    - je lui ai donné une dose poids vers six heures
+    - deux spasfon mais ça fait pas grand chose
+    - j'ai que de l'ibuprofène à la maison
+    - elle a de la sertraline depuis un an
+    - des allergies ?
+    - il est allergique à la pénicilline
+    - pas d'allergie connue
+    - elle supporte pas la codéine
+    - le pollen et les poils de chat
+    - il a de l'oxygène la nuit depuis des années
+    - est ce qu'il est conscient ?
+    - est ce qu'elle respire ?
+    - est ce que vous avez mal dans la poitrine ?
+    - est ce qu'il a perdu connaissance ?
+    - est ce que ça saigne ?
+    - elle a du mal à respirer ?
+    - il a les lèvres bleues ?
+    - est ce que la bouche est déviée ?
+    - ça serre ça brûle ou ça pique ?
+    - est ce que ça part dans le bras ou la mâchoire ?
+    - il s'est cogné la tête ?
+    - vous avez pris la température ?
+    - sur dix vous mettez combien ?
+    - est ce qu'il y a des blessés ?
+    - vous voyez des flammes ?
+    - est ce que quelqu'un est coincé ?
+    - il y a une arme ?
+    - ça sent le gaz ?
+    - est ce qu'elle a des idées suicidaires ?
+    - il a vomi ?
+    - il a convulsé ?
+    - vous pourriez être enceinte ?
+    - elle peut lever les deux bras ?
+    - il a des taches sur la peau ?
+    - son ventre se soulève ?
+    - est ce qu'il vous répond quand vous lui parlez ?
+    - pas de douleur dans la poitrine ?
+    - pas de malaise pas de perte de connaissance ?
+    - il a bu de l'alcool ?
+    - c'est à droite ou à gauche ?
+    - non il a pas mal à la poitrine
+    - non non elle a pas perdu connaissance
+    - ça saigne pas
+    - pas de fièvre non
+    - il a pas vomi
+    - je suis pas essoufflée
+    - non aucune douleur dans le bras
+    - elle s'est pas cogné la tête
+    - non il est pas bleu
+    - sa bouche est pas de travers
+    - pas de sang dans les selles non
+    - il transpire pas
+    - non j'ai pas de palpitations
+    - y a pas de boutons j'ai regardé partout
+    - elle a pas de mal à avaler
+    - non il a pas convulsé
+    - pas de fourmis rien
+    - non elle est pas tombée
+    - il a rien avalé de bizarre
+    - je suis pas enceinte non
+    - non y a pas de fumée
+    - y a pas d'arme
+    - ça sent rien du tout
+    - personne est coincé
+    - non j'ai pas d'idées noires
+    - il a pas bu une goutte
+    - ça siffle pas quand il respire
+    - la nuque est pas raide
+    - non le cœur ça va
+    - ni diarrhée ni rien
+    - j'ai pas la tête qui tourne
+    - non ça serre pas
+    - il s'étouffe pas non
+    - elle est pas confuse du tout
+    - oui il me parle
+    - elle respire normalement
+    - il est bien conscient
+    - oui oui elle est réveillée elle me regarde
+    - il fait des phrases entières
+    - elle a des bonnes couleurs
+    - il bouge les bras les jambes tout
+    - elle sourit c'est bien symétrique
+    - il sait quel jour on est
+    - il joue avec sa sœur là
+    - elle a bien pris son biberon
+    - il tient debout il marche
+    - je respire bien
+    - il râle parce que je vous appelle donc ça va
+    - elle est cohérente
+    - il serre mes deux mains pareil
+    - trente sept deux
+    - sa tension c'est treize huit
+    - la saturation dit quatre vingt dix huit
+    - un gramme dix le dextro
+    - il a mangé normalement à midi
+    - elle a fait pipi ce matin
+    - là ça a l'air d'aller mieux
+    - il est comme d'habitude
+    - donc il est conscient et il respire bien
+    - d'accord pas de douleur thoracique
+    - donc aucun signe de gravité pour l'instant
+    - je l'entends parler derrière c'est bon signe
+    - depuis quand ?
+    - ça a commencé à quelle heure ?
+    - depuis hier soir
+    - ça fait vingt minutes à peu près
+    - heu trois quatre jours
+    - ce matin au réveil
+    - juste après le repas
+    - là à l'instant
+    - vers deux heures du matin
+    - ça va ça vient
+    - c'est tout le temps pareil
+    - ça a duré cinq minutes même pas
+    - j'ai pas regardé l'heure
+    - vous l'avez vue quand pour la dernière fois ?
+    - je dirais quatre ou cinq sur dix
+    - plutôt du côté gauche
+    - ils arrivent quand ?
+    - dépêchez vous s'il vous plaît
+    - mais pourquoi vous me posez toutes ces questions
+    - j'ai déjà tout dit à votre collègue
+    - ça fait un quart d'heure que j'attends avec la musique
+    - vous envoyez quelqu'un oui ou non ?
+    - je suis pas médecin moi
+    - c'est pas possible ça on paye des impôts
+    - sos médecins ils répondent pas
+    - le cabinet est fermé jusqu'à lundi
+    - j'ai pas de voiture je peux pas l'emmener
+    - la dernière fois on a attendu huit heures aux urgences
+    - il veut pas aller à l'hôpital il est têtu
+    - faites vite je vous en supplie
+    - oh là là mon dieu
+    - putain mais c'est long
+    - calmez vous madame
+    - mes questions ne retardent pas les secours
+    - monsieur je vous demande de rester correct
+    - je comprends que vous soyez inquiète
+    - j'ai peur que ce soit le cœur
+    - c'est pas un avc au moins ?
+    - j'ai lu sur internet que ça pouvait être une méningite
+    - il va pas mourir hein ?
+    - j'ai toujours peur qu'elle tombe un jour
+    - je voudrais pas qu'il s'étouffe dans la nuit
+    - c'est grave docteur ?
+    - je préfère appeler pour rien
+    - je suis un peu paniquée excusez moi
+    - qu'est ce que je dois faire ?
+    - je peux lui donner à boire ?
+    - est ce que je la laisse dormir ?
+    - c'est remboursé l'ambulance ?
+    - je pourrai monter avec lui ?
+    - ils vont l'emmener où ?
+    - rappelez s'il perd connaissance
+    - si jamais une douleur dans la poitrine apparaît vous refaites le quinze
+    - si elle a du mal à respirer vous nous rappelez tout de suite
+    - au moindre changement vous rappelez
+    - si ça se remet à saigner vous appuyez fort
+    - s'il vomit mettez le sur le côté
+    - si vous voyez des taches violettes c'est le quinze immédiatement
+    - en cas de convulsions vous rappelez
+    - s'il devient somnolent ou bizarre faut pas attendre
+    - si ça passe pas d'ici demain voyez votre médecin
+    - si jamais il arrêtait de respirer on vous guiderait
+    - un gramme de paracétamol toutes les six heures
+    - pas d'aspirine pas d'anti inflammatoire
+    - faites la boire par petites gorgées
+    - ne lui donnez rien à manger
+    - laissez le au repos
+    - vous la couvrez et vous restez près d'elle
+    - surtout ne le bougez pas
+    - préparez la carte vitale et les ordonnances
+    - enfermez le chien et allumez dehors
+    - envoyez quelqu'un devant pour les guider
+    - gardez la ligne libre
+    - ne prenez pas le volant
+    - il y a une maison médicale de garde jusqu'à minuit
+    - pour la pharmacie de garde c'est le trente deux trente sept
+    - ça m'a pas l'air inquiétant
+    - je vous envoie les pompiers
+    - je vous envoie une ambulance
+    - un médecin va passer dans les deux heures
+    - les secours sont en route
+    - ils seront là dans une dizaine de minutes
+    - je vous passe le médecin restez en ligne
+    - je fais partir une équipe
+    - on vous rappelle dans une heure pour prendre des nouvelles
+    - j'entends la sirène
+    - ah les voilà
+    - merci docteur au revoir
+    - bon courage madame
+    - je vous en prie bonne soirée
+    - vous pouvez raccrocher
+    - merci beaucoup c'est gentil
+    - allez au revoir
+    - ça me rassure merci
+    - à tout de suite
+    - oui le samu bonsoir docteur à l'appareil
+    - allô oui c'est les pompiers ?
+    - bonjour heu je- je vous appelle parce que heu voilà
+    - service d'urgence bonjour d'où appelez vous ?
+    - allô madame vous êtes toujours là ?
+    - oui je suis là je suis là
+    - c'est la pharmacienne qui m'a dit de vous appeler
+    - alors on m'a dit que c'était pour votre papa c'est ça ?
+    - je reprends le dossier deux secondes
+    - bonjour jeune homme tu t'appelles comment ?
+    - je m'appelle lina et j'ai huit ans
+    - y a un adulte avec toi ?
+    - moi pas bien parler français attendez ma fille
+    - c'est mon gsm je vous appelle avec un numéro belge
+    - il a septante quatre ans
+    - nonante et un ans en avril
+    - on a été coupés je crois
+    - je vous reprends excusez moi on a beaucoup d'appels
+    - je suis infirmière libérale je suis chez un patient
+    - ici c'est la veilleuse de nuit
+    - je suis un collègue à lui
+    - c'est mon ex femme enfin la mère de mes enfants
+    - je le connais pas ce monsieur
+    - vous êtes de la famille ?
+    - bah en fait heu comment dire
+    - donc heu donc voilà quoi
+    - enfin bref
+    - non mais oui
+    - ah d'accord d'accord
+    - heu bah non
+    - hum oui
+    - ouais ouais c'est ça
+    - ah ça oui
+    - bah pas vraiment
+    - oui et non
+    - plus ou moins
+    - comme ci comme ça
+    - je vais voir
+    - je lui demande
+    - il dit que non
+    - elle me fait signe que oui
+    - deux secondes
+    - ne quittez pas je note
+    - parfait
+    - ok super
+    - allez y
+    - dites moi
+    - c'est fait
+    - ça y est
+    - toujours pareil
+    - et c'est tout ?
+    - rien d'autre ?
+    - c'est tout ce que je sais
+    - quoi ?
+    - hein ?
+    - ah mince
+    - bon bon
+    - volontiers
+    - bien sûr
+    - absolument pas
+    - jamais
+    - alors c'est le cinq rue du- du moulin
+    - cent dix huit route de bourges
+    - heu neuf quai des pêcheurs
+    - square des fusillés numéro quatre
+    - rue de la poudrière oui comme la poudre
+    - cité des mineurs la troisième rangée
+    - hameau de la forêt après le calvaire
+    - avenue du huit mai au vingt et un
+    - c'est le trente ter
+    - b comme bernard r i o t
+    - ça s'écrit k h a l deux e
+    - y a un h au début
+    - non avec un y
+    - c'est dans quel département ?
+    - y a plusieurs entrées ?
+    - c'est la tour b au onzième
+    - dernier étage sous les toits
+    - la porte en face de l'ascenseur avec un paillasson rouge
+    - y a un digicode mais il marche que la nuit
+    - quatre huit zéro six puis la petite clé
+    - le code a changé attendez je demande à ma sœur
+    - je laisse la porte entrouverte
+    - la voisine a un double
+    - faut passer par le garage
+    - y a des travaux dans la rue faut arriver par l'autre côté
+    - c'est un chemin de terre ça monte un peu
+    - entre la mairie et le tabac
+    - près du passage à niveau
+    - pas loin du supermarché là au rond point
+    - vous avez un point de repère ?
+    - je vous envoie un sms pour vous localiser
+    - cliquez sur le lien
+    - je vous ai sur la carte c'est bon
+    - mon fils attendra en bas avec une lampe
+    - attention y a un chien mais il est pas méchant
+    - l'escalier est étroit je vous préviens
+    - vous me confirmez votre numéro ?
+    - ça finit par quarante deux
+    - non ça c'est l'ancien numéro
+    - il est déjà venu chez vous il doit avoir un dossier
+    - vous voulez le numéro de sécu ?
+    - le douze juin quarante huit
+    - elle est de trente neuf
+    - il vient d'avoir seize ans
+    - c'est un bébé de cinq mois
+    - elle est majeure oui
+    - je dirais la trentaine
+    - quatre vingt heu quatre vingt quatre
+    - c'est un homme ou une femme ?
+    - quel âge vous avez madame ?
+    - un mètre soixante cinquante cinq kilos
+    - il est veuf il se débrouille tout seul
+    - elle sort plus beaucoup de chez elle
+    - il est en fauteuil roulant depuis vingt ans
+    - j'ai les trois enfants à la maison je peux pas les laisser
+    - sa fille est sa tutrice
+    - on a une dame qui vient pour le ménage le mardi
+    - il est chez son père une semaine sur deux
+    - je vis seul avec mon chat
+    - elle est étudiante elle a un studio
+    - il était pompier volontaire dans le temps
+    - ma femme était aide soignante elle connaît un peu
+    - on regardait la télé tranquillement
+    - j'étais en train de faire la vaisselle
+    - je rentrais juste des courses
+    - on a mangé de la soupe et du jambon
+    - vous avez voyagé récemment ?
+    - non on a pas bougé
+    - il est cardiaque ?
+    - côté cœur côté poumons y a quelque chose de connu ?
+    - pas de diabète pas d'hypertension ?
+    - vous avez déjà été opérée ?
+    - bah il a- il a fait un infarctus mais y a douze ans de ça
+    - elle a fait un petit ait en 2020 sans séquelles
+    - heu hypertendu diabétique et puis la prostate
+    - on lui a changé une valve
+    - il a été opéré d'un anévrisme de l'aorte y a sept ans
+    - elle a une sclérose en plaques depuis ses trente ans
+    - j'ai la maladie de crohn mais c'est stabilisé
+    - il a fait un pneumothorax au lycée
+    - j'ai de l'endométriose c'est connu
+    - j'avais fait une fausse couche en 2017
+    - elle est bipolaire bien équilibrée avec son traitement
+    - il est autiste
+    - elle avait fait un œdème de quincke étant petite
+    - il a eu le covid en 2021 il avait été en réa
+    - il était tombé d'un toit y a vingt ans depuis il est en invalidité
+    - il a eu un oedème du poumon l'année dernière
+    - elle a un souffle au cœur de naissance
+    - il est greffé du rein
+    - ses chimios sont finies depuis deux ans
+    - une hernie discale opérée et le canal carpien
+    - de l'ostéoporose et un glaucome
+    - il est hémiplégique depuis son attaque de 2012
+    - des calculs dans le temps oui
+    - il avait fait une hémorragie digestive y a des années
+    - elle est drépanocytaire
+    - une angine de poitrine qu'ils avaient dit à l'époque
+    - je faisais de la spasmophilie quand j'étais jeune
+    - il est un peu en surpoids c'est tout
+    - elle a eu la varicelle l'an passé
+    - il a déjà eu des points de suture une fois à la maternelle
+    - son frère est mort subitement y a quinze ans
+    - mon grand père avait eu un avc alors forcément j'y pense
+    - sa dernière prise de sang était bonne
+    - il a passé un test d'effort au printemps c'était normal
+    - elle est suivie à la clinique par un pneumologue
+    - il a rendez vous chez le spécialiste le mois prochain
+    - c'est un sportif il court tous les dimanches
+    - c'est quoi son traitement habituel ?
+    - lisez moi les boîtes
+    - xarelto vingt et heu coversyl
+    - du préviscan un quart
+    - plavix crestor inexium
+    - elle a un patch et des gouttes dans les yeux
+    - dépakine matin et soir il l'oublie jamais
+    - un petit blanc pour la tension et un rose pour le cholestérol
+    - il a un spray de trinitrine mais il l'a jamais utilisé
+    - du seresta et du zopiclone c'est prescrit
+    - il a son injection tous les mois
+    - elle a une pompe à insuline
+    - de la vitamine d et c'est tout
+    - du tramadol de temps en temps
+    - symbicort deux bouffées
+    - il a fini ses antibiotiques la semaine dernière
+    - que de l'homéopathie
+    - c'est des génériques ça change tout le temps de nom
+    - maman ils sont où tes médicaments ?
+    - elle a un stylo d'adrénaline au cas où
+    - vous êtes allergique à des médicaments ?
+    - à l'iode je crois
+    - l'amoxicilline ça lui avait donné des plaques petit
+    - vous avez du paracétamol chez vous ?
+    - oui il m'en reste une boîte
+    - j'ai mis une bouillotte
+    - je lui ai fait une tisane
+    - j'ai rien osé lui donner
+    - vous avez un appareil à tension ?
+    - je trouve plus le thermomètre
+    - est ce qu'il respire normalement ?
+    - est ce que- est ce qu'elle réagit ?
+    - il ouvre les yeux ?
+    - est ce que vous avez une gêne pour respirer ?
+    - une sensation d'étau dans le thorax ?
+    - elle parle comme d'habitude ?
+    - il est pâle il a des sueurs ?
+    - est ce qu'il y a une paralysie d'un côté ?
+    - ça coule beaucoup ?
+    - il est tombé de quelle hauteur ?
+    - combien de personnes en tout ?
+    - tout le monde est sorti ?
+    - vous êtes en sécurité là ?
+    - est ce qu'il a pu prendre des cachets ?
+    - vous avez perdu les eaux ?
+    - c'est gonflé c'est déformé ?
+    - le ventre est dur ou souple ?
+    - la lumière vous gêne ?
+    - ça augmente quand vous appuyez ?
+    - vous vous chauffez comment ?
+    - d'autres personnes sont malades autour de vous ?
+    - demandez lui de sourire
+    - comptez jusqu'à dix sans reprendre votre souffle
+    - approchez le téléphone que je l'écoute
+    - dites top à chaque respiration
+    - non non rien dans la poitrine
+    - heu non pas de mal à respirer
+    - elle est jamais tombée dans les pommes
+    - il est pas inconscient hein il me cause
+    - non pas de paralysie
+    - y a pas de plaie
+    - j'ai pas craché de sang
+    - ses lèvres sont pas violettes non
+    - la langue a pas gonflé
+    - non ça descend pas dans le bras gauche
+    - pas de maux de tête
+    - je vois pas trouble
+    - elle a pas de contractions
+    - il a pas touché aux médicaments
+    - personne l'a frappé non
+    - non y a rien qui brûle
+    - il est pas agressif du tout
+    - il a jamais parlé de se faire du mal
+    - non ça brûle pas quand j'urine
+    - pas de sueurs pas de nausées
+    - il tousse pas
+    - c'est pas déformé
+    - elle se plaint de rien d'autre
+    - non aucune oppression
+    - il a pas fait de malaise
+    - elle a pas de marbrures
+    - il creuse pas entre les côtes
+    - non pas de drogue rien de tout ça
+    - les autres ont rien
+    - y a pas eu de choc
+    - il est ni pâle ni rien
+    - ah si si il respire
+    - bah oui il est conscient il est en train de boire son café
+    - elle répond bien à mes questions
+    - il articule normalement
+    - elle lève les deux bras sans problème
+    - il est tout rose
+    - elle est tonique elle gigote
+    - il me reconnaît oui
+    - je peux marcher oui
+    - sa respiration est calme
+    - elle se souvient de tout
+    - le pouls est à soixante douze bien régulier
+    - il est sur son téléphone là
+    - elle rigole même
+    - oui j'arrive à boire
+    - il mouille bien ses couches
+    - je sens bien mes doigts
+    - il dormait mais il se réveille bien
+    - elle a les mains chaudes
+    - un deux trois quatre cinq six sept huit neuf dix
+    - vous parlez sans difficulté je l'entends
+    - donc elle a pas perdu connaissance et elle saigne pas
+    - bon tout ça c'est plutôt rassurant
+    - ça fait combien de temps ?
+    - c'est venu d'un coup ou petit à petit ?
+    - petit à petit
+    - depuis vendredi je crois
+    - une bonne heure
+    - y a dix minutes un quart d'heure
+    - toute la nuit
+    - en fin d'après midi
+    - ça fait des semaines en vrai
+    - hier il allait très bien
+    - à huit heures je l'ai eue au téléphone ça allait
+    - deux ou trois fois
+    - c'est supportable
+    - un peu moins que tout à l'heure
+    - ni mieux ni pire
+    - mais venez au lieu de parler
+    - ils sont partis au moins ?
+    - c'est encore long ?
+    - je vous l'ai déjà donnée l'adresse
+    - ça fait trois fois qu'on me transfère
+    - vous servez à quoi alors
+    - s'il lui arrive quelque chose ce sera de votre faute
+    - je veux parler à un vrai médecin
+    - j'en peux plus d'attendre
+    - on trouve plus un docteur dans le coin
+    - y a pas de rendez vous avant trois semaines
+    - je travaille demain moi
+    - il me faudrait un arrêt de travail
+    - vous pouvez pas m'envoyer une ordonnance ?
+    - elle va me tuer si elle sait que j'ai appelé
+    - il m'a dit de pas vous déranger
+    - vite vite s'il vous plaît
+    - arrêtez de crier je vous entends pas
+    - écoutez moi bien
+    - soufflez un coup on va faire ça ensemble
+    - c'est moi qui pose les questions d'accord
+    - vous avez bien fait d'appeler
+    - j'ai la trouille que ça recommence comme y a dix ans
+    - vous croyez que ça peut être un infarctus ?
+    - je me fais peut être des films
+    - j'ai peur de pas l'entendre si je m'endors
+    - avec tout ce qu'on voit à la télé
+    - je veux pas la perdre
+    - je m'en veux j'aurais dû appeler avant
+    - c'est contagieux ?
+    - ça peut attendre demain ?
+    - il peut aller à l'école ?
+    - je lui prépare un sac ?
+    - faut que je prévienne son frère
+    - tiens bon papa ils arrivent
+    - bouge pas ma chérie
+    - si elle ne répond plus vous rappelez aussitôt
+    - si la bouche se déforme ou qu'un bras ne bouge plus c'est une urgence
+    - si vous vomissez du sang vous nous rappelez
+    - si la fièvre dépasse quarante ou dure plus de trois jours on consulte
+    - si ses lèvres deviennent bleues n'attendez pas
+    - si vous sentez que vous allez faire un malaise allongez vous
+    - si ça gonfle ou que ça devient rouge montrez le
+    - s'il revient vous faites le dix sept
+    - si de la fumée entrait chez vous mettez un linge mouillé sous la porte
+    - en cas d'essoufflement ou de douleur au thorax refaites le quinze
+    - on sait jamais si ça s'aggrave on est là toute la nuit
+    - ce qui m'inquiéterait ce serait une perte de connaissance
+    - je vous demande ça pour éliminer un problème cardiaque
+    - ça ressemble pas à un avc rassurez vous
+    - surveillez le toutes les trois heures
+    - lavez lui le nez au sérum physiologique
+    - mettez de la glace dans un torchon
+    - du riz des carottes et beaucoup d'eau
+    - pas plus de trois grammes par jour
+    - installez la demi assise
+    - desserrez ses vêtements
+    - découvrez le un peu
+    - restez à jeun
+    - prenez le carnet de santé
+    - quelqu'un peut vous conduire ?
+    - mon beau frère peut nous déposer
+    - je préviens les urgences de votre arrivée
+    - je vous faxe l'ordonnance à la pharmacie
+    - le médecin de garde va vous recontacter
+    - je vous mets en relation avec le samu
+    - les pompiers sont déjà partis pendant qu'on parle
+    - c'est une ambulance privée comptez quarante minutes
+    - ils feront un bilan et ils me rappelleront
+    - j'envoie aussi un médecin
+    - on s'occupe de vous
+    - je reste en ligne avec vous
+    - continuez comme ça c'est très bien
+    - vous avez bien tout compris ?
+    - vous avez d'autres questions ?
+    - ça sonne ça doit être eux
+    - je vous laisse avec les collègues
+    - bon bah on fait comme ça
+    - merci bien bonne nuit
+    - au revoir monsieur soignez vous bien
+    - désolée du dérangement
+    - y a pas de quoi on est là pour ça
+    - bonne garde à vous
+    - merci merci au revoir
+    - oui bonjour heu voilà je vous appelle parce que mon médecin il est en vacances et le remplaçant il prend personne
+    - alors je suis le docteur de la régulation on m'a passé votre fiche je vais vous reposer deux trois questions d'accord ?
+    - bah écoutez moi je suis arrivée vers dix heures comme tous les jours pour lui apporter son pain
+    - heu c'est- c'est ma femme qui a voulu que j'appelle moi j'aurais attendu
+    - alors l'adresse heu c'est compliqué parce que c'est le six mais l'entrée elle est dans la petite rue derrière
+    - vous prenez la départementale vous passez le château d'eau et après le virage y a trois maisons c'est nous la dernière
+    - donc je récapitule quinze rue pasteur deuxième étage code trente huit douze
+    - y a deux interphones le premier faut faire défiler les noms et le deuxième bah il est en panne
+    - il a- il a quatre vingt un ans mais il les fait pas il fait encore son jardin
+    - elle habite toute seule mais nous on est à cinq minutes on passe tous les jours
+    - alors des antécédents heu bah il a eu un infarctus ça devait être en deux mille neuf ou dix et depuis plus rien
+    - oh là elle en a une liste hein le diabète la tension les reins qui marchent pas bien les yeux
+    - bah il a été opéré du cœur mais ça fait longtemps on était encore dans l'ancienne maison
+    - elle a- elle avait fait une hémorragie à la naissance de son premier mais il a trente ans maintenant
+    - heu j'ai eu une péricardite étant étudiant et sinon les dents de sagesse
+    - il s'était ouvert le crâne à vélo y a cinq six ans mais ça a rien à voir
+    - on lui avait trouvé une tache au poumon et finalement c'était rien
+    - son mari est mort étouffé y a des années alors elle s'angoisse vite
+    - on a eu un incendie en deux mille dix et depuis j'ai toujours les papiers dans un sac
+    - j'ai déjà été hospitalisée en psychiatrie oui mais ça remonte à dix ans
+    - alors attendez je mets mes lunettes heu ramipril heu furo- furosémide et un sachet le midi
+    - il prend un truc pour le cœur là je sais plus comment ça s'appelle une boîte bleue et blanche
+    - normalement elle a un traitement mais est ce qu'elle le prend ça je peux pas vous dire
+    - je lui ai donné un efferalgan vers heu vers quatre heures et un autre là y a pas longtemps
+    - allergique heu non enfin aux fraises mais pas aux médicaments
+    - non non non il a pas mal dans la poitrine je lui ai demandé deux fois
+    - bah non elle a pas de mal à respirer enfin pas plus que d'habitude quoi
+    - ah non il a- il a jamais perdu connaissance il m'a parlé tout le long
+    - non le visage il est normal il est pas tordu ni rien
+    - heu du sang non j'en ai pas vu
+    - non j'ai pas- j'ai pas de douleur au niveau du cœur
+    - oui oui elle me parle elle est là elle vous entend d'ailleurs
+    - bah il respire comme vous et moi
+    - oui il sait où il est il sait qui je suis y a pas de souci de ce côté là
+    - alors ça a commencé heu on était quel jour mardi non mercredi mercredi soir
+    - je sais pas exactement moi j'étais pas là c'est ma sœur qui m'a prévenue
+    - écoutez ça fait vingt minutes que je suis au téléphone on me balade d'une personne à l'autre
+    - non mais je comprends bien mais moi je suis toute seule avec lui et j'ai quatre vingts ans
+    - parce que l'autre fois vous nous aviez dit pareil et on a attendu toute la nuit
+    - moi ce qui me fait peur c'est que son père il est parti comme ça au même âge
+    - je me dis on sait jamais des fois que ce soit une phlébite ou je sais pas quoi
+    - bon alors ce qu'on va faire vous allez reprendre un doliprane et vous reposer et on refait le point
+    - par contre si il se met à avoir mal dans la poitrine ou du mal à respirer ou s'il fait un malaise vous rappelez sans attendre
+    - si vous arrivez plus à le réveiller ou s'il respire bizarrement là vous refaites le quinze d'accord ?
+    - je vais vous envoyer quelqu'un pour qu'on l'examine ce sera plus prudent
+    - donc là y a pas besoin des pompiers ni du smur par contre il faut voir un médecin aujourd'hui
+    - vous préparez ses papiers ses ordonnances ses derniers comptes rendus et quelques affaires
+    - d'accord bon bah merci docteur excusez moi encore hein bonne journée
+    - est ce que vous avez des- des maladies chroniques des choses pour lesquelles vous êtes suivi ?
+    - et au niveau de la respiration ça va vous êtes pas gêné ?
+    - est ce qu'il a déjà fait des infarctus des avc des choses comme ça ?
+    - d'accord et heu est ce qu'elle a mal quelque part ailleurs ?
+    - vous pouvez me montrer enfin me dire où exactement ?
+    - qu'est ce que vous faisiez à ce moment là ?
+    - y a des choses qui soulagent ?
+    - vous avez consulté pour ça ?
+    - qu'est ce qu'il vous a dit le médecin ?
+    - il est dans quelle position ?
+    - dans quelle pièce ?
+    - vous pouvez aller le voir ?
+    - vous avez les clés ?
+    - elle a de la famille dans le coin ?
+    - vous faites quoi comme métier ?
+    - je suis comptable
+    - chauffeur routier à la retraite
+    - vos dernières règles c'était quand ?
+    - y a quinze jours
+    - son dernier repas ?
+    - un yaourt et une compote
+    - c'est votre premier enfant ?
+    - c'est le troisième
+    - elle est suivie où ?
+    - à l'hôpital de secteur
+    - vous connaissez les gestes de secours ?
+    - j'ai fait le stage y a longtemps
+    - attendez y a quelqu'un qui frappe
+    - excusez le bruit c'est le chien
+    - je sors sur le palier j'entendrai mieux
+    - je pose le téléphone une seconde
+    - voilà je suis revenue
+    - papa le docteur demande si t'as mal
+    - madame vous m'entendez c'est le samu
+    - chéri c'est quoi le code déjà
+    - mamie t'es née en quelle année
+    - il veut pas vous parler
+    - elle entend mal faut parler fort
+    - je traduis pour elle elle parle que portugais
+    - oui bonjour c'est moi le malade
+    - vous êtes bien le fils ?
+    - non son gendre
+    - c'est une amie d'enfance
+    - je suis son auxiliaire de vie depuis deux ans
+    - c'est mon petit fils je le garde le mercredi
+    - on est pacsés
+    - il a pas de mutuelle ça pose problème ?
+    - sa carte vitale est périmée
+    - il neige chez nous la route est pas dégagée
+    - il fait nuit noire je vais mettre les phares
+    - on est à trente kilomètres de l'hôpital
+    - c'est qui qui va venir ?
+    - ils vont mettre la sirène ? à cause des voisins
+    - je peux l'habiller en attendant ?
+    - et pour son chat je fais comment ?
+    - je peux prendre une douche ?
+    - est ce que je lui donne ses cachets du soir ?
+    - non vous attendez l'équipe
+    - oui vous pouvez sans problème
+    - c'est pas la peine
+    - ça dépendra du bilan
+    - je peux pas vous donner de délai précis
+    - toutes mes ambulances sont prises pour le moment
+    - j'ai un créneau à vingt et une heures quinze
+    - notez l'adresse du cabinet
+    - j'ai pas de stylo attendez
+    - je vois avec mon confrère et je reviens vers vous
+    - la conversation est enregistrée
+    - je complète le dossier
+    - mon ordinateur rame un peu
+    - on va faire une visio si vous voulez bien
+    - j'y connais rien à ces téléphones
+    - ah oui j'ai oublié de vous dire il est diabétique aussi
+    - ah et puis elle a une pile au cœur
+    - j'y pense il a eu un zona y a deux ans
+    - sous aspirine oui depuis son stent
+    - il a un lit médicalisé
+    - elle porte des appareils auditifs
+    - il a des directives anticipées dans le tiroir
+    - c'est une ald oui
+    - ancien alcoolique mais il touche plus à rien
+    - je vapote seulement
+    - cent trente sur quatre vingts
+    - trente six huit sous le bras
+    - il a pas de température
+    - elle a dormi comme un bébé
+    - l'appétit ça va
+    - le transit normal
+    - les urines sont claires
+    - les pupilles sont pareilles des deux côtés
+    - il marche droit
+    - elle a pas changé de comportement
+    - y a pas d'enfant dans le logement
+    - non pas d'animaux
+    - le chauffage est électrique
+    - la police est au courant ?
+    - non j'ai appelé que vous
+    - quelqu'un a déjà appelé pour ça
+    - ah bah tant mieux
+    - ouf
+    - oh pardon
+    - je vous suis pas
+    - on s'est mal compris
+    - c'est ce que je vous dis
+    - comme je disais à la dame
+    - reprenons depuis le début
+    - une chose à la fois
+    - encore une question et j'ai fini
+    - ne vous inquiétez pas
+    - ça va aller
+    - tenez bon ils sont tout près
+    - je les vois au bout de la rue
+    - je descends leur ouvrir
+    - n'hésitez pas à rappeler
+    - oui oui je rappelle promis
+    - prenez soin de vous
+    - joyeuses fêtes quand même
+    - bonne fin de journée au revoir
+    - merci à vous hein
+    - c'est moi au revoir madame
+    - allez je raccroche
+    - heu le nom sur la sonnette c'est celui de l'ancien locataire
+    - il a- il a pas de traitement en ce moment non
+    - vous me rappelez sur ce numéro là ?
+    - bon bah j'attends alors
