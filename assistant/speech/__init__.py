@@ -1,1 +1,1 @@
-"""Audio in, utterances out."""
+"""Audio to utterances: decoding, end of speech, and recognition by Vosk or Whisper. No sound leaves the machine."""

@@ -1,0 +1,85 @@
+"""Reads a recording block by block, whatever its format, with FFmpeg's libraries."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+import av
+import numpy as np
+from numpy.typing import NDArray
+
+from assistant.errors import CtaError
+from assistant.speech.engine import RATE
+
+MAX_MINUTES = 60
+
+# FFmpeg goes by content, not by name, and would follow a playlist to other files or hosts.
+_ONLY_SOUND = {"format_whitelist": "wav,mp3,ogg,mov,flac,matroska,aac"}
+# In the other formats FFmpeg estimates the length, which proves nothing.
+_STATE_THEIR_LENGTH = ("flac", "mov")
+
+
+class BadRecording(CtaError):
+    def __init__(self, path: Path, cause: str) -> None:
+        super().__init__(f"{path}: {cause}")
+
+
+class TooLong(BadRecording):
+    def __init__(self, path: Path) -> None:
+        super().__init__(path, f"the recording is longer than {MAX_MINUTES} minutes")
+
+
+def blocks(path: Path) -> Iterator[NDArray[np.float32]]:
+    """About a second at a time, shaped (channels, samples). Stereo stays stereo; anything else is mono."""
+    try:
+        with path.open("rb") as file:
+            if _is_cut_wav(file.read(12), path.stat().st_size):
+                raise BadRecording(path, "the file is cut short")
+            file.seek(0)
+            with av.open(file, "r", container_options=_ONLY_SOUND, metadata_errors="ignore") as container:
+                yield from _decode(container, path)
+    except (av.FFmpegError, ValueError) as error:
+        raise BadRecording(path, "the file is damaged, or is not WAV, MP3, Ogg, M4A, FLAC or WebM") from error
+    except OSError as error:
+        raise BadRecording(path, error.strerror or str(error)) from error
+
+
+def has_two_speakers(path: Path) -> bool:
+    """Whether the channels differ. Reads the whole file, so that a bad one is refused before any slow work."""
+    products = np.zeros((2, 2))
+    for block in blocks(path):
+        products += np.einsum("it,jt->ij", block, block, dtype=np.float64)  # Mono fills all four alike.
+    (left, both), (_, right) = products
+    # A copy is no longer exact after lossy compression, or when one side is louder.
+    return bool(left + right > 0 and both <= 0.8 * np.sqrt(left * right))
+
+
+def _decode(container: av.container.InputContainer, path: Path) -> Iterator[NDArray[np.float32]]:
+    if not container.streams.audio:
+        raise BadRecording(path, "the file holds no sound")
+    stream = container.streams.audio[0]
+    if stream.codec_context is None:
+        raise BadRecording(path, "its sound is in an unknown encoding")
+    resampler = av.AudioResampler("fltp", "stereo" if stream.channels == 2 else "mono", RATE, frame_size=RATE)
+
+    def frames() -> Iterator[av.AudioFrame]:
+        for frame in container.decode(stream):
+            frame.pts = None  # Recorders leave jumps in their timestamps.
+            yield from resampler.resample(frame)
+        yield from resampler.resample(None)
+
+    seconds = 0.0
+    for frame in frames():
+        seconds += frame.samples / RATE
+        if seconds > MAX_MINUTES * 60 + 1:
+            raise TooLong(path)
+        yield np.nan_to_num(frame.to_ndarray().astype(np.float32))
+    if container.format.name.startswith(_STATE_THEIR_LENGTH) and stream.duration and stream.time_base:
+        stated = float(stream.duration * stream.time_base)
+        if seconds < stated - 1:
+            raise BadRecording(path, f"the file is cut short: {seconds:.0f} s of {stated:.0f} s")
+
+
+def _is_cut_wav(header: bytes, size: int) -> bool:
+    """A recorder that streams cannot know the size, and states zero or the largest there is."""
+    stated = int.from_bytes(header[4:8], "little")
+    return header.startswith(b"RIFF") and size + 1024 < stated < 0x7FFF_0000

@@ -1,0 +1,89 @@
+"""The speech models in the data folder, and which of them does what."""
+
+import os
+import threading
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Literal, get_args
+
+from assistant.errors import CtaError
+from assistant.paths import home
+
+if TYPE_CHECKING:
+    from assistant.speech.engine import Engine
+
+EngineName = Literal["vosk", "whisper"]
+Use = Literal["live", "recordings"]
+
+INSTALL_COMMAND = "cta speech install whisper"
+ORIGIN_FILE = "origin.txt"
+_PREFERENCE: dict[Use, tuple[EngineName, ...]] = {"live": ("vosk", "whisper"), "recordings": ("whisper", "vosk")}
+
+
+class NoSpeechModel(CtaError):
+    def __init__(self, command: str = INSTALL_COMMAND) -> None:
+        super().__init__(f"no speech model is installed. Run: {command}")
+        self.command = command
+
+
+@dataclass(frozen=True)
+class Model:
+    engine: EngineName
+    folder: Path
+
+    @property
+    def origin(self) -> str:
+        return (self.folder / ORIGIN_FILE).read_text(encoding="utf-8")
+
+    @property
+    def size(self) -> int:
+        return sum(path.stat().st_size for path in self.folder.rglob("*") if path.is_file())
+
+    def load(self) -> "Engine":
+        if self.engine == "vosk":
+            from assistant.speech.vosk import Vosk
+
+            return Vosk(self.folder)
+        from assistant.speech.whisper import Whisper
+
+        return Whisper(self.folder)
+
+
+def models_folder() -> Path:
+    return home() / "speech"
+
+
+def versions(engine: EngineName) -> list[Path]:
+    """Oldest first. Each install takes the next number, so that it replaces the last in a single rename."""
+    return sorted(models_folder().glob(f"{engine}-{'[0-9]' * 4}"))
+
+
+def installed() -> dict[EngineName, Model]:
+    return {engine: Model(engine, found[-1]) for engine in get_args(EngineName) if (found := versions(engine))}
+
+
+def model_for(use: Use) -> Model:
+    models = installed()
+    forced = os.environ.get("CTA_SPEECH_ENGINE", "").strip().lower()
+    if forced and forced not in get_args(EngineName):
+        raise CtaError(f"CTA_SPEECH_ENGINE is {forced!r}: it must be vosk or whisper")
+    for engine in _PREFERENCE[use]:
+        if engine in models and forced in ("", engine):
+            return models[engine]
+    raise NoSpeechModel(f"cta speech install {forced}" if forced else INSTALL_COMMAND)
+
+
+_loaded: dict[EngineName, tuple[Model, "Engine"]] = {}
+_loading = threading.Lock()
+
+
+def load_engine(use: Use) -> "Engine":
+    """Loaded once, and again after an install: a running server needs no restart."""
+    model = model_for(use)
+    with _loading:
+        if model.engine not in _loaded or _loaded[model.engine][0] != model:
+            try:
+                _loaded[model.engine] = (model, model.load())
+            except CtaError as error:
+                raise CtaError(f"{error}. Run: cta speech install {model.engine}") from error
+        return _loaded[model.engine][1]

@@ -1,0 +1,69 @@
+"""A recorded call, as lines of text. Importing this is cheap: the heavy libraries load with the first recording."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Literal
+
+from assistant.dialogue.events import Speaker
+from assistant.speech.models import load_engine, model_for
+
+if TYPE_CHECKING:
+    from assistant.speech.engine import Engine, Samples
+
+Channel = Literal["left", "right"]
+
+SUFFIXES = (".wav", ".mp3", ".ogg", ".oga", ".opus", ".m4a", ".mp4", ".aac", ".flac", ".webm")
+
+
+@dataclass(frozen=True)
+class Line:
+    """An utterance. `start` and `end` are in seconds from the start of the sound."""
+
+    speaker: Speaker
+    text: str
+    start: float
+    end: float
+
+
+def is_audio(path: Path) -> bool:
+    """By its name alone, so that a damaged recording is reported as one."""
+    return path.suffix.lower() in SUFFIXES
+
+
+def transcribe_recording(path: Path, caller_channel: Channel = "left") -> list[Line]:
+    """In order of time. Raises NoSpeechModel, or a CtaError that names a damaged or overlong file."""
+    model_for("recordings")  # The lack of a model is said first: it concerns every file.
+    sides = speakers(path, caller_channel)
+    return transcribe(load_engine("recordings"), path, sides)
+
+
+def speakers(path: Path, caller_channel: Channel) -> tuple[Speaker, ...]:
+    """Who is on each channel; the caller alone when there is one channel, or two that are alike."""
+    from assistant.speech.decoding import has_two_speakers
+
+    if not has_two_speakers(path):
+        return ("caller",)
+    return ("caller", "operator") if caller_channel == "left" else ("operator", "caller")
+
+
+def voices(path: Path, sides: tuple[Speaker, ...]) -> Iterator[tuple[Speaker, "Samples"]]:
+    """The sound of each speaker, block by block."""
+    from assistant.speech.decoding import blocks
+
+    for block in blocks(path):
+        yield from zip(sides, block if len(sides) == 2 else [block.mean(axis=0)], strict=True)
+
+
+def transcribe(engine: "Engine", path: Path, sides: tuple[Speaker, ...] = ("caller",)) -> list[Line]:
+    from assistant.speech.segmenter import Segmenter
+    from assistant.speech.transcriber import Transcriber
+
+    segmenters = {speaker: Segmenter() for speaker in sides}
+    transcribers = {speaker: Transcriber(engine, speaker) for speaker in sides}
+    lines: list[Line] = []
+    for speaker, samples in voices(path, sides):
+        lines += transcribers[speaker].hear(segmenters[speaker].feed(samples))
+    for speaker in sides:
+        lines += transcribers[speaker].hear(segmenters[speaker].flush())
+    return sorted((line for line in lines if line.text), key=lambda line: line.start)

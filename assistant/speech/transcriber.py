@@ -1,0 +1,30 @@
+"""Gives one speaker's utterances to an engine, each to a recogniser of its own."""
+
+from collections.abc import Iterable
+
+from assistant.dialogue.events import Speaker
+from assistant.speech.engine import Engine, Recogniser
+from assistant.speech.recordings import Line
+from assistant.speech.segmenter import Piece
+
+
+class Transcriber:
+    def __init__(self, engine: Engine, speaker: Speaker) -> None:
+        self._engine = engine
+        self._speaker = speaker
+        self._recogniser: Recogniser | None = None
+
+    def hear(self, pieces: Iterable[Piece]) -> list[Line]:
+        """The utterances that these pieces end. A line without text is a voice in which no word was made out."""
+        lines = []
+        for piece in pieces:
+            self._recogniser = self._recogniser or self._engine.recogniser()
+            self._recogniser.hear(piece.samples)
+            if piece.then == "end":
+                recogniser, self._recogniser = self._recogniser, None
+                lines.append(Line(self._speaker, recogniser.finish(), round(piece.start, 2), round(piece.end, 2)))
+        return lines
+
+    def so_far(self) -> str:
+        """The words of the utterance under way."""
+        return self._recogniser.so_far() if self._recogniser else ""

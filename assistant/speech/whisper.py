@@ -1,0 +1,120 @@
+"""Whisper under CTranslate2, in int8: recognises an utterance as a whole."""
+
+import math
+import os
+import re
+import zlib
+from dataclasses import dataclass
+from pathlib import Path
+
+import ctranslate2
+import numpy as np
+import yaml
+from tokenizers import Tokenizer
+
+from assistant.errors import CtaError
+from assistant.speech.engine import RATE, Samples
+from assistant.speech.mel import log_mel
+from assistant.text import fold
+
+_HINTS = yaml.safe_load(Path(__file__).with_suffix(".yml").read_text(encoding="utf-8"))
+_PHANTOMS = [fold(phrase) for phrase in _HINTS["phantoms"]]
+_TASK = ("<|startoftranscript|>", "<|fr|>", "<|transcribe|>", "<|notimestamps|>")
+
+# The model was trained on 30 s windows. A shorter one is three times faster, but now and then makes it loop.
+_FULL_WINDOW = 30
+_SHORT_WINDOW = 10
+_TOKENS_A_SECOND = 10
+
+
+@dataclass(frozen=True)
+class _Reading:
+    text: str
+    log_probability: float
+    no_speech: float
+    looped: bool
+
+
+class Whisper:
+    streams = False
+
+    def __init__(self, folder: Path, prompt: str = _HINTS["prompt"]) -> None:
+        try:
+            self._model = ctranslate2.models.Whisper(str(folder), compute_type="int8", intra_threads=_threads())
+            self._tokenizer = Tokenizer.from_file(folder / "tokenizer.json").compile()
+        except Exception as error:  # Each library has its own exceptions, some of them bare.
+            raise CtaError(f"Whisper cannot load this model: {error}") from error
+        if not self._model.is_multilingual:
+            raise CtaError("this Whisper model knows English only")
+        opening = (f"<|startofprev|> {prompt.strip()}" if prompt else "") + "".join(_TASK)
+        self._opening = list(self._tokenizer.encode(opening, add_special_tokens=False).ids)
+
+    def recogniser(self) -> "_Recogniser":
+        return _Recogniser(self)
+
+    def transcribe(self, samples: Samples) -> str:
+        """The words in at most 30 s of sound."""
+        window = min(_FULL_WINDOW, max(_SHORT_WINDOW, math.ceil(len(samples) / RATE) + 3))
+        reading = self._read(samples, window)
+        if reading.looped:
+            reading = self._read(samples, _FULL_WINDOW)
+        if reading.no_speech > 0.6 and reading.log_probability < -1:
+            return ""
+        return tidy(reading.text)
+
+    def _read(self, samples: Samples, window: int) -> _Reading:
+        features = ctranslate2.StorageView.from_array(log_mel(samples, self._model.n_mels, window)[None])
+        limit = 12 + _TOKENS_A_SECOND * len(samples) // RATE
+        [result] = self._model.generate(
+            features,
+            [self._opening],
+            beam_size=1,
+            # CTranslate2 generates half of this at most, and counts the opening in it.
+            max_length=min(448, 2 * limit + len(self._opening)),
+            return_scores=True,
+            return_no_speech_prob=True,
+        )
+        tokens = result.sequences_ids[0]
+        text = self._tokenizer.decode(tokens).strip()
+        looped = len(tokens) >= limit or _repeats(text)
+        return _Reading(text, result.scores[0], result.no_speech_prob, looped)
+
+
+class _Recogniser:
+    def __init__(self, whisper: Whisper) -> None:
+        self._whisper = whisper
+        self._sound: list[Samples] = []
+        self._words: str | None = ""
+
+    def hear(self, samples: Samples) -> None:
+        if len(samples):
+            self._sound.append(samples)
+            self._words = None
+
+    def so_far(self) -> str:
+        if self._words is None:
+            self._words = self._whisper.transcribe(np.concatenate(self._sound))
+        return self._words
+
+    def finish(self) -> str:
+        """Free when the words were read at the last pause and nothing was said since."""
+        return self.so_far()
+
+
+def tidy(text: str) -> str:
+    """Without subtitle credits, sound effects such as "[Musique]", or a phrase said more than twice in a row."""
+    text = re.sub(r"\[.*?\]|\(.*?\)|\*.*?\*|[♪♫]", " ", text)
+    text = re.sub(r"\b([^\W\d].{1,80}?\W+)\1{2,}", r"\1\1", text + " ")
+    sentences = re.split(r"(?<=[.!?])\s+", " ".join(text.split()))
+    return " ".join(each for each in sentences if fold(each) and not any(credit in fold(each) for credit in _PHANTOMS))
+
+
+def _repeats(text: str) -> bool:
+    """Text that compresses well is text that says the same thing again."""
+    data = text.encode()
+    return len(data) > 1.6 * len(zlib.compress(data))
+
+
+def _threads() -> int:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    return int(os.environ.get("OMP_NUM_THREADS") or min(cores, 4))
