@@ -30,6 +30,7 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
     - mon associé s'est fait enlever ils demandent de l'argent
+    - une jeune femme vient d'être enlevée sous mes yeux
 - intent: C02.04.02
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
@@ -50,10 +51,12 @@ nlu:
   examples: |
     - ils ont embarqué mon frère dans une camionnette, il se débattait
     - j'ai vu deux mecs traîner une dame dans une bagnole et démarrer
+    - on m'a envoyé une photo de mon mari attaché, ils disent qu'ils l'ont pris et qu'ils veulent de l'argent
 - intent: C02.04.03
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
     - je suis c'est questré dans une cave
+    - il la retient de force et il a caché les clés
 - intent: C02.04.03
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
@@ -74,6 +77,7 @@ nlu:
   examples: |
     - ils m'ont enfermé à clé et ils ont pris mes papiers, ils veulent pas me laisser partir
     - ma copine m'écrit qu'un gars la garde de force, elle peut pas parler
+    - mes patrons me bouclent dans la buanderie, j'ai pas le droit de partir, ça fait des semaines
 - intent: C03.01.01
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
@@ -201,6 +205,8 @@ nlu:
     - je me suis fait volé mes papiers
     - on ma voler mon porte feuille
     - y a eu un vol venez
+    - on ma subtilisé ma carte bleue
+    - ils ont volé toutes mes affaires
 - intent: C03.02.00
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
@@ -242,6 +248,11 @@ nlu:
     - heu je crois qu'on m'a fauché mon appareil photo
     - y a un monsieur il a volé le sac de maman
     - on m'a barboté mon GSM
+    - alors voilà, j'avais mon sac, et puis je l'avais plus, on me l'a pris, c'est sûr
+    - y a un voleur, là, il se sauve, il a un blouson noir
+    - on nous a carotté la caisse de l'association
+    - ma fille s'est fait taxer sa tablette, elle est en larmes
+    - je viens de me faire dépouiller, il me reste rien
 - intent: C03.02.01
   metadata: {departure: "2410", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
@@ -259,6 +270,8 @@ nlu:
   examples: |
     - vol a la racher devant la gare
     - on vient de m'arracher ma chaine en or
+    - un scooter m'a arraché ma pochette
+    - on lui a pris son portable à la volée
 - intent: C03.02.01
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
@@ -287,6 +300,8 @@ nlu:
     - ils sont passés à moto, ils ont tiré sur la bandoulière et voilà, j'ai rien mais j'ai plus de sac
     - la dame devant moi vient de se faire arracher son cabas, il part vers le métro
     - garçon il tire mon sac fort et il court
+    - j'attendais le tram, il a tiré d'un coup sec sur mon casque audio et il a filé avec
+    - ma boucle, mon collier, il a tout arraché en passant, non je saigne pas
 - intent: C03.02.02
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
@@ -315,6 +330,8 @@ nlu:
   examples: |
     - vol a l'étage de marchandises dans mon magasin en rayon
     - un client est parti avec un caddie plein sans passer en caisse
+    - un ado a volé des écouteurs dans le rayon
+    - on retient une voleuse à la sortie du supermarché
 - intent: C03.02.03
   metadata: {departure: "NONE", vital: false, signs: [], place: public_building, attack: "no", style: bare}
   examples: |
@@ -334,17 +351,22 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], place: public_building, attack: "no", style: report}
   examples: |
     - Il dérobait des lames de rasoir en grande surface
+    - Deux clientes surprises avec des vêtements non payés
 - intent: C03.02.03
   metadata: {departure: "NONE", vital: false, signs: [], place: public_building, attack: "no", style: speech}
   examples: |
     - c'est la sécurité du magasin, on a un monsieur avec du saumon plein le pantalon
     - elle est sortie de ma boutique avec trois robes dans la poussette
     - y a un gamin qui a piqué des piles dans le rayon, je l'ai dans mon bureau
+    - j'ai une cliente qui a rempli son cabas en rayon et qui a fait sonner le portique
+    - ils sont trois, y en a un qui m'occupe et les autres vident le présentoir de la boutique
+    - je l'ai vu à la caméra glisser du whisky sous sa veste, il est encore dans le magasin
 - intent: C03.02.04
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
     - on a fracturé ma voiture et pris l'auto radio
     - vol a la roue lotte sur le parking
+    - on a volé dans ma voiture garée cette nuit
 - intent: C03.02.04
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
@@ -368,18 +390,22 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: report}
   examples: |
     - Les voitures de randonneurs pillées au départ du sentier
+    - Il fracturait les véhicules pour quelques pièces
 - intent: C03.02.04
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
   examples: |
     - je reviens à la voiture, la vitre est en miettes et les valises y sont plus
     - y a un gars qui casse les carreaux des autos et qui prend ce qu'y a dedans
     - ils m'ont vidé la boîte à gants pendant la nuit
+    - j'avais laissé mon sac sous le siège le temps de la balade, ils ont pété la custode
+    - ma serrure de camionnette est percée, toutes mes machines se sont envolées
 - intent: C03.02.05
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
     - on ma volé ma voix ture
     - je me suis fait voler mon camping car
     - quelqu'un a piqué ma mobylette
+    - on nous a volé le fourgon de la société
 - intent: C03.02.05
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
@@ -417,6 +443,8 @@ nlu:
     - on m'a tiré ma caisse putain
     - mon boguet a été volé, il reste que le cadenas
     - voiture à moi volée, ce matin pas là
+    - j'ai laissé tourner le moteur deux minutes et un gars est monté dedans et il est parti
+    - mon vélo électrique, il était attaché, il reste que la roue avant
 - intent: C03.02.06
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
@@ -727,6 +755,7 @@ nlu:
   examples: |
     - on a été quand briolé
     - ma porte est fracturé et mes bijoux ont disparu
+    - des cambrioleurs sont passés chez mes parents
 - intent: C03.03.02
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
@@ -761,6 +790,9 @@ nlu:
     - on a été visités, ils sont passés par le velux, ils ont pris le coffre
     - ma maison, porte cassée, voleurs ils ont pris tout
     - y a des voleurs en bas, je les entends fouiller, je suis sous mon lit
+    - heu la porte-fenêtre est ouverte au pied-de-biche, j'ose pas rentrer, je vois que tout est sens dessus dessous
+    - je viens arroser les plantes chez ma fille et ils ont tout fouillé, même les matelas
+    - sur ma caméra je vois deux gars gantés qui vident ma chambre
 - intent: C03.04.01
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: asr}
   examples: |
@@ -1877,6 +1909,7 @@ nlu:
     - je me dispute avec mon frère il veut pas me rendre les clés de maman
     - différent familial ça gueule entre les parents
     - ma compagne fait une scène et jette mes affaires dehors
+    - grosse engueulade entre mon père et mon oncle
 - intent: C07.03.01
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
@@ -1914,6 +1947,8 @@ nlu:
     - ma belle-mère est là et ça part en vrille, tout le monde hurle
     - on se brette avec ma femme à cause des sous, faut que quelqu'un vienne calmer
     - moi problème avec mon mari, beaucoup crier, pas frapper
+    - c'est avec ma sœur, on s'écharpe pour savoir qui garde papa, ça hurle, mais pas de coups
+    - mon copain et moi on a rompu, il veut garder le chien, on arrive plus à se parler sans gueuler
 - intent: C07.03.02
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
@@ -1948,6 +1983,7 @@ nlu:
     - je m'embrouille avec la voisine a cause de ses chats
     - mon voisin a coupé mon arbre on s'engueule
     - problème de voisinage avec les gens du dessus
+    - mon voisin me cherche des noises pour le portail
 - intent: C07.03.03
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
@@ -1983,6 +2019,9 @@ nlu:
     - il a mis un cadenas sur le passage commun, j'ai une servitude moi
     - ça fait dix ans qu'on est en guerre avec le voisin pour ce mur
     - voisin pas content, toujours crier pour ma poubelle
+    - alors sa fumée de barbecue, ses branches, sa gouttière chez moi, et là le voisin vient me faire la leçon
+    - on est en bisbille avec les gens du rez-de-chaussée pour la cour, ça recommence
+    - la voisine a encore déplacé mes pots, on se crie dessus par-dessus le grillage
 - intent: C07.03.04
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
@@ -2258,6 +2297,8 @@ nlu:
     - y a une bâche énorme qui traîne sur la chaussée, tout le monde zigzague
     - un sapin est en bas sur la route cantonale, le car postal peut pas monter
     - on a mis des caddies et un canapé en travers de la rue, ça bouche tout
+    - y a un portail, oui un portail entier, posé sur la route à la sortie du bourg
+    - une remorque s'est décrochée, elle est toute seule en travers, elle a rien touché
 - intent: C07.07.01
   metadata: {departure: "5530", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
@@ -2316,6 +2357,7 @@ nlu:
     - c'est pour du ta page nocturne
     - les voisins font la fête on s'entend plus
     - y a trop de bruit au dessus ils déplacent des meubles la nuit
+    - ils font un potin pas possible à deux heures du matin
 - intent: C07.07.03
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
@@ -2358,6 +2400,8 @@ nlu:
     - voisin musique très fort, bébé pas dormir
     - il passe la tondeuse un dimanche à sept heures, c'est un raffut pas possible
     - ils font la nouba depuis hier, un barouf du diable
+    - excusez-moi de vous embêter pour ça, mais le coq, les chiens, et maintenant la radio à fond, c'est plus vivable
+    - la salle des fêtes a laissé les portes ouvertes, on a le DJ dans la chambre
 - intent: C07.07.04
   metadata: {departure: "5570", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
@@ -4325,6 +4369,7 @@ nlu:
   metadata: {departure: "2740", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
     - un patient al zaïmeur s'est enfui du service
+    - une patiente hospitalisée sous contrainte a fuguer
 - intent: C10.01.02
   metadata: {departure: "2740", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
@@ -4341,17 +4386,22 @@ nlu:
   metadata: {departure: "2740", vital: false, signs: [], place: unsaid, attack: "no", style: report}
   examples: |
     - Un homme interné d'office s'enfuit de l'établissement
+    - Atteint de démence, il avait quitté l'établissement à l'insu du personnel.
 - intent: C10.01.02
   metadata: {departure: "2740", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
   examples: |
     - c'est l'infirmière de psy, on a un monsieur qui a escaladé le grillage, il est en pyjama
     - mon frère est bipolaire, il s'est enfui de la clinique et on sait pas où il est
+    - mon épouse a plus toute sa tête, elle s'est sauvée de l'accueil de jour
+    - on avait un patient délirant aux urgences, il a filé avant de voir le psychiatre
 - intent: C10.01.03
   metadata: {departure: "2740", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
     - ma fille de sept ans a dix paru
     - on retrouve plus mémé elle est sortie sans manteau
     - mon petit fils n'est pas à la sortie de l'école personne sait où il est
+    - mon arrière grand père s'est volatilisé avec son déambulateur
+    - j'ai perdu ma nièce dans la foule elle a un bonnet rose
 - intent: C10.01.03
   metadata: {departure: "2740", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
@@ -4382,6 +4432,7 @@ nlu:
     - Inquiétude après la disparition d'un octogénaire
     - Un garçonnet n'a plus été vu depuis la veille.
     - Une femme handicapée activement recherchée
+    - Les recherches se poursuivent pour retrouver l'écolier.
 - intent: C10.01.03
   metadata: {departure: "2740", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
   examples: |
@@ -4392,6 +4443,10 @@ nlu:
     - il jouait dans le jardin, le portillon est ouvert, ça fait vingt minutes qu'on l'appelle, il a quatre ans
     - c'est la maison de retraite, une résidente manque au dîner, on a fouillé partout
     - je trouve plus ma petite sœur, on jouait à cache-cache y a longtemps
+    - heu on est au camping et notre gamin de six ans est parti aux sanitaires, ça fait une heure, on a tout retourné
+    - ma maman est très âgée, son lit est vide, la porte était grande ouverte, elle a dû partir dans la nuit
+    - je suis éducateur, un de nos résidents déficients est pas descendu de la navette, on sait pas où il est passé
+    - bébé, enfin il marche, deux ans, il est plus là, j'ai regardé partout, partout
 - intent: C10.01.04
   metadata: {departure: "2370", vital: false, signs: [], place: home, attack: "no", style: asr}
   examples: |
@@ -4399,6 +4454,7 @@ nlu:
     - le voisin donne plus signe de vie on a tambouriné
     - j'ai pas de nouvelles de mon oncle il ouvre pas sa porte
     - la locataire répond ni au téléphone ni à l'interphone
+    - mamie ouvre pas et la radio marche dans la maison
 - intent: C10.01.04
   metadata: {departure: "2370", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
@@ -4430,6 +4486,7 @@ nlu:
   examples: |
     - Sans nouvelles de leur voisine, ils donnent l'alerte
     - Les volets clos depuis quatre jours avaient alerté le voisinage.
+    - Un septuagénaire ne s'était pas manifesté à son domicile depuis Noël.
 - intent: C10.01.04
   metadata: {departure: "2370", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
@@ -4442,6 +4499,9 @@ nlu:
     - on devait déjeuner chez papa, on est devant, on sonne, on crie, y a pas un bruit
     - la madame à côté, trois jours pas sortir, je frappe, pas réponse
     - son chat miaule derrière la porte depuis avant-hier et lui on l'entend plus
+    - bah c'est mon locataire, il ouvre plus, il décroche plus, et son vélo a pas bougé depuis dix jours
+    - le journal de trois jours est sur le paillasson, elle qui le lit tous les matins, et elle répond pas
+    - je viens pour le ménage, la chaîne est mise de l'intérieur et j'appelle, j'appelle, rien
 - intent: C10.01.04
   metadata: {departure: "2380", vital: false, signs: [], place: home, attack: "no", style: asr}
   examples: |
@@ -4501,6 +4561,7 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
     - mon ado a fait une fougue cette nuit
+    - ma belle fille mineure a encore fugué du foyer
 - intent: C10.01.06
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
@@ -4522,10 +4583,13 @@ nlu:
   examples: |
     - on s'est engueulés pour le portable et mon fils de seize ans s'est tiré par la fenêtre
     - elle a laissé un mot, je pars vivre chez mon copain me cherchez pas, elle a quatorze ans
+    - c'est le CPE, une interne a pris ses affaires et elle s'est fait la malle
+    - il a vidé sa tirelire et il m'a écrit qu'il reviendrait plus à la maison, il a quinze ans
 - intent: C10.01.07
   metadata: {departure: "2740", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
     - on est perdu dans le maquis on a plus d'eau
+    - je retrouve plus mon chemin dans la garrigue la nuit tombe
 - intent: C10.01.07
   metadata: {departure: "2740", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
@@ -4543,15 +4607,19 @@ nlu:
   metadata: {departure: "2740", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
     - Vaste battue dans les marais pour retrouver un chasseur
+    - Deux promeneuses égarées localisées grâce à leur téléphone
 - intent: C10.01.07
   metadata: {departure: "2740", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
     - on tourne en rond dans les bois, il fait noir, on retrouve plus la voiture
     - y a du brouillard, je vois plus les balises, j'ai rien mais je sais pas où je suis
+    - on a voulu couper par le bois et là on sait plus du tout, y a que des sapins, personne est blessé
+    - ici la gendarmerie, il nous faudrait du monde pour ratisser autour de l'étang
 - intent: C10.01.08
   metadata: {departure: "2740", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
     - une mamie perdue en robe de chambre au rond point
+    - j'ai récupéré un petit garçon perdu au bord de la route
 - intent: C10.01.08
   metadata: {departure: "2740", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
@@ -4573,6 +4641,12 @@ nlu:
   examples: |
     - j'ai un papy avec moi sur le trottoir, il cherche sa maison, il me parle d'une rue qui existe plus
     - y a une petite qui pleure sur la plage, elle trouve plus ses parents
+    - j'ai fait asseoir une dame sur le banc, elle est pas blessée, mais elle sait ni son nom ni son adresse
+    - y a un petit bout en couche qui marche tout seul sur le trottoir, je vois pas d'adulte
+- intent: C10.02.00
+  metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
+  examples: |
+    - y a un cadavre tout décomposé dans la cabane
 - intent: C10.02.00
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
@@ -4587,6 +4661,11 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: report}
   examples: |
     - Une dépouille découverte par un joggeur
+    - Un corps momifié retrouvé dans un local désaffecté
+- intent: C10.02.00
+  metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
+  examples: |
+    - on débroussaillait et on est tombés sur un corps, ça doit faire des mois qu'il est là
 - intent: C10.02.01
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
@@ -4617,6 +4696,7 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: asr}
   examples: |
     - mon grand père est décédé dans son sommeil il est tout raide et glacé
+    - ma tante est morte de vieillesse chez elle hier il faut constater le décès
 - intent: C10.02.02
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
@@ -4637,6 +4717,7 @@ nlu:
   examples: |
     - maman s'est éteinte cette nuit à la maison, elle était en fin de vie, on s'y attendait, qui je dois appeler
     - on est entrés avec le double, il est mort depuis longtemps, y a des mouches
+    - l'infirmière vient de passer à la maison, papa est parti, c'était son cancer, il faut un médecin pour le papier
 - intent: C10.03.01
   metadata: {departure: "5550", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
@@ -4653,6 +4734,7 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
     - j'ai perdu ma carte d'identité hier
+    - mon alliance a glissé je la retrouve pas
 - intent: C10.03.01
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
@@ -4677,10 +4759,12 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
   examples: |
     - j'ai paumé ma sacoche, je sais plus où je l'ai posée
+    - j'ai laissé mon cartable dans le car et y a mon appareil dentaire dedans
 - intent: C10.03.02
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
     - j'ai trouver un sac à main avec les papiers d'une dame
+    - on a trouvé un trousseau de clés dans le sable
 - intent: C10.03.02
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
@@ -4701,6 +4785,7 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
   examples: |
     - j'ai trouvé un porte-monnaie avec des sous et une carte vitale, je le porte où
+    - y avait un permis de conduire par terre, je l'ai ramassé, vous le voulez
 - intent: C10.04.01
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
@@ -4728,6 +4813,7 @@ nlu:
   metadata: {departure: "5520", vital: false, signs: [], place: unsaid, attack: "either", style: asr}
   examples: |
     - j'ai remonté un eau bu à la pêche à l'aimant
+    - les enfants ont ramené une grenade de la guerre
 - intent: C10.04.02
   metadata: {departure: "5520", vital: false, signs: [], place: unsaid, attack: "either", style: bare}
   examples: |
@@ -4749,11 +4835,14 @@ nlu:
   metadata: {departure: "5520", vital: false, signs: [], place: unsaid, attack: "either", style: report}
   examples: |
     - Une bombe de 250 kilos découverte sur un chantier
+    - Un agriculteur exhume un obus de mortier
 - intent: C10.04.02
   metadata: {departure: "5520", vital: false, signs: [], place: unsaid, attack: "either", style: speech}
   examples: |
     - en bêchant j'ai tapé dans un truc rouillé avec des ailettes, ça ressemble à une bombe de la guerre
     - on vide le grenier de pépé et y a des grenades avec la goupille
+    - mon détecteur a sonné et c'est une espèce de roquette toute rouillée, j'ai arrêté de creuser
+    - avec la sécheresse y a des munitions qui apparaissent dans le lit de la rivière
 - intent: C10.05.00
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
@@ -4985,6 +5074,7 @@ nlu:
   examples: |
     - qu'est ce que vous conseillez comme extincteur pour une cuisine
     - je sais pas vers qui me tourner pour mes démarches
+    - vous pouvez m'orienter vers le bon service
 - intent: C11.03.02
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
@@ -5010,12 +5100,15 @@ nlu:
     - je sais pas si c'est vous qu'il faut appeler, c'est pour me débarrasser de vieilles fusées de bateau
     - ma mère vieillit, je voudrais lui mettre un bip, vous me conseillez quoi
     - mon détecteur fait un bip par minute, c'est la pile, comment on la change
+    - je voudrais votre avis, pour stocker du bois contre la maison, c'est prudent ou pas
+    - je viens d'arriver dans la région, pour trouver un médecin traitant on fait comment
 - intent: C11.04.00
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
     - allo c'est batman j'ai perdu ma batmobile ah ah ah
     - poisson d'avril on vous a bien eu
     - un numéro inconnu m'appelle cinquante fois par jour
+    - prout prout les pompiers ils sentent des pieds
 - intent: C11.04.00
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
@@ -5053,6 +5146,9 @@ nlu:
     - toutes les nuits ça sonne, je décroche et y a juste quelqu'un qui souffle
     - est-ce que votre frigo marche ? ben courez après
     - eh t'as une belle voix toi, tu m'envoies un pompier tout nu ?
+    - allô, ici le père Noël, mon traîneau est en panne, ho ho ho, vas-y à toi Kevin
+    - non je déconne, y a rien, c'était un pari avec les potes
+    - y a un type qui me téléphone vingt fois par nuit pour dire des saletés
 - intent: C11.05.01
   metadata: {departure: "2630", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
@@ -5095,6 +5191,7 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
     - je suis en pane j'ai pas de roue de secours
+    - ma camionnette veut plus avancer je suis garé sur le côté
 - intent: C11.05.02
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
@@ -5119,6 +5216,7 @@ nlu:
   examples: |
     - ma caisse a calé et elle repart pas, y a tous les voyants allumés
     - j'ai mis du sans-plomb à la place du diesel, je fais quoi
+    - ça fait clic clic quand je tourne la clé, je suis sur le parking, vous auriez pas des câbles
 - intent: C11.05.03
   metadata: {departure: "2390", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
@@ -5197,6 +5295,7 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: asr}
   examples: |
     - ma serrure est bloqué je peux pas rentrer chez moi
+    - je suis à la rue la clé est restée sur la table
 - intent: C11.05.03
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
@@ -5218,6 +5317,8 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
     - ouais j'ai claqué ma porte comme un idiot, le serrurier demande quatre cents balles, vous pouvez pas venir vous
+    - j'ai perdu mon badge et mes clés, je suis devant ma porte, non y a personne dedans, rien d'allumé
+    - le barillet est grippé, ça fait une heure que j'essaie de rentrer chez moi
 - intent: C11.06.00
   metadata: {departure: "5510", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
@@ -5303,6 +5404,15 @@ nlu:
     - j'ai mis le poulet au four
     - on est bien arrivé il fait un temps superbe
     - c'est à tomber par terre ce dessert
+    - je vous souhaite une bonne soirée
+    - pardon mauvaise manipulation
+    - on fait un essai de la ligne vous pouvez raccrocher
+    - tu peux baisser un peu le chauffage
+    - ce livre m'a bouleversé
+    - il faut battre le fer tant qu'il est chaud
+    - mes chaussures neuves me tuent
+    - les feuilles tombent c'est l'automne
+    - le cerf volant vole bien aujourd'hui
 - intent: no_incident
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
@@ -5554,6 +5664,13 @@ nlu:
     - c'est un accident de parcours, il redoublera
     - je suis blessé dans mon orgueil
     - ça m'a scié, cette nouvelle
+    - elle n'a pas fugué, elle dort dans sa chambre
+    - l'ascenseur n'est pas en panne, il marche très bien
+    - c'est pas un serpent, c'était le tuyau d'arrosage, pardon
+    - ma voiture n'a pas été volée, j'avais oublié où je l'avais garée
+    - ma voisine a fini par ouvrir, elle va très bien
+    - y a pas d'inondation chez nous, tout est sec
+    - le courant est revenu, c'est bon
 - intent: no_incident
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: report}
   examples: |
@@ -5690,3 +5807,19 @@ nlu:
     - excusez, je nettoyais l'écran et ça a composé
     - voilà voilà, bon courage à vous, bonne garde
     - hein ? quoi ? comment ? répétez
+    - oh pardon madame, j'ai voulu faire le dix-huit de l'interphone
+    - et là il me sort qu'il a oublié mon anniversaire, je l'aurais étranglé, enfin bref on a bien ri
+    - mets ton manteau, on y va, non pas celui-là, le rouge
+    - c'est pour vous dire que les gâteaux c'était de notre part
+    - j'ai une faim de loup, je pourrais tuer pour une raclette
+    - mon ordi a rendu l'âme, tu me prêtes le tien
+    - quand j'étais jeune je suis tombé d'un cerisier, ah c'est loin tout ça
+    - non, personne saigne, personne a mal, c'est le téléphone qui a buggé
+    - ça vole pas haut leurs débats à la télé
+    - on a pendu la crémaillère samedi, c'était sympa
+    - je suis au cœur du sujet, laisse-moi finir
+    - il fait feu de tout bois pour vendre ses billets de tombola
+    - le bureau est en pleine crise depuis que la machine à café est partie
+    - t'inquiète, il noie son chagrin dans le chocolat
+    - maman regarde, j'ai dessiné un dragon
+    - allô, le secrétariat du collège ? c'est pour la cantine
