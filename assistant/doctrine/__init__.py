@@ -1,1 +1,7 @@
 """A typed, validated view of domain/."""
+
+from assistant.doctrine.loading import load_doctrine
+from assistant.doctrine.model import Doctrine
+from assistant.doctrine.yaml_file import DoctrineError
+
+__all__ = ["Doctrine", "DoctrineError", "load_doctrine"]

@@ -1,0 +1,178 @@
+"""The shape of each kind of entry in domain/."""
+
+import re
+from dataclasses import dataclass
+from typing import Annotated, Literal, Self
+
+from pydantic import BaseModel, ConfigDict, Field, PlainValidator, model_validator
+
+from assistant.doctrine.conditions import Condition, Value, parse_condition
+
+
+@dataclass(frozen=True)
+class Need:
+    """So many of an engine, or of one of its alternatives."""
+
+    code: str
+    count: int = 1
+    alternatives: tuple[str, ...] = ()
+
+    def __str__(self) -> str:
+        return (f"{self.count} " if self.count > 1 else "") + " ou ".join((self.code, *self.alternatives))
+
+
+def parse_need(written: object) -> Need:
+    match = re.fullmatch(r"(?:([1-9]\d?) )?([\w-]+(?: ou [\w-]+)*)", " ".join(str(written).split()))
+    if not match:
+        raise ValueError(f'{written!r} is not an engine such as "FPT", "2 FPT" or "VPI ou FPT"')
+    code, *alternatives = match[2].split(" ou ")
+    return Need(code, int(match[1] or 1), tuple(alternatives))
+
+
+When = Annotated[Condition, PlainValidator(parse_condition)]
+Needs = tuple[Annotated[Need, PlainValidator(parse_need)], ...]
+Id = Annotated[str, Field(pattern=r"^[\w.-]{1,64}$")]
+
+
+class Entry(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", coerce_numbers_to_str=True)
+
+    to_confirm: str | None = None
+
+
+@dataclass(frozen=True)
+class Nature:
+    code: str
+    label: str
+    path: tuple[str, ...]
+
+    @property
+    def full_label(self) -> str:
+        """A third-level label means little alone: "Piéton", "Médicale"."""
+        return " › ".join(self.path[1:] or self.path)
+
+
+class Engine(Entry):
+    label: str | None = None
+    aliases: tuple[str, ...] = ()
+    note: str | None = None
+
+
+class Group(Entry):
+    label: str
+    engines: Needs
+    capacity: str
+    ua: int | None = None
+    ur: int | None = None
+    ur_only: int | None = None
+
+
+class Remark(Entry):
+    text: str
+    when: When | None = None
+    add: Needs = ()
+
+
+class Reinforcement(Remark):
+    when: When
+    departures: tuple[str, ...] = ("",)
+
+
+class Departure(Entry):
+    label: str
+    engines: Needs = Field(min_length=1)
+    remarks: tuple[Remark, ...] = ()
+    printed: str | None = None
+    manual: bool = False
+
+
+class Fact(Entry):
+    label: str
+    kind: Literal["yes_no", "choice", "number", "text"] = "yes_no"
+    values: dict[str, str] = {}
+    vital_when: bool | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _values_make_a_choice(cls, written: object) -> object:
+        return {"kind": "choice", **written} if isinstance(written, dict) and "values" in written else written
+
+    def accepts(self, value: object) -> bool:
+        if self.kind == "choice":
+            return value in self.values
+        return type(value) is {"yes_no": bool, "number": int, "text": str}[self.kind]
+
+    def say(self, value: Value) -> str:
+        """A value, in French."""
+        if isinstance(value, bool):
+            return "oui" if value else "non"
+        return self.values.get(str(value), str(value))
+
+
+class Case(Entry):
+    """A named situation."""
+
+    label: str
+    when: When
+
+
+class Precedence(Case):
+    nature: str
+
+
+class Rule(Case):
+    departure: str | None = None
+    refer_to: tuple[str, ...] = ()
+
+    @model_validator(mode="after")
+    def _leads_somewhere(self) -> Self:
+        if not self.departure and not self.refer_to:
+            raise ValueError("a rule needs a departure, a refer_to, or both")
+        return self
+
+
+class DecisionTable(Entry):
+    rules: dict[Id, Rule]
+
+
+class Inference(Entry):
+    when: When
+    then: dict[str, Value]
+    overrides: bool = False
+
+
+class Question(Entry):
+    text: str
+    fact: str | None = None
+    when: When | None = None
+    choices: tuple[str, ...] = ()
+    first: bool = False
+    always: bool = False
+
+
+class Advice(Entry):
+    """An instruction for the witness, or an alert for the call taker."""
+
+    text: str
+    when: When
+
+
+class AttackFlowchart(Entry):
+    opens: dict[Id, Case]
+    questions: tuple[str, ...]
+    suspected: dict[Id, Case]
+    ruled_out: dict[Id, Case]
+    checklist: dict[Id, str]
+
+
+class Multiplier(Case):
+    low: int
+    high: int
+
+
+class MassCasualty(Entry):
+    threshold: int
+    multipliers: dict[Id, Multiplier]
+    first_echelon: tuple[str, ...]
+    first_echelon_capacity: int
+    reinforcement: str

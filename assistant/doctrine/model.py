@@ -1,0 +1,101 @@
+"""The whole doctrine. Each field is the file of that name in domain/."""
+
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Annotated
+
+from pydantic import BaseModel, ConfigDict, Field, PlainValidator, TypeAdapter
+
+from assistant.doctrine import entries
+from assistant.doctrine.conditions import lineage
+from assistant.doctrine.entries import Entry, Fact, Id, Nature, Need
+from assistant.doctrine.search import Hit, search
+
+# Worked out from the other facts; conditions may test them like any fact.
+COMPUTED_FACTS = {
+    "vital": Fact(label="Urgence vitale"),
+    "reflex": Fact(label="Départ réflexe"),
+    "attack": Fact(
+        label="Attentat",
+        values={"none": "non", "to_assess": "à évaluer", "suspected": "suspecté", "ruled_out": "écarté"},
+    ),
+}
+# The dialogue asks these by itself: they have no `when`, and the first two give no fact.
+WHAT, NATURE, ADDRESS = "what", "nature", "address"
+NO_DEPARTURE = "NONE"
+
+_LABELS = TypeAdapter(dict[Annotated[str, Field(pattern=r"^C\d\d\.\d\d\.\d\d$")], str])
+
+
+def _parse_natures(written: object) -> dict[str, Nature]:
+    labels = _LABELS.validate_python(written)
+    if orphans := [code for code in labels if not set(lineage(code)) <= set(labels)]:
+        raise ValueError(f"{orphans[0]} has no group above it")
+    return {code: Nature(code, label, tuple(labels[c] for c in lineage(code))) for code, label in labels.items()}
+
+
+class Doctrine(BaseModel):
+    model_config = ConfigDict(frozen=True, coerce_numbers_to_str=True)
+
+    version: str
+    natures: Annotated[dict[str, Nature], PlainValidator(_parse_natures)]
+    precedence: dict[Id, entries.Precedence]
+    engines: dict[Id, entries.Engine]
+    groups: dict[Id, entries.Group]
+    departures: dict[Id, entries.Departure]
+    reinforcements: dict[Id, entries.Reinforcement]
+    facts: dict[Id, Fact]
+    inferences: dict[Id, entries.Inference]
+    attack: entries.AttackFlowchart
+    reflex: dict[Id, entries.Case]
+    rules: entries.DecisionTable
+    questions: dict[Id, entries.Question]
+    instructions: dict[Id, entries.Advice]
+    alerts: dict[Id, entries.Advice]
+    mass_casualty: entries.MassCasualty
+
+    @cached_property
+    def vital_signs(self) -> dict[str, bool]:
+        """Each fact that can put a life in danger, with the value that does."""
+        return {name: fact.vital_when for name, fact in self.facts.items() if fact.vital_when is not None}
+
+    def fact_asked_by(self, question: str) -> str:
+        return self.questions[question].fact or question
+
+    def engine_label(self, code: str) -> str | None:
+        return (self.groups.get(code) or self.engines[code]).label
+
+    def weight(self, need: Need) -> int:
+        """How many vehicles a need stands for."""
+        group = self.groups.get(need.code)
+        return need.count * (sum(member.count for member in group.engines) if group else 1)
+
+    def search(self, words: str, limit: int = 10) -> list[Hit]:
+        """Natures, departures and engines by code or label, typos and half-typed words allowed."""
+        return search(self._searchable, words, limit)
+
+    @cached_property
+    def _searchable(self) -> list[Hit]:
+        return [
+            *(Hit("nature", code, " › ".join(nature.path)) for code, nature in self.natures.items()),
+            *(Hit("departure", code, departure.label) for code, departure in self.departures.items()),
+            *(Hit("engine", code, self.engine_label(code) or "") for code in (*self.groups, *self.engines)),
+        ]
+
+    def walk(self) -> Iterator[tuple[str, str, Entry]]:
+        """Every entry, nested ones included, with its file and its dotted name."""
+        for section in FILES:
+            for name, entry in _walk((), getattr(self, section)):
+                yield f"{section}.yml", ".".join(name), entry
+
+
+FILES = tuple(name for name in Doctrine.model_fields if name != "version")
+
+
+def _walk(name: tuple[str, ...], part: object) -> Iterator[tuple[tuple[str, ...], Entry]]:
+    if isinstance(part, Entry):
+        yield name, part
+        part = dict(part)
+    if isinstance(part, dict | tuple):
+        for key, child in part.items() if isinstance(part, dict) else enumerate(part, 1):
+            yield from _walk((*name, str(key)), child)

@@ -1,0 +1,115 @@
+"""What a well-formed doctrine can still get wrong: unknown names, dead rules, calls that lead nowhere."""
+
+from collections.abc import Iterable, Iterator
+
+from assistant.doctrine import entries
+from assistant.doctrine.conditions import Condition, Test, Value
+from assistant.doctrine.model import ADDRESS, COMPUTED_FACTS, NATURE, WHAT, Doctrine
+
+Way = dict[str, frozenset[Value | None]]
+
+
+def find_faults(doctrine: Doctrine) -> list[str]:
+    faults = [
+        f"{file}: {name or 'top'}: {fault}"
+        for file, name, entry in doctrine.walk()
+        for fault in _unknown_names(doctrine, name, entry)
+    ]
+    faults += [
+        f"questions.yml: {name} is missing" for name in (WHAT, NATURE, ADDRESS) if name not in doctrine.questions
+    ]
+    return faults or list(_table_faults(doctrine))
+
+
+def _unknown_names(doctrine: Doctrine, name: str, entry: entries.Entry) -> Iterator[str]:
+    def unknown(kind: str, names: Iterable[str | None], known: Iterable[str]) -> list[str]:
+        return [f"unknown {kind} {name!r}" for name in names if name is not None and name not in known]
+
+    if when := getattr(entry, "when", None):
+        for test in dict.fromkeys(test for way in when.ways() for test in way):
+            yield from _test_faults(doctrine, test)
+    for need in (*getattr(entry, "engines", ()), *getattr(entry, "add", ())):
+        yield from unknown("engine", (need.code, *need.alternatives), doctrine.engines | doctrine.groups)
+    match entry:
+        case entries.Precedence():
+            yield from unknown("nature", [entry.nature], doctrine.natures)
+        case entries.Rule():
+            yield from unknown("departure", [entry.departure], doctrine.departures)
+        case entries.Inference():
+            for fact, value in entry.then.items():
+                yield from _test_faults(doctrine, Test(fact, frozenset([value])))
+            yield from unknown("fact", entry.then, doctrine.facts)
+        case entries.Question() if name not in (WHAT, NATURE):
+            asked = doctrine.facts.get(entry.fact or name)
+            yield from unknown("fact", [entry.fact or name], doctrine.facts)
+            yield from unknown("choice", entry.choices, asked.values if asked else ())
+        case entries.AttackFlowchart():
+            yield from unknown("question", entry.questions, doctrine.questions.keys() - {WHAT, NATURE})
+        case entries.MassCasualty():
+            yield from unknown("group", (*entry.first_echelon, entry.reinforcement), doctrine.groups)
+
+
+def _test_faults(doctrine: Doctrine, test: Test) -> Iterator[str]:
+    values = test.values - {None}
+    fact = doctrine.facts.get(test.fact) or COMPUTED_FACTS.get(test.fact)
+    if test.fact == "nature":
+        yield from (f"unknown nature {code!r}" for code in values if code not in doctrine.natures)
+    elif fact is None:
+        yield f"unknown fact {test.fact!r}"
+    elif not test.values and fact.kind != "number":
+        yield f"{test.fact} is not a number"
+    else:
+        yield from (f"{test.fact} cannot be {value!r}" for value in values if not fact.accepts(value))
+
+
+def _table_faults(doctrine: Doctrine) -> Iterator[str]:
+    rules = doctrine.rules.rules
+    domains = _domains(doctrine, [rule.when for rule in rules.values()])
+    earlier: list[Way] = []
+    for name, rule in rules.items():
+        ways = _ways(rule.when, domains)
+        if not any(_open_natures(way, earlier, domains) for way in ways):
+            cause = "the rules above it take all its calls" if ways else "its conditions exclude each other"
+            yield f"rules.yml: rules.{name}: can never fire: {cause}"
+        earlier += ways
+    # With no vital sign, and then with one; the other facts may be anything.
+    for alarm in (False, True):
+        for code in sorted(map(str, _open_natures({"reflex": frozenset([alarm])}, earlier, domains) - {None})):
+            yield f"rules.yml: no rule takes every call of {code}"
+    used = {rule.departure for rule in rules.values()}
+    for code, departure in doctrine.departures.items():
+        if code not in used and not departure.manual:
+            yield f"departures.yml: {code}: no rule leads to it; add one, or mark it `manual: yes`"
+
+
+def _domains(doctrine: Doctrine, conditions: list[Condition]) -> Way:
+    """For each fact tested, enough values to tell the conditions apart."""
+    domains: Way = {"nature": frozenset([None, *doctrine.natures]), "reflex": frozenset([True, False])}
+    for test in {test for condition in conditions for way in condition.ways() for test in way if test.fact != "nature"}:
+        fact = doctrine.facts.get(test.fact) or COMPUTED_FACTS[test.fact]
+        edges = [bound + step for bound in (test.low, test.high) if bound is not None for step in (-1, 0, 1)]
+        values: list[Value | None] = [True, False] if fact.kind == "yes_no" else [*fact.values, *edges, *test.values]
+        unknown = [] if test.fact in COMPUTED_FACTS else [None]
+        domains[test.fact] = domains.get(test.fact, frozenset()).union(values, unknown)
+    return domains
+
+
+def _ways(condition: Condition, domains: Way) -> list[Way]:
+    """The values that each way of meeting a condition allows, leaving out the impossible ways."""
+    ways = []
+    for tests in condition.ways():
+        way: Way = {}
+        for test in tests:
+            way[test.fact] = frozenset(filter(test.accepts, way.get(test.fact, domains[test.fact])))
+        if all(way.values()):
+            ways.append(way)
+    return ways
+
+
+def _open_natures(way: Way, earlier: list[Way], domains: Way) -> frozenset[Value | None]:
+    """The natures for which no single earlier way takes all the calls of this one."""
+    natures = way.get("nature", domains["nature"])
+    for other in earlier:
+        if all(way.get(fact, domains[fact]) <= values for fact, values in other.items() if fact != "nature"):
+            natures -= other.get("nature", domains["nature"])
+    return natures

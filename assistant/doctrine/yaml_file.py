@@ -1,0 +1,68 @@
+"""Reading a YAML file that a person may have edited."""
+
+import codecs
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from assistant.errors import CtaError
+
+MAX_YAML_BYTES = 2_000_000
+MAX_YAML_DEPTH = 20
+
+
+class DoctrineError(CtaError):
+    """Names the file and the entry at fault."""
+
+
+class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[misc]
+    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> Any:
+        # YAML would silently keep the last of two entries with one name.
+        names = set()
+        for key, _ in node.value:
+            if str(key.value) in names:
+                raise yaml.MarkedYAMLError(problem=f"{key.value!r} is written twice", problem_mark=key.start_mark)
+            names.add(str(key.value))
+        return super().construct_mapping(node, deep)
+
+
+def read_yaml(path: Path) -> Any:
+    try:
+        with path.open("rb") as file:
+            return parse_yaml(file.read(MAX_YAML_BYTES + 1), path.name)
+    except OSError as error:
+        raise DoctrineError(f"{path}: {error.strerror}") from error
+
+
+def parse_yaml(content: bytes, name: str) -> Any:
+    if len(content) > MAX_YAML_BYTES:
+        raise DoctrineError(f"{name}: larger than {MAX_YAML_BYTES // 1_000_000} MB")
+    try:
+        text = _decode(content)
+        _refuse_runaway(text)
+        return yaml.load(text, _Loader)
+    except yaml.MarkedYAMLError as error:
+        line = error.problem_mark.line + 1 if error.problem_mark else 1
+        raise DoctrineError(f"{name}, line {line}: {error.problem}") from error
+    except (yaml.YAMLError, ValueError) as error:
+        raise DoctrineError(f"{name}: not a YAML text ({error})") from error
+
+
+def _decode(content: bytes) -> str:
+    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return content.decode("utf-16")
+    try:
+        return content.decode("utf-8-sig")
+    except UnicodeDecodeError:
+        return content.decode("cp1252")
+
+
+def _refuse_runaway(text: str) -> None:
+    """Deep nesting overflows the stack, and aliases let a small file expand without bound."""
+    depth = 0
+    for event in yaml.parse(text, _Loader):
+        depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
+        if depth > MAX_YAML_DEPTH or isinstance(event, yaml.AliasEvent):
+            problem = f"nested over {MAX_YAML_DEPTH} levels" if depth > MAX_YAML_DEPTH else "aliases (*) are not read"
+            raise yaml.MarkedYAMLError(problem=problem, problem_mark=event.start_mark)  # type: ignore[arg-type]

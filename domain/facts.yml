@@ -1,0 +1,172 @@
+# What can be known of a call. A fact is yes or no unless it has `values` or a `kind` (number, text).
+# Any fact may also be unknown. `vital_when` is the value that puts a life in immediate danger.
+# The words that give each fact are in nlu/vocabulary/.
+
+# Where
+address: {label: Adresse, kind: text}
+phone: {label: Numéro de rappel, kind: text}
+place:
+  label: Lieu
+  values: {home: domicile, street: voie publique, public_building: lieu ouvert au public, work: lieu de travail, motorway: autoroute}
+area:
+  label: Zone
+  values: {town: en agglomération, country: hors agglomération}
+building:
+  label: Bâtiment
+  values:
+    house: maison individuelle
+    flat: appartement
+    block: immeuble
+    outbuilding: local isolé
+    public: ERP sans sommeil ou bureaux
+    hotel: ERP avec sommeil
+    care: hôpital, maison de retraite ou internat
+    industrial: usine ou entrepôt
+    fuel_station: station-service
+    farm: bâtiment agricole
+    silo: silo
+floor: {label: Étage, kind: number}
+height: {label: Hauteur en mètres, kind: number}
+above_8m: {label: À plus de 8 m du sol}
+terrain:
+  label: Terrain
+  values: {ski_base: pied de piste, ski_slope: piste ou hors piste, trail: sentier de randonnée, mountain: haute montagne ou paroi, canyon: canyon}
+
+# Who
+injured: {label: Victime}
+victims: {label: Nombre de victimes, kind: number}
+several_victims: {label: Plusieurs victimes}
+age: {label: Âge, kind: number}
+infant: {label: Nourrisson}
+pregnant: {label: Enceinte}
+caller_is_victim: {label: La victime appelle elle-même}
+
+# Signs that a life is in danger
+conscious: {label: Conscience, vital_when: no}
+breathing: {label: Respiration, vital_when: no}
+cardiac_arrest: {label: Arrêt cardiaque, vital_when: yes}
+breathing_distress: {label: Détresse respiratoire, vital_when: yes}
+choking: {label: Étouffement, vital_when: yes}
+severe_bleeding: {label: Hémorragie, vital_when: yes}
+chest_pain: {label: Douleur thoracique, vital_when: yes}
+stroke: {label: Signes d'AVC, vital_when: yes}
+weapon_wound: {label: Plaie par arme, vital_when: yes}
+hanging: {label: Pendaison, vital_when: yes}
+drowning: {label: Noyade, vital_when: yes}
+severe_burn: {label: Brûlure grave, vital_when: yes}
+electrocution: {label: Électrisation, vital_when: yes}
+high_fall: {label: Chute de grande hauteur, vital_when: yes}
+spine_injury: {label: Atteinte du rachis, vital_when: yes}
+crushed: {label: Écrasement, vital_when: yes}
+severed_limb: {label: Membre ou doigt sectionné, vital_when: yes}
+buried: {label: Ensevelissement, vital_when: yes}
+overdose: {label: Surdose, vital_when: yes}
+imminent_birth: {label: Accouchement imminent, vital_when: yes}
+about_to_jump: {label: Menace de sauter, vital_when: yes}
+trapped: {label: Personne piégée, vital_when: yes}
+convulsing: {label: Convulsions, vital_when: yes}
+other_distress: {label: Autre détresse vitale, vital_when: yes}
+
+# The rest of a person's state
+gasping: {label: Râles ou ronflements}
+normal_breathing: {label: Respiration normale}
+drowsy: {label: Conscience altérée}
+bleeding: {label: Saignement}
+burn: {label: Brûlure}
+small_burn: {label: Brûlure petite et superficielle}
+on_ground: {label: Reste à terre}
+stuck: {label: Personne bloquée}
+certain_death: {label: Décès certain}
+carbon_monoxide: {label: Monoxyde de carbone possible}
+transport:
+  label: Demande de transport
+  values: {ambulance: carence d'ambulance, stretcher: brancardage}
+
+# Crashes
+severity:
+  label: Blessures
+  values: {light: légères, serious: graves}
+vehicle_count: {label: Nombre de véhicules, kind: number}
+other_vehicle: {label: Autre véhicule en cause}
+car: {label: Véhicule léger}
+truck: {label: Poids lourd}
+bus: {label: Bus ou car}
+two_wheeler: {label: Deux-roues}
+train: {label: Train}
+machinery: {label: Engin agricole ou de chantier}
+large_aircraft: {label: Gros porteur}
+inland_water: {label: Fleuve ou canal}
+in_water: {label: Dans l'eau}
+steep_ground: {label: Ravin ou milieu périlleux}
+road_obstructed: {label: Chaussée encombrée}
+dangerous_goods: {label: Matières dangereuses}
+
+# Fires and leaks
+fire: {label: Feu}
+smoke: {label: Fumée}
+spreading: {label: Risque de propagation}
+fire_elsewhere: {label: Feu hors du logement de l'appelant}
+seat:
+  label: Foyer
+  values:
+    chimney: cheminée
+    cellar: cave, sous-sol ou garage
+    electrical: installation électrique
+    transformer: transformateur
+    machine: machine
+    special: métaux ou produits chimiques
+    street_furniture: mobilier urbain ou enseigne
+    dump: décharge
+vegetation:
+  label: Végétation
+  values: {forest: forêt, brush: broussailles ou récolte, small: haie ou massif}
+doubt:
+  label: Feu non confirmé
+  values: {smoke: fumée seule, smell: odeur seule, controlled_burn: écobuage, other: à vérifier}
+gas: {label: Gaz}
+major_leak: {label: Fuite importante}
+gas_source:
+  label: Origine de la fuite
+  values: {building: dans un bâtiment, street: sur la voie publique, industrial: site industriel, other: bouteille ou cuve en plein air}
+
+# Other operations
+work_needed:
+  label: Besoin
+  values:
+    dry: assécher
+    pump: épuiser l'eau
+    tarpaulin: bâcher
+    clear: dégager la voie
+    secure: objet menaçant de tomber
+    clean: nettoyer la chaussée
+    mark: baliser
+    retrieve: repêcher
+    open: ouvrir une porte
+    none: aucun danger
+public_danger: {label: Danger pour le public}
+
+# The attack sheet
+from_police: {label: Appel du CIC ou du CORG}
+attack_reported: {label: Attentat annoncé}
+attack_notion: {label: Récit évoquant des tirs ou une attaque}
+shooting: {label: Tirs}
+bursts: {label: Tirs en rafale}
+explosion: {label: Explosion}
+other_noise: {label: Autre bruit}
+mass_stabbing: {label: Attaque au couteau sur plusieurs personnes}
+ramming: {label: Véhicule lancé sur des personnes}
+hostages: {label: Prise d'otages}
+deliberate: {label: Acte volontaire}
+ordinary_cause: {label: Cause accidentelle}
+public_site: {label: Lieu fréquenté par le public}
+public_transport: {label: Transport collectif}
+sensitive_site: {label: Site sensible}
+many_people: {label: Nombreuses personnes concernées}
+people_count: {label: Personnes concernées, kind: number}
+symptoms:
+  label: Symptômes visibles
+  values: {discharge: écoulements, vomiting: vomissements, burning: sensation de brûlure, convulsions: convulsions, bleeding: hémorragies, none: aucun}
+cloud: {label: Fumée ou nuage coloré}
+liquid: {label: Liquide répandu ou projeté}
+liquid_description: {label: Aspect du liquide, kind: text}
+nrbc: {label: Risque NRBC}

@@ -1,0 +1,71 @@
+# What follows from what is known, read from top to bottom. `then` fills facts that are still unknown.
+# With `overrides: yes` it also replaces what the words gave. It never replaces an answer.
+
+# Breathing and consciousness
+not_breathing:
+  when: {breathing: no}
+  then: {cardiac_arrest: yes}
+  overrides: yes
+gasping:
+  when: {conscious: no, any: [{gasping: yes, normal_breathing: {not: yes}}, {normal_breathing: no}]}
+  then: {cardiac_arrest: yes}
+  overrides: yes
+  to_confirm: Une personne qui ne se réveille pas et respire mal, râle ou ronfle est traitée comme un arrêt cardiaque.
+arrest:
+  when: {cardiac_arrest: yes}
+  then: {conscious: no, breathing: no}
+caller_speaks:
+  when: {caller_is_victim: yes}
+  then: {conscious: yes}
+awake:
+  when: {any: [{conscious: yes}, {normal_breathing: yes}], choking: {not: yes}}
+  then: {breathing: yes}
+
+# Natures that are a vital sign in themselves
+drowning: {when: {nature: C02.10.00}, then: {drowning: yes}}
+burial: {when: {nature: C02.12.00}, then: {buried: yes}}
+electric_shock: {when: {nature: C02.07.05}, then: {electrocution: yes}}
+gunshot: {when: {nature: [C02.08.04, C02.13.04]}, then: {weapon_wound: yes}}
+hanging: {when: {nature: [C02.08.07, C02.13.02]}, then: {hanging: yes}}
+overdose: {when: {nature: C02.13.01}, then: {overdose: yes}}
+immolation: {when: {nature: C02.13.03}, then: {severe_burn: yes}}
+fall_over_3m: {when: {nature: C02.11.00, height: {min: 4}}, then: {high_fall: yes}, overrides: yes}
+fall_under_3m: {when: {nature: C02.11.00, height: {max: 2}}, then: {high_fall: no}, overrides: yes}
+high_fall: {when: {nature: C02.11.01}, then: {high_fall: yes}}
+jumper: {when: {nature: C02.13.06, high_fall: {not: yes}, conscious: {not: no}}, then: {about_to_jump: yes}}
+stuck_in_a_wreck_or_fire:
+  when: {nature: [C01.00.00, C04.00.00, C05.00.00], stuck: yes}
+  then: {trapped: yes}
+
+# Victims
+counted: {when: {victims: {min: 1}}, then: {injured: yes}}
+several: {when: {victims: {min: 2}}, then: {several_victims: yes}}
+hurt:
+  when: {any: [{vital: yes}, {several_victims: yes}, {bleeding: yes}, {severity: [light, serious]}]}
+  then: {injured: yes}
+  overrides: yes
+baby: {when: {age: {max: 0}}, then: {infant: yes}}
+collision: {when: {vehicle_count: {min: 2}}, then: {other_vehicle: yes}}
+
+# Places
+third_floor:
+  when: {any: [{floor: {min: 3}}, {height: {min: 9}}]}
+  then: {above_8m: yes}
+  to_confirm: Le troisième étage est compté comme le premier à plus de 8 m.
+low_floor: {when: {any: [{floor: {max: 2}}, {building: house}]}, then: {above_8m: no}}
+dwelling: {when: {any: [{building: [house, flat]}, {nature: [C02.08.02, C10.01.04]}]}, then: {place: home}}
+workplace: {when: {nature: C02.08.01}, then: {place: work}}
+major_leak: {when: {nature: C09.03.01}, then: {major_leak: yes}}
+
+# The attack sheet
+shots: {when: {any: [{nature: [C07.12.00, C02.08.04]}, {bursts: yes}]}, then: {shooting: yes}}
+blast: {when: {nature: C05.00.00}, then: {explosion: yes}}
+hostages: {when: {nature: C02.02.00}, then: {hostages: yes}}
+crowd: {when: {any: [{people_count: {min: 10}}, {victims: {min: 5}}]}, then: {many_people: yes}}
+private_place:
+  when: {place: home}
+  then: {public_site: no, public_transport: no, sensitive_site: no}
+chemical_signs:
+  when: {any: [{cloud: yes}, {liquid: yes}, {symptoms: [discharge, vomiting, burning, convulsions]}]}
+  then: {nrbc: yes}
+  to_confirm: La fiche ne traite que l'attentat non chimique ; un nuage, un liquide ou des symptômes partagés lèvent une alerte NRBC.

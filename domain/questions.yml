@@ -1,0 +1,186 @@
+# What the call taker may ask. A question gives the fact of its name, or `fact`. It is asked when `when` holds,
+# the fact is not known and an answer could change the departure; the one that could change it most comes first.
+#   first    asked before the others, in the order of this file
+#   always   asked, last, even if it changes no departure
+#   choices  the values offered, for a fact with `values` (default: all of them)
+# attack.yml orders the questions of the attack sheet.
+
+# Every call
+what: {text: "Que se passe-t-il ?"}
+nature: {text: "De quoi s'agit-il exactement ?"}
+address: {text: "À quelle adresse exacte ? Commune, rue, numéro."}
+
+# A person in trouble
+conscious:
+  text: La personne est-elle consciente ? Répond-elle quand vous lui parlez ?
+  when:
+    any:
+      - {nature: [C02.03.00, C02.05.01, C02.07.00, C02.08.00, C02.09.00, C02.10.00, C02.11.00, C02.12.00, C02.13.00, C07.05.00]}
+      - {injured: yes, attack: {not: suspected}, nature: {not: [C04.00.00, C05.00.00]}}
+  first: yes
+normal_breathing:
+  text: Respire-t-elle normalement ? Le ventre se soulève-t-il régulièrement, sans râle ?
+  when: {conscious: {not: yes}, cardiac_arrest: {not: yes}, any: [{conscious: no}, {nature: C02.05.01, breathing: unknown}]}
+  first: yes
+certain_death:
+  text: Le corps est-il froid et raide ?
+  when: {nature: [C02.03.00, C10.02.00]}
+  first: yes
+breathing_distress:
+  text: A-t-elle du mal à respirer ?
+  when: {nature: [C02.05.01, C02.07.00, C02.08.06, C02.08.08], conscious: {not: no}}
+chest_pain:
+  text: A-t-elle mal dans la poitrine ?
+  when: {nature: C02.05.01, conscious: {not: no}}
+stroke:
+  text: A-t-elle la bouche déformée, un bras sans force ou du mal à parler ?
+  when: {nature: C02.05.01, conscious: {not: no}}
+choking:
+  text: Est-elle incapable de parler, de tousser ou de respirer ?
+  when: {nature: C02.08.08}
+severe_bleeding:
+  text: Le sang coule-t-il abondamment ?
+  when: {any: [{bleeding: yes}, {nature: [C02.05.02, C02.08.00], burn: {not: yes}}]}
+severe_burn:
+  text: La brûlure est-elle plus grande que sa main, ou sur le visage ?
+  when: {any: [{burn: yes}, {nature: C02.07.03}]}
+imminent_birth:
+  text: A-t-elle envie de pousser, ou des contractions très rapprochées ?
+  when: {nature: C02.05.02}
+about_to_jump:
+  text: Menace-t-elle de sauter dans le vide ?
+  when: {nature: [C02.05.03, C02.13.06, C02.13.08]}
+high_fall:
+  text: La chute fait-elle plus de trois mètres, ou d'un étage ?
+  when: {nature: C02.11.00}
+on_ground:
+  text: Est-elle toujours à terre, sans pouvoir se relever ?
+  when: {nature: [C02.11.00, C07.05.00]}
+crushed:
+  text: Un membre ou le tronc est-il écrasé ?
+  when: {nature: C02.08.01}
+carbon_monoxide:
+  text: Y a-t-il un chauffage, une chaudière ou un moteur en marche dans le local ?
+  when: {any: [{nature: C02.07.04}, {nature: [C02.05.01, C02.06.00], several_victims: yes}]}
+several_victims:
+  text: Plusieurs personnes sont-elles touchées ?
+  when: {carbon_monoxide: yes}
+place:
+  text: Où se trouve la personne ?
+  when: {any: [{nature: C02.00.00}, {injured: yes, nature: {not: [C01.00.00, C04.00.00]}}]}
+terrain:
+  text: Sur quel terrain ?
+  when: {nature: C02.09.04}
+age:
+  text: Quel âge a la personne ?
+  when: {nature: [C02.05.00, C02.07.00, C02.08.00, C02.11.00, C10.01.03]}
+  always: yes
+
+# Crashes
+injured:
+  text: Y a-t-il des blessés ?
+  when: {nature: [C01.00.00, C02.04.00, C02.14.00, C02.15.00, C02.16.00, C03.02.00, C04.00.00, C05.00.00, C07.12.00, C08.02.00, C08.06.00, C09.03.00, C09.04.00]}
+  always: yes
+trapped:
+  text: Quelqu'un est-il coincé, ou resté à l'intérieur ?
+  when: {nature: [C01.00.00, C04.01.00, C04.02.00, C05.00.00, C08.06.00]}
+  always: yes
+victims:
+  text: Combien y a-t-il de victimes ?
+  when: {any: [{nature: [C01.01.03, C01.01.06, C01.02.00, C01.03.00, C01.04.00, C11.05.01], injured: {not: no}}, {several_victims: yes}]}
+  always: yes
+road:
+  fact: place
+  text: Est-ce sur l'autoroute ?
+  when: {nature: [C01.01.00, C01.05.00, C04.01.00, C04.05.00], area: unknown}
+  choices: [motorway, street]
+severity:
+  text: Les blessures semblent-elles légères ou graves ?
+  when: {nature: C01.00.00, injured: yes}
+other_vehicle:
+  text: Un autre véhicule est-il en cause ?
+  when: {nature: C01.00.00}
+road_obstructed:
+  text: Les véhicules gênent-ils la circulation ?
+  when: {nature: C01.00.00}
+area:
+  text: Est-ce en ville ou hors agglomération ?
+  when: {nature: [C01.00.00, C05.00.01]}
+dangerous_goods:
+  text: Y a-t-il un produit dangereux, une citerne ou une plaque orange ?
+  when: {nature: [C01.01.02, C01.02.02, C04.01.02, C04.01.06, C05.00.01, C09.04.00]}
+large_aircraft:
+  text: Est-ce un gros avion, de ligne ou de transport ?
+  when: {nature: [C01.04.00, C04.01.00]}
+inland_water:
+  text: Est-ce sur un fleuve, une rivière ou un canal ?
+  when: {nature: C01.03.00}
+
+# Fires, explosions, collapses
+building:
+  text: Quel type de bâtiment ?
+  when: {nature: [C04.00.00, C05.00.02, C08.06.00], seat: [unknown, cellar], vegetation: unknown, doubt: unknown}
+  choices: [house, flat, block, outbuilding, public, hotel, care, industrial, farm]
+spreading:
+  text: Le feu s'étend-il, ou menace-t-il un bâtiment ?
+  when: {nature: C04.00.00}
+vegetation:
+  text: Qu'est-ce qui brûle ?
+  when: {nature: C04.05.00}
+fire:
+  text: Voyez-vous des flammes ?
+  when: {nature: [C04.09.00, C09.03.00]}
+floor:
+  text: À quel étage ?
+  when: {any: [{nature: C10.01.04, building: {not: house}}, {nature: C04.00.00, building: [flat, block]}]}
+  always: yes
+
+# Gas, water, animals and other operations
+gas_source:
+  text: D'où vient le gaz ?
+  when: {nature: C09.03.00}
+major_leak:
+  text: Entendez-vous un sifflement, ou une conduite est-elle arrachée ?
+  when: {nature: C09.03.00}
+stuck:
+  text: Quelqu'un est-il enfermé à l'intérieur ?
+  when: {nature: [C09.06.00, C11.05.03]}
+water:
+  fact: work_needed
+  text: Y a-t-il une hauteur d'eau à pomper, ou seulement un sol mouillé ?
+  when: {nature: [C08.01.00, C09.02.00]}
+  choices: [pump, dry]
+damage:
+  fact: work_needed
+  text: Quels sont les dégâts ?
+  when: {nature: [C08.04.00, C08.05.00, C08.09.00]}
+  choices: [clear, tarpaulin, secure]
+door:
+  fact: work_needed
+  text: Y a-t-il un danger derrière la porte (cuisson, eau qui coule) ?
+  when: {nature: C11.05.03}
+  choices: [open, none]
+public_danger:
+  text: Le nid est-il dans un lieu public, ou près de personnes fragiles ?
+  when: {nature: C03.10.00}
+
+# The attack sheet
+from_police: {text: "L'appel vient-il de la police (CIC) ou de la gendarmerie (CORG) ?"}
+attack_reported: {text: "Signalez-vous un attentat ou une tuerie ?", when: {from_police: yes}}
+deliberate:
+  text: Y a-t-il des signes d'un acte volontaire (agresseur, colis, menaces) ?
+  when: {shooting: {not: yes}, attack: to_assess}
+  to_confirm: Question ajoutée à la fiche, pour lever vite l'hypothèse après un accident.
+public_site: {text: "Est-ce un lieu fréquenté : centre commercial, gare, salle de spectacle, musée, hôpital ?"}
+public_transport: {text: "Est-ce dans un transport collectif ?"}
+sensitive_site: {text: "Est-ce un site sensible, industriel ou SEVESO ?"}
+shooting: {text: "Y a-t-il des tirs d'arme à feu ?"}
+bursts: {text: "Les tirs sont-ils en rafale ?", when: {shooting: yes}}
+explosion: {text: "Y a-t-il eu une explosion ?"}
+other_noise: {text: "Avez-vous entendu un autre bruit ?", when: {explosion: no, shooting: {not: yes}}}
+many_people: {text: "Beaucoup de personnes sont-elles concernées ?"}
+people_count: {text: "Combien, à peu près ?", when: {many_people: yes, victims: unknown}}
+symptoms: {text: "Quels symptômes voyez-vous sur ces personnes ?", when: {any: [{many_people: yes}, {several_victims: yes}]}}
+cloud: {text: "Voyez-vous une fumée ou un nuage coloré ?"}
+liquid: {text: "Un liquide a-t-il été répandu ou projeté ?"}
+liquid_description: {text: "Sous quelle forme ? Quelle couleur, quel aspect, quelle odeur ?", when: {liquid: yes}}
