@@ -52,6 +52,8 @@ def _asks_beyond_the_plan(plan: Plan, text: str, words: Words) -> bool:
         an_abbreviation = len(subject) == len(unknown) == 1 and not text.isupper() and bool(_ABBREVIATION.search(text))
         return a_role or an_abbreviation or _has_jargon(plan, words)
     opens = words[0] in wording.openers
+    if "?" in text and _has_jargon(plan, words) and lookup.passages(plan, words):
+        return True
     if unknown:
         return opens and (_has_own_abbreviation(plan, words) or (bool(asked) and _has_jargon(plan, words)))
     return (opens or bool(asked) or "?" in text) and _has_jargon(plan, words)

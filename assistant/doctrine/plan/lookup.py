@@ -107,6 +107,8 @@ def nearest(plan: Plan, words: Words) -> list[Entry]:
     for id in scores:
         scores[id] *= 1.5 if about_a_role and plan.entries[id].kind == "role" else 1
     ranked = [plan.entries[id] for id in sorted(scores, key=lambda id: -scores[id])]
+    if wanted & plan.wording.titles:
+        ranked = [entry for entry in ranked if entry.kind != "term" or plan.names[entry.id][1] <= wanted]
     # « DSM : Directeur des secours médicaux » adds nothing beside the DSM's own sheet.
     return [entry for entry in ranked if entry.kind != "term" or exact(plan, read(plan, entry.title))[0].entry is entry]
 

@@ -20,7 +20,7 @@ answered:
     - qui désigne le DSM ?
     - de qui dépend le DSM ?
     - peux-tu me dire ce que fait le DSM dans le plan NOVI stp
-    - le DSM fait-il le bilan cumulé ?
+    - le DSM répond-il de la déontologie ?
   dsm_officer: ["que fait l'officier DSM ?", "officier DSM, c'est qui ?"]
   dsi: ["rôle du DSI", "que fait le directeur des secours incendie ?", "sur quel canal joindre le DSI ?"]
   dos: ["c'est quoi le DOS ?", "qui dirige les opérations de secours ?", "rôle du préfet dans le plan NOVI"]
@@ -60,7 +60,7 @@ answered:
   pma_siting: ["où installer le PMA ?", "ou mettre le PMA", "critères d'implantation du PMA", "qui choisit l'emplacement du PMA ?"]
   pma_capacity: ["capacité du PMA ?", "combien de victimes dans un PMA ?"]
   mortuary: ["qui gère le dépôt mortuaire ?"]
-  zones: ["quelles sont les trois zones ?", "c'est quoi la zone d'exclusion ?", "quelles sont les 3 zones en cas d'attentat ?"]
+  zones: ["peut-on entrer en zone rouge ?", "quelles sont les trois zones ?", "c'est quoi la zone d'exclusion ?", "quelles sont les 3 zones en cas d'attentat ?"]
   first_aid: ["quel est l'arbre de décision secouriste ?", "quelles sont les 5 étapes de la prise en charge secouriste ?"]
   triage_card: ["comment remplir une FMT ?", "où trouve-t-on les fiches de tri ?"]
   radio: ["c'est quoi le canal 238 ?", "quels sont les canaux radio ?"]
