@@ -1,1 +1,1 @@
-"""Stored calls, and the documents built from them."""
+"""What is kept: calls, accounts and the outbox, on SQLite or PostgreSQL."""

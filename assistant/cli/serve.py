@@ -1,0 +1,29 @@
+"""`cta serve`"""
+
+from typing import Annotated
+
+import typer
+
+from assistant.cli.terminal import new_app, out
+
+app = new_app()
+
+
+@app.command()
+def serve(
+    host: Annotated[str, typer.Option(help="The address to listen on.")] = "127.0.0.1",
+    port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free port.")] = 8018,
+) -> None:
+    """Start the console, the API and the chat channels."""
+    from assistant.web.app import create_app
+    from assistant.web.logs import log_as_json
+    from assistant.web.server import address_of, listen, run
+
+    log_as_json()
+    with listen(host, port) as listener:
+        application = create_app()
+        address = address_of(listener)
+        out.print(f"Console: {address}")
+        if key := application.state.services.accounts.new_setup_key():
+            out.print(f"Create the administrator with this one-time link: {address}/connexion/premiere?cle={key}")
+        run(application, listener)

@@ -1,0 +1,62 @@
+"""Who may come in. No password, session key or token is stored, only its hash."""
+
+from datetime import datetime
+from enum import StrEnum
+
+from sqlmodel import Field, SQLModel
+
+
+class Role(StrEnum):
+    """Each may do all that those before it may."""
+
+    CALL_TAKER = "call-taker"
+    SUPERVISOR = "supervisor"
+    ADMINISTRATOR = "administrator"
+
+    def covers(self, other: "Role") -> bool:
+        return list(Role).index(self) >= list(Role).index(other)
+
+
+class Account(SQLModel, table=True):
+    """Disabled, never deleted: calls name it, and its name must not pass to someone else."""
+
+    __tablename__ = "accounts"
+
+    name: str = Field(primary_key=True)
+    role: str
+    password_hash: str
+    active: bool = True
+    created_at: datetime
+
+
+class Login(SQLModel, table=True):
+    __tablename__ = "logins"
+
+    key_hash: str = Field(primary_key=True)
+    account: str = Field(index=True, foreign_key="accounts.name", ondelete="CASCADE")
+    expires_at: datetime
+
+
+class Token(SQLModel, table=True):
+    __tablename__ = "tokens"
+
+    name: str = Field(primary_key=True)
+    key_hash: str = Field(unique=True)
+    created_at: datetime
+
+
+class SetupLink(SQLModel, table=True):
+    __tablename__ = "setup_links"
+
+    key_hash: str = Field(primary_key=True)
+    expires_at: datetime
+
+
+class Guesses(SQLModel, table=True):
+    """Attempts to log in that have not succeeded, for one name from one address."""
+
+    __tablename__ = "guesses"
+
+    key_hash: str = Field(primary_key=True)
+    count: int
+    last_at: datetime

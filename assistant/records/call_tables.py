@@ -1,0 +1,103 @@
+"""A call, its events, and what is sent on to the dispatch software."""
+
+from datetime import datetime
+from typing import Any, Literal
+
+from sqlalchemy import JSON, Index, UniqueConstraint
+from sqlmodel import Field, SQLModel
+
+from assistant.dialogue.assessment import Assessment
+from assistant.dialogue.events import Event, parse_event
+
+Origin = Literal["console", "api", "chat", "import", "demo"]
+
+
+class Call(SQLModel, table=True):
+    """The events are the record. This row sums them up, so that lists and figures need not read them."""
+
+    __tablename__ = "calls"
+    __table_args__ = tuple(
+        Index(f"ix_calls_{name}", name, "started_at")
+        for name in ("taker", "origin", "nature", "departure", "vital", "attack", "overridden", "lighter")
+    )
+
+    id: str = Field(primary_key=True)
+    origin: str
+    # An account's name, "api:NAME" for a token, or whatever a channel or an imported log calls the person.
+    taker: str
+    import_key: str | None = Field(default=None, unique=True)
+    # Shared by the calls that were linked as one incident.
+    incident_id: str | None = Field(default=None, index=True)
+
+    started_at: datetime = Field(index=True)
+    updated_at: datetime = Field(index=True)
+    first_word_at: datetime | None = None
+    confirmed_at: datetime | None = None
+    closed_at: datetime | None = None
+    # When a live call first showed a sign of attack.
+    attack_at: datetime | None = Field(default=None, index=True)
+    seconds_to_confirm: float | None = None
+    event_count: int = 0
+
+    # What was on screen before the call taker changed or confirmed anything.
+    proposed_nature: str | None = None
+    proposed_departure: str | None = None
+    confirmed_nature: str | None = None
+    confirmed_departure: str | None = None
+    confirmed_by: str | None = None
+    # As confirmed, or else as they stand.
+    nature: str | None = None
+    departure: str | None = None
+
+    vital: bool = False
+    attack: str = "none"
+    overridden: bool = False
+    lighter: bool = False
+    address: str | None = None
+    summary: str = ""
+    # All that was said or typed, through `assistant.text.fold`, for searching.
+    words: str = ""
+
+
+class Step(SQLModel, table=True):
+    """One event, and what the call taker saw after it, doctrine and model versions included."""
+
+    __tablename__ = "steps"
+    __table_args__ = (UniqueConstraint("call_id", "client_id"),)
+
+    call_id: str = Field(primary_key=True, foreign_key="calls.id", ondelete="CASCADE")
+    position: int = Field(primary_key=True)
+    client_id: str | None = None
+    at: datetime
+    author: str
+    event_json: dict[str, Any] = Field(sa_type=JSON)
+    assessment_json: dict[str, Any] = Field(sa_type=JSON)
+
+    @property
+    def event(self) -> Event:
+        return parse_event(self.event_json)
+
+    @property
+    def assessment(self) -> Assessment:
+        return Assessment.model_validate(self.assessment_json)
+
+
+class Delivery(SQLModel, table=True):
+    """A confirmation on its way to the webhook."""
+
+    __tablename__ = "outbox"
+
+    id: str = Field(primary_key=True)
+    call_id: str = Field(index=True, foreign_key="calls.id", ondelete="CASCADE")
+    position: int
+    body: str
+    created_at: datetime
+    # None once it is delivered or given up.
+    due_at: datetime | None = Field(default=None, index=True)
+    attempts: int = 0
+    delivered_at: datetime | None = None
+    last_error: str | None = None
+
+    @property
+    def state(self) -> Literal["pending", "delivered", "failed"]:
+        return "delivered" if self.delivered_at else "pending" if self.due_at else "failed"

@@ -1,0 +1,44 @@
+"""The Alembic revisions: one numbered file each in migrations/versions, in a straight line.
+
+Alembic is imported only when there is something to apply.
+"""
+
+from pathlib import Path
+
+from sqlalchemy import Connection, inspect, text
+
+from assistant.errors import CtaError
+
+FOLDER = Path(__file__).parent / "migrations"
+VERSION_TABLE = "alembic_version"
+
+
+def known() -> list[str]:
+    return sorted(file.name[:4] for file in (FOLDER / "versions").glob("[0-9][0-9][0-9][0-9]_*.py"))
+
+
+def latest() -> str:
+    return known()[-1]
+
+
+def current(connection: Connection) -> str | None:
+    """None for an empty database. Raises for one that this version cannot read."""
+    if not inspect(connection).has_table(VERSION_TABLE):
+        return None
+    found: str | None = connection.scalar(text(f"SELECT version_num FROM {VERSION_TABLE}"))
+    if found is not None and found not in known():
+        raise CtaError(
+            f"this database was written by a newer version of cta-assistant (schema {found}; this one knows up to "
+            f"{latest()}). It was left untouched: upgrade cta-assistant, or restore an older backup."
+        )
+    return found
+
+
+def upgrade(connection: Connection, revision: str = "head") -> None:
+    """Runs inside the connection's transaction, so a failure leaves the tables as they were."""
+    from alembic import command
+    from alembic.config import Config
+
+    config = Config(attributes={"connection": connection})
+    config.set_main_option("script_location", str(FOLDER).replace("%", "%%"))
+    command.upgrade(config, revision)

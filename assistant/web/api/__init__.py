@@ -1,0 +1,16 @@
+"""The JSON API, for the console and for other programs."""
+
+from fastapi import APIRouter
+
+from assistant.web.api import assessments, calls, codes, incidents
+from assistant.web.api.shapes import Failure
+
+router = APIRouter(
+    prefix="/api/v1",
+    responses={
+        "4XX": {"model": Failure, "description": "Refused; `detail` says why."},
+        503: {"model": Failure, "description": "The database is unavailable, or a preview was shed. Send it again."},
+    },
+)
+for part in (assessments, calls, incidents, codes):
+    router.include_router(part.router)

@@ -1,0 +1,74 @@
+"""What the API answers, beyond the assessment itself."""
+
+from datetime import datetime
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from assistant.dialogue.assessment import Assessment
+from assistant.dialogue.events import Event
+
+
+class Failure(BaseModel):
+    detail: str
+    code: Literal["invalid", "reason_required", "database_unavailable", "busy"] | None = None
+
+
+class CallLine(BaseModel):
+    """A call in a list."""
+
+    model_config = ConfigDict(from_attributes=True)
+
+    id: str
+    taker: str
+    started_at: datetime
+    first_word_at: datetime | None
+    confirmed_at: datetime | None
+    nature: str | None
+    departure: str | None
+    address: str | None
+    summary: str
+    vital: bool
+    attack: str
+    incident_id: str | None
+
+
+class Appended(Assessment):
+    """The assessment after an event."""
+
+    saved: bool = Field(description="False, with status 202, while the database is unavailable: send it again.")
+    event: Event = Field(description="As it was understood.")
+    position: int
+    at: datetime
+
+
+class StoredEvent(BaseModel):
+    """An event's own fields, and these."""
+
+    model_config = ConfigDict(extra="allow")
+
+    type: str
+    position: int
+    at: datetime
+    author: str
+    client_id: str | None
+
+
+class Handover(BaseModel):
+    """Where a confirmation stands on its way to the webhook."""
+
+    model_config = ConfigDict(from_attributes=True)
+
+    position: int
+    state: Literal["pending", "delivered", "failed"]
+    attempts: int
+    due_at: datetime | None
+    delivered_at: datetime | None
+    last_error: str | None
+
+
+class WholeCall(CallLine):
+    events: list[StoredEvent]
+    assessment: Assessment = Field(description="As it was shown after the last event.")
+    outbox: list[Handover]
+    now: datetime = Field(description="The server's clock.")

@@ -1,0 +1,37 @@
+"""One JSON object a line, on stderr."""
+
+import json
+import logging
+import os
+import traceback
+from datetime import UTC, datetime
+
+from assistant.errors import CtaError
+
+
+class JsonFormatter(logging.Formatter):
+    def format(self, record: logging.LogRecord) -> str:
+        line = {
+            "time": datetime.fromtimestamp(record.created, UTC).isoformat(timespec="milliseconds"),
+            "level": record.levelname.lower(),
+            "logger": record.name,
+            "message": record.getMessage().strip(),
+            **getattr(record, "fields", {}),
+        }
+        if record.exc_info and (error := record.exc_info[1]):
+            # Its kind and its place, but not its message, which may quote a caller.
+            line["error"] = type(error).__name__
+            line["stack"] = [f"{f.filename}:{f.lineno} {f.name}" for f in traceback.extract_tb(error.__traceback__)]
+        return json.dumps(line, ensure_ascii=False)
+
+
+def log_as_json() -> None:
+    level = os.environ.get("CTA_LOG_LEVEL", "info").upper()
+    if level not in ("DEBUG", "INFO", "WARNING", "ERROR"):
+        raise CtaError("CTA_LOG_LEVEL is debug, info, warning or error")
+    handler = logging.StreamHandler()
+    handler.setFormatter(JsonFormatter())
+    # Libraries say more than we may keep: addresses with their queries, frames, statements.
+    logging.basicConfig(level=logging.WARNING, handlers=[handler], force=True)
+    logging.getLogger("assistant").setLevel(level)
+    logging.captureWarnings(True)

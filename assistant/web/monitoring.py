@@ -1,0 +1,28 @@
+"""For load balancers and Prometheus."""
+
+from fastapi import APIRouter, Response
+from prometheus_client import CONTENT_TYPE_LATEST, generate_latest
+
+from assistant.records.errors import DatabaseUnavailable
+from assistant.web.access import CurrentUser
+from assistant.web.services import AppServices
+
+router = APIRouter(tags=["Monitoring"])
+
+
+@router.get("/health")
+def health(services: AppServices) -> dict[str, str]:
+    """200 once the model is loaded and the database answers. Needs no token."""
+    services.database.ping()
+    return {"status": "ok"}
+
+
+@router.get("/metrics", response_class=Response, responses={200: {"content": {"text/plain": {}}}})
+def metrics(services: AppServices, _: CurrentUser) -> Response:
+    """This process's figures, in Prometheus's text format."""
+    try:
+        services.metrics.outbox.set(services.outbox.pending())
+        services.metrics.database_up.set(1)
+    except DatabaseUnavailable:
+        services.metrics.database_up.set(0)
+    return Response(generate_latest(services.metrics.registry), media_type=CONTENT_TYPE_LATEST)

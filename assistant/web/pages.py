@@ -1,0 +1,62 @@
+"""Renders the templates, which escape everything and show local time."""
+
+from collections.abc import Callable
+from datetime import datetime
+from pathlib import Path
+
+from fastapi import Request
+from fastapi.responses import HTMLResponse
+from jinja2 import Environment, FileSystemLoader
+
+from assistant.records.account_tables import Role
+from assistant.records.clock import local
+
+STATIC = Path(__file__).parent / "static"
+ROLE_LABELS = {Role.CALL_TAKER: "Opérateur", Role.SUPERVISOR: "Superviseur", Role.ADMINISTRATOR: "Administrateur"}
+NAVIGATION = (
+    ("/", "Console", Role.CALL_TAKER),
+    ("/mes-appels", "Mes appels", Role.CALL_TAKER),
+    ("/revue", "Revue", Role.SUPERVISOR),
+    ("/tableau-de-bord", "Tableau de bord", Role.SUPERVISOR),
+    ("/rapports", "Rapports", Role.SUPERVISOR),
+    ("/doctrine", "Doctrine", Role.CALL_TAKER),
+    ("/plan", "Plan", Role.CALL_TAKER),
+    ("/exercices", "Exercices", Role.CALL_TAKER),
+    ("/comptes", "Comptes", Role.ADMINISTRATOR),
+)
+
+
+def _local_format(pattern: str) -> Callable[[datetime | None], str]:
+    return lambda moment: local(moment).strftime(pattern) if moment else "—"
+
+
+def _duration(seconds: float | None) -> str:
+    if seconds is None:
+        return "—"
+    minutes, rest = divmod(round(seconds), 60)
+    return f"{minutes}\u00a0min\u00a0{rest:02}" if minutes else f"{rest}\u00a0s"
+
+
+templates = Environment(
+    loader=FileSystemLoader(Path(__file__).parent / "templates"), autoescape=True, trim_blocks=True, lstrip_blocks=True
+)
+templates.filters.update(
+    local_date=_local_format("%d/%m/%Y"),
+    local_time=_local_format("%H:%M:%S"),
+    local_datetime=_local_format("%d/%m/%Y %H:%M"),
+    duration=_duration,
+)
+templates.globals.update(role_labels=ROLE_LABELS)
+
+
+def render(request: Request, template: str, /, status_code: int = 200, **context: object) -> HTMLResponse:
+    """Every template also gets `request`, `user` and `csrf`."""
+    user = request.scope.get("user")
+    common = {
+        "request": request,
+        "user": user,
+        "csrf": user.csrf or "" if user else "",
+        "navigation": [(path, label) for path, label, role in NAVIGATION if user and user.role.covers(role)],
+        "demo": request.app.state.services.settings.demo,
+    }
+    return HTMLResponse(templates.get_template(template).render(common | context), status_code)

@@ -1,0 +1,34 @@
+from contextlib import closing
+
+import pytest
+
+from assistant import dialogue
+from assistant.records.calls import CallStore
+from assistant.records.schema import open_database
+from tests.records.postgresql import PostgreSQL
+
+
+@pytest.fixture(scope="session")
+def postgresql():
+    with PostgreSQL() as running:
+        yield running
+
+
+@pytest.fixture(params=["sqlite", "postgresql"])
+def database_url(request, home):
+    """The address of an empty database: the test runs once on each kind."""
+    if request.param == "sqlite":
+        return f"sqlite:///{home}/cta.sqlite3"
+    return request.getfixturevalue("postgresql").new_database()
+
+
+@pytest.fixture
+def database(database_url):
+    with closing(open_database(database_url)) as opened:
+        yield opened
+
+
+@pytest.fixture
+def store(database):
+    assessor = dialogue.load_assessor()
+    return CallStore(database, lambda: assessor)
