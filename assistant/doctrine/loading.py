@@ -1,6 +1,7 @@
 """From YAML files to a validated doctrine."""
 
 import hashlib
+from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -10,7 +11,7 @@ from pydantic import ValidationError
 from assistant import paths
 from assistant.doctrine.model import FILES, Doctrine
 from assistant.doctrine.validation import find_faults
-from assistant.doctrine.yaml_file import DoctrineError, read_yaml
+from assistant.doctrine.yaml_file import DoctrineError, parse_yaml, read_text
 
 # Each file's content as YAML gives it, by the file's name without ".yml".
 Sources = dict[str, Any]
@@ -29,7 +30,15 @@ def _shipped_doctrine() -> Doctrine:
 
 
 def read_sources(folder: Path) -> Sources:
-    return {name: read_yaml(folder / f"{name}.yml") for name in FILES if (folder / f"{name}.yml").exists()}
+    return parse_sources(read_texts(folder))
+
+
+def read_texts(folder: Path) -> dict[str, str]:
+    return {name: read_text(folder / f"{name}.yml") for name in FILES if (folder / f"{name}.yml").exists()}
+
+
+def parse_sources(texts: Mapping[str, str]) -> Sources:
+    return {name: parse_yaml(text.encode(), f"{name}.yml") for name, text in texts.items()}
 
 
 def overlay(shipped: Sources, own: Sources) -> Sources:

@@ -28,18 +28,24 @@ class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[mi
 
 
 def read_yaml(path: Path) -> Any:
+    return parse_yaml(_read(path), path.name)
+
+
+def read_text(path: Path) -> str:
+    return decode_yaml(_read(path), path.name)
+
+
+def _read(path: Path) -> bytes:
     try:
         with path.open("rb") as file:
-            return parse_yaml(file.read(MAX_YAML_BYTES + 1), path.name)
+            return file.read(MAX_YAML_BYTES + 1)
     except OSError as error:
         raise DoctrineError(f"{path}: {error.strerror}") from error
 
 
 def parse_yaml(content: bytes, name: str) -> Any:
-    if len(content) > MAX_YAML_BYTES:
-        raise DoctrineError(f"{name}: larger than {MAX_YAML_BYTES // 1_000_000} MB")
+    text = decode_yaml(content, name)
     try:
-        text = _decode(content)
         _refuse_runaway(text)
         return yaml.load(text, _Loader)
     except yaml.MarkedYAMLError as error:
@@ -49,13 +55,15 @@ def parse_yaml(content: bytes, name: str) -> Any:
         raise DoctrineError(f"{name}: not a YAML text ({error})") from error
 
 
-def _decode(content: bytes) -> str:
+def decode_yaml(content: bytes, name: str) -> str:
+    if len(content) > MAX_YAML_BYTES:
+        raise DoctrineError(f"{name}: larger than {MAX_YAML_BYTES // 1_000_000} MB")
     if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return content.decode("utf-16")
+        return content.decode("utf-16", errors="replace")
     try:
         return content.decode("utf-8-sig")
     except UnicodeDecodeError:
-        return content.decode("cp1252")
+        return content.decode("cp1252", errors="replace")
 
 
 def _refuse_runaway(text: str) -> None:

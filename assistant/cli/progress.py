@@ -1,0 +1,43 @@
+"""What the commands that read call logs share: their options and their progress bar."""
+
+import sys
+import time
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack
+from pathlib import Path
+from typing import Annotated, TypeVar
+
+import typer
+
+from assistant.cli.terminal import err
+from assistant.records.logs.reading import estimate_calls
+from assistant.speech.recordings import Channel
+
+Column = Annotated[
+    list[str] | None,
+    typer.Option("--column", "-c", help="The column of the text, by name or number. Repeat it to read several."),
+]
+Side = Annotated[Channel, typer.Option(help="The caller's side in a stereo recording.")]
+
+_Item = TypeVar("_Item")
+_PATIENCE_SECONDS = 1.0
+
+
+def counting(calls: Iterable[_Item], path: Path, prints: bool = False) -> Iterator[_Item]:
+    """Draws a bar on a terminal once the work proves long, unless results are already scrolling there."""
+    if not err.is_terminal or (prints and sys.stdout.isatty()):
+        yield from calls
+        return
+    from rich.progress import MofNCompleteColumn, Progress
+
+    bar = Progress(
+        *Progress.get_default_columns(), MofNCompleteColumn(), console=err, transient=True, redirect_stdout=False
+    )
+    task = bar.add_task("Appels", total=estimate_calls(path))
+    due = time.monotonic() + _PATIENCE_SECONDS
+    with ExitStack() as stack:
+        for call in calls:
+            yield call
+            bar.advance(task)
+            if not bar.live.is_started and time.monotonic() > due:
+                stack.enter_context(bar)

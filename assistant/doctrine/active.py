@@ -1,0 +1,67 @@
+"""The doctrine in effect: the shipped one under the service's latest revision that works."""
+
+import logging
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+
+from assistant import paths
+from assistant.doctrine.loading import Sources, build_doctrine, load_doctrine, overlay, parse_sources, read_texts
+from assistant.doctrine.model import Doctrine
+from assistant.doctrine.readings import remove_confirmed_marks
+from assistant.doctrine.revisions import Revision, history_folder, read_revision, revision_numbers
+from assistant.doctrine.yaml_file import DoctrineError
+
+_log = logging.getLogger(__name__)
+
+
+@dataclass(frozen=True)
+class InEffect:
+    doctrine: Doctrine
+    revision: Revision
+    # The highest number taken, working or not.
+    latest: int
+    # Why the latest revision does not apply as it was meant to.
+    warning: str | None = None
+
+
+def active_doctrine() -> Doctrine:
+    """The same object until a new revision appears. It costs one listing of a small folder."""
+    return in_effect().doctrine
+
+
+def in_effect() -> InEffect:
+    folder = history_folder()
+    return _in_effect(folder, tuple(revision_numbers(folder)))
+
+
+def merged_sources(own: Mapping[str, str], shipped: Mapping[str, str] | None = None) -> Sources:
+    return overlay(parse_sources(shipped or read_texts(paths.DOMAIN)), parse_sources(own))
+
+
+def doctrine_of(revision: Revision, shipped: Mapping[str, str] | None = None) -> Doctrine:
+    if not revision.own and not revision.confirmed:
+        return load_doctrine()
+    sources = merged_sources(revision.own, shipped)
+    remove_confirmed_marks(sources, revision.confirmed)
+    return build_doctrine(sources)
+
+
+@lru_cache(maxsize=4)
+def _in_effect(folder: Path, numbers: tuple[int, ...]) -> InEffect:
+    latest, warning = max(numbers, default=0), None
+    for number in numbers:
+        try:
+            revision = read_revision(folder, number)
+            try:
+                return InEffect(doctrine_of(revision), revision, latest, warning)
+            except DoctrineError as error:
+                doctrine = doctrine_of(revision, revision.shipped)
+                warning = f"Vos fichiers ne s’accordent plus avec la doctrine livrée ; l’ancienne est gardée.\n{error}"
+                _log.warning(warning)
+                return InEffect(doctrine, revision, latest, warning)
+        except DoctrineError as error:
+            warning = warning or f"La révision {number} est écartée ; la précédente s’applique.\n{error}"
+            _log.warning(warning)
+    return InEffect(load_doctrine(), Revision(), latest, warning)

@@ -1,0 +1,78 @@
+"""What a service has put into effect, as numbered files in its data folder. They are only ever added."""
+
+import os
+import re
+import tempfile
+from datetime import UTC, datetime
+from pathlib import Path
+
+from pydantic import BaseModel, ConfigDict, Field, ValidationError
+
+from assistant import paths
+from assistant.doctrine.yaml_file import DoctrineError
+
+_NAME = re.compile(r"([0-9]+)\.json")
+
+
+class Confirmed(BaseModel):
+    """An administrator accepted one of our readings."""
+
+    by: str
+    at: datetime
+    # Of the entry as it was then: once it changes, it is to be confirmed again.
+    fingerprint: str
+
+
+class Revision(BaseModel):
+    """Number 0 is the doctrine as shipped."""
+
+    model_config = ConfigDict(frozen=True)
+
+    number: int = 0
+    at: datetime = Field(default_factory=lambda: datetime.now(UTC))
+    by: str = ""
+    note: str = "Doctrine livrée"
+    # The text of the service's files, by name without ".yml".
+    own: dict[str, str] = {}
+    confirmed: dict[str, Confirmed] = {}
+    # The shipped files that they were laid over, in case an upgrade no longer fits them.
+    shipped: dict[str, str] = {}
+
+
+def history_folder() -> Path:
+    return paths.home() / "doctrine-history"
+
+
+def revision_numbers(folder: Path) -> list[int]:
+    """Latest first."""
+    try:
+        names = os.listdir(folder)  # noqa: PTH208 (this runs on every request)
+    except (FileNotFoundError, NotADirectoryError):
+        return []
+    return sorted((int(match[1]) for match in map(_NAME.fullmatch, names) if match), reverse=True)
+
+
+def read_revision(folder: Path, number: int) -> Revision:
+    if number == 0:
+        return Revision()
+    try:
+        return Revision.model_validate_json((folder / f"{number:04}.json").read_bytes())
+    except FileNotFoundError:
+        raise DoctrineError(f"La révision {number} de la doctrine n’existe pas.") from None
+    except (OSError, ValidationError) as error:
+        raise DoctrineError(f"La révision {number} de la doctrine est illisible.") from error
+
+
+def add_revision(folder: Path, revision: Revision) -> None:
+    """Whole or not at all; of two people who add the same number, the second is refused."""
+    folder.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=folder) as scratch:
+        draft = Path(scratch, "revision")
+        with draft.open("w", encoding="utf-8") as file:
+            file.write(revision.model_dump_json(indent=1))
+            file.flush()
+            os.fsync(file.fileno())
+        try:
+            os.link(draft, folder / f"{revision.number:04}.json")
+        except FileExistsError:
+            raise DoctrineError("La doctrine a changé entre-temps : recommencez.") from None

@@ -1,0 +1,84 @@
+"""What reading a log gives: calls, and rows that are not one."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import datetime
+from typing import Any
+
+from assistant.dialogue.events import MAX_TEXT_LENGTH, Speaker, Utterance
+from assistant.errors import CtaError
+
+MAX_TURNS = 1000
+MAX_CALL_LENGTH = 100_000
+
+
+class LogError(CtaError):
+    """The whole file cannot be read."""
+
+
+class ColumnNeeded(LogError):
+    def __init__(self, cause: str, columns: Sequence[str]) -> None:
+        self.cause, self.columns = cause, list(columns)
+        listed = ", ".join(f"« {column} »" for column in columns)
+        super().__init__(f"{cause} Colonnes : {listed}. Choisissez avec --column NOM.")
+
+
+class RowError(CtaError):
+    """This row cannot be read; the others may be."""
+
+
+@dataclass(frozen=True)
+class BadRow:
+    source: str
+    # The line of a text file or the row of a sheet, from 1. None when a whole file of a folder is at fault.
+    row: int | None
+    reason: str
+
+    def __str__(self) -> str:
+        return f"{self.source}, ligne {self.row} : {self.reason}" if self.row else f"{self.source} : {self.reason}"
+
+
+@dataclass(frozen=True)
+class Turn:
+    speaker: Speaker
+    text: str
+    # From the start of the call, where the file tells.
+    seconds: float = 0
+
+
+@dataclass(frozen=True)
+class LoggedCall:
+    # The log's own, or else the call's rank in its file, or the file's name when it is one call.
+    id: str
+    events: tuple[Utterance, ...]
+    # When each event came, from the start of the call.
+    seconds: tuple[float, ...]
+    source: str
+    row: int | None = None
+    # The JSON object, or the row under its headers.
+    fields: Mapping[str, Any] = field(default_factory=dict)
+    has_own_id: bool = False
+    # Local time unless the log gives an offset.
+    time: datetime | None = None
+    # Why the date that the log gives cannot be read. It matters only to those who store the call.
+    time_fault: str | None = None
+    taker: str = ""
+    transcript: str | None = None
+
+
+def call_of(turns: Iterable[Turn], **details: Any) -> LoggedCall:
+    """Only a recording may be silent."""
+    said = [(turn, text) for turn in turns if (text := clean(turn.text))]
+    if not said and details.get("transcript") is None:
+        raise RowError("le texte est vide")
+    if any(len(text) > MAX_TEXT_LENGTH for _, text in said):
+        raise RowError(f"le texte dépasse {MAX_TEXT_LENGTH} caractères")
+    if len(said) > MAX_TURNS or sum(len(text) for _, text in said) > MAX_CALL_LENGTH:
+        raise RowError(f"l’appel dépasse {MAX_TURNS} répliques ou {MAX_CALL_LENGTH} caractères")
+    events = tuple(Utterance(speaker=turn.speaker, text=text) for turn, text in said)
+    return LoggedCall(events=events, seconds=tuple(turn.seconds for turn, _ in said), **details)
+
+
+def clean(text: str) -> str:
+    """Without what no database stores (NUL, half a surrogate pair), stray byte-order marks or outer spaces."""
+    return text.encode(errors="replace").decode().replace("\0", " ").replace("\ufeff", "").strip()
