@@ -1,6 +1,7 @@
 """Reads a recording block by block, whatever its format, with FFmpeg's libraries."""
 
 from collections.abc import Iterator
+from itertools import chain
 from pathlib import Path
 
 import av
@@ -8,14 +9,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from assistant.errors import CtaError
-from assistant.speech.engine import RATE
-
-MAX_MINUTES = 60
+from assistant.speech.engine import MAX_MINUTES, RATE
 
 # FFmpeg goes by content, not by name, and would follow a playlist to other files or hosts.
 _ONLY_SOUND = {"format_whitelist": "wav,mp3,ogg,mov,flac,matroska,aac"}
-# In the other formats FFmpeg estimates the length, which proves nothing.
-_STATE_THEIR_LENGTH = ("flac", "mov")
 
 
 class BadRecording(CtaError):
@@ -61,22 +58,25 @@ def _decode(container: av.container.InputContainer, path: Path) -> Iterator[NDAr
         raise BadRecording(path, "its sound is in an unknown encoding")
     resampler = av.AudioResampler("fltp", "stereo" if stream.channels == 2 else "mono", RATE, frame_size=RATE)
 
-    def frames() -> Iterator[av.AudioFrame]:
-        for frame in container.decode(stream):
+    seconds = reached = 0.0
+    for frame in chain(container.decode(stream), [None]):
+        if frame is not None:
+            length = frame.samples / frame.sample_rate
+            seconds, reached = seconds + length, max(reached, frame.time or 0) + length
             frame.pts = None  # Recorders leave jumps in their timestamps.
-            yield from resampler.resample(frame)
-        yield from resampler.resample(None)
-
-    seconds = 0.0
-    for frame in frames():
-        seconds += frame.samples / RATE
         if seconds > MAX_MINUTES * 60 + 1:
             raise TooLong(path)
-        yield np.nan_to_num(frame.to_ndarray().astype(np.float32))
-    if container.format.name.startswith(_STATE_THEIR_LENGTH) and stream.duration and stream.time_base:
-        stated = float(stream.duration * stream.time_base)
-        if seconds < stated - 1:
-            raise BadRecording(path, f"the file is cut short: {seconds:.0f} s of {stated:.0f} s")
+        for block in resampler.resample(frame):
+            yield np.nan_to_num(block.to_ndarray().astype(np.float32))
+    if reached < (stated := _stated_seconds(container)) - 1:
+        raise BadRecording(path, f"the file is cut short: {reached:.0f} s of {stated:.0f} s")
+
+
+def _stated_seconds(container: av.container.InputContainer) -> float:
+    """Zero where FFmpeg only estimates the length. An MP3 that has a start time has a header that states it."""
+    kind = container.format.name.split(",")[0]
+    stated = kind in ("flac", "mov", "matroska") or (kind == "mp3" and container.start_time)
+    return (container.duration or 0) / av.time_base if stated else 0
 
 
 def _is_cut_wav(header: bytes, size: int) -> bool:

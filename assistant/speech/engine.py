@@ -6,6 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 RATE = 16_000
+# Of a recording, and of a live stream.
+MAX_MINUTES = 60
 
 # Mono sound at RATE, from -1 to 1. Whatever comes in is converted at the door.
 Samples = NDArray[np.float32]

@@ -17,8 +17,8 @@ from assistant.speech.engine import RATE, Samples
 from assistant.speech.mel import log_mel
 from assistant.text import fold
 
-_HINTS = yaml.safe_load(Path(__file__).with_suffix(".yml").read_text(encoding="utf-8"))
-_PHANTOMS = [fold(phrase) for phrase in _HINTS["phantoms"]]
+_CREDIT_OPENINGS = yaml.safe_load(Path(__file__).with_name("credits.yml").read_text(encoding="utf-8"))
+_CREDITS = re.compile(f"(?:{'|'.join(map(re.escape, _CREDIT_OPENINGS))}).*", re.IGNORECASE)
 _TASK = ("<|startoftranscript|>", "<|fr|>", "<|transcribe|>", "<|notimestamps|>")
 
 # The model was trained on 30 s windows. A shorter one is three times faster, but now and then makes it loop.
@@ -38,7 +38,8 @@ class _Reading:
 class Whisper:
     streams = False
 
-    def __init__(self, folder: Path, prompt: str = _HINTS["prompt"]) -> None:
+    def __init__(self, folder: Path, prompt: str = "") -> None:
+        """A `prompt` biases the model toward its words. None that we measured helped, and each costs time."""
         try:
             self._model = ctranslate2.models.Whisper(str(folder), compute_type="int8", intra_threads=_threads())
             self._tokenizer = Tokenizer.from_file(folder / "tokenizer.json").compile()
@@ -105,8 +106,8 @@ def tidy(text: str) -> str:
     """Without subtitle credits, sound effects such as "[Musique]", or a phrase said more than twice in a row."""
     text = re.sub(r"\[.*?\]|\(.*?\)|\*.*?\*|[♪♫]", " ", text)
     text = re.sub(r"\b([^\W\d].{1,80}?\W+)\1{2,}", r"\1\1", text + " ")
-    sentences = re.split(r"(?<=[.!?])\s+", " ".join(text.split()))
-    return " ".join(each for each in sentences if fold(each) and not any(credit in fold(each) for credit in _PHANTOMS))
+    text = _CREDITS.sub("", " ".join(text.split())).strip()
+    return text if fold(text) else ""
 
 
 def _repeats(text: str) -> bool:
