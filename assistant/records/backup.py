@@ -6,8 +6,15 @@ from contextlib import closing
 from pathlib import Path
 
 from assistant.errors import CtaError
+from assistant.paths import home
+from assistant.records.clock import now
 from assistant.records.copying import copy_records
 from assistant.records.database import Database, sqlite_url
+
+
+def backup_path(occasion: str) -> Path:
+    """A new name in the data folder."""
+    return home() / "backups" / f"{occasion}-{now():%Y%m%dT%H%M%S.%fZ}.sqlite3"
 
 
 def back_up(database: Database, file: Path) -> None:

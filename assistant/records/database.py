@@ -3,6 +3,7 @@
 import os
 import sqlite3
 import threading
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -17,6 +18,8 @@ from assistant.records.errors import DatabaseUnavailable
 
 # How long a writer waits for its turn before the database counts as unavailable.
 PATIENCE_SECONDS = 10
+_CONNECT_SECONDS = 2
+_SILENCE_REMEMBERED_SECONDS = 5
 
 
 def sqlite_url(path: Path) -> URL:
@@ -48,27 +51,42 @@ class Database:
         self.engine = _sqlite_engine(self.url, self.file) if self.file else _postgresql_engine(self.url)
         self._writer = self.engine.execution_options(writing=True)
         self._turn = threading.Lock()
+        self._silent_until = 0.0
 
     def __str__(self) -> str:
         return str(self.file or self.url.set(drivername="postgresql", query={}).render_as_string(hide_password=True))
 
     @contextmanager
     def reading(self) -> Iterator[Session]:
+        self._fail_fast()
         with _outages(), Session(self.engine, expire_on_commit=False) as session:
             yield session
 
     @contextmanager
     def writing(self) -> Iterator[Session]:
         """One transaction, on disk when the block ends. Keep it short, and never nest two: SQLite has one writer."""
+        self._fail_fast()
         with self._my_turn(), _outages(), Session(self._writer, expire_on_commit=False) as session, session.begin():
             yield session
 
     def ping(self) -> None:
-        with self.reading() as session:
-            session.connection().exec_driver_sql("SELECT version_num FROM alembic_version")
+        """Raises unless the database answers. After a silence, other callers fail at once instead of each waiting."""
+        start = time.monotonic()
+        try:
+            with _outages(), self.engine.connect() as connection:
+                connection.exec_driver_sql("SELECT version_num FROM alembic_version").all()
+        except DatabaseUnavailable as error:
+            if time.monotonic() - start >= _CONNECT_SECONDS / 2 and isinstance(error.__cause__, exc.DBAPIError):
+                self._silent_until = time.monotonic() + _SILENCE_REMEMBERED_SECONDS
+            raise
+        self._silent_until = 0.0
 
     def close(self) -> None:
         self.engine.dispose()
+
+    def _fail_fast(self) -> None:
+        if time.monotonic() < self._silent_until:
+            raise DatabaseUnavailable("the database does not answer")
 
     @contextmanager
     def _my_turn(self) -> Iterator[None]:
@@ -82,6 +100,14 @@ class Database:
             yield
         finally:
             self._turn.release()
+
+
+def existing_database() -> Database:
+    """The installation's, as it is: neither created nor upgraded."""
+    url = database_url()
+    if url.get_backend_name() == "sqlite" and not Path(url.database or "").is_file():
+        raise CtaError(f"there is no database at {url.database}: check CTA_HOME and CTA_DATABASE_URL")
+    return Database(url)
 
 
 @contextmanager
@@ -111,7 +137,7 @@ _ENGINE_OPTIONS: dict[str, Any] = {"hide_parameters": True, "pool_size": 10, "ma
 
 
 def _postgresql_engine(url: URL) -> Engine:
-    options = {"connect_timeout": 2, "tcp_user_timeout": 5000, "client_encoding": "utf8"}
+    options = {"connect_timeout": _CONNECT_SECONDS, "tcp_user_timeout": 5000, "client_encoding": "utf8"}
     return create_engine(url, pool_pre_ping=True, connect_args=options, **_ENGINE_OPTIONS)
 
 

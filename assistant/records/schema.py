@@ -6,10 +6,8 @@ from pathlib import Path
 
 from sqlalchemy import URL, text
 
-from assistant.paths import home
 from assistant.records import revisions
-from assistant.records.backup import back_up
-from assistant.records.clock import now
+from assistant.records.backup import back_up, backup_path
 from assistant.records.database import PATIENCE_SECONDS, Database
 from assistant.records.errors import DatabaseUnavailable
 
@@ -40,7 +38,7 @@ def _migrate(database: Database) -> None:
         # Another process may have done it while this one waited.
         found = revisions.current(connection)
         if found not in (None, revisions.latest()):
-            back_up(database, home() / "backups" / f"before-upgrade-{found}-{now():%Y%m%dT%H%M%S%fZ}.sqlite3")
+            back_up(database, backup_path(f"before-upgrade-{found}"))
         revisions.upgrade(connection)
 
 

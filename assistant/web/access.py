@@ -5,6 +5,7 @@ from collections.abc import Awaitable, Callable
 from typing import Annotated
 
 from fastapi import Depends, HTTPException, Request, WebSocketException
+from fastapi.security import HTTPBearer
 from starlette.requests import HTTPConnection
 from starlette.status import WS_1008_POLICY_VIOLATION
 
@@ -13,6 +14,9 @@ from assistant.records.call_tables import Call
 from assistant.web.failures import NOT_LOGGED_IN
 from assistant.web.identity import User
 from assistant.web.services import AppServices
+
+# Only tells OpenAPI about tokens; the gate checks them.
+documented_token = HTTPBearer(auto_error=False, description="From `cta token add NAME`.")
 
 _FORMS = ("application/x-www-form-urlencoded", "multipart/form-data")
 
@@ -49,7 +53,10 @@ Administrator = Annotated[User, Depends(administrator)]
 
 def own_call(call_id: str, connection: HTTPConnection, user: CurrentUser, services: AppServices) -> Call:
     """The call named by the route's `call_id`, if this user may open it."""
-    call = services.calls.get(call_id)
+    return permitted(services.calls.get(call_id), connection, user)
+
+
+def permitted(call: Call, connection: HTTPConnection, user: User) -> Call:
     if not user.may_open(call):
         raise _refusal(connection, 403, "Cet appel est celui d’un autre opérateur.")
     return call

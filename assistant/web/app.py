@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import AsyncIterator, Callable
-from contextlib import asynccontextmanager
+from collections.abc import Callable
 from importlib.metadata import version
 from typing import TYPE_CHECKING
 
@@ -23,23 +22,23 @@ from assistant.web import (
     login,
     monitoring,
     plan,
+    reference,
     reports,
     review,
     voice,
 )
 from assistant.web.access import current_user
+from assistant.web.chores import lifespan
 from assistant.web.envelope import Envelope
 from assistant.web.failures import explain_failures
 from assistant.web.gate import Gate
+from assistant.web.limits import BodyLimit, Shedding
 from assistant.web.pages import STATIC
 from assistant.web.services import Services
 from assistant.web.settings import Settings
 
 if TYPE_CHECKING:
     from assistant.dialogue import Assessor
-
-# An upload route sets its own: `@router.post(..., max_body_size=...)`.
-MAX_BODY_BYTES = 1024 * 1024
 
 
 def create_app(settings: Settings | None = None, load_assessor: Callable[[], Assessor] | None = None) -> FastAPI:
@@ -49,23 +48,20 @@ def create_app(settings: Settings | None = None, load_assessor: Callable[[], Ass
         settings, open_database(settings.database_url), load_assessor or (lambda: dialogue.load_assessor())
     )
 
-    @asynccontextmanager
-    async def lifespan(_: FastAPI) -> AsyncIterator[None]:
-        yield
-        services.database.close()
-
     app = FastAPI(
         title="cta-assistant",
         version=version("cta-assistant"),
         lifespan=lifespan,
         docs_url=None,
         redoc_url=None,
-        max_body_size=MAX_BODY_BYTES,
         telemetry={"tracing": False, "metrics": False, "logs": False, "auto_configure": False},
     )
     app.state.services = services
     explain_failures(app)
+    # From the innermost to the outermost.
+    app.add_middleware(BodyLimit)
     app.add_middleware(Gate, services=services)
+    app.add_middleware(Shedding, metrics=services.metrics)
     app.add_middleware(Envelope, metrics=services.metrics)
 
     signed_in = [Depends(current_user)]
@@ -73,7 +69,7 @@ def create_app(settings: Settings | None = None, load_assessor: Callable[[], Ass
     app.include_router(api.router, dependencies=signed_in)
     app.include_router(channels.router)
     app.include_router(login.router)
-    for part in (console, voice, review, imports, reports, doctrine, plan, drills, accounts):
+    for part in (console, voice, review, imports, reports, doctrine, plan, drills, accounts, reference):
         app.include_router(part.router, dependencies=signed_in, include_in_schema=False)
     app.mount("/static", StaticFiles(directory=STATIC))
     return app

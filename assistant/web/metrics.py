@@ -15,4 +15,5 @@ class Metrics:
         )
         self.shed = Counter("cta_previews_shed", "Previews refused under load.", registry=registry)
         self.database_up = Gauge("cta_database_up", "Whether the database answers.", registry=registry)
+        self.held = Gauge("cta_events_held", "Events waiting for the database.", registry=registry)
         self.outbox = Gauge("cta_outbox_pending", "Confirmations waiting for the webhook.", registry=registry)

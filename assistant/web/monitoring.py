@@ -1,10 +1,10 @@
 """For load balancers and Prometheus."""
 
-from fastapi import APIRouter, Response
+from fastapi import APIRouter, Depends, Response
 from prometheus_client import CONTENT_TYPE_LATEST, generate_latest
 
 from assistant.records.errors import DatabaseUnavailable
-from assistant.web.access import CurrentUser
+from assistant.web.access import CurrentUser, documented_token
 from assistant.web.services import AppServices
 
 router = APIRouter(tags=["Monitoring"])
@@ -17,9 +17,15 @@ def health(services: AppServices) -> dict[str, str]:
     return {"status": "ok"}
 
 
-@router.get("/metrics", response_class=Response, responses={200: {"content": {"text/plain": {}}}})
+@router.get(
+    "/metrics",
+    dependencies=[Depends(documented_token)],
+    response_class=Response,
+    responses={200: {"content": {"text/plain": {}}}},
+)
 def metrics(services: AppServices, _: CurrentUser) -> Response:
     """This process's figures, in Prometheus's text format."""
+    services.metrics.held.set(services.holding.waiting())
     try:
         services.metrics.outbox.set(services.outbox.pending())
         services.metrics.database_up.set(1)

@@ -6,7 +6,7 @@ import uvicorn
 from fastapi import FastAPI
 
 from assistant.errors import CtaError
-from assistant.web.app import MAX_BODY_BYTES
+from assistant.web.limits import MAX_BODY_BYTES
 
 
 def listen(host: str, port: int) -> socket.socket:

@@ -1,16 +1,21 @@
 """Calls and their events."""
 
-from typing import Annotated
+from collections.abc import Sequence
+from typing import Annotated, Any
 
-from fastapi import APIRouter, Body
+from fastapi import APIRouter, Body, Request, Response
 from pydantic import BaseModel, Field
 
-from assistant.records.call_tables import Origin
+from assistant.dialogue.assessment import Assessment
+from assistant.records.call_tables import Origin, Step
+from assistant.records.cisu import create_case
 from assistant.records.clock import now
-from assistant.web.access import CurrentUser, OwnCall
+from assistant.web.access import CurrentUser, OwnCall, permitted
 from assistant.web.api.entries import CallId, Delayed, Entry
 from assistant.web.api.shapes import Appended, CallLine, Handover, StoredEvent, WholeCall
-from assistant.web.services import AppServices
+from assistant.web.services import AppServices, Services
+
+_HELD = "The database is unavailable. The server will save it later; send it again until it answers 200."
 
 router = APIRouter(prefix="/calls", tags=["Calls"])
 
@@ -21,15 +26,21 @@ class NewCall(Delayed):
 
 class Created(BaseModel):
     id: str
-    saved: bool = True
+    saved: bool
 
 
-@router.post("")
-def create_call(user: CurrentUser, services: AppServices, wanted: NewCall | None = None) -> Created:
+class CisuMessage(BaseModel):
+    create_case: dict[str, Any] = Field(serialization_alias="createCase")
+
+
+@router.post("", responses={202: {"model": Created, "description": _HELD}})
+def create_call(user: CurrentUser, services: AppServices, response: Response, wanted: NewCall | None = None) -> Created:
     """Starts a call. The body is optional."""
     wanted = wanted or NewCall()
     origin: Origin = "demo" if services.settings.demo else "api" if user.is_token else "console"
-    return Created(id=services.calls.create(user.name, origin, wanted.id, wanted.happened_at()).id)
+    call, saved = services.holding.create(user.name, origin, wanted.id, wanted.happened_at())
+    response.status_code = 200 if saved else 202
+    return Created(id=call.id, saved=saved)
 
 
 @router.get("")
@@ -38,11 +49,20 @@ def list_open_calls(user: CurrentUser, services: AppServices) -> list[CallLine]:
     return [CallLine.model_validate(call) for call in services.calls.open_calls(user.name)]
 
 
-@router.post("/{call_id}/events")
-def add_event(call: OwnCall, sent: Annotated[Entry, Body()], user: CurrentUser, services: AppServices) -> Appended:
+@router.post("/{call_id}/events", responses={202: {"model": Appended, "description": _HELD}})
+def add_event(
+    call_id: str,
+    sent: Annotated[Entry, Body()],
+    user: CurrentUser,
+    services: AppServices,
+    request: Request,
+    response: Response,
+) -> Appended:
     """The new assessment, once the event is on disk."""
-    step = services.calls.append(call.id, sent.entry(), user.name, sent.client_id, sent.happened_at())
-    return Appended(**step.assessment_json, saved=True, event=step.event, position=step.position, at=step.at)
+    permitted(services.holding.get(call_id), request, user)
+    step, saved = services.holding.append(call_id, sent.entry(), user.name, sent.client_id, sent.happened_at())
+    response.status_code = 200 if saved else 202
+    return Appended(**step.assessment_json, saved=saved, event=step.event, position=step.position, at=step.at)
 
 
 @router.get("/{call_id}")
@@ -57,13 +77,24 @@ def read_call(call: OwnCall, services: AppServices) -> WholeCall:
             )
             for step in steps
         ],
-        assessment=steps[-1].assessment if steps else services.assessor.assess([]),
+        assessment=_last_shown(steps, services),
         outbox=read_outbox(call, services),
         now=now(),
     )
+
+
+@router.get("/{call_id}/cisu")
+def read_cisu(call: OwnCall, services: AppServices) -> CisuMessage:
+    """The RC-EDA message, confirmed or not. 409 while the call has no nature, which the message requires."""
+    shown = _last_shown(services.calls.steps(call.id), services)
+    return CisuMessage(create_case=create_case(call, shown, services.settings.organization))
 
 
 @router.get("/{call_id}/outbox")
 def read_outbox(call: OwnCall, services: AppServices) -> list[Handover]:
     """One entry for each confirmation; none if no webhook is configured."""
     return [Handover.model_validate(delivery) for delivery in services.outbox.of_call(call.id)]
+
+
+def _last_shown(steps: Sequence[Step], services: Services) -> Assessment:
+    return steps[-1].assessment if steps else services.assessor.assess([])

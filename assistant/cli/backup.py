@@ -1,0 +1,27 @@
+"""`cta backup`"""
+
+from contextlib import closing
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from assistant.cli.terminal import new_app, out
+from assistant.records.backup import back_up, backup_path
+from assistant.records.database import existing_database
+
+app = new_app()
+
+
+@app.command()
+def backup(
+    file: Annotated[
+        Path | None, typer.Argument(help="A new file, or a folder. By default, backups/ in the data folder.")
+    ] = None,
+) -> None:
+    """Copy the database to one file, even while the server runs, and print its path."""
+    dated = backup_path("backup")
+    file = dated if file is None else file / dated.name if file.is_dir() else file
+    with closing(existing_database()) as database:
+        back_up(database, file)
+    out.print(str(file))
