@@ -1,0 +1,28 @@
+"""The words of the form: its boxes, and the labels of its fields and choices."""
+
+from pydantic import BaseModel, ConfigDict
+
+
+class Box(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+    title: str
+    fields: list[str]
+    help: str
+
+
+class Form(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+    boxes: dict[str, Box]
+    labels: dict[str, str]
+    choices: dict[str, str]
+    to_confirm: dict[str, str]
+
+    def label(self, path: str) -> str:
+        """Of a field by its dotted path: "victims.dead.over_60" is "Décédés sur place, Civils > 60 ans"."""
+        return ", ".join(self.labels[part] for part in path.split(".") if part in self.labels)
+
+    def box_of(self, path: str) -> str:
+        field = path.partition(".")[0]
+        return next((letter for letter, box in self.boxes.items() if field in box.fields), "")

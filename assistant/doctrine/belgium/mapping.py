@@ -1,0 +1,65 @@
+"""From the nature of a French call to a Belgian incident code."""
+
+from collections.abc import Collection, Iterator
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict
+
+from assistant.doctrine.conditions import lineage
+
+NONE = "none"
+
+Condition = Literal[
+    "trapped",
+    "dangerous_goods",
+    "above_second_floor",
+    "home",
+    "work",
+    "street",
+    "motorway",
+    "public_building",
+    "ambulance",
+    "police_only",
+    "otherwise",
+]
+Cases = dict[Condition, str]
+
+
+class NatureMapping(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+    to_confirm: str
+    ambulances: list[str]
+    attack: str
+    buildings: dict[str, str]
+    shared: dict[str, Cases]
+    incidents: dict[str, str | Cases]
+
+    def cases(self, nature: str) -> Cases:
+        """Those of the nature, or else of its nearest parent. Empty if the file says nothing of it."""
+        for code in reversed(lineage(nature)):
+            if written := self.incidents.get(code):
+                return self.shared.get(written, {"otherwise": written}) if isinstance(written, str) else written
+        return {}
+
+    def incident(self, nature: str, holding: Collection[str]) -> str | None:
+        cases = self.cases(nature)
+        code = next((code for name, code in cases.items() if name in holding), cases.get("otherwise", NONE))
+        return None if code == NONE else code
+
+    def faults(self, natures: Collection[str], incidents: Collection[str], buildings: Collection[str]) -> Iterator[str]:
+        for nature in self.incidents:
+            if nature not in natures:
+                yield f"incidents.{nature}: unknown nature"
+                continue
+            for code in self.cases(nature).values():
+                if code != NONE and code not in incidents:
+                    yield f"incidents.{nature}: {code!r} is not a finest code of table 1"
+        for nature in natures:
+            if "otherwise" not in self.cases(nature):
+                yield f"incidents.{nature}: needs a code, `otherwise`, or `none`"
+        if self.attack not in incidents:
+            yield f"attack: {self.attack!r} is not a finest code of table 1"
+        for name, code in self.buildings.items():
+            if code not in buildings:
+                yield f"buildings.{name}: {code!r} is not a finest code of table 2"

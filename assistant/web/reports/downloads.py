@@ -1,0 +1,70 @@
+"""Reports on paper, in JSON and in CSV."""
+
+from typing import Literal
+
+from fastapi import APIRouter, Request, Response
+from fastapi.responses import JSONResponse
+
+from assistant.doctrine.belgium import load_belgium
+from assistant.records.call_tables import Call
+from assistant.records.reports.export import as_json, as_row, say
+from assistant.records.reports.listing import list_saved
+from assistant.records.reports.report import Report
+from assistant.records.reports.rules import is_complete
+from assistant.records.reports.spreadsheet import to_csv
+from assistant.records.reports.store import Reports
+from assistant.records.reports.timeline import timeline
+from assistant.web.access import OwnCall
+from assistant.web.pages import render
+from assistant.web.reports.selection import Selected
+from assistant.web.services import AppServices, Services
+
+Format = Literal["csv", "json"]
+
+router = APIRouter()
+
+
+@router.get("/rapports/{call_id}/impression")
+def print_report(request: Request, call: OwnCall, services: AppServices) -> Response:
+    report, belgium = _report(services, call), load_belgium()
+    return render(
+        request,
+        "reports/print.html",
+        call_id=call.id,
+        report=report,
+        complete=is_complete(report),
+        stages=timeline(report),
+        form=belgium.form,
+        tables=belgium.tables,
+        say=say,
+    )
+
+
+@router.get("/rapports/{call_id}/rapport.{format}")
+def download_report(call: OwnCall, format: Format, services: AppServices) -> Response:
+    report = _report(services, call)
+    response = JSONResponse(as_json(call.id, report)) if format == "json" else _csv({call.id: report})
+    return _attachment(response, f"rapport-{call.id}.{format}")
+
+
+@router.get("/rapports.{format}")
+def download_reports(format: Format, selection: Selected, services: AppServices) -> Response:
+    reports = {saved.call_id: saved.report for saved in list_saved(services.database, selection)}
+    response = JSONResponse([as_json(*one) for one in reports.items()]) if format == "json" else _csv(reports)
+    return _attachment(response, f"rapports.{format}")
+
+
+def _report(services: Services, call: Call) -> Report:
+    reports = Reports(services.database)
+    saved = reports.saved(call.id)
+    return saved.report if saved else reports.draft(call)
+
+
+def _csv(reports: dict[str, Report]) -> Response:
+    rows = [as_row(*one).values() for one in reports.items()]
+    return Response(to_csv(as_row("", Report()), rows), media_type="text/csv; charset=utf-8")
+
+
+def _attachment(response: Response, name: str) -> Response:
+    response.headers["Content-Disposition"] = f'attachment; filename="{name}"'
+    return response
