@@ -1,1 +1,1 @@
-"""Scenarios, scoring and mass-casualty exercises."""
+"""Exercises: scenarios, the caller that the assistant plays, marks, and the casualty table."""

@@ -8,7 +8,7 @@ from sqlmodel import Field, SQLModel
 
 
 class Room(SQLModel, table=True):
-    """A channel of Mattermost or Slack, a REST sender, a web room or a terminal. Whoever writes to it locks this row."""
+    """A channel of Mattermost or Slack, a REST sender, a web room or a terminal. Its writers lock this row."""
 
     __tablename__ = "rooms"
 

@@ -1,0 +1,1 @@
+"""The casualty table of a mass-casualty exercise."""

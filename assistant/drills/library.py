@@ -1,0 +1,73 @@
+"""The scenarios that ship, and an instructor's own from the data folder."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from pydantic import ValidationError
+
+from assistant import paths
+from assistant.doctrine import Doctrine
+from assistant.doctrine.yaml_file import read_yaml
+from assistant.drills.phrasebook import FOLDER
+from assistant.drills.scenario import KINDS, Scenario
+from assistant.errors import CtaError
+from assistant.text import fold
+
+
+@dataclass
+class Library:
+    scenarios: dict[str, Scenario] = field(default_factory=dict)
+    # A faulty file spoils only itself.
+    faults: dict[str, str] = field(default_factory=dict)
+
+    def find(self, words: str) -> str | None:
+        """A scenario's name, from its number in the list, its name, or words of its name and title."""
+        typed, names = fold(words).split(), list(self.scenarios)
+        if (name := "-".join(typed)) in self.faults:
+            raise CtaError(f"Ce scénario est illisible. {self.faults[name]}")
+        numbered = {str(number): name for number, name in enumerate(names, start=1)}
+        if name in names or name in numbered:
+            return numbered.get(name, name)
+        wanted = {word for word in typed if len(word) > 2}
+        fitting = (name for name in names if wanted <= set(fold(f"{name} {self.scenarios[name].title}").split()))
+        return next(fitting, None) if wanted else None
+
+
+def own_folder() -> Path:
+    return paths.home() / "drills"
+
+
+def load_library(doctrine: Doctrine) -> Library:
+    """Read anew each time, so that a new file needs no restart. An own file replaces the shipped one of its name."""
+    files = {name_of(file): file for folder in (FOLDER / "scenarios", own_folder()) for file in _files(folder)}
+    library = Library()
+    for name, file in files.items():
+        try:
+            library.scenarios[name] = read_scenario(file, doctrine)
+        except CtaError as error:
+            library.faults[name] = str(error)
+    library.scenarios = dict(sorted(library.scenarios.items(), key=lambda entry: list(KINDS).index(entry[1].kind)))
+    return library
+
+
+def name_of(file: Path) -> str:
+    return fold(file.stem).replace(" ", "-")
+
+
+def read_scenario(file: Path, doctrine: Doctrine) -> Scenario:
+    written = read_yaml(file)
+    if not isinstance(written, dict):
+        raise CtaError(f"{file.name}: expected a scenario, with title, opening and nature")
+    try:
+        return Scenario.model_validate(written, context=doctrine)
+    except ValidationError as error:
+        faults = (
+            ": ".join(filter(None, (file.name, ".".join(map(str, fault["loc"])), fault["msg"])))
+            for fault in error.errors()
+        )
+        raise CtaError("\n".join(faults).replace("Value error, ", "")) from error
+
+
+def _files(folder: Path) -> list[Path]:
+    found = folder.glob("[!.~]*")
+    return sorted(file for file in found if file.suffix.lower() in (".yml", ".yaml") and file.is_file())

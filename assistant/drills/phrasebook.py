@@ -1,0 +1,47 @@
+"""The words of domain/drills/: how trainees ask and instruct, and how the caller answers."""
+
+import re
+from functools import cache
+from typing import Annotated
+
+from pydantic import BaseModel, ConfigDict, PlainValidator
+
+from assistant import paths
+from assistant.doctrine import Doctrine
+from assistant.doctrine.yaml_file import read_yaml
+
+FOLDER = paths.DOMAIN / "drills"
+
+
+def _any_of(expressions: list[str]) -> re.Pattern[str]:
+    return re.compile(rf"\b(?:{'|'.join(expressions)})")
+
+
+Expressions = Annotated[re.Pattern[str], PlainValidator(_any_of)]
+
+
+class Subject(BaseModel):
+    """A fact of the doctrine, or a topic that only drills know."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+    asked: Expressions
+    label: str | None = None
+    near: tuple[str, ...] = ()
+    says: dict[bool | str, str] = {}
+
+
+class Phrasebook(BaseModel):
+    subjects: dict[str, Subject]
+    instructions: dict[str, Expressions]
+
+    def label(self, name: str, doctrine: Doctrine) -> str | None:
+        """None when it is neither a fact nor a topic."""
+        if name in doctrine.facts:
+            return doctrine.facts[name].label
+        return self.subjects[name].label if name in self.subjects else None
+
+
+@cache
+def phrasebook() -> Phrasebook:
+    return Phrasebook(subjects=read_yaml(FOLDER / "questions.yml"), instructions=read_yaml(FOLDER / "instructions.yml"))

@@ -1,0 +1,130 @@
+"""A scenario, as an instructor writes it. docs/drills.md explains each field."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationInfo, field_validator, model_validator
+
+from assistant.doctrine import Doctrine
+from assistant.doctrine.conditions import Value
+from assistant.drills.casualties.counting import Category
+from assistant.drills.phrasebook import phrasebook
+from assistant.text import fold
+
+Kind = Literal["everyday", "trap", "major", "drawn"]
+KINDS: dict[Kind, str] = {
+    "everyday": "Appels courants",
+    "trap": "Pièges",
+    "major": "Nombreuses victimes et attentats",
+    "drawn": "Tirés au sort",
+}
+
+_YES_NO = {"yes": True, "oui": True, "true": True, "no": False, "non": False, "false": False}
+
+
+def _one_line(written: object) -> object:
+    return " ".join(written.replace("\0", " ").split()) if isinstance(written, str) else written
+
+
+Sentence = Annotated[str, BeforeValidator(_one_line), Field(min_length=1, max_length=1000)]
+
+
+class _Written(BaseModel):
+    """Checked against the doctrine when validated with one as context, and taken as it is when read back."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", coerce_numbers_to_str=True, validate_by_name=True)
+
+
+class Detail(_Written):
+    value: Value | None
+    says: Sentence | None = None
+
+
+class CallScript(_Written):
+    opening: Sentence
+    nature: str
+    also_right: tuple[str, ...] = ()
+    told: dict[str, Detail] = {}
+    ask: dict[str, Detail] = {}
+    also: dict[str, Detail] = {}
+    instructions: tuple[str, ...] | None = None
+
+    @property
+    def details(self) -> dict[str, Detail]:
+        return self.told | self.ask | self.also
+
+    @field_validator("told", "ask", "also", mode="before")
+    @classmethod
+    def _read_details(cls, written: object, info: ValidationInfo) -> object:
+        if not isinstance(info.context, Doctrine) or not isinstance(written, dict):
+            return written or {}
+        return {name: _read_detail(str(name), line, info.context) for name, line in written.items()}
+
+    @model_validator(mode="after")
+    def _fits_the_doctrine(self, info: ValidationInfo) -> Self:
+        names = [*self.told, *self.ask, *self.also]
+        if twice := [name for name in names if names.count(name) > 1]:
+            raise ValueError(f"{twice[0]} is written in two of told, ask and also")
+        if isinstance(doctrine := info.context, Doctrine):
+            if unknown := {self.nature, *self.also_right} - set(doctrine.natures):
+                raise ValueError(f"{min(unknown)!r} is not a C-code")
+            if unknown := set(self.instructions or ()) - {*doctrine.instructions, *doctrine.attack.checklist}:
+                raise ValueError(f"{min(unknown)!r} is not in instructions.yml")
+        return self
+
+
+class Inject(_Written):
+    """A message, or another call, so many seconds into the drill."""
+
+    after: int = Field(ge=0, le=86_400)
+    sender: Sentence = Field(default="Animateur", alias="from")
+    text: Sentence | None = None
+    call: CallScript | None = None
+
+    @model_validator(mode="after")
+    def _is_one_thing(self) -> Self:
+        if (self.text is None) == (self.call is None):
+            raise ValueError("an inject has either a text or a call")
+        return self
+
+
+class Scenario(CallScript):
+    """Its own fields are those of the first call."""
+
+    title: Sentence
+    kind: Kind = "everyday"
+    lesson: Sentence | None = None
+    seconds: int = Field(default=90, ge=1)
+    injects: tuple[Inject, ...] = Field(default=(), max_length=100)
+    casualties: dict[Category, int] = {}
+
+    @field_validator("injects")
+    @classmethod
+    def _in_order(cls, injects: tuple[Inject, ...]) -> tuple[Inject, ...]:
+        return tuple(sorted(injects, key=lambda inject: inject.after))
+
+    @property
+    def calls(self) -> list[CallScript]:
+        return [self, *(inject.call for inject in self.injects if inject.call)]
+
+
+def _read_detail(name: str, written: object, doctrine: Doctrine) -> Detail:
+    """« 4 | Au quatrième. » is a value, and the sentence in which the caller gives it."""
+    if phrasebook().label(name, doctrine) is None:
+        raise ValueError(f"{name!r} is neither in facts.yml nor a topic of drills/questions.yml")
+    if not isinstance(written, Value):
+        raise ValueError(f"{name} takes « value » or « value | sentence », in quotes if it holds a colon")
+    text, _, says = (part.strip() for part in str(written).partition("|"))
+    fact = doctrine.facts.get(name)
+    if fact is None or text == "unknown":
+        return Detail(value=None, says=says or (None if fact else text))
+    value: Value | None = text
+    if fact.kind == "yes_no":
+        value = _YES_NO.get(fold(text))
+    elif fact.kind == "number" and text.removeprefix("-").isdecimal():
+        value = int(text) if -100 <= int(text) <= 100_000 else None
+    if value == "" or not fact.accepts(value):
+        expected = ", ".join(fact.values) or {"yes_no": "yes or no", "number": "a whole number"}.get(
+            fact.kind, "a text"
+        )
+        raise ValueError(f"{name} takes {expected}, not {text!r}")
+    return Detail(value=value, says=says or None)
