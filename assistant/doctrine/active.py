@@ -6,8 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 
-from assistant import paths
-from assistant.doctrine.loading import Sources, build_doctrine, load_doctrine, overlay, parse_sources, read_texts
+from assistant.doctrine.loading import build_doctrine, load_doctrine, merged_sources
 from assistant.doctrine.model import Doctrine
 from assistant.doctrine.readings import remove_confirmed_marks
 from assistant.doctrine.revisions import Revision, history_folder, read_revision, revision_numbers
@@ -36,16 +35,12 @@ def in_effect() -> InEffect:
     return _in_effect(folder, tuple(revision_numbers(folder)))
 
 
-def merged_sources(own: Mapping[str, str], shipped: Mapping[str, str] | None = None) -> Sources:
-    return overlay(parse_sources(shipped or read_texts(paths.DOMAIN)), parse_sources(own))
-
-
 def doctrine_of(revision: Revision, shipped: Mapping[str, str] | None = None) -> Doctrine:
     if not revision.own and not revision.confirmed:
         return load_doctrine()
     sources = merged_sources(revision.own, shipped)
-    remove_confirmed_marks(sources, revision.confirmed)
-    return build_doctrine(sources)
+    confirmed = remove_confirmed_marks(sources, revision.confirmed)
+    return build_doctrine(sources, confirmed)
 
 
 @lru_cache(maxsize=4)

@@ -72,10 +72,10 @@ def parse_condition(written: object) -> Condition:
     if isinstance(written, Condition):
         return written
     if not isinstance(written, dict):
-        raise ValueError("expected facts and their values, such as {place: home}")
+        raise ValueError("attendu : des faits et leurs valeurs, comme {place: home}")
     options = written.get("any", [])
     if not isinstance(options, list):
-        raise ValueError("`any` takes a list of conditions")
+        raise ValueError("`any` prend une liste de conditions")
     tests = tuple(_parse_test(str(fact), wanted) for fact, wanted in written.items() if fact != "any")
     return Condition(tests, tuple(map(parse_condition, options)))
 
@@ -88,5 +88,5 @@ def _parse_test(fact: str, wanted: object, negated: bool = False) -> Test:
             return Test(fact, low=wanted.get("min"), high=wanted.get("max"), negated=negated)
     values = wanted if isinstance(wanted, list) else [wanted]
     if not values or not all(isinstance(value, Value) for value in values):
-        raise ValueError(f"{fact} takes a value, a list of values, `not`, `min` or `max`")
+        raise ValueError(f"{fact} prend une valeur, une liste de valeurs, `not`, `min` ou `max`")
     return Test(fact, frozenset(None if value == "unknown" else value for value in values), negated=negated)

@@ -24,7 +24,7 @@ class Need:
 def parse_need(written: object) -> Need:
     match = re.fullmatch(r"(?:([1-9]\d?) )?([\w-]+(?: ou [\w-]+)*)", " ".join(str(written).split()))
     if not match:
-        raise ValueError(f'{written!r} is not an engine such as "FPT", "2 FPT" or "VPI ou FPT"')
+        raise ValueError(f"« {written} » n’est pas un engin comme « FPT », « 2 FPT » ou « VPI ou FPT »")
     code, *alternatives = match[2].split(" ou ")
     return Need(code, int(match[1] or 1), tuple(alternatives))
 
@@ -127,7 +127,7 @@ class Rule(Case):
     @model_validator(mode="after")
     def _leads_somewhere(self) -> Self:
         if not self.departure and not self.refer_to:
-            raise ValueError("a rule needs a departure, a refer_to, or both")
+            raise ValueError("une règle donne un `departure`, un `refer_to`, ou les deux")
         return self
 
 

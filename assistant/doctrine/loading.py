@@ -1,76 +1,63 @@
 """From YAML files to a validated doctrine."""
 
 import hashlib
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from functools import cache
 from pathlib import Path
-from typing import Any
 
 from pydantic import ValidationError
 
 from assistant import paths
+from assistant.doctrine.faults import located, shape_faults
 from assistant.doctrine.model import FILES, Doctrine
+from assistant.doctrine.overlay import Sources, overlay
 from assistant.doctrine.validation import find_faults
 from assistant.doctrine.yaml_file import DoctrineError, parse_yaml, read_text
-
-# Each file's content as YAML gives it, by the file's name without ".yml".
-Sources = dict[str, Any]
 
 
 def load_doctrine(overrides: Path | None = None) -> Doctrine:
     """The shipped doctrine, with a service's own files from the folder `overrides` laid over it."""
     if overrides is None or not overrides.is_dir():
         return _shipped_doctrine()
-    return build_doctrine(overlay(read_sources(paths.DOMAIN), read_sources(overrides)))
+    return build_doctrine(merged_sources(read_texts(overrides)))
 
 
 @cache
 def _shipped_doctrine() -> Doctrine:
-    return build_doctrine(read_sources(paths.DOMAIN))
+    return build_doctrine(merged_sources({}))
 
 
-def read_sources(folder: Path) -> Sources:
-    return parse_sources(read_texts(folder))
+@cache
+def shipped_texts() -> Mapping[str, str]:
+    return {name: read_text(paths.DOMAIN / f"{name}.yml") for name in FILES}
 
 
 def read_texts(folder: Path) -> dict[str, str]:
-    return {name: read_text(folder / f"{name}.yml") for name in FILES if (folder / f"{name}.yml").exists()}
+    """A YAML file under another name is a fault: its author believes that it applies."""
+    written = [path for path in sorted(folder.glob("[!.]*")) if path.suffix.lower() in (".yml", ".yaml")]
+    return {section_of(path.name): read_text(path) for path in written}
 
 
-def parse_sources(texts: Mapping[str, str]) -> Sources:
-    return {name: parse_yaml(text.encode(), f"{name}.yml") for name, text in texts.items()}
+def section_of(file_name: str) -> str:
+    if file_name not in (expected := [f"{name}.yml" for name in FILES]):
+        raise DoctrineError(located(file_name, "", f"nom de fichier inconnu ; attendu : {', '.join(expected)}"))
+    return file_name.removesuffix(".yml")
 
 
-def overlay(shipped: Sources, own: Sources) -> Sources:
-    """An entry of the service replaces the shipped one of that name, or removes it when empty. New ones go first."""
-    merged = dict(shipped)
-    for name, written in own.items():
-        if written is not None and not isinstance(written, dict):
-            raise DoctrineError(f"{name}.yml: expected named entries")
-        nested = name in ("attack", "rules", "mass_casualty")
-        merged[name] = _overlay_entries(shipped[name], written or {}, nested)
-    return merged
+def merged_sources(own: Mapping[str, str], shipped: Mapping[str, str] | None = None) -> Sources:
+    return overlay(_parse(shipped or shipped_texts()), _parse(own))
 
 
-def _overlay_entries(shipped: dict[Any, Any], own: dict[Any, Any], nested: bool) -> dict[str, Any]:
-    before = {str(key): entry for key, entry in shipped.items()}
-    merged = {str(key): None for key in own if str(key) not in before} | before
-    for key, entry in own.items():
-        old = before.get(str(key))
-        deeper = nested and isinstance(old, dict) and isinstance(entry, dict)
-        merged[str(key)] = _overlay_entries(old or {}, entry, nested=False) if deeper else entry
-    return {key: entry for key, entry in merged.items() if entry is not None}
+def _parse(texts: Mapping[str, str]) -> Sources:
+    return {section_of(f"{name}.yml"): parse_yaml(text.encode(), f"{name}.yml") for name, text in texts.items()}
 
 
-def build_doctrine(sources: Sources) -> Doctrine:
-    version = hashlib.sha256(repr(sources).encode()).hexdigest()[:12]
+def build_doctrine(sources: Sources, confirmed: Collection[str] = ()) -> Doctrine:
+    version = hashlib.sha256(repr((sources, sorted(confirmed))).encode()).hexdigest()[:12]
     try:
-        doctrine = Doctrine(version=version, **sources)
+        doctrine = Doctrine(version=version, confirmed=frozenset(confirmed), **sources)
     except ValidationError as error:
-        faults = [
-            f"{fault['loc'][0]}.yml: {'.'.join(map(str, fault['loc'][1:])) or 'top'}: {fault['msg']}"
-            for fault in error.errors()
-        ]
+        faults = shape_faults(error)
     else:
         faults = find_faults(doctrine)
     if faults:

@@ -9,7 +9,7 @@ from pydantic import BaseModel, ConfigDict, Field, PlainValidator, TypeAdapter
 from assistant.doctrine import entries
 from assistant.doctrine.conditions import lineage
 from assistant.doctrine.entries import Entry, Fact, Id, Nature, Need
-from assistant.doctrine.search import Hit, search
+from assistant.doctrine.search import Hit, Index
 
 # Worked out from the other facts; conditions may test them like any fact.
 COMPUTED_FACTS = {
@@ -30,7 +30,7 @@ _LABELS = TypeAdapter(dict[Annotated[str, Field(pattern=r"^C\d\d\.\d\d\.\d\d$")]
 def _parse_natures(written: object) -> dict[str, Nature]:
     labels = _LABELS.validate_python(written)
     if orphans := [code for code in labels if not set(lineage(code)) <= set(labels)]:
-        raise ValueError(f"{orphans[0]} has no group above it")
+        raise ValueError(f"{orphans[0]} n’a pas de groupe au-dessus de lui")
     return {code: Nature(code, label, tuple(labels[c] for c in lineage(code))) for code, label in labels.items()}
 
 
@@ -38,6 +38,8 @@ class Doctrine(BaseModel):
     model_config = ConfigDict(frozen=True, coerce_numbers_to_str=True)
 
     version: str
+    # The readings that the service has accepted, as "file.yml:entry", in any folder of domain/.
+    confirmed: frozenset[str] = frozenset()
     natures: Annotated[dict[str, Nature], PlainValidator(_parse_natures)]
     precedence: dict[Id, entries.Precedence]
     engines: dict[Id, entries.Engine]
@@ -71,16 +73,17 @@ class Doctrine(BaseModel):
         return need.count * (sum(member.count for member in group.engines) if group else 1)
 
     def search(self, words: str, limit: int = 10) -> list[Hit]:
-        """Natures, departures and engines by code or label, typos and half-typed words allowed."""
-        return search(self._searchable, words, limit)
+        """Natures, departures and engines by code, label, abbreviation or everyday words, even mistyped."""
+        return self._index.search(words, limit)
 
     @cached_property
-    def _searchable(self) -> list[Hit]:
-        return [
+    def _index(self) -> Index:
+        hits = [
             *(Hit("nature", code, " › ".join(nature.path)) for code, nature in self.natures.items()),
             *(Hit("departure", code, departure.label) for code, departure in self.departures.items()),
             *(Hit("engine", code, self.engine_label(code) or "") for code in (*self.groups, *self.engines)),
         ]
+        return Index(hits, {code: engine.aliases for code, engine in self.engines.items()})
 
     def walk(self) -> Iterator[tuple[str, str, Entry]]:
         """Every entry, nested ones included, with its file and its dotted name."""
@@ -89,7 +92,7 @@ class Doctrine(BaseModel):
                 yield f"{section}.yml", ".".join(name), entry
 
 
-FILES = tuple(name for name in Doctrine.model_fields if name != "version")
+FILES = tuple(name for name in Doctrine.model_fields if name not in ("version", "confirmed"))
 
 
 def _walk(name: tuple[str, ...], part: object) -> Iterator[tuple[tuple[str, ...], Entry]]:

@@ -3,16 +3,22 @@
 import hashlib
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
+from assistant import paths
+from assistant.doctrine.overlay import Sources
 from assistant.doctrine.revisions import Confirmed
+from assistant.doctrine.yaml_file import read_yaml
 
 _TITLES = ("label", "title", "text", "name")
 
 
 @dataclass(frozen=True)
 class Reading:
+    # Within domain/.
     file: str
+    # Dotted, and empty when the whole file is concerned.
     name: str
     title: str
     reason: str
@@ -22,28 +28,48 @@ class Reading:
     def key(self) -> str:
         return f"{self.file}:{self.name}"
 
+    def confirmation(self, confirmed: Mapping[str, Confirmed]) -> Confirmed | None:
+        """None once the entry has changed."""
+        given = confirmed.get(self.key)
+        return given if given and given.fingerprint == self.fingerprint else None
 
-def readings(sources: Mapping[str, Any]) -> list[Reading]:
-    """`sources` holds each file's content under its name without ".yml"."""
-    return [reading for file, content in sources.items() for reading, _ in _marked(f"{file}.yml", (), content)]
+
+def readings(sources: Sources) -> list[Reading]:
+    """Those of the doctrine `sources`, then those of the folders of domain/."""
+    return [*(reading for reading, _ in _marks(sources)), *_folder_readings()]
 
 
-def remove_confirmed_marks(sources: Mapping[str, Any], confirmed: Mapping[str, Confirmed]) -> None:
-    for file, content in sources.items():
-        for reading, entry in list(_marked(f"{file}.yml", (), content)):
-            if reading.key in confirmed and confirmed[reading.key].fingerprint == reading.fingerprint:
-                del entry["to_confirm"]
+def remove_confirmed_marks(sources: Sources, confirmed: Mapping[str, Confirmed]) -> list[str]:
+    """Returns the keys of the confirmations that still hold."""
+    holding = [reading.key for reading in readings(sources) if reading.confirmation(confirmed)] if confirmed else []
+    for reading, entry in _marks(sources):
+        if reading.key in holding:
+            entry.pop("to_confirm", None)
+    return holding
+
+
+def _marks(sources: Sources) -> list[tuple[Reading, dict[str, Any]]]:
+    return [mark for file, content in sources.items() for mark in _marked(f"{file}.yml", (), content)]
+
+
+@cache
+def _folder_readings() -> list[Reading]:
+    files = [path for path in sorted(paths.DOMAIN.glob("*/**/*.yml")) if b"to_confirm" in path.read_bytes()]
+    names = {path.relative_to(paths.DOMAIN).as_posix(): path for path in files}
+    return [reading for name, path in names.items() for reading, _ in _marked(name, (), read_yaml(path))]
 
 
 def _marked(file: str, name: tuple[str, ...], part: Any) -> Iterator[tuple[Reading, dict[str, Any]]]:
-    if isinstance(part, dict) and isinstance(part.get("to_confirm"), str):
-        title = next((str(part[key]) for key in _TITLES if key in part), "")
+    if isinstance(part, dict) and (mark := part.get("to_confirm")):
+        title = next((str(part[key]).strip() for key in _TITLES if key in part), "")
         fingerprint = hashlib.sha256(repr(_plain(part)).encode()).hexdigest()[:16]
-        yield Reading(file, ".".join(name), title.strip(), part["to_confirm"].strip(), fingerprint), part
+        # A file that is a plain table gives its reasons by code.
+        reasons = {(*name, str(code)): why for code, why in mark.items()} if isinstance(mark, dict) else {name: mark}
+        for path, reason in reasons.items():
+            yield Reading(file, ".".join(path), title, str(reason).strip(), fingerprint), part
     if isinstance(part, dict | list):
         for key, child in part.items() if isinstance(part, dict) else enumerate(part, 1):
-            named = child.get("id", key) if isinstance(part, list) and isinstance(child, dict) else key
-            yield from _marked(file, (*name, str(named)), child)
+            yield from _marked(file, (*name, str(key)), child)
 
 
 def _plain(part: Any) -> Any:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from assistant.doctrine import entries
 from assistant.doctrine.conditions import Condition, Test, Value
+from assistant.doctrine.faults import located
 from assistant.doctrine.model import ADDRESS, COMPUTED_FACTS, NATURE, WHAT, Doctrine
 
 Way = dict[str, frozenset[Value | None]]
@@ -11,55 +12,60 @@ Way = dict[str, frozenset[Value | None]]
 
 def find_faults(doctrine: Doctrine) -> list[str]:
     faults = [
-        f"{file}: {name or 'top'}: {fault}"
+        located(file, name, fault)
         for file, name, entry in doctrine.walk()
         for fault in _unknown_names(doctrine, name, entry)
     ]
     faults += [
-        f"questions.yml: {name} is missing" for name in (WHAT, NATURE, ADDRESS) if name not in doctrine.questions
+        located("questions.yml", name, "cette question est obligatoire")
+        for name in (WHAT, NATURE, ADDRESS)
+        if name not in doctrine.questions
     ]
-    return faults or list(_table_faults(doctrine))
+    return faults or [*_table_faults(doctrine), *_impossible_conditions(doctrine)]
 
 
 def _unknown_names(doctrine: Doctrine, name: str, entry: entries.Entry) -> Iterator[str]:
     def unknown(kind: str, names: Iterable[str | None], known: Iterable[str]) -> list[str]:
-        return [f"unknown {kind} {name!r}" for name in names if name is not None and name not in known]
+        return [f"{kind} « {name} »" for name in names if name is not None and name not in known]
 
     if when := getattr(entry, "when", None):
         for test in dict.fromkeys(test for way in when.ways() for test in way):
             yield from _test_faults(doctrine, test)
     for need in (*getattr(entry, "engines", ()), *getattr(entry, "add", ())):
-        yield from unknown("engine", (need.code, *need.alternatives), doctrine.engines | doctrine.groups)
+        yield from unknown("engin inconnu", (need.code, *need.alternatives), doctrine.engines | doctrine.groups)
     match entry:
         case entries.Precedence():
-            yield from unknown("nature", [entry.nature], doctrine.natures)
+            yield from unknown("nature inconnue", [entry.nature], doctrine.natures)
+        case entries.Reinforcement():
+            used = [start for start in entry.departures if any(code.startswith(start) for code in doctrine.departures)]
+            yield from unknown("aucun départ ne commence par", entry.departures, used)
         case entries.Rule():
-            yield from unknown("departure", [entry.departure], doctrine.departures)
+            yield from unknown("départ inconnu", [entry.departure], doctrine.departures)
         case entries.Inference():
             for fact, value in entry.then.items():
                 yield from _test_faults(doctrine, Test(fact, frozenset([value])))
-            yield from unknown("fact", entry.then, doctrine.facts)
+            yield from unknown("fait inconnu", entry.then, doctrine.facts)
         case entries.Question() if name not in (WHAT, NATURE):
             asked = doctrine.facts.get(entry.fact or name)
-            yield from unknown("fact", [entry.fact or name], doctrine.facts)
-            yield from unknown("choice", entry.choices, asked.values if asked else ())
+            yield from unknown("fait inconnu", [entry.fact or name], doctrine.facts)
+            yield from unknown("choix inconnu", entry.choices, asked.values if asked else ())
         case entries.AttackFlowchart():
-            yield from unknown("question", entry.questions, doctrine.questions.keys() - {WHAT, NATURE})
+            yield from unknown("question inconnue", entry.questions, doctrine.questions.keys() - {WHAT, NATURE})
         case entries.MassCasualty():
-            yield from unknown("group", (*entry.first_echelon, entry.reinforcement), doctrine.groups)
+            yield from unknown("groupe inconnu", (*entry.first_echelon, entry.reinforcement), doctrine.groups)
 
 
 def _test_faults(doctrine: Doctrine, test: Test) -> Iterator[str]:
     values = test.values - {None}
     fact = doctrine.facts.get(test.fact) or COMPUTED_FACTS.get(test.fact)
     if test.fact == "nature":
-        yield from (f"unknown nature {code!r}" for code in values if code not in doctrine.natures)
+        yield from (f"nature inconnue « {code} »" for code in values if code not in doctrine.natures)
     elif fact is None:
-        yield f"unknown fact {test.fact!r}"
+        yield f"fait inconnu « {test.fact} »"
     elif not test.values and fact.kind != "number":
-        yield f"{test.fact} is not a number"
+        yield f"{test.fact} n’est pas un nombre"
     else:
-        yield from (f"{test.fact} cannot be {value!r}" for value in values if not fact.accepts(value))
+        yield from (f"{test.fact} ne peut pas valoir « {value} »" for value in values if not fact.accepts(value))
 
 
 def _table_faults(doctrine: Doctrine) -> Iterator[str]:
@@ -69,17 +75,24 @@ def _table_faults(doctrine: Doctrine) -> Iterator[str]:
     for name, rule in rules.items():
         ways = _ways(rule.when, domains)
         if not any(_open_natures(way, earlier, domains) for way in ways):
-            cause = "the rules above it take all its calls" if ways else "its conditions exclude each other"
-            yield f"rules.yml: rules.{name}: can never fire: {cause}"
+            cause = "celles d’au-dessus prennent tous ses appels" if ways else "ses conditions s’excluent"
+            yield located("rules.yml", f"rules.{name}", f"ne peut jamais s’appliquer : {cause}")
         earlier += ways
     # With no vital sign, and then with one; the other facts may be anything.
     for alarm in (False, True):
         for code in sorted(map(str, _open_natures({"reflex": frozenset([alarm])}, earlier, domains) - {None})):
-            yield f"rules.yml: no rule takes every call of {code}"
+            yield located("rules.yml", code, "aucune règle ne prend tous les appels de cette nature")
     used = {rule.departure for rule in rules.values()}
     for code, departure in doctrine.departures.items():
         if code not in used and not departure.manual:
-            yield f"departures.yml: {code}: no rule leads to it; add one, or mark it `manual: yes`"
+            yield located("departures.yml", code, "aucune règle n’y mène : ajoutez-en une, ou écrivez `manual: yes`")
+
+
+def _impossible_conditions(doctrine: Doctrine) -> Iterator[str]:
+    for file, name, entry in doctrine.walk():
+        when = getattr(entry, "when", None)
+        if when and not isinstance(entry, entries.Rule) and not _ways(when, _domains(doctrine, [when])):
+            yield located(file, name, "ne peut jamais s’appliquer : ses conditions s’excluent")
 
 
 def _domains(doctrine: Doctrine, conditions: list[Condition]) -> Way:

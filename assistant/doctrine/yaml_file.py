@@ -13,7 +13,7 @@ MAX_YAML_DEPTH = 20
 
 
 class DoctrineError(CtaError):
-    """Names the file and the entry at fault."""
+    """Names the file and the entry at fault, one a line, in French: a fire officer reads it."""
 
 
 class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[misc]
@@ -22,7 +22,7 @@ class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[mi
         names = set()
         for key, _ in node.value:
             if str(key.value) in names:
-                raise yaml.MarkedYAMLError(problem=f"{key.value!r} is written twice", problem_mark=key.start_mark)
+                raise yaml.MarkedYAMLError(problem=f"« {key.value} » est écrit deux fois", problem_mark=key.start_mark)
             names.add(str(key.value))
         return super().construct_mapping(node, deep)
 
@@ -50,14 +50,14 @@ def parse_yaml(content: bytes, name: str) -> Any:
         return yaml.load(text, _Loader)
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
-        raise DoctrineError(f"{name}, line {line}: {error.problem}") from error
+        raise DoctrineError(f"{name}, ligne {line} : YAML illisible : {error.problem}") from error
     except (yaml.YAMLError, ValueError) as error:
-        raise DoctrineError(f"{name}: not a YAML text ({error})") from error
+        raise DoctrineError(f"{name} : ce n’est pas un texte YAML ({error})") from error
 
 
 def decode_yaml(content: bytes, name: str) -> str:
     if len(content) > MAX_YAML_BYTES:
-        raise DoctrineError(f"{name}: larger than {MAX_YAML_BYTES // 1_000_000} MB")
+        raise DoctrineError(f"{name} : dépasse {MAX_YAML_BYTES // 1_000_000} Mo")
     if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return content.decode("utf-16", errors="replace")
     try:
@@ -72,5 +72,5 @@ def _refuse_runaway(text: str) -> None:
     for event in yaml.parse(text, _Loader):
         depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
         if depth > MAX_YAML_DEPTH or isinstance(event, yaml.AliasEvent):
-            problem = f"nested over {MAX_YAML_DEPTH} levels" if depth > MAX_YAML_DEPTH else "aliases (*) are not read"
+            problem = f"plus de {MAX_YAML_DEPTH} niveaux" if depth > MAX_YAML_DEPTH else "les alias (*) ne sont pas lus"
             raise yaml.MarkedYAMLError(problem=problem, problem_mark=event.start_mark)  # type: ignore[arg-type]

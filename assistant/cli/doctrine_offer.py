@@ -1,0 +1,54 @@
+"""Shows what a change of doctrine would do, and applies it once agreed."""
+
+import getpass
+import sys
+from contextlib import closing
+
+from rich.progress import track
+from rich.prompt import Prompt
+
+from assistant.cli.terminal import err, out
+from assistant.doctrine.changes import Change, apply_change
+from assistant.records.clock import local
+from assistant.records.doctrine_preview import compare_calls, count_calls
+from assistant.records.schema import open_database
+
+
+def offer(change: Change, yes: bool, last: int | None) -> None:
+    if change.is_empty:
+        out.print("Rien ne change : c’est déjà la doctrine en vigueur.")
+        return
+    differences = change.differences
+    out.print(f"Doctrine valide. Entrées modifiées : {len(differences)}", style="bold green")
+    for difference in differences:
+        out.print(f"  {difference.section}, {difference.name}")
+        out.print(f"    avant  {difference.before}\n    après  {difference.after}")
+    _show_calls(change, last)
+    if yes or (
+        sys.stdin.isatty() and Prompt.ask("Mettre en vigueur ?", choices=["oui", "non"], default="non") == "oui"
+    ):
+        revision = apply_change(change, _who())
+        out.print(f"Révision {revision.number} en vigueur. Pour revenir en arrière : cta doctrine back", style="bold")
+    else:
+        out.print("Rien n’a été changé. Ajoutez --yes pour mettre en vigueur.", style="bold")
+
+
+def _show_calls(change: Change, last: int | None) -> None:
+    with closing(open_database()) as database:
+        stored = count_calls(database)
+        total = min(stored, last or stored)
+        compared = compare_calls(database, change, last)
+        bar = track(compared, "Appels", total, console=err, transient=True, disable=not err.is_terminal)
+        changed = [call for call in bar if call.differs]
+    scope = f"les {total} derniers ({stored} enregistrés)" if total < stored else str(stored)
+    out.print(f"Appels enregistrés qui auraient un autre départ : {len(changed)} sur {scope}", style="bold")
+    for call in changed:
+        out.print(f"  {local(call.started_at):%d/%m/%Y %H:%M}  {call.call_id}  {call.nature}")
+        out.print(f"    avant  {call.before}\n    après  {call.after}" + ("  PLUS LÉGER" if call.lighter else ""))
+
+
+def _who() -> str:
+    try:
+        return getpass.getuser()
+    except (KeyError, OSError):  # a container's user may have no name
+        return "cta doctrine"

@@ -1,0 +1,42 @@
+"""`cta import`: call logs into the database, for review."""
+
+from contextlib import closing
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from assistant.cli.progress import Column, Side, counting
+from assistant.cli.terminal import err, new_app, out
+from assistant.dialogue import load_assessor
+from assistant.errors import CtaError
+from assistant.records.importing import Tally, import_calls
+from assistant.records.logs import read_calls
+from assistant.records.schema import open_database
+
+app = new_app()
+
+
+@app.command()
+def import_logs(
+    paths: Annotated[
+        list[Path], typer.Argument(help="CSV, XLSX, JSON lines, transcripts, SRT, VTT, recordings, folders, or -.")
+    ],
+    column: Column = None,
+    caller_channel: Side = "left",
+) -> None:
+    """Store call logs for review. Bad rows are reported, the others kept; a call already there is not added again."""
+    tally, failed = Tally(), False
+    with closing(open_database()) as database:
+        for path in paths:
+            try:
+                calls = counting(read_calls(path, column, caller_channel), path)
+                for bad_rows in import_calls(database, load_assessor(), calls, tally):
+                    for row in bad_rows:
+                        err.print(f"cta import: {row}")
+            except (CtaError, OSError) as error:
+                err.print(f"cta import: {error}")
+                failed = True
+    out.print(str(tally))
+    if failed or tally.refused:
+        raise typer.Exit(1)

@@ -1,0 +1,67 @@
+"""Doctrine entries in French, for those who do not read YAML."""
+
+from collections.abc import Iterable
+
+from assistant.doctrine.conditions import Condition, Test, Value
+from assistant.doctrine.entries import Need, Rule
+from assistant.doctrine.model import COMPUTED_FACTS, Doctrine
+
+KIND_TITLES = {"nature": "Nature", "departure": "Départ", "engine": "Engin"}
+FILE_TITLES = {
+    "natures": "Natures",
+    "precedence": "Préséance des natures",
+    "engines": "Engins",
+    "groups": "Groupes",
+    "departures": "Départs",
+    "reinforcements": "Renforts",
+    "facts": "Faits",
+    "inferences": "Déductions",
+    "attack": "Attentat",
+    "reflex": "Départ réflexe",
+    "rules": "Règles",
+    "questions": "Questions",
+    "instructions": "Consignes",
+    "alerts": "Alertes",
+    "mass_casualty": "Nombreuses victimes",
+    "plan": "Plan ORSEC NOVI",
+    "belgium": "Rapport d’intervention belge",
+    "drills": "Exercices",
+}
+
+
+def file_title(file: str) -> str:
+    return FILE_TITLES.get(file.partition("/")[0].removesuffix(".yml"), file)
+
+
+def say_engines(needs: Iterable[Need]) -> str:
+    return ", ".join(map(str, needs))
+
+
+def say_outcome(rule: Rule, doctrine: Doctrine) -> str:
+    departure = f"{rule.departure} {doctrine.departures[rule.departure].label}" if rule.departure else "Aucun départ"
+    return f"{departure} ; prévenir : {', '.join(rule.refer_to)}" if rule.refer_to else departure
+
+
+def say_condition(condition: Condition | None, doctrine: Doctrine) -> str:
+    parts = [_say_test(test, doctrine) for test in condition.tests] if condition else []
+    if condition and condition.any_of:
+        options = " OU ".join(f"({say_condition(option, doctrine)})" for option in condition.any_of)
+        parts.append(f"[{options}]" if parts else options)
+    return " ET ".join(parts) or "toujours"
+
+
+def _say_test(test: Test, doctrine: Doctrine) -> str:
+    fact = (COMPUTED_FACTS | doctrine.facts).get(test.fact)
+
+    def say(value: Value | None) -> str:
+        if value is None:
+            return "inconnu"
+        return fact.say(value) if fact else f"{value} {doctrine.natures[str(value)].label}"
+
+    bounds = [f"au {word} {bound}" for word, bound in (("moins", test.low), ("plus", test.high)) if bound is not None]
+    wanted = " ou ".join(sorted(map(say, test.values))) or " et ".join(bounds)
+    if test.negated and test.values in ({True}, {False}) and fact and fact.kind == "yes_no":
+        wanted = say(False in test.values) + ("" if test.fact in COMPUTED_FACTS else " ou inconnu")
+    elif test.negated:
+        wanted = f"tout sauf {wanted}"
+    return f"{fact.label if fact else 'Nature'} : {wanted}"

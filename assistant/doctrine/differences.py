@@ -1,0 +1,81 @@
+"""What tells two doctrines apart, entry by entry."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from assistant.doctrine.conditions import Condition
+from assistant.doctrine.describing import FILE_TITLES, say_condition
+from assistant.doctrine.entries import Entry, Nature, Remark
+from assistant.doctrine.model import FILES, Doctrine
+
+_FIELDS = {
+    "label": "libellé",
+    "engines": "engins",
+    "remarks": "remarques",
+    "manual": "manuel",
+    "when": "si",
+    "add": "ajoute",
+    "departure": "départ",
+    "refer_to": "prévenir",
+    "text": "texte",
+    "to_confirm": "à confirmer",
+    "printed": "imprimé",
+}
+_ABSENT = "—"
+
+
+class Difference(NamedTuple):
+    section: str
+    name: str
+    before: str
+    after: str
+
+
+def differences(old: Doctrine, new: Doctrine) -> list[Difference]:
+    return [
+        Difference(FILE_TITLES[file], name, before, after)
+        for file in FILES
+        for name, before, after in _compare("", dict(getattr(old, file)), dict(getattr(new, file)), old, new)
+    ]
+
+
+def _compare(
+    prefix: str, before: dict[str, Any], after: dict[str, Any], old: Doctrine, new: Doctrine
+) -> Iterator[tuple[str, str, str]]:
+    for name in before | after:
+        was, now = before.get(name), after.get(name)
+        if isinstance(was, dict) and isinstance(now, dict):
+            yield from _compare(f"{name}.", was, now, old, new)
+        elif was != now and isinstance(was, Entry) and isinstance(now, Entry):
+            changed = [field for field, value in was if getattr(now, field) != value]
+            yield prefix + name, _say_fields(was, changed, old), _say_fields(now, changed, new)
+        elif was != now:
+            yield prefix + name, _say(was, old), _say(now, new)
+    # The first entry that holds wins, so order is doctrine too.
+    kept = [[name for name in one if name in other] for one, other in ((before, after), (after, before))]
+    if moved := next((pair for pair in zip(*kept, strict=True) if pair[0] != pair[1]), None):
+        yield f"{prefix}ordre", f"{moved[0]} avant {moved[1]}", f"{moved[1]} avant {moved[0]}"
+
+
+def _say_fields(entry: Entry, fields: list[str], doctrine: Doctrine) -> str:
+    return " ; ".join(f"{_FIELDS.get(field, field)} : {_say(getattr(entry, field), doctrine)}" for field in fields)
+
+
+def _say(value: Any, doctrine: Doctrine) -> str:
+    match value:
+        case None | ():
+            return _ABSENT
+        case bool():
+            return "oui" if value else "non"
+        case Condition():
+            return say_condition(value, doctrine)
+        case Nature():
+            return value.full_label
+        case Remark(when=None):
+            return f"« {value.text} »"
+        case Entry():
+            written = [field for field, _ in value if field in value.model_fields_set]
+            return _say_fields(value, written, doctrine) or "présent"
+        case tuple():
+            return ", ".join(_say(each, doctrine) for each in value)
+    return str(value)

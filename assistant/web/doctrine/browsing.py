@@ -1,0 +1,100 @@
+"""Reading the doctrine in effect."""
+
+from functools import partial
+from itertools import groupby
+
+from fastapi import APIRouter, Request
+from fastapi.responses import Response
+
+from assistant.doctrine import DoctrineError, describing
+from assistant.doctrine.active import active_doctrine, in_effect
+from assistant.doctrine.cards import card_of
+from assistant.doctrine.changes import current_readings
+from assistant.doctrine.conditions import lineage
+from assistant.records.departure_sheet import departures_csv, departures_xlsx
+from assistant.records.errors import NotFound
+from assistant.web.doctrine.flowchart import draw_flowchart
+from assistant.web.pages import render
+
+_XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+_MOST_HITS = 25
+
+router = APIRouter(prefix="/doctrine")
+
+
+def doctrine_page(request: Request, name: str, status_code: int = 200, **context: object) -> Response:
+    current = in_effect()
+    return render(
+        request,
+        f"doctrine/{name}.html",
+        status_code,
+        current=current,
+        doctrine=current.doctrine,
+        say_condition=partial(describing.say_condition, doctrine=current.doctrine),
+        say_engines=describing.say_engines,
+        **context,
+    )
+
+
+@router.get("")
+def departures(request: Request, q: str = "") -> Response:
+    if q.strip():
+        hits = active_doctrine().search(q, _MOST_HITS)
+        return doctrine_page(request, "search", query=q, hits=hits, kinds=describing.KIND_TITLES)
+    return doctrine_page(request, "departures")
+
+
+@router.get("/natures")
+def natures(request: Request) -> Response:
+    ordered = sorted(active_doctrine().natures.values(), key=lambda nature: nature.code)
+    families = [list(family) for _, family in groupby(ordered, lambda nature: lineage(nature.code)[0])]
+    return doctrine_page(request, "natures", families=families)
+
+
+@router.get("/regles")
+def rules(request: Request) -> Response:
+    return doctrine_page(request, "rules")
+
+
+@router.get("/engins")
+def engines(request: Request) -> Response:
+    return doctrine_page(request, "engines")
+
+
+@router.get("/dialogue")
+def dialogue(request: Request) -> Response:
+    return doctrine_page(request, "dialogue")
+
+
+@router.get("/attentat")
+def attack(request: Request) -> Response:
+    return doctrine_page(request, "attack", chart=draw_flowchart(active_doctrine()))
+
+
+@router.get("/a-confirmer")
+def to_confirm(request: Request) -> Response:
+    found = current_readings()
+    groups = [(title, list(group)) for title, group in groupby(found, lambda pair: describing.file_title(pair[0].file))]
+    return doctrine_page(request, "to_confirm", groups=groups, total=len(found), left=sum(not by for _, by in found))
+
+
+@router.get("/code/{code}")
+def card(request: Request, code: str) -> Response:
+    try:
+        return doctrine_page(request, "card", card=card_of(active_doctrine(), code))
+    except DoctrineError as error:
+        raise NotFound(str(error)) from error
+
+
+@router.get("/departs.xlsx")
+def as_xlsx() -> Response:
+    return _download(departures_xlsx(active_doctrine()), _XLSX, "departs.xlsx")
+
+
+@router.get("/departs.csv")
+def as_csv() -> Response:
+    return _download(departures_csv(active_doctrine()), "text/csv", "departs.csv")
+
+
+def _download(content: bytes, media_type: str, name: str) -> Response:
+    return Response(content, media_type=media_type, headers={"Content-Disposition": f'attachment; filename="{name}"'})
