@@ -25,6 +25,7 @@ synonyms:
   tenir: [tient]
   quoi: [koi, kwa]
   abdomen: [abdominal, ventre]
+  multiplicateur: [multiplier, multiplie]
   CRRA: [CRRA15]
 
 # Words that name nothing.
@@ -37,29 +38,31 @@ fillers: >-
   utilise utiliser trouve trouvent contient choisit choisir appliquer applique remplir remplit principe
   principal principale principaux exact exacte précis précisément concrètement vraiment normalement généralement bref gros
   rapidement simplement résumé résume détail détaille complet complète aimerais aimerait souhaite voudrait connaître
-  comprendre besoin pourrais pourriez sait quelqu nous bon ok euh bonsoir hey question petite info information
-  propos sujet concernant terme mot encore aussi censé devrait situation type
+  comprendre besoin pourrais pourriez sait quelqu nous bon ok euh bonsoir hey question petite
+  propos sujet concernant terme mot encore aussi censé devrait type prendre prend auprès présence
 
 # They set the scene, and are ignored unless they are what is asked about.
-context: [plan, ORSEC, NOVI, dispositif, fiche, intervention, opération, chantier, terrain, Allier, pompiers, sapeurs]
+context: [plan, ORSEC, NOVI, dispositif, fiche, intervention, opération, chantier, terrain, Allier, pompiers, sapeurs,
+          situation, info, information]
 
 # What is asked of an entry. The longest phrase wins.
 aspects:
   definition: [c'est quoi, c quoi, ce qu'est, ce que c'est, correspond à quoi, à quoi correspond, décris, présente,
                qu'est-ce que, qu'est-ce qu'un, qu'est-ce qu'une, qu'est-ce que c'est, kesako, quésaco, signifie,
                signification, veut dire, définition, définis, sigle, abréviation, acronyme, explique, parle-moi, rappelle-moi, différence]
-  missions: [que fait, que font, fait quoi, font quoi, que doit faire, doit faire quoi, qu'est-ce que fait, rôle, mission,
+  missions: [que fait, que font, fait quoi, font quoi, que doit faire, que doivent faire, doit faire quoi, qu'est-ce que fait, rôle, mission,
              tâche, fonction, à quoi sert, sert à quoi, s'occupe de quoi, de quoi s'occupe, attribution, responsabilité,
              boulot, travail, job, chargé de quoi, de quoi est chargé, en quoi consiste, ça sert, utilité]
   orders: [consigne]
-  who: [qui est, c'est qui, qui peut être, profil, qui désigne, désigné par, désigne, nomme, nommé, qui tient le rôle, qui gère]
+  who: [qui est, c'est qui, qui peut être, profil, qui désigne, désigné par, désigne, nomme, nommé, qui tient le rôle, qui gère,
+        qui est responsable]
   under: [sous l'autorité, sous les ordres, sous qui, dépend, supérieur, supérieur hiérarchique, rend compte, obéit,
           autorité sur, au-dessus, qui dirige, rattaché, sous quelle autorité,
           qui commande, qui est le chef du, qui est le chef de l']
   wears: [couleur, chasuble, gilet, brassard, tenue, porte, reconnaît, reconnaître, identifié, identification, habillé]
   radio: [canal, radio, indicatif, veille, joindre, contacter]
   means: [de quels moyens, quels moyens, quels sont les moyens, dispose, moyens du, moyens de l']
-  makeup: [composition, composé, compose, comprend, engins, véhicules, capacité, effectif]
+  makeup: [composition, composé, compose, comprend, engins, véhicules, capacité, capacité d'accueil, effectif]
 
 # Words that open a question even without a question mark.
 openers: [qui, quel, quelle, où, comment, combien, quand, différence, liste, critère, fiche]
@@ -70,7 +73,8 @@ titles: [officier, médecin, infirmier, chef, directeur, commandant, coordinateu
 
 # Telling a question on the plan from a call. A question must hold an abbreviation of the plan, or one of these.
 jargon: [ORSEC, NOVI, chasuble, brassard, officier, ramassage, noria, coefficient, multiplicateur, lexique, organigramme,
-         chef de site, chef de colonne, chef de groupe, chef d'agrès, premier médecin, premier infirmier, médecin tri,
+         chef de site, chef de colonne, chef de groupe, chef d'agrès, premier médecin, premier infirmier, médecin tri, médecin de tri, premiers pompiers,
+        
          médecin évacuation, secrétariat, directeur des secours, opérations de secours, poste médical, plan rouge,
          poste de commandement, chaîne de commandement, chaîne médicale, zone d'exclusion, zone de soutien,
          zone contrôlée, trois zones, zonage, corridor d'extraction, arbre de décision, arbre secouriste, cinq étapes,

@@ -38,13 +38,20 @@ def group_entries(doctrine: Doctrine) -> Iterator[Entry]:
             to_confirm=group.to_confirm,
         )
     multipliers = doctrine.mass_casualty.multipliers.values()
-    names = ("coefficient", "multiplicateur", "facteur multiplicatif", "estimation du nombre de victimes")
+    situations = [word for case in multipliers for word in case.label.split(" ou ")]
+    names = (
+        "coefficient",
+        "multiplicateur",
+        "facteur multiplicatif",
+        "multiplier le nombre de victimes",
+        "estimation du nombre de victimes",
+    )
     yield Entry(
         id="multipliers",
         kind="topic",
         chapter=_CHAPTER,
         title="Le coefficient multiplicateur",
-        names=(*names, *(f"coefficient {word}" for case in multipliers for word in case.label.split(" ou "))),
+        names=(*names, *(f"{name} {word}" for name in names for word in situations)),
         source="Rôles du premier infirmier et du premier médecin",
         sections=(Section("Multiplier le nombre de victimes vues à l'arrivée", tuple(map(_factor, multipliers))),),
         answers=frozenset({"definition", "missions"}),

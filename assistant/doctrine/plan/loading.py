@@ -28,7 +28,8 @@ def read_plan(folder: Path, doctrine: Doctrine) -> Plan:
     roles = {path: read_as(RolesFile, path) for path in sorted(folder.glob("roles/*.yml"))}
     lexicon = read_as(LexiconFile, folder / "lexicon.yml")
     abbreviations = lexicon.terms | {code: group.label for code, group in doctrine.groups.items()}
-    written = [(path, entry) for path, file in (*topics.items(), *roles.items()) for entry in file.entries()]
+    files: dict[Path, TopicsFile | RolesFile] = {**topics, **roles}
+    written = [(path, entry) for path, file in files.items() for entry in file.entries()]
     derived = [
         *group_entries(doctrine),
         *dress_entries(roles.values()),

@@ -74,7 +74,8 @@ def passages(plan: Plan, words: Words) -> list[tuple[Entry, str]]:
     """The few lines that hold every word of a question on a detail: « qui tient la SITAC ? »."""
     sheets = [match for match in candidates(plan, words) if match.entry.kind != "term"]
     for match in sheets:
-        if not match.asked and (lines := _lines_with(plan, match.unexplained, match.entry)):
+        settles = match.entry.kind == "topic" and match.answered and "definition" not in match.asked
+        if (settles or not match.asked) and (lines := _lines_with(plan, match.unexplained, match.entry)):
             return lines
     asked, wanted = plan.wording.split(words, frozenset())
     return [] if asked or len(wanted) < 2 else _lines_with(plan, wanted, None)

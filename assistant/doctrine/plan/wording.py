@@ -70,7 +70,10 @@ class Wording:
                 if free.issuperset(span):
                     free.difference_update(span)
                     asked.add(aspect)
-        return frozenset(asked), frozenset(words[position] for position in free) - self.fillers - self.context
+        # In « l'officier opérations du CODIS », a word of context is part of another role's name.
+        qualifiers = {words[position] for position in free if position and words[position - 1] in self.titles}
+        ignored = self.fillers | (self.context - qualifiers)
+        return frozenset(asked), frozenset(words[position] for position in free) - ignored
 
     def _set(self, texts: Iterable[str]) -> frozenset[str]:
         return frozenset(word for text in texts for word in self.words(text))

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import datetime
-from functools import reduce
+from operator import attrgetter
 from typing import Literal
 
 from assistant.doctrine.belgium import load_belgium
@@ -57,7 +57,7 @@ def _missing(report: Report) -> Iterator[Problem]:
     if OTHER_TEAM in report.teams:
         required.append("other_team")
     for path in dict.fromkeys(required):
-        if reduce(getattr, path.split("."), report) in (None, "", []):
+        if attrgetter(path)(report) in (None, "", []):
             yield Problem("missing", path, load_belgium().form.label(path.removesuffix(".time")))
     if crew_acted and report.staff == Staff():
         yield Problem("missing", "staff", "Personnel")

@@ -79,7 +79,7 @@ topics:
     title: L'arbre de prise en charge secouriste
     names: [arbre de décision, arbre secouriste, arbre des premiers secours, arbre des gestes de survie, cinq étapes,
             prise en charge secouriste, gestes élémentaires de survie, gestes de survie, gestes secouristes, arbre de tri,
-            étapes de l'arbre, arbre en cinq étapes, deuxième niveau, premier niveau]
+            étapes de l'arbre, arbre en cinq étapes, deuxième niveau, premier niveau, gestes nombreuses victimes]
     source: Principe de prise en charge secouriste
     answers: [orders]
     sections:

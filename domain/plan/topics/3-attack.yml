@@ -33,7 +33,8 @@ topics:
   attack_first_crews:
     title: Le premier détachement (GRE) en cas d'attentat
     names: [premier détachement, premier détachement attentat, premiers intervenants attentat, GRE attentat,
-            premiers engins attentat, premiers équipages attentat, premiers secours attentat]
+            premiers engins attentat, premiers équipages attentat, premiers secours attentat,
+            premiers pompiers attentat, premiers arrivés attentat]
     source: Attentat ou tuerie de masse
     answers: [orders]
     sections:
@@ -91,7 +92,7 @@ topics:
   attack_command:
     title: Les PC et les officiers de liaison en cas d'attentat
     names: [PC autorité, PC métiers, PC attentat, chaîne de commandement attentat, officier de liaison,
-            officier de liaison attentat]
+            officier de liaison attentat, officier de liaison COIS, officier de liaison COPG]
     source: Attentat ou tuerie de masse
     answers: [makeup, who]
     sections:
@@ -117,7 +118,7 @@ topics:
         - Convenir des canaux radio communs à tous les services.
         - Réserver un groupe SSO aux pompiers, policiers et gendarmes blessés. Les leurs les désarment avant le VSAV.
           Leur nombre et leur identité restent secrets.
-        - Repérer tôt une DZ de 30 m × 30 m, sans obstacle continu de plus de 10 m de haut à moins de 100 m.
+        - Repérer tôt une DZ de 30 m × 30 m, dégagée sur 100 m de tout obstacle continu dépassant 10 m.
     see: [radio]
   attack_care:
     title: Les soins et le tri en cas d'attentat

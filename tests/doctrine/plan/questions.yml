@@ -64,7 +64,8 @@ answered:
   first_aid: ["quel est l'arbre de décision secouriste ?", "quelles sont les 5 étapes de la prise en charge secouriste ?"]
   triage_card: ["comment remplir une FMT ?", "où trouve-t-on les fiches de tri ?"]
   radio: ["c'est quoi le canal 238 ?", "quels sont les canaux radio ?"]
-  attack_first_crews: ["missions des premiers intervenants en cas d'attentat", "que fait le premier détachement ?"]
+  attack_first_crews: ["missions des premiers intervenants en cas d'attentat", "que fait le premier détachement ?",
+                       "que doivent faire les premiers pompiers arrivés sur un attentat ?"]
   attack_site_chief: ["que fait le chef de site lors d'un attentat ?"]
   attack_codis: ["que fait le CODIS en cas d'attentat ?"]
   attack_vigilance: ["à quelle distance mettre le CRM ?"]
@@ -72,7 +73,8 @@ answered:
   group_gre: ["c'est quoi le GRE ?", "composition du GRE", "quels engins dans le GRE ?"]
   group_gpma: ["capacité du GPMA ?", "que fait le groupe poste médical avancé ?", "combien de UA pour le GPMA ?"]
   groups: ["quels sont les groupes du plan NOVI ?"]
-  multipliers: ["c'est quoi le coefficient multiplicateur ?", "quel coefficient pour un attentat ?"]
+  multipliers: ["c'est quoi le coefficient multiplicateur ?", "quel coefficient pour un attentat ?",
+                "par combien multiplier le nombre de victimes pour un incendie ?"]
   dress: ["quelles sont les couleurs des chasubles ?"]
   pc_intelligence: ["qui tient la SITAC ?"]
 
@@ -92,6 +94,7 @@ unknown:
   - que fait le vétérinaire ?
   - que fait le chef du PRE ?
   - que fait l'officier drone ?
+  - que fait l'officier opérations du CODIS ?
   - que fait le DSN ?
   - c'est quoi le DSX ?
   - PRX c'est quoi ?
