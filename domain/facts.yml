@@ -1,5 +1,7 @@
 # What can be known of a call. A fact is yes or no unless it has `values` or a `kind` (number, text).
 # Any fact may also be unknown. `vital_when` is the value that puts a life in immediate danger.
+# `contradicts` lists what cannot hold together with that value (or with a yes): the later statement stands.
+# A fact with `when` is shown to the call taker only when that holds.
 # The words that give each fact are in nlu/vocabulary/.
 
 # Where
@@ -27,9 +29,10 @@ building:
     silo: silo
 floor: {label: Étage, kind: number}
 height: {label: Hauteur en mètres, kind: number}
-above_8m: {label: À plus de 8 m du sol}
+above_8m: {label: À plus de 8 m du sol, when: {nature: [C04.00.00, C10.01.04], above_8m: yes}}
 terrain:
   label: Terrain
+  when: {nature: C02.00.00}
   values: {ski_base: pied de piste, ski_slope: piste ou hors piste, trail: sentier de randonnée, mountain: haute montagne ou paroi, canyon: canyon}
 
 # Who
@@ -39,15 +42,18 @@ several_victims: {label: Plusieurs victimes}
 age: {label: Âge, kind: number}
 infant: {label: Nourrisson}
 pregnant: {label: Enceinte}
-caller_is_victim: {label: La victime appelle elle-même}
+caller_is_victim: {label: La victime appelle elle-même, when: {nature: C02.00.00}}
 
 # Signs that a life is in danger
 conscious: {label: Conscience, vital_when: no}
-breathing: {label: Respiration, vital_when: no}
-cardiac_arrest: {label: Arrêt cardiaque, vital_when: yes}
-breathing_distress: {label: Détresse respiratoire, vital_when: yes}
+breathing: {label: Respiration, vital_when: no, contradicts: {conscious: yes, normal_breathing: yes}}
+cardiac_arrest:
+  label: Arrêt cardiaque
+  vital_when: yes
+  contradicts: {conscious: yes, breathing: yes, normal_breathing: yes}
+breathing_distress: {label: Détresse respiratoire, vital_when: yes, contradicts: {normal_breathing: yes}}
 choking: {label: Étouffement, vital_when: yes}
-severe_bleeding: {label: Hémorragie, vital_when: yes}
+severe_bleeding: {label: Hémorragie, vital_when: yes, contradicts: {bleeding: no}}
 chest_pain: {label: Douleur thoracique, vital_when: yes}
 stroke: {label: Signes d'AVC, vital_when: yes}
 weapon_wound: {label: Plaie par arme, vital_when: yes}
@@ -63,17 +69,17 @@ buried: {label: Ensevelissement, vital_when: yes}
 overdose: {label: Surdose, vital_when: yes}
 imminent_birth: {label: Accouchement imminent, vital_when: yes}
 about_to_jump: {label: Menace de sauter, vital_when: yes}
-trapped: {label: Personne piégée, vital_when: yes}
+trapped: {label: Personne piégée, vital_when: yes, contradicts: {stuck: no}}
 convulsing: {label: Convulsions, vital_when: yes}
 other_distress: {label: Autre détresse vitale, vital_when: yes}
 
 # The rest of a person's state
-gasping: {label: Râles ou ronflements}
+gasping: {label: Râles ou ronflements, contradicts: {normal_breathing: yes}}
 normal_breathing: {label: Respiration normale}
 drowsy: {label: Conscience altérée}
 bleeding: {label: Saignement}
-burn: {label: Brûlure}
-small_burn: {label: Brûlure petite et superficielle}
+burn: {label: Brûlure, when: {nature: C02.00.00}}
+small_burn: {label: Brûlure petite et superficielle, when: {nature: C02.00.00}}
 on_ground: {label: Reste à terre}
 stuck: {label: Personne bloquée}
 certain_death: {label: Décès certain}
@@ -86,28 +92,29 @@ transport:
 severity:
   label: Blessures
   values: {light: légères, serious: graves}
-vehicle_count: {label: Nombre de véhicules, kind: number}
-other_vehicle: {label: Autre véhicule en cause}
-car: {label: Véhicule léger}
-truck: {label: Poids lourd}
-bus: {label: Bus ou car}
-two_wheeler: {label: Deux-roues}
-train: {label: Train}
-machinery: {label: Engin agricole ou de chantier}
-large_aircraft: {label: Gros porteur}
-inland_water: {label: Fleuve ou canal}
-in_water: {label: Dans l'eau}
-steep_ground: {label: Ravin ou milieu périlleux}
-road_obstructed: {label: Chaussée encombrée}
+vehicle_count: {label: Nombre de véhicules, kind: number, when: {nature: [C01.00.00, C04.01.00]}}
+other_vehicle: {label: Autre véhicule en cause, when: {nature: C01.00.00}}
+car: {label: Véhicule léger, when: {nature: [C01.00.00, C04.01.00]}}
+truck: {label: Poids lourd, when: {nature: [C01.00.00, C04.01.00]}}
+bus: {label: Bus ou car, when: {nature: [C01.00.00, C04.01.00]}}
+two_wheeler: {label: Deux-roues, when: {nature: [C01.00.00, C04.01.00]}}
+train: {label: Train, when: {nature: [C01.00.00, C04.01.00]}}
+machinery: {label: Engin agricole ou de chantier, when: {nature: [C01.00.00, C04.01.00]}}
+large_aircraft: {label: Gros porteur, when: {nature: [C01.00.00, C04.01.00]}}
+inland_water: {label: Fleuve ou canal, when: {nature: C01.03.00}}
+in_water: {label: Dans l'eau, when: {nature: C01.00.00}}
+steep_ground: {label: Ravin ou milieu périlleux, when: {nature: C01.00.00}}
+road_obstructed: {label: Chaussée encombrée, when: {nature: C01.00.00}}
 dangerous_goods: {label: Matières dangereuses}
 
 # Fires and leaks
 fire: {label: Feu}
 smoke: {label: Fumée}
-spreading: {label: Risque de propagation}
-fire_elsewhere: {label: Feu hors du logement de l'appelant}
+spreading: {label: Risque de propagation, when: {nature: C04.00.00}}
+fire_elsewhere: {label: Feu hors du logement de l'appelant, when: {nature: C04.00.00}}
 seat:
   label: Foyer
+  when: {nature: C04.00.00}
   values:
     chimney: cheminée
     cellar: cave, sous-sol ou garage
@@ -119,14 +126,16 @@ seat:
     dump: décharge
 vegetation:
   label: Végétation
+  when: {nature: C04.00.00}
   values: {forest: forêt, brush: broussailles ou récolte, small: haie ou massif}
 doubt:
   label: Feu non confirmé
   values: {smoke: fumée seule, smell: odeur seule, controlled_burn: écobuage, other: à vérifier}
 gas: {label: Gaz}
-major_leak: {label: Fuite importante}
+major_leak: {label: Fuite importante, when: {nature: C09.03.00}}
 gas_source:
   label: Origine de la fuite
+  when: {nature: C09.03.00}
   values: {building: dans un bâtiment, street: sur la voie publique, industrial: site industriel, other: bouteille ou cuve en plein air}
 
 # Other operations
@@ -143,10 +152,10 @@ work_needed:
     retrieve: repêcher
     open: ouvrir une porte
     none: aucun danger
-public_danger: {label: Danger pour le public}
+public_danger: {label: Danger pour le public, when: {nature: C03.10.00}}
 
 # The attack sheet
-from_police: {label: Appel du CIC ou du CORG}
+from_police: {label: Appel du CIC ou du CORG, when: {attack: {not: none}}}
 attack_reported: {label: Attentat annoncé}
 attack_notion: {label: Récit évoquant des tirs ou une attaque}
 shooting: {label: Tirs}
@@ -156,17 +165,17 @@ other_noise: {label: Autre bruit}
 mass_stabbing: {label: Attaque au couteau sur plusieurs personnes}
 ramming: {label: Véhicule lancé sur des personnes}
 hostages: {label: Prise d'otages}
-deliberate: {label: Acte volontaire}
-ordinary_cause: {label: Cause accidentelle}
-public_site: {label: Lieu fréquenté par le public}
-public_transport: {label: Transport collectif}
-sensitive_site: {label: Site sensible}
-many_people: {label: Nombreuses personnes concernées}
+deliberate: {label: Acte volontaire, when: {attack: {not: none}}}
+ordinary_cause: {label: Cause accidentelle, when: {attack: {not: none}}}
+public_site: {label: Lieu fréquenté par le public, when: {attack: {not: none}}}
+public_transport: {label: Transport collectif, when: {attack: {not: none}}}
+sensitive_site: {label: Site sensible, when: {attack: {not: none}}}
+many_people: {label: Nombreuses personnes concernées, when: {attack: {not: none}}}
 people_count: {label: Personnes concernées, kind: number}
 symptoms:
   label: Symptômes visibles
   values: {discharge: écoulements, vomiting: vomissements, burning: sensation de brûlure, convulsions: convulsions, bleeding: hémorragies, none: aucun}
-cloud: {label: Fumée ou nuage coloré}
-liquid: {label: Liquide répandu ou projeté}
+cloud: {label: Fumée ou nuage coloré, when: {attack: {not: none}}}
+liquid: {label: Liquide répandu ou projeté, when: {attack: {not: none}}}
 liquid_description: {label: Aspect du liquide, kind: text}
-nrbc: {label: Risque NRBC}
+nrbc: {label: Risque NRBC, when: {attack: {not: none}}}

@@ -39,6 +39,8 @@ def _unknown_names(doctrine: Doctrine, name: str, entry: entries.Entry) -> Itera
         case entries.Reinforcement():
             used = [start for start in entry.departures if any(code.startswith(start) for code in doctrine.departures)]
             yield from unknown("aucun départ ne commence par", entry.departures, used)
+        case entries.Fact():
+            yield from unknown("fact", entry.contradicts, doctrine.facts)
         case entries.Rule():
             yield from unknown("départ inconnu", [entry.departure], doctrine.departures)
         case entries.Inference():

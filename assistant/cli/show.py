@@ -1,0 +1,57 @@
+"""An assessment in the terminal."""
+
+from rich.text import Text
+
+from assistant.cli.terminal import out
+from assistant.dialogue.assessment import Assessment
+from assistant.dialogue.departure import say_engines
+
+_MARGIN = 10
+
+
+def show_assessment(assessment: Assessment) -> None:
+    for alert in assessment.alerts:
+        _row("Alerte", (alert.text, "bold red"))
+    if nature := assessment.nature:
+        _row(
+            "Nature",
+            (nature.code, "bold cyan"),
+            f" {' › '.join(nature.path)}",
+            (f"  {nature.confidence * 100:.0f} %", "dim"),
+        )
+        for other in assessment.alternatives:
+            _row("", (f"ou {other.code} {other.label}  {other.confidence * 100:.0f} %", "dim"))
+    else:
+        _row("Nature", "aucun incident nommé")
+    if departure := assessment.departure:
+        _row(
+            "Départ",
+            (departure.code, "bold cyan"),
+            f" {departure.label}",
+            (" *" if departure.to_confirm else "", "dim"),
+        )
+        _row("Engins", (say_engines(departure.engines), "bold"))
+        for note in departure.notes:
+            _row("", note)
+        _row("Règle", (f"{departure.rule} — {departure.reason}", "dim"))
+    if assessment.refer_to:
+        _row("Prévenir" if departure else "Transfert", (", ".join(assessment.refer_to), "" if departure else "bold"))
+    if facts := [fact.label for fact in assessment.facts.values()]:
+        _row("Faits", (" ; ".join(facts), "dim"))
+    for number, instruction in enumerate(assessment.instructions):
+        _row(
+            "" if number else "Consignes", (instruction.text, "green"), (" *" if instruction.to_confirm else "", "dim")
+        )
+    if question := assessment.question:
+        _row("Question", (question.text, "bold yellow"))
+        if question.kind in ("yes_no", "choice"):
+            _row("", "  ".join(f"{number}. {choice.label}" for number, choice in enumerate(question.choices, 1)))
+    if (departure and departure.to_confirm) or any(instruction.to_confirm for instruction in assessment.instructions):
+        _row("", ("* à confirmer par le service", "dim"))
+
+
+def _row(heading: str, *parts: str | tuple[str, str]) -> None:
+    text = Text.assemble(*parts)
+    lines = text.wrap(out, out.width - _MARGIN) if out.is_terminal else [text]
+    for number, line in enumerate(lines):
+        out.print(Text.assemble((("" if number else heading).ljust(_MARGIN), "bold"), line))

@@ -1,0 +1,71 @@
+"""A call held by messages, for the terminal, the chat channels and Rasa. It stores and sends nothing."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cache
+
+from assistant import paths
+from assistant.dialogue import wording
+from assistant.dialogue.assessment import Assessment
+from assistant.dialogue.assessor import Assessor
+from assistant.dialogue.events import MAX_TEXT_LENGTH, Closing, Confirmation, Event, Undo, standing
+from assistant.dialogue.wording import Button, Reply
+from assistant.doctrine.yaml_file import read_yaml
+from assistant.text import fold
+
+__all__ = ["Button", "Reply", "Turn", "command_of", "converse"]
+
+
+@dataclass(frozen=True)
+class Turn:
+    """`events` are to be appended to the call. After `restart`, the next message starts another."""
+
+    assessment: Assessment
+    replies: list[Reply]
+    events: list[Event] = field(default_factory=list)
+    restart: bool = False
+
+
+@cache
+def _commands() -> dict[str, str]:
+    return {fold(words): name for name, forms in read_yaml(paths.NLU / "commands.yml").items() for words in forms}
+
+
+def command_of(message: str) -> str | None:
+    """The name in nlu/commands.yml of the command that a whole message is."""
+    return _commands().get(fold(message))
+
+
+def converse(assessor: Assessor, events: Sequence[Event], message: str) -> Turn:
+    before = assessor.assess(events)
+    if not message.strip() or len(message) > MAX_TEXT_LENGTH:
+        problem = f"Message trop long : {MAX_TEXT_LENGTH} caractères au plus." if message.strip() else "Message vide."
+        return Turn(before, [Reply(problem)])
+
+    def after(event: Event) -> tuple[Assessment, list[Event]]:
+        return assessor.assess([*events, event]), [event]
+
+    match command_of(message):
+        case "help":
+            return Turn(before, [Reply(wording.HELP)])
+        case "restart":
+            now, new = after(Closing()) if events and not before.closed else (before, [])
+            return Turn(now, [Reply("Nouvel appel. Que se passe-t-il ?")], new, restart=True)
+        case "engines":
+            return Turn(before, [Reply(wording.engines(before))])
+        case "instructions":
+            return Turn(before, [Reply(wording.instructions(before.instructions) or "Aucune consigne pour le moment.")])
+        case "why":
+            return Turn(before, [Reply(wording.reasons(before))])
+        case "confirm" if before.nature is None and before.departure is None:
+            return Turn(before, [Reply("Rien à confirmer. Que se passe-t-il ?")])
+        case "confirm":
+            now, new = after(Confirmation())
+            return Turn(now, [Reply(f"Confirmé : {now.summary}"), *wording.question(now)], new)
+        case "undo" if standing([*events, Undo()]).keys() == standing(events).keys():
+            return Turn(before, [Reply("Rien à annuler.")])
+        case "undo":
+            now, new = after(Undo())
+            return Turn(now, [Reply("Annulé."), *wording.news(before, now)], new)
+    now, new = after(assessor.interpret(events, message))
+    return Turn(now, wording.news(before, now), new)

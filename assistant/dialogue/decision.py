@@ -1,0 +1,83 @@
+"""Doctrine at work: from a nature and stated facts to all that follows, and to the rule that decides."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
+from functools import cache
+
+from assistant.doctrine import Doctrine
+from assistant.doctrine.conditions import Condition, Known, Value
+from assistant.doctrine.entries import Case, Rule
+
+
+@dataclass
+class Decision:
+    known: dict[str, Value]
+    # The condition behind each inferred fact.
+    because: dict[str, Condition] = field(default_factory=dict)
+    precedence: Case | None = None
+    attack_case: Case | None = None
+    reflex_cases: list[Case] = field(default_factory=list)
+    rule: tuple[str, Rule] | None = None
+
+    @property
+    def nature(self) -> str | None:
+        return str(self.known["nature"]) if "nature" in self.known else None
+
+    @property
+    def departure(self) -> str | None:
+        return self.rule[1].departure if self.rule else None
+
+
+class Decider:
+    def __init__(self, doctrine: Doctrine) -> None:
+        self._doctrine = doctrine
+        self._rules_for = cache(self._possible_rules)
+
+    def decide(self, stated: Known, answered: Collection[str]) -> Decision:
+        """`answered` names what the call taker has settled, "nature" included: nothing inferred replaces it."""
+        decision = self._infer(stated, answered)
+        if "nature" not in answered:
+            for precedence in self._doctrine.precedence.values():
+                if precedence.when.holds(decision.known):
+                    if precedence.nature != decision.nature:
+                        decision = self._infer({**stated, "nature": precedence.nature}, answered)
+                        decision.precedence = precedence
+                    break
+        known = decision.known
+        decision.reflex_cases = [case for case in self._doctrine.reflex.values() if case.when.holds(known)]
+        known["reflex"] = bool(decision.reflex_cases)
+        decision.rule = next((pair for pair in self._rules_for(decision.nature) if pair[1].when.holds(known)), None)
+        return decision
+
+    def _infer(self, stated: Known, answered: Collection[str]) -> Decision:
+        decision = Decision(dict(stated))
+        known = decision.known
+        known["vital"] = self._vital(known)
+        for inference in self._doctrine.inferences.values():
+            if inference.when.holds(known):
+                for fact, value in inference.then.items():
+                    if fact not in known or (inference.overrides and fact not in answered and known[fact] != value):
+                        known[fact] = value
+                        decision.because[fact] = inference.when
+                known["vital"] = self._vital(known)
+        known["attack"], decision.attack_case = self._attack(known)
+        return decision
+
+    def _vital(self, known: Known) -> bool:
+        return any(known.get(fact) is alarm for fact, alarm in self._doctrine.vital_signs.items())
+
+    def _attack(self, known: Known) -> tuple[str, Case | None]:
+        def first(cases: Mapping[str, Case]) -> Case | None:
+            return next((case for case in cases.values() if case.when.holds(known)), None)
+
+        flowchart = self._doctrine.attack
+        if not (opened := first(flowchart.opens)):
+            return "none", None
+        if case := first(flowchart.suspected):
+            return "suspected", case
+        if case := first(flowchart.ruled_out):
+            return "ruled_out", case
+        return "to_assess", opened
+
+    def _possible_rules(self, nature: str | None) -> list[tuple[str, Rule]]:
+        return [(name, rule) for name, rule in self._doctrine.rules.rules.items() if rule.when.allows_nature(nature)]

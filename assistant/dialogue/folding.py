@@ -1,0 +1,137 @@
+"""Events to state, one at a time. States are remembered, so that a new event costs the same however long the call."""
+
+import hashlib
+import threading
+from collections import OrderedDict
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from assistant.dialogue.assessment import OpenQuestion
+from assistant.dialogue.events import Answer, Closing, Confirmation, Correction, Event, Tick, Utterance, standing
+from assistant.dialogue.findings import Finding
+from assistant.dialogue.listening import Listener
+from assistant.dialogue.replies import SHORT_REPLY, Replies, Understood
+from assistant.dialogue.state import CallState
+from assistant.doctrine import Doctrine
+from assistant.doctrine.conditions import Value
+from assistant.doctrine.model import NATURE, NO_DEPARTURE, WHAT
+
+_STATES_KEPT = 1000
+
+# Gives the question of that name as it would be put in this state, or the open one when there is no name.
+Pose = Callable[[CallState, str | None], OpenQuestion | None]
+
+
+class Folder:
+    """An event that names what this doctrine does not have is passed over: stored calls outlive doctrines."""
+
+    def __init__(self, doctrine: Doctrine, listener: Listener, replies: Replies, pose: Pose) -> None:
+        self._doctrine, self._listener, self._replies, self._pose = doctrine, listener, replies, pose
+        self._states: OrderedDict[bytes, CallState] = OrderedDict()
+        self._lock = threading.Lock()
+
+    def state(self, events: Sequence[Event]) -> CallState:
+        steps = list(standing(events).items())
+        digest, keys = hashlib.blake2b(digest_size=16), []
+        for position, event in steps:
+            digest.update(f"{position}{event.__dict__}".encode(errors="surrogatepass"))
+            keys.append(digest.digest())
+        with self._lock:
+            done = next((count for count in range(len(keys), 0, -1) if keys[count - 1] in self._states), 0)
+            state = self._states[keys[done - 1]] if done else CallState()
+            if done:
+                self._states.move_to_end(keys[done - 1])
+        for key, (position, event) in zip(keys[done:], steps[done:], strict=True):
+            state = self._after(state, position, event)
+            with self._lock:
+                self._states[key] = state
+                if len(self._states) > _STATES_KEPT:
+                    self._states.popitem(last=False)
+        return state
+
+    def _after(self, state: CallState, position: int, event: Event) -> CallState:
+        match event:
+            case Utterance(speaker="operator"):
+                return self._listener.operator_says(state, position, event.text)
+            case Utterance():
+                return self._after_utterance(state, position, event.text)
+            case Answer():
+                return self._after_answer(state, position, event)
+            case Correction():
+                return self._with_fact(
+                    self._with_choices(state, event), event.fact, event.value, "Corrigé par l'opérateur"
+                )
+            case Confirmation():
+                return replace(self._with_choices(state, event), confirmed=True)
+            case Tick():
+                return replace(state, ticked=state.ticked | {event.item} if event.done else state.ticked - {event.item})
+        return replace(state, closed=state.closed or isinstance(event, Closing))
+
+    def _after_utterance(self, state: CallState, position: int, text: str) -> CallState:
+        # With the operator on the line, a "oui" answers the operator, not us.
+        if not state.two_voices and len(text.split()) <= 2 * SHORT_REPLY and (question := self._pose(state, None)):
+            if understood := self._replies.understand(question, text, meant_as_answer=False):
+                return self._answered(self._with_the_rest(state, position, text), question, understood, text)
+        return self._listener.caller_says(state, position, text)
+
+    def _after_answer(self, state: CallState, position: int, answer: Answer) -> CallState:
+        if answer.question not in self._doctrine.questions or not (question := self._pose(state, answer.question)):
+            return state
+        if not isinstance(answer.value, str) or answer.value in self._values(question):
+            return self._answered(state, question, Understood(answer.value), None)
+        if question.id == WHAT:
+            return self._listener.caller_says(state, position, answer.value)
+        understood = self._replies.understand(question, answer.value, meant_as_answer=True)
+        state = self._with_the_rest(state, position, answer.value)
+        return self._answered(state, question, understood, answer.value) if understood else state
+
+    def _with_the_rest(self, state: CallState, position: int, text: str) -> CallState:
+        """An answer may tell more than was asked. Unless it tells of a life or an attack, the story stays as it was."""
+        heard = self._listener.caller_says(state, position, text)
+        new = {fact: finding.value for fact, finding in heard.findings.items() if fact not in state.findings}
+        alarming = any(self._listener.ledger.alarming(*pair) or pair[0] == "attack_notion" for pair in new.items())
+        return heard if alarming else replace(state, findings=heard.findings)
+
+    def _values(self, question: OpenQuestion) -> Sequence[str]:
+        if question.id in (WHAT, NATURE):
+            return list(self._doctrine.natures) if question.id == NATURE else ()
+        return list(self._doctrine.facts[self._doctrine.fact_asked_by(question.id)].values)
+
+    def _answered(self, state: CallState, question: OpenQuestion, answer: Understood, words: str | None) -> CallState:
+        state = replace(state, answered={**state.answered, question.id: state.answered.get(question.id, 0) + 1})
+        if question.id == NATURE and answer.value in self._doctrine.natures:
+            return replace(state, chosen_nature=str(answer.value))
+        fact = self._doctrine.fact_asked_by(question.id)
+        if fact not in self._doctrine.facts:
+            return state
+        if answer.value is None:
+            # "Je ne sais pas" withdraws an earlier answer, and nothing that was said.
+            old = state.findings.get(fact)
+            return self._with_fact(state, fact, None, "") if old and old.source == "answer" else state
+        said = words or self._doctrine.facts[fact].say(answer.value)
+        return self._with_fact(
+            state, fact, answer.value, said if question.kind == "text" else f"{question.text} — {said}"
+        )
+
+    def _with_fact(self, state: CallState, fact: str | None, value: Value | None, evidence: str) -> CallState:
+        if fact is None or fact not in self._doctrine.facts:
+            return state
+        findings = dict(state.findings)
+        if value is None:
+            findings.pop(fact, None)
+        elif self._doctrine.facts[fact].accepts(value):
+            self._listener.ledger.state(findings, fact, Finding(value, evidence, "answer"))
+        return replace(state, findings=findings)
+
+    def _with_choices(self, state: CallState, event: Correction | Confirmation) -> CallState:
+        if event.nature in self._doctrine.natures:
+            # Another nature calls for another departure; confirming the nature does not.
+            if isinstance(event, Correction):
+                state = replace(state, chosen_departure=None, chosen_engines=None)
+            state = replace(state, chosen_nature=event.nature)
+        if event.departure in self._doctrine.departures or event.departure == NO_DEPARTURE:
+            same = isinstance(event, Confirmation) and state.chosen_departure in (None, event.departure)
+            state = replace(
+                state, chosen_departure=event.departure, chosen_engines=state.chosen_engines if same else None
+            )
+        return state if event.engines is None else replace(state, chosen_engines=event.engines)

@@ -1,0 +1,35 @@
+"""The assessor of this installation."""
+
+import threading
+from collections.abc import Sequence
+
+from assistant import paths
+from assistant.dialogue.assessment import Assessment
+from assistant.dialogue.assessor import Assessor
+from assistant.dialogue.events import Event
+from assistant.doctrine.active import active_doctrine
+from assistant.understanding import Reader
+from assistant.understanding.classifier import MANIFEST
+
+_lock = threading.Lock()
+_loaded: tuple[object, Assessor] | None = None
+
+
+def load_assessor() -> Assessor:
+    """With the service's own doctrine and model where it has them. Cheap once loaded, and follows their changes."""
+    global _loaded
+    doctrine = active_doctrine()
+    own = paths.home() / "models"
+    folder = own if own.is_dir() else paths.MODELS
+    manifest = folder / MANIFEST
+    stamp = (folder, (manifest.stat().st_ino, manifest.stat().st_mtime_ns) if manifest.exists() else None)
+    with _lock:
+        if _loaded is None or _loaded[0] != stamp:
+            _loaded = stamp, Assessor(doctrine, Reader.load(folder))
+        elif _loaded[1].doctrine.version != doctrine.version:
+            _loaded = stamp, Assessor(doctrine, _loaded[1].reader)
+        return _loaded[1]
+
+
+def assess(events: Sequence[Event]) -> Assessment:
+    return load_assessor().assess(events)

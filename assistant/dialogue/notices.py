@@ -1,0 +1,67 @@
+"""What to tell the witness, what to warn the call taker of, and the line for the dispatch software."""
+
+from collections.abc import Collection, Iterator, Mapping
+from math import ceil
+
+from assistant.dialogue.assessment import Notice, ProposedDeparture
+from assistant.dialogue.decision import Decision
+from assistant.dialogue.departure import say_engines
+from assistant.doctrine import Doctrine
+from assistant.doctrine.conditions import Known
+from assistant.doctrine.entries import Advice
+
+_SUMMED_UP = ("floor", "victims", "age", "phone")
+
+
+def advice(entries: Mapping[str, Advice], known: Known, ticked: Collection[str]) -> list[Notice]:
+    return [
+        Notice(id=name, text=entry.text, to_confirm=bool(entry.to_confirm), done=name in ticked)
+        for name, entry in entries.items()
+        if entry.when.holds(known)
+    ]
+
+
+def alerts(doctrine: Doctrine, decision: Decision) -> Iterator[Notice]:
+    yield from advice(doctrine.alerts, decision.known, ())
+    # The GRE waits for the CODIS officer: nobody is sent into an attack by reflex.
+    if decision.reflex_cases and decision.known["attack"] != "suspected":
+        case = decision.reflex_cases[0]
+        text = f"Départ réflexe ({case.label}) : engagez avant de poser d'autres questions."
+        yield Notice(id="reflex", text=text, to_confirm=bool(case.to_confirm))
+    victims = decision.known.get("victims", 0)
+    if isinstance(victims, int) and victims >= doctrine.mass_casualty.threshold:
+        yield _mass_casualty(doctrine, victims, decision.known)
+
+
+def _mass_casualty(doctrine: Doctrine, victims: int, known: Known) -> Notice:
+    plan = doctrine.mass_casualty
+    multiplier = next((entry for entry in plan.multipliers.values() if entry.when.holds(known)), None)
+    low, high = (multiplier.low, multiplier.high) if multiplier else (1, 1)
+    beyond = max(victims * high - plan.first_echelon_capacity, 0)
+    more = ceil(beyond / (doctrine.groups[plan.reinforcement].ur_only or 1))
+    groups = ", ".join([*plan.first_echelon, *([f"{more} {plan.reinforcement}"] if more else [])])
+    factor, estimate = (" à ".join(dict.fromkeys([str(low * n), str(high * n)])) for n in (1, victims))
+    text = f"Alerte NOVI : {victims} victimes annoncées, à multiplier par {factor}, soit {estimate}. Groupes à prévoir : {groups}."
+    return Notice(id="novi", text=text, to_confirm=bool(plan.to_confirm))
+
+
+def checklist(doctrine: Doctrine, known: Known, ticked: Collection[str]) -> list[Notice]:
+    steps = doctrine.attack.checklist if known["attack"] == "suspected" else {}
+    return [Notice(id=name, text=text, done=name in ticked) for name, text in steps.items()]
+
+
+def summary(doctrine: Doctrine, decision: Decision, departure: ProposedDeparture | None, refer_to: list[str]) -> str:
+    known = decision.known
+    parts = [
+        f"{decision.nature} {doctrine.natures[decision.nature].full_label}" if decision.nature else "Nature inconnue"
+    ]
+    if departure:
+        parts.append(f"{departure.code} {departure.label} : {say_engines(departure.engines)}")
+    elif refer_to:
+        parts.append(f"Pas de départ, transfert : {', '.join(refer_to)}")
+    parts.append(str(known.get("address", "")))
+    signs = [name for name, alarm in doctrine.vital_signs.items() if known.get(name) is alarm]
+    for name in (*signs, *(name for name in _SUMMED_UP if name in known)):
+        fact = doctrine.facts[name]
+        parts.append(fact.label if known[name] is True else f"{fact.label} : {fact.say(known[name])}")
+    return " | ".join(" ".join(part.split()) for part in parts if part)

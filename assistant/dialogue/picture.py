@@ -1,0 +1,102 @@
+"""The call as it stands: its likely natures, every fact with its evidence, and what doctrine makes of them."""
+
+from dataclasses import dataclass, replace
+
+from assistant.dialogue.decision import Decider, Decision
+from assistant.dialogue.findings import Finding
+from assistant.dialogue.listening import Listener
+from assistant.dialogue.state import CallState
+from assistant.doctrine import Doctrine
+from assistant.doctrine.conditions import Value
+from assistant.understanding import Reader
+from assistant.understanding.classifier import Prediction
+
+# A hint is used from the first probability, replaces what the words gave from the second, and goes unasked from the third.
+_HINTS, _OVERRULES, _SURE = 0.5, 0.85, 0.97
+_RANKED = 4
+
+
+@dataclass(frozen=True)
+class Picture:
+    ranking: list[tuple[str, float]]
+    # The nature is among them, under "nature".
+    findings: dict[str, Finding]
+    stated: dict[str, Value]
+    answered: frozenset[str]
+    decision: Decision
+
+    def grounds(self, names: list[str]) -> list[Finding]:
+        return [self.findings[name] for name in names if name in self.findings]
+
+
+class Painter:
+    def __init__(self, doctrine: Doctrine, reader: Reader, listener: Listener, decider: Decider) -> None:
+        self._doctrine, self._reader, self._listener, self._decider = doctrine, reader, listener, decider
+
+    def picture(self, state: CallState) -> Picture:
+        prediction = self._reader.predict(state.story_words) if state.story else {"nature": {}}
+        natures = {code: p for code, p in prediction["nature"].items() if code in self._doctrine.natures}
+        ranking = sorted(natures.items(), key=lambda pair: -pair[1])[:_RANKED]
+        findings = dict(state.findings)
+        if state.chosen_nature:
+            findings["nature"] = Finding(state.chosen_nature, state.chosen_nature, "answer")
+        elif ranking:
+            findings["nature"] = self._listener.guessed(
+                ranking[0][0], state.story, f"nature:{ranking[0][0]}", sure=True
+            )
+        if "nature" in findings:
+            self._add_hints(findings, state, prediction)
+
+        stated = {name: finding.value for name, finding in findings.items()}
+        answered = frozenset(name for name, finding in findings.items() if finding.source == "answer")
+        decision = self._decider.decide(stated, answered)
+        self._add_inferred(findings, decision)
+        return Picture(self._reranked(ranking, state, decision), findings, stated, answered, decision)
+
+    def _add_hints(self, findings: dict[str, Finding], state: CallState, prediction: Prediction) -> None:
+        for fact, value, probability, output in self._reader.heads.hints(prediction, str(findings["nature"].value)):
+            old = findings.get(fact)
+            if fact not in self._doctrine.facts or (old and (old.source == "answer" or old.value == value)):
+                continue
+            # What the words affirm stands: the model only helps to choose among several values.
+            if old and (isinstance(old.value, bool) or probability < _OVERRULES or value is None):
+                findings[fact] = replace(old, sure=value is None or isinstance(old.value, bool))
+            elif value is not None and probability >= _HINTS:
+                findings[fact] = self._listener.guessed(value, state.story, output, probability >= _SURE and not old)
+
+    def _add_inferred(self, findings: dict[str, Finding], decision: Decision) -> None:
+        signs = [name for name, alarm in self._doctrine.vital_signs.items() if decision.known.get(name) is alarm]
+        because = decision.because | ({"nature": decision.precedence.when} if decision.precedence else {})
+        if decision.attack_case:
+            because["attack"] = decision.attack_case.when
+        for fact, condition in because.items():
+            names = condition.grounds(
+                decision.known | ({"nature": findings["nature"].value} if "nature" in findings else {})
+            )
+            names = [*names, *signs[:1]] if "vital" in names else names
+            grounds = [findings[name] for name in names if name in findings]
+            findings[fact] = Finding(
+                decision.known[fact],
+                quote(grounds),
+                "model" if any(ground.source == "model" for ground in grounds) else "words",
+                tuple(span for ground in grounds for span in ground.spans),
+                all(ground.sure for ground in grounds),
+            )
+
+    @staticmethod
+    def _reranked(ranking: list[tuple[str, float]], state: CallState, decision: Decision) -> list[tuple[str, float]]:
+        """A nature that was chosen is certain; one that doctrine put first is no surer than the model was."""
+        if decision.nature is None:
+            return []
+        confidence = dict(ranking).get(decision.nature, 0)
+        if state.chosen_nature:
+            confidence = 1
+        elif decision.precedence:
+            confidence = min(confidence + ranking[0][1], 0.85) if ranking else 0.5
+        others = [(code, min(p, 1 - confidence)) for code, p in ranking if code != decision.nature]
+        return [(decision.nature, confidence), *others]
+
+
+def quote(findings: list[Finding]) -> str:
+    quotes = list(dict.fromkeys(finding.evidence for finding in findings if finding.evidence))
+    return " ; ".join(text for text in quotes if not any(text != other and text in other for other in quotes))

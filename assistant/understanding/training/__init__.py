@@ -1,0 +1,1 @@
+"""Rebuilds the classifier from nlu/phrases/."""

@@ -1,0 +1,1 @@
+# What speech recognition hears, and what was meant.
