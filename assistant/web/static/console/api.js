@@ -1,0 +1,35 @@
+// Requests to the JSON API.
+import { csrfToken } from "./setup.js";
+
+const PATIENCE_MS = 15_000;
+
+/**
+ * Never throws. Gives {ok, status, body, trouble}, where `trouble` says why trying again may work:
+ * "offline", "database", "busy" or "session". Neither ok nor trouble is a refusal, with its `body.detail`.
+ */
+export async function request(method, path, body) {
+  try {
+    const response = await fetch(`/api/v1${path}`, {
+      method,
+      headers: { "Accept": "application/json", "Content-Type": "application/json", "X-CSRF-Token": csrfToken },
+      body: body && JSON.stringify(body),
+      signal: AbortSignal.timeout(PATIENCE_MS),
+    });
+    const { status } = response;
+    // A proxy refuses in HTML.
+    const answer = await (response.ok ? response.json() : response.json().catch(() => ({ detail: `Erreur ${status}.` })));
+    return { ok: status === 200, status, body: answer, trouble: troubleOf(status, answer.code) };
+  } catch {
+    return { ok: false, status: 0, body: { detail: "Le serveur ne répond pas." }, trouble: "offline" };
+  }
+}
+
+export const get = (path) => request("GET", path);
+export const post = (path, body) => request("POST", path, body);
+
+function troubleOf(status, code) {
+  if (status === 202 || code === "database_unavailable") return "database";
+  if (status === 401 || status === 403) return "session";
+  if (code === "busy" || status === 408 || status === 429) return "busy";
+  return status >= 500 ? "offline" : null;
+}

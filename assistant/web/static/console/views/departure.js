@@ -1,0 +1,54 @@
+// The departure, always in sight, and its remarks.
+import { byId, fill, h } from "../dom.js";
+import { engineList, engineName, referrals, unbroken } from "../wording.js";
+import { toConfirmMark } from "./marks.js";
+
+const section = byId("departure");
+const confirmButton = section.querySelector('[data-action="confirm"]');
+
+export function showDeparture(call) {
+  const { departure, refer_to, facts } = call.shown;
+  const state = !call.hasProposal ? "none" : call.isConfirmed ? "confirmed" : "proposed";
+  section.dataset.state = state;
+  fill(byId("departure-name"), h("b.code", departure?.code ?? "—"), h("div", h("small.eyebrow", standing(call)), name(call)));
+  fill(
+    byId("engines"),
+    departure?.engines.map((engine) => h("span.engine", { title: engine.label }, engineName(engine))),
+    leftOut(call.shown).map((code) => h("s.left-out", { title: "Proposé par la doctrine, mais pas retenu" }, code)),
+    refer_to.length > 0 && h("span.referral", `${departure ? "Signaler" : "Transmettre"} ${referrals(refer_to)}`),
+  );
+  const missing = state !== "none" && h("span.badge.warning", "Adresse à demander");
+  fill(byId("address"), facts.address ? [h("small.eyebrow", "Adresse"), h("b", facts.address.value)] : missing);
+
+  confirmButton.className = state === "none" ? "" : call.isConfirmed && !call.hasNews ? "success" : "primary";
+  fill(confirmButton.firstChild, call.hasNews ? "Actualiser" : call.isConfirmed ? "✓ Confirmé" : "Confirmer");
+  showRemarks(call.shown);
+}
+
+function leftOut({ departure, proposed_departure: proposed, lighter_than_proposed: lighter }) {
+  const isSent = ({ code, count }) => departure?.engines.some((sent) => sent.code === code && sent.count >= count);
+  return lighter ? proposed.engines.filter((engine) => !isSent(engine)).map(engineName) : [];
+}
+
+function standing(call) {
+  const { proposed_departure, lighter_than_proposed } = call.shown;
+  if (call.isConfirmed) return "Départ confirmé";
+  if (call.agreed) return "Du nouveau : à reconfirmer";
+  if (!call.hasProposal) return "Départ";
+  if (lighter_than_proposed) return "Départ allégé : motif demandé";
+  return proposed_departure ? "Départ modifié" : "Départ proposé";
+}
+
+function name(call) {
+  const { departure } = call.shown;
+  if (!departure) return h("strong", call.hasProposal ? "Aucun engin" : "En attente des premiers mots");
+  return h("strong", { title: departure.label }, departure.label, toConfirmMark(departure.to_confirm.length > 0));
+}
+
+function showRemarks({ departure, proposed_departure: proposed }) {
+  fill(
+    byId("remarks"),
+    proposed && h("li", `La doctrine propose ${proposed.code} : ${engineList(proposed.engines)}.`),
+    departure?.notes.map((note) => h("li", unbroken(note))),
+  );
+}

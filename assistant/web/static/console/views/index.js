@@ -1,0 +1,26 @@
+import { showMetronome } from "../metronome.js";
+import { showBanner } from "./banner.js";
+import { showClock } from "./clock.js";
+import { showDeparture } from "./departure.js";
+import { showEntry } from "./entry.js";
+import { showFacts } from "./facts.js";
+import { showHandover } from "./handover.js";
+import { showNature } from "./nature.js";
+import { showQuestion } from "./question.js";
+import { showMultiSite, showRelated } from "./related.js";
+import { showStatus } from "./status.js";
+import { showTabs } from "./tabs.js";
+import { showTicks } from "./ticks.js";
+import { showTranscript } from "./transcript.js";
+
+const OF_THE_DESK = [showMultiSite, showTabs, showStatus];
+const OF_THE_CALL = [
+  showBanner, showClock, showDeparture, showNature, showQuestion, showEntry,
+  showTicks, showFacts, showTranscript, showRelated, showHandover,
+];
+
+export function show(desk) {
+  for (const view of OF_THE_DESK) view(desk);
+  for (const view of OF_THE_CALL) view(desk.current);
+  showMetronome(desk.current.shown);
+}

@@ -1,0 +1,28 @@
+// One question at a time, with its choices on keys.
+import { byId, command, fill, h } from "../dom.js";
+import { keyOf } from "../keys.js";
+import { setup } from "../setup.js";
+import { unbroken } from "../wording.js";
+
+export const hasNumberedChoices = (question) => ["yes_no", "choice"].includes(question?.kind);
+
+export function showQuestion(call) {
+  const { question } = call;
+  if (!question) {
+    const next = call.isConfirmed ? "F4 pour clore l’appel." : "F2 pour confirmer.";
+    return fill(byId("question"), h("h2.muted", `Plus de question. ${next}`));
+  }
+  const picked = pickedValue(call);
+  const choices = question.choices.map(({ value, label }, index) => {
+    const numbered = hasNumberedChoices(question) || value !== null;
+    const key = numbered ? h("kbd", index + 1) : keyOf("answer", "unknown");
+    return command("answer", index + 1, { class: value === picked && "picked" }, key, h("span", label));
+  });
+  fill(byId("question"), h("h2", unbroken(question.text)), h("div.choices", !call.isBlank && choices));
+}
+
+/** The answer that Enter would give, or that is on its way to the server. */
+function pickedValue({ typedChoice, question, shown, queue }) {
+  const queued = queue.findLast(({ event }) => event.question === question.id)?.event;
+  return (typedChoice ?? queued ?? shown.facts[setup.questions[question.id]?.fact])?.value;
+}

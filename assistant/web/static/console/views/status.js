@@ -1,0 +1,34 @@
+// Whether the call is being saved, and what the last action did.
+import { byId, fill, h } from "../dom.js";
+
+const NOT_SAVED = {
+  offline: "Le serveur ne répond pas : la proposition est figée. Continuez à taper, tout sera renvoyé.",
+  database: "La base de données ne répond pas. Les propositions continuent, et tout sera renvoyé.",
+  busy: "Le serveur est surchargé. Continuez à taper, tout sera renvoyé.",
+  session: "Votre session a expiré. Votre saisie est gardée sur ce poste.",
+};
+
+export function showStatus(desk) {
+  const { trouble, troubles, unsent, message, current } = desk;
+  fill(byId("trouble"), warning(trouble, troubles), notDelivered(current.outbox.at(-1)));
+  fill(byId("message"), message && h(`span.${message.tone}`, message.text));
+  const idle = current.draft ? "Entrée pour ajouter" : current.stored.length > 0 && "✓ Enregistré";
+  fill(byId("saved"), unsent ? `${unsent} en attente` : !trouble && idle);
+}
+
+function notDelivered(delivery) {
+  if (!delivery?.last_error || delivery.state === "delivered") return null;
+  const advice = "Le logiciel d’alerte n’a pas reçu ce départ : saisissez-le à la main.";
+  return h("p.notice.danger", h("strong", "Non transmis. "), advice);
+}
+
+function warning(trouble, { preview, storage }) {
+  if (trouble) {
+    const login = trouble === "session" && h("a", { href: "/connexion" }, "Se reconnecter");
+    const fragile = storage && " Ne rechargez pas la page.";
+    return h("p.notice.danger", h("strong", "Non enregistré. "), NOT_SAVED[trouble], fragile, " ", login);
+  }
+  if (!preview) return null;
+  const cause = preview === "busy" ? "Le serveur est chargé : " : "";
+  return h("p.notice.warning", h("strong", "Aperçu suspendu. "), `${cause}Entrée met la proposition à jour.`);
+}

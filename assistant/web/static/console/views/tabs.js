@@ -1,0 +1,27 @@
+// One tab for each open call.
+import { byId, command, fill, h } from "../dom.js";
+
+let lastShown = null;
+
+export function showTabs({ open, current }) {
+  const tabs = byId("tabs");
+  fill(tabs, open.map((call, index) => tab(call, index + 1, call === current)));
+  if (current !== lastShown) tabs.querySelector("[aria-current]").scrollIntoView({ block: "nearest", inline: "nearest" });
+  lastShown = current;
+}
+
+function tab(call, number, isCurrent) {
+  const { nature, vital, attack, facts } = call.shown;
+  const urgent = vital || attack === "suspected";
+  const name = nature?.label ?? (call.isBlank ? "Nouvel appel" : "Appel en cours");
+  const title = [name, facts.address?.value].filter(Boolean).join(", ");
+  return command(
+    "selectCall", call.id, { "aria-current": isCurrent && "true", "class": urgent && "urgent", title },
+    h("b", number),
+    urgent && sign("!", "urgent"),
+    call.isConfirmed && sign("✓", "confirmé"),
+    h("span", name),
+  );
+}
+
+const sign = (glyph, meaning) => h("i", { "role": "img", "aria-label": meaning }, glyph);

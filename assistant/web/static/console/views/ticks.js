@@ -1,0 +1,29 @@
+// The instructions to read aloud and the attack's checklist, each ticked with its time.
+import { byId, command, fill, h } from "../dom.js";
+import { timeOf, unbroken } from "../wording.js";
+import { toConfirmMark } from "./marks.js";
+
+const lastTick = (call, id) => call.events.findLast(({ type, item }) => type === "tick" && item === id);
+
+export const isDone = (call, id) => lastTick(call, id)?.done ?? false;
+
+export function showTicks(call) {
+  const { instructions, checklist } = call.shown;
+  fill(byId("instructions"), rows(call, instructions));
+  fill(byId("checklist"), rows(call, checklist));
+  byId("checklist-panel").hidden = !checklist.length;
+}
+
+function rows(call, notices) {
+  const next = notices.find(({ id }) => !isDone(call, id));
+  return notices.map((notice) => {
+    const { done = false, at } = lastTick(call, notice.id) ?? {};
+    const attributes = { "role": "checkbox", "aria-checked": String(done), "class": notice === next && "next" };
+    return h("li", command(
+      "tick", notice.id, attributes,
+      h("span.box", { "aria-hidden": "true" }, done && "✓"),
+      h("span.text", unbroken(notice.text), toConfirmMark(notice.to_confirm)),
+      done && at && h("time", { datetime: at }, timeOf(at)),
+    ));
+  });
+}

@@ -1,0 +1,26 @@
+// Times, engines and facts, as a French call taker reads them.
+import { setup } from "./setup.js";
+
+const TIME = new Intl.DateTimeFormat("fr-FR", { timeStyle: "medium", timeZone: setup.timeZone });
+const REFERRALS = { samu: "au SAMU (15)", police: "à la police (17)" };
+
+export const timeOf = (moment) => TIME.format(new Date(moment));
+export const percent = (share) => `${Math.round(share * 100)}\u00a0%`;
+export const minutesAndSeconds = (seconds) => `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")}`;
+
+/** No line may start with a question mark, or stop on an opening quote. */
+export const unbroken = (text) => text.replace(/ ([?!:;»])/g, "\u00a0$1").replaceAll("« ", "«\u00a0");
+
+export function engineName({ code, count, alternatives = [] }) {
+  return (count > 1 ? `${count} ` : "") + [code, ...alternatives].join(" ou ");
+}
+
+export const engineList = (engines) => engines.map(engineName).join(", ") || "aucun engin";
+export const referrals = (services) => services.map((name) => REFERRALS[name.toLowerCase()] ?? `à ${name}`).join(" et ");
+export const factLabel = (name) => setup.facts[name]?.label ?? name;
+
+export function factValue(name, value) {
+  if (value == null) return "ne sait pas";
+  if (typeof value === "boolean") return value ? "oui" : "non";
+  return new Map(setup.facts[name]?.values).get(value) ?? String(value);
+}
