@@ -1,17 +1,12 @@
 """What an event must satisfy to join a live call."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
+from assistant.dialogue import Assessor
 from assistant.dialogue.assessment import Assessment
 from assistant.dialogue.events import Closing, Confirmation, Event
 from assistant.records.errors import Conflict, ReasonRequired
 from assistant.records.summing import words_of
-
-if TYPE_CHECKING:
-    from assistant.dialogue import Assessor
 
 MAX_EVENTS = 1000
 MAX_CALL_CHARACTERS = 200_000

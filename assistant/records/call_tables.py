@@ -10,15 +10,16 @@ from assistant.dialogue.assessment import Assessment
 from assistant.dialogue.events import Event, parse_event
 
 Origin = Literal["console", "api", "chat", "import", "demo"]
+_FILTERS = ("taker", "origin", "nature", "departure", "vital", "attack", "overridden", "lighter")
 
 
 class Call(SQLModel, table=True):
     """The events are the record. This row sums them up, so that lists and figures need not read them."""
 
     __tablename__ = "calls"
-    __table_args__ = tuple(
-        Index(f"ix_calls_{name}", name, "started_at")
-        for name in ("taker", "origin", "nature", "departure", "vital", "attack", "overridden", "lighter")
+    __table_args__ = (
+        *(Index(f"ix_calls_{name}", name, "started_at") for name in _FILTERS),
+        Index("ix_calls_open", "taker", "closed_at", "started_at"),
     )
 
     id: str = Field(primary_key=True)
@@ -54,6 +55,8 @@ class Call(SQLModel, table=True):
     overridden: bool = False
     lighter: bool = False
     address: str | None = None
+    # "gare de Vichy": those who flee an attack seldom give an address.
+    landmark: str | None = None
     summary: str = ""
     # All that was said or typed, through `assistant.text.fold`, for searching.
     words: str = ""

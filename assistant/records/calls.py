@@ -1,15 +1,13 @@
 """The call store. An event is on disk when `append` returns."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 from datetime import datetime
-from typing import TYPE_CHECKING
 from uuid import uuid4
 
 from sqlalchemy.exc import IntegrityError
 from sqlmodel import Session, col, delete, select
 
+from assistant.dialogue import Assessor
 from assistant.dialogue.events import Confirmation, Event, parse_event
 from assistant.records.admission import admit
 from assistant.records.call_tables import Call, Delivery, Origin, Step
@@ -17,9 +15,6 @@ from assistant.records.clock import now
 from assistant.records.database import Database
 from assistant.records.errors import Conflict, NotFound
 from assistant.records.summing import take_step
-
-if TYPE_CHECKING:
-    from assistant.dialogue import Assessor
 
 ATTACK_SIGNS = ("to_assess", "suspected")
 MOST_OPEN_CALLS = 50

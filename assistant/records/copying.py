@@ -50,6 +50,7 @@ def _copy_table(reader: Connection, original: Table, writer: Connection, table: 
         if isinstance(column.type, JSON):
             column.type.none_as_null = bool(column.nullable)
     query = select(*(original.columns[column.name] for column in columns)).order_by(*original.primary_key)
+    writer.execute(table.delete())  # what triggers put there while its parents were copied
     copied = 0
     for rows in reader.execute(query.execution_options(yield_per=_BATCH)).mappings().partitions():
         writer.execute(table.insert(), [{name: _in_utc(value) for name, value in row.items()} for row in rows])

@@ -1,25 +1,21 @@
 """Calls that took place elsewhere or earlier. They reach neither the webhook nor the alerts."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from itertools import islice
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 from uuid import uuid4
 
 from sqlalchemy.exc import IntegrityError
 from sqlmodel import Session, col, select
 
+from assistant.dialogue import Assessor
 from assistant.dialogue.events import Event
 from assistant.records.admission import check_size
 from assistant.records.call_tables import Call, Step
 from assistant.records.database import Database
 from assistant.records.summing import take_step
-
-if TYPE_CHECKING:
-    from assistant.dialogue import Assessor
 
 # Small enough for live calls to get their turn between two batches.
 _BATCH = 100

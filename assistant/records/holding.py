@@ -3,17 +3,16 @@
 Nothing held here is acknowledged as saved: a client that keeps resending loses nothing if this process dies.
 """
 
-from __future__ import annotations
-
 import logging
 import threading
 from collections import deque
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
-from typing import TYPE_CHECKING, cast
+from typing import cast
 from uuid import uuid4
 
+from assistant.dialogue import Assessor
 from assistant.dialogue.events import Event
 from assistant.errors import CtaError
 from assistant.records.admission import admit
@@ -22,9 +21,6 @@ from assistant.records.calls import CallStore
 from assistant.records.clock import now
 from assistant.records.errors import Conflict, DatabaseUnavailable
 from assistant.records.summing import take_step
-
-if TYPE_CHECKING:
-    from assistant.dialogue import Assessor
 
 MOST_CALLS = 5000
 MOST_WAITING_STEPS = 10_000

@@ -2,9 +2,12 @@
 
 from collections.abc import Sequence
 from datetime import timedelta
+from typing import Any, NamedTuple, Self
 from uuid import uuid4
 
-from sqlmodel import col, or_, select, update
+from sqlalchemy import ColumnElement
+from sqlmodel import Session, col, or_, select, update
+from sqlmodel.sql.expression import Select
 
 from assistant.records.call_tables import Call
 from assistant.records.calls import ATTACK_SIGNS
@@ -16,34 +19,41 @@ from assistant.records.places import same_place
 SAME_INCIDENT_WINDOW = timedelta(minutes=60)
 MULTI_SITE_WINDOW = timedelta(minutes=30)
 MOST_SIMILAR = 5
-_MOST_COMPARED = 1000
 _MOST_SITES = 20
+
+
+class _Sighting(NamedTuple):
+    call_id: str
+    incident_id: str | None
+    address: str | None
+    landmark: str | None
+
+    def is_linked_to(self, other: Self) -> bool:
+        return self.incident_id is not None and self.incident_id == other.incident_id
+
+    def is_at(self, other: Self) -> bool | None:
+        """None where one gave only an address and the other only a landmark: the station may be in that street."""
+        if self.address and other.address:
+            return same_place(self.address, other.address)
+        return same_place(self.landmark, other.landmark) if self.landmark and other.landmark else None
 
 
 def similar_calls(database: Database, call: Call) -> list[Call]:
     """Recent calls of any call taker with a like nature and address, oldest first, but not those already linked."""
-    if call.address is None or call.nature is None:
+    if not (call.nature and (call.address or call.landmark)):
         return []
     alike = col(Call.nature).startswith(call.nature[:3])
     if call.attack in ATTACK_SIGNS:  # one hears an explosion where another sees the wounded
         alike = or_(alike, col(Call.attack).in_(ATTACK_SIGNS))
-    recent = col(Call.started_at).between(
-        call.started_at - SAME_INCIDENT_WINDOW, call.started_at + SAME_INCIDENT_WINDOW
+    earliest, latest = call.started_at - SAME_INCIDENT_WINDOW, call.started_at + SAME_INCIDENT_WINDOW
+    others = _sightings(
+        col(Call.started_at).between(earliest, latest), alike, Call.origin != "import", Call.id != call.id
     )
-    query = select(Call.id, Call.address, Call.incident_id).where(recent, alike, Call.origin != "import")
+    this = _Sighting(call.id, call.incident_id, call.address, call.landmark)
     with database.reading() as session:
-        found = [
-            other
-            for other, address, incident in session.exec(
-                query.order_by(col(Call.started_at).desc()).limit(_MOST_COMPARED)
-            )
-            if other != call.id
-            and not (incident and incident == call.incident_id)
-            and address
-            and same_place(address, call.address)
-        ]
-        oldest = select(Call).where(col(Call.id).in_(found[-MOST_SIMILAR:])).order_by(col(Call.started_at))
-        return list(session.exec(oldest)) if found else []
+        recent = map(_Sighting._make, session.exec(others))
+        found = (other for other in recent if not this.is_linked_to(other) and this.is_at(other))
+        return _calls(session, list(found)[:MOST_SIMILAR])
 
 
 def linked_calls(database: Database, call: Call) -> list[Call]:
@@ -73,18 +83,36 @@ def unlink(database: Database, call_id: str) -> None:
         session.exec(update(Call).where(col(Call.id) == call_id).values(incident_id=None))
 
 
-def attack_sites(database: Database) -> Sequence[Call]:
-    """The first call from each place that has lately shown signs of attack. A call with no address has no place."""
-    query = select(Call).where(col(Call.attack_at) > now() - MULTI_SITE_WINDOW, col(Call.attack).in_(ATTACK_SIGNS))
+def attack_sites(database: Database) -> list[Call]:
+    """The first call from each place that has lately shown signs of attack."""
+    placed = or_(col(Call.address).is_not(None), col(Call.landmark).is_not(None))
+    signs = _sightings(col(Call.attack_at) > now() - MULTI_SITE_WINDOW, col(Call.attack).in_(ATTACK_SIGNS), placed)
     with database.reading() as session:
-        calls = session.exec(query.where(col(Call.address).is_not(None)).order_by(col(Call.attack_at))).all()
-    sites: list[Call] = []
-    for call in calls:
-        if len(sites) < _MOST_SITES and not any(_same_site(call, site) for site in sites):
-            sites.append(call)
+        sightings = list(map(_Sighting._make, session.exec(signs)))
+        # Addresses and landmarks do not compare, so each kind of place gets its chance to come first.
+        orders = (
+            sorted(sightings, key=lambda seen: not seen.address),
+            sorted(sightings, key=lambda seen: not seen.landmark),
+        )
+        return _calls(session, max(map(_distinct, orders), key=len))
+
+
+def _distinct(sightings: Sequence[_Sighting]) -> list[_Sighting]:
+    sites: list[_Sighting] = []
+    for seen in sightings:
+        if len(sites) < _MOST_SITES and all(
+            seen.is_at(site) is False and not seen.is_linked_to(site) for site in sites
+        ):
+            sites.append(seen)
     return sites
 
 
-def _same_site(one: Call, other: Call) -> bool:
-    linked = one.incident_id is not None and one.incident_id == other.incident_id
-    return linked or same_place(one.address or "", other.address or "")
+def _sightings(*conditions: ColumnElement[bool] | bool) -> Select[Any]:
+    """Only what a comparison needs: in a flood, every console asks for hundreds of calls every few seconds."""
+    query = select(Call.id, Call.incident_id, Call.address, Call.landmark).where(*conditions)
+    return query.order_by(col(Call.started_at))
+
+
+def _calls(session: Session, sightings: Sequence[_Sighting]) -> list[Call]:
+    query = select(Call).where(col(Call.id).in_([seen.call_id for seen in sightings])).order_by(col(Call.started_at))
+    return list(session.exec(query)) if sightings else []

@@ -1,25 +1,62 @@
-"""Whether two addresses, as people type them, name the same place."""
+"""Where a call is, and whether two places, as people type them, are the same."""
 
+import re
 from functools import lru_cache
 
 from rapidfuzz import fuzz
 
+from assistant.dialogue.assessment import Assessment
 from assistant.text import fold
 
 _LONGEST_ADDRESS = 300
 _SHORT_FORMS = {"av": "avenue", "ave": "avenue", "bd": "boulevard", "bld": "boulevard", "pl": "place", "rte": "route"}
 _SHORT_FORMS |= {"st": "saint", "ste": "sainte", "imp": "impasse", "ch": "chemin"}
 _WAYS = {"rue", "avenue", "boulevard", "place", "route", "impasse", "chemin", "allee", "quai", "cours", "square"}
-_FILLERS = {"a", "au", "aux", "d", "de", "des", "du", "en", "l", "la", "le", "les", "sur", "bis", "ter", "n", "numero"}
+_FILLERS = {
+    "a",
+    "au",
+    "aux",
+    "d",
+    "de",
+    "des",
+    "du",
+    "en",
+    "l",
+    "la",
+    "le",
+    "les",
+    "sur",
+    "bis",
+    "ter",
+    "n",
+    "numero",
+    "dans",
+    "un",
+    "une",
+}
+_LANDMARK_FACTS = ("sensitive_site", "public_site", "public_transport")
+_PROPER_NAME = re.compile(r"(?: (?:de la |de l['’]|d['’]|des? |du |à )?[A-ZÀÂÉÈÊÎÔ][\w-]{1,40}){0,4}")
 
 
+def landmark(shown: Assessment, words: str) -> str | None:
+    """The site that the caller named, with the proper name that follows it."""
+    for fact in filter(None, map(shown.facts.get, _LANDMARK_FACTS)):
+        if fact.value is True and fact.source == "words" and (start := words.find(fact.evidence)) >= 0:
+            name = _PROPER_NAME.match(words, start + len(fact.evidence))
+            return fact.evidence + (name[0] if name else "")
+    return None
+
+
+@lru_cache(maxsize=8192)
 def same_place(one: str, other: str) -> bool:
     """The names of one are all in the other, give or take a typing slip. Neighbours give other house numbers."""
-    shorter, longer = sorted((_names(one), _names(other)), key=len)
+    brief, full = sorted((one, other), key=lambda address: (len(_names(address)), address))
+    shorter, longer = _names(brief), _names(full)
     if not shorter:
         return fold(one) == fold(other)
-    # A town alone is not the street that ends with it: the first names must agree.
-    return _alike(shorter[0], longer[:2]) and all(_alike(name, longer) for name in shorter)
+    # "rue Hugo" is "rue Victor Hugo", but "Vichy" is not "rue de Paris à Vichy".
+    leading = longer[:1] if _WAYS.isdisjoint(fold(brief[:_LONGEST_ADDRESS]).split()) else longer[:2]
+    return _alike(shorter[0], leading) and all(_alike(name, longer) for name in shorter)
 
 
 def _alike(name: str, names: tuple[str, ...]) -> bool:

@@ -6,6 +6,7 @@ from datetime import datetime
 from assistant.dialogue.assessment import Assessment
 from assistant.dialogue.events import Answer, Closing, Confirmation, Correction, Event, Utterance, standing
 from assistant.records.call_tables import Call, Step
+from assistant.records.places import landmark
 from assistant.text import fold
 
 
@@ -28,7 +29,8 @@ def take_step(
         _note_confirmation(call, at, author)
     call.vital, call.attack, call.summary = shown.vital, shown.attack, shown.summary
     call.address = str(shown.facts["address"].value) if "address" in shown.facts else None
-    call.words = fold(" ".join(map(words_of, kept)))
+    words = " ".join(map(words_of, kept))
+    call.words, call.landmark = fold(words), landmark(shown, words)
     return Step(
         call_id=call.id,
         position=len(events) - 1,

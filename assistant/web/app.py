@@ -1,15 +1,11 @@
 """Puts the server together."""
 
-from __future__ import annotations
-
-from collections.abc import Callable
 from importlib.metadata import version
-from typing import TYPE_CHECKING
 
 from fastapi import Depends, FastAPI
 from fastapi.staticfiles import StaticFiles
 
-from assistant import dialogue
+from assistant.dialogue.events import Utterance
 from assistant.records.schema import open_database
 from assistant.web import (
     accounts,
@@ -37,16 +33,13 @@ from assistant.web.pages import STATIC
 from assistant.web.services import Services
 from assistant.web.settings import Settings
 
-if TYPE_CHECKING:
-    from assistant.dialogue import Assessor
 
-
-def create_app(settings: Settings | None = None, load_assessor: Callable[[], Assessor] | None = None) -> FastAPI:
+def create_app(settings: Settings | None = None) -> FastAPI:
     """Opens the database and loads the model: the application is ready when this returns."""
     settings = settings or Settings.from_environment()
-    services = Services(
-        settings, open_database(settings.database_url), load_assessor or (lambda: dialogue.load_assessor())
-    )
+    services = Services(settings, open_database(settings.database_url))
+    # The first caller must not wait for what is loaded on first use.
+    services.assessor.assess([Utterance(text="feu dans une maison, 3 rue Haute")])
 
     app = FastAPI(
         title="cta-assistant",

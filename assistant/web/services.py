@@ -1,13 +1,11 @@
 """What routes work with. A route asks for it with a parameter of type `AppServices`."""
 
-from __future__ import annotations
-
-from collections.abc import Callable
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 from fastapi import Depends
 from starlette.requests import HTTPConnection
 
+from assistant.dialogue import Assessor, load_assessor
 from assistant.records.accounts import Accounts
 from assistant.records.calls import CallStore
 from assistant.records.database import Database
@@ -19,12 +17,9 @@ from assistant.web.metrics import Metrics
 from assistant.web.settings import Settings
 from assistant.web.webhook import Webhook
 
-if TYPE_CHECKING:
-    from assistant.dialogue import Assessor
-
 
 class Services:
-    def __init__(self, settings: Settings, database: Database, load_assessor: Callable[[], Assessor]) -> None:
+    def __init__(self, settings: Settings, database: Database) -> None:
         self.settings = settings
         self.database = database
         self.outbox = Outbox(database)
@@ -35,12 +30,11 @@ class Services:
         self.logins = Logins(database)
         self.tokens = Tokens(database)
         self.metrics = Metrics()
-        self._load_assessor = load_assessor
 
     @property
     def assessor(self) -> Assessor:
         """Today's doctrine and model: ask again at each request."""
-        return self._load_assessor()
+        return load_assessor()
 
 
 async def _services(connection: HTTPConnection) -> Services:

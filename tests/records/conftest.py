@@ -2,7 +2,7 @@ from contextlib import closing
 
 import pytest
 
-from assistant import dialogue
+from assistant.dialogue import load_assessor
 from assistant.records.calls import CallStore
 from assistant.records.schema import open_database
 from tests.records.postgresql import PostgreSQL
@@ -30,5 +30,4 @@ def database(database_url):
 
 @pytest.fixture
 def store(database):
-    assessor = dialogue.load_assessor()
-    return CallStore(database, lambda: assessor)
+    return CallStore(database, load_assessor)

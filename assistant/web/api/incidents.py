@@ -58,6 +58,6 @@ def active_alerts(services: AppServices) -> list[Alert]:
     sites = incidents.attack_sites(services.database)
     if len(sites) < 2:
         return []
-    places = " ; ".join((site.address or "")[:80] for site in sites)
+    places = " ; ".join((site.address or site.landmark or "")[:80] for site in sites)
     text = f"Signes d’attentat en {len(sites)} lieux en moins de 30 minutes : {places}. Prévenez l’officier CODIS."
     return [Alert(text=text, calls=[CallLine.model_validate(site) for site in sites])]

@@ -27,6 +27,7 @@ class CallLine(BaseModel):
     nature: str | None
     departure: str | None
     address: str | None
+    landmark: str | None
     summary: str
     vital: bool
     attack: str
