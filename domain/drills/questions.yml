@@ -6,7 +6,7 @@
 # A sentence never starts with « oui » or « non »: the question may have been put either way round.
 
 address:
-  asked: ['adresse', 'ou (etes|est ce|ca|se trouv|habit|exactement|sont|est (il|elle|le|la|l)\b|vous)', '(c est|etes|trouvez|habitez|passe|est) ou\b',
+  asked: ['l?add?ress', 'ou (etes|est ce|ca|se trouv|habit|exactement|sont|est (il|elle|le|la|l)\b|vous)', '(c est|etes|trouvez|habitez|passe|est) ou\b',
           '^ou$', 'quel(le)? (rue|commune|ville|endroit|route|village|sens)', 'localis', 'situe', '^(le )?lieu$', '^commune', 'point kilo']
   says: {any: "C'est {}."}
 phone:
@@ -138,7 +138,7 @@ fire_elsewhere:
   asked: ['chez vous', 'votre (logement|appart)', 'voisin']
   says: {yes: Le feu n'est pas chez moi., no: Le feu est chez moi.}
 seat: {asked: ['qu est ce qui brule', '(quoi|qui) brule', 'quelle piece', 'd ou (vient|part|sort)', 'foyer'], near: [vegetation, gas_source, building]}
-vegetation: {asked: ['foret', 'broussaille', 'vegetation', 'haie'], says: {any: "Ce qui brûle ? {}."}}
+vegetation: {asked: ['foret', 'broussaille', 'vegetation', 'haie', '(quoi|qui) brule'], says: {any: "Ce qui brûle ? {}."}}
 gas_source:
   asked: ['d ou (ca )?(vient|provient|sort)', 'origine', 'vient d ou', 'interieur ou', 'dans la rue', 'bouteille']
   near: [ordinary_cause]
@@ -189,7 +189,7 @@ many_people:
   asked: ['beaucoup de (monde|gens|personne)', 'du monde', 'foule', 'nombreu']
   near: [people_count, victims, several_victims]
   says: {yes: Il y a énormément de monde., no: Il n'y a presque personne.}
-people_count: {asked: ['combien.*(peu pres|environ)'], near: [victims], says: {any: "À peu près {} personnes."}}
+people_count: {asked: ['combien.*(peu pres|environ)', '^combien$'], near: [victims], says: {any: "À peu près {} personnes."}}
 symptoms:
   asked: ['symptome', 'vomi', 'convuls', 'signes? visible', 'de quoi .*(plaign|souffr)', 'qu est ce qu ils ont']
   says: {any: "Ce que je vois sur eux ? {}."}

@@ -3,6 +3,7 @@
 import re
 
 from assistant.drills.casualties.counting import Category, Order, Place
+from assistant.drills.casualties.wording import HELP
 from assistant.errors import CtaError
 from assistant.text import unaccent
 
@@ -36,15 +37,23 @@ _ITEM = re.compile(
     rf"(?:(?:(?:devien\w*|devenue?s?|pass\w*|recl\w*|>) |(?=decede))(?P<becomes>{_CATEGORY}) "
     rf"|(?P<movement>{_MOVEMENT}) )?"
 )
+_CATEGORY_FIRST = re.compile(rf"^({_CATEGORY}) ([-+] \d+) ")
+# The table does not record where the evacuated go.
+_DESTINATION = re.compile(r"\b(?:vers|sur|au|a) (?:le |l\W)?(?:ch[ru]?|hopital|centre hospitalier|clinique)\b[^\d+]*$")
+_SIGNED_JARGON = re.compile(r"\s*[-+]\s*\d+\s*(?:ua|ur|dcd|impliquee?)s?\b")
 _JARGON = re.compile(r"(?<![a-z])(?:ua|ur|dcd|pma|impliquee?)s?\b")
 
 
 def read_orders(text: str) -> list[Order]:
-    """Empty when the message is not an entry of the table."""
+    """Empty when the message is not meant for the table."""
     if len(text) > _LONGEST_MESSAGE or "?" in text or re.search(r"\d[.,]\d", text):
         return []
     clauses = [_read_clause(words) for part in re.split(r"[,;\n]", text) if (words := _words(part))]
-    return [order for clause in clauses for order in clause] if all(clauses) else []
+    if all(clauses):
+        return [order for clause in clauses for order in clause]
+    if _SIGNED_JARGON.match(_plain(text)):
+        raise CtaError(f"Saisie non comprise : rien n’est noté.\n{HELP}")
+    return []
 
 
 def is_table_entry(text: str) -> bool:
@@ -52,16 +61,17 @@ def is_table_entry(text: str) -> bool:
     try:
         return bool(_JARGON.search(_plain(text)) and read_orders(text))
     except CtaError:
-        return True
+        return True  # a faulty one
 
 
 def _plain(text: str) -> str:
-    return re.sub(r"->|→", ">", unaccent(text)).replace("−", "-").replace("–", "-")
+    return re.sub(r"->|→", ">", unaccent(text)).replace("−", "-").replace("–", "-").replace(".", "")
 
 
 def _words(text: str) -> str:
-    words = re.findall(r"[a-z]+|\d+|[-+>]", _FILLERS.sub(" ", _plain(text)))
-    return "".join(f"{_SPELT.get(word, word)} " for word in words)
+    found = re.findall(r"[a-z]+|\d+|[-+>]", _FILLERS.sub(" ", _DESTINATION.sub("", _plain(text))))
+    words = "".join(f"{_SPELT.get(word, word)} " for word in found)
+    return _CATEGORY_FIRST.sub(r"\2 \1 ", words)
 
 
 def _read_clause(words: str) -> list[Order]:

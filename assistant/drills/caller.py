@@ -1,0 +1,33 @@
+"""The caller, who says nothing but what is asked."""
+
+from assistant.doctrine import Doctrine
+from assistant.doctrine.conditions import Value
+from assistant.drills.phrasebook import phrasebook
+from assistant.drills.scenario import CallScript
+
+_DOES_NOT_KNOW = "Je ne sais pas."
+
+
+def subjects_answered(asked: list[str], call: CallScript) -> list[str]:
+    """Of all that a question may be about, what the scenario holds; else the nearest that it holds; else the first."""
+    details, subjects = call.details, phrasebook().subjects
+    if held := [name for name in asked if name in details]:
+        return [name for name in held if name not in call.told] or held
+    near = [other for name in asked if name in subjects for other in subjects[name].near if other in details]
+    return (near or asked)[:1]
+
+
+def say(name: str, call: CallScript, facts: dict[str, Value], doctrine: Doctrine) -> str:
+    detail, subject = call.details.get(name), phrasebook().subjects.get(name)
+    if detail and detail.says:
+        return detail.says
+    sentences, fact = subject.says if subject else {}, doctrine.facts.get(name)
+    value = detail.value if detail else facts.get(name)
+    if fact is None or value is None:
+        nothing_of_the_kind = detail is None and fact is not None and fact.vital_when
+        return sentences.get("unknown", "Pas que je sache." if nothing_of_the_kind else _DOES_NOT_KNOW)
+    if isinstance(value, bool | str) and value in sentences:
+        return sentences[value]
+    words = fact.say(value).rstrip(".")
+    template = sentences.get("any", f"{fact.label} : {{}}.")
+    return template.replace("{}", words[0].upper() + words[1:] if "? {}" in template else words)

@@ -1,0 +1,62 @@
+"""A drill as it stands. It holds its scenario and its answers, so that editing either changes no result."""
+
+from typing import Self
+
+from pydantic import BaseModel
+
+from assistant.dialogue import Assessor
+from assistant.drills.answer_key import AnswerKey, work_out
+from assistant.drills.scenario import CallScript, Scenario
+
+
+class Dispatch(BaseModel):
+    """A departure as a trainee named it: by its code, or by its engines alone."""
+
+    code: str | None = None
+    label: str
+    engines: list[str] = []
+
+
+class Line(BaseModel):
+    """One call of the drill. Times are seconds since the drill began."""
+
+    number: int
+    key: AnswerKey
+    rang_at: float | None = None
+    taken_at: float | None = None
+    hung_up: bool = False
+    asked: dict[str, float] = {}
+    given: dict[str, float] = {}
+    nature: str | None = None
+    departure: Dispatch | None = None
+    departure_at: float | None = None
+
+    @property
+    def is_open(self) -> bool:
+        return self.rang_at is not None and not self.hung_up
+
+
+class Drill(BaseModel):
+    scenario: Scenario
+    lines: list[Line]
+    # The number of the call that each trainee is on.
+    on_line: dict[str, int] = {}
+    injects_sent: int = 0
+    # By how many seconds « suite » has brought the injects forward.
+    skipped: int = 0
+    over: bool = False
+
+    @classmethod
+    def prepare(cls, scenario: Scenario, assessor: Assessor) -> Self:
+        lines = [Line(number=number, key=work_out(call, assessor)) for number, call in enumerate(scenario.calls, 1)]
+        lines[0].rang_at = lines[0].taken_at = 0
+        return cls(scenario=scenario, lines=lines)
+
+    def script(self, line: Line) -> CallScript:
+        return self.scenario.calls[line.number - 1]
+
+    @property
+    def next_inject_at(self) -> float | None:
+        """In seconds since the drill began."""
+        pending = self.scenario.injects[self.injects_sent :]
+        return pending[0].after - self.skipped if pending else None

@@ -1,0 +1,142 @@
+"""Tells a call from an exercise or a question on the plan. It knows no transport."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, fields
+from datetime import datetime, timedelta
+from typing import NamedTuple
+
+from assistant.dialogue import Assessor
+from assistant.dialogue.conversation import Button, Reply, converse
+from assistant.dialogue.events import MAX_TEXT_LENGTH
+from assistant.doctrine.plan import is_plan_question
+from assistant.drills.casualties.reading import is_table_entry
+from assistant.drills.choosing import names_a_scenario
+from assistant.drills.commands import command_in, scenario_asked
+from assistant.drills.exercises import Exercises, marked, plan_reply
+from assistant.errors import CtaError
+from assistant.records.call_tables import Call, Origin
+from assistant.records.calls import CallStore
+from assistant.records.chat_tables import Conversation
+from assistant.records.clock import now
+from assistant.records.conversations import Conversations
+from assistant.records.database import Database
+from assistant.records.errors import DatabaseUnavailable
+from assistant.text import fold
+from assistant.web.channels.chat_calls import ChatCalls, is_under_way
+
+MAX_NAME_LENGTH = 200
+# For so long after a teammate has ended a drill, a trainee's next message may still be part of it.
+_LATE_FOR_THE_DRILL = timedelta(minutes=10)
+
+_REAL_CALL = re.compile(r"\s*appel r(?:é|e\u0301?)el\b[\s:,.!]*", re.IGNORECASE)
+_UNSTORABLE = re.compile("[\0\ud800-\udfff]")
+_GREETINGS = ("", "bonjour", "bonsoir", "salut", "hello", "coucou")
+_ALSO = Reply(
+    "Je réponds aussi sur le plan ORSEC NOVI (« que fait le DSM ? »), et je fais jouer des exercices.",
+    [Button("Un exercice", "exercice"), Button("Scénarios", "exercices")],
+)
+_LEAVING = "Pour un appel réel pendant l’exercice, commencez votre message par « appel réel »."
+_NOT_STORED = Reply("NON ENREGISTRÉ : la base est indisponible. Cette réponse ne tient compte que de ce message.")
+
+
+@dataclass
+class Message:
+    # Those in one room share a drill and a casualty table. Calls are each sender's own.
+    room: str
+    sender: str
+    # How the sender appears in the records.
+    name: str
+    text: str
+
+    def __post_init__(self) -> None:
+        for field in fields(self):
+            setattr(self, field.name, _UNSTORABLE.sub(" ", getattr(self, field.name)).strip())
+
+
+class Outcome(NamedTuple):
+    replies: list[Reply]
+    exercise: bool = False
+
+
+class Switchboard:
+    def __init__(
+        self,
+        database: Database,
+        calls: CallStore,
+        assessor: Callable[[], Assessor],
+        origin: Origin = "chat",
+        clock: Callable[[], datetime] = now,
+    ) -> None:
+        self._conversations = Conversations(database)
+        self._exercises = Exercises(database, assessor, clock=clock)
+        self._calls = ChatCalls(calls, self._conversations, assessor, origin, clock)
+        self._assessor, self._clock = assessor, clock
+
+    def receive(self, message: Message) -> Outcome:
+        """Always answers: in a chat, an error that is not a reply is never seen."""
+        if len(message.text) > MAX_TEXT_LENGTH:
+            return Outcome([Reply(f"Un message compte au plus {MAX_TEXT_LENGTH} caractères : rien n’est noté.")])
+        try:
+            return self._route(message)
+        except DatabaseUnavailable:
+            return Outcome([_NOT_STORED, *self._without_records(message.text)])
+        except CtaError as error:
+            return Outcome([Reply(str(error))])
+
+    def _route(self, message: Message) -> Outcome:
+        text, at = message.text, self._clock()
+        conversation, call = self._conversations.get(message.room, message.sender, at)
+        if real := _REAL_CALL.match(text):
+            self._conversations.set_topic(conversation, "call", at)
+            return Outcome(self._calls.start(conversation, call, message.name, text[real.end() :]))
+        # A drill that a colleague starts takes nobody away from a real call.
+        on_call = conversation.topic != "drill" and is_under_way(call, at)
+        running = self._exercises.is_running(message.room)
+        if (running and not on_call) or self._is_for_exercises(text, conversation, on_call):
+            return Outcome(self._exercise(message, conversation, on_call), exercise=True)
+        if text and is_plan_question(text):
+            return Outcome([plan_reply(text)])
+        if conversation.topic != "call":
+            self._conversations.set_topic(conversation, "call", at)
+        is_late = conversation.topic == "drill" and at - conversation.updated_at < _LATE_FOR_THE_DRILL
+        if is_late and command_in(text) != "new_call":
+            notice = "L’exercice est terminé, et ce message n’est pas noté. Si c’est un appel réel, renvoyez-le."
+            return Outcome([marked(Reply(notice, [Button("C’est un appel réel", f"appel réel : {text}")]))], True)
+        return Outcome(self._call(message, conversation, call))
+
+    def _is_for_exercises(self, text: str, conversation: Conversation, on_call: bool) -> bool:
+        """For someone who is in no drill. In doubt it is a call: « exercice de tir, un blessé » starts nothing."""
+        match command_in(text):
+            case "start":
+                return names_a_scenario(scenario_asked(text), self._assessor().doctrine)
+            case "list" | "stop" | "table" | "new_table":
+                return True
+            case "undo":
+                return conversation.topic == "table"
+        if not on_call and fold(text) == "suite":
+            return True
+        # In a call, « 2 UA et 3 UR » is news of the incident.
+        return is_table_entry(text) and (not on_call or conversation.topic == "table" or text[0] in "+-−")
+
+    def _exercise(self, message: Message, conversation: Conversation, on_call: bool) -> list[Reply]:
+        command = command_in(message.text)
+        replies = self._exercises.receive(message.room, message.name, message.text or "aide")
+        running = self._exercises.is_running(message.room)
+        if running and (command == "start" or not on_call):
+            topic = "drill"
+        else:
+            topic = "table" if is_table_entry(message.text) or conversation.topic == "table" else "call"
+        self._conversations.set_topic(conversation, topic, self._clock())
+        return [*replies, marked(Reply(_LEAVING))] if running and command in ("help", "new_call") else replies
+
+    def _call(self, message: Message, conversation: Conversation, call: Call | None) -> list[Reply]:
+        is_greeting = fold(message.text) in _GREETINGS and not (message.text and is_under_way(call, self._clock()))
+        text = "aide" if is_greeting else message.text
+        replies = self._calls.receive(conversation, call, message.name, text)
+        return [*replies, _ALSO] if command_in(text) == "help" else replies
+
+    def _without_records(self, text: str) -> list[Reply]:
+        if text and is_plan_question(text):
+            return [plan_reply(text)]
+        return [Reply(reply.text) for reply in converse(self._assessor(), [], text or "aide").replies]
