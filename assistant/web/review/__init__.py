@@ -1,3 +1,11 @@
+"""The supervisor's pages, and the call taker's own calls."""
+
 from fastapi import APIRouter
 
-router = APIRouter()
+from assistant.web.review import dashboard, listing, own_calls, personal_data, phrases, replay
+from assistant.web.review.upkeep import lifespan
+
+router = APIRouter(lifespan=lifespan)
+# The replay comes last: its address would match the others'.
+for part in (listing, dashboard, phrases, personal_data, own_calls, replay):
+    router.include_router(part.router)

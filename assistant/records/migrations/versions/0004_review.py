@@ -32,7 +32,7 @@ POSTGRESQL = (
     """CREATE FUNCTION index_words() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN
         IF TG_OP = 'INSERT' THEN
             INSERT INTO call_lexemes
-            SELECT new.id, array_to_tsvector(ARRAY(SELECT left(word, 100) FROM unnest(string_to_array(words, ' ')) word))
+            SELECT new.id, array_to_tsvector(ARRAY(SELECT left(w, 100) FROM unnest(string_to_array(words, ' ')) w))
             FROM calls WHERE id = new.call_id;
         ELSE
             DELETE FROM call_lexemes WHERE id = old.id;

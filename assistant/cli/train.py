@@ -1,0 +1,129 @@
+"""`cta train`: rebuild the shipped model, or build, compare and install the service's own."""
+
+import shutil
+import time
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing, contextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Annotated
+
+import typer
+
+from assistant import paths
+from assistant.cli.terminal import err, new_app, out
+from assistant.errors import CtaError
+
+app = new_app()
+
+
+@app.command()
+def train(
+    corrections: Annotated[
+        bool, typer.Option("--corrections", help="Add supervisors' corrections, and build a candidate to compare.")
+    ] = False,
+    phrases: Annotated[
+        list[Path] | None, typer.Option(help="A file of phrases for the candidate to learn too. May be repeated.")
+    ] = None,
+    install: Annotated[bool, typer.Option("--install", help="Put the candidate in service.")] = False,
+    rollback: Annotated[bool, typer.Option("--rollback", help="Go back to the model before the last install.")] = False,
+    encoder: Annotated[bool, typer.Option("--encoder", help='Tune the encoder too. Needs ".[encoder]".')] = False,
+    output: Annotated[Path | None, typer.Option(help="Where to write the model. Default: models/ of a clone.")] = None,
+    keep_validation: Annotated[
+        bool, typer.Option("--keep-validation", help="Do not learn the validation split, so as to measure on it.")
+    ] = False,
+) -> None:
+    """Rebuild the classifier from nlu/. It takes minutes.
+
+    A service runs `cta train --corrections`, reads the comparison, then runs `cta train --install`.
+    """
+    from assistant.records.review import shelf
+
+    builds = corrections or bool(phrases)
+    if rollback and (builds or install or encoder or output or keep_validation):
+        raise CtaError("--rollback goes with no other option")
+    if (builds or install) and (output or keep_validation):
+        raise CtaError("--output and --keep-validation are for the shipped model, not for a candidate")
+    if encoder and install and not builds:
+        raise CtaError("--install builds nothing: add --corrections, or leave out --encoder")
+    if rollback:
+        folder = shelf.roll_back()
+        out.print(f"Back to the {'shipped' if folder == paths.MODELS else 'previous'} model.")
+    elif not builds and not install:
+        _rebuild(output or _models_of_clone(), encoder, keep_validation)
+    if builds:
+        _build_and_compare(phrases or [], encoder)
+    if install:
+        shelf.install()
+        out.print("Installed. Running servers take it up by themselves. To undo: cta train --rollback")
+    elif builds:
+        out.print("Nothing has changed yet. To put the candidate in service: cta train --install")
+
+
+def _models_of_clone() -> Path:
+    if not (paths.MODELS.parent / "pyproject.toml").exists():
+        raise CtaError(
+            "the model inside an installed package is never rewritten. Learn from the service's calls with "
+            "--corrections, or rebuild the shipped model elsewhere with --output FOLDER"
+        )
+    return paths.MODELS
+
+
+def _rebuild(folder: Path, tune_encoder: bool, keep_validation: bool) -> None:
+    from assistant.understanding.encoder import ENCODER_FILES
+    from assistant.understanding.training.phrases import shipped_files
+    from assistant.understanding.training.train import train_model
+
+    folder.mkdir(parents=True, exist_ok=True)
+    # Built aside, so that an interrupted training leaves the model whole.
+    with TemporaryDirectory(prefix=".training-", dir=folder) as scratch, _steps() as report:
+        for kept in (folder / name for name in ENCODER_FILES):
+            if kept.exists():
+                shutil.copy(kept, scratch)
+        manifest = train_model(
+            shipped_files(), Path(scratch), tune_encoder=tune_encoder, learn_held_out=not keep_validation, report=report
+        )
+        for file in Path(scratch).iterdir():
+            file.replace(folder / file.name)
+    out.print(f"Wrote model {manifest.version} to {folder}.")
+
+
+def _build_and_compare(files: Sequence[Path], tune_encoder: bool) -> None:
+    from assistant.cli.calls import whoever_runs_this
+    from assistant.cli.train_report import print_comparison
+    from assistant.dialogue import Assessor, load_assessor
+    from assistant.records.review import comparison, retraining, shelf
+    from assistant.records.schema import open_database
+    from assistant.understanding import Reader
+
+    with closing(open_database()) as database, _steps() as report:
+        lesson = retraining.plan_lesson(database, files)
+        learnt = retraining.build_candidate(
+            database, lesson, whoever_runs_this(), tune_encoder=tune_encoder, report=report
+        )
+        report("Comparing with the current model")
+        known = shelf.learnt_calls(shelf.in_use()) | shelf.learnt_calls(shelf.candidate())
+        current = load_assessor()
+        candidate = Assessor(current.doctrine, Reader.load(shelf.candidate()))
+        trials = comparison.trials(database, known, (phrase.text for phrase in learnt))
+        scores = {title: comparison.compare(current, candidate, calls) for title, calls in trials.items()}
+    out.print(f"Candidate {candidate.reader.version}, in {shelf.candidate()}; current model {current.reader.version}.")
+    out.print(f"It learnt {len(lesson.learnt)} correction(s); {len(lesson.held_back)} were held back to compare on.")
+    print_comparison(scores)
+
+
+@contextmanager
+def _steps() -> Iterator[Callable[[str], None]]:
+    """A line for each step, and on a terminal a spinner and a clock for the one under way."""
+    from rich.progress import Progress, SpinnerColumn, TextColumn, TimeElapsedColumn
+
+    columns = SpinnerColumn(), TextColumn("{task.description}", markup=False), TimeElapsedColumn()
+    started = time.monotonic()
+    with Progress(*columns, console=err, transient=True, disable=not err.is_terminal) as progress:
+        task = progress.add_task("Training")
+
+        def report(step: str) -> None:
+            err.print(f"{time.monotonic() - started:5.0f} s  {step}")
+
+        yield report
+        progress.remove_task(task)

@@ -1,0 +1,29 @@
+"""How `cta train` shows a candidate model beside the current one."""
+
+from collections.abc import Mapping
+
+from assistant.cli.terminal import out
+from assistant.records.review.comparison import ATTACK, NATURE, VITAL, Score
+
+# Below this, a difference of a few points is chance.
+_ENOUGH_CALLS = 100
+_MOST_NAMED = 10
+
+
+def print_comparison(scores: Mapping[str, Mapping[str, Score]]) -> None:
+    if not scores:
+        out.print("\nWarning: not compared. No reviewed or confirmed call is left that neither model has learnt from.")
+        return
+    for title, measures in scores.items():
+        out.print(f"\nCalls {title}, that neither model learnt from")
+        out.print(f"  {'':<20}{'calls':>6}{'current':>14}{'candidate':>14}")
+        for name, score in measures.items():
+            shares = "".join(f"{right:>8}{right / score.calls:>6.0%}" for right in (score.current, score.candidate))
+            out.print(f"  {name:<20}{score.calls:>6}{shares}")
+    out.print()
+    for name, what in ((VITAL, "vital call(s)"), (ATTACK, "attack(s)")):
+        if lost := [call for measures in scores.values() if name in measures for call in measures[name].lost]:
+            out.print(f"Warning: the candidate misses {len(lost)} {what} that the current model finds:")
+            out.print("\n".join(f"  /revue/{call}" for call in lost[:_MOST_NAMED]))
+    if (calls := sum(measures[NATURE].calls for measures in scores.values())) < _ENOUGH_CALLS:
+        out.print(f"Warning: {calls} call(s) are too few to tell two models apart.")

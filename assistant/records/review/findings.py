@@ -1,0 +1,39 @@
+"""What a check concludes about a call."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from assistant.dialogue.assessment import Assessment, KnownFact
+
+Verdict = Literal["passed", "failed", "unknown"]
+VERDICT_LABELS: dict[Verdict, str] = {"passed": "Conforme", "failed": "Écart", "unknown": "Non connu"}
+
+_LONGEST_QUOTE = 160
+
+
+@dataclass(frozen=True)
+class Finding:
+    verdict: Verdict
+    # In French, with the words of the call.
+    evidence: str
+    # The step that shows it.
+    position: int | None = None
+
+
+def quote(words: str) -> str:
+    words = " ".join(words.split())
+    return f"«\u00a0{words if len(words) <= _LONGEST_QUOTE else words[:_LONGEST_QUOTE] + '…'}\u00a0»"
+
+
+def cite(fact: KnownFact) -> str:
+    if fact.source == "answer":
+        return f"{fact.label} (réponse notée)"
+    return f"{fact.label} ({quote(fact.evidence)})" if fact.evidence not in fact.label else fact.label
+
+
+def name_departure(shown: Assessment, *, proposed: bool = False) -> str:
+    departure = (shown.proposed_departure if proposed else None) or shown.departure
+    if departure is None:
+        return "aucun engin"
+    engines = ", ".join(f"{e.count} {e.code}" if e.count > 1 else e.code for e in departure.engines)
+    return f"{departure.code} ({engines})"

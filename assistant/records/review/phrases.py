@@ -1,0 +1,82 @@
+"""Supervisors' corrections as training phrases. None leaves the database before a supervisor has read it masked."""
+
+from collections.abc import Iterable, Sequence
+
+import yaml
+from sqlalchemy import func
+from sqlmodel import col, select
+
+from assistant.dialogue.events import Answer, Event, Utterance
+from assistant.doctrine.model import ADDRESS, NO_DEPARTURE, WHAT
+from assistant.errors import CtaError
+from assistant.records.call_tables import Call
+from assistant.records.database import Database
+from assistant.records.errors import NotFound
+from assistant.records.review.course import heard
+from assistant.records.review.masking import PLACEHOLDER, mask
+from assistant.records.review.tables import PhraseState, Review
+from assistant.text import fold
+from assistant.understanding import Reader
+from assistant.understanding.classifier import NO_INCIDENT
+
+PAGE_SIZE = 20
+LONGEST_PHRASE = 2000
+
+
+def caller_words(events: Sequence[Event]) -> list[str]:
+    words = []
+    for event in heard(events):
+        if isinstance(event, Utterance) and event.speaker == "caller":
+            words.append(event.text)
+        elif isinstance(event, Answer) and event.question == WHAT and isinstance(event.value, str):
+            words.append(event.value)
+    return words
+
+
+def draft(call: Call, events: Sequence[Event], reader: Reader) -> str:
+    """The caller's words, masked. An incident is told at the start of a call, so a long one loses its end."""
+    answers = [str(e.value) for e in events if isinstance(e, Answer) and e.question == ADDRESS and e.value]
+    lines = (line if line[-1] in ".!?…" else f"{line}." for line in map(str.strip, caller_words(events)))
+    return mask(" ".join(lines)[: 2 * LONGEST_PHRASE], reader, [call.address or "", *answers])[:LONGEST_PHRASE]
+
+
+def in_state(database: Database, state: PhraseState, page: int = 1) -> Sequence[tuple[Review, Call]]:
+    query = select(Review, Call).join(Call).where(Review.phrase_state == state).order_by(col(Review.at).desc())
+    with database.reading() as session:
+        return session.exec(query.offset((page - 1) * PAGE_SIZE).limit(PAGE_SIZE)).all()
+
+
+def counts(database: Database) -> dict[str | None, int]:
+    query = select(Review.phrase_state, func.count()).where(col(Review.phrase_state).is_not(None))
+    with database.reading() as session:
+        return dict(session.exec(query.group_by(col(Review.phrase_state))).all())
+
+
+def decide(database: Database, call_id: str, state: PhraseState, words: str = "") -> None:
+    words = " ".join("".join(letter if letter.isprintable() else " " for letter in words).split())
+    if state == "approved" and not fold(PLACEHOLDER.sub("", words)):
+        raise CtaError("La phrase est vide : écartez-la.")
+    if len(words) > LONGEST_PHRASE:
+        raise CtaError(f"La phrase dépasse {LONGEST_PHRASE} caractères : gardez ce qui décrit l’incident.")
+    with database.writing() as session:
+        review = session.get(Review, call_id, with_for_update=True)
+        if review is None or review.phrase_state is None:
+            raise NotFound("Cet appel n’a pas de correction à apprendre.")
+        review.phrase_state, review.phrase = state, words if state == "approved" else None
+
+
+def approved(database: Database) -> Sequence[Review]:
+    with database.reading() as session:
+        return session.exec(select(Review).where(Review.phrase_state == "approved").order_by(col(Review.at))).all()
+
+
+def as_yaml(reviews: Iterable[Review]) -> str:
+    """In the format of nlu/phrases, which is Rasa's. It names no call and no reviewer."""
+    heading = '# Calls corrected by supervisors, with addresses, names and numbers masked.\nversion: "3.1"\nnlu:\n'
+    return heading + "".join(map(_block, reviews))
+
+
+def _block(review: Review) -> str:
+    labels = {"departure": review.departure or NO_DEPARTURE, "vital": review.vital, "style": "correction"}
+    metadata = yaml.safe_dump(labels, default_flow_style=True, sort_keys=False, width=1000)
+    return f"- intent: {review.nature or NO_INCIDENT}\n  metadata: {metadata}  examples: |\n    - {review.phrase}\n"
