@@ -75,14 +75,13 @@ export class Listener {
     else this.#recent = [...this.#recent, block].slice(-LEAD_IN_BLOCKS);
   }
 
-  async #hear(stream, message) {
+  #hear(stream, message) {
     switch (message.type) {
       case "partial":
         return this.#panel.showPartial(stream, `${message.text}…`);
       case "utterance":
         this.#panel.showPartial(stream, "");
-        if (stream.callId === this.#host.currentCall()) await this.#host.refresh(stream.callId);
-        return;
+        return this.#host.refresh(stream.callId);
       case "behind":
         return this.#panel.showDelay(stream, message.seconds);
       case "unheard":

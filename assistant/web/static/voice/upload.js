@@ -37,6 +37,6 @@ async function send(file, callerChannel, host) {
   });
   const answer = await response.json().catch(() => ({}));
   if (!response.ok) throw new Error(typeof answer.detail === "string" ? answer.detail : `erreur ${response.status}.`);
-  if (callId === host.currentCall()) await host.refresh(callId);
+  await host.refresh(callId);
   return answer.transcript.length;
 }
