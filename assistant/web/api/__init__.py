@@ -7,7 +7,6 @@ from assistant.web.api import assessments, calls, codes, incidents
 from assistant.web.api.shapes import Failure
 
 router = APIRouter(
-    prefix="/api/v1",
     dependencies=[Depends(documented_token)],
     responses={
         "4XX": {"model": Failure, "description": "Refused; `detail` says why."},

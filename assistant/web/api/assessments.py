@@ -16,7 +16,7 @@ from assistant.web.services import AppServices
 # Each takes an assessment of its own to interpret.
 MAX_TYPED = 100
 
-router = APIRouter(tags=["Assessments"])
+router = APIRouter(prefix="/api/v1", tags=["Assessments"])
 
 
 class Words(BaseModel):

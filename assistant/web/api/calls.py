@@ -1,23 +1,27 @@
 """Calls and their events."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import Annotated, Any
 
 from fastapi import APIRouter, Body, Request, Response
 from pydantic import BaseModel, Field
 
 from assistant.dialogue.assessment import Assessment
-from assistant.records.call_tables import Origin, Step
+from assistant.records.call_tables import Call, Origin, Step
 from assistant.records.cisu import create_case
 from assistant.records.clock import now
+from assistant.records.errors import DatabaseUnavailable
+from assistant.records.review.access_log import note_reading
 from assistant.web.access import CurrentUser, OwnCall, permitted
 from assistant.web.api.entries import CallId, Delayed, Entry
 from assistant.web.api.shapes import Appended, CallLine, Handover, StoredEvent, WholeCall
+from assistant.web.identity import User
 from assistant.web.services import AppServices, Services
 
 _HELD = "The database is unavailable. The server will save it later; send it again until it answers 200."
 
-router = APIRouter(prefix="/calls", tags=["Calls"])
+router = APIRouter(prefix="/api/v1/calls", tags=["Calls"])
 
 
 class NewCall(Delayed):
@@ -66,8 +70,9 @@ def add_event(
 
 
 @router.get("/{call_id}")
-def read_call(call: OwnCall, services: AppServices) -> WholeCall:
+def read_call(call: OwnCall, user: CurrentUser, services: AppServices) -> WholeCall:
     """Its events, and the assessment after the last."""
+    _note_access(call, user, services, "read")
     steps = services.calls.steps(call.id)
     return WholeCall(
         **call.model_dump(include=set(CallLine.model_fields)),
@@ -84,8 +89,9 @@ def read_call(call: OwnCall, services: AppServices) -> WholeCall:
 
 
 @router.get("/{call_id}/cisu")
-def read_cisu(call: OwnCall, services: AppServices) -> CisuMessage:
+def read_cisu(call: OwnCall, user: CurrentUser, services: AppServices) -> CisuMessage:
     """The RC-EDA message, confirmed or not. 409 while the call has no nature, which the message requires."""
+    _note_access(call, user, services, "export")
     shown = _last_shown(services.calls.steps(call.id), services)
     return CisuMessage(create_case=create_case(call, shown, services.settings.organization))
 
@@ -98,3 +104,10 @@ def read_outbox(call: OwnCall, services: AppServices) -> list[Handover]:
 
 def _last_shown(steps: Sequence[Step], services: Services) -> Assessment:
     return steps[-1].assessment if steps else services.assessor.assess([])
+
+
+def _note_access(call: Call, user: User, services: Services, action: str) -> None:
+    """Taking a call is not consulting it. A full disk must not keep a departure from the dispatch software."""
+    if call.taker != user.name or call.closed_at:
+        with suppress(DatabaseUnavailable):
+            note_reading(services.database, user.name, action, [call.id])

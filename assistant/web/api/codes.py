@@ -11,7 +11,7 @@ from assistant.web.services import AppServices
 
 _MOST_CODES = 15
 
-router = APIRouter(tags=["Codes"])
+router = APIRouter(prefix="/api/v1", tags=["Codes"])
 
 
 class Code(BaseModel):

@@ -11,7 +11,7 @@ from assistant.web.api.entries import CallId
 from assistant.web.api.shapes import CallLine
 from assistant.web.services import AppServices
 
-router = APIRouter(tags=["Incidents"])
+router = APIRouter(prefix="/api/v1", tags=["Incidents"])
 
 
 class Related(BaseModel):
