@@ -45,7 +45,7 @@ hurt:
   then: {injured: yes}
   overrides: yes
 baby: {when: {age: {max: 0}}, then: {infant: yes}}
-collision: {when: {vehicle_count: {min: 2}}, then: {other_vehicle: yes}}
+collision: {when: {vehicle_count: {min: 2}}, then: {other_vehicle: yes}, overrides: yes}
 
 # Places
 third_floor:

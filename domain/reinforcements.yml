@@ -12,6 +12,12 @@ life_in_danger:
   when: {vital: yes}
   add: [VSAV]
   to_confirm: Un signe vital appelle un VSAV sur tout départ.
+motorway_life_in_danger:
+  text: "Urgence vitale : VLSM"
+  departures: [A300]
+  when: {vital: yes}
+  add: [VLSM]
+  to_confirm: Sur autoroute, un signe vital garde le code A300 et reçoit les moyens du prompt secours.
 cardiac_arrest:
   text: "Arrêt cardiaque : VLSM"
   when: {cardiac_arrest: yes}

@@ -571,6 +571,11 @@ rules:
     refer_to: [SAMU]
 
   # A life in danger, wherever the person is
+  motorway_vital:
+    label: Urgence vitale sur autoroute
+    when: {place: motorway, vital: yes}
+    departure: A300
+    refer_to: [police, SAMU]
   cardiac_arrest:
     label: Arrêt cardiaque
     when: {cardiac_arrest: yes}

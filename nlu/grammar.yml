@@ -6,7 +6,7 @@ skipped: [ne, n, absolument, apparemment, carrément, complètement, franchement
 # A marker reaches the next fact over these words only. Commas play no part, since speech has none.
 bridges: [a, ai, ait, as, au, aucun, autre, avait, avoir, ça, ce, cela, d, de, des, du, elle, elles, en, est, été, être, eu, faire, fait,
   fasse, il, ils, j, je, l, la, le, les, ma, me, mette, notion, "on", prendre, prenne, s, sa, se, ses, signe, signes, soit, son, sont,
-  t, trace, traces, très, trop, un, une, vu, y]
+  t, train, trace, traces, très, trop, un, une, vu, y]
 
 # "pas" or "plus" after one of these denies the verb, and not what follows.
 verbs: [arrive, bouge, bougent, brûle, comprends, connais, convulse, coule, crois, décroche, entend, entends, étouffe, explosé, flambe,
@@ -43,6 +43,7 @@ markers:
   unreal:
     - (peur|crains|craint|crainte|éviter|avant|pour pas) (que|qu|de|d)
     - (risque|risquent|menace|menacent) (de|d)
+    - (si ça se trouve|imaginez|imagine que)
     - (failli|pourrait|faillir|simulation|exercice)
     - (va|vont|vais|allait)
     - (si|s) (il|elle|ils|ça|jamais|vous|y)
@@ -56,6 +57,13 @@ markers:
     - "[en] YEAR"
     - (l'an|l'année|le mois) (dernier|dernière|passé~)
     - (ancien|ancienne|dans le passé|autrefois)
+  # In the operator's mouth: what the caller says next is a medical history, not the incident.
+  history:
+    - (antécédent~|traitement~|allergie~|allergique|ordonnance)
+    - (des|d'autres|quelles|une) maladie~
+    - (problème~|souci~) de santé
+    - (suivi~|soigné~|traité~|connu~) pour
+    - (prend|prenez) [des|quoi comme|quels|comme] médicaments
   # Before a building: it is a landmark, not the place of the incident.
   nearby:
     - près

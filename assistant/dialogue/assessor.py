@@ -41,10 +41,13 @@ class Assessor:
         self._painter = Painter(doctrine, reader, listener, decider)
         self._questioner = Questioner(doctrine, decider)
         self._replies = Replies(doctrine, reader)
-        self._folder = Folder(doctrine, listener, self._replies, self._pose)
+        self._folder = Folder(doctrine, listener, self._replies, self._pose, self._assess)
 
     def assess(self, events: Sequence[Event]) -> Assessment:
-        doctrine, state = self.doctrine, self._folder.state(events)
+        return self._assess(self._folder.state(events))
+
+    def _assess(self, state: CallState) -> Assessment:
+        doctrine = self.doctrine
         picture = self._painter.picture(state)
         decision, known = picture.decision, picture.decision.known
         natures = [self._ranked(code, confidence) for code, confidence in picture.ranking[:3]]

@@ -56,7 +56,7 @@ class Decider:
         for inference in self._doctrine.inferences.values():
             if inference.when.holds(known):
                 for fact, value in inference.then.items():
-                    if fact not in known or (inference.overrides and fact not in answered and known[fact] != value):
+                    if fact not in known or (inference.overrides and fact not in answered):
                         known[fact] = value
                         decision.because[fact] = inference.when
                 known["vital"] = self._vital(known)

@@ -6,7 +6,7 @@ from collections import OrderedDict
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from assistant.dialogue.assessment import OpenQuestion
+from assistant.dialogue.assessment import Assessment, OpenQuestion
 from assistant.dialogue.events import Answer, Closing, Confirmation, Correction, Event, Tick, Utterance, standing
 from assistant.dialogue.findings import Finding
 from assistant.dialogue.listening import Listener
@@ -25,8 +25,16 @@ Pose = Callable[[CallState, str | None], OpenQuestion | None]
 class Folder:
     """An event that names what this doctrine does not have is passed over: stored calls outlive doctrines."""
 
-    def __init__(self, doctrine: Doctrine, listener: Listener, replies: Replies, pose: Pose) -> None:
+    def __init__(
+        self,
+        doctrine: Doctrine,
+        listener: Listener,
+        replies: Replies,
+        pose: Pose,
+        shown: Callable[[CallState], Assessment],
+    ) -> None:
         self._doctrine, self._listener, self._replies, self._pose = doctrine, listener, replies, pose
+        self._shown = shown
         self._states: OrderedDict[bytes, CallState] = OrderedDict()
         self._lock = threading.Lock()
 
@@ -62,7 +70,7 @@ class Folder:
                     self._with_choices(state, event), event.fact, event.value, "Corrigé par l'opérateur"
                 )
             case Confirmation():
-                return replace(self._with_choices(state, event), confirmed=True)
+                return self._after_confirmation(state, event)
             case Tick():
                 return replace(state, ticked=state.ticked | {event.item} if event.done else state.ticked - {event.item})
         return replace(state, closed=state.closed or isinstance(event, Closing))
@@ -125,13 +133,19 @@ class Folder:
 
     def _with_choices(self, state: CallState, event: Correction | Confirmation) -> CallState:
         if event.nature in self._doctrine.natures:
-            # Another nature calls for another departure; confirming the nature does not.
-            if isinstance(event, Correction):
-                state = replace(state, chosen_departure=None, chosen_engines=None)
-            state = replace(state, chosen_nature=event.nature)
+            # Another nature calls for another departure.
+            state = replace(state, chosen_nature=event.nature, chosen_departure=None, chosen_engines=None)
         if event.departure in self._doctrine.departures or event.departure == NO_DEPARTURE:
-            same = isinstance(event, Confirmation) and state.chosen_departure in (None, event.departure)
-            state = replace(
-                state, chosen_departure=event.departure, chosen_engines=state.chosen_engines if same else None
-            )
+            state = replace(state, chosen_departure=event.departure, chosen_engines=None)
         return state if event.engines is None else replace(state, chosen_engines=event.engines)
+
+    def _after_confirmation(self, state: CallState, event: Confirmation) -> CallState:
+        """Confirming what is shown chooses nothing, so that worse news still changes the proposal."""
+        shown = self._shown(state)
+        same_nature = event.nature in (None, shown.nature and shown.nature.code)
+        same_departure = event.departure in (None, shown.departure.code if shown.departure else NO_DEPARTURE)
+        engines = {(engine.code, engine.count) for engine in shown.departure.engines} if shown.departure else set()
+        same_engines = event.engines is None or {(engine.code, engine.count) for engine in event.engines} == engines
+        if not (same_nature and same_departure and same_engines):
+            state = self._with_choices(state, event.model_copy(update={"nature": None}) if same_nature else event)
+        return replace(state, confirmed=True)

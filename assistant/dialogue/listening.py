@@ -4,10 +4,13 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from assistant.dialogue.findings import Finding, Ledger, Span
-from assistant.dialogue.state import CallState, OperatorLine, Passage
+from assistant.dialogue.state import CallState, OperatorLine
+from assistant.dialogue.story import Passage
 from assistant.doctrine import Doctrine
+from assistant.doctrine.conditions import Value
 from assistant.understanding import Reader
 from assistant.understanding.cues import Cue, once_answered
+from assistant.understanding.grammar import Reply
 from assistant.understanding.labels import typed_code
 from assistant.understanding.normaliser import Word, plain
 from assistant.understanding.reader import incident_probability
@@ -15,7 +18,8 @@ from assistant.understanding.reader import incident_probability
 # A passage tells the incident from this probability on.
 TELLS_INCIDENT = 0.4
 # The model raises a sign from these probabilities on. In a dialogue it gets a chance at every turn, so it must be surer.
-_RAISES_SIGN, _RAISES_SIGN_IN_DIALOGUE, _SURE = 0.35, 0.8, 0.9
+_RAISES_SIGN, _RAISES_SIGN_IN_DIALOGUE, _SURE = 0.35, 0.9, 0.9
+_NATURES_KEPT = 0.02
 
 
 class Listener:
@@ -24,46 +28,54 @@ class Listener:
         self.ledger = Ledger(doctrine)
 
     def operator_says(self, state: CallState, event: int, text: str) -> CallState:
-        cues = self._reader.read(text).cues
+        reading = self._reader.read(text)
         # "Il respire ?" then "madame ?": the question is still the one that a "non" answers.
-        still_open = state.operator_line and not cues and len(text.split()) <= 2
-        line = state.operator_line if still_open else OperatorLine(event, text, cues)
+        still_open = state.operator_line and not reading.cues and len(text.split()) <= 2
+        line = state.operator_line if still_open else OperatorLine(event, text, reading)
         return replace(state, operator_line=line, two_voices=True)
 
     def caller_says(self, state: CallState, event: int, text: str) -> CallState:
-        reading = self._reader.read(text)
-        if (line := state.operator_line) and reading.reply:
-            state = self._take_reply(state, line, text)
-        findings = dict(state.findings)
-        self._take_cues(findings, event, text, reading.cues)
-        state = replace(state, findings=findings, operator_line=None)
+        reading, asked = self._reader.read(text), state.operator_line
+        state = replace(state, operator_line=None)
+        if asked and asked.reading.asks_history:
+            # A list of past illnesses, unless it breaks off to say that the person has stopped breathing or answering.
+            urgent = [cue for cue in reading.cues if self._doctrine.vital_signs.get(cue.fact) is False and cue.negative]
+            return self._take_cues(state, event, text, urgent)
+        if asked and reading.reply:
+            state = self._take_reply(state, asked, reading.reply, text)
+        state = self._take_cues(state, event, text, reading.cues)
         if reading.other_words:
+            # A typed detail ("c'est dans la cuisine") means little alone, and refines the story.
+            detail = not state.two_voices and any(cue.fact in self._reader.heads.details for cue in reading.cues)
             for words in reading.passages():
-                state = self._take_passage(state, event, text, words)
+                state = self._take_passage(state, event, text, words, detail)
         if code := typed_code(text, self._doctrine):
-            state = replace(state, chosen_nature=code)
-        elif text.strip().upper() in self._doctrine.departures:
-            state = replace(state, chosen_departure=text.strip().upper())
+            return replace(state, chosen_nature=code)
+        if text.strip().upper() in self._doctrine.departures:
+            return replace(state, chosen_departure=text.strip().upper())
         return state
 
-    def _take_reply(self, state: CallState, line: OperatorLine, text: str) -> CallState:
-        reply = self._reader.read(text).reply
-        assert reply
-        asked = self._reader.read(line.text)
-        either_or = any(word.text == "ou" for word in asked.words) and len({cue.start for cue in line.cues}) > 1
+    def guessed(self, value: Value, passages: Sequence[Passage], output: str, sure: bool) -> Finding:
+        """A finding of the model, quoting the words that weighed most."""
+        owner = {id(word): passage for passage in passages for word in passage.words}
+        quotes = {}
+        for word in self._reader.key_words([word for passage in passages for word in passage.words], output):
+            passage = owner[id(word)]
+            quotes[Span(passage.event, word.start, word.end)] = passage.text[word.start : word.end]
+        return Finding(value, " … ".join(quotes.values()), "model", tuple(quotes), sure)
+
+    def _take_reply(self, state: CallState, asked: OperatorLine, reply: Reply, text: str) -> CallState:
+        cues = asked.reading.cues
+        either_or = any(word.text == "ou" for word in asked.reading.words) and len({cue.start for cue in cues}) > 1
         if either_or and reply != "no":
             return state
-        findings = dict(state.findings)
-        self._take_cues(findings, line.event, line.text, once_answered(line.cues, reply), f" — {text[:40].strip()}")
-        state = replace(state, findings=findings)
-        if reply == "yes":
-            for words in asked.passages():
-                state = self._take_passage(state, line.event, line.text, words)
+        state = self._take_cues(state, asked.event, asked.text, once_answered(cues, reply), f" — {text[:40].strip()}")
+        if reply == "yes" and all(cue.mood != "unreal" for cue in cues):
+            for words in asked.reading.passages():
+                state = self._take_passage(state, asked.event, asked.text, words, detail=False)
         return state
 
-    def _take_cues(
-        self, findings: dict[str, Finding], event: int, text: str, cues: Iterable[Cue], reply: str = ""
-    ) -> None:
+    def _take_cues(self, state: CallState, event: int, text: str, cues: Iterable[Cue], reply: str = "") -> CallState:
         line: dict[str, Finding] = {}
         ranks: dict[str, int] = {}
         for cue in cues:
@@ -71,46 +83,44 @@ class Listener:
                 continue
             opposed = self.ledger.opposed(line, cue.fact, cue.value)
             # "l'un est inconscient, l'autre parle": within a line, only a correction calms an alarm.
-            if not cue.corrects and any(self.ledger.alarming(name, line[name].value) for name in opposed):
-                continue
-            if not isinstance(cue.value, bool) and not cue.corrects and cue.rank > ranks.get(cue.fact, cue.rank):
-                continue
-            ranks[cue.fact] = cue.rank
-            finding = Finding(cue.value, text[cue.start : cue.end] + reply, "words", (Span(event, cue.start, cue.end),))
-            self.ledger.state(line, cue.fact, finding)
+            calms = any(self.ledger.alarming(name, line[name].value) for name in opposed)
+            outranked = not isinstance(cue.value, bool) and cue.rank > ranks.get(cue.fact, cue.rank)
+            if cue.corrects or not (calms or outranked):
+                ranks[cue.fact] = cue.rank
+                span = Span(event, cue.start, cue.end)
+                self.ledger.state(
+                    line, cue.fact, Finding(cue.value, text[cue.start : cue.end] + reply, "words", (span,))
+                )
+        findings = dict(state.findings)
         for fact, finding in line.items():
             self.ledger.state(findings, fact, finding)
+        return replace(state, findings=findings)
 
-    def _take_passage(self, state: CallState, event: int, text: str, words: Sequence[Word]) -> CallState:
+    def _take_passage(self, state: CallState, event: int, text: str, words: Sequence[Word], detail: bool) -> CallState:
         if not plain(words):
             return state
         prediction = self._reader.predict(plain(words))
-        passage = Passage(event, text, tuple(words), incident_probability(prediction))
+        likely = {
+            code: p for code, p in prediction["nature"].items() if p > _NATURES_KEPT and code in self._doctrine.natures
+        }
+        passage = Passage(event, text, tuple(words), likely)
+        state = self._take_signs(state, [passage], _RAISES_SIGN_IN_DIALOGUE if state.two_voices else _RAISES_SIGN)
+        if incident_probability(prediction) < TELLS_INCIDENT and not (detail and state.story.candidates):
+            return state
+        state = replace(state, story=state.story.told(passage, state.two_voices))
+        # "Il est par terre" and "il ronfle" are a sign only together.
+        return self._take_signs(state, state.story.passages, _SURE) if len(state.story.passages) > 1 else state
+
+    def _take_signs(self, state: CallState, passages: Sequence[Passage], threshold: float) -> CallState:
+        """The model only ever raises: what it has raised stays until the caller or the call taker says otherwise."""
         findings = dict(state.findings)
-        threshold = _RAISES_SIGN_IN_DIALOGUE if state.two_voices else _RAISES_SIGN
+        prediction = self._reader.predict(" ".join(plain(passage.words) for passage in passages))
         for fact, value, probability, output in self._reader.heads.signs(prediction):
             if probability < threshold or value is None or fact in findings or fact not in self._doctrine.facts:
                 continue
-            # The model never outweighs an answer, nor the words of the same line; older words, only when it is sure.
-            opposed = {name: findings[name] for name in self.ledger.opposed(findings, fact, value)}
-            if all(
-                probability >= _SURE and old.source != "answer" and old.spans[0].event < event
-                for old in opposed.values()
-            ):
-                self.ledger.state(findings, fact, self.guessed(value, [passage], output, probability >= _SURE))
-        # A typed detail ("c'est dans la cuisine") means little alone, and refines the story.
-        detail = (
-            state.story and not state.two_voices and any(cue.fact in _DETAILS for cue in self._reader.read(text).cues)
-        )
-        story = state.story_with(passage) if passage.weight >= TELLS_INCIDENT or detail else state.story
-        return replace(state, findings=findings, story=story)
-
-    def guessed(self, value: bool | int | str, passages: Sequence[Passage], output: str, sure: bool) -> Finding:
-        """A finding of the model, quoting the words that weighed most."""
-        home = {id(word): passage for passage in passages for word in passage.words}
-        words = self._reader.key_words([word for passage in passages for word in passage.words], output)
-        quotes = {Span(home[id(w)].event, w.start, w.end): home[id(w)].text[w.start : w.end] for w in words}
-        return Finding(value, " … ".join(quotes.values()), "model", tuple(quotes), sure)
-
-
-_DETAILS = {"building", "seat", "car", "truck", "bus", "two_wheeler", "train", "vegetation", "height"}
+            # It never outweighs an answer, nor the words that it has just read; older words, only when it is sure.
+            opposed = [findings[name] for name in self.ledger.opposed(findings, fact, value)]
+            outdated = all(old.spans and old.spans[0].event < passages[0].event for old in opposed)
+            if not opposed or (outdated and probability >= _SURE):
+                self.ledger.state(findings, fact, self.guessed(value, passages, output, probability >= _SURE))
+        return replace(state, findings=findings)

@@ -2,6 +2,7 @@
 
 import threading
 from collections.abc import Sequence
+from pathlib import Path
 
 from assistant import paths
 from assistant.dialogue.assessment import Assessment
@@ -15,12 +16,16 @@ _lock = threading.Lock()
 _loaded: tuple[object, Assessor] | None = None
 
 
+def model_folder() -> Path:
+    own = paths.home() / "models"
+    return own if own.is_dir() else paths.MODELS
+
+
 def load_assessor() -> Assessor:
     """With the service's own doctrine and model where it has them. Cheap once loaded, and follows their changes."""
     global _loaded
     doctrine = active_doctrine()
-    own = paths.home() / "models"
-    folder = own if own.is_dir() else paths.MODELS
+    folder = model_folder()
     manifest = folder / MANIFEST
     stamp = (folder, (manifest.stat().st_ino, manifest.stat().st_mtime_ns) if manifest.exists() else None)
     with _lock:

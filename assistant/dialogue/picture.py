@@ -34,7 +34,7 @@ class Painter:
         self._doctrine, self._reader, self._listener, self._decider = doctrine, reader, listener, decider
 
     def picture(self, state: CallState) -> Picture:
-        prediction = self._reader.predict(state.story_words) if state.story else {"nature": {}}
+        prediction = self._reader.predict(state.story.words) if state.story.passages else {"nature": {}}
         natures = {code: p for code, p in prediction["nature"].items() if code in self._doctrine.natures}
         ranking = sorted(natures.items(), key=lambda pair: -pair[1])[:_RANKED]
         findings = dict(state.findings)
@@ -42,7 +42,7 @@ class Painter:
             findings["nature"] = Finding(state.chosen_nature, state.chosen_nature, "answer")
         elif ranking:
             findings["nature"] = self._listener.guessed(
-                ranking[0][0], state.story, f"nature:{ranking[0][0]}", sure=True
+                ranking[0][0], state.story.passages, f"nature:{ranking[0][0]}", sure=True
             )
         if "nature" in findings:
             self._add_hints(findings, state, prediction)
@@ -62,7 +62,9 @@ class Painter:
             if old and (isinstance(old.value, bool) or probability < _OVERRULES or value is None):
                 findings[fact] = replace(old, sure=value is None or isinstance(old.value, bool))
             elif value is not None and probability >= _HINTS:
-                findings[fact] = self._listener.guessed(value, state.story, output, probability >= _SURE and not old)
+                findings[fact] = self._listener.guessed(
+                    value, state.story.passages, output, probability >= _SURE and not old
+                )
 
     def _add_inferred(self, findings: dict[str, Finding], decision: Decision) -> None:
         signs = [name for name, alarm in self._doctrine.vital_signs.items() if decision.known.get(name) is alarm]
@@ -70,6 +72,9 @@ class Painter:
         if decision.attack_case:
             because["attack"] = decision.attack_case.when
         for fact, condition in because.items():
+            old = findings.get(fact)
+            if old and old.source != "model" and old.value == decision.known[fact]:
+                continue
             names = condition.grounds(
                 decision.known | ({"nature": findings["nature"].value} if "nature" in findings else {})
             )

@@ -20,6 +20,8 @@ class Cue:
     negative: bool = False
     # Follows "enfin", "finalement" or the like.
     corrects: bool = False
+    # False for a mere sign of the fact: "non" to "il pleure ?" does not make him unconscious.
+    deniable: bool = True
     # Among several values of a fact in one line, the lowest rank wins.
     rank: int = 0
 
@@ -33,6 +35,6 @@ def once_answered(question: Iterable[Cue], reply: Reply) -> list[Cue]:
         agreed = reply != "contradiction" if cue.negative else reply != "no"
         if agreed:
             cues.append(replace(cue, mood="stated"))
-        elif isinstance(cue.value, bool):
+        elif isinstance(cue.value, bool) and cue.deniable:
             cues.append(replace(cue, mood="stated", value=not cue.value))
     return cues

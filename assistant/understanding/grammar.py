@@ -14,6 +14,7 @@ Mood = Literal["stated", "asked", "unreal"]
 Reply = Literal["yes", "no", "contradiction", "unknown"]
 
 _REACH = 5
+_CLAUSE_STARTS = frozenset([STOP, QUESTION_MARK, "il", "elle", "ils", "elles", "on", "je", "j", "ca"])
 
 
 class Grammar:
@@ -34,6 +35,9 @@ class Grammar:
 
     def heeded(self, words: Sequence[Word]) -> list[Word]:
         return [word for word in words if word.text not in self.skipped]
+
+    def asks_history(self, words: Sequence[str]) -> bool:
+        return any(match.label == "history" for match in self.markers.find(words))
 
     def reply(self, words: Sequence[str]) -> tuple[Reply, int] | None:
         """The reply that these heeded words start with, and how many of them it takes."""
@@ -79,10 +83,7 @@ class Scope:
         if marker is None:
             return start > 0 and self._words[start - 1] == "0"
         after_verb = marker > 1 and self._words[marker - 2] in self._grammar.verbs
-        new_clause = any(
-            word in ("il", "elle", "ils", "elles", "on", "je", "j", "ca") for word in self._words[marker:start]
-        )
-        return not new_clause and (
+        return self._within_sentence(marker, start - marker) and (
             not after_verb or self._words[marker - 1] != "pas" or self._denies_a_noun(marker - 1)
         )
 
@@ -95,7 +96,9 @@ class Scope:
     def mood(self, start: int, end: int) -> Mood:
         if self._marker_before(start, "question") or self._words[end : end + 2] in (["t", "il"], ["t", "elle"]):
             return "asked"
-        if self._marker_before(start, "unreal") or any("long_ago" in self._starting[end + step] for step in (0, 1)):
+        if self._marker_before(start, "unreal") or any(
+            "long_ago" in self._starting[end + step] for step in range(4) if self._within_sentence(end, step)
+        ):
             return "unreal"
         return "stated"
 
@@ -104,6 +107,10 @@ class Scope:
 
     def corrects(self, start: int) -> bool:
         return any("correction" in self._starting[position] for position in range(start - _REACH, start + 1))
+
+    def _within_sentence(self, start: int, length: int) -> bool:
+        """Whether these words neither end the sentence nor start another clause."""
+        return _CLAUSE_STARTS.isdisjoint(self._words[start : start + length])
 
     def _denies_a_noun(self, position: int) -> bool:
         """In "il respire, pas de saignement" the denial looks forward."""

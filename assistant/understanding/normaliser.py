@@ -114,8 +114,9 @@ class Normaliser:
 
     @staticmethod
     def _without_stutter(words: Iterator[Word]) -> Iterator[Word]:
+        """Drops the repeat in "il il a"; "VL/VL" is two cars."""
         last = STOP
         for word in words:
-            if word.text != last or word.text.isdigit():
+            if word.text != last or word.text.isdigit() or len(word.text) > 4:
                 yield word
             last = word.text

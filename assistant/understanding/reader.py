@@ -32,6 +32,7 @@ class Reading:
     reply: Reply | None
     # How many words follow the reply, or make up the text when it starts with none.
     other_words: int
+    asks_history: bool
 
     def passages(self) -> Iterator[tuple[Word, ...]]:
         start = 0
@@ -92,7 +93,7 @@ class Reader:
         heeded = [word.text for word in self.grammar.heeded(words) if word.text not in (STOP, QUESTION_MARK)]
         reply, length = self.grammar.reply([word.text for word in self.grammar.heeded(words)]) or (None, 0)
         cues = (*self.vocabulary.cues(words), *self._contacts.cues(text, words))
-        return Reading(tuple(words), cues, reply, len(heeded) - length)
+        return Reading(tuple(words), cues, reply, len(heeded) - length, self.grammar.asks_history(heeded))
 
     def _predict(self, words: str) -> Prediction:
         """From plain words. A label being typed outweighs what the model makes of so few of them."""

@@ -19,7 +19,7 @@ from assistant.understanding.lexicon import Lexicon
 from assistant.understanding.normaliser import QUESTION_MARK, STOP, Word
 from assistant.understanding.patterns import Match, PatternError, PatternSet
 
-_IGNORE, _SUGGESTS, _NUMBER = "ignore", "suggests", "number"
+_IGNORE, _SUGGESTS, _ASKS, _NUMBER = "ignore", "suggests", "asks", "number"
 _SHORTEST_TYPO = 6
 _LARGEST_NUMBER = 100_000
 
@@ -31,7 +31,7 @@ class _Meaning(NamedTuple):
 
     @property
     def value(self) -> Value:
-        return {"yes": True, _SUGGESTS: True, "no": False}.get(str(self.key), self.key)
+        return {"yes": True, _SUGGESTS: True, _ASKS: True, "no": False}.get(str(self.key), self.key)
 
 
 class Vocabulary:
@@ -95,6 +95,7 @@ class Vocabulary:
             mood=scope.mood(start, last),
             negative=denied or scope.holds_denial(start, end),
             corrects=scope.corrects(start),
+            deniable=meaning.key != _SUGGESTS,
             rank=meaning.rank,
         )
 

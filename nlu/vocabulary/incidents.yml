@@ -40,6 +40,7 @@ other_vehicle:
   suggests:
     - (contre|c|avec|par|percuté|heurté|embouti) [un|une] [autre] (<car>|<truck>|bus|tracteur)
     - (collision|choc) (frontal~|entre)
+    - <car> [contre|c] <car>
     - (frontal|face-à-face|refus de priorité|carambolage)
   "no":
     - (<car>|moto|scooter|vélo|cycliste|motard|deux-roues) (seul~|tout~ seul~)
@@ -82,6 +83,7 @@ large_aircraft:
 dangerous_goods:
   "yes":
     - (matière~|produit~) (dangereux|dangereuse~|chimique~|toxique~|inflammable~|radioactif~|radioactive~)
+    - transport de matières dangereuses
     - (plaque~|panneau) orange~
     - (camion|wagon~|semi) citerne~
     - citerne (de|d) (gaz|essence|carburant|fioul|gazole|propane|acide)

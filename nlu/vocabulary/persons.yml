@@ -20,11 +20,16 @@ conscious:
     - (répond|parle) <not> ... bouge <not>
     - (par terre|au sol|effondré~|écroulé~|secoue|étendu~|allongé~) ... répond <not>
     - répond <not> quand (je|on) (lui parle|le secoue|la secoue)
+  asks:
+    - (il|elle) [vous] (répond|réagit)
+    - (il|elle) vous (parle|entend)
+    - (répond|réagit)-t-(il|elle)
+    - (il|elle) se réveille
   suggests:
-    - (il|elle) [me|nous|vous] (parle|répond)
+    - (il|elle) [me|nous] parle
     - (me|nous|vous) (parle|répond)
     - (parle|répond) (normalement|bien|aux questions)
-    - (parle|répond)-t-(il|elle)
+    - parle-t-(il|elle)
     - (il|elle) (crie|hurle|pleure|se plaint)
     - (repris|reprend|reprise de) (connaissance|conscience|ses esprits)
     - revenu~ à (lui|elle)
@@ -41,6 +46,8 @@ conscious:
 breathing:
   "yes":
     - (respire|respirent|ventile)
+    # "respire, pas de saignement"
+    - respire pas (de|d) (saignement~|sang|douleur~|plaie~|blessure~|traumatisme|hémorragie|perte)
     - (reprend|repris) sa respiration
     - (recommence|remet|remis~) à respirer
   "no":
@@ -48,7 +55,7 @@ breathing:
     - (arrêté|cessé|arrête) de respirer
     - (pas|plus|absence|arrêt) de [la] (respiration|ventilation spontanée)
     - (aucune|sans) respiration
-    - (aucun|plus de|pas de) souffle
+    - (aucun|pas de) souffle
     - arrêt respiratoire
     - (ventre|poitrine|thorax) [se] (soulève|bouge) <not>
     - (sens|vois|entends) <not> (respirer|sa respiration|son souffle)
@@ -104,6 +111,8 @@ breathing_distress:
     - (arrive|peut|peux|parvient) (<not>|presque plus) [à] respirer
     - respire [très|de plus en plus] (mal|difficilement|à peine)
     - (suffoque|cyanosé~|cyanose|asphyxie)
+    - (arrive|peut|peux) <not> [à] (finir|terminer) (ses|mes) phrases
+    - (il|elle) (est|devient) [tout~] (bleu~|violet|violette)
     - (cherche|manque) (son air|d'air|de l'air)
     - lèvres [sont] [toutes] (bleues|violettes)
     - œdème (aigu|de quincke)
@@ -148,6 +157,8 @@ stroke:
   "yes":
     - (avc|hémiplégie|hémiplégique|aphasie|aphasique|dysarthrie|attaque cérébrale|accident vasculaire)
     - paralysie faciale
+    - (bras|jambe) [droit~|gauche] [qui] (retombe|paralysé~|sans force)
+    - (peut|arrive) plus [à] (bouger|lever) (son|le|sa|la) côté
     - (bouche|visage|lèvre) [est|qui] [tout~] (de travers|déformé~|tordu~|dévié~|paralysé~|tombe|affaissé~)
     - paralysé~ (d'un|du) (côté|bras)
 
@@ -183,6 +194,7 @@ small_burn:
     - (légèrement|un peu) brûlé~
     - (brûlure~|brûlé~) ... (doigt|pouce|index|langue)
     - 1er degré
+    - (pièce de (monnaie|N euros)|simple rougeur|juste (rouge|une rougeur))
 
 electrocution:
   "yes":

@@ -1,0 +1,130 @@
+"""`cta evaluate`."""
+
+import json
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from statistics import mean, median
+from typing import Annotated, Any
+
+import typer
+from pydantic import ValidationError
+from rich import box
+from rich.progress import track
+from rich.table import Table
+
+from assistant.cli.terminal import err, new_app, out
+from assistant.dialogue import Assessor, load_assessor
+from assistant.dialogue.evaluation import figures
+from assistant.dialogue.evaluation.caller import interview
+from assistant.dialogue.evaluation.cases import Case, Labels, Outcome, run_case
+from assistant.dialogue.evaluation.report import html_report
+from assistant.dialogue.loading import model_folder
+from assistant.errors import CtaError
+from assistant.records.logs import BadRow, read_calls
+from assistant.understanding import Reader
+from assistant.understanding.classifier import Classifier
+
+app = new_app()
+
+_CONFUSIONS_SHOWN = 12
+
+
+@app.command()
+def evaluate(
+    file: Annotated[Path, typer.Argument(help="JSON lines: text or turns, natures, departures, vital, attack.")],
+    html: Annotated[Path | None, typer.Option(help="Also write a report with plots and every error.")] = None,
+    questions: Annotated[bool, typer.Option("--questions", help="Also let a simulated caller answer.")] = False,
+    as_json: Annotated[bool, typer.Option("--json", help="Print the figures as JSON.")] = False,
+    model: Annotated[Path | None, typer.Option(help="Measure the model of this folder.")] = None,
+    encoder: Annotated[bool, typer.Option(help="Without it, the linear model is measured alone.")] = True,
+) -> None:
+    """Measure the assistant on labelled calls."""
+    cases = list(_read_cases(file))
+    if not cases:
+        raise CtaError(f"{file} holds no labelled call")
+    assessor = load_assessor()
+    if model or not encoder:
+        assessor = Assessor(assessor.doctrine, Reader(Classifier.load(model or model_folder(), encoder)))
+    outcomes = [run_case(assessor, case) for case in _with_progress(cases, "Assessing")]
+    extras = _dialogue_figures(outcomes) | (_question_figures(assessor, outcomes) if questions else {})
+    if as_json:
+        rates = {name: round(rate.percent, 1) for name, rate in figures.rates(outcomes).items() if rate.total}
+        print(json.dumps({"calls": len(outcomes), **rates, **extras}))
+    else:
+        _print_figures(outcomes, extras)
+    if html:
+        html.write_text(html_report(file.name, outcomes), encoding="utf-8")
+
+
+def _read_cases(file: Path) -> Iterator[Case]:
+    for call in read_calls(file):
+        if isinstance(call, BadRow):
+            raise CtaError(str(call))
+        try:
+            yield Case(call.id, list(call.events), Labels.model_validate(call.fields))
+        except ValidationError as error:
+            fault = error.errors()[0]
+            raise CtaError(f"{call.source}, line {call.row}: label {fault['loc'][0]!r}: {fault['msg']}") from error
+
+
+def _with_progress(items: Sequence[Any], doing: str) -> Iterator[Any]:
+    yield from track(items, doing, console=err, transient=True, disable=not err.is_terminal)
+
+
+def _dialogue_figures(outcomes: list[Outcome]) -> dict[str, float]:
+    words = [outcome.words_to_nature for outcome in outcomes if outcome.words_to_nature is not None]
+    flips = [outcome.flips for outcome in outcomes if outcome.flips is not None]
+    if not words:
+        return {}
+    return {"caller words to the final nature, median": median(words), "flips a dialogue, mean": round(mean(flips), 1)}
+
+
+def _question_figures(assessor: Assessor, outcomes: list[Outcome]) -> dict[str, float]:
+    labelled = [outcome for outcome in outcomes if outcome.case.labels.departures]
+    interviews = [interview(assessor, outcome) for outcome in _with_progress(labelled, "Asking")]
+    if not interviews:
+        raise CtaError("--questions needs calls labelled with their departures")
+    mended = [each.needed for each in interviews if each.right and each.needed]
+    return {
+        "departure after questions": round(figures.Rate.of(each.right for each in interviews).percent, 1),
+        "questions needed where the first departure was wrong, median": median(mended or [0]),
+        "questions asked in all, median": median(each.asked for each in interviews),
+    }
+
+
+def _print_figures(outcomes: list[Outcome], extras: dict[str, float]) -> None:
+    rates = {name: rate for name, rate in figures.rates(outcomes).items() if rate.total}
+    styles = figures.by_style(outcomes)
+    _table(
+        [f"{len(outcomes)} calls", "%", "95 % interval", "right", *styles],
+        [
+            [name, rate, _interval(rate), f"{rate.right}/{rate.total}", *(own[name] for own in styles.values())]
+            for name, rate in rates.items()
+        ],
+    )
+    bands = figures.calibration(outcomes).items()
+    _table(
+        ["confidence", "calls", "mean, %", "right, %"],
+        [[band, r.total, f"{shown:.1f}", r] for band, (shown, r) in bands],
+    )
+    _table(
+        ["expected", "proposed", "calls"], [[*pair, n] for pair, n in figures.confusions(outcomes)[:_CONFUSIONS_SHOWN]]
+    )
+    for name, value in extras.items():
+        out.print(f"{name}: {value:g}")
+
+
+def _interval(rate: figures.Rate) -> str:
+    return "{:.0f} to {:.0f}".format(*rate.interval)
+
+
+def _table(headings: list[str], rows: list[list[object]]) -> None:
+    if not rows:
+        return
+    table = Table(box=box.SIMPLE_HEAD if out.is_terminal else None, pad_edge=False)
+    for position, heading in enumerate(headings):
+        table.add_column(heading, justify="right" if position else "left", no_wrap=True)
+    for row in rows:
+        table.add_row(*map(str, row))
+    out.print(table, crop=False)
+    out.print()

@@ -1,0 +1,77 @@
+# Questions, answers and corrections.
+
+- name: from a greeting to a cardiac arrest
+  steps:
+    - {typed: bonjour, question: what}
+    - {typed: mon père a fait un malaise, nature: C02.05.01, question: conscious}
+    - {typed: je crois pas, departure: 2111, question: normal_breathing}
+    - {typed: non, departure: 2110, instructions: [chest_compressions], question: address}
+    - {typed: "Yzeure, en face de la mairie", facts: {address: "Yzeure, en face de la mairie"}, departure: 2110}
+
+- name: a wrong answer is undone, then corrected
+  steps:
+    - said: mon père a fait un malaise
+    - {typed: non, vital: yes}
+    - {typed: annuler, vital: no, question: conscious}
+    - {typed: non, vital: yes}
+    - {answer: {conscious: yes}, vital: no}
+
+- name: news outranks an earlier answer
+  steps:
+    - said: mon père a fait un malaise
+    - {typed: oui, facts: {conscious: yes}}
+    - {typed: attendez il ne respire plus, departure: 2110, instructions: [chest_compressions]}
+
+- name: small talk never lowers an alarm, an answer does
+  steps:
+    - {said: "il est tout gris et tout mou, il ne réagit plus", vital: yes}
+    - {said: "il a 80 ans, le code de la porte est 1234", vital: yes}
+    - {answer: {conscious: yes}, never: [chest_compressions, recovery_position]}
+
+- name: the floor in free words
+  steps:
+    - {said: ma voisine ne répond plus aux appels depuis deux jours, departure: 2370, question: floor}
+    - {typed: au 5e, facts: {floor: 5}, departure: 2380, question: address}
+
+- name: not knowing moves on, and the address is asked for twice
+  steps:
+    - {said: "feu de poubelle, pas de blessé", question: spreading}
+    - {typed: je ne sais pas, departure: 3610, question: address}
+    - {typed: je sais pas, facts: {address: null}, question: address}
+    - {typed: aucune idée, question: null}
+
+- name: a typed line is read as the answer to the open question
+  steps:
+    - {said: "feu de poubelle, pas de blessé", question: spreading}
+    - {said: oui, departure: 3650}
+
+- name: the call taker picks another nature
+  steps:
+    - said: feu de poubelle
+    - {correct: {nature: C04.01.01}, nature: C04.01.01, departure: 3110}
+    - {correct: {fact: place, value: motorway}, departure: A210}
+
+- name: a misheard line is corrected
+  steps:
+    - {said: feu de poubelle, nature: C04.06.00}
+    - {correct: {utterance: 0, text: feu de forêt}, departure: 3510}
+
+- name: an operator's question is a fact only once answered
+  steps:
+    - said: mon mari a fait un malaise
+    - {operator: "est-ce qu'il respire ?", facts: {breathing: null}}
+    - {said: non, departure: 2110}
+
+- name: a negative question
+  steps:
+    - said: mon mari a fait un malaise
+    - {operator: "il ne respire pas ?", vital: no}
+    - {said: si si, facts: {breathing: yes}, vital: no}
+
+- name: history and advice are not the incident
+  steps:
+    - said: ma mère a de la fièvre et elle tousse
+    - operator: elle a des antécédents ?
+    - {said: un infarctus et un AVC, vital: no}
+    - operator: rappelez si elle perd connaissance
+    - {said: oui d'accord, vital: no, nature: C02.05.01}

@@ -1,0 +1,65 @@
+"""The shipped model: current, small, as good as its card says, and not needed to stay up."""
+
+import json
+import re
+import shutil
+
+import pytest
+from typer.testing import CliRunner
+
+from assistant import paths
+from assistant.cli.evaluate import app as evaluate
+from assistant.dialogue import Assessor, load_assessor
+from assistant.dialogue.evaluation.figures import MEASURES
+from assistant.dialogue.events import Utterance
+from assistant.doctrine import load_doctrine
+from assistant.understanding import Reader
+from assistant.understanding.classifier import LINEAR
+from assistant.understanding.training.phrases import data_digest, shipped_files
+from assistant.understanding.training.train import train_model
+
+
+def test_the_model_is_not_older_than_its_data():
+    assert load_assessor().reader.classifier.manifest.data_digest == data_digest(shipped_files()), "run `cta train`"
+
+
+def test_the_models_folder_is_under_50_mb():
+    assert sum(file.stat().st_size for file in paths.MODELS.iterdir()) < 50_000_000
+
+
+@pytest.mark.parametrize("name", ["calls.jsonl", "published.jsonl", "simsamu.jsonl"])
+def test_the_figures_do_not_fall_clearly_below_the_card(name, shared):
+    row = re.search(rf"^\| `{name}` \|(.*)\|$", (paths.MODELS / "README.md").read_text(), re.MULTILINE)
+    promised = dict(zip(MEASURES, row[1].split("|"), strict=True))
+
+    measured = json.loads(CliRunner().invoke(evaluate, [str(shared(f"eval/{name}")), "--json"]).stdout)
+
+    # Integer arithmetic differs a little between processors: allow two points, or two calls of a small set.
+    slack = 2 if measured["calls"] > 100 else 8
+    for measure, figure in promised.items():
+        if number := re.search(r"[\d.]+", figure):
+            assert measured[measure] >= float(number[0]) - slack, measure
+
+
+def test_training_twice_gives_the_same_model(tmp_path):
+    text = (paths.NLU / "phrases" / "illness.yml").read_text()
+    head, *blocks = text.split("\n- intent")
+    few = tmp_path / "few.yml"
+    few.write_text("\n- intent".join([head, *blocks[::12]]))
+
+    first, second = (train_model([few], tmp_path / name, learn_held_out=False) for name in "ab")
+
+    assert first == second
+
+
+def test_a_damaged_model_leaves_labels_patterns_and_a_warning(tmp_path):
+    folder = shutil.copytree(paths.MODELS, tmp_path / "models", ignore=shutil.ignore_patterns("*.onnx"))
+    (folder / LINEAR).write_bytes(b"not a model")
+    assessor = Assessor(load_doctrine(), Reader.load(folder))
+
+    by_label = assessor.assess([Utterance(text="fuite de gaz")])
+    by_pattern = assessor.assess([Utterance(text="il ne respire plus")])
+
+    assert by_label.nature.code == "C09.03.00"
+    assert "model_unavailable" in [alert.id for alert in by_label.alerts]
+    assert {"VSAV", "VLSM"} <= {engine.code for engine in by_pattern.departure.engines}
