@@ -108,7 +108,7 @@ labels:
   between_crews: 10. Collaboration entre intervenants
   summary: Récit et remarques
   signed_at: Fait à
-  signed_on: Le
+  signed_on: Fait le
   leader: Chef de l'équipe d'intervention
 
 choices:

@@ -2,7 +2,7 @@
 #
 # A code that is not listed follows its parent. `none` means that table 1 has nothing for it: the officer chooses.
 # Where the call decides, the first condition that holds wins:
-#   trapped, dangerous_goods      facts of the call
+#   trapped, dangerous_goods, cardiac_arrest, chest_pain, carbon_monoxide, about_to_jump      facts of the call
 #   above_second_floor            the floor is known and higher than the second
 #   home, work, street, motorway, public_building      where it happens
 #   ambulance                     an ambulance is among the engines
@@ -26,7 +26,8 @@ shared:
   accident: {home: "11.9", work: "11.16", street: "11.8", motorway: "11.8", public_building: "11.7", otherwise: none}
   police_or_danger: {police_only: "6.3.1", otherwise: "3.6.1"}
   violence: {police_only: "6.3.1", otherwise: "11.12"}
-  illness: {work: "11.18", public_building: "11.19", street: "11.20", motorway: "11.20", otherwise: "11.21"}
+  illness: {carbon_monoxide: "3.8.1", cardiac_arrest: "11.4", chest_pain: "11.4", work: "11.18",
+            public_building: "11.19", street: "11.20", motorway: "11.20", otherwise: "11.21"}
   police: {police_only: "6.3.1", otherwise: none}
   collapse: {trapped: "3.4.2", otherwise: "3.12.1"}
 
@@ -55,7 +56,7 @@ incidents:
   C02.07.01: illness
   C02.07.02: illness
   C02.07.03: "1.1.1"
-  C02.07.04: "11.5"
+  C02.07.04: {carbon_monoxide: "3.8.1", otherwise: "11.5"}
   C02.07.05: "3.7.1"
   C02.08.01: {trapped: "3.3.1", otherwise: "11.16"}
   C02.08.02: "11.9"
@@ -67,7 +68,7 @@ incidents:
   C02.10.00: "3.10.1"
   C02.11.00: accident
   C02.12.00: "3.4.2"
-  C02.13.00: "11.17"
+  C02.13.00: {about_to_jump: "3.9.1", otherwise: "11.17"}
   C02.13.07: {trapped: "3.5.5", otherwise: "11.17"}
   C02.14.00: police
   C02.15.00: violence

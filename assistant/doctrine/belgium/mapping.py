@@ -12,6 +12,10 @@ NONE = "none"
 Condition = Literal[
     "trapped",
     "dangerous_goods",
+    "cardiac_arrest",
+    "chest_pain",
+    "carbon_monoxide",
+    "about_to_jump",
     "above_second_floor",
     "home",
     "work",

@@ -6,9 +6,8 @@ from assistant.dialogue.assessment import Assessment
 from assistant.doctrine.belgium import load_belgium
 from assistant.records.call_tables import Call
 from assistant.records.clock import local
-from assistant.records.reports.report import Building, Incident, Moment, Report, Times
+from assistant.records.reports.report import LONGEST_LINE, LONGEST_TEXT, Building, Incident, Moment, Report, Times
 
-_LONGEST_LINE = 300
 # Four digits in Belgium, five in France. The year of « rue du 8 mai 1945 » is no postcode.
 _MONTHS = r"janvier|f[ée]vrier|mars|avril|mai|juin|juillet|ao[uû]t|septembre|octobre|novembre|d[ée]cembre"
 _POSTCODE = re.compile(r"(?P<street>.*[^\d\s,].*?)[\s,]+(?:à\s+)?(?P<postcode>\d{4,5})\s+(?P<town>[^\W\d].*)")
@@ -22,7 +21,7 @@ def prefill(call: Call, shown: Assessment | None) -> Report:
     belgium = load_belgium()
     facts = {name: fact.value for name, fact in shown.facts.items()} if shown else {}
     alert = local(call.first_word_at or call.started_at)
-    street, postcode, municipality = split_address((call.address or "")[:_LONGEST_LINE])
+    street, postcode, municipality = split_address((call.address or "")[:LONGEST_LINE])
     incident = shown and belgium.incident_for(call.nature, _conditions(shown), attack=shown.attack == "suspected")
     building = belgium.mapping.buildings.get(str(facts.get("building")))
     return Report(
@@ -32,11 +31,11 @@ def prefill(call: Call, shown: Assessment | None) -> Report:
         postcode=postcode,
         municipality=municipality,
         alerted="emergency_number",
-        witness_phone=str(facts.get("phone", ""))[:_LONGEST_LINE],
+        witness_phone=str(facts.get("phone", ""))[:LONGEST_LINE],
         reported=[Incident(code=incident)] if incident else [],
         buildings=[Building(code=building)] if building else [],
         times=Times(alert=Moment(time=alert.time())),
-        summary=call.summary[:20_000],
+        summary=call.summary.replace(" | ", "\n")[:LONGEST_TEXT],
     )
 
 
@@ -55,9 +54,7 @@ def _conditions(shown: Assessment) -> set[str]:
     facts = {name: fact.value for name, fact in shown.facts.items()}
     engines = {engine.code for engine in shown.departure.engines} if shown.departure else set()
     floor = facts.get("floor")
-    holds = {
-        "trapped": facts.get("trapped") is True,
-        "dangerous_goods": facts.get("dangerous_goods") is True,
+    holds = {name: value is True for name, value in facts.items()} | {
         "above_second_floor": isinstance(floor, int) and floor > 2,
         "ambulance": not engines.isdisjoint(load_belgium().mapping.ambulances),
         "police_only": not engines and "police" in shown.refer_to,

@@ -8,6 +8,8 @@ from pydantic import AfterValidator, BaseModel, ConfigDict, Field
 from assistant.doctrine.belgium import TableName, load_belgium
 
 MOST_ROWS = 40
+LONGEST_LINE = 300
+LONGEST_TEXT = 20_000
 
 
 def _in_table(name: TableName) -> AfterValidator:
@@ -30,8 +32,8 @@ def _to_the_minute(time: dt.time) -> dt.time:
     return dt.time(time.hour, time.minute)
 
 
-Line = Annotated[str, Field(max_length=300), AfterValidator(_storable)]
-Paragraphs = Annotated[str, Field(max_length=20_000), AfterValidator(_storable)]
+Line = Annotated[str, Field(max_length=LONGEST_LINE), AfterValidator(_storable)]
+Paragraphs = Annotated[str, Field(max_length=LONGEST_TEXT), AfterValidator(_storable)]
 Count = Annotated[int, Field(ge=0, le=9999)]
 Day = Annotated[dt.date, Field(ge=dt.date(1970, 1, 2), le=dt.date(2999, 1, 1))]
 Clock = Annotated[dt.time, AfterValidator(_to_the_minute)]

@@ -14,7 +14,8 @@ from assistant.records.reports.rules import is_complete
 from assistant.records.reports.spreadsheet import to_csv
 from assistant.records.reports.store import Reports
 from assistant.records.reports.timeline import timeline
-from assistant.web.access import OwnCall
+from assistant.records.review import access_log
+from assistant.web.access import OwnCall, Supervisor
 from assistant.web.pages import render
 from assistant.web.reports.selection import Selected
 from assistant.web.services import AppServices, Services
@@ -25,8 +26,8 @@ router = APIRouter()
 
 
 @router.get("/rapports/{call_id}/impression")
-def print_report(request: Request, call: OwnCall, services: AppServices) -> Response:
-    report, belgium = _report(services, call), load_belgium()
+def print_report(request: Request, user: Supervisor, call: OwnCall, services: AppServices) -> Response:
+    report, belgium = _exported(services, user.name, call), load_belgium()
     return render(
         request,
         "reports/print.html",
@@ -41,20 +42,22 @@ def print_report(request: Request, call: OwnCall, services: AppServices) -> Resp
 
 
 @router.get("/rapports/{call_id}/rapport.{format}")
-def download_report(call: OwnCall, format: Format, services: AppServices) -> Response:
-    report = _report(services, call)
+def download_report(user: Supervisor, call: OwnCall, format: Format, services: AppServices) -> Response:
+    report = _exported(services, user.name, call)
     response = JSONResponse(as_json(call.id, report)) if format == "json" else _csv({call.id: report})
     return _attachment(response, f"rapport-{call.id}.{format}")
 
 
 @router.get("/rapports.{format}")
-def download_reports(format: Format, selection: Selected, services: AppServices) -> Response:
+def download_reports(user: Supervisor, format: Format, selection: Selected, services: AppServices) -> Response:
     reports = {saved.call_id: saved.report for saved in list_saved(services.database, selection)}
+    access_log.note(services.database, user.name, "export", list(reports))
     response = JSONResponse([as_json(*one) for one in reports.items()]) if format == "json" else _csv(reports)
     return _attachment(response, f"rapports.{format}")
 
 
-def _report(services: Services, call: Call) -> Report:
+def _exported(services: Services, person: str, call: Call) -> Report:
+    access_log.note(services.database, person, "export", [call.id])
     reports = Reports(services.database)
     saved = reports.saved(call.id)
     return saved.report if saved else reports.draft(call)

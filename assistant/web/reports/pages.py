@@ -13,6 +13,7 @@ from assistant.records.reports.listing import list_calls
 from assistant.records.reports.report import Report
 from assistant.records.reports.rules import Problem, check
 from assistant.records.reports.store import Reports, SavedReport
+from assistant.records.review import access_log
 from assistant.web.access import OwnCall, Supervisor
 from assistant.web.pages import render
 from assistant.web.reports.fields import Fields, fields_of, posted_fields, read_report
@@ -41,7 +42,8 @@ def list_reports(
 
 
 @router.get("/rapports/{call_id}")
-def open_report(request: Request, call: OwnCall, services: AppServices) -> Response:
+def open_report(request: Request, user: Supervisor, call: OwnCall, services: AppServices) -> Response:
+    access_log.note_reading(services.database, user.name, "read", [call.id])
     reports = Reports(services.database)
     saved = reports.saved(call.id)
     report = saved.report if saved else reports.draft(call)

@@ -79,6 +79,8 @@ def test_search_may_find_nothing(words):
         ("C01.03.02", {"dangerous_goods", "ambulance"}, "10.4.2"),
         ("C03.10.00", {"ambulance"}, "3.14.3"),  # group 9 stops at 9.12
         ("C02.05.01", {"street", "ambulance"}, "11.20"),
+        ("C02.05.01", {"street", "cardiac_arrest", "ambulance"}, "11.4"),
+        ("C02.07.04", {"carbon_monoxide", "ambulance"}, "9.8.1"),
         ("C03.02.05", {"police_only"}, "6.3.1"),
         ("C11.03.01", set(), None),
         (None, {"ambulance"}, None),

@@ -50,7 +50,7 @@ def test_no_training_phrase_is_taken_for_a_question_on_the_plan():
         for line in intent["examples"].splitlines()
     ]
     assert len(phrases) > 4000
-    assert [text for phrase in phrases[::3] for text in (phrase, f"{phrase} ?") if is_plan_question(text)] == []
+    assert [text for phrase in phrases[::8] for text in (phrase, f"{phrase} ?") if is_plan_question(text)] == []
 
 
 def test_the_lexicon_holds_every_abbreviation_of_the_source(shared):

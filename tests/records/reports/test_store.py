@@ -32,7 +32,7 @@ def test_a_draft_holds_what_the_call_gives(database, store):
     assert draft.reported == [Incident(code="7.4.3")]
     assert [building.code for building in draft.buildings] == ["2"]
     assert draft.alerted == "emergency_number"
-    assert draft.summary == call.summary != ""
+    assert "Bâtiment d’habitation" in draft.summary
     assert (draft.found, draft.times.departure.time) == ([], None)
 
 

@@ -4,6 +4,7 @@ import io
 import pytest
 
 from assistant.dialogue.events import Correction, Utterance
+from assistant.records.review import access_log
 from assistant.web.reports.fields import fields_of, posted_fields, read_report
 from tests.records.reports.example import report
 
@@ -29,6 +30,13 @@ def test_only_supervisors_come_in(url, taker, api):
     for path in ("/rapports", "/rapports.csv", url, f"{url}/impression", f"{url}/rapport.json"):
         assert taker.get(path).status_code == api.get(path).status_code == 403
     assert taker.post(url, data=form()).status_code == 403
+
+
+def test_reading_and_exporting_are_logged(url, supervisor, services):
+    for path in (url, f"{url}/impression", f"{url}/rapport.csv"):
+        supervisor.get(path)
+    logged = access_log.entries(services.database, person="superviseur")
+    assert [entry.action for entry in logged] == ["export", "export", "read"]
 
 
 def test_an_unknown_call_has_no_report(supervisor):
