@@ -6,6 +6,7 @@ from pathlib import Path
 import typer
 
 from assistant.cli.terminal import err, out
+from assistant.dialogue import load_assessor
 from assistant.doctrine import Doctrine, changes, load_doctrine
 from assistant.doctrine.active import in_effect
 from assistant.doctrine.belgium.loading import load_belgium
@@ -20,6 +21,7 @@ def check_everything(folder: Path | None) -> None:
     checks: dict[str, Callable[[], object]] = {
         "Plan ORSEC NOVI": lambda: load_plan(doctrine),
         "Rapport belge": load_belgium,
+        "Vocabulaire": lambda: _check_vocabulary(doctrine),
         "Exercices": lambda: load_library(doctrine),
     }
     passed = [_passes(title, load) for title, load in checks.items()]
@@ -29,6 +31,10 @@ def check_everything(folder: Path | None) -> None:
         err.print(warning, style="red")
     if warning or not all(passed):
         raise typer.Exit(1)
+
+
+def _check_vocabulary(doctrine: Doctrine) -> None:
+    load_assessor().reader.vocabulary.check(doctrine)
 
 
 def _passes(title: str, load: Callable[[], object]) -> bool:

@@ -72,7 +72,8 @@ def _print(call: LoggedCall, as_json: bool, heading: dict[str, Any]) -> None:
 
     assessment = load_assessor().assess(call.events)
     if as_json:
-        print(json.dumps(heading | assessment.model_dump(mode="json"), ensure_ascii=False), flush=True)
+        line = json.dumps(heading | assessment.model_dump(mode="json"), ensure_ascii=False)
+        typer.echo(line.encode())  # JSON is UTF-8 whatever the locale
         return
     if heading:
         out.print(_printable(f"== {call.id}"), style="bold")

@@ -2,7 +2,8 @@
 
 import hashlib
 from collections.abc import Collection, Mapping
-from functools import cache
+from copy import deepcopy
+from functools import cache, lru_cache
 from pathlib import Path
 
 from pydantic import ValidationError
@@ -49,7 +50,12 @@ def merged_sources(own: Mapping[str, str], shipped: Mapping[str, str] | None = N
 
 
 def _parse(texts: Mapping[str, str]) -> Sources:
-    return {section_of(f"{name}.yml"): parse_yaml(text.encode(), f"{name}.yml") for name, text in texts.items()}
+    return {section_of(f"{name}.yml"): deepcopy(_parse_file(name, text)) for name, text in texts.items()}
+
+
+@lru_cache(maxsize=2 * len(FILES))
+def _parse_file(name: str, text: str) -> object:
+    return parse_yaml(text.encode(), f"{name}.yml")
 
 
 def build_doctrine(sources: Sources, confirmed: Collection[str] = ()) -> Doctrine:

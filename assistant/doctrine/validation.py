@@ -1,9 +1,10 @@
 """What a well-formed doctrine can still get wrong: unknown names, dead rules, calls that lead nowhere."""
 
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 
 from assistant.doctrine import entries
-from assistant.doctrine.conditions import Condition, Test, Value
+from assistant.doctrine.conditions import Condition, Test, Value, lineage
 from assistant.doctrine.faults import located
 from assistant.doctrine.model import ADDRESS, COMPUTED_FACTS, NATURE, WHAT, Doctrine
 
@@ -115,10 +116,27 @@ def _ways(condition: Condition, domains: Way) -> list[Way]:
     for tests in condition.ways():
         way: Way = {}
         for test in tests:
-            way[test.fact] = frozenset(filter(test.accepts, way.get(test.fact, domains[test.fact])))
+            way[test.fact] = _accepted(test, way.get(test.fact, domains[test.fact]))
         if all(way.values()):
             ways.append(way)
     return ways
+
+
+def _accepted(test: Test, values: frozenset[Value | None]) -> frozenset[Value | None]:
+    if test.fact != "nature":
+        return frozenset(filter(test.accepts, values))
+    # As `test.accepts` would, without going through 299 natures for each of some 400 tests.
+    inside = frozenset().union(*(_under(values).get(code, ()) for code in test.values))
+    return values - inside if test.negated else inside
+
+
+@lru_cache(maxsize=64)
+def _under(natures: frozenset[Value | None]) -> dict[Value | None, set[Value | None]]:
+    groups: dict[Value | None, set[Value | None]] = {}
+    for nature in natures:
+        for group in lineage(nature) if isinstance(nature, str) else (None,):
+            groups.setdefault(group, set()).add(nature)
+    return groups
 
 
 def _open_natures(way: Way, earlier: list[Way], domains: Way) -> frozenset[Value | None]:

@@ -6,7 +6,7 @@ from datetime import datetime
 
 from sqlmodel import col, func, select
 
-from assistant import dialogue
+from assistant.dialogue import Assessor, load_assessor
 from assistant.dialogue.assessment import Assessment
 from assistant.dialogue.events import Answer, Confirmation, Correction, Event, Utterance, parse_event, standing
 from assistant.doctrine import Doctrine
@@ -46,8 +46,8 @@ def compare_calls(database: Database, change: Change, last: int | None = None) -
         calls = session.exec(select(Call.id, Call.started_at).order_by(col(Call.started_at).desc()).limit(last)).all()
     if not calls:
         return
-    reader = dialogue.load_assessor().reader
-    sides = [dialogue.Assessor(doctrine, reader) for doctrine in (change.base.doctrine, change.doctrine)]
+    reader = load_assessor().reader
+    sides = [Assessor(doctrine, reader) for doctrine in (change.base.doctrine, change.doctrine)]
     for start in range(0, len(calls), _BATCH):
         batch = dict(calls[start : start + _BATCH])
         for call_id, events in _events(database, list(batch)).items():

@@ -7,12 +7,13 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 
-from assistant import dialogue
+from assistant.dialogue import Assessor
 from assistant.errors import CtaError
 from assistant.records.clock import local_zone, now
 from assistant.records.database import Database
 from assistant.records.finished import FinishedCall, add_finished
 from assistant.records.logs import BadRow, LoggedCall
+from assistant.text import fold
 
 _BATCH = 50
 # A slow source, such as recordings, is stored as it comes.
@@ -43,7 +44,7 @@ def _s(count: int) -> str:
 
 
 def import_calls(
-    database: Database, assessor: "dialogue.Assessor", calls: Iterable[LoggedCall | BadRow], tally: Tally
+    database: Database, assessor: Assessor, calls: Iterable[LoggedCall | BadRow], tally: Tally
 ) -> Iterator[list[BadRow]]:
     """Stores a batch, counts it in `tally`, yields its bad rows, and so on."""
     seen: Counter[tuple[str, str]] = Counter()
@@ -80,7 +81,7 @@ def _batches(calls: Iterable[LoggedCall | BadRow]) -> Iterator[list[LoggedCall |
 
 def _finished(call: LoggedCall, seen: Counter[tuple[str, str]]) -> FinishedCall:
     moment = _in_utc(call.time) if call.time else None
-    said = [(event.speaker, event.text.split()) for event in call.events]
+    said = [(event.speaker, fold(event.text)) for event in call.events]
     content = (call.id if call.has_own_id else None, moment and moment.isoformat(), call.taker, said)
     digest = hashlib.sha256(repr(content).encode()).hexdigest()[:32]
     # Two rows that say "feu de cheminée" and nothing more are two calls, unless they bear one id.

@@ -1,7 +1,7 @@
 """The lines of a text file, whatever its encoding and line ends."""
 
 import codecs
-import unicodedata
+import re
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -18,6 +18,8 @@ _MARKS = {
 }
 # Each is told by its byte for "é", the commonest accent of French. The first wins a tie.
 _CODE_PAGES = ("cp1252", "mac_roman", "cp850")
+_STRAY = re.compile("[\udc80-\udcff]")
+_COLOUR = re.compile("\x1b\\[[0-9;]*m")
 _CONTROLS = bytes([*range(9), *range(14, 26), *range(28, 32)])
 
 
@@ -36,7 +38,7 @@ def text_lines(path: Path) -> Iterator[str]:
             while rest and not rest.endswith("\n"):
                 rest = file.readline(MAX_LINE_LENGTH)
             text = line if wide else _decode(line.encode("latin-1"), code_page)
-            yield unicodedata.normalize("NFC", text).lstrip("\ufeff").rstrip("\x1a")
+            yield _COLOUR.sub("", text).lstrip("\ufeff").rstrip("\x1a")
 
 
 def decode_text(content: bytes) -> str:
@@ -64,7 +66,9 @@ def _is_binary(head: bytes) -> bool:
 
 
 def _decode(line: bytes, code_page: str) -> str:
-    try:
-        return line.decode()
-    except UnicodeDecodeError:
+    """UTF-8, with any stray byte read in the code page; all in the code page when such bytes are the rule."""
+    text = line.decode(errors="surrogateescape")
+    strays = len(_STRAY.findall(text))
+    if strays and strays > len(line) - len(text):
         return line.removeprefix(codecs.BOM_UTF8).decode(code_page, errors="replace")
+    return _STRAY.sub(lambda stray: stray[0].encode(errors="surrogateescape").decode(code_page, "replace"), text)

@@ -1,5 +1,6 @@
 """What reading a log gives: calls, and rows that are not one."""
 
+import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
@@ -10,6 +11,7 @@ from assistant.errors import CtaError
 
 MAX_TURNS = 1000
 MAX_CALL_LENGTH = 100_000
+_INVISIBLE = str.maketrans("\0\u00a0\u202f", "   ", "\ufeff\u200b")
 
 
 class LogError(CtaError):
@@ -80,5 +82,5 @@ def call_of(turns: Iterable[Turn], **details: Any) -> LoggedCall:
 
 
 def clean(text: str) -> str:
-    """Without what no database stores (NUL, half a surrogate pair), stray byte-order marks or outer spaces."""
-    return text.encode(errors="replace").decode().replace("\0", " ").replace("\ufeff", "").strip()
+    """Without what no database stores (NUL, half a surrogate pair), invisible characters or outer spaces."""
+    return unicodedata.normalize("NFC", text.encode(errors="replace").decode()).translate(_INVISIBLE).strip()

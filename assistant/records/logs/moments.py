@@ -1,6 +1,7 @@
 """Dates as French logs write them: the day comes first."""
 
 import re
+from collections.abc import Iterable
 from datetime import datetime, time, timedelta
 
 from assistant.records.logs.entries import RowError
@@ -24,6 +25,13 @@ def parse_moment(written: str) -> datetime:
     if moment is None or moment.year not in _YEARS:
         raise RowError(f"la date « {written[:40]} » est illisible ; attendu : JJ/MM/AAAA HH:MM")
     return moment
+
+
+def is_month_first(dates: Iterable[str]) -> bool:
+    """Some can only be read month first, and none only day first."""
+    found = (_DAY_FIRST.fullmatch(date) for date in dates)
+    pairs = [(int(match[1]), int(match[2])) for match in found if match and match[2].isdigit()]
+    return any(12 < second <= 31 for _, second in pairs) and all(first <= 12 for first, _ in pairs)
 
 
 def _parse(text: str) -> datetime:

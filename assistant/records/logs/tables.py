@@ -1,17 +1,19 @@
 """Calls in a CSV file or a sheet: finding the header, then reading the rows under it."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain, groupby, islice
+from itertools import chain, dropwhile, groupby, islice
 from typing import NamedTuple
 
 from assistant.records.logs.delimited import SEPARATORS, Row, delimited_rows
 from assistant.records.logs.details import by_role, details_of
 from assistant.records.logs.entries import MAX_TURNS, BadRow, LoggedCall, RowError, Turn, call_of, clean
 from assistant.records.logs.headers import role_of, speaker_of, text_columns
+from assistant.records.logs.moments import is_month_first
 from assistant.records.logs.transcripts import turns_of_text
 from assistant.text import fold
 
 HEAD_ROWS = 50
+_MONTH_FIRST = {"time": None, "time_fault": "les dates de ce fichier commencent par le mois ; attendu : JJ/MM/AAAA"}
 
 
 class Header(NamedTuple):
@@ -32,6 +34,8 @@ def find_header(head: Sequence[Row], chosen: Sequence[str]) -> Header:
 
     widths = [sum(bool(cell.strip()) for cell in row.cells) for row in head]
     scores = [sum(map(points, set(row.cells))) for row in head]
+    # A lone "motif inconnu" under the first row is a call, not a header.
+    scores = [0 if index and (score, widths[index]) == (1, 1) else score for index, score in enumerate(scores)]
     if any(scores):
         best = scores.index(max(scores))
         return Header(scores[best], widths[best], -best)
@@ -41,7 +45,19 @@ def find_header(head: Sequence[Row], chosen: Sequence[str]) -> Header:
 
 def find_separator(head: Sequence[str], chosen: Sequence[str]) -> tuple[str, Header]:
     found = {each: find_header(list(filled(delimited_rows(head, each))), chosen) for each in SEPARATORS}
+    if not any(header.score for header in found.values()):
+        # With no name to go by, a separator splits every line alike; commas in sentences do not.
+        found = {
+            each: header for each, header in found.items() if header.width <= 1 or _is_regular(head, each)
+        } or found
     return max(found.items(), key=lambda pair: pair[1][:2])
+
+
+def _is_regular(head: Sequence[str], separator: str) -> bool:
+    """A title or two may be narrower, if no row under them is."""
+    widths = [len(row.cells) for row in filled(delimited_rows(head, separator)) if not row.fault]
+    body = list(dropwhile(lambda width: width == 1, widths))
+    return bool(body) and body.count(body[0]) > 0.8 * len(body)
 
 
 def filled(rows: Iterable[Row]) -> Iterator[Row]:
@@ -62,6 +78,8 @@ def table_calls(
     else:
         names, start = [clean(cell) for cell in head[-header.earliness].cells], 1 - header.earliness
     table = _Table(names, text_columns(names, chosen), separator)
+    # Or 03/04 would pass for 3 April in a file where 03/25 is refused.
+    undatable = _MONTH_FIRST if is_month_first(by_role(table.fields(row)).get("date", "") for row in head) else {}
     # A long export may repeat its header on each page.
     body = (row for row in chain(head[start:], rows) if [clean(cell) for cell in row.cells] != names)
     for rank, (_, group) in enumerate(groupby(body, table.call_key), 1):
@@ -74,7 +92,8 @@ def table_calls(
                 yield BadRow(source, row.number, str(error))
         try:
             if turns:
-                yield call_of(turns, source=source, row=call[0].number, **details_of(table.fields(call[0]), str(rank)))
+                details = details_of(table.fields(call[0]), str(rank)) | undatable
+                yield call_of(turns, source=source, row=call[0].number, **details)
         except RowError as error:
             yield BadRow(source, call[0].number, str(error))
 
