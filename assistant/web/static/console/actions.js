@@ -9,17 +9,18 @@ import { help } from "./dialogs/help.js";
 import { askPlan } from "./dialogs/plan.js";
 import { showRule } from "./dialogs/rule.js";
 import { toggleSound } from "./metronome.js";
-import { isDone } from "./views/ticks.js";
+import { isDone, revealNext } from "./views/ticks.js";
 
 const ACTIONS = {
   askPlan, changeEngines, close, confirm, copy, correct, correctFact, correctLine, help, searchCode, showRule,
 
   submit: (call) => call.submit(),
   newCall: (call) => call.isBlank || desk.select(desk.include()),
+  tryExample: (call, words) => call.type(words),
   selectCall: (_, id) => desk.select(desk.find(id)),
   switchCall: (call, step) => desk.select(desk.open.at((desk.open.indexOf(call) + Number(step)) % desk.open.length)),
-  tickInstruction: (call) => tickNext(call, call.shown.instructions),
-  tickStep: (call) => tickNext(call, call.shown.checklist),
+  tickInstruction: (call) => tickNext(call, "instructions"),
+  tickStep: (call) => tickNext(call, "checklist"),
   unlink: (call) => relate(call, request("DELETE", `/calls/${call.id}/link`)),
 
   answer(call, number) {
@@ -63,9 +64,10 @@ function record(call, event) {
   call.add(event);
 }
 
-function tickNext(call, notices) {
-  const next = notices.find(({ id }) => !isDone(call, id));
+function tickNext(call, list) {
+  const next = call.shown[list].find(({ id }) => !isDone(call, id));
   if (next) ACTIONS.tick(call, next.id);
+  requestAnimationFrame(() => revealNext(list));
 }
 
 async function relate(call, asking) {

@@ -16,8 +16,8 @@ export async function request(method, path, body) {
       signal: AbortSignal.timeout(PATIENCE_MS),
     });
     const { status } = response;
-    // A proxy refuses in HTML.
-    const answer = await (response.ok ? response.json() : response.json().catch(() => ({ detail: `Erreur ${status}.` })));
+    // What is not JSON comes from a proxy with no server behind it, unless the request was too big for the proxy.
+    const answer = status === 413 ? { detail: "Le texte est trop long." } : await response.json();
     return { ok: status === 200, status, body: answer, trouble: troubleOf(status, answer.code) };
   } catch {
     return { ok: false, status: 0, body: { detail: "Le serveur ne répond pas." }, trouble: "offline" };

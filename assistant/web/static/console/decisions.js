@@ -5,6 +5,7 @@ import { gist } from "./calls/gist.js";
 import { caughtUp } from "./calls/preview.js";
 import { copyText } from "./clipboard.js";
 import { pick } from "./dialogs/picker.js";
+import { oneAtATime } from "./turns.js";
 import { engineList } from "./wording.js";
 
 const REASONS = [
@@ -17,9 +18,22 @@ const NOTHING_YET = "Rien à confirmer : décrivez la situation, ou cherchez un 
 const NO_SERVER = "Pas de proposition sans le serveur : engagez dans le logiciel d’alerte.";
 const TAKE_PROPOSAL = Symbol("take the proposal");
 
-export async function confirm(call) {
+// F4 may follow F2 before the server has answered.
+const inTurn = oneAtATime();
+
+export function confirm(call) {
   const seen = gist(call.shown);
   call.submit();
+  return inTurn(() => call.isClosed || confirmIfUnchanged(call, seen));
+}
+
+export function close(call) {
+  call.submit();
+  if (call.isBlank) return desk.remove(call);
+  return inTurn(() => call.isClosed || closeIfFinished(call));
+}
+
+async function confirmIfUnchanged(call, seen) {
   const upToDate = await caughtUp(call);
   if (!call.hasProposal) return desk.say(upToDate ? NOTHING_YET : NO_SERVER, "warning");
   if (gist(call.shown) !== seen) return desk.say("La proposition vient de changer : vérifiez, puis F2.", "warning");
@@ -34,8 +48,8 @@ export async function confirm(call) {
     if (!confirmation.reason) return;
   }
   call.add(confirmation);
-  const copied = await copyText(call.shown.summary);
-  desk.say(copied ? "Confirmé. Résumé copié." : "Confirmé. Alt C copie le résumé.");
+  // Not awaited: the browser may be asking for permission.
+  copyText(call.shown.summary).then((copied) => desk.say(`Confirmé. ${copied ? "Résumé copié." : "Alt C copie le résumé."}`));
 }
 
 /** The server has yet to read the last words, and might then propose something else than what is on screen. */
@@ -51,15 +65,16 @@ export async function copy(call) {
   else desk.say("Le navigateur refuse de copier : sélectionnez le résumé.", "danger");
 }
 
-export async function close(call) {
-  call.submit();
-  if (call.isBlank) return desk.remove(call);
+async function closeIfFinished(call) {
   await caughtUp(call);
   const { departure, proposed_departure: proposed } = call.shown;
   const unfinished = call.isConfirmed ? call.hasNews && call.outbox.length : departure || proposed;
-  if ((unfinished && !(await reallyClose(call))) || call.isClosed) return;
+  if (unfinished && !(await reallyClose(call))) return;
+  const nextCallsWords = call.draft;
+  call.type("");
   call.add({ type: "closing" });
-  desk.say("Appel clos.");
+  if (nextCallsWords) desk.startWith(nextCallsWords);
+  desk.say(desk.current.events.length ? "Appel clos. Vous revenez à un appel ouvert." : "Appel clos.");
 }
 
 function askReason({ code, engines }) {

@@ -32,7 +32,7 @@ export function fill(element, ...content) {
   if (focused >= 0) (controls()[focused] ?? byId("entry")).focus({ preventScroll: true });
 }
 
-/** The text with a <mark> on each span. Spans count code points, as Python does, and may overlap. */
+/** The text with a <mark> on each span. Spans count code points, as Python does, and may overlap or follow on. */
 export function marked(text, spans) {
   const characters = [...text];
   const parts = [];
@@ -40,7 +40,9 @@ export function marked(text, spans) {
   for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
     if (end <= done) continue;
     const from = Math.max(start, done);
-    parts.push(characters.slice(done, from).join(""), h("mark", characters.slice(from, end).join("")));
+    const [gap, words] = [characters.slice(done, from).join(""), characters.slice(from, end).join("")];
+    if (parts.length && !gap.trim()) parts.at(-1).append(gap, words);
+    else parts.push(gap, h("mark", words));
     done = end;
   }
   return [...parts, characters.slice(done).join("")];

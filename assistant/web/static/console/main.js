@@ -53,5 +53,10 @@ addEventListener("beforeunload", (event) => {
   if (desk.troubles.storage && (desk.unsent || desk.current.draft)) event.preventDefault();
 });
 
+for (const name of ["head", "dock"]) {
+  const part = document.querySelector(`.${name}`);
+  new ResizeObserver(() => document.body.style.setProperty(`--${name}-height`, `${part.offsetHeight}px`)).observe(part);
+}
+
 // Loaded apart: typing must work even if the voice does not.
 import("../voice/voice.js").then(({ mountVoice }) => mountVoice(byId("voice"), voiceHost));

@@ -2,11 +2,15 @@
 import { setup } from "./setup.js";
 
 const TIME = new Intl.DateTimeFormat("fr-FR", { timeStyle: "medium", timeZone: setup.timeZone });
-const REFERRALS = { samu: "au SAMU (15)", police: "à la police (17)" };
+const SERVICES = { samu: "SAMU (15)", police: "police (17)" };
 
 export const timeOf = (moment) => TIME.format(new Date(moment));
-export const percent = (share) => `${Math.round(share * 100)}\u00a0%`;
 export const minutesAndSeconds = (seconds) => `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")}`;
+
+/** The model is never certain. */
+export function percent(share) {
+  return `${share > 0.99 ? ">\u00a099" : share < 0.01 ? "<\u00a01" : Math.round(share * 100)}\u00a0%`;
+}
 
 /** No line may start with a question mark, or stop on an opening quote. */
 export const unbroken = (text) => text.replace(/ ([?!:;»])/g, "\u00a0$1").replaceAll("« ", "«\u00a0");
@@ -16,7 +20,7 @@ export function engineName({ code, count, alternatives = [] }) {
 }
 
 export const engineList = (engines) => engines.map(engineName).join(", ") || "aucun engin";
-export const referrals = (services) => services.map((name) => REFERRALS[name.toLowerCase()] ?? `à ${name}`).join(" et ");
+export const referrals = (services) => services.map((name) => SERVICES[name.toLowerCase()] ?? name).join(", ");
 export const factLabel = (name) => setup.facts[name]?.label ?? name;
 
 export function factValue(name, value) {

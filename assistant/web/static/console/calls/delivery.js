@@ -1,5 +1,6 @@
 // Gets each call's events to the server, in order. An event leaves the queue only once it is on disk, or refused.
 import { get, post } from "../api.js";
+import { oneAtATime } from "../turns.js";
 import { desk } from "./desk.js";
 
 export const OFFLINE_REASON = "Confirmé hors connexion, sur la dernière proposition affichée";
@@ -7,13 +8,8 @@ const RETRY_MS = 1500;
 const LONGEST_AGE_MS = 7 * 24 * 3600 * 1000;
 
 let sending = false;
-let lastExchange = Promise.resolve();
-
-/** One exchange at a time, or a slow answer could overwrite a newer one. */
-function inTurn(exchange) {
-  lastExchange = lastExchange.then(exchange, exchange);
-  return lastExchange;
-}
+// Or a slow answer could overwrite a newer one.
+const inTurn = oneAtATime();
 
 export async function deliver() {
   if (sending) return;
@@ -26,8 +22,9 @@ export async function deliver() {
     await new Promise((resume) => setTimeout(resume, RETRY_MS));
   }
   sending = false;
-  if (desk.troubles.delivery && desk.message?.tone !== "danger") desk.say("Tout est de nouveau enregistré.");
-  desk.report("delivery", null);
+  if (!desk.troubles.delivery) return;
+  for (const source of ["delivery", "watch"]) desk.report(source, null);
+  if (desk.message?.tone !== "danger") desk.say("Tout est de nouveau enregistré.");
 }
 
 /** Reads the call again: the voice, or another tab, has added to it. */
@@ -98,8 +95,7 @@ function rescue(closed) {
   const words = [...closed.queue.map(({ event }) => event.text), closed.draft].filter(Boolean).join(" ");
   desk.remove(closed);
   if (!words) return;
-  desk.select(desk.include());
-  desk.current.type(words);
+  desk.startWith(words);
   desk.say("L’appel a été clos ailleurs : votre saisie est reprise dans un nouvel appel.", "warning");
 }
 

@@ -28,11 +28,17 @@ class Desk extends EventTarget {
   }
 
   restore() {
-    for (const [id, fields] of storage.keptCalls()) Object.assign(this.include(id), fields);
-    this.calls.sort((a, b) => a.firstWordAt - b.firstWordAt);
+    for (const [id, fields] of storage.keptParts()) Object.assign(this.include(id), fields);
+    this.sort();
     const wanted = storage.keptCurrent();
     this.select(this.open.find(({ id }) => id === wanted));
     if (this.calls.some((call) => call.draft || call.queue.length)) this.say("Saisie retrouvée : rien n’est perdu.");
+  }
+
+  /** Oldest first. */
+  sort() {
+    const now = Date.now();
+    this.calls.sort((a, b) => (a.firstWordAt ?? now) - (b.firstWordAt ?? now));
   }
 
   find(id) {
@@ -51,6 +57,11 @@ class Desk extends EventTarget {
     this.current = call;
     storage.keepCurrent(call);
     this.changed();
+  }
+
+  startWith(words) {
+    this.select(this.include());
+    this.current.type(words);
   }
 
   remove(call) {

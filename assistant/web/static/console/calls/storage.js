@@ -1,48 +1,59 @@
 // What a reload must not lose. Only what the server does not hold yet outlives the tab, and nothing outlives the call.
 import { setup } from "../setup.js";
 
-const PREFIX = `cta/${setup.user}/call/`;
-const CURRENT = `cta/${setup.user}/current`;
+const PREFIX = `cta/${setup.user}/`;
+const CURRENT = `${PREFIX}current`;
+// Named, because where a storage is forbidden merely reaching for it throws.
+const STORAGE_OF = { seen: "sessionStorage", draft: "localStorage", queue: "localStorage" };
+
+// A tab writes only what it has itself changed, or it would put back what another tab has just replaced.
+const lastKnown = new Map();
 
 /** False if the browser refuses to keep it. */
 export function keep(call) {
-  const { onServer, firstWordAt, confirmedAt, agreed, stored, settled, draft, queue } = call;
+  const { id, onServer, firstWordAt, confirmedAt, agreed, stored, settled, draft, queue } = call;
   const outline = { onServer, firstWordAt, confirmedAt, agreed };
-  write("sessionStorage", PREFIX + call.id, !call.isBlank && { ...outline, stored, settled });
-  return write("localStorage", PREFIX + call.id, (draft || queue.length) && { ...outline, draft, queue });
+  writePart(id, "seen", !call.isBlank && { ...outline, stored, settled });
+  const kept = [writePart(id, "draft", draft && { draft }), writePart(id, "queue", queue.length && { ...outline, queue })];
+  return kept.every(Boolean);
 }
 
-export function forget(call) {
-  write("sessionStorage", PREFIX + call.id, null);
-  write("localStorage", PREFIX + call.id, null);
-}
-
-/** A Map from each kept call's id to its fields. */
-export function keptCalls() {
-  const calls = new Map();
-  for (const [key, fields] of [...entries("sessionStorage"), ...entries("localStorage")]) {
-    if (key.startsWith(PREFIX)) calls.set(idOf(key), { ...calls.get(idOf(key)), ...fields });
+export function forget({ id }) {
+  for (const part of Object.keys(STORAGE_OF)) {
+    writePart(id, part, null);
+    lastKnown.delete(`${PREFIX}${id}/${part}`);
   }
-  return calls;
+}
+
+/** [id, fields] for each part of each call. */
+export function keptParts() {
+  return [...entries("sessionStorage"), ...entries("localStorage")]
+    .filter(([key]) => key !== CURRENT)
+    .map(([key, fields]) => [idOf(key), fields]);
 }
 
 export const keepCurrent = (call) => write("sessionStorage", CURRENT, call.id);
 export const keptCurrent = () => new Map(entries("sessionStorage")).get(CURRENT);
 
-/** Calls `listener(id, {draft, queue})` when another tab changes a call, so that neither overwrites the other. */
+/** Calls `listener(id, {draft})` or `listener(id, {queue})` when another tab changes a call. It says if it took it. */
 export function followOtherTabs(listener) {
   addEventListener("storage", ({ key, newValue }) => {
-    if (key?.startsWith(PREFIX)) listener(idOf(key), JSON.parse(newValue) ?? { draft: "", queue: [] });
+    if (!key?.startsWith(PREFIX)) return;
+    const emptied = key.endsWith("/draft") ? { draft: "" } : { queue: [] };
+    if (listener(idOf(key), JSON.parse(newValue) ?? emptied)) lastKnown.set(key, newValue);
   });
 }
 
-const idOf = (key) => key.slice(PREFIX.length);
+const idOf = (key) => key.slice(PREFIX.length).split("/")[0];
+const writePart = (id, part, fields) => write(STORAGE_OF[part], `${PREFIX}${id}/${part}`, fields);
 
-// A storage is passed by name: where it is forbidden, merely reaching for it throws.
 function write(storage, key, value) {
+  const text = value ? JSON.stringify(value) : null;
+  if (text === (lastKnown.get(key) ?? null)) return true;
   try {
-    if (value) window[storage].setItem(key, JSON.stringify(value));
+    if (text) window[storage].setItem(key, text);
     else window[storage].removeItem(key);
+    lastKnown.set(key, text);
     return true;
   } catch {
     return false;
@@ -51,8 +62,9 @@ function write(storage, key, value) {
 
 function entries(storage) {
   try {
-    const ours = Object.entries(window[storage]).filter(([key]) => key.startsWith(`cta/${setup.user}/`));
-    return ours.map(([key, value]) => [key, JSON.parse(value)]);
+    const ours = Object.entries(window[storage]).filter(([key]) => key.startsWith(PREFIX));
+    for (const [key, text] of ours) lastKnown.set(key, text);
+    return ours.map(([key, text]) => [key, JSON.parse(text)]);
   } catch {
     return [];
   }

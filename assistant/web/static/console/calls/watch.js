@@ -9,15 +9,21 @@ const EVERY_MS = 3000;
 let inStep = false;
 
 export function watch() {
-  followOtherTabs((id, { draft, queue }) => {
-    const call = desk.find(id);
-    if (!call) return;
-    const delivered = queue.length < call.queue.length;
-    Object.assign(call, { draft, queue });
-    desk.changed();
-    if (delivered) refresh(call);
-  });
+  followOtherTabs(takeFromOtherTab);
   poll();
+}
+
+function takeFromOtherTab(id, { draft, queue }) {
+  const call = desk.find(id);
+  if (!call) return false;
+  if (queue) {
+    // Only the server can say that an event has arrived: none is dropped on another tab's word.
+    const known = new Set(call.events.map((event) => event.client_id));
+    call.queue.push(...queue.filter(({ event }) => !known.has(event.client_id)));
+    if (!queue.length) refresh(call);
+  } else call.draft = draft;
+  desk.changed();
+  return true;
 }
 
 async function poll() {
@@ -37,8 +43,11 @@ async function poll() {
 async function readOpenCalls() {
   const { ok, body } = await get("/calls");
   if (!ok) return false;
+  const strangers = body.filter(({ id }) => !desk.find(id));
   for (const { id } of body) desk.include(id).onServer = true;
   const troubles = await Promise.all(desk.calls.filter((call) => call.onServer).map(refresh));
+  desk.sort();
+  if (strangers.length) desk.say("Des appels sont restés ouverts : Alt ↑ pour y revenir.", "warning");
   return !troubles.some(Boolean);
 }
 

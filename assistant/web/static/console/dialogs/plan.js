@@ -1,6 +1,7 @@
 // A question on the ORSEC plan, without leaving the call.
 import { get } from "../api.js";
 import { h } from "../dom.js";
+import { unbroken } from "../wording.js";
 import { openDialog } from "./dialog.js";
 
 export function askPlan() {
@@ -12,7 +13,7 @@ export function askPlan() {
     const { ok, body } = await get(`/plan/ask?q=${encodeURIComponent(question)}`);
     if (!ok) return reply.replaceChildren(h("p.notice.danger", body.detail));
     const suggestion = (title) => h("button.small", { type: "button", onclick: () => ask(title) }, title);
-    reply.replaceChildren(h("p.plan-answer", body.text), h("div.row", body.nearest.map(suggestion)));
+    reply.replaceChildren(h("div.plan-answer", unbroken(body.text).split("\n").map(line)), h("div.row", body.nearest.map(suggestion)));
     input.focus();
     input.select();
   }
@@ -26,4 +27,12 @@ export function askPlan() {
     h("form.row.end", { onsubmit }, h("label.field", "Votre question", input), h("button.primary", "Demander")),
     reply,
   ]);
+}
+
+/** An answer is plain text: a title, "Label : …" lines and "- " items. */
+function line(text, index) {
+  if (index === 0) return h("h3", text);
+  if (text.startsWith("- ")) return h("p.item", text.slice(2));
+  const [label = ""] = /^.{1,24}?\u00a0:/.exec(text) ?? [];
+  return h("p", h("b", label), text.slice(label.length));
 }

@@ -1,5 +1,5 @@
 // The departure, always in sight, and its remarks.
-import { byId, fill, h } from "../dom.js";
+import { byId, command, fill, h } from "../dom.js";
 import { engineList, engineName, referrals, unbroken } from "../wording.js";
 import { toConfirmMark } from "./marks.js";
 
@@ -10,15 +10,19 @@ export function showDeparture(call) {
   const { departure, refer_to, facts } = call.shown;
   const state = !call.hasProposal ? "none" : call.isConfirmed ? "confirmed" : "proposed";
   section.dataset.state = state;
-  fill(byId("departure-name"), h("b.code", departure?.code ?? "—"), h("div", h("small.eyebrow", standing(call)), name(call)));
+  fill(byId("departure-name"), h("b.code", departure?.code ?? "—"), h("div", caption(call), name(call)));
   fill(
     byId("engines"),
     departure?.engines.map((engine) => h("span.engine", { title: engine.label }, engineName(engine))),
     leftOut(call.shown).map((code) => h("s.left-out", { title: "Proposé par la doctrine, mais pas retenu" }, code)),
-    refer_to.length > 0 && h("span.referral", `${departure ? "Signaler" : "Transmettre"} ${referrals(refer_to)}`),
+    !departure && refer_to.length > 0 && h("span.referral", `À transférer : ${referrals(refer_to)}`),
   );
   const missing = state !== "none" && h("span.badge.warning", "Adresse à demander");
-  fill(byId("address"), facts.address ? [h("small.eyebrow", "Adresse"), h("b", facts.address.value)] : missing);
+  fill(
+    byId("address"),
+    facts.address ? command("correctFact", "address", { title: "Corriger l’adresse" }, facts.address.value) : missing,
+    departure && refer_to.length > 0 && h("small", `Prévenir ${referrals(refer_to)}`),
+  );
 
   confirmButton.className = state === "none" ? "" : call.isConfirmed && !call.hasNews ? "success" : "primary";
   fill(confirmButton.firstChild, call.hasNews ? "Actualiser" : call.isConfirmed ? "✓ Confirmé" : "Confirmer");
@@ -30,12 +34,17 @@ function leftOut({ departure, proposed_departure: proposed, lighter_than_propose
   return lighter ? proposed.engines.filter((engine) => !isSent(engine)).map(engineName) : [];
 }
 
+/** In a strip the nature may be out of sight, so its code is repeated here. */
+function caption(call) {
+  return h("p", h("small.eyebrow", standing(call)), h("small.strip-only", call.shown.nature?.code));
+}
+
 function standing(call) {
   const { proposed_departure, lighter_than_proposed } = call.shown;
   if (call.isConfirmed) return "Départ confirmé";
-  if (call.agreed) return "Du nouveau : à reconfirmer";
+  if (call.agreed) return "À reconfirmer";
   if (!call.hasProposal) return "Départ";
-  if (lighter_than_proposed) return "Départ allégé : motif demandé";
+  if (lighter_than_proposed) return "Départ allégé";
   return proposed_departure ? "Départ modifié" : "Départ proposé";
 }
 

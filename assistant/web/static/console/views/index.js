@@ -1,3 +1,4 @@
+import { byId } from "../dom.js";
 import { showMetronome } from "../metronome.js";
 import { showBanner } from "./banner.js";
 import { showClock } from "./clock.js";
@@ -19,8 +20,16 @@ const OF_THE_CALL = [
   showTicks, showFacts, showTranscript, showRelated, showHandover,
 ];
 
+let lastScene;
+
 export function show(desk) {
   for (const view of OF_THE_DESK) view(desk);
   for (const view of OF_THE_CALL) view(desk.current);
   showMetronome(desk.current.shown);
+  byId("welcome").hidden = !desk.current.isBlank;
+
+  // Another call, or a new emergency: what matters is at the top.
+  const scene = `${desk.current.id} ${document.title}`;
+  if (scene !== lastScene) scrollTo(0, 0);
+  lastScene = scene;
 }

@@ -22,7 +22,8 @@ export function showQuestion(call) {
 }
 
 /** The answer that Enter would give, or that is on its way to the server. */
-function pickedValue({ typedChoice, question, shown, queue }) {
+function pickedValue({ typedChoice, question, preview, queue }) {
   const queued = queue.findLast(({ event }) => event.question === question.id)?.event;
-  return (typedChoice ?? queued ?? shown.facts[setup.questions[question.id]?.fact])?.value;
+  const worded = preview?.event.question === question.id ? preview.assessment.facts : {};
+  return (typedChoice ?? queued ?? worded[setup.questions[question.id]?.fact])?.value;
 }

@@ -11,17 +11,17 @@ export function showTabs({ open, current }) {
 }
 
 function tab(call, number, isCurrent) {
-  const { nature, vital, attack, facts } = call.shown;
+  const { nature, departure, vital, attack, facts } = call.shown;
   const urgent = vital || attack === "suspected";
-  const name = nature?.label ?? (call.isBlank ? "Nouvel appel" : "Appel en cours");
+  const name = departure?.label ?? nature?.path.at(-1) ?? (call.isBlank ? "Nouvel appel" : "Appel en cours");
   const title = [name, facts.address?.value].filter(Boolean).join(", ");
   return command(
-    "selectCall", call.id, { "aria-current": isCurrent && "true", "class": urgent && "urgent", title },
+    "selectCall", call.id, { "aria-current": isCurrent && "true", title },
     h("b", number),
-    urgent && sign("!", "urgent"),
-    call.isConfirmed && sign("✓", "confirmé"),
+    urgent && sign("danger", "!", "urgent"),
+    call.isConfirmed && sign("success", "✓", "confirmé"),
     h("span", name),
   );
 }
 
-const sign = (glyph, meaning) => h("i", { "role": "img", "aria-label": meaning }, glyph);
+const sign = (tone, glyph, meaning) => h(`i.${tone}`, { "role": "img", "aria-label": meaning }, glyph);

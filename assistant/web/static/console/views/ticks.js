@@ -14,6 +14,11 @@ export function showTicks(call) {
   byId("checklist-panel").hidden = !checklist.length;
 }
 
+/** `list` is "instructions" or "checklist". */
+export function revealNext(list) {
+  (byId(list).querySelector(".next") ?? byId(list).querySelector("li:last-child button"))?.scrollIntoView({ block: "nearest" });
+}
+
 function rows(call, notices) {
   const next = notices.find(({ id }) => !isDone(call, id));
   return notices.map((notice) => {
