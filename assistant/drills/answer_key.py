@@ -28,11 +28,15 @@ class AnswerKey(BaseModel):
     facts: dict[str, Value]
 
 
+def as_events(nature: str, facts: dict[str, Value]) -> list[Event]:
+    """A call in which all this is certain, so that no model has a say."""
+    return [Correction(nature=nature), *(Correction(fact=name, value=value) for name, value in facts.items())]
+
+
 def work_out(call: CallScript, assessor: Assessor) -> AnswerKey:
     doctrine = assessor.doctrine
-    truth: list[Event] = [Correction(nature=call.nature)]
-    truth += [Correction(fact=name, value=told.value) for name, told in call.details.items() if told.value is not None]
-    shown = assessor.assess(truth)
+    truth = {name: detail.value for name, detail in call.details.items() if detail.value is not None}
+    shown = assessor.assess(as_events(call.nature, truth))
     departure = shown.departure
     instructions = {notice.id: notice.text for notice in shown.instructions}
     checklist = {notice.id: notice.text for notice in shown.checklist}

@@ -8,15 +8,6 @@ from assistant.drills.scenario import CallScript
 _DOES_NOT_KNOW = "Je ne sais pas."
 
 
-def subjects_answered(asked: list[str], call: CallScript) -> list[str]:
-    """Of all that a question may be about, what the scenario holds; else the nearest that it holds; else the first."""
-    details, subjects = call.details, phrasebook().subjects
-    if held := [name for name in asked if name in details]:
-        return [name for name in held if name not in call.told] or held
-    near = [other for name in asked if name in subjects for other in subjects[name].near if other in details]
-    return (near or asked)[:1]
-
-
 def say(name: str, call: CallScript, facts: dict[str, Value], doctrine: Doctrine) -> str:
     detail, subject = call.details.get(name), phrasebook().subjects.get(name)
     if detail and detail.says:

@@ -1,18 +1,21 @@
 """Scenarios drawn at random: a caller's phrase, then chance answers to the questions that doctrine would ask."""
 
+import re
 from collections import defaultdict
 from functools import cache
 from random import Random
 
 from assistant.dialogue import Assessor
 from assistant.dialogue.assessment import OpenQuestion
-from assistant.dialogue.events import Answer, Correction, Event, Utterance
+from assistant.dialogue.events import Answer, Correction, Utterance
 from assistant.doctrine import load_doctrine
 from assistant.doctrine.conditions import Value
 from assistant.doctrine.model import NO_DEPARTURE
+from assistant.drills.answer_key import as_events
 from assistant.drills.phrasebook import phrasebook
 from assistant.drills.scenario import Detail, Scenario
 from assistant.errors import CtaError
+from assistant.text import fold
 from assistant.understanding.training.phrases import Phrase, read_phrases, shipped_files
 
 TITLE = "Tirage n°"
@@ -22,7 +25,10 @@ _MOST_QUESTIONS = 7
 # How often a question on a danger gets the worrying answer.
 _BAD_LUCK = 0.3
 _NUMBERS = {"age": (18, 95), "floor": (1, 8), "victims": (2, 14)}
+_SIGNS_OF_LIFE = ("conscious", "breathing", "normal_breathing")
+_FIRST_PERSON = re.compile(r"\b(?:j|je|me|m|on|nous)\b")
 _STREETS = ("rue des Lilas", "avenue de la Gare", "route de Lyon", "rue du Moulin", "chemin des Prés")
+_MOTORWAY = "sur l’A71, vers Paris, après Gannat"
 _TOWNS = ("Moulins", "Vichy", "Montluçon", "Gannat", "Commentry", "Lapalisse")
 
 
@@ -31,21 +37,15 @@ def draw_scenario(assessor: Assessor, seed: int) -> Scenario:
     chance = Random(seed)
     for _ in range(_ATTEMPTS):
         phrase = chance.choice(chance.choice(_openings()))
-        if phrase.nature not in assessor.doctrine.natures:
-            continue
-        events: list[Event] = [Utterance(text=phrase.text), Correction(nature=phrase.nature)]
-        shown = assessor.assess(events)
-        # A phrase that the assistant reads otherwise than its label says would teach a doubtful answer.
-        if shown.departure and shown.departure.code == phrase.departure and shown.attack == "none":
-            told = {name: Detail(value=fact.value) for name, fact in shown.facts.items() if fact.source == "words"}
-            ask = _answer_questions(assessor, events, chance)
+        told = _told(phrase, assessor)
+        if told is not None and len(ask := _answer_questions(phrase, told, assessor, chance)) > 1:
             return Scenario(
                 title=f"{TITLE} {seed}",
                 kind="drawn",
                 opening=phrase.text,
                 nature=phrase.nature,
-                told={name: detail for name, detail in told.items() if name not in ask},
-                ask=ask,
+                told={name: Detail(value=value) for name, value in told.items()},
+                ask={name: Detail(value=value) for name, value in ask.items()},
             )
     raise CtaError("Aucun scénario n’a pu être tiré de cette doctrine : choisissez-en un dans « exercices ».")
 
@@ -60,24 +60,41 @@ def _openings() -> list[list[Phrase]]:
     return list(by_departure.values())
 
 
-def _answer_questions(assessor: Assessor, events: list[Event], chance: Random) -> dict[str, Detail]:
+def _told(phrase: Phrase, assessor: Assessor) -> dict[str, Value] | None:
+    """The facts in a phrase. None if they do not lead to its label's departure: it would teach a doubtful answer."""
+    if phrase.nature not in assessor.doctrine.natures:
+        return None
+    read = assessor.assess([Utterance(text=phrase.text), Correction(nature=phrase.nature)])
+    told = {name: fact.value for name, fact in read.facts.items() if name != "address"}
+    shown = assessor.assess(as_events(phrase.nature, told))
+    return told if shown.departure and shown.departure.code == phrase.departure and shown.attack == "none" else None
+
+
+def _answer_questions(phrase: Phrase, told: dict[str, Value], assessor: Assessor, chance: Random) -> dict[str, Value]:
     address = f"{chance.randint(1, 90)} {chance.choice(_STREETS)}, à {chance.choice(_TOWNS)}"
-    hidden = {"address": Detail(value=address)}
-    events = [*events, Correction(fact="address", value=address)]
+    hidden: dict[str, Value] = {"address": _MOTORWAY if told.get("place") == "motorway" else address}
+    events = as_events(phrase.nature, told | hidden)
     for _ in range(_MOST_QUESTIONS):
         if (question := assessor.assess(events).question) is None:
             break
         fact = assessor.doctrine.fact_asked_by(question.id)
-        value = _chance_answer(question, fact, chance) if fact in phrasebook().subjects else None
+        value = _chance_answer(question, fact, chance) if _is_open(fact, phrase) else None
         events.append(Answer(question=question.id, value=value))
         if value is not None:
-            hidden[fact] = Detail(value=value)
+            hidden[fact] = value
     return hidden
+
+
+def _is_open(fact: str, phrase: Phrase) -> bool:
+    """Whether chance may decide it without contradicting the phrase: whoever says « j'ai mal » is conscious."""
+    if fact in _SIGNS_OF_LIFE and (phrase.signs or _FIRST_PERSON.search(fold(phrase.text))):
+        return False
+    return fact in phrasebook().subjects and fact != "place"
 
 
 def _chance_answer(question: OpenQuestion, fact: str, chance: Random) -> Value | None:
     if question.kind == "yes_no":
-        worrying = fact not in ("conscious", "breathing", "normal_breathing")
+        worrying = fact not in _SIGNS_OF_LIFE
         return worrying if chance.random() < _BAD_LUCK else not worrying
     if question.kind == "choice":
         return chance.choice([choice.value for choice in question.choices if choice.value is not None])

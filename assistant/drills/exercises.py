@@ -60,9 +60,12 @@ class Exercises:
         """`keep_posts` is for a room with no chat server to hold its messages."""
         self._database, self._assessor, self._keep_posts, self._clock = database, assessor, keep_posts, clock
 
-    def is_running(self, room_id: str) -> bool:
+    def running_since(self, room_id: str) -> datetime | None:
         run = current_run(self._database, room_id)
-        return run is not None and self._clock() - run.updated_at < ABANDONED_AFTER
+        return run.started_at if run and self._clock() - run.updated_at < ABANDONED_AFTER else None
+
+    def is_running(self, room_id: str) -> bool:
+        return self.running_since(room_id) is not None
 
     def receive(self, room_id: str, author: str, text: str) -> list[Reply]:
         try:

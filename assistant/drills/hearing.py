@@ -6,34 +6,51 @@ from dataclasses import dataclass, field
 from assistant.dialogue import Assessor
 from assistant.doctrine import Doctrine
 from assistant.drills.phrasebook import phrasebook
+from assistant.drills.scenario import CallScript
 from assistant.text import fold
 
 _DENIAL = re.compile(r"\b(?:(?:ne|n)(?: (?:le|la|les|l|lui|vous|pas))*|pas (?:de|d|en)) $")
+_IMPERATIVE = re.compile(r"^(?:ne |n )?(?:l[ae]? |les )?(?!chez)\w+ez\b(?! vous| moi)")
 _LONG_WORD = re.compile(r"\w{5,}")
 _STEM = 5
 
 
 @dataclass
 class Heard:
-    # The subjects that each question may be about.
-    questions: list[list[str]] = field(default_factory=list)
+    # The facts and topics that the caller is to give.
+    asked: list[str] = field(default_factory=list)
     instructions: set[str] = field(default_factory=set)
 
 
-def hear(sentence: str, assessor: Assessor) -> Heard:
+def hear(sentence: str, call: CallScript, assessor: Assessor) -> Heard:
     """« Sortez, vous êtes à quel étage ? » is an instruction, then a question."""
-    heard, clauses = Heard(), re.split(r",| et (?=\w+ez\b)", sentence)
-    for clause in clauses:
-        subjects, instructions = _subjects(clause, assessor), _instructions(fold(clause))
-        if instructions and not ("?" in clause and subjects):
+    heard = Heard(instructions=_own_instructions(sentence, assessor.doctrine))
+    for clause in re.split(r",| et (?=\w+ez\b)", sentence):
+        subjects, instructions = subjects_of(clause, assessor), _instructions(fold(clause))
+        held = _held(subjects, call)
+        if instructions and not ("?" in clause and held):
             heard.instructions |= instructions
-        elif subjects and ("?" in sentence or not heard.instructions):
-            heard.questions.append(subjects)
-    heard.instructions |= _own_instructions(sentence, assessor.doctrine)
+        elif "?" in clause:
+            heard.asked += held or subjects[:1]
+        # People in a hurry type no question mark.
+        elif "?" in sentence or not heard.instructions:
+            heard.asked += held or ([] if is_order(clause) else subjects[:1])
     return heard
 
 
-def _subjects(clause: str, assessor: Assessor) -> list[str]:
+def is_order(sentence: str) -> bool:
+    return "?" not in sentence and bool(_IMPERATIVE.search(fold(sentence)))
+
+
+def _held(subjects: list[str], call: CallScript) -> list[str]:
+    """Of all that a question may be about, what the scenario holds; or else, the nearest thing that it holds."""
+    details, book = call.details, phrasebook().subjects
+    if held := [name for name in subjects if name in details]:
+        return [name for name in held if name not in call.told] or held
+    return [other for name in subjects if name in book for other in book[name].near if other in details][:1]
+
+
+def subjects_of(clause: str, assessor: Assessor) -> list[str]:
     words = fold(clause)
     found = [name for name, subject in phrasebook().subjects.items() if subject.asked.search(words)]
     if found or "?" not in clause:

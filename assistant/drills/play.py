@@ -6,7 +6,7 @@ from math import ceil
 from assistant.dialogue import Assessor
 from assistant.dialogue.conversation import Button, Reply
 from assistant.drills import caller
-from assistant.drills.hearing import hear
+from assistant.drills.hearing import hear, is_order
 from assistant.drills.naming import Named, read_names
 from assistant.drills.state import Drill, Line
 from assistant.errors import CtaError
@@ -20,7 +20,7 @@ HANG_UP, NEXT, STOP = Button("Raccrocher", "fin"), Button("Suite", "suite"), But
 
 _SENTENCE = re.compile(r"(?:[^.?!;\n]|\.(?=\d))+[.?!]*")
 _TAKE = re.compile(r"(?:prendre |je prends )?(?:l )?(?:appel|ligne) (\d{1,3})")
-_REPEAT = re.compile(r"(?:que se passe t il|qu est ce qu?il? se passe|repetez|je vous ecoute|de quoi s agit il)")
+_REPEAT = re.compile(r"se passe|repetez|je vous ecoute|de quoi s agit il|qu est ce qui \w+ arrive")
 _COURTESY = re.compile(r"\b(?:bonjour|bonsoir|allo|merci|calm\w+|secours|pompiers|raccrochez|en ligne|d accord|ok)\b")
 _MOST_ANSWERS = 4
 _LONGEST_MESSAGE = 2000
@@ -108,12 +108,12 @@ def _talk(drill: Drill, line: Line, text: str, at: float, assessor: Assessor) ->
         except CtaError as error:
             notes.append(Reply(str(error)))
             continue
-        heard = hear(sentence, assessor)
+        heard = hear(sentence, call, assessor)
         if named.nature or named.departure:
             notes.append(_note(line, named, at, assessor))
             heard.instructions &= set(assessor.doctrine.attack.checklist)
         else:
-            subjects += [name for asked in heard.questions for name in caller.subjects_answered(asked, call)]
+            subjects += heard.asked
         line.given = dict.fromkeys(heard.instructions, at) | line.given
         if heard.instructions - set(assessor.doctrine.attack.checklist):
             instructed = True
@@ -134,7 +134,9 @@ def _small_talk(text: str, opening: str) -> str:
     if _REPEAT.search(fold(text)):
         return opening
     if "?" not in text and _COURTESY.search(fold(text)):
-        return "Je vous écoute, faites vite."
+        return "Faites vite, s’il vous plaît."
+    if is_order(text):
+        return "Je ne vois pas bien ce que je dois faire. Vous pouvez préciser ?"
     return "Je ne comprends pas. Vous pouvez le dire autrement ?"
 
 

@@ -34,7 +34,7 @@ birth: ['serviette', 'cordon', 'au chaud', 'ne tirez pas', 'peau a peau', '(inst
 convulsions: ['ecartez', 'rien dans (sa|la) bouche', 'ne l[ae] (retenez|tenez)', 'protegez']
 rest: ['repos', 'asseyez', 'asseoir', 'assise?\b', '(aucun|pas d) effort', 'rien a boire', 'notez l heure', 'allongez l[ae]\b(?!.*sur le dos)']
 overdose: ['(pas|ni) (vomir|boire)', 'gardez les (boites|emballages|plaquettes)']
-do_not_move: ['ne (l[ae] |les )?(deplacez|bougez|relevez|sortez|mobilisez)', '(pas|sans) (l[ae] |les )?(deplacer|bouger|relever)', 'casque', 'couvrez']
+do_not_move: ['ne (l[ae] |les )?(deplacez|bougez|relevez|sortez|mobilisez)', '(pas|sans) (l[ae] |les )?(deplacer|bouger|relever)', 'qu (il|elle) (ne )?bouge pas', 'casque', 'couvrez']
 
 codis_officer: ['codis']
 cross_check: ['recoup', '(previens|prevenir|contacte|appelle|informe|alerte|verifie)\b.*\b(cic|corg|police|gendarmerie|samu)\b']

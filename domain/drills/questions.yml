@@ -7,7 +7,7 @@
 
 address:
   asked: ['l?add?ress', 'ou (etes|est ce|ca|se trouv|habit|exactement|sont|est (il|elle|le|la|l)\b|vous)', '(c est|etes|trouvez|habitez|passe|est) ou\b',
-          '^ou$', 'quel(le)? (rue|commune|ville|endroit|route|village|sens)', 'localis', 'situe', '^(le )?lieu$', '^commune', 'point kilo']
+          '^ou$', 'habites? ou\b', 'quel(le)? (rue|commune|ville|endroit|route|village|sens)', 'localis', 'situe', '^(le )?lieu$', '^commune', 'point kilo']
   says: {any: "C'est {}."}
 phone:
   asked: ['telephone\b', 'numero (de tel|de rappel|de port|pour)', '(votre|quel) numero$', 'rappeler', 'joindre', 'contre appel']
@@ -46,14 +46,14 @@ age:
   says: {any: "{} ans."}
 
 conscious:
-  asked: ['(in)?conscien', 'connaissance', 'repond', 'reagi', 'reveill', 'eveille', '(il|elle) (vous )?(parle|bouge)', '(parle|bouge) t', 'yeux', 'evanoui']
+  asked: ['(in)?conscien', 'connaissance', 'repond', 'reagi', 'reveill', 'eveille', 'secou', '(il|elle) (vous |te )?(parle|bouge)', '(parle|bouge) t', 'yeux', 'evanoui']
   says: {yes: La personne me parle., no: "La personne ne répond pas, elle ne réagit à rien.", unknown: "Je ne sais pas, je ne peux pas vérifier."}
 breathing:
   asked: ['respir', 'souffle\b', 'ventil']
   near: [normal_breathing, breathing_distress, choking]
   says: {yes: La personne respire., no: La personne ne respire plus., unknown: "Je ne sais pas, je ne vois pas bien."}
 normal_breathing:
-  asked: ['respir.*\b(normal|bien|regulier|correct|comment|bruit|bizarre)', 'comment.*respir', '(ventre|poitrine|thorax).*\b(souleve|bouge|monte|gonfle|leve)', 'rale', 'ronfl', 'gasp']
+  asked: ['respir.*\b(normal|bien|regulier|correct|comment|comme|bruit|bizarre)', 'comment.*respir', '(ventre|poitrine|thorax).*\b(souleve|bouge|monte|gonfle|leve)', 'rale', 'ronfl', 'gasp']
   near: [breathing, breathing_distress]
   says: {yes: "Sa respiration est calme, régulière.", no: "Son ventre ne se soulève presque pas, juste un râle de temps en temps.", unknown: "Je ne sais pas, je ne vois pas bien."}
 breathing_distress:
@@ -68,10 +68,10 @@ severe_bleeding:
   asked: ['saign', 'sang\b', 'hemorr']
   says: {yes: "Le sang coule très fort, ça ne s'arrête pas.", no: Ça ne saigne presque pas.}
 chest_pain:
-  asked: ['(mal|douleur|serre).*\b(poitrine|thora|coeur)', 'poitrine.*serre', 'douleur', 'ou (a t (il|elle)|avez vous) mal', 'mal (ou|quelque part)\b', 'oppress']
+  asked: ['(mal|douleur|serre).*\b(poitrine|thora|coeur)', 'poitrine.*serre', 'douleur', '(a|fait|avez) (t il |t elle |vous )?mal$', 'ou (a t (il|elle)|avez vous) mal', 'mal (ou|quelque part)\b', 'oppress']
   says: {yes: Ça lui serre très fort dans la poitrine., no: Pas de douleur dans la poitrine.}
 stroke:
-  asked: ['bouche', 'visage.*(deform|travers|paralys)', 'paralys', 'sourire', 'lever les (deux )?bras', '(bras|jambe).*force', 'force.*(bras|jambe)', '(mal|difficulte\w*) a parler', 'parle.*(normal|bien)', 'avc\b', 'articul']
+  asked: ['bouche', 'visage.*(deform|travers|paralys)', 'paralys', 'souri', 'leve\w* (les|ses) (deux )?bras', 'faiblesse', 'd un (seul )?cote', 'parole', '(bras|jambe).*force', 'force.*(bras|jambe)', '(mal|difficulte\w*) a parler', 'parle.*(normal|bien)', 'avc\b', 'articul']
   says: {yes: Sa bouche est de travers et un bras ne bouge plus., no: "Son visage est normal, ses deux bras bougent."}
 severe_burn:
   asked: ['brulure', 'etendue', 'cloque', 'surface', 'paume', 'brulee?s? (ou|au|sur)\b']
@@ -89,7 +89,7 @@ on_ground:
   asked: ['a terre', 'par terre', 'au sol', 'relev', 'debout']
   says: {yes: La personne est à terre et ne peut pas se relever., no: La personne est debout.}
 crushed:
-  asked: ['ecras', 'comprim']
+  asked: ['ecras', '(jambe|bras|membre|tronc).*comprim']
   says: {yes: Un membre est écrasé., no: Rien n'est écrasé.}
 certain_death:
   asked: ['froid', 'raide', 'rigid']
@@ -132,7 +132,7 @@ fire:
   says: {yes: Je vois des flammes., no: Je ne vois pas de flammes.}
 smoke: {asked: ['fumee'], near: [cloud, fire], says: {yes: Il y a de la fumée., no: Je ne vois pas de fumée.}}
 spreading:
-  asked: ['propag', 's etend', 'menace', 'gagne', 'a proximite', 'a cote', 'autour', 'pres d', 'proche', 'isole', 'limite']
+  asked: ['propag', 's etend', 'menace', 'gagne', 'a proximite', 'a cote', 'autour', 'pres d(?!e lui| elle| vous)', 'proche', 'isole', 'limite']
   says: {yes: "Le feu s'étend, il menace ce qui est à côté.", no: Le feu ne s'étend pas.}
 fire_elsewhere:
   asked: ['chez vous', 'votre (logement|appart)', 'voisin']
@@ -213,7 +213,7 @@ since:
   says: {unknown: Ça vient d'arriver.}
 history:
   label: Antécédents et traitement
-  asked: ['antecedent', 'traitement', 'medicament', 'maladie', 'diabet', 'cardiaque\b', 'deja arrive']
+  asked: ['antecedent', 'traitement', 'medicament', 'maladie', 'diabet', 'est (il |elle )?cardiaque', 'anticoag', 'deja arrive']
   says: {unknown: Rien de particulier à ma connaissance.}
 access:
   label: Accès
@@ -221,4 +221,4 @@ access:
   says: {unknown: Il n'y a pas de code.}
 attackers:
   label: Agresseurs
-  asked: ['tireur', 'agresseur', 'assaillant', 'auteur', 'individu', 'signalement']
+  asked: ['tireur', 'agresseur', 'assaillant', 'auteur', 'individu', 'signalement', 'armes\b']

@@ -1,9 +1,8 @@
 import pytest
 
 from assistant.drills.answer_key import work_out
-from assistant.drills.caller import subjects_answered
 from assistant.drills.drawing import draw_scenario
-from assistant.drills.hearing import hear
+from assistant.drills.hearing import hear, subjects_of
 from assistant.drills.library import load_library, read_scenario
 from assistant.drills.marking import scale
 from assistant.drills.phrasebook import phrasebook
@@ -85,8 +84,7 @@ def test_every_question_of_the_doctrine_is_understood(assessor):
     missed = [
         id
         for id, question in doctrine.questions.items()
-        if id not in ("what", "nature")
-        and not any(doctrine.fact_asked_by(id) in asked for asked in hear(question.text, assessor).questions)
+        if id not in ("what", "nature") and doctrine.fact_asked_by(id) not in subjects_of(question.text, assessor)
     ]
     assert missed == []
 
@@ -114,12 +112,13 @@ def test_the_phrasebook_names_only_what_the_doctrine_has(assessor):
         ("car-scolaire", "Il y a des blessés ?", ["victims"]),
         ("camion-citerne", "Il transporte quoi ?", ["dangerous_goods"]),
         ("hemorragie", "ça saigne beaucoup ?", ["severe_bleeding"]),
+        ("ronflement", "Un défibrillateur à proximité ?", []),
+        ("ronflement", "Mettez-le par terre", []),
         ("avc", "Elle peut sourire ?", ["stroke"]),
     ],
 )
 def test_a_question_in_the_trainees_words_gets_that_fact_alone(name, question, answered, scenarios, assessor):
-    asked = hear(question, assessor).questions
-    assert [fact for subjects in asked for fact in subjects_answered(subjects, scenarios[name])] == answered
+    assert hear(question, scenarios[name], assessor).asked == answered
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 from contextlib import suppress
-from datetime import datetime, timedelta
+from datetime import UTC, datetime, timedelta
 
 from assistant.dialogue import Assessor
 from assistant.dialogue.conversation import Reply, Turn, converse
@@ -22,8 +22,13 @@ _GOES_ON = re.compile(r"(?:ils?(?! y)|elles?|son|sa|ses|la victime|en fait|final
 _DEFINITE = re.compile(r"(?:le|la|les|l|ca)\b")
 
 
-def is_under_way(call: Call | None, at: datetime) -> bool:
-    return call is not None and not (call.confirmed_at or call.closed_at) and at - call.updated_at < IDLE_AFTER
+def is_under_way(call: Call | None, at: datetime, unless_confirmed_before: datetime | None = None) -> bool:
+    """Open, not idle, and not confirmed (by default, at any time)."""
+    if call is None or call.closed_at or at - call.updated_at >= IDLE_AFTER:
+        return False
+    return call.confirmed_at is None or call.confirmed_at > (
+        unless_confirmed_before or datetime.max.replace(tzinfo=UTC)
+    )
 
 
 class ChatCalls:

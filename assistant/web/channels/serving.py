@@ -6,12 +6,13 @@ from urllib.parse import parse_qsl
 from fastapi import Depends, HTTPException
 
 from assistant.dialogue.conversation import Reply
+from assistant.records.call_tables import Origin
 from assistant.web.channels.switchboard import Switchboard
 from assistant.web.services import AppServices
 
 
 async def _switchboard(services: AppServices) -> Switchboard:
-    origin = "demo" if services.settings.demo else "chat"
+    origin: Origin = "demo" if services.settings.demo else "chat"
     return Switchboard(services.database, services.calls, lambda: services.assessor, origin)
 
 

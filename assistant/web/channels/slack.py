@@ -16,7 +16,10 @@ SECRET = "CTA_SLACK_SIGNING_SECRET"
 MAX_SKEW_SECONDS = 300
 # Slack gives up after three seconds, the journey included.
 PATIENCE_SECONDS = 2.5
-_TOO_SLOW = "Le serveur est lent : votre message est encore en cours de traitement. Pour un appel, tapez « engins »."
+_TOO_SLOW = (
+    "Le serveur est lent : votre message est encore en cours de traitement. "
+    "Dans un instant, tapez « engins » et « consignes » pour un appel, ou « répétez » en exercice."
+)
 
 router = APIRouter()
 

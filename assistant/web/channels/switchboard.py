@@ -37,6 +37,7 @@ _ALSO = Reply(
     [Button("Un exercice", "exercice"), Button("Scénarios", "exercices")],
 )
 _LEAVING = "Pour un appel réel pendant l’exercice, commencez votre message par « appel réel »."
+_REAL = Reply("Ceci est un appel réel. Un exercice continue ici sans vous.", [Button("Le rejoindre", "exercice")])
 _NOT_STORED = Reply("NON ENREGISTRÉ : la base est indisponible. Cette réponse ne tient compte que de ce message.")
 
 
@@ -90,10 +91,10 @@ class Switchboard:
         if real := _REAL_CALL.match(text):
             self._conversations.set_topic(conversation, "call", at)
             return Outcome(self._calls.start(conversation, call, message.name, text[real.end() :]))
-        # A drill that a colleague starts takes nobody away from a real call.
-        on_call = conversation.topic != "drill" and is_under_way(call, at)
-        running = self._exercises.is_running(message.room)
-        if (running and not on_call) or self._is_for_exercises(text, conversation, on_call):
+        drill_began = self._exercises.running_since(message.room)
+        # A colleague's drill takes nobody away from a real call, even once they have confirmed it.
+        on_call = conversation.topic != "drill" and is_under_way(call, at, unless_confirmed_before=drill_began)
+        if (drill_began and not on_call) or self._is_for_exercises(text, conversation, on_call):
             return Outcome(self._exercise(message, conversation, on_call), exercise=True)
         if text and is_plan_question(text):
             return Outcome([plan_reply(text)])
@@ -103,7 +104,7 @@ class Switchboard:
         if is_late and command_in(text) != "new_call":
             notice = "L’exercice est terminé, et ce message n’est pas noté. Si c’est un appel réel, renvoyez-le."
             return Outcome([marked(Reply(notice, [Button("C’est un appel réel", f"appel réel : {text}")]))], True)
-        return Outcome(self._call(message, conversation, call))
+        return Outcome([*self._call(message, conversation, call), *([_REAL] if drill_began else [])])
 
     def _is_for_exercises(self, text: str, conversation: Conversation, on_call: bool) -> bool:
         """For someone who is in no drill. In doubt it is a call: « exercice de tir, un blessé » starts nothing."""

@@ -109,9 +109,15 @@ def test_a_real_call_can_be_held_beside_a_drill(chat):
     chat.say("exercice noyade", by="bravo")
     assert "EXERCICE" not in chat.say("une personne est bloquée à l'intérieur")
     assert "2110" in chat.say(f"Appel réel : {ARREST}", by="bravo")
-    assert "EXERCICE" not in chat.say("il a 70 ans", by="bravo")
+    assert "EXERCICE" not in chat.say("confirmer", "il a 70 ans", by="bravo")
     assert "Bellerive" in chat.say("exercice", "adresse ?", by="bravo")
-    assert [call.event_count for call in chat.rows()] == [2, 2]
+    assert [call.event_count for call in chat.rows()] == [2, 3]
+
+
+def test_a_call_confirmed_before_a_drill_keeps_nobody_out_of_it(chat):
+    chat.say(FIRE, "confirmer")
+    chat.say("exercice fusillade", by="bravo")
+    assert chat.say(ATTACK).startswith("[EXERCICE]")
 
 
 def test_a_forgotten_drill_does_not_swallow_a_real_call(chat):

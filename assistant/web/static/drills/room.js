@@ -47,11 +47,12 @@ function draw(post) {
 
 function showPosts(fresh) {
   if (!fresh.length) return;
-  const following = posts.scrollHeight - posts.scrollTop - posts.clientHeight < 80;
+  const following = posts.lastElementChild.offsetTop < posts.scrollTop + posts.clientHeight;
   byId("welcome")?.remove();
   posts.append(...fresh.map(draw));
   lastSeen = fresh.at(-1).position;
-  if (following || fresh.some((post) => post.author === user)) posts.scrollTop = posts.scrollHeight;
+  // To the top of the last post, so that a long debrief is read from its start.
+  if (following || fresh.some((post) => post.author === user)) posts.scrollTop = posts.lastElementChild.offsetTop;
 }
 
 function showState({ running, table, printable }) {
