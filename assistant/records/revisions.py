@@ -1,6 +1,7 @@
 """The Alembic revisions: one numbered file each in migrations/versions, in a straight line.
 
-Alembic is imported only when there is something to apply.
+Alembic is imported only when there is something to apply. On SQLite, foreign keys stay enforced: a revision that
+rebuilds `calls` (Alembic's batch mode) would erase all that refers to it.
 """
 
 from pathlib import Path

@@ -9,10 +9,11 @@ from assistant.records.account_tables import Role
 from assistant.records.call_tables import Call
 from assistant.records.errors import DatabaseUnavailable
 from assistant.records.keys import digest
-from assistant.records.logins import LIFETIME
 from assistant.web.services import Services
 
 SESSION_COOKIE = "cta_session"
+# Short, because a key may have been revoked since it was last seen. Each request renews it.
+VOUCHED_FOR_SECONDS = 1800
 
 
 @dataclass(frozen=True)
@@ -64,7 +65,6 @@ class Identifier:
             user, until = self._vouched.get(known_as, (None, 0))
             if time.monotonic() > until:
                 raise
-            return user
         self._remember(known_as, user)
         return user
 
@@ -83,4 +83,4 @@ class Identifier:
         moment = time.monotonic()
         if known_as not in self._vouched:
             self._vouched = {key: entry for key, entry in self._vouched.copy().items() if entry[1] > moment}
-        self._vouched[known_as] = user, moment + LIFETIME.total_seconds()
+        self._vouched[known_as] = user, moment + VOUCHED_FOR_SECONDS

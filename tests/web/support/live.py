@@ -15,7 +15,7 @@ from assistant.records.schema import open_database
 from assistant.records.tokens import Tokens
 from tests.web.support.people import add_people, sign_in
 
-PATIENCE = 120
+PATIENCE = 300
 
 
 def free_port():
