@@ -25,6 +25,13 @@ explosion_over_fire:
   label: L'explosion l'emporte sur l'incendie
   when: {nature: C04.00.00, explosion: yes}
   nature: C05.00.05
+dwelling_fire:
+  label: Le bâtiment précise un incendie sans objet
+  when:
+    nature: C04.00.00
+    building: [house, flat, block]
+    any: [{nature: {not: [C04.01.00, C04.02.00, C04.03.00, C04.04.00, C04.05.00, C04.06.00, C04.07.00, C04.08.00, C04.09.00]}}]
+  nature: C04.02.01
 high_fall:
   label: Plus de trois mètres ou d'un étage, c'est une grande hauteur
   when: {nature: C02.11.00, high_fall: yes}

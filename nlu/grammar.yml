@@ -146,6 +146,7 @@ replies:
     - nsp
     - inconnu~
     - jsp
+    - unknown
     - je (peux|pourrais) pas [vous] (dire|voir|savoir)
     - je vois pas
     - (je|j) l'ignore

@@ -8,6 +8,9 @@ flags:
 # A typed line that gives one of these facts is read together with the earlier lines, even if it tells no incident alone.
 details: [building, seat, car, truck, bus, two_wheeler, train, vegetation, height]
 
+# Words that give a vital sign or one of these facts are news, and never taken for the address that was asked for.
+news: [victims, injured, stuck, shooting, explosion]
+
 # The model also guesses a departure. It is never proposed as such: it only hints at facts that the words missed,
 # and the decision table has the last word. For these natures, a value is as likely as its departures together,
 # among those listed. `unknown` lists the departures that say nothing of the fact.

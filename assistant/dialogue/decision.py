@@ -14,6 +14,8 @@ class Decision:
     known: dict[str, Value]
     # The condition behind each inferred fact.
     because: dict[str, Condition] = field(default_factory=dict)
+    # The facts that put a life in danger.
+    signs: list[str] = field(default_factory=list)
     precedence: Case | None = None
     attack_case: Case | None = None
     reflex_cases: list[Case] = field(default_factory=list)
@@ -52,19 +54,20 @@ class Decider:
     def _infer(self, stated: Known, answered: Collection[str]) -> Decision:
         decision = Decision(dict(stated))
         known = decision.known
-        known["vital"] = self._vital(known)
+        known["vital"] = bool(self._signs(known))
         for inference in self._doctrine.inferences.values():
             if inference.when.holds(known):
                 for fact, value in inference.then.items():
                     if fact not in known or (inference.overrides and fact not in answered):
                         known[fact] = value
                         decision.because[fact] = inference.when
-                known["vital"] = self._vital(known)
+                known["vital"] = bool(self._signs(known))
+        decision.signs = self._signs(known)
         known["attack"], decision.attack_case = self._attack(known)
         return decision
 
-    def _vital(self, known: Known) -> bool:
-        return any(known.get(fact) is alarm for fact, alarm in self._doctrine.vital_signs.items())
+    def _signs(self, known: Known) -> list[str]:
+        return [fact for fact, alarm in self._doctrine.vital_signs.items() if known.get(fact) is alarm]
 
     def _attack(self, known: Known) -> tuple[str, Case | None]:
         def first(cases: Mapping[str, Case]) -> Case | None:

@@ -43,7 +43,7 @@ def proposed_by_doctrine(doctrine: Doctrine, picture: Picture) -> ProposedDepart
     name, rule = decision.rule
     grounds = rule.when.grounds(decision.known)
     if "vital" in grounds or "reflex" in grounds:
-        grounds += [fact for fact, alarm in doctrine.vital_signs.items() if decision.known.get(fact) is alarm]
+        grounds += decision.signs
     label = decision.attack_case.label if "attack" in grounds and decision.attack_case else rule.label
     words = quote(picture.grounds(grounds))
     proposal = _describe(
@@ -93,6 +93,10 @@ def _describe(doctrine: Doctrine, code: str, known: Known, rule: str, reason: st
 def _engine(doctrine: Doctrine, need: Need) -> ProposedEngine:
     label = doctrine.engine_label(need.code) if need.code in doctrine.engines or need.code in doctrine.groups else None
     return ProposedEngine(code=need.code, count=need.count, label=label, alternatives=list(need.alternatives))
+
+
+def counts(engines: Sequence[EngineCount | ProposedEngine]) -> dict[str, int]:
+    return {engine.code: engine.count for engine in engines}
 
 
 def say_engines(engines: Sequence[ProposedEngine]) -> str:

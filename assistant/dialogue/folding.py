@@ -3,38 +3,31 @@
 import hashlib
 import threading
 from collections import OrderedDict
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
-from assistant.dialogue.assessment import Assessment, OpenQuestion
+from assistant.dialogue.assessment import OpenQuestion
+from assistant.dialogue.departure import counts
 from assistant.dialogue.events import Answer, Closing, Confirmation, Correction, Event, Tick, Utterance, standing
 from assistant.dialogue.findings import Finding
 from assistant.dialogue.listening import Listener
+from assistant.dialogue.proposing import Proposer
 from assistant.dialogue.replies import SHORT_REPLY, Replies, Understood
 from assistant.dialogue.state import CallState
 from assistant.doctrine import Doctrine
 from assistant.doctrine.conditions import Value
 from assistant.doctrine.model import NATURE, NO_DEPARTURE, WHAT
+from assistant.understanding import Reader
 
 _STATES_KEPT = 1000
-
-# Gives the question of that name as it would be put in this state, or the open one when there is no name.
-Pose = Callable[[CallState, str | None], OpenQuestion | None]
 
 
 class Folder:
     """An event that names what this doctrine does not have is passed over: stored calls outlive doctrines."""
 
-    def __init__(
-        self,
-        doctrine: Doctrine,
-        listener: Listener,
-        replies: Replies,
-        pose: Pose,
-        shown: Callable[[CallState], Assessment],
-    ) -> None:
-        self._doctrine, self._listener, self._replies, self._pose = doctrine, listener, replies, pose
-        self._shown = shown
+    def __init__(self, doctrine: Doctrine, reader: Reader, replies: Replies, proposer: Proposer) -> None:
+        self._doctrine, self._reader, self._replies, self._proposer = doctrine, reader, replies, proposer
+        self._listener = Listener(doctrine, reader)
         self._states: OrderedDict[bytes, CallState] = OrderedDict()
         self._lock = threading.Lock()
 
@@ -77,28 +70,32 @@ class Folder:
 
     def _after_utterance(self, state: CallState, position: int, text: str) -> CallState:
         # With the operator on the line, a "oui" answers the operator, not us.
-        if not state.two_voices and len(text.split()) <= 2 * SHORT_REPLY and (question := self._pose(state, None)):
-            if understood := self._replies.understand(question, text, meant_as_answer=False):
-                return self._answered(self._with_the_rest(state, position, text), question, understood, text)
+        may_answer = not state.two_voices and self._reader.read(text).other_words <= SHORT_REPLY
+        question = self._proposer.question(state) if may_answer else None
+        if question and (understood := self._replies.understand(question, text, meant_as_answer=False)):
+            return self._after_words(state, position, question, understood, text)
         return self._listener.caller_says(state, position, text)
 
     def _after_answer(self, state: CallState, position: int, answer: Answer) -> CallState:
-        if answer.question not in self._doctrine.questions or not (question := self._pose(state, answer.question)):
+        question = answer.question in self._doctrine.questions and self._proposer.question(state, answer.question)
+        if not question:
             return state
         if not isinstance(answer.value, str) or answer.value in self._values(question):
             return self._answered(state, question, Understood(answer.value), None)
-        if question.id == WHAT:
-            return self._listener.caller_says(state, position, answer.value)
-        understood = self._replies.understand(question, answer.value, meant_as_answer=True)
-        state = self._with_the_rest(state, position, answer.value)
-        return self._answered(state, question, understood, answer.value) if understood else state
+        if understood := self._replies.understand(question, answer.value, meant_as_answer=True):
+            return self._after_words(state, position, question, understood, answer.value)
+        return self._listener.caller_says(state, position, answer.value)
 
-    def _with_the_rest(self, state: CallState, position: int, text: str) -> CallState:
-        """An answer may tell more than was asked. Unless it tells of a life or an attack, the story stays as it was."""
+    def _after_words(
+        self, state: CallState, position: int, question: OpenQuestion, answer: Understood, text: str
+    ) -> CallState:
+        """The answer first, then whatever else its words say: "oui, mais il ne respire plus"."""
+        state = self._answered(state, question, answer, text)
         heard = self._listener.caller_says(state, position, text)
-        new = {fact: finding.value for fact, finding in heard.findings.items() if fact not in state.findings}
-        alarming = any(self._listener.ledger.alarming(*pair) or pair[0] == "attack_notion" for pair in new.items())
-        return heard if alarming else replace(state, findings=heard.findings)
+        if question.kind == "choice" or self._replies.tells_news(text):
+            return heard
+        # "Rue de la Forêt" must not turn into a forest fire.
+        return replace(heard, story=state.story)
 
     def _values(self, question: OpenQuestion) -> Sequence[str]:
         if question.id in (WHAT, NATURE):
@@ -141,11 +138,12 @@ class Folder:
 
     def _after_confirmation(self, state: CallState, event: Confirmation) -> CallState:
         """Confirming what is shown chooses nothing, so that worse news still changes the proposal."""
-        shown = self._shown(state)
+        shown = self._proposer.assessment(state)
         same_nature = event.nature in (None, shown.nature and shown.nature.code)
         same_departure = event.departure in (None, shown.departure.code if shown.departure else NO_DEPARTURE)
-        engines = {(engine.code, engine.count) for engine in shown.departure.engines} if shown.departure else set()
-        same_engines = event.engines is None or {(engine.code, engine.count) for engine in event.engines} == engines
+        same_engines = event.engines is None or counts(event.engines) == counts(
+            shown.departure.engines if shown.departure else []
+        )
         if not (same_nature and same_departure and same_engines):
             state = self._with_choices(state, event.model_copy(update={"nature": None}) if same_nature else event)
         return replace(state, confirmed=True)

@@ -17,7 +17,7 @@ from assistant.understanding.reader import incident_probability
 
 # A passage tells the incident from this probability on.
 TELLS_INCIDENT = 0.4
-# The model raises a sign from these probabilities on. In a dialogue it gets a chance at every turn, so it must be surer.
+# The model raises a sign from these probabilities on. In a dialogue it has a chance at every turn: it must be surer.
 _RAISES_SIGN, _RAISES_SIGN_IN_DIALOGUE, _SURE = 0.35, 0.9, 0.9
 _NATURES_KEPT = 0.02
 
@@ -54,15 +54,6 @@ class Listener:
         if text.strip().upper() in self._doctrine.departures:
             return replace(state, chosen_departure=text.strip().upper())
         return state
-
-    def guessed(self, value: Value, passages: Sequence[Passage], output: str, sure: bool) -> Finding:
-        """A finding of the model, quoting the words that weighed most."""
-        owner = {id(word): passage for passage in passages for word in passage.words}
-        quotes = {}
-        for word in self._reader.key_words([word for passage in passages for word in passage.words], output):
-            passage = owner[id(word)]
-            quotes[Span(passage.event, word.start, word.end)] = passage.text[word.start : word.end]
-        return Finding(value, " … ".join(quotes.values()), "model", tuple(quotes), sure)
 
     def _take_reply(self, state: CallState, asked: OperatorLine, reply: Reply, text: str) -> CallState:
         cues = asked.reading.cues
@@ -122,5 +113,15 @@ class Listener:
             opposed = [findings[name] for name in self.ledger.opposed(findings, fact, value)]
             outdated = all(old.spans and old.spans[0].event < passages[0].event for old in opposed)
             if not opposed or (outdated and probability >= _SURE):
-                self.ledger.state(findings, fact, self.guessed(value, passages, output, probability >= _SURE))
+                self.ledger.state(findings, fact, guessed(self._reader, value, passages, output, probability >= _SURE))
         return replace(state, findings=findings)
+
+
+def guessed(reader: Reader, value: Value, passages: Sequence[Passage], output: str, sure: bool) -> Finding:
+    """A finding of the model, quoting the words that weighed most."""
+    owner = {id(word): passage for passage in passages for word in passage.words}
+    quotes = {}
+    for word in reader.key_words([word for passage in passages for word in passage.words], output):
+        passage = owner[id(word)]
+        quotes[Span(passage.event, word.start, word.end)] = passage.text[word.start : word.end]
+    return Finding(value, " … ".join(quotes.values()), "model", tuple(quotes), sure)

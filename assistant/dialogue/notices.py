@@ -41,7 +41,10 @@ def _mass_casualty(doctrine: Doctrine, victims: int, known: Known) -> Notice:
     more = ceil(beyond / (doctrine.groups[plan.reinforcement].ur_only or 1))
     groups = ", ".join([*plan.first_echelon, *([f"{more} {plan.reinforcement}"] if more else [])])
     factor, estimate = (" à ".join(dict.fromkeys([str(low * n), str(high * n)])) for n in (1, victims))
-    text = f"Alerte NOVI : {victims} victimes annoncées, à multiplier par {factor}, soit {estimate}. Groupes à prévoir : {groups}."
+    text = (
+        f"Alerte NOVI : {victims} victimes annoncées, à multiplier par {factor}, soit {estimate}. "
+        f"Groupes à prévoir : {groups}."
+    )
     return Notice(id="novi", text=text, to_confirm=bool(plan.to_confirm))
 
 
@@ -60,8 +63,7 @@ def summary(doctrine: Doctrine, decision: Decision, departure: ProposedDeparture
     elif refer_to:
         parts.append(f"Pas de départ, transfert : {', '.join(refer_to)}")
     parts.append(str(known.get("address", "")))
-    signs = [name for name, alarm in doctrine.vital_signs.items() if known.get(name) is alarm]
-    for name in (*signs, *(name for name in _SUMMED_UP if name in known)):
+    for name in (*decision.signs, *(name for name in _SUMMED_UP if name in known)):
         fact = doctrine.facts[name]
         parts.append(fact.label if known[name] is True else f"{fact.label} : {fact.say(known[name])}")
     return " | ".join(" ".join(part.split()) for part in parts if part)

@@ -4,14 +4,14 @@ from dataclasses import dataclass, replace
 
 from assistant.dialogue.decision import Decider, Decision
 from assistant.dialogue.findings import Finding
-from assistant.dialogue.listening import Listener
+from assistant.dialogue.listening import guessed
 from assistant.dialogue.state import CallState
 from assistant.doctrine import Doctrine
 from assistant.doctrine.conditions import Value
 from assistant.understanding import Reader
 from assistant.understanding.classifier import Prediction
 
-# A hint is used from the first probability, replaces what the words gave from the second, and goes unasked from the third.
+# The probabilities from which a hint is used, replaces what the words gave, and is no longer asked about.
 _HINTS, _OVERRULES, _SURE = 0.5, 0.85, 0.97
 _RANKED = 4
 
@@ -30,8 +30,8 @@ class Picture:
 
 
 class Painter:
-    def __init__(self, doctrine: Doctrine, reader: Reader, listener: Listener, decider: Decider) -> None:
-        self._doctrine, self._reader, self._listener, self._decider = doctrine, reader, listener, decider
+    def __init__(self, doctrine: Doctrine, reader: Reader, decider: Decider) -> None:
+        self._doctrine, self._reader, self._decider = doctrine, reader, decider
 
     def picture(self, state: CallState) -> Picture:
         prediction = self._reader.predict(state.story.words) if state.story.passages else {"nature": {}}
@@ -41,8 +41,8 @@ class Painter:
         if state.chosen_nature:
             findings["nature"] = Finding(state.chosen_nature, state.chosen_nature, "answer")
         elif ranking:
-            findings["nature"] = self._listener.guessed(
-                ranking[0][0], state.story.passages, f"nature:{ranking[0][0]}", sure=True
+            findings["nature"] = guessed(
+                self._reader, ranking[0][0], state.story.passages, f"nature:{ranking[0][0]}", sure=True
             )
         if "nature" in findings:
             self._add_hints(findings, state, prediction)
@@ -62,12 +62,11 @@ class Painter:
             if old and (isinstance(old.value, bool) or probability < _OVERRULES or value is None):
                 findings[fact] = replace(old, sure=value is None or isinstance(old.value, bool))
             elif value is not None and probability >= _HINTS:
-                findings[fact] = self._listener.guessed(
-                    value, state.story.passages, output, probability >= _SURE and not old
-                )
+                # Words that do not mention a thing do not deny it: a guessed "no" is always asked about.
+                sure = probability >= _SURE and not old and value is not False
+                findings[fact] = guessed(self._reader, value, state.story.passages, output, sure)
 
     def _add_inferred(self, findings: dict[str, Finding], decision: Decision) -> None:
-        signs = [name for name, alarm in self._doctrine.vital_signs.items() if decision.known.get(name) is alarm]
         because = decision.because | ({"nature": decision.precedence.when} if decision.precedence else {})
         if decision.attack_case:
             because["attack"] = decision.attack_case.when
@@ -78,7 +77,7 @@ class Painter:
             names = condition.grounds(
                 decision.known | ({"nature": findings["nature"].value} if "nature" in findings else {})
             )
-            names = [*names, *signs[:1]] if "vital" in names else names
+            names = [*names, *decision.signs[:1]] if "vital" in names else names
             grounds = [findings[name] for name in names if name in findings]
             findings[fact] = Finding(
                 decision.known[fact],

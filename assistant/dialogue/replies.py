@@ -17,6 +17,7 @@ from assistant.understanding.reader import incident_probability
 # Beyond this many more words, a line that starts with "oui" is telling something else.
 SHORT_REPLY = 8
 _MIN_LIKENESS = 85
+_KEYS = {"o": "yes", "yes": "yes", "true": "yes", "n": "no", "no": "no", "false": "no"}
 
 
 class Understood(NamedTuple):
@@ -48,21 +49,27 @@ class Replies:
         if said:
             return Understood(said[-1])
         if question.kind == "yes_no":
-            reply = reading.reply or {"o": "yes", "true": "yes", "n": "no", "false": "no"}.get(fold(text))
+            reply = reading.reply or _KEYS.get(fold(text))
             return Understood(reply != "no") if reply else None
         return self._choice(question, text)
+
+    def tells_news(self, text: str) -> bool:
+        """Whether words given as an answer tell of a life, a victim or an incident."""
+        reading = self._reader.read(text)
+        if any(cue.fact in self._doctrine.vital_signs or cue.fact in self._reader.heads.news for cue in reading.cues):
+            return True
+        passage = plain(next(reading.passages(), ()))
+        return len(passage.split()) > 2 and incident_probability(self._reader.predict(passage)) >= 2 * TELLS_INCIDENT
 
     def _text(self, text: str, said: list[Value], meant_as_answer: bool) -> Understood | None:
         reading = self._reader.read(text)
         if reading.reply and not reading.other_words:
             return Understood(None) if reading.reply == "no" else None
-        tells_more = any(cue.fact in self._doctrine.vital_signs for cue in reading.cues)
+        news = self.tells_news(text)
         if said:
-            return Understood(said[-1] if tells_more or reading.other_words > 12 else text.strip())
-        if tells_more and not meant_as_answer:
-            return None
-        if meant_as_answer:
-            return Understood(text.strip())
+            return Understood(said[-1] if news or reading.other_words > 2 * SHORT_REPLY else text.strip())
+        if meant_as_answer or news:
+            return Understood(text.strip()) if meant_as_answer else None
         # A place with no street in it: a name that our phrases never use, or a capital, and no incident told.
         named = any(
             word.text.isalpha()

@@ -25,10 +25,10 @@ class ContactReader:
             yield Cue("phone", match[0], *match.span())
         covered = 0
         for position, word in enumerate(words):
-            if word.start >= covered and (word.text in self._ways or word.text in self._common):
-                if span := self._address(text, words, position):
-                    covered = span[1]
-                    yield Cue("address", text[span[0] : span[1]], *span, rank=not text[span[0]].isdigit())
+            is_way = word.start >= covered and (word.text in self._ways or word.text in self._common)
+            if is_way and (span := self._address(text, words, position)):
+                start, covered = span
+                yield Cue("address", text[start:covered], *span, rank=not text[start].isdigit())
 
     def _address(self, text: str, words: Sequence[Word], way: int) -> tuple[int, int] | None:
         first = way - 1 - (way > 1 and words[way - 1].text in self._suffixes)
@@ -66,9 +66,9 @@ class ContactReader:
             ):
                 break
             # A name written with capitals ends with them.
-            if last > way and text[words[last].start].isupper() and text[word.start].islower():
-                if word.text not in self._links and between != "-":
-                    break
+            after_capital = last > way and text[words[last].start].isupper()
+            if after_capital and text[word.start].islower() and word.text not in self._links and between != "-":
+                break
             if word.text not in self._links:
                 last = position
         return last

@@ -23,7 +23,7 @@ class Heads:
     def __init__(self) -> None:
         written = read_yaml(paths.NLU / "heads.yml")
         self._flags, self._hints = written["flags"], written["hints"]
-        self.details = frozenset(written["details"])
+        self.details, self.news = frozenset(written["details"]), frozenset(written["news"])
 
     def signs(self, prediction: Prediction) -> list[Guess]:
         """Vital signs and the attack, the likeliest first."""

@@ -66,7 +66,7 @@ building:
     - à la maison
 
 floor:
-  number: ["N e étage", "étage N", "N étage", "au N e", "du N e"]
+  number: ["N e étage", "(l'|au|à) étage N", "N étage", "au N e", "du N e"]
   0: [rez-de-chaussée, plain-pied]
   ignore:
     - (au|du) N e (degré|mois|jour|trimestre|rang|arrondissement|sous-sol|coup|essai|tour|kilomètre|feu|rond-point)

@@ -22,6 +22,16 @@
     - {typed: oui, facts: {conscious: yes}}
     - {typed: attendez il ne respire plus, departure: 2110, instructions: [chest_compressions]}
 
+- name: a yes that goes on to worse news
+  steps:
+    - said: mon père a fait un malaise
+    - {typed: oui mais il ne respire plus, departure: 2110, instructions: [chest_compressions]}
+
+- name: the building makes a bare fire a dwelling fire
+  steps:
+    - {said: il y a le feu, nature: C04.00.00}
+    - {answer: {building: flat}, nature: C04.02.01, departure: 3340}
+
 - name: small talk never lowers an alarm, an answer does
   steps:
     - {said: "il est tout gris et tout mou, il ne réagit plus", vital: yes}

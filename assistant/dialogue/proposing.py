@@ -1,0 +1,108 @@
+"""From the state of a call to what the call taker sees."""
+
+from assistant.dialogue import notices
+from assistant.dialogue.assessment import (
+    Assessment,
+    Highlight,
+    KnownFact,
+    Notice,
+    OpenQuestion,
+    ProposedDeparture,
+    RankedNature,
+)
+from assistant.dialogue.decision import Decider
+from assistant.dialogue.departure import chosen_by_hand, counts, is_lighter, proposed_by_doctrine
+from assistant.dialogue.findings import Span
+from assistant.dialogue.picture import Painter, Picture
+from assistant.dialogue.questioning import Questioner
+from assistant.dialogue.state import CallState
+from assistant.doctrine import Doctrine
+from assistant.doctrine.model import ADDRESS, NATURE, NO_DEPARTURE
+from assistant.understanding import Reader
+
+_NO_MODEL = Notice(
+    id="model_unavailable", text="Modèle illisible : recherche par libellés seulement. Vérifiez chaque code."
+)
+
+
+class Proposer:
+    def __init__(self, doctrine: Doctrine, reader: Reader) -> None:
+        self._doctrine, self._reader = doctrine, reader
+        decider = Decider(doctrine)
+        self._painter = Painter(doctrine, reader, decider)
+        self._questioner = Questioner(doctrine, decider)
+
+    def assessment(self, state: CallState) -> Assessment:
+        doctrine = self._doctrine
+        picture = self._painter.picture(state)
+        decision, known = picture.decision, picture.decision.known
+        natures = [self._ranked(code, confidence) for code, confidence in picture.ranking[:3]]
+        proposed = proposed_by_doctrine(doctrine, picture)
+        departure = self._chosen(state, picture, proposed)
+        refer_to = list(decision.rule[1].refer_to) if decision.rule else []
+        facts = {name: finding for name, finding in picture.findings.items() if self._worth_showing(name, picture)}
+        return Assessment(
+            nature=natures[0] if natures else None,
+            alternatives=natures[1:],
+            departure=departure,
+            proposed_departure=None if departure is proposed else proposed,
+            lighter_than_proposed=is_lighter(doctrine, departure, proposed),
+            refer_to=refer_to,
+            vital=known["vital"],
+            reflex=known["reflex"],
+            attack=known["attack"],
+            facts={
+                name: KnownFact(
+                    value=finding.value,
+                    evidence=finding.evidence,
+                    label=f"{doctrine.facts[name].label} : {doctrine.facts[name].say(finding.value)}",
+                    source=finding.source,
+                )
+                for name, finding in facts.items()
+            },
+            question=self._questioner.next_question(state, picture),
+            instructions=notices.advice(doctrine.instructions, known, state.ticked),
+            alerts=[*notices.alerts(doctrine, decision), *([] if self._reader.classifier else [_NO_MODEL])],
+            checklist=notices.checklist(doctrine, known, state.ticked),
+            highlights=self._highlights(picture),
+            summary=notices.summary(doctrine, decision, departure, refer_to),
+            confirmed=state.confirmed,
+            closed=state.closed,
+            doctrine_version=doctrine.version,
+            model_version=self._reader.version,
+        )
+
+    def question(self, state: CallState, name: str | None = None) -> OpenQuestion | None:
+        """The question of that name as it would be put now; with no name, the open one."""
+        picture = self._painter.picture(state)
+        return self._questioner.pose(name, picture) if name else self._questioner.next_question(state, picture)
+
+    def _worth_showing(self, name: str, picture: Picture) -> bool:
+        fact = self._doctrine.facts.get(name)
+        return fact is not None and (
+            name in picture.answered or not fact.when or fact.when.holds(picture.decision.known)
+        )
+
+    def _ranked(self, code: str, confidence: float) -> RankedNature:
+        nature = self._doctrine.natures[code]
+        return RankedNature(code=code, label=nature.full_label, path=list(nature.path), confidence=round(confidence, 3))
+
+    def _chosen(
+        self, state: CallState, picture: Picture, proposed: ProposedDeparture | None
+    ) -> ProposedDeparture | None:
+        code = state.chosen_departure or (proposed.code if proposed else None)
+        if code is None or code == NO_DEPARTURE or state.chosen_engines == ():
+            return None
+        chosen = chosen_by_hand(self._doctrine, code, state.chosen_engines, picture.decision.known)
+        unchanged = proposed and code == proposed.code and counts(chosen.engines) == counts(proposed.engines)
+        return proposed if unchanged else chosen
+
+    def _highlights(self, picture: Picture) -> list[Highlight]:
+        """The words behind the nature, the rule, each vital sign and the address."""
+        decision = picture.decision
+        grounds = decision.rule[1].when.grounds(decision.known) if decision.rule else []
+        reasons: dict[Span, str] = {}
+        for name in (*decision.signs, *grounds, NATURE, ADDRESS):
+            for span in picture.findings[name].spans if name in picture.findings else ():
+                reasons.setdefault(span, name)
+        return [Highlight(event=s.event, start=s.start, end=s.end, reason=reasons[s]) for s in sorted(reasons)]
