@@ -2,12 +2,11 @@
 
 from collections.abc import Sequence
 from datetime import timedelta
-from typing import Any, NamedTuple, Self
+from typing import NamedTuple, Self
 from uuid import uuid4
 
 from sqlalchemy import ColumnElement
 from sqlmodel import Session, col, or_, select, update
-from sqlmodel.sql.expression import Select
 
 from assistant.records.call_tables import Call
 from assistant.records.calls import ATTACK_SIGNS
@@ -46,14 +45,13 @@ def similar_calls(database: Database, call: Call) -> list[Call]:
     if call.attack in ATTACK_SIGNS:  # one hears an explosion where another sees the wounded
         alike = or_(alike, col(Call.attack).in_(ATTACK_SIGNS))
     earliest, latest = call.started_at - SAME_INCIDENT_WINDOW, call.started_at + SAME_INCIDENT_WINDOW
-    others = _sightings(
-        col(Call.started_at).between(earliest, latest), alike, Call.origin != "import", Call.id != call.id
-    )
+    recent = col(Call.started_at).between(earliest, latest)
     this = _Sighting(call.id, call.incident_id, call.address, call.landmark)
     with database.reading() as session:
-        recent = map(_Sighting._make, session.exec(others))
-        found = (other for other in recent if not this.is_linked_to(other) and this.is_at(other))
-        return _calls(session, list(found)[:MOST_SIMILAR])
+        others = _sightings(session, recent, alike, Call.origin != "import", Call.id != call.id)
+        return _calls(
+            session, [seen for seen in others if this.is_at(seen) and not this.is_linked_to(seen)][:MOST_SIMILAR]
+        )
 
 
 def linked_calls(database: Database, call: Call) -> list[Call]:
@@ -86,9 +84,9 @@ def unlink(database: Database, call_id: str) -> None:
 def attack_sites(database: Database) -> list[Call]:
     """The first call from each place that has lately shown signs of attack."""
     placed = or_(col(Call.address).is_not(None), col(Call.landmark).is_not(None))
-    signs = _sightings(col(Call.attack_at) > now() - MULTI_SITE_WINDOW, col(Call.attack).in_(ATTACK_SIGNS), placed)
+    recent = col(Call.attack_at) > now() - MULTI_SITE_WINDOW
     with database.reading() as session:
-        sightings = list(map(_Sighting._make, session.exec(signs)))
+        sightings = _sightings(session, recent, col(Call.attack).in_(ATTACK_SIGNS), placed)
         # Addresses and landmarks do not compare, so each kind of place gets its chance to come first.
         orders = (
             sorted(sightings, key=lambda seen: not seen.address),
@@ -107,10 +105,10 @@ def _distinct(sightings: Sequence[_Sighting]) -> list[_Sighting]:
     return sites
 
 
-def _sightings(*conditions: ColumnElement[bool] | bool) -> Select[Any]:
+def _sightings(session: Session, *conditions: ColumnElement[bool] | bool) -> list[_Sighting]:
     """Only what a comparison needs: in a flood, every console asks for hundreds of calls every few seconds."""
     query = select(Call.id, Call.incident_id, Call.address, Call.landmark).where(*conditions)
-    return query.order_by(col(Call.started_at))
+    return list(map(_Sighting._make, session.exec(query.order_by(col(Call.started_at)))))
 
 
 def _calls(session: Session, sightings: Sequence[_Sighting]) -> list[Call]:

@@ -2,9 +2,11 @@
 
 import shutil
 from contextlib import closing
+from importlib import import_module
 from pathlib import Path
 
 import pytest
+from sqlmodel import SQLModel
 
 from assistant.dialogue import load_assessor
 from assistant.dialogue.events import Confirmation
@@ -29,6 +31,10 @@ def test_a_released_database_opens_and_goes_on(release, database_url, tmp_path):
             restore(file, empty)
 
     with closing(open_database(database_url)) as database:
+        import_module("assistant.web.app")  # and with it, every table
+        with database.reading() as session:  # fails if a released revision was edited instead of followed
+            for table in SQLModel.metadata.sorted_tables:
+                session.connection().execute(table.select()).all()
         store = CallStore(database, load_assessor)
         assert Logins(database).verify("operateur", PASSWORD, "here")
         assert [step.event for step in store.steps("closed")] == CALLS["closed"]
