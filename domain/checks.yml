@@ -80,8 +80,8 @@ risk: {vital: 10, attack: 20, overridden: 5, unknown_percent: 15}
 # each tried from the start of a word. An entry is named after a fact or an instruction, or is one of the last three.
 operator_says:
   address: ['adresse', 'ou (etes vous|est ce|ca se passe|habitez|se trouve)', '(etes|habitez|c est|trouvez) ou\b', 'quel(le)? (rue|commune|ville|endroit)']
-  conscious: ['(in)?conscien', 'connaissance', '(il|elle) (vous )?(repond|parle|reagit)', '(repond|parle|reagit) (t )?(il|elle)', '(r)?eveille', 'ouvre (t (il|elle) )?les yeux']
-  breathing: ['respir', 'ventil', '(ventre|poitrine|thorax) (se )?(souleve|bouge|gonfle)', 'son souffle']
+  conscious: ['(in)?conscien', 'somnolen', 'connaissance', '(il|elle) (vous )?(repond|parle|reagit)', '(repond|parle|reagit) (t )?(il|elle)', '(r)?eveille', 'ouvre (t (il|elle) )?les yeux']
+  breathing: ['respir', 'essouffl', 'dyspnee', 'ventil', '(ventre|poitrine|thorax) (se souleve|se leve|bouge)', 'son souffle']
   public_site: ['(lieu|endroit) (public|frequente|ouvert)', 'centre commercial', 'salle de (spectacle|concert)', 'du public']
   public_transport: ['transports? (en commun|collectif|public)', 'dans (un|le) (bus|train|metro|tram)']
   sensitive_site: ['site (sensible|industriel|classe)', 'seveso']
@@ -98,7 +98,8 @@ operator_says:
   advises: ['rappele[rz]\b', 'au cas ou', 'si jamais']
   # The operator announces a departure, or that there will be none.
   sends:
-    - '(je|on|nous) (vous )?(envoie|envoyons|declenche|declenchons|engage|engageons|fais partir|fait partir)\b(?! (pas|personne|aucun))'
+    - '(je|j|on|nous) (vous )?(envoie|envoyons|declenche|declenchons|engage|engageons|fais partir|fait partir)\b(?! (pas|personne|aucun))'
+    - 'on (arrive|vient)\b(?! pas)|nous arrivons\b(?! pas)'
     - '(je vais|on va|nous allons) (vous )?envoyer\b'
     - '(secours|pompiers|ambulance|equipe|vehicule|camion|collegues) (sont|est) (en route|partie?s?)\b'
     - '(secours|pompiers|ambulance|equipe|vehicule|camion|collegues) (arrive|arrivent|partent|part)\b(?! pas)'

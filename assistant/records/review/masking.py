@@ -20,6 +20,11 @@ _WORD = re.compile(r"[^\W\d_]+")
 _E_MAIL = re.compile(r"(?<!\S)[^\s@]+@\S+")
 # With the letters of a number plate, a door code or a road.
 _DIGITS = re.compile(r"(?<!\w)(?:[A-Z]{2}[ -]\d{3}[ -][A-Z]{2}|\+?[^\W\d]*\d\w*)")
+_HAMLET = re.compile(
+    r"(?:\blieu[ -]dit|(?<=\bhabite )à)(?: (?:l[ae]s?|saint|sainte)\b)?(?: [\w’'-]+){1,2}", re.IGNORECASE
+)
+# Speech and hurried typing give a town no capital.
+_TOWN = re.compile(rf"{ADDRESS} [àa] (?!cause|côté|gauche|droite|l[’'])(?:la |saint |sainte )?[\w-]+")
 _REPEATED = re.compile(rf"({PLACEHOLDER.pattern})(?:[ ,./-]*\1)+")
 _LONGEST_ACRONYM = 5
 
@@ -45,6 +50,7 @@ def mask(text: str, reader: Reader, private: Collection[str] = ()) -> str:
     for pattern, placeholder in (
         *((re.compile(re.escape(words), re.IGNORECASE), ADDRESS) for words in private if len(words) > 2),
         (_E_MAIL, ADDRESS),
+        (_HAMLET, ADDRESS),
         (_DIGITS, NUMBER),
     ):
         spans += [(*found.span(), placeholder) for found in pattern.finditer(text)]
@@ -57,7 +63,7 @@ def mask(text: str, reader: Reader, private: Collection[str] = ()) -> str:
         if start >= done:
             pieces += [text[done:start], placeholder]
         done = max(done, end)
-    return _REPEATED.sub(r"\1", "".join(pieces) + text[done:])
+    return _REPEATED.sub(r"\1", _TOWN.sub(ADDRESS, "".join(pieces) + text[done:]))
 
 
 def doubtful(text: str, reader: Reader) -> Marked:

@@ -1,0 +1,74 @@
+"""Times the review's pages on a database filled in bulk: python -m bench.review --calls 1000000 [--database URL]"""
+
+import argparse
+import os
+import statistics
+import tempfile
+import time
+
+import psutil
+from fastapi.testclient import TestClient
+from sqlalchemy import text
+
+from assistant.records.database import Database
+from assistant.web.app import create_app
+from assistant.web.settings import Settings
+from bench.review_data import fill
+from tests.web.support.people import add_people, sign_in
+
+RUNS = 5
+PAGES = {
+    "list, by risk": "/revue",
+    "list, by date": "/revue?order=date",
+    "list, page 200": "/revue?page=200",
+    "list, one month of one call taker": "/revue?taker=poste7&since=2025-06-01&until=2025-06-30",
+    "list, vital and overridden": "/revue?vital=true&overridden=true",
+    "list, filters that no call meets": "/revue?nature=C01.04.04&failed=vital_sign&since=2020-01-01",
+    "search, a phone number": "/revue?words=06+00+00+07+77",
+    "search, a street": "/revue?words=rue+BÉDABA",
+    "search, a common word": "/revue?words=respir",
+    "search, a word of nearly every call": "/revue?words=rue",
+    "search, the same with filters that no call meets": "/revue?words=rue&nature=C01.04.04&vital=true",
+    "dashboard, everything": "/tableau-de-bord",
+    "dashboard, one month": "/tableau-de-bord?since=2025-06-01&until=2025-06-30",
+}
+
+
+def processor_seconds(database: Database) -> float:
+    """Of this process and of a PostgreSQL on this machine. Unlike the clock, it does not count others' work."""
+    total = time.process_time()
+    if database.file is None:
+        with database.reading() as session:
+            server = psutil.Process(session.connection().scalar(text("SELECT pg_backend_pid()"))).parent()
+        for process in (server, *server.children()):
+            total += sum(process.cpu_times()[:4])
+    return total
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--calls", type=int, default=100_000)
+    parser.add_argument("--database", help="An empty scratch database, or one filled by an earlier run.")
+    options = parser.parse_args()
+    with tempfile.TemporaryDirectory() as home:
+        os.environ["CTA_HOME"] = home
+        app = create_app(Settings(database_url=options.database or f"sqlite:///{home}/bench.sqlite3"))
+        services = app.state.services
+        calls = fill(services.database, services.assessor, options.calls)
+        add_people(services.database)
+        client = sign_in(TestClient(app), services.logins, "superviseur")
+        print(f"{calls} calls on {services.database.engine.name}; load average {os.getloadavg()[0]:.1f}")
+        print(f"Whole pages, median of {RUNS}, in ms{'clock':>31}{'processor':>11}")
+        for name, address in PAGES.items():
+            clock, processor = [], []
+            for _ in range(RUNS):
+                used, started = processor_seconds(services.database), time.perf_counter()
+                client.get(address).raise_for_status()
+                clock.append(time.perf_counter() - started)
+                processor.append(processor_seconds(services.database) - used)
+            print(f"{name:<52}{statistics.median(clock) * 1000:>10.0f}{statistics.median(processor) * 1000:>11.0f}")
+        services.database.close()
+
+
+if __name__ == "__main__":
+    main()
