@@ -1,6 +1,6 @@
 """`cta doctrine check`: every data file is loaded, and every fault is told."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sized
 from pathlib import Path
 
 import typer
@@ -59,7 +59,7 @@ def _own_files_pass(folder: Path) -> bool:
 
 
 def _size(doctrine: Doctrine) -> str:
-    counts = {
+    counts: dict[str, Sized] = {
         "natures": doctrine.natures,
         "départs": doctrine.departures,
         "règles": doctrine.rules.rules,

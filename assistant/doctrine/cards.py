@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from assistant.doctrine.conditions import lineage
+from assistant.doctrine.conditions import Condition, lineage
 from assistant.doctrine.describing import say_condition, say_engines, say_outcome
 from assistant.doctrine.entries import Need, Rule
 from assistant.doctrine.model import Doctrine
@@ -57,7 +57,7 @@ def _nature(doctrine: Doctrine, code: str) -> Card:
             "Fait partie de": lines(list(lineage(code)[:-1])),
             "Comprend": lines([each for each in doctrine.natures if lineage(each)[-2:-1] == (code,)]),
             "Départ : la première règle vérifiée": [
-                Line(f"{rule.label} → {say_outcome(rule, doctrine)}", _when(rule, doctrine), rule.departure)
+                Line(f"{rule.label} → {say_outcome(rule, doctrine)}", _when_for(code, rule, doctrine), rule.departure)
                 for rule in _rules_for(doctrine, code)
             ],
         },
@@ -71,6 +71,15 @@ def _rules_for(doctrine: Doctrine, nature: str) -> Iterator[Rule]:
             yield rule
             if any(all(t.fact == "nature" and t.accepts(nature) for t in way) for way in rule.when.ways()):
                 return
+
+
+def _when_for(nature: str, rule: Rule, doctrine: Doctrine) -> str:
+    """What is left of its condition once the nature is known."""
+    ways = [way for way in rule.when.ways() if all(test.accepts(nature) for test in way if test.fact == "nature")]
+    left = [Condition(tuple(test for test in way if test.fact != "nature")) for way in ways]
+    if not all(each.tests for each in left):
+        return "Dans tous les autres cas"
+    return f"Si {say_condition(Condition(any_of=tuple(left)) if left[1:] else left[0], doctrine)}"
 
 
 def _departure(doctrine: Doctrine, code: str) -> Card:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
+from typing import Any
 
 Value = bool | int | str
 # The nature under "nature", and each known fact under its name.
@@ -86,7 +87,7 @@ def _parse_test(fact: str, wanted: object, negated: bool = False) -> Test:
             return _parse_test(fact, wanted["not"], not negated)
         if wanted and set(wanted) <= {"min", "max"} and all(isinstance(bound, int) for bound in wanted.values()):
             return Test(fact, low=wanted.get("min"), high=wanted.get("max"), negated=negated)
-    values = wanted if isinstance(wanted, list) else [wanted]
+    values: list[Any] = wanted if isinstance(wanted, list) else [wanted]
     if not values or not all(isinstance(value, Value) for value in values):
         raise ValueError(f"{fact} prend une valeur, une liste de valeurs, `not`, `min` ou `max`")
     return Test(fact, frozenset(None if value == "unknown" else value for value in values), negated=negated)

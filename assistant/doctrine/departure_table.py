@@ -47,10 +47,11 @@ def table_rows(doctrine: Doctrine) -> list[tuple[str, ...]]:
 def own_files_with(rows: Iterable[TableRow], own: Mapping[str, str], doctrine: Doctrine, name: str) -> dict[str, str]:
     """The service's files `own`, with the rows that differ from `doctrine`. A departure with no row stays as it is."""
     current = {str(code): entry for code, entry in merged_sources(own)["departures"].items()}
-    codes = {fold(code).replace(" ", ""): code for code in current}
+    codes = {code.upper(): code for code in current}
     changed, faults, seen = {}, [], set()
     for number, cells in rows:
-        code = codes.get(fold(cells[CODE]).replace(" ", ""), cells[CODE].replace(" ", "").upper())
+        typed = re.sub(r"[.,]0+$|\s", "", cells[CODE]).upper()  # a spreadsheet may write 3310 as "3 310,00"
+        code = codes.get(typed, typed)
         try:
             if not re.fullmatch(r"[\w.-]{1,64}", code) or code in seen:
                 raise ValueError(f"le code « {code[:20]} » est {'écrit deux fois' if code in seen else 'illisible'}")

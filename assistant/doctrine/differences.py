@@ -20,6 +20,10 @@ _FIELDS = {
     "text": "texte",
     "to_confirm": "à confirmer",
     "printed": "imprimé",
+    "then": "alors",
+    "capacity": "capacité",
+    "departures": "départs",
+    "threshold": "seuil",
 }
 _ABSENT = "—"
 
@@ -57,6 +61,13 @@ def _compare(
         yield f"{prefix}ordre", f"{moved[0]} avant {moved[1]}", f"{moved[1]} avant {moved[0]}"
 
 
+def say_substance(entry: Entry, doctrine: Doctrine) -> str:
+    """What an entry does, without its wording or the entries that it holds."""
+    skipped = ("label", "text", "to_confirm", "remarks", "rules", "multipliers")
+    fields = [field for field, _ in entry if field in entry.model_fields_set and field not in skipped]
+    return _say_fields(entry, fields, doctrine)
+
+
 def _say_fields(entry: Entry, fields: list[str], doctrine: Doctrine) -> str:
     return " ; ".join(f"{_FIELDS.get(field, field)} : {_say(getattr(entry, field), doctrine)}" for field in fields)
 
@@ -76,6 +87,8 @@ def _say(value: Any, doctrine: Doctrine) -> str:
         case Entry():
             written = [field for field, _ in value if field in value.model_fields_set]
             return _say_fields(value, written, doctrine) or "présent"
+        case dict():
+            return ", ".join(f"{name} = {_say(each, doctrine)}" for name, each in value.items())
         case tuple():
             return ", ".join(_say(each, doctrine) for each in value)
     return str(value)

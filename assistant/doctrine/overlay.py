@@ -10,6 +10,8 @@ Sources = dict[str, Any]
 
 # In these files the entries lie one level down.
 _NESTED = ("attack", "rules", "mass_casualty")
+# The model and the vocabulary name these entries, whatever the doctrine says.
+_READ_FROM_CALLS = ("natures", "facts")
 # An attack keeps its place above whatever a service adds, unless told otherwise with `before`.
 _STAY_FIRST = {"rules": ("attack",), "instructions": ("flee", "hide", "after_attack")}
 
@@ -32,6 +34,10 @@ def _overlay_entries(file: str, shipped: dict[Any, Any], own: dict[Any, Any], ne
     for name, entry in ((str(name), entry) for name, entry in own.items()):
         if entry is None and name not in merged:
             raise DoctrineError(located(f"{file}.yml", name, "entrée vide, et rien à retirer sous ce nom"))
+        if entry is None and file in _READ_FROM_CALLS:
+            raise DoctrineError(
+                located(f"{file}.yml", name, "l’assistant lit cette entrée dans les appels : gardez-la")
+            )
         if nested and isinstance(entry, dict) and isinstance(merged.get(name), dict):
             entry = _overlay_entries(file, merged[name], entry, nested=False)
         elif isinstance(entry, dict) and "before" in entry:

@@ -41,7 +41,7 @@ def _unknown_names(doctrine: Doctrine, name: str, entry: entries.Entry) -> Itera
             used = [start for start in entry.departures if any(code.startswith(start) for code in doctrine.departures)]
             yield from unknown("aucun départ ne commence par", entry.departures, used)
         case entries.Fact():
-            yield from unknown("fact", entry.contradicts, doctrine.facts)
+            yield from unknown("fait inconnu", entry.contradicts, doctrine.facts)
         case entries.Rule():
             yield from unknown("départ inconnu", [entry.departure], doctrine.departures)
         case entries.Inference():
@@ -80,6 +80,10 @@ def _table_faults(doctrine: Doctrine) -> Iterator[str]:
         if not any(_open_natures(way, earlier, domains) for way in ways):
             cause = "celles d’au-dessus prennent tous ses appels" if ways else "ses conditions s’excluent"
             yield located("rules.yml", f"rules.{name}", f"ne peut jamais s’appliquer : {cause}")
+        if not rule.departure and any(_takes_reflex_victims(way, earlier, domains) for way in ways):
+            yield located(
+                "rules.yml", f"rules.{name}", "laisserait un départ réflexe sans engin : ajoutez `reflex: no`"
+            )
         earlier += ways
     # With no vital sign, and then with one; the other facts may be anything.
     for alarm in (False, True):
@@ -89,6 +93,12 @@ def _table_faults(doctrine: Doctrine) -> Iterator[str]:
     for code, departure in doctrine.departures.items():
         if code not in used and not departure.manual:
             yield located("departures.yml", code, "aucune règle n’y mène : ajoutez-en une, ou écrivez `manual: yes`")
+
+
+def _takes_reflex_victims(way: Way, earlier: list[Way], domains: Way) -> bool:
+    victim: Way = {"reflex": frozenset([True]), "injured": frozenset([True])}
+    allowed = all(True in way.get(fact, values) for fact, values in victim.items())
+    return allowed and bool(_open_natures(way | victim, earlier, domains))
 
 
 def _impossible_conditions(doctrine: Doctrine) -> Iterator[str]:

@@ -1,11 +1,12 @@
 """Reading a YAML file that a person may have edited."""
 
-import codecs
+import re
 from pathlib import Path
 from typing import Any
 
 import yaml
 
+from assistant.charsets import decode_text
 from assistant.errors import CtaError
 
 MAX_YAML_BYTES = 2_000_000
@@ -50,7 +51,9 @@ def parse_yaml(content: bytes, name: str) -> Any:
         return yaml.load(text, _Loader)
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
-        raise DoctrineError(f"{name}, ligne {line} : YAML illisible : {error.problem}") from error
+        raise DoctrineError(
+            f"{name}, ligne {line} : YAML illisible : {_invisible_cause(text, line) or error.problem}"
+        ) from error
     except (yaml.YAMLError, ValueError) as error:
         raise DoctrineError(f"{name} : ce n’est pas un texte YAML ({error})") from error
 
@@ -58,12 +61,15 @@ def parse_yaml(content: bytes, name: str) -> Any:
 def decode_yaml(content: bytes, name: str) -> str:
     if len(content) > MAX_YAML_BYTES:
         raise DoctrineError(f"{name} : dépasse {MAX_YAML_BYTES // 1_000_000} Mo")
-    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return content.decode("utf-16", errors="replace")
-    try:
-        return content.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        return content.decode("cp1252", errors="replace")
+    return decode_text(content).removeprefix("\ufeff")
+
+
+def _invisible_cause(text: str, line: int) -> str | None:
+    """What an editor slips in unseen, on the line at fault or the one before."""
+    near = "\n".join(text.splitlines()[max(line - 2, 0) : line])
+    if re.search(r"^ *\t", near, re.MULTILINE):
+        return "indentez avec des espaces, pas des tabulations"
+    return "remplacez l’espace insécable par une espace" if re.search(r"(^ *|:)\xa0", near, re.MULTILINE) else None
 
 
 def _refuse_runaway(text: str) -> None:

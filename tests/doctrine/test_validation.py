@@ -19,6 +19,7 @@ FAULTS = [
     ("rules", rule("{floor: {min: 5, max: 2}}"), "rules.mine : ne peut jamais s’appliquer : ses conditions"),
     ("rules", rule("{attack: suspected, floor: 1}"), "rules.mine : ne peut jamais s’appliquer : celles d’au-dessus"),
     ("rules", rule("{nature: C01.02.00}"), "rules.rail_dangerous_goods : ne peut jamais s’appliquer"),
+    ("rules", rule("{nature: C02.05.01, age: 9}", "refer_to: [SAMU]"), "rules.mine : laisserait un départ réflexe"),
     ("rules", rule(outcome="refer_to: []"), "rules.mine : une règle donne un `departure`"),
     ("rules", rule(outcome="departure: 3610, before: nothing"), "mine : `before` nomme une entrée inconnue"),
     ("departures", "3310: {label: Feu, engines: [FTP]}", "3310 : engin inconnu « FTP »"),
@@ -41,6 +42,8 @@ FAULTS = [
     ("inferences", "i: {when: {}, then: {fire: 3}}", "i : fire ne peut pas valoir « 3 »"),
     ("precedence", "p: {label: x, when: {}, nature: C99.00.00}", "p : nature inconnue"),
     ("natures", "C12.01.00: Orpheline", "C12.01.00 n’a pas de groupe"),
+    ("natures", "C04.06.00:", "C04.06.00 : l’assistant lit cette entrée"),
+    ("facts", "floor:", "floor : l’assistant lit cette entrée"),
     ("mass_casualty", "reinforcement: GX", "groupe inconnu « GX »"),
     ("departs", "3310: {}", "nom de fichier inconnu"),
 ]
@@ -63,6 +66,7 @@ def test_fault(tmp_path, file, content, fault):
         ("engines", "A: {}\nB: [", "engines.yml, ligne [23] : YAML illisible"),
         ("engines", "A: {}\nA: {}", "engines.yml, ligne 2 .* « A » est écrit deux fois"),
         ("engines", "A: &a {}\nB: *a", "engines.yml, ligne 2 .* alias"),
+        ("engines", "A:\n\tlabel: x", "engines.yml, ligne 2 .* tabulations"),
         ("engines", "[" * 100, "engines.yml, ligne 1 .* niveaux"),
     ],
 )

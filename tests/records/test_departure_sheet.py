@@ -38,7 +38,7 @@ def test_an_edited_workbook_changes_its_rows_alone(bring):
 
 
 def test_a_second_partial_table_adds_to_the_first(bring):
-    changes.apply_change(bring("Code;Engins\n1140;2 VSAV\n"), "admin")
+    changes.apply_change(bring("Code;Engins\n1 140,00;2 VSAV\n"), "admin")
     second = bring("Nos départs\n\nCODE\tENGINS\na 210\tFPT / CDG\n\n".encode("utf-16"))
     departures = second.doctrine.departures
     assert [say_engines(departures[code].engines) for code in ("1140", "A210")] == ["2 VSAV", "FPT, CDG"]

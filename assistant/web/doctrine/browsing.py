@@ -11,6 +11,7 @@ from assistant.doctrine.active import active_doctrine, in_effect
 from assistant.doctrine.cards import card_of
 from assistant.doctrine.changes import current_readings
 from assistant.doctrine.conditions import lineage
+from assistant.doctrine.differences import say_substance
 from assistant.records.departure_sheet import departures_csv, departures_xlsx
 from assistant.records.errors import NotFound
 from assistant.web.doctrine.flowchart import draw_flowchart
@@ -75,7 +76,11 @@ def attack(request: Request) -> Response:
 def to_confirm(request: Request) -> Response:
     found = current_readings()
     groups = [(title, list(group)) for title, group in groupby(found, lambda pair: describing.file_title(pair[0].file))]
-    return doctrine_page(request, "to_confirm", groups=groups, total=len(found), left=sum(not by for _, by in found))
+    doctrine, keys = active_doctrine(), {reading.key for reading, _ in found}
+    entries = {f"{file}:{name}": entry for file, name, entry in doctrine.walk()}
+    substance = {key: say_substance(entry, doctrine) for key, entry in entries.items() if key in keys}
+    left = sum(not confirmed for _, confirmed in found)
+    return doctrine_page(request, "to_confirm", groups=groups, substance=substance, total=len(found), left=left)
 
 
 @router.get("/code/{code}")
