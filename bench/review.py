@@ -24,7 +24,7 @@ PAGES = {
     "list, one month of one call taker": "/revue?taker=poste7&since=2025-06-01&until=2025-06-30",
     "list, vital and overridden": "/revue?vital=true&overridden=true",
     "list, filters that no call meets": "/revue?nature=C01.04.04&failed=vital_sign&since=2020-01-01",
-    "search, a phone number": "/revue?words=06+00+00+07+77",
+    "search, a phone number": "/revue?words=06+00+01+77+77",
     "search, a street": "/revue?words=rue+BÉDABA",
     "search, a common word": "/revue?words=respir",
     "search, a word of nearly every call": "/revue?words=rue",

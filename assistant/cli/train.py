@@ -39,7 +39,11 @@ def train(
     """
     from assistant.records.review import shelf
 
-    builds = corrections or bool(phrases)
+    in_clone = (paths.MODELS.parent / "pyproject.toml").exists()
+    # An installed package has no model of its own to rebuild.
+    builds = corrections or bool(phrases) or not (in_clone or install or rollback or output or keep_validation)
+    if keep_validation and not (output or in_clone):
+        raise CtaError("the model inside an installed package is never rewritten: add --output FOLDER")
     if rollback and (builds or install or encoder or output or keep_validation):
         raise CtaError("--rollback goes with no other option")
     if (builds or install) and (output or keep_validation):
@@ -50,7 +54,7 @@ def train(
         folder = shelf.roll_back()
         out.print(f"Back to the {'shipped' if folder == paths.MODELS else 'previous'} model.")
     elif not builds and not install:
-        _rebuild(output or _models_of_clone(), encoder, keep_validation)
+        _rebuild(output or paths.MODELS, encoder, keep_validation)
     if builds:
         _build_and_compare(phrases or [], encoder)
     if install:
@@ -60,16 +64,8 @@ def train(
         out.print("Nothing has changed yet. To put the candidate in service: cta train --install")
 
 
-def _models_of_clone() -> Path:
-    if not (paths.MODELS.parent / "pyproject.toml").exists():
-        raise CtaError(
-            "the model inside an installed package is never rewritten. Learn from the service's calls with "
-            "--corrections, or rebuild the shipped model elsewhere with --output FOLDER"
-        )
-    return paths.MODELS
-
-
 def _rebuild(folder: Path, tune_encoder: bool, keep_validation: bool) -> None:
+    from assistant.understanding.classifier import MANIFEST
     from assistant.understanding.encoder import ENCODER_FILES
     from assistant.understanding.training.phrases import shipped_files
     from assistant.understanding.training.train import train_model
@@ -83,7 +79,8 @@ def _rebuild(folder: Path, tune_encoder: bool, keep_validation: bool) -> None:
         manifest = train_model(
             shipped_files(), Path(scratch), tune_encoder=tune_encoder, learn_held_out=not keep_validation, report=report
         )
-        for file in Path(scratch).iterdir():
+        # The manifest goes last: it is what makes a running server reload.
+        for file in sorted(Path(scratch).iterdir(), key=lambda file: file.name == MANIFEST):
             file.replace(folder / file.name)
     out.print(f"Wrote model {manifest.version} to {folder}.")
 
@@ -114,16 +111,11 @@ def _build_and_compare(files: Sequence[Path], tune_encoder: bool) -> None:
 
 @contextmanager
 def _steps() -> Iterator[Callable[[str], None]]:
-    """A line for each step, and on a terminal a spinner and a clock for the one under way."""
+    """A line for each step, and on a terminal a spinner and a clock."""
     from rich.progress import Progress, SpinnerColumn, TextColumn, TimeElapsedColumn
 
     columns = SpinnerColumn(), TextColumn("{task.description}", markup=False), TimeElapsedColumn()
     started = time.monotonic()
     with Progress(*columns, console=err, transient=True, disable=not err.is_terminal) as progress:
-        task = progress.add_task("Training")
-
-        def report(step: str) -> None:
-            err.print(f"{time.monotonic() - started:5.0f} s  {step}")
-
-        yield report
-        progress.remove_task(task)
+        progress.add_task("Training")
+        yield lambda step: err.print(f"{time.monotonic() - started:5.0f} s  {step}")

@@ -134,7 +134,9 @@ def test_rebuilding_elsewhere(database, tmp_path):
 
 def test_an_installed_package_is_never_written_to(home, tmp_path, monkeypatch):
     monkeypatch.setattr(paths, "MODELS", tmp_path / "site-packages" / "assistant" / "models")
-    with pytest.raises(CtaError, match="installed package"):
+    with pytest.raises(CtaError, match="no correction is approved"):
         run()
+    with pytest.raises(CtaError, match="installed package"):
+        run("--keep-validation")
     with pytest.raises(CtaError, match="no candidate"):
         run("--install")

@@ -14,7 +14,7 @@ from assistant.records.call_tables import Call
 from assistant.records.calls import ATTACK_SIGNS
 from assistant.records.database import Database
 from assistant.records.review.course import heard
-from assistant.records.review.phrases import caller_words
+from assistant.records.review.phrases import ATTACK_DEPARTURE, caller_words
 from assistant.records.review.tables import Review
 from assistant.records.review.transcripts import events_of
 from assistant.text import fold
@@ -77,7 +77,7 @@ def _unseen(database: Database, calls: list[tuple[Call, Call | Review]], seen: s
     events = events_of(database, [call.id for call, _ in calls])
     for call, codes in calls:
         if (words := fold(" ".join(caller_words(events[call.id])))) and words not in seen:
-            attack = codes.departure == "GRE"
+            attack = codes.departure == ATTACK_DEPARTURE
             yield Trial(call.id, heard(events[call.id]), codes.nature, codes.departure, codes.vital, attack)
 
 

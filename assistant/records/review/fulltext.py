@@ -2,9 +2,10 @@
 
 import re
 
-from sqlalchemy import ColumnElement, cast, column, select, table, text, true
+import numpy as np
+from sqlalchemy import ColumnElement, cast, column, func, select, table, text, true
 from sqlalchemy.dialects.postgresql import TSQUERY
-from sqlmodel import col
+from sqlmodel import Session, col
 
 from assistant.records.database import Database
 from assistant.records.review.tables import Audit
@@ -14,6 +15,7 @@ _MOST_WORDS = 12
 _LONGEST_WORD = 60
 # A shorter word, or a number, must match whole: "12" is not "120".
 _SHORTEST_PREFIX = 3
+_FEW_MATCHES = 20_000
 _PHONE = re.compile(r"0\d{9}")
 
 _FTS5 = table("call_words", column("rowid"), column("call_words"))
@@ -32,15 +34,27 @@ def is_prefix(term: str) -> bool:
     return len(term) >= _SHORTEST_PREFIX and not term.isdigit()
 
 
-def holds(database: Database, words: str) -> ColumnElement[bool]:
+def holds(session: Session, words: str) -> ColumnElement[bool]:
     """A condition on audits. Folded words are letters and digits, so none can be read as an operator."""
     if not (ways := spellings(words)):
         return true()
-    if database.file:
-        query = " OR ".join("(" + " ".join(f'"{term}"' + "*" * is_prefix(term) for term in way) + ")" for way in ways)
-        return col(Audit.id).in_(select(_FTS5.c.rowid).where(_FTS5.c.call_words.op("MATCH")(query)))
+    if session.connection().dialect.name == "sqlite":
+        quoted = (" ".join(f'"{term}"' + "*" * is_prefix(term) for term in way) for way in ways)
+        return _in_fts5(session, " OR ".join(f"({way})" for way in quoted))
     query = " | ".join(" & ".join(term + ":*" * is_prefix(term) for term in way) for way in ways)
     return col(Audit.id).in_(select(_LEXEMES.c.id).where(_LEXEMES.c.lexemes.op("@@")(cast(query, TSQUERY))))
+
+
+def _in_fts5(session: Session, query: str) -> ColumnElement[bool]:
+    """SQLite would fetch and sort every match. With many, it is quicker to walk the list's index past a bitmap."""
+    matches = _FTS5.c.call_words.op("MATCH")(query)
+    listed = session.connection().scalar(select(func.group_concat(_FTS5.c.rowid)).where(matches))
+    ids = np.fromstring(listed or "", dtype=np.int64, sep=",")
+    if len(ids) <= _FEW_MATCHES:
+        return col(Audit.id).in_(select(_FTS5.c.rowid).where(matches))
+    bitmap = np.zeros(ids.max(), np.uint8)
+    bitmap[ids - 1] = 1
+    return func.substr(bitmap.tobytes(), col(Audit.id), 1) == b"\1"
 
 
 def scrub(database: Database) -> None:

@@ -12,5 +12,5 @@ def nature_label(doctrine: Doctrine, code: str | None) -> str:
 def departure_label(doctrine: Doctrine, code: str | None) -> str:
     if code is None:
         return "Aucun engin"
-    entry = doctrine.departures.get(code) or doctrine.groups.get(code)
+    entry = doctrine.departures.get(code)
     return entry.label if entry else "Départ retiré de la doctrine"

@@ -21,6 +21,7 @@ from assistant.understanding.classifier import NO_INCIDENT
 
 PAGE_SIZE = 20
 LONGEST_PHRASE = 2000
+ATTACK_DEPARTURE = "GRE"
 
 
 def caller_words(events: Sequence[Event]) -> list[str]:
@@ -78,5 +79,7 @@ def as_yaml(reviews: Iterable[Review]) -> str:
 
 def _block(review: Review) -> str:
     labels = {"departure": review.departure or NO_DEPARTURE, "vital": review.vital, "style": "correction"}
+    if review.departure == ATTACK_DEPARTURE:
+        labels["attack"] = "yes"
     metadata = yaml.safe_dump(labels, default_flow_style=True, sort_keys=False, width=1000)
     return f"- intent: {review.nature or NO_INCIDENT}\n  metadata: {metadata}  examples: |\n    - {review.phrase}\n"

@@ -32,7 +32,7 @@ def record(database: Database, doctrine: Doctrine, call_id: str, reviewer: str, 
     comment = opinion.comment.replace("\0", " ").replace("\r\n", "\n").strip()
     if opinion.nature and opinion.nature not in doctrine.natures:
         raise CtaError(f"La nature « {opinion.nature[:40]} » n’existe pas.")
-    if opinion.departure and opinion.departure not in {*doctrine.departures, *doctrine.groups}:
+    if opinion.departure and opinion.departure not in doctrine.departures:
         raise CtaError(f"Le départ « {opinion.departure[:40]} » n’existe pas.")
     if len(comment) > LONGEST_COMMENT:
         raise CtaError(f"Le commentaire dépasse {LONGEST_COMMENT} caractères.")

@@ -75,10 +75,10 @@ def matching(database: Database, filters: Filters, limit: int | None = None) -> 
     """Audit ids. A call's id finds that call alone. By risk, the calls that nobody has reviewed come first."""
     keys = (Audit.unreviewed, Audit.risk) if filters.order == "risk" else ()
     order = [col(key).desc() for key in (*keys, Audit.started_at, Audit.id)]
-    query = select(Audit.id).where(fulltext.holds(database, filters.words), *_conditions(filters))
     with database.reading() as session:
         if filters.words and (named := session.exec(select(Audit.id).where(Audit.call_id == filters.words)).first()):
             return [named]
+        query = select(Audit.id).where(fulltext.holds(session, filters.words), *_conditions(filters))
         return list(session.connection().scalars(query.order_by(*order).limit(limit)))
 
 

@@ -7,7 +7,7 @@ from assistant.dialogue.events import Confirmation, Correction, EngineCount, Utt
 from assistant.records.backup import back_up
 from assistant.records.database import sqlite_url
 from assistant.records.restore import restore
-from assistant.records.review import reviews, search
+from assistant.records.review import fulltext, reviews, search
 from assistant.records.review.auditing import catch_up
 from assistant.records.review.figures import figures, takers
 from assistant.records.schema import open_database
@@ -26,6 +26,13 @@ def test_words_whatever_their_accents(database):
     for words in ("feu coeur", "1", 'feu" OR "coeur', "feu | coeur", "rables"):
         assert found(database, words=words) == [], words
     assert found(database, words="NOT feu*") == []
+
+
+def test_a_word_of_many_calls(sqlite, monkeypatch):
+    monkeypatch.setattr(fulltext, "_FEW_MATCHES", 1)
+    calls = [imported(sqlite, text) for text in (FIRE, ARREST, FIRE, ARREST)]
+    assert sorted(found(sqlite, words="flamme")) == sorted(calls[::2])
+    assert sorted(found(sqlite, words="respire")) == sorted(calls[1::2])
 
 
 def test_filters_and_order(database):
