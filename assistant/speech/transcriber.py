@@ -22,7 +22,10 @@ class Transcriber:
             self._recogniser.hear(piece.samples)
             if piece.then == "end":
                 recogniser, self._recogniser = self._recogniser, None
-                lines.append(Line(self._speaker, recogniser.finish(), round(piece.start, 2), round(piece.end, 2)))
+                text = recogniser.finish()
+                if text.isdigit():  # Bare, a spoken "deux" would pass for the typed number of a choice: "2", "non".
+                    text += "."
+                lines.append(Line(self._speaker, text, round(piece.start, 2), round(piece.end, 2)))
         return lines
 
     def so_far(self) -> str:

@@ -6,9 +6,9 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 from assistant.cli.terminal import new_app
 from bench.speech.accuracy import accuracy, mishearings
-from bench.speech.latency import latency
+from bench.speech.latency import crowd, latency
 
 app = new_app(__doc__)
-for command in (accuracy, latency, mishearings):
+for command in (accuracy, latency, crowd, mishearings):
     app.command()(command)
 app()

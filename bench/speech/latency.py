@@ -4,7 +4,9 @@ import json
 import statistics
 import tempfile
 import time
+from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from pathlib import Path
 
 import httpx
@@ -25,17 +27,50 @@ _AFTER = {"hands-free": 1.0, "push-to-talk": 0.25}
 def latency() -> None:
     """Takes under a minute, and needs a quiet machine."""
     print(f"{model_for('live').origin}\n\n| speech | {' | '.join(_AFTER)} |\n| --- | --- | --- |")
+    with _server() as client:
+        delays = []
+        for names in _SENTENCES:
+            speech = np.concatenate([_trimmed(name) for name in names])
+            delays.append([_delay(client, speech, after) for after in _AFTER.values()])
+            _row(f"{len(speech) / RATE:.1f} s", delays[-1])
+    _row("median", [statistics.median(column) for column in zip(*delays, strict=True)])
+
+
+def crowd(streams: int = 20) -> None:
+    """Many streams say a sentence at the same moment, while someone types. Needs a quiet machine."""
+    speech = _trimmed("fire")
+    with _server() as client, ThreadPoolExecutor(streams) as pool:
+        quiet = [_typed(client) for _ in range(20)]
+        spoken = [pool.submit(_delay, client, speech, _AFTER["hands-free"]) for _ in range(streams)]
+        busy = []
+        while not all(stream.done() for stream in spoken):
+            busy.append(_typed(client))
+    delays = [stream.result() for stream in spoken]
+    print(
+        f"{streams} sentences of {len(speech) / RATE:.1f} s: proposals after {min(delays):.1f} to {max(delays):.1f} s"
+    )
+    for name, times in (("alone", quiet), ("meanwhile", busy)):
+        print(
+            f"a typed line, {name}: median {statistics.median(times) * 1000:.0f} ms, worst {max(times) * 1000:.0f} ms"
+        )
+
+
+@contextmanager
+def _server() -> Iterator[httpx.Client]:
+    """With the installed speech model, loaded, and a database of its own."""
     with tempfile.TemporaryDirectory() as home:
         (Path(home) / "speech").symlink_to(models_folder().resolve())
         with LiveServer(Path(home)) as server:
             client = server.client()
-            _delay(client, _trimmed("no"), 0)  # Loads the model.
-            delays = []
-            for names in _SENTENCES:
-                speech = np.concatenate([_trimmed(name) for name in names])
-                delays.append([_delay(client, speech, after) for after in _AFTER.values()])
-                _row(f"{len(speech) / RATE:.1f} s", delays[-1])
-    _row("median", [statistics.median(column) for column in zip(*delays, strict=True)])
+            _delay(client, _trimmed("no"), 0)
+            yield client
+
+
+def _typed(client: httpx.Client) -> float:
+    time.sleep(0.2)
+    call = client.post("/api/v1/calls").json()["id"]
+    line = {"type": "utterance", "text": "feu appart 3e étage, fumée cage d'escalier"}
+    return client.post(f"/api/v1/calls/{call}/events", json=line).raise_for_status().elapsed.total_seconds()
 
 
 def _delay(client: httpx.Client, speech: Samples, after: float) -> float:

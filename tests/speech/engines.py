@@ -11,6 +11,9 @@ import pytest
 
 from assistant.speech.install import install_vosk, install_whisper
 
+# Test processes run side by side, and threads that wait for each other on busy cores are slower than one.
+os.environ.setdefault("OMP_NUM_THREADS", "1")
+
 _FOLDER = tempfile.TemporaryDirectory(prefix="cta-speech-")
 
 

@@ -3,7 +3,8 @@
 import asyncio
 import json
 import logging
-from contextlib import ExitStack, suppress
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from typing import Annotated, Literal
 
 from fastapi import APIRouter, Query, WebSocket, WebSocketDisconnect
@@ -96,7 +97,17 @@ class _Stream:
         self._segmenter = Segmenter()
         self._track = None
         if keeps_audio():
-            self._track = cleanup.enter_context(Track(audio_folder(self._call_id), source.speaker))
+            with self._keeping():
+                self._track = cleanup.enter_context(Track(audio_folder(self._call_id), source.speaker))
+
+    @contextmanager
+    def _keeping(self) -> Iterator[None]:
+        """A full disk must not stop the call from being heard."""
+        try:
+            yield
+        except OSError as error:
+            log.error("the sound of a call is not kept: %s", error)
+            self._track = None
 
     async def _receive(self) -> None:
         """However the stream stops, what was said until then is recognised and stored."""
@@ -116,11 +127,8 @@ class _Stream:
         samples = self._decoder.decode(data)
         self._heard += len(samples)
         if self._track:
-            try:
+            with self._keeping():
                 self._track.write(samples)
-            except OSError as error:  # A full disk must not stop the call from being heard.
-                log.error("the sound of a call is no longer kept: %s", error)
-                self._track = None
         return self._segmenter.feed(samples)
 
     async def _store(self, line: Line) -> None:

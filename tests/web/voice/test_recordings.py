@@ -60,6 +60,19 @@ def test_kept_sound_is_played_to_supervisors_alone(home, taker, supervisor, api,
     assert [client.get(f"{call}/audio").status_code for client in (taker, api)] == [403, 403]
 
 
+def test_a_call_is_heard_even_if_its_sound_cannot_be_kept(home, taker, call, monkeypatch, caplog):
+    equip(home)
+    monkeypatch.setenv("CTA_KEEP_AUDIO", "1")
+    (home / "audio").write_text("not a folder")
+    with taker.websocket_connect(f"{call}/voice") as socket:
+        socket.send_bytes(on_the_wire(sound("floor")))
+        socket.send_json({"type": "end"})
+        while socket.receive_json()["type"] not in ("done", "error"):
+            pass
+    assert "étage" in taker.get(call).json()["events"][0]["text"]
+    assert "not kept" in caplog.text
+
+
 def test_without_a_model_every_door_names_the_command(taker, call):
     with taker.websocket_connect(f"{call}/voice") as socket:
         explanations = [socket.receive_json()["message"]]

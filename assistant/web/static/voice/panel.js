@@ -18,8 +18,7 @@ const MARKUP = `
       <input type="file" accept="audio/*,.wav,.mp3,.ogg,.opus,.m4a,.flac,.webm">
     </label>
   </div>
-  <p class="voice-partial"></p>
-  <p class="voice-status" role="status"></p>
+  <div class="voice-line"><p class="voice-status" role="status"></p><p class="voice-partial"></p></div>
   <p class="voice-delay notice warning" role="status"></p>
   <p class="voice-warning notice warning" role="alert"></p>`;
 
@@ -38,10 +37,12 @@ export class Panel {
     this.file = this.#find("input");
     this.callerChannel = this.#find("select");
     const [more, upload] = [this.#find(".voice-more"), this.#find(".voice-upload")];
-    more.addEventListener("click", () => {
-      upload.hidden = !upload.hidden;
-      more.setAttribute("aria-expanded", !upload.hidden);
-    });
+    const unfold = (open) => {
+      upload.hidden = !open;
+      more.setAttribute("aria-expanded", open);
+    };
+    more.addEventListener("click", () => unfold(upload.hidden));
+    this.file.addEventListener("change", () => unfold(false));
   }
 
   showMode(mode, listening) {
@@ -58,7 +59,9 @@ export class Panel {
   showPartial(stream, text) {
     if (text) this.#partials.set(stream, text);
     else this.#partials.delete(stream);
-    this.#find(".voice-partial").textContent = [...this.#partials.values()].join(" ");
+    const line = this.#find(".voice-partial");
+    line.textContent = [...this.#partials.values()].join(" ");
+    line.scrollLeft = line.scrollWidth;
   }
 
   showDelay(stream, seconds) {
