@@ -32,11 +32,11 @@ def test_the_flowchart_is_drawn_from_the_doctrine_in_effect(taker):
 
 def test_confirming_removes_the_call_taker_s_mark(admin):
     def marks():
-        return admin.post("/api/v1/qualify", json={"text": "feu de voiture"}).json()["departure"]["to_confirm"]
+        return admin.post("/api/v1/qualify", json={"text": "piéton renversé"}).json()["departure"]["to_confirm"]
 
-    reason = active_doctrine().departures["3110"].to_confirm
+    reason = active_doctrine().departures["1140"].to_confirm
     assert reason in marks()
-    admin.post("/doctrine/a-confirmer", data={"key": "departures.yml:3110"})
+    admin.post("/doctrine/a-confirmer", data={"key": "departures.yml:1140"})
     assert reason not in marks()
     assert admin.post("/doctrine/a-confirmer", data={"key": "nothing"}).status_code == 422
 
@@ -59,7 +59,7 @@ def test_a_faulty_file_is_refused(admin, name, content, fault):
 def test_a_stale_preview_is_refused(admin):
     page = admin.post("/doctrine/adapter/fichier", files={"file": ("departs.csv", TABLE)}).text
     previewed = html.unescape(re.search(r'name="previewed" value="([^"]*)"', page)[1])
-    changes.confirm("departures.yml:3110", "autre")
+    changes.confirm("departures.yml:1140", "autre")
     assert admin.post("/doctrine/adapter/appliquer", data={"previewed": previewed}).status_code == 409
 
 
