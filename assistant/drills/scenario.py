@@ -1,5 +1,6 @@
 """A scenario, as an instructor writes it. docs/drills.md explains each field."""
 
+import unicodedata
 from typing import Annotated, Literal, Self
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationInfo, field_validator, model_validator
@@ -22,7 +23,9 @@ _YES_NO = {"yes": True, "oui": True, "true": True, "no": False, "non": False, "f
 
 
 def _one_line(written: object) -> object:
-    return " ".join(written.replace("\0", " ").split()) if isinstance(written, str) else written
+    if not isinstance(written, str):
+        return written
+    return unicodedata.normalize("NFC", " ".join(written.replace("\0", " ").split()))
 
 
 Sentence = Annotated[str, BeforeValidator(_one_line), Field(min_length=1, max_length=1000)]
@@ -91,7 +94,7 @@ class Scenario(CallScript):
     """Its own fields are those of the first call."""
 
     title: Sentence
-    kind: Kind = "everyday"
+    kind: Annotated[Kind, BeforeValidator(lambda written: fold(str(written)))] = "everyday"
     lesson: Sentence | None = None
     seconds: int = Field(default=90, ge=1)
     injects: tuple[Inject, ...] = Field(default=(), max_length=100)
@@ -113,7 +116,7 @@ def _read_detail(name: str, written: object, doctrine: Doctrine) -> Detail:
         raise ValueError(f"{name!r} is neither in facts.yml nor a topic of drills/questions.yml")
     if not isinstance(written, Value):
         raise ValueError(f"{name} takes « value » or « value | sentence », in quotes if it holds a colon")
-    text, _, says = (part.strip() for part in str(written).partition("|"))
+    text, _, says = (part.strip() for part in str(_one_line(written)).partition("|"))
     fact = doctrine.facts.get(name)
     if fact is None or text == "unknown":
         return Detail(value=None, says=says or (None if fact else text))

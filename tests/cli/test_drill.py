@@ -1,7 +1,12 @@
 import subprocess
 import sys
 
+import pytest
+from typer.testing import CliRunner
+
+from assistant.cli.drill import app
 from assistant.drills.phrasebook import FOLDER
+from assistant.errors import CtaError
 
 COMMAND = [sys.executable, "-m", "assistant", "drill"]
 
@@ -29,10 +34,10 @@ def test_an_inject_comes_while_nothing_is_typed(home):
 
 
 def test_check_prints_the_right_answers(home):
-    assert "departure: 4520" in drill("--check", str(FOLDER / "scenarios" / "maux-de-tete.yml")).stdout
+    checked = CliRunner().invoke(app, ["--check", str(FOLDER / "scenarios" / "maux-de-tete.yml")])
+    assert "departure: 4520" in checked.output
 
 
 def test_an_unknown_scenario_is_named(home):
-    done = drill("licorne")
-    assert done.returncode == 1
-    assert "no scenario 'licorne'" in done.stderr
+    with pytest.raises(CtaError, match="no scenario 'licorne'"):
+        CliRunner().invoke(app, ["licorne"], catch_exceptions=False)
