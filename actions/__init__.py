@@ -1,0 +1,1 @@
+"""Rasa custom actions, thin over the assistant. `script/rasa run` serves them."""

@@ -1,0 +1,146 @@
+# Model-written. The kinds of message that nlu/phrases and nlu/commands.yml do not hold:
+# actions/examples.py draws the others from those.
+version: "3.1"
+nlu:
+- intent: answer
+  examples: |
+    - oui
+    - non
+    - 1
+    - 2
+    - 3
+    - 4
+    - 5
+    - 12
+    - oui oui
+    - non non
+    - ouais
+    - tout à fait
+    - pas du tout
+    - je crois que oui
+    - je ne pense pas
+    - je ne sais pas
+    - aucune idée
+    - il ne sait pas
+    - ne sait pas
+    - peut-être
+    - au 3e
+    - au cinquième étage
+    - au rez-de-chaussée
+    - deux
+    - une seule
+    - une dizaine
+    - environ 40 ans
+    - 8 mois
+    - à domicile
+    - dans la rue
+    - au travail
+    - sur l'autoroute
+    - une maison
+    - un immeuble
+    - 12 rue des Lilas à Moulins
+    - place de la gare
+    - 4 avenue Foch
+    - personne
+    - oui il respire
+    - non, personne
+
+- intent: ask_question
+  examples: |
+    - quelle est la question suivante ?
+    - question suivante
+    - prochaine question
+    - la prochaine question s'il te plaît
+    - et ensuite ?
+    - et maintenant ?
+    - qu'est-ce que je demande ?
+    - qu'est-ce que je dois lui demander ?
+    - je demande quoi maintenant
+    - que faut-il demander au requérant ?
+    - quelle question poser ?
+    - répète la question
+    - tu peux répéter la question ?
+    - redonne-moi la question
+    - c'était quoi la question ?
+    - où en est-on ?
+    - on en était où ?
+    - il reste des questions ?
+    - encore une question à poser ?
+    - que demander ensuite
+
+- intent: ask_engines
+  examples: |
+    - quels engins faut-il envoyer ?
+    - quels engins je dois engager ?
+    - donne-moi la liste des engins
+    - tu peux me redonner les engins ?
+    - rappelle-moi les engins
+    - détaille les engins du départ
+    - c'est quoi les engins prévus ?
+    - combien d'engins partent ?
+    - on envoie quoi ?
+    - j'envoie quoi ?
+    - qu'est-ce que je fais partir ?
+    - qu'est-ce que j'engage ?
+    - qui part ?
+    - quels moyens engager ?
+    - quels sont les moyens à envoyer ?
+    - liste les moyens
+    - montre les moyens proposés
+    - quel est le départ ?
+    - quel départ type ?
+    - rappelle le départ
+    - composition du départ
+    - quels véhicules faut-il envoyer ?
+    - quels véhicules partent ?
+    - il faut quoi comme moyens ?
+
+- intent: ask_instructions
+  examples: |
+    - quelles sont les consignes ?
+    - quelles consignes donner au témoin ?
+    - donne-moi les consignes
+    - tu peux me redonner les consignes ?
+    - rappelle-moi les consignes de sécurité
+    - répète les consignes
+    - qu'est-ce que je dis au témoin ?
+    - qu'est-ce que je lui dis ?
+    - je lui dis quoi ?
+    - je dis quoi aux témoins ?
+    - que dire à l'appelant ?
+    - que dire au requérant en attendant ?
+    - quels conseils donner ?
+    - des conseils pour l'appelant ?
+    - quelles instructions pour les témoins ?
+    - redonne les instructions
+    - quels gestes lui faire faire ?
+    - que doit faire le témoin en attendant les secours ?
+    - conduite à tenir
+    - quelle est la conduite à tenir ?
+
+- intent: ask_plan
+  examples: |
+    - que fait le DSM ?
+    - que fait le COS ?
+    - quel est le rôle du DOS ?
+    - quelles sont les missions de l'officier ramassage ?
+    - PRV c'est quoi ?
+    - c'est quoi un PMA ?
+    - que veut dire CRM ?
+    - que signifie UA ?
+    - définition d'un impliqué
+    - de quelle couleur est la chasuble du COS ?
+    - qui porte la chasuble jaune ?
+    - quel canal radio pour l'évacuation ?
+    - de qui dépend l'officier PMA ?
+    - qui commande la chaîne médicale ?
+    - où installer le PMA ?
+    - quelle est la capacité du PMA ?
+    - quelle est la composition du GRE ?
+    - quelles sont les trois zones ?
+    - explique-moi le plan NOVI
+    - quand déclenche-t-on le plan ORSEC NOVI ?
+    - que dit le plan sur le ramassage ?
+    - fiche du directeur des secours médicaux
+    - lexique du plan
+    - comment se fait le tri dans le plan ?
