@@ -28,7 +28,7 @@ def demo(
 
     with listen(host, port) as listener, _throw_away_home() as home:
         with err.status("Playing the example calls"):
-            prepared = create_demo(sqlite_url(home / "demo.sqlite3"))
+            prepared = create_demo(str(sqlite_url(home / "demo.sqlite3")))
         out.print(f"Demonstration with {prepared.calls} example calls. All is erased when you stop it (Ctrl+C).")
         out.print(f"Open {address_of(listener)}{door.PATH}?cle={prepared.secret}")
         out.print(f"or log in as {ACCOUNT} with the password {prepared.secret}")

@@ -81,6 +81,18 @@ def test_markup_stays_text_and_highlights_stay_on_their_words(console):
     assert marked.replace(" ", "") == wanted.replace(" ", "")
 
 
+def test_after_a_click_the_call_taker_goes_on_typing(console):
+    console.say(f"{FIRE}, 4 rue des Granges à Huriel")
+    console["question"].get_by_role("button", name="Je ne sais pas").click()
+    expect(console["transcript"]).to_contain_text("ne sait pas")
+    expect(console.entry).to_be_focused()
+    console["address"].get_by_role("button").click()
+    console.dialog.get_by_label("Valeur").fill("6 rue Haute à Huriel")
+    console.dialog.get_by_role("option", name="6 rue Haute").click()
+    expect(console["address"]).to_contain_text("6 rue Haute à Huriel")
+    expect(console.entry).to_be_focused()
+
+
 def test_the_text_box_stays_put_as_the_proposal_comes(console):
     def places():
         return [console[id].bounding_box() for id in ("entry", "clock")]

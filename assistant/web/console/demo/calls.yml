@@ -26,7 +26,7 @@ calls:
     by: poste-2
     seconds: 33
     says: ["ma femme a perdu les eaux, elle a envie de pousser"]
-    answers: {address: "3 impasse des Vignes, Saint-Pourçain"}
+    answers: {address: "3 impasse des Vignes, Saint-Pourçain", conscious: true, breathing_distress: false}
   - at: "04:58"
     by: poste-1
     seconds: 47
