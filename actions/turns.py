@@ -1,15 +1,16 @@
 """One message in, the call and the replies out.
 
-Rasa's guess at the kind of message can add a reply. It never keeps a message from the call, so a wrong guess loses
-nothing.
+Rasa's guess at the kind of message can add a reply. It never keeps news from the call, so a wrong guess loses no
+emergency.
 """
 
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from assistant.dialogue import Assessor, wording
+from assistant.dialogue.assessment import Assessment
 from assistant.dialogue.conversation import Button, Reply, Turn, command_of, converse
-from assistant.dialogue.events import Answer, Event, Utterance
+from assistant.dialogue.events import Answer, Event
 from assistant.doctrine import plan
 from assistant.doctrine.plan.answer import MAX_QUESTION_LENGTH
 
@@ -31,22 +32,23 @@ def take_turn(assessor: Assessor, events: Sequence[Event], message: str, additio
     if turn.restart:
         return Outcome(None, turn.replies)
     is_request = addition is not nothing and bool(turn.events) and command_of(message) is None
-    if is_request:
-        turn = _not_as_free_answer(assessor, events, message, turn)
+    if is_request and _only_fills_a_blank(assessor, before := assessor.assess(events), message, turn):
+        turn = Turn(before, wording.question(before))
     added = addition(turn, message) if is_request else []
     added = [reply for reply in added if reply.text and not any(reply.text in said.text for said in turn.replies)]
     # The question stays last, with its buttons.
     return Outcome([*events, *turn.events], [*turn.replies[:-1], *added, *turn.replies[-1:]])
 
 
-def _not_as_free_answer(assessor: Assessor, events: Sequence[Event], message: str, turn: Turn) -> Turn:
-    """Any words can answer « À quelle adresse ? ». A request is heard as words of the call, and the question stays."""
-    before = assessor.assess(events)
-    if not (before.question and before.question.kind == "text" and isinstance(turn.events[0], Answer)):
-        return turn
-    words = Utterance(text=message)
-    now = assessor.assess([*events, words])
-    return Turn(now, wording.news(before, now), [words])
+def _only_fills_a_blank(assessor: Assessor, before: Assessment, message: str, turn: Turn) -> bool:
+    """Any words can answer « À quelle adresse ? ». These give no address, no fact and no news."""
+    answers_freely = before.question and before.question.kind == "text" and isinstance(turn.events[0], Answer)
+    return bool(answers_freely) and not _brings_news(turn) and not assessor.reader.read(message).cues
+
+
+def _brings_news(turn: Turn) -> bool:
+    """Whether there is more to say than the next question."""
+    return len(turn.replies) > 1
 
 
 def nothing(turn: Turn, message: str) -> list[Reply]:
@@ -68,8 +70,7 @@ def instructions(turn: Turn, message: str) -> list[Reply]:
 
 def plan_sheet(turn: Turn, message: str) -> list[Reply]:
     """A sheet is long: it must not push news of the incident off the screen."""
-    brought_news = len(turn.replies) > 1
-    if brought_news or len(message) > MAX_QUESTION_LENGTH:
+    if _brings_news(turn) or len(message) > MAX_QUESTION_LENGTH:
         return []
     answer = plan.ask(message)
     return [Reply(answer.text)] if answer.found else []
