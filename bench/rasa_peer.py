@@ -60,7 +60,7 @@ def measure_peer(epochs: int, *, limit: int | None = None, evaluation: Path = EV
     sets = {name: _read_cases(evaluation / f"{name}.jsonl") for name in SETS}
     folder, training = train_peer(epochs, limit=limit, cache=cache)
     texts = [case["text"] for cases in sets.values() for case in cases if "text" in case]
-    with _server(folder) as (client, process, start_seconds):
+    with rasa_server(folder) as (client, process, start_seconds):
         for text in texts[:_WARM_UP_PARSES]:
             _parse(client, text)
         parses = [_milliseconds(client, "POST", "/model/parse", {"text": text}) for text in texts]
@@ -83,7 +83,7 @@ def measure_peer(epochs: int, *, limit: int | None = None, evaluation: Path = EV
 
 
 @contextmanager
-def _server(folder: Path) -> Iterator[tuple[httpx.Client, psutil.Process, float]]:
+def rasa_server(folder: Path) -> Iterator[tuple[httpx.Client, psutil.Process, float]]:
     """A client, the process, and the seconds from its launch to its first parse."""
     with socket.create_server(("127.0.0.1", 0)) as probe:
         port = probe.getsockname()[1]

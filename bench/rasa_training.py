@@ -53,6 +53,12 @@ def train_peer(
     return folder, Training(**json.loads(record.read_text()))
 
 
+def cached_epochs(cache: Path = CACHE) -> int | None:
+    """Of the longest training on all the phrases that is kept."""
+    records = cache.glob("*-epochs-all-phrases/training.json")
+    return max((json.loads(record.read_text())["epochs"] for record in records), default=None)
+
+
 def _examples(limit: int | None) -> dict[str, list[str]]:
     doctrine = load_doctrine()
     phrases = [*read_phrases(shipped_files(), doctrine), *label_phrases(doctrine)]
