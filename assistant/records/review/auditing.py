@@ -7,7 +7,7 @@ import time
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from pydantic import ValidationError
 from sqlalchemy import bindparam, func, insert
@@ -58,7 +58,7 @@ def drop_orphans(session: Session) -> None:
 
 def audit_of(call: Call, findings: Mapping[str, Finding], rules: Rules) -> Audit:
     start = local(call.started_at)
-    by_verdict = {
+    by_verdict: dict[str, Any] = {
         verdict: "".join(f" {name} " for name, finding in findings.items() if finding.verdict == verdict)
         for verdict in VERDICT_LABELS
     }

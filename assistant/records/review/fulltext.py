@@ -3,8 +3,7 @@
 import re
 
 import numpy as np
-from sqlalchemy import ColumnElement, cast, column, func, select, table, text, true
-from sqlalchemy.dialects.postgresql import TSQUERY
+from sqlalchemy import ColumnElement, Executable, func, text, true
 from sqlmodel import Session, col
 
 from assistant.records.database import Database
@@ -15,11 +14,8 @@ _MOST_WORDS = 12
 _LONGEST_WORD = 60
 # A shorter word, or a number, must match whole: "12" is not "120".
 _SHORTEST_PREFIX = 3
-_FEW_MATCHES = 20_000
+_FEW_MATCHES = 2000
 _PHONE = re.compile(r"0\d{9}")
-
-_FTS5 = table("call_words", column("rowid"), column("call_words"))
-_LEXEMES = table("call_lexemes", column("id"), column("lexemes"))
 
 
 def spellings(words: str) -> list[list[str]]:
@@ -35,26 +31,35 @@ def is_prefix(term: str) -> bool:
 
 
 def holds(session: Session, words: str) -> ColumnElement[bool]:
-    """A condition on audits. Folded words are letters and digits, so none can be read as an operator."""
+    """A condition on audits.
+
+    Left to join them, both databases fetch and sort every match, or look up every call. Walking the list's own index
+    past a bitmap of the matches takes one pass at worst.
+    """
     if not (ways := spellings(words)):
         return true()
-    if session.connection().dialect.name == "sqlite":
-        quoted = (" ".join(f'"{term}"' + "*" * is_prefix(term) for term in way) for way in ways)
-        return _in_fts5(session, " OR ".join(f"({way})" for way in quoted))
-    query = " | ".join(" & ".join(term + ":*" * is_prefix(term) for term in way) for way in ways)
-    return col(Audit.id).in_(select(_LEXEMES.c.id).where(_LEXEMES.c.lexemes.op("@@")(cast(query, TSQUERY))))
-
-
-def _in_fts5(session: Session, query: str) -> ColumnElement[bool]:
-    """SQLite would fetch and sort every match. With many, it is quicker to walk the list's index past a bitmap."""
-    matches = _FTS5.c.call_words.op("MATCH")(query)
-    listed = session.connection().scalar(select(func.group_concat(_FTS5.c.rowid)).where(matches))
+    connection = session.connection()
+    listed = connection.scalar(_in_fts5(ways) if connection.dialect.name == "sqlite" else _in_gin(ways))
     ids = np.fromstring(listed or "", dtype=np.int64, sep=",")
     if len(ids) <= _FEW_MATCHES:
-        return col(Audit.id).in_(select(_FTS5.c.rowid).where(matches))
+        return col(Audit.id).in_(ids.tolist())
     bitmap = np.zeros(ids.max(), np.uint8)
     bitmap[ids - 1] = 1
     return func.substr(bitmap.tobytes(), col(Audit.id), 1) == b"\1"
+
+
+# Each gives the ids in one string, which is far quicker than a row each.
+# Folded words are letters and digits, so none can be read as an operator.
+def _in_fts5(ways: list[list[str]]) -> Executable:
+    quoted = (" ".join(f'"{term}"' + "*" * is_prefix(term) for term in way) for way in ways)
+    query = " OR ".join(f"({way})" for way in quoted)
+    return text("SELECT group_concat(rowid) FROM call_words WHERE call_words MATCH :query").bindparams(query=query)
+
+
+def _in_gin(ways: list[list[str]]) -> Executable:
+    query = " | ".join(" & ".join(term + ":*" * is_prefix(term) for term in way) for way in ways)
+    listing = "SELECT string_agg(CAST(id AS text), ',') FROM call_lexemes WHERE lexemes @@ CAST(:query AS tsquery)"
+    return text(listing).bindparams(query=query)
 
 
 def scrub(database: Database) -> None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from sqlmodel import col, select, update
 
@@ -36,7 +37,7 @@ def record(database: Database, doctrine: Doctrine, call_id: str, reviewer: str, 
         raise CtaError(f"Le départ « {opinion.departure[:40]} » n’existe pas.")
     if len(comment) > LONGEST_COMMENT:
         raise CtaError(f"Le commentaire dépasse {LONGEST_COMMENT} caractères.")
-    codes = {"nature": opinion.nature, "departure": opinion.departure, "vital": opinion.vital}
+    codes: dict[str, Any] = {"nature": opinion.nature, "departure": opinion.departure, "vital": opinion.vital}
     with auditing(database) as session:
         if (call := session.get(Call, call_id)) is None:
             raise NotFound("Cet appel n’existe pas.")

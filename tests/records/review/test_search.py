@@ -28,11 +28,11 @@ def test_words_whatever_their_accents(database):
     assert found(database, words="NOT feu*") == []
 
 
-def test_a_word_of_many_calls(sqlite, monkeypatch):
+def test_a_word_of_many_calls(database, monkeypatch):
     monkeypatch.setattr(fulltext, "_FEW_MATCHES", 1)
-    calls = [imported(sqlite, text) for text in (FIRE, ARREST, FIRE, ARREST)]
-    assert sorted(found(sqlite, words="flamme")) == sorted(calls[::2])
-    assert sorted(found(sqlite, words="respire")) == sorted(calls[1::2])
+    calls = [imported(database, text) for text in (FIRE, ARREST, FIRE, ARREST)]
+    assert sorted(found(database, words="flamme")) == sorted(calls[::2])
+    assert sorted(found(database, words="respire")) == sorted(calls[1::2])
 
 
 def test_filters_and_order(database):
