@@ -12,7 +12,17 @@ import { toggleSound } from "./metronome.js";
 import { isDone, revealNext } from "./views/ticks.js";
 
 const ACTIONS = {
-  askPlan, changeEngines, close, confirm, copy, correct, correctFact, correctLine, help, searchCode, showRule,
+  askPlan,
+  changeEngines,
+  close,
+  confirm,
+  copy,
+  correct,
+  correctFact,
+  correctLine,
+  help,
+  searchCode,
+  showRule,
 
   submit: (call) => call.submit(),
   newCall: (call) => call.isBlank || desk.select(desk.include()),

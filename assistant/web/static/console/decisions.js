@@ -49,7 +49,9 @@ async function confirmIfUnchanged(call, seen) {
   }
   call.add(confirmation);
   // Not awaited: the browser may be asking for permission.
-  copyText(call.shown.summary).then((copied) => desk.say(`Confirmé. ${copied ? "Résumé copié." : "Alt C copie le résumé."}`));
+  copyText(call.shown.summary).then((copied) =>
+    desk.say(`Confirmé. ${copied ? "Résumé copié." : "Alt C copie le résumé."}`),
+  );
 }
 
 /** The server has yet to read the last words, and might then propose something else than what is on screen. */

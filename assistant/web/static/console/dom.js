@@ -18,7 +18,7 @@ export function h(selector, ...content) {
 
 /** A button that runs the action of that name, in actions.js. */
 export function command(action, argument, attributes, ...content) {
-  return h("button", { type: "button", "data-action": action, "data-argument": argument, ...attributes }, content);
+  return h("button", { "type": "button", "data-action": action, "data-argument": argument, ...attributes }, content);
 }
 
 /** Leaves alone what has not changed, so that nothing flickers or is read out twice; keeps the focus otherwise. */

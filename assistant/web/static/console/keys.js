@@ -35,7 +35,8 @@ export function keyOf(action, argument) {
 /** `run(action, argument)` is called for each shortcut. */
 export function listenToKeys(run) {
   const entry = byId("entry");
-  for (const button of document.querySelectorAll("button[data-action]:not([data-argument])")) button.append(keyOf(button.dataset.action));
+  for (const button of document.querySelectorAll("button[data-action]:not([data-argument])"))
+    button.append(keyOf(button.dataset.action));
 
   document.addEventListener("keydown", (event) => {
     if (event.isComposing || event.metaKey || !event.key) return;

@@ -6,10 +6,12 @@ const CLICK = { hertz: 880, decaySeconds: 0.015 };
 const INSTRUCTIONS = ["chest_compressions", "chest_compressions_infant"];
 
 const panel = byId("metronome");
-const pulse = panel.querySelector(".beat").animate(
-  { scale: [1, 0.6], opacity: [1, 0.45] },
-  { duration: BEAT_SECONDS * 1000, iterations: Infinity, easing: "ease-out" },
-);
+const pulse = panel
+  .querySelector(".beat")
+  .animate(
+    { scale: [1, 0.6], opacity: [1, 0.45] },
+    { duration: BEAT_SECONDS * 1000, iterations: Infinity, easing: "ease-out" },
+  );
 let audio = null;
 
 export function showMetronome({ instructions }) {
@@ -32,7 +34,10 @@ function play() {
   const { sampleRate } = context;
   const buffer = new AudioBuffer({ sampleRate, length: Math.round(BEAT_SECONDS * sampleRate) });
   const level = (time) => 0.6 * Math.sin(2 * Math.PI * CLICK.hertz * time) * Math.exp(-time / CLICK.decaySeconds);
-  buffer.copyToChannel(Float32Array.from({ length: buffer.length }, (_, index) => level(index / sampleRate)), 0);
+  buffer.copyToChannel(
+    Float32Array.from({ length: buffer.length }, (_, index) => level(index / sampleRate)),
+    0,
+  );
   const source = new AudioBufferSourceNode(context, { buffer, loop: true });
   source.connect(context.destination);
   source.start();

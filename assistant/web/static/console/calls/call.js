@@ -5,7 +5,8 @@ import { gist } from "./gist.js";
 const UNDOABLE = ["utterance", "typed", "answer", "correction"];
 
 // randomUUID would need HTTPS.
-const newId = () => [...crypto.getRandomValues(new Uint8Array(16))].map((n) => n.toString(16).padStart(2, "0")).join("");
+const newId = () =>
+  [...crypto.getRandomValues(new Uint8Array(16))].map((n) => n.toString(16).padStart(2, "0")).join("");
 
 export class Call {
   onServer = false;

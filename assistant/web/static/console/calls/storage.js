@@ -14,7 +14,10 @@ export function keep(call) {
   const { id, onServer, firstWordAt, confirmedAt, agreed, stored, settled, draft, queue } = call;
   const outline = { onServer, firstWordAt, confirmedAt, agreed };
   writePart(id, "seen", !call.isBlank && { ...outline, stored, settled });
-  const kept = [writePart(id, "draft", draft && { draft }), writePart(id, "queue", queue.length && { ...outline, queue })];
+  const kept = [
+    writePart(id, "draft", draft && { draft }),
+    writePart(id, "queue", queue.length && { ...outline, queue }),
+  ];
   return kept.every(Boolean);
 }
 

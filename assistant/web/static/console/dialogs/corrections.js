@@ -12,11 +12,15 @@ export async function correct(call) {
   const { facts } = call.shown;
   const fact = (name, detail) => ({ label: factLabel(name), detail, value: () => correctFact(call, name) });
   const known = Object.entries(facts).map(([name, { value }]) => fact(name, factValue(name, value)));
-  const unknown = Object.keys(setup.facts).filter((name) => !(name in facts)).map((name) => fact(name, "inconnu"));
-  const lines = call.standing.filter(({ type }) => type === "utterance").reverse().map(({ text, position }) => (
-    { label: `« ${text} »`, value: () => correctLine(call, position) }
-  ));
-  const options = (text) => [...known, ...(text ? unknown : []), ...lines].filter(({ label }) => fold(label).includes(fold(text)));
+  const unknown = Object.keys(setup.facts)
+    .filter((name) => !(name in facts))
+    .map((name) => fact(name, "inconnu"));
+  const lines = call.standing
+    .filter(({ type }) => type === "utterance")
+    .reverse()
+    .map(({ text, position }) => ({ label: `« ${text} »`, value: () => correctLine(call, position) }));
+  const options = (text) =>
+    [...known, ...(text ? unknown : []), ...lines].filter(({ label }) => fold(label).includes(fold(text)));
   const correctChosen = await pick({ title: "Corriger", field: "Un fait, ou les mots d’une ligne", options });
   await correctChosen?.();
 }
@@ -43,7 +47,13 @@ function valuesOf({ kind, values }, current = "") {
     const typed = (text) => ({ label: read(text) === undefined ? "Tapez un nombre entier." : text, value: read(text) });
     return { field: "Valeur", initial: String(current), options: (text) => [text ? typed(text) : UNKNOWN] };
   }
-  const choices = kind === "choice" ? values : [[true, "Oui"], [false, "Non"]];
+  const choices =
+    kind === "choice"
+      ? values
+      : [
+          [true, "Oui"],
+          [false, "Non"],
+        ];
   const others = choices.filter(([value]) => value !== current).map(([value, label]) => ({ label, value }));
   return { options: () => [...others, UNKNOWN] };
 }

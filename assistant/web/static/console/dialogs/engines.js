@@ -17,10 +17,11 @@ export async function changeEngines(call) {
 }
 
 function form(engines, done) {
-  const counts = new Map(engines.flatMap(({ alternatives }) => alternatives.map((code) => [code, 0])));
-  const rows = h("div.engine-rows", [...engines.map(({ code, count }) => row(code, count)), ...[...counts.keys()]
-    .filter((code) => !engines.some((engine) => engine.code === code))
-    .map((code) => row(code, 0))]);
+  // An engine's alternatives are offered at zero.
+  const codes = new Set(engines.flatMap(({ code, alternatives }) => [code, ...alternatives]));
+  const countOf = (code) => engines.find((engine) => engine.code === code)?.count ?? 0;
+  const rows = h("div.engine-rows");
+  rows.append(...[...codes].map((code) => row(code, countOf(code))));
   const extra = h("input", { list: "engine-codes", autocomplete: "off", oninput: () => extra.setCustomValidity("") });
   const inputs = () => [...rows.querySelectorAll("input")];
   inputs()[0]?.setAttribute("autofocus", "");
@@ -38,18 +39,39 @@ function form(engines, done) {
   function onsubmit(event) {
     event.preventDefault();
     if (extra.value.trim()) return addExtra();
-    done(inputs().map(({ name, value }) => ({ code: name, count: Number(value) })).filter(({ count }) => count > 0));
+    done(
+      inputs()
+        .map(({ name, value }) => ({ code: name, count: Number(value) }))
+        .filter(({ count }) => count > 0),
+    );
   }
 
   return h(
-    "form.stack", { onsubmit }, rows,
+    "form.stack",
+    { onsubmit },
+    rows,
     h("label.field", "Ajouter un engin", extra),
-    h("datalist", { id: "engine-codes" }, Object.entries(setup.engines).map(([value, label]) => h("option", { value }, label))),
-    h("div.row.spread", h("small.muted", "↑ ↓ : le nombre. Tab : l’engin suivant."), h("button.primary", "Valider", h("kbd", "Entrée"))),
+    h(
+      "datalist",
+      { id: "engine-codes" },
+      Object.entries(setup.engines).map(([value, label]) => h("option", { value }, label)),
+    ),
+    h(
+      "div.row.spread",
+      h("small.muted", "↑ ↓ : le nombre. Tab : l’engin suivant."),
+      h("button.primary", "Valider", h("kbd", "Entrée")),
+    ),
   );
 }
 
 function row(code, count) {
-  const input = h("input", { type: "number", name: code, value: count, min: 0, max: 99, onfocus: () => input.select() });
+  const input = h("input", {
+    type: "number",
+    name: code,
+    value: count,
+    min: 0,
+    max: 99,
+    onfocus: () => input.select(),
+  });
   return h("label", input, h("b", code), h("small.muted", setup.engines[code]));
 }

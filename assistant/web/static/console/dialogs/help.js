@@ -12,7 +12,10 @@ const ALL_KEYS = [
 export function help() {
   return openDialog("Le clavier", () => [
     h("p", "Un appel simple : son texte, ", keyCap("F2"), " pour confirmer, ", keyCap("F4"), " pour clore."),
-    h("dl.shortcuts", ALL_KEYS.map(({ keys, does }) => [h("dt", keys.map(keyCap)), h("dd", does)])),
+    h(
+      "dl.shortcuts",
+      ALL_KEYS.map(({ keys, does }) => [h("dt", keys.map(keyCap)), h("dd", does)]),
+    ),
     h("small.muted", "* signale une lecture de l’assistant, à valider par le service."),
   ]);
 }

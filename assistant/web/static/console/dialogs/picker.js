@@ -10,10 +10,17 @@ export function pick({ title, note, field, initial = "", options }) {
   return openDialog(title, (done) => {
     const list = h("ul.options", { "id": "options", "role": "listbox", "aria-label": title, "tabindex": 0 });
     const remark = h("p.muted", { role: "status" });
-    const input = field && h("input", {
-      "role": "combobox", "aria-controls": list.id, "aria-expanded": "true", "autocomplete": "off", "maxlength": 20000,
-      "value": initial, "oninput": () => (loading = load()),
-    });
+    const input =
+      field &&
+      h("input", {
+        "role": "combobox",
+        "aria-controls": list.id,
+        "aria-expanded": "true",
+        "autocomplete": "off",
+        "maxlength": 20000,
+        "value": initial,
+        "oninput": () => (loading = load()),
+      });
     const control = input || list;
     let [shown, active, loading] = [[], 0, load()];
 
@@ -51,6 +58,9 @@ export function pick({ title, note, field, initial = "", options }) {
 
     control.autofocus = true;
     if (input) input.setSelectionRange(initial.length, initial.length);
-    return [note && h("p", note), h("div.stack.tight", { onkeydown }, input && h("label.field", field, input), list, remark)];
+    return [
+      note && h("p", note),
+      h("div.stack.tight", { onkeydown }, input && h("label.field", field, input), list, remark),
+    ];
   });
 }

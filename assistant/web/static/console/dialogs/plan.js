@@ -13,7 +13,10 @@ export function askPlan() {
     const { ok, body } = await get(`/plan/ask?q=${encodeURIComponent(question)}`);
     if (!ok) return reply.replaceChildren(h("p.notice.danger", body.detail));
     const suggestion = (title) => h("button.small", { type: "button", onclick: () => ask(title) }, title);
-    reply.replaceChildren(h("div.plan-answer", unbroken(body.text).split("\n").map(line)), h("div.row", body.nearest.map(suggestion)));
+    reply.replaceChildren(
+      h("div.plan-answer", unbroken(body.text).split("\n").map(line)),
+      h("div.row", body.nearest.map(suggestion)),
+    );
     input.focus();
     input.select();
   }

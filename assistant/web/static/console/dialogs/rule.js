@@ -11,7 +11,10 @@ export function showRule({ shown }) {
   return openDialog("Pourquoi ce départ", () => [
     h("h3", `${code} ${label}`),
     h("p.notice.info", unbroken(reason)),
-    list("Engins", engines.map((engine) => [h("b", engineName(engine)), engine.label && ` : ${engine.label}`])),
+    list(
+      "Engins",
+      engines.map((engine) => [h("b", engineName(engine)), engine.label && ` : ${engine.label}`]),
+    ),
     list("Remarques", notes),
     list("* À valider par le service", to_confirm),
     h("small.muted", `Règle ${rule} · doctrine ${shown.doctrine_version} · modèle ${shown.model_version}`),
@@ -19,5 +22,15 @@ export function showRule({ shown }) {
 }
 
 function list(title, items) {
-  return items.length > 0 && h("div", h("h3.eyebrow", title), h("ul", items.map((item) => h("li", item))));
+  return (
+    items.length > 0 &&
+    h(
+      "div",
+      h("h3.eyebrow", title),
+      h(
+        "ul",
+        items.map((item) => h("li", item)),
+      ),
+    )
+  );
 }

@@ -12,7 +12,10 @@ export function showBanner(call) {
   fill(byId("headline"), h("strong", title), h("span", unbroken(text)));
 
   const others = alerts.filter(({ id }) => !covers.includes(id));
-  fill(byId("alerts"), others.map((alert) => h("p.notice.warning", unbroken(alert.text), toConfirmMark(alert.to_confirm))));
+  fill(
+    byId("alerts"),
+    others.map((alert) => h("p.notice.warning", unbroken(alert.text), toConfirmMark(alert.to_confirm))),
+  );
 }
 
 /** `covers` lists the alerts that the banner, or the checklist below it, already says. */
@@ -29,7 +32,9 @@ function headline(call) {
     return { level: "vital", title: "Arrêt cardiaque", text, covers: ["cardiac_arrest", "reflex", "vital"] };
   }
   if (vital) {
-    const sign = Object.entries(facts).find(isVitalSign)?.[1].label.replace(/ : oui$/, "");
+    const sign = Object.entries(facts)
+      .find(isVitalSign)?.[1]
+      .label.replace(/ : oui$/, "");
     const text = sign && !sent ? `${sign}. Engagez d’abord.` : send;
     return { level: "vital", title: "Urgence vitale", text, covers: ["reflex", "vital"] };
   }
@@ -38,7 +43,8 @@ function headline(call) {
     return { level: "watch", title: "Hypothèse d’attentat", text, covers: ["attack_to_assess"] };
   }
   if (reflex) return { level: "watch", title: "Départ réflexe", text: send, covers: ["reflex"] };
-  if (call.agreed && !sent) return { level: "watch", title: "À reconfirmer", text: "Le départ a changé : vérifiez, puis F2." };
+  if (call.agreed && !sent)
+    return { level: "watch", title: "À reconfirmer", text: "Le départ a changé : vérifiez, puis F2." };
   if (sent) return { level: "calm", title: "Confirmé", text: "Complétez si besoin, puis F4 pour clore." };
   if (call.hasProposal) return { level: "calm", title: "Appel en cours", text: "Vérifiez la proposition, puis F2." };
   if (call.isBlank) return { level: "calm", title: "Prêt", text: "Tapez ce que dit l’appelant." };

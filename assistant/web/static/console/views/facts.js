@@ -6,7 +6,9 @@ import { factLabel, factValue } from "../wording.js";
 export const isVitalSign = ([name, { value }]) => setup.facts[name]?.vitalWhen === value;
 
 export function showFacts({ shown }) {
-  const facts = Object.entries(shown.facts).filter(([name]) => name !== "address").sort((a, b) => isVitalSign(b) - isVitalSign(a));
+  const facts = Object.entries(shown.facts)
+    .filter(([name]) => name !== "address")
+    .sort((a, b) => isVitalSign(b) - isVitalSign(a));
   fill(byId("facts"), facts.map(chip));
 }
 
@@ -14,9 +16,14 @@ function chip(fact) {
   const [name, { value, evidence }] = fact;
   // "Feu" needs no "oui", but "Conscience" does.
   const speaksForItself = value === true && setup.facts[name]?.vitalWhen !== false;
-  return h("li", command(
-    "correctFact", name, { class: isVitalSign(fact) && "vital", title: `« ${evidence} » : cliquez pour corriger` },
-    isVitalSign(fact) && h("i", { "role": "img", "aria-label": "signe vital" }, "!"),
-    speaksForItself ? h("b", factLabel(name)) : [`${factLabel(name)}\u00a0: `, h("b", factValue(name, value))],
-  ));
+  return h(
+    "li",
+    command(
+      "correctFact",
+      name,
+      { class: isVitalSign(fact) && "vital", title: `« ${evidence} » : cliquez pour corriger` },
+      isVitalSign(fact) && h("i", { "role": "img", "aria-label": "signe vital" }, "!"),
+      speaksForItself ? h("b", factLabel(name)) : [`${factLabel(name)}\u00a0: `, h("b", factValue(name, value))],
+    ),
+  );
 }

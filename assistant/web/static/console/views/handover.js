@@ -16,5 +16,9 @@ function delivery({ state, attempts, delivered_at, last_error }) {
   if (state === "delivered") return h("span.badge.success", `✓ Transmis à ${timeOf(delivered_at)}`);
   if (state === "failed") return h("span.badge.danger", { title: last_error }, "Transmission abandonnée");
   if (!last_error) return h("span.badge.info", "Transmission en cours");
-  return h("span.badge.warning", { title: last_error }, `Pas encore transmis (${attempts} essai${attempts > 1 ? "s" : ""})`);
+  return h(
+    "span.badge.warning",
+    { title: last_error },
+    `Pas encore transmis (${attempts} essai${attempts > 1 ? "s" : ""})`,
+  );
 }

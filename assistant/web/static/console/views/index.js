@@ -16,8 +16,17 @@ import { showTranscript } from "./transcript.js";
 
 const OF_THE_DESK = [showMultiSite, showTabs, showStatus];
 const OF_THE_CALL = [
-  showBanner, showClock, showDeparture, showNature, showQuestion, showEntry,
-  showTicks, showFacts, showTranscript, showRelated, showHandover,
+  showBanner,
+  showClock,
+  showDeparture,
+  showNature,
+  showQuestion,
+  showEntry,
+  showTicks,
+  showFacts,
+  showTranscript,
+  showRelated,
+  showHandover,
 ];
 
 let lastScene;

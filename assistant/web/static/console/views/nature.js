@@ -16,15 +16,20 @@ function described({ code, path, confidence }, chosen) {
   const unsure = confidence < SURE_FROM;
   return [
     h("strong", path.at(-1)),
-    h("span", { class: `badge ${unsure ? "warning" : "info"}`, title: "Confiance" },
-      chosen ? "choisie" : `${unsure ? "incertain, " : ""}${percent(confidence)}`),
+    h(
+      "span",
+      { class: `badge ${unsure ? "warning" : "info"}`, title: "Confiance" },
+      chosen ? "choisie" : `${unsure ? "incertain, " : ""}${percent(confidence)}`,
+    ),
     h("p.path", h("code", code), " ", path.slice(0, -1).join(" › ")),
   ];
 }
 
 function alternative({ code, path, confidence }, index) {
   return command(
-    "pickAlternative", index, { title: `${code} ${path.join(" › ")}` },
+    "pickAlternative",
+    index,
+    { title: `${code} ${path.join(" › ")}` },
     keyOf("pickAlternative", String(index)),
     h("span", path.at(-1), " ", path.length > 1 && h("small", `· ${path.at(-2)}`)),
     h("small", percent(confidence)),

@@ -5,8 +5,12 @@ let lastShown = null;
 
 export function showTabs({ open, current }) {
   const tabs = byId("tabs");
-  fill(tabs, open.map((call, index) => tab(call, index + 1, call === current)));
-  if (current !== lastShown) tabs.querySelector("[aria-current]").scrollIntoView({ block: "nearest", inline: "nearest" });
+  fill(
+    tabs,
+    open.map((call, index) => tab(call, index + 1, call === current)),
+  );
+  if (current !== lastShown)
+    tabs.querySelector("[aria-current]").scrollIntoView({ block: "nearest", inline: "nearest" });
   lastShown = current;
 }
 
@@ -16,7 +20,9 @@ function tab(call, number, isCurrent) {
   const name = departure?.label ?? nature?.path.at(-1) ?? (call.isBlank ? "Nouvel appel" : "Appel en cours");
   const title = [name, facts.address?.value].filter(Boolean).join(", ");
   return command(
-    "selectCall", call.id, { "aria-current": isCurrent && "true", title },
+    "selectCall",
+    call.id,
+    { "aria-current": isCurrent && "true", title },
     h("b", number),
     urgent && sign("danger", "!", "urgent"),
     call.isConfirmed && sign("success", "✓", "confirmé"),

@@ -16,7 +16,9 @@ export function showTicks(call) {
 
 /** `list` is "instructions" or "checklist". */
 export function revealNext(list) {
-  (byId(list).querySelector(".next") ?? byId(list).querySelector("li:last-child button"))?.scrollIntoView({ block: "nearest" });
+  (byId(list).querySelector(".next") ?? byId(list).querySelector("li:last-child button"))?.scrollIntoView({
+    block: "nearest",
+  });
 }
 
 function rows(call, notices) {
@@ -24,11 +26,16 @@ function rows(call, notices) {
   return notices.map((notice) => {
     const { done = false, at } = lastTick(call, notice.id) ?? {};
     const attributes = { "role": "checkbox", "aria-checked": String(done), "class": notice === next && "next" };
-    return h("li", command(
-      "tick", notice.id, attributes,
-      h("span.box", { "aria-hidden": "true" }, done && "✓"),
-      h("span.text", unbroken(notice.text), toConfirmMark(notice.to_confirm)),
-      done && at && h("time", { datetime: at }, timeOf(at)),
-    ));
+    return h(
+      "li",
+      command(
+        "tick",
+        notice.id,
+        attributes,
+        h("span.box", { "aria-hidden": "true" }, done && "✓"),
+        h("span.text", unbroken(notice.text), toConfirmMark(notice.to_confirm)),
+        done && at && h("time", { datetime: at }, timeOf(at)),
+      ),
+    );
   });
 }

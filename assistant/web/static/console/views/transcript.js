@@ -5,7 +5,10 @@ import { engineList, factLabel, factValue, timeOf, unbroken } from "../wording.j
 
 export function showTranscript(call) {
   const lines = call.standing.map((event) => {
-    const content = wording(event, call.shown.highlights.filter((span) => span.event === event.position));
+    const content = wording(
+      event,
+      call.shown.highlights.filter((span) => span.event === event.position),
+    );
     const time = event.at ? h("time", { datetime: event.at }, timeOf(event.at)) : h("small.unsent", "à envoyer");
     return content && h(`li.${event.type}`, time, content);
   });
@@ -18,7 +21,9 @@ function wording(event, spans) {
       return h("p", event.text);
     case "utterance":
       return command(
-        "correctLine", event.position, { title: "Corriger cette ligne" },
+        "correctLine",
+        event.position,
+        { title: "Corriger cette ligne" },
         event.speaker === "operator" && h("small", "Opérateur : "),
         marked(event.text, spans),
         event.corrected && h("small", " (corrigé)"),
@@ -44,5 +49,7 @@ function corrected({ nature, departure, engines, fact, value }) {
     departure && (departure === "NONE" ? "aucun départ" : `départ ${departure}`),
     engines && engineList(engines),
     fact && `${factLabel(fact)}, ${factValue(fact, value)}`,
-  ].filter(Boolean).join(" ; ");
+  ]
+    .filter(Boolean)
+    .join(" ; ");
 }
