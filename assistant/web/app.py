@@ -21,7 +21,6 @@ from assistant.web import (
     reference,
     reports,
     review,
-    voice,
 )
 from assistant.web.access import current_user
 from assistant.web.chores import lifespan
@@ -62,7 +61,7 @@ def create_app(settings: Settings | None = None) -> FastAPI:
     app.include_router(api.router, dependencies=signed_in)
     app.include_router(channels.router)
     app.include_router(login.router)
-    for part in (console, voice, review, imports, reports, doctrine, plan, drills, accounts, reference):
+    for part in (console, review, imports, reports, doctrine, plan, drills, accounts, reference):
         app.include_router(part.router, dependencies=signed_in, include_in_schema=False)
     app.mount("/static", StaticFiles(directory=STATIC))
     return app

@@ -4,6 +4,6 @@ from fastapi import APIRouter
 
 from assistant.web.voice import availability, listening, recordings
 
-router = APIRouter(prefix="/api/v1")
+router = APIRouter(prefix="/api/v1", tags=["Voice"])
 for part in (availability, listening, recordings):
     router.include_router(part.router)

@@ -25,6 +25,8 @@ from assistant.web.voice.kept import audio_folder, keeps_audio
 
 # An hour of stereo at 16 kHz, uncompressed.
 MAX_UPLOAD_BYTES = 250 * 2**20
+_BYTES = {"schema": {"type": "string", "format": "binary"}}
+_SOUND = {"required": True, "content": {"application/octet-stream": _BYTES}}
 
 router = APIRouter()
 # One recording at a time: live speech then waits for one of its utterances at most.
@@ -36,7 +38,7 @@ class Transcribed(BaseModel):
     assessment: Assessment
 
 
-@router.post("/calls/{call_id}/audio", max_body_size=MAX_UPLOAD_BYTES)
+@router.post("/calls/{call_id}/audio", max_body_size=MAX_UPLOAD_BYTES, openapi_extra={"requestBody": _SOUND})
 async def add_recording(
     request: Request, call: OwnCall, user: CurrentUser, services: AppServices, caller_channel: Channel = "left"
 ) -> Transcribed:
@@ -51,8 +53,9 @@ async def add_recording(
         return await asyncio.wrap_future(_WORKER.submit(_add, path, caller_channel, services, call.id, user.name))
 
 
-@router.get("/calls/{call_id}/audio")
+@router.get("/calls/{call_id}/audio", response_class=FileResponse, responses={200: {"content": {"audio/wav": _BYTES}}})
 def play(_: Supervisor, call: OwnCall) -> FileResponse:
+    """The sound that was kept, the caller on the left. For a supervisor's session; a token gets 403."""
     if path := whole_call(audio_folder(call.id)):
         return FileResponse(path, media_type="audio/wav")
     raise NotFound("Le son de cet appel n’a pas été conservé.")
