@@ -35,7 +35,7 @@ def wait_until(condition, what="the condition"):
 class LiveServer:
     """`with LiveServer(folder, env={...}) as server`. It keeps its port and its data across restarts."""
 
-    def __init__(self, home, env=None, people=True):
+    def __init__(self, home, env=None, people=True, command=(sys.executable, "-m", "assistant", "serve", "--port")):
         home.mkdir(parents=True, exist_ok=True)
         self.home = home
         self.env = {"CTA_HOME": str(home)} | (env or {})
@@ -43,6 +43,7 @@ class LiveServer:
         self.url = f"http://127.0.0.1:{self.port}"
         self.database = open_database(self.env.get("CTA_DATABASE_URL") or sqlite_url(home / "cta.sqlite3"))
         self.process = None
+        self._command = [*command, str(self.port)]
         self._log = home / f"server-{self.port}.log"
         self._clients = []
         if people:
@@ -63,9 +64,8 @@ class LiveServer:
             client.close()
 
     def start(self):
-        command = [sys.executable, "-m", "assistant", "serve", "--port", str(self.port)]
         with self._log.open("ab") as log:
-            self.process = subprocess.Popen(command, env=os.environ | self.env, stdout=log, stderr=log)
+            self.process = subprocess.Popen(self._command, env=os.environ | self.env, stdout=log, stderr=log)
         wait_until(self._answers, "the server")
 
     def kill(self):
