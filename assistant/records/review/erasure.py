@@ -1,6 +1,7 @@
 """Erasing one call on request, and all those past the retention period."""
 
 import shutil
+import time
 from collections.abc import Sequence
 from datetime import timedelta
 
@@ -69,7 +70,7 @@ def expire_some(database: Database) -> int:
 def expire(database: Database) -> None:
     if expire_some(database):
         while expire_some(database):
-            pass
+            time.sleep(fulltext.TURN_FOR_OTHERS_SECONDS)
         fulltext.scrub(database)
 
 

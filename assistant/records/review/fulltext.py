@@ -1,6 +1,7 @@
 """Word search: FTS5 on SQLite, a GIN index on PostgreSQL. Both hold folded words, under the audit's id."""
 
 import re
+import time
 
 import numpy as np
 from sqlalchemy import ColumnElement, Executable, func, text, true
@@ -9,6 +10,9 @@ from sqlmodel import Session, col
 from assistant.records.database import Database
 from assistant.records.review.tables import Audit
 from assistant.text import fold
+
+# Between two transactions of a long job: SQLite keeps no queue, and a live call must get its turn.
+TURN_FOR_OTHERS_SECONDS = 0.03
 
 _MOST_WORDS = 12
 _LONGEST_WORD = 60
@@ -74,6 +78,7 @@ def scrub(database: Database) -> None:
             before = connection.scalar(text("SELECT total_changes()"))
             connection.execute(text("INSERT INTO call_words (call_words, rank) VALUES ('merge', :n)"), {"n": pages})
             pages, changes = abs(pages), connection.scalar(text("SELECT total_changes()")) - before
+        time.sleep(TURN_FOR_OTHERS_SECONDS)
     with database.engine.connect() as connection:
         cursor = connection.connection.cursor()
         # Emptying the log holds up writers while it waits for readers, so it does not wait long.
