@@ -10,7 +10,7 @@ opens:
     when: {explosion: yes}
   attack:
     label: Notion d'attentat
-    when: {any: [{nature: C02.01.00}, {attack_reported: yes}, {attack_notion: yes}, {bursts: yes}]}
+    when: {any: [{nature: C02.01.00}, {attack_reported: yes}, {attack_notion: yes}, {bursts: yes}, {people_targeted: yes}]}
   other_weapons:
     label: Attaque au couteau, véhicule bélier ou prise d'otages
     when: {any: [{mass_stabbing: yes}, {ramming: yes}, {hostages: yes}]}
@@ -41,7 +41,7 @@ suspected:
     when: {from_police: yes, attack_reported: yes}
   described:
     label: L'appelant décrit un attentat
-    when: {deliberate: {not: no}, any: [{nature: C02.01.00}, {attack_reported: yes}]}
+    when: {deliberate: {not: no}, any: [{nature: C02.01.00}, {attack_reported: yes}, {people_targeted: yes}]}
     to_confirm: La fiche ne dit pas combien de « oui » font une suspicion.
   people_attacked:
     label: Attaque au couteau ou véhicule lancé sur des personnes

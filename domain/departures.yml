@@ -306,14 +306,12 @@ A300:
 2730:
   label: Transport héliporté
   engines: [VSAV]
-  manual: yes
 2740:
   label: Disparition ou personne égarée
   engines: [VSAV]
 9210:
   label: Transport SMUR, urgence SAMU 15
   engines: [VSAV]
-  manual: yes
 
 # Fires
 3110:

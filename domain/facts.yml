@@ -1,6 +1,7 @@
 # What can be known of a call. A fact is yes or no unless it has `values` or a `kind` (number, text).
 # Any fact may also be unknown. `vital_when` is the value that puts a life in immediate danger.
 # `contradicts` lists what cannot hold together with that value (or with a yes): the later statement stands.
+# When one line gives both values ("un blessé, l'autre indemne"), the vital or `worst` one stands.
 # A fact with `when` is shown to the call taker only when that holds.
 # The words that give each fact are in nlu/vocabulary/.
 
@@ -36,8 +37,9 @@ terrain:
   values: {ski_base: pied de piste, ski_slope: piste ou hors piste, trail: sentier de randonnée, mountain: haute montagne ou paroi, canyon: canyon}
 
 # Who
-injured: {label: Victime}
+injured: {label: Victime, worst: yes}
 victims: {label: Nombre de victimes, kind: number}
+many_victims: {label: Dix victimes ou plus, when: {victims: unknown}}
 several_victims: {label: Plusieurs victimes}
 age: {label: Âge, kind: number}
 infant: {label: Nourrisson}
@@ -74,6 +76,7 @@ convulsing: {label: Convulsions, vital_when: yes}
 other_distress: {label: Autre détresse vitale, vital_when: yes}
 
 # The rest of a person's state
+saturation: {label: Saturation en oxygène, kind: number}
 gasping: {label: Râles ou ronflements, contradicts: {normal_breathing: yes}}
 normal_breathing: {label: Respiration normale}
 drowsy: {label: Conscience altérée}
@@ -86,7 +89,7 @@ certain_death: {label: Décès certain}
 carbon_monoxide: {label: Monoxyde de carbone possible}
 transport:
   label: Demande de transport
-  values: {ambulance: carence d'ambulance, stretcher: brancardage}
+  values: {ambulance: carence d'ambulance, stretcher: brancardage, smur: transport médicalisé, helicopter: transport héliporté}
 
 # Crashes
 severity:
@@ -165,6 +168,7 @@ other_noise: {label: Autre bruit}
 mass_stabbing: {label: Attaque au couteau sur plusieurs personnes}
 ramming: {label: Véhicule lancé sur des personnes}
 hostages: {label: Prise d'otages}
+people_targeted: {label: Des personnes semblent visées}
 deliberate: {label: Acte volontaire, when: {attack: {not: none}}}
 ordinary_cause: {label: Cause accidentelle, when: {attack: {not: none}}}
 public_site: {label: Lieu fréquenté par le public, when: {attack: {not: none}}}

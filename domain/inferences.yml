@@ -14,6 +14,10 @@ gasping:
 arrest:
   when: {cardiac_arrest: yes}
   then: {conscious: no, breathing: no}
+low_saturation:
+  when: {saturation: {min: 40, max: 89}}
+  then: {breathing_distress: yes}
+  to_confirm: Une saturation sous 90 % est traitée comme une détresse respiratoire.
 caller_speaks:
   when: {caller_is_victim: yes}
   then: {conscious: yes}
@@ -36,10 +40,13 @@ jumper: {when: {nature: C02.13.06, high_fall: {not: yes}, conscious: {not: no}},
 stuck_in_a_wreck_or_fire:
   when: {nature: [C01.00.00, C04.00.00, C05.00.00], stuck: yes}
   then: {trapped: yes}
+  overrides: yes
 
 # Victims
 counted: {when: {victims: {min: 1}}, then: {injured: yes}}
 several: {when: {victims: {min: 2}}, then: {several_victims: yes}}
+many: {when: {victims: {min: 10}}, then: {many_victims: yes}, overrides: yes}
+few: {when: {victims: {max: 9}}, then: {many_victims: no}, overrides: yes}
 hurt:
   when: {any: [{vital: yes}, {several_victims: yes}, {bleeding: yes}, {severity: [light, serious]}]}
   then: {injured: yes}
@@ -59,6 +66,10 @@ major_leak: {when: {nature: C09.03.01}, then: {major_leak: yes}}
 
 # The attack sheet
 shots: {when: {any: [{nature: [C07.12.00, C02.08.04]}, {bursts: yes}]}, then: {shooting: yes}}
+wounded_by_attack:
+  when: {any: [{mass_stabbing: yes}, {shooting: yes, injured: yes}]}
+  then: {weapon_wound: yes}
+run_over: {when: {ramming: yes}, then: {other_distress: yes}}
 blast: {when: {nature: C05.00.00}, then: {explosion: yes}}
 hostages: {when: {nature: C02.02.00}, then: {hostages: yes}}
 crowd: {when: {any: [{people_count: {min: 10}}, {victims: {min: 5}}]}, then: {many_people: yes}}

@@ -24,7 +24,7 @@ rules:
     refer_to: [police, SAMU]
   boat_many_victims:
     label: Accident de bateau, dix victimes ou plus
-    when: {nature: [C01.03.00, C11.05.01], victims: {min: 10}}
+    when: {nature: [C01.03.00, C11.05.01], many_victims: yes}
     departure: 2640
     refer_to: [police, SAMU]
   boat_inland:
@@ -45,11 +45,11 @@ rules:
     departure: 5510
   drone:
     label: Drone tombé, sans victime
-    when: {nature: C01.04.04, injured: {not: yes}, fire: {not: yes}}
+    when: {nature: C01.04.04, injured: {not: yes}, fire: {not: yes}, reflex: no}
     refer_to: [police]
   airliner:
     label: Accident d'avion gros porteur
-    when: {nature: C01.04.00, any: [{large_aircraft: yes}, {victims: {min: 10}}]}
+    when: {nature: C01.04.00, any: [{large_aircraft: yes}, {many_victims: yes}]}
     departure: 777
     refer_to: [police, SAMU]
   aircraft:
@@ -64,6 +64,7 @@ rules:
     when:
       nature: C01.00.00
       injured: no
+      reflex: no
       fire: {not: yes}
       dangerous_goods: {not: yes}
       in_water: {not: yes}
@@ -71,7 +72,7 @@ rules:
     refer_to: [police]
   motorway_many_victims:
     label: Accident sur autoroute, dix victimes ou plus
-    when: {nature: C01.00.00, place: motorway, victims: {min: 10}}
+    when: {nature: C01.00.00, place: motorway, many_victims: yes}
     departure: A160
     refer_to: [police, SAMU]
   motorway_dangerous_goods:
@@ -96,12 +97,12 @@ rules:
     refer_to: [police, SAMU]
   bus_many_victims:
     label: Accident de bus, dix victimes ou plus
-    when: {nature: C01.01.03, victims: {min: 10}}
+    when: {nature: C01.01.03, many_victims: yes}
     departure: 1570
     refer_to: [police, SAMU]
   crash_many_victims:
     label: Accident, dix victimes ou plus
-    when: {nature: C01.00.00, victims: {min: 10}}
+    when: {nature: C01.00.00, many_victims: yes}
     departure: 1280
     refer_to: [police, SAMU]
   crash_dangerous_goods:
@@ -694,6 +695,16 @@ rules:
     label: Transport demandé faute d'ambulance
     when: {nature: C02.00.00, transport: ambulance}
     departure: 2320
+    refer_to: [SAMU]
+  smur_transport:
+    label: Transport médicalisé demandé par le SAMU
+    when: {nature: [C02.00.00, C11.00.00], transport: smur}
+    departure: 9210
+    refer_to: [SAMU]
+  helicopter_transport:
+    label: Relais vers un hélicoptère
+    when: {nature: [C02.00.00, C11.00.00], transport: helicopter}
+    departure: 2730
     refer_to: [SAMU]
   stretcher:
     label: Aide au brancardage

@@ -43,6 +43,8 @@ markers:
   unreal:
     - (peur|crains|craint|crainte|éviter|avant|pour pas) (que|qu|de|d)
     - (risque|risquent|menace|menacent) (de|d)
+    - (avait|avais) (fait|eu)
+    - (mort~|décédé~) (de|d)
     - (si ça se trouve|imaginez|imagine que)
     - (failli|pourrait|faillir|simulation|exercice)
     - (va|vont|vais|allait)
@@ -56,7 +58,7 @@ markers:
     - "[il] y a longtemps"
     - "[en] YEAR"
     - (l'an|l'année|le mois) (dernier|dernière|passé~)
-    - (ancien|ancienne|dans le passé|autrefois)
+    - (ancien|ancienne|dans le passé|dans le temps|autrefois|à l'époque)
   # In the operator's mouth: what the caller says next is a medical history, not the incident.
   history:
     - (antécédent~|traitement~|allergie~|allergique|ordonnance)
@@ -64,6 +66,8 @@ markers:
     - (problème~|souci~) de santé
     - (suivi~|soigné~|traité~|connu~) pour
     - (prend|prenez) [des|quoi comme|quels|comme] médicaments
+  # In the operator's mouth: the caller's "oui" agrees to do something, not to a fact.
+  advice: [rappelez, rappeler, rappellerez, surveillez, surveiller, en cas de, si jamais]
   # Before a building: it is a landmark, not the place of the incident.
   nearby:
     - près
@@ -87,6 +91,7 @@ markers:
   correction:
     - enfin
     - finalement
+    - (revenu~|repris)
     - maintenant
     - en fait
     - pardon

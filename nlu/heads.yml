@@ -1,9 +1,19 @@
 # What the model's outputs say about the facts.
 
-# A flag of the model, and the fact it gives. A flag not listed here gives the fact of its own name.
+# A flag of the model gives the fact of its own name, or `gives`. With `natures`, it counts only where one of them is
+# plausible. It is not heeded when the words name its fact, or one of `named_by`, only as denied, feared, past or an
+# idiom. Below one chance in two it gives `in_doubt`, which leads to a question.
 flags:
-  unconscious: {conscious: no}
-  attack: {attack_notion: yes}
+  unconscious: {gives: {conscious: no}}
+  attack: {gives: {attack_notion: yes}, named_by: [explosion, shooting, attack_reported, hostages]}
+  cardiac_arrest: {in_doubt: {conscious: no}}
+  buried: {natures: [C02.00.00, C05.00.00, C08.02.00, C08.03.00, C08.06.00]}
+  other_distress: {named_by: [convulsing]}
+  high_fall: {natures: [C02.08.00, C02.09.00, C02.11.00, C02.13.00]}
+  trapped: {natures: [C01.00.00, C04.00.00, C05.00.00, C08.00.00]}
+  drowning: {natures: [C01.00.00, C02.09.00, C02.10.00, C02.13.00, C08.01.00, C11.05.01]}
+  about_to_jump: {natures: [C02.13.00]}
+  imminent_birth: {natures: [C02.05.02]}
 
 # A typed line that gives one of these facts is read together with the earlier lines, even if it tells no incident alone.
 details: [building, seat, car, truck, bus, two_wheeler, train, vegetation, height]
@@ -23,6 +33,19 @@ hints:
   - fact: severity
     natures: [C01.01.00, C01.05.00]
     values: {light: [1110, 1120], serious: [1270, A120], unknown: [1410, 1420, A110, 1131, 1132, 1140, 1310, 1550, 1210, 1220]}
+  - fact: many_victims
+    natures: [C01.01.00, C01.03.00, C01.05.00, C11.05.01]
+    values:
+      yes: [1280, 1570, A160, 2640]
+      unknown: [1110, 1120, 1210, 1220, 1240, 1260, 1270, 1310, 1320, 1410, 1420, 1540, 1550, 1560, 2630, A110, A120, A130, NONE]
+  - fact: place
+    natures: [C01.01.00, C04.01.00]
+    values:
+      motorway: [A110, A120, A130, A140, A160, A210, A220, A230]
+      unknown: [1110, 1120, 1131, 1132, 1140, 1210, 1220, 1260, 1270, 1280, 1310, 1320, 1410, 1420, 1510, 1550, 3110, 3120, 3130, 3140, NONE]
+  - fact: people_targeted
+    natures: [C02.07.04, C02.08.04, C05.00.00, C07.11.00, C07.12.00]
+    values: {yes: [GRE], unknown: [NONE, 2111, 2112, 2114, 4160, 4210, 4220, 4230, 4240, 4250, 4260, 4510, 4520, 5520]}
   - {fact: road_obstructed, natures: [C01.00.00], values: {yes: [1120], no: [1110]}}
   - {fact: area, natures: [C01.00.00], values: {town: [1410], country: [1420]}}
   - {fact: other_vehicle, natures: [C01.00.00], values: {yes: [1132, 1220, 1230], no: [1131, 1210]}}
@@ -44,7 +67,7 @@ hints:
   - {fact: stuck, natures: [C02.08.02, C02.08.03], values: {yes: [2720], unknown: [NONE, 2410, 2117, 2113, 2118, 2112]}}
   - {fact: carbon_monoxide, natures: [C02.07.04], values: {yes: [4510, 4520], unknown: [NONE, 4160, 2430, 2410, 2111, 2112, 2118, 2470]}}
   - {fact: several_victims, natures: [C02.07.04], values: {yes: [4520], unknown: [4510, NONE, 4160, 2430, 2112]}}
-  - {fact: transport, natures: [C02.05.00], values: {ambulance: [2320], stretcher: [2340], unknown: [NONE, 2420, 2440, 2460, 2330, 2111, 2112, 2119]}}
+  - {fact: transport, natures: [C02.05.00], values: {ambulance: [2320], stretcher: [2340], smur: [9210], unknown: [NONE, 2420, 2440, 2460, 2330, 2111, 2112, 2119]}}
   - {fact: terrain, natures: [C02.09.04], values: {ski_base: [2520], ski_slope: [2530], trail: [2540], mountain: [2561], canyon: [2562]}}
   - {fact: injured, natures: [C02.15.01, C02.15.02], values: {no: [NONE], unknown: [2450, 2410, 2111, 2113, 2114]}}
   - {fact: injured, natures: [C03.02.00, C07.05.00], values: {yes: [2410, 2420, 2450], unknown: [NONE, 2460]}}

@@ -59,6 +59,8 @@ def converse(assessor: Assessor, events: Sequence[Event], message: str) -> Turn:
             return Turn(before, [Reply(wording.reasons(before))])
         case "confirm" if before.nature is None and before.departure is None:
             return Turn(before, [Reply("Rien à confirmer. Que se passe-t-il ?")])
+        case "confirm" if events and isinstance(events[-1], Confirmation):
+            return Turn(before, [Reply("Déjà confirmé.")])
         case "confirm":
             now, new = after(Confirmation())
             return Turn(now, [Reply(f"Confirmé : {now.summary}"), *wording.question(now)], new)

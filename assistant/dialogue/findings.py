@@ -1,7 +1,7 @@
 """A fact with its evidence, and which of two statements stands."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
 from assistant.doctrine import Doctrine
@@ -40,7 +40,7 @@ class Ledger:
                 self._contrary.setdefault(other, []).append(own)
 
     def alarming(self, fact: str, value: Value) -> bool:
-        return self._doctrine.vital_signs.get(fact) is value
+        return self._doctrine.vital_signs.get(fact, self._doctrine.facts[fact].worst) is value
 
     def opposed(self, findings: Findings, fact: str, value: Value) -> list[str]:
         """The known facts that cannot hold if this one does."""
@@ -55,11 +55,12 @@ class Ledger:
         """A later statement replaces an earlier one, but a passing mention does not undo a choice that was answered."""
         old = findings.get(fact)
         if old and old.source == "answer" and new.source != "answer":
-            passing = self._doctrine.facts[fact].kind == "choice" or (
-                fact == "address" and not new.evidence[0].isdigit()
-            )
+            loses_number = fact == "address" and str(old.value)[0].isdigit() and not str(new.value)[0].isdigit()
+            passing = loses_number or self._doctrine.facts[fact].kind == "choice"
             if old.value == new.value or passing:
                 return
+        if old and old.value == new.value and not new.spans:
+            new = replace(new, spans=old.spans)
         for name in self.opposed(findings, fact, new.value):
             del findings[name]
         findings[fact] = new

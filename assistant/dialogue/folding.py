@@ -146,4 +146,5 @@ class Folder:
         )
         if not (same_nature and same_departure and same_engines):
             state = self._with_choices(state, event.model_copy(update={"nature": None}) if same_nature else event)
-        return replace(state, confirmed=True)
+            shown = self._proposer.assessment(state)
+        return replace(state, sent=counts(shown.departure.engines if shown.departure else []))

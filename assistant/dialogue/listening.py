@@ -9,6 +9,7 @@ from assistant.dialogue.story import Passage
 from assistant.doctrine import Doctrine
 from assistant.doctrine.conditions import Value
 from assistant.understanding import Reader
+from assistant.understanding.classifier import NO_INCIDENT
 from assistant.understanding.cues import Cue, once_answered
 from assistant.understanding.grammar import Reply
 from assistant.understanding.labels import typed_code
@@ -18,7 +19,8 @@ from assistant.understanding.reader import incident_probability
 # A passage tells the incident from this probability on.
 TELLS_INCIDENT = 0.4
 # The model raises a sign from these probabilities on. In a dialogue it has a chance at every turn: it must be surer.
-_RAISES_SIGN, _RAISES_SIGN_IN_DIALOGUE, _SURE = 0.35, 0.9, 0.9
+_RAISES_SIGN, _RAISES_SIGN_IN_DIALOGUE, _SURE = 0.22, 0.45, 0.9
+_FIGURE_OF_SPEECH = 0.7
 _NATURES_KEPT = 0.02
 
 
@@ -41,7 +43,7 @@ class Listener:
             # A list of past illnesses, unless it breaks off to say that the person has stopped breathing or answering.
             urgent = [cue for cue in reading.cues if self._doctrine.vital_signs.get(cue.fact) is False and cue.negative]
             return self._take_cues(state, event, text, urgent)
-        if asked and reading.reply:
+        if asked and reading.reply and not asked.reading.gives_advice:
             state = self._take_reply(state, asked, reading.reply, text)
         state = self._take_cues(state, event, text, reading.cues)
         if reading.other_words:
@@ -61,7 +63,7 @@ class Listener:
         if either_or and reply != "no":
             return state
         state = self._take_cues(state, asked.event, asked.text, once_answered(cues, reply), f" — {text[:40].strip()}")
-        if reply == "yes" and all(cue.mood != "unreal" for cue in cues):
+        if reply == "yes":
             for words in asked.reading.passages():
                 state = self._take_passage(state, asked.event, asked.text, words, detail=False)
         return state
@@ -94,24 +96,37 @@ class Listener:
         likely = {
             code: p for code, p in prediction["nature"].items() if p > _NATURES_KEPT and code in self._doctrine.natures
         }
-        passage = Passage(event, text, tuple(words), likely)
+        cues = tuple(cue for cue in self._reader.read(text).cues if words[0].start <= cue.start < words[-1].end)
+        passage = Passage(event, text, tuple(words), likely, cues)
         state = self._take_signs(state, [passage], _RAISES_SIGN_IN_DIALOGUE if state.two_voices else _RAISES_SIGN)
         if incident_probability(prediction) < TELLS_INCIDENT and not (detail and state.story.candidates):
             return state
         state = replace(state, story=state.story.told(passage, state.two_voices))
         # "Il est par terre" and "il ronfle" are a sign only together.
-        return self._take_signs(state, state.story.passages, _SURE) if len(state.story.passages) > 1 else state
+        return (
+            self._take_signs(state, state.story.passages, _RAISES_SIGN_IN_DIALOGUE)
+            if len(state.story.passages) > 1
+            else state
+        )
 
     def _take_signs(self, state: CallState, passages: Sequence[Passage], threshold: float) -> CallState:
         """The model only ever raises: what it has raised stays until the caller or the call taker says otherwise."""
         findings = dict(state.findings)
         prediction = self._reader.predict(" ".join(plain(passage.words) for passage in passages))
-        for fact, value, probability, output in self._reader.heads.signs(prediction):
-            if probability < threshold or value is None or fact in findings or fact not in self._doctrine.facts:
+        cues = [cue for passage in passages for cue in passage.cues]
+        affirmed = {cue.fact for cue in cues if cue.mood != "unreal" and not (cue.negative and cue.value is False)}
+        dismissed = {cue.fact for cue in cues} - affirmed
+        if prediction["nature"].get(NO_INCIDENT, 0) > _FIGURE_OF_SPEECH:
+            threshold = _SURE
+        for fact, value, probability, output in self._reader.heads.signs(prediction, dismissed):
+            needed = _SURE if state.two_voices and fact not in self._doctrine.vital_signs else threshold
+            if probability < needed or value is None or fact in findings or fact not in self._doctrine.facts:
                 continue
             # It never outweighs an answer, nor the words that it has just read; older words, only when it is sure.
             opposed = [findings[name] for name in self.ledger.opposed(findings, fact, value)]
-            outdated = all(old.spans and old.spans[0].event < passages[0].event for old in opposed)
+            outdated = all(
+                old.source != "answer" and old.spans and old.spans[0].event < passages[0].event for old in opposed
+            )
             if not opposed or (outdated and probability >= _SURE):
                 self.ledger.state(findings, fact, guessed(self._reader, value, passages, output, probability >= _SURE))
         return replace(state, findings=findings)

@@ -67,9 +67,8 @@ class Painter:
                 findings[fact] = guessed(self._reader, value, state.story.passages, output, sure)
 
     def _add_inferred(self, findings: dict[str, Finding], decision: Decision) -> None:
-        because = decision.because | ({"nature": decision.precedence.when} if decision.precedence else {})
-        if decision.attack_case:
-            because["attack"] = decision.attack_case.when
+        cases = {"attack": decision.attack_case, "nature": decision.precedence}
+        because = decision.because | {name: case.when for name, case in cases.items() if case}
         for fact, condition in because.items():
             old = findings.get(fact)
             if old and old.source != "model" and old.value == decision.known[fact]:

@@ -1,5 +1,7 @@
 """From the state of a call to what the call taker sees."""
 
+from collections.abc import Iterator
+
 from assistant.dialogue import notices
 from assistant.dialogue.assessment import (
     Assessment,
@@ -20,6 +22,7 @@ from assistant.doctrine import Doctrine
 from assistant.doctrine.model import ADDRESS, NATURE, NO_DEPARTURE
 from assistant.understanding import Reader
 
+_RECONFIRM = Notice(id="reconfirm", text="Il faut plus d'engins que ceux confirmés : confirmez à nouveau.")
 _NO_MODEL = Notice(
     id="model_unavailable", text="Modèle illisible : recherche par libellés seulement. Vérifiez chaque code."
 )
@@ -62,11 +65,11 @@ class Proposer:
             },
             question=self._questioner.next_question(state, picture),
             instructions=notices.advice(doctrine.instructions, known, state.ticked),
-            alerts=[*notices.alerts(doctrine, decision), *([] if self._reader.classifier else [_NO_MODEL])],
+            alerts=[*notices.alerts(doctrine, decision), *self._warnings(state, departure)],
             checklist=notices.checklist(doctrine, known, state.ticked),
             highlights=self._highlights(picture),
             summary=notices.summary(doctrine, decision, departure, refer_to),
-            confirmed=state.confirmed,
+            confirmed=state.sent is not None,
             closed=state.closed,
             doctrine_version=doctrine.version,
             model_version=self._reader.version,
@@ -76,6 +79,13 @@ class Proposer:
         """The question of that name as it would be put now; with no name, the open one."""
         picture = self._painter.picture(state)
         return self._questioner.pose(name, picture) if name else self._questioner.next_question(state, picture)
+
+    def _warnings(self, state: CallState, departure: ProposedDeparture | None) -> Iterator[Notice]:
+        needed = counts(departure.engines) if departure else {}
+        if state.sent is not None and any(count > state.sent.get(code, 0) for code, count in needed.items()):
+            yield _RECONFIRM
+        if not self._reader.classifier:
+            yield _NO_MODEL
 
     def _worth_showing(self, name: str, picture: Picture) -> bool:
         fact = self._doctrine.facts.get(name)

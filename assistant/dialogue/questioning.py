@@ -63,7 +63,7 @@ class Questioner:
         sheet = sheet if known["attack"] == "to_assess" else []
         yield from [] if known["vital"] else sheet
         yield from (name for name in others if questions[name].first)
-        yield from address if known["reflex"] or state.confirmed else []
+        yield from address if known["reflex"] or state.sent is not None else []
         yield from sheet
         rivals = self._close_natures(picture)
         stakes = {NATURE: self._stake(picture, NATURE, rivals)} | {

@@ -43,7 +43,7 @@ class Replies:
             return self._text(text, said, meant_as_answer)
         if question.kind == "number":
             return Understood(said[-1]) if said else self._number(text)
-        # A bare digit is the number of a choice, unless it was spoken: "deux" then counts something.
+        # A bare digit is the number of a choice.
         if text.strip() in map(str, range(1, len(question.choices) + 1)):
             return Understood(question.choices[int(text) - 1].value)
         if said:
@@ -54,8 +54,10 @@ class Replies:
         return self._choice(question, text)
 
     def tells_news(self, text: str) -> bool:
-        """Whether words given as an answer tell of a life, a victim or an incident."""
+        """Whether words given as an answer tell of a life, a victim or an incident, or ask something back."""
         reading = self._reader.read(text)
+        if text.rstrip().endswith("?") and len(reading.words) > 3:
+            return True
         if any(cue.fact in self._doctrine.vital_signs or cue.fact in self._reader.heads.news for cue in reading.cues):
             return True
         passage = plain(next(reading.passages(), ()))

@@ -30,5 +30,6 @@ class CallState:
     chosen_departure: str | None = None
     chosen_engines: tuple[EngineCount, ...] | None = None
     ticked: frozenset[str] = frozenset()
-    confirmed: bool = False
+    # The engines that were sent, by code, once the departure is confirmed.
+    sent: Mapping[str, int] | None = None
     closed: bool = False

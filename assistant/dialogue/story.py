@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from assistant.doctrine.conditions import lineage
+from assistant.understanding.cues import Cue
 from assistant.understanding.normaliser import Word, plain
 from assistant.understanding.reader import PASSAGE_WORDS
 
@@ -24,6 +25,7 @@ class Passage:
     text: str
     words: tuple[Word, ...]
     natures: Mapping[str, float]
+    cues: tuple[Cue, ...]
 
 
 @dataclass(frozen=True)

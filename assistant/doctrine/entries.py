@@ -91,6 +91,7 @@ class Fact(Entry):
     kind: Literal["yes_no", "choice", "number", "text"] = "yes_no"
     values: dict[str, str] = {}
     vital_when: bool | None = None
+    worst: bool | None = None
     contradicts: dict[str, bool] = {}
     when: When | None = None
 

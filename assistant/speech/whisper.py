@@ -10,12 +10,12 @@ from pathlib import Path
 import ctranslate2
 import numpy as np
 import yaml
-from tokenizers import Tokenizer
 
 from assistant.errors import CtaError
 from assistant.speech.engine import RATE, Samples
 from assistant.speech.mel import log_mel
 from assistant.text import fold
+from assistant.understanding.encoder import load_tokenizer
 
 _CREDIT_OPENINGS = yaml.safe_load(Path(__file__).with_name("credits.yml").read_text(encoding="utf-8"))
 _CREDITS = re.compile(f"(?:{'|'.join(map(re.escape, _CREDIT_OPENINGS))}).*", re.IGNORECASE)
@@ -42,7 +42,7 @@ class Whisper:
         """A `prompt` biases the model toward its words. None that we measured helped, and each costs time."""
         try:
             self._model = ctranslate2.models.Whisper(str(folder), compute_type="int8", intra_threads=_threads())
-            self._tokenizer = Tokenizer.from_file(folder / "tokenizer.json").compile()
+            self._tokenizer = load_tokenizer(folder / "tokenizer.json")
         except Exception as error:  # Each library has its own exceptions, some of them bare.
             raise CtaError(f"Whisper cannot load this model: {error}") from error
         if not self._model.is_multilingual:

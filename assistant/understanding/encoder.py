@@ -3,6 +3,7 @@
 import json
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -13,10 +14,17 @@ ENCODER_FILES = (NETWORK, TOKENIZER, OUTPUTS)
 MAX_TOKENS = 96
 
 
+def load_tokenizer(path: Path) -> Any:
+    from tokenizers import Tokenizer
+
+    tokenizer = Tokenizer.from_file(str(path))
+    # From 1.0 on, a tokenizer must be compiled. Transformers, in the `encoder` extra, still brings an older one.
+    return tokenizer.compile() if hasattr(tokenizer, "compile") else tokenizer
+
+
 class Encoder:
     def __init__(self, folder: Path, outputs: Sequence[str]) -> None:
         import onnxruntime
-        from tokenizers import Tokenizer
 
         onnxruntime.disable_telemetry_events()
         options = onnxruntime.SessionOptions()
@@ -24,7 +32,7 @@ class Encoder:
         options.intra_op_num_threads = 1
         options.enable_cpu_mem_arena = False
         self._session = onnxruntime.InferenceSession(folder / NETWORK, options, providers=["CPUExecutionProvider"])
-        self._tokenizer = Tokenizer.from_file(str(folder / TOKENIZER))
+        self._tokenizer = load_tokenizer(folder / TOKENIZER)
         # A linear model trained later may have outputs that the encoder never learnt: they read the last, neutral cell.
         own = {name: column for column, name in enumerate(json.loads((folder / OUTPUTS).read_bytes()))}
         self._columns = np.array([own.get(name, -1) for name in outputs])

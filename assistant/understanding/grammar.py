@@ -36,9 +36,6 @@ class Grammar:
     def heeded(self, words: Sequence[Word]) -> list[Word]:
         return [word for word in words if word.text not in self.skipped]
 
-    def asks_history(self, words: Sequence[str]) -> bool:
-        return any(match.label == "history" for match in self.markers.find(words))
-
     def reply(self, words: Sequence[str]) -> tuple[Reply, int] | None:
         """The reply that these heeded words start with, and how many of them it takes."""
         matches = self._replies.find(words[:12])
@@ -50,7 +47,7 @@ class Grammar:
             if here.label != "lead_in":
                 # "je crois" is a yes; "je crois qu'il dort" and "personne ne répond" are statements.
                 goes_on = here.end < len(words) and words[here.end] not in (STOP, QUESTION_MARK)
-                plain_word = words[start] in ("oui", "ouais", "non", "nan", "si")
+                plain_word = words[start] in ("oui", "ouais", "non", "nan") or here.label == "contradiction"
                 return None if goes_on and not plain_word and here.label != "unknown" else (here.label, here.end)  # type: ignore[return-value]
             start = here.end
 

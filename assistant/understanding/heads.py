@@ -1,6 +1,6 @@
 """Facts as the model gives them, by way of nlu/heads.yml."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
 from typing import NamedTuple
 
 from assistant import paths
@@ -10,6 +10,11 @@ from assistant.understanding.classifier import FLAG, Prediction
 
 # Below this, the departures of a hint are too unlikely to say anything of its fact.
 _MIN_MASS = 0.05
+_MIN_NATURE, _DOUBT = 0.1, 0.5
+_VITAL_SHARE = 0.7
+# Signs share their words ("respire", "bleu"), so one beside the likeliest must be nearly certain.
+_SECOND_SIGN_POWER = 4
+_ATTACK = "attack"
 
 
 class Guess(NamedTuple):
@@ -25,18 +30,29 @@ class Heads:
         self._flags, self._hints = written["flags"], written["hints"]
         self.details, self.news = frozenset(written["details"]), frozenset(written["news"])
 
-    def signs(self, prediction: Prediction) -> list[Guess]:
-        """Vital signs and the attack, the likeliest first."""
+    def signs(self, prediction: Prediction, dismissed: Set[str]) -> list[Guess]:
+        """Vital signs and the attack, the likeliest first. `dismissed` are the facts that the words deny or name as unreal."""
         flags = dict(prediction.get(FLAG, {}))
         vital = flags.pop("vital", 0)
-        # The model may be sure that a life is in danger and hesitate on how: the likeliest sign then carries that.
-        if likeliest := max(flags.keys() - {"attack"}, key=flags.__getitem__, default=None):
-            flags[likeliest] = max(flags[likeliest], vital)
-        return [
-            Guess(fact, value, probability, f"{FLAG}:{flag}")
-            for flag, probability in sorted(flags.items(), key=lambda pair: -pair[1])
-            for fact, value in self._flags.get(flag, {flag: True}).items()
-        ]
+        plausible = [flag for flag in sorted(flags, key=lambda flag: -flags[flag]) if self._plausible(flag, prediction)]
+        likeliest = next((flag for flag in plausible if flag != _ATTACK), None)
+        chances = {flag: flags[flag] ** (1 if flag == _ATTACK else _SECOND_SIGN_POWER) for flag in plausible}
+        if likeliest:
+            # That a life is in danger is learnt from far more phrases than how: the likeliest sign carries that.
+            chances[likeliest] = _VITAL_SHARE * vital + (1 - _VITAL_SHARE) * flags[likeliest]
+        guesses = []
+        for flag, probability in chances.items():
+            entry = self._flags.get(flag, {})
+            gives = entry.get("gives", {flag: True})
+            if dismissed.isdisjoint([*gives, *entry.get("named_by", ())]):
+                gives = entry.get("in_doubt", gives) if flags[flag] < _DOUBT else gives
+                guesses += [Guess(fact, value, probability, f"{FLAG}:{flag}") for fact, value in gives.items()]
+        return guesses
+
+    def _plausible(self, flag: str, prediction: Prediction) -> bool:
+        natures = self._flags.get(flag, {}).get("natures")
+        likely = (code for code, probability in prediction["nature"].items() if probability >= _MIN_NATURE)
+        return not natures or any(not set(natures).isdisjoint(lineage(code)) for code in likely)
 
     def hints(self, prediction: Prediction, nature: str) -> Iterator[Guess]:
         """The likeliest value of each fact that matters for this nature. `None` says that the words do not give it."""

@@ -32,7 +32,9 @@ class Reading:
     reply: Reply | None
     # How many words follow the reply, or make up the text when it starts with none.
     other_words: int
+    # What the text is, if it is the operator who speaks.
     asks_history: bool
+    gives_advice: bool
 
     def passages(self) -> Iterator[tuple[Word, ...]]:
         start = 0
@@ -92,8 +94,9 @@ class Reader:
         words = self.normaliser.words(text)
         heeded = [word.text for word in self.grammar.heeded(words) if word.text not in (STOP, QUESTION_MARK)]
         reply, length = self.grammar.reply([word.text for word in self.grammar.heeded(words)]) or (None, 0)
+        markers = {match.label for match in self.grammar.markers.find(heeded)}
         cues = (*self.vocabulary.cues(words), *self._contacts.cues(text, words))
-        return Reading(tuple(words), cues, reply, len(heeded) - length, self.grammar.asks_history(heeded))
+        return Reading(tuple(words), cues, reply, len(heeded) - length, "history" in markers, "advice" in markers)
 
     def _predict(self, words: str) -> Prediction:
         """From plain words. A label being typed outweighs what the model makes of so few of them."""

@@ -77,7 +77,9 @@ class Vocabulary:
 
     def _cue(self, match: Match[_Meaning], words: list[Word], texts: list[str], scope: Scope) -> Cue | None:
         meaning, start, end = match
-        if meaning.key == _IGNORE or (meaning.fact in self._options["landmarks"] and scope.landmark(start)):
+        if meaning.key == _IGNORE:
+            return Cue(meaning.fact, True, words[start].start, words[end - 1].end, mood="unreal")
+        if meaning.fact in self._options["landmarks"] and scope.landmark(start):
             return None
         value = meaning.value
         if meaning.key == _NUMBER:

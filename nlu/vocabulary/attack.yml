@@ -22,6 +22,9 @@ shooting:
     - coup~ de (feu|fusil|pistolet|revolver|carabine)
     - (fusillade|tirs|tireur~|mitraille|mitraillé~|canarde)
     - (ouvert|ouvre|ouvrent) le feu
+    - (a|ont) fait feu
+    - (vide|vidé|vident) (son|un|leur~) chargeur~
+    - criblé~ de balles
     - (ça|ils|quelqu'un) (tire|tirent) (de partout|partout|dans tous les sens|dehors|encore|en rafale~|dans (la|le|l) (rue|gare|salle|centre|magasin|école|foule|tas|hall))
     - (tire|tirent|tiré|tirer|tirait) (dessus|sur (<people>|les <people>|des <people>|nous|moi|lui|quelqu'un|un homme|une femme)|dans la foule|à balles|en l'air)
     - (tire|tirent|tiré) (à|au|avec (un|une|son|sa|des)) [la|l] (fusil|pistolet|kalachnikov|kalach|arme~|carabine|revolver)
@@ -45,6 +48,7 @@ explosion:
     - fait (exploser|sauter) (sa|une|la|le|un) (bombe|ceinture|voiture|distributeur)
   ignore:
     - (pneu~|ampoule|ballon|tête|cœur|crâne|téléphone|verre|vitre~|pare-brise|tuyau|canalisation|conduite d'eau|facture|bouton|varice|abcès|genou|il|elle|roue) [avant|arrière] [qui] (a|ont|vient d) (explosé|exploser)
+    - (va|vais|vont) exploser
     - (a|ont) explosé (de|en) (rire|colère|joie|sanglots|larmes|rage)
     - (a|ont) explosé (le|la|les|sa|son|ma|mon|mes|un|une)
     - explosion (de|d) (joie|colère|rire|un pneu|pneu)

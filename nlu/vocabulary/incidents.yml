@@ -87,6 +87,7 @@ dangerous_goods:
     - (plaque~|panneau) orange~
     - (camion|wagon~|semi) citerne~
     - citerne (de|d) (gaz|essence|carburant|fioul|gazole|propane|acide)
+    - (camion|livraison|transport|transportant) [de|du|d] (gaz|essence|carburant|fioul|gazole|propane)
     - (chlore|ammoniac|ammoniaque|acide)
   "no": [citerne (de lait|d'eau|vide)]
   ignore: [(transport de|matières dangereuses) (lait|eau)]
@@ -97,9 +98,8 @@ fire:
     - (feu|incendie) [est] éteint
   ignore:
     - (feu|feux) (rouge~|vert~|orange|tricolore~|de détresse|de signalisation|d'artifice|arrière|de croisement|clignotant~)
-    - (au|aux|grillé le|grillé un|brûlé le|brûlé un|avant le|après le) (feu|feux) (du|de la|de l|devant|à)
-    - (arrêté~|arrêt|attendait|attendais|grillé [le|un]) [au|aux] (feu|feux)
-    - (coup~ de|arme~ à|ouvert le|ouvre le|sur le) feu
+    - (au|aux|grillé le|grillé un|brûlé le|brûlé un|avant le|après le) (feu|feux)
+    - (coup~ de|arme~ à|fait|ouvert le|ouvre le|sur le) feu
     - (alarme|détecteur|détection|bouche|borne|poteau|sirène|centrale) [à|d] incendie
     - (ça|qui) (me|lui) brûle
 

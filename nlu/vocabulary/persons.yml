@@ -17,6 +17,7 @@ conscious:
     - impossible (de|à) [le|la] réveiller
     - (tombé~|est) dans les (pommes|vapes)
     - bouge <not> ... (répond|parle) <not>
+    - (dort|endormi~) ... (arrive|peux) <not> [à] (le|la) (lever|réveiller)
     - (répond|parle) <not> ... bouge <not>
     - (par terre|au sol|effondré~|écroulé~|secoue|étendu~|allongé~) ... répond <not>
     - répond <not> quand (je|on) (lui parle|le secoue|la secoue)
@@ -98,7 +99,7 @@ cardiac_arrest:
 
 gasping:
   "yes":
-    - (râle|râles|ronfle|ronflement~|gargouille|gargouillis|gargouillement~|hoquets|grogne|grognement~)
+    - (râle|râles|happe l'air|ronfle|ronflement~|gargouille|gargouillis|gargouillement~|hoquets|grogne|grognement~)
     - (drôle~ de|espèce de) (bruit~|respiration)
     - bruit~ (bizarre~|de gorge|rauque~|étrange~)
     - comme un poisson
@@ -119,6 +120,10 @@ breathing_distress:
   ignore:
     - (légère|petite) gêne respiratoire
     - un peu (de|du) mal à respirer
+
+saturation:
+  number:
+    - (spo N|sat|sao N|saturation|désat|désature) [est] [à|de] N
 
 choking:
   suggests:
@@ -168,6 +173,8 @@ weapon_wound:
     - (reçu|pris|donné|mis|blessé~ (de|d|par|à)) [un|des|N|plusieurs] coup~ de (couteau|machette|hache|poignard|cutter)
     - (plaie~|blessé~|blessure~|touché~) par (balle~|arme)
     - (pris|reçu) (une|N|des|plusieurs) balle~ (dans|en|au|à)
+  ignore:
+    - comme (un|des) coup~ de (poignard|couteau)
 
 hanging:
   "yes": [pendaison, (s'est|est|trouvé~|retrouvé~|découvert~|homme|femme|personne) pendu~]
@@ -175,12 +182,13 @@ hanging:
 
 drowning:
   "yes": [noyade, se (noie|noient), (s'est|en train de se) (noyé~|noyer)]
-  ignore: [se noie dans (un verre|le travail|l'alcool)]
+  ignore: [(se|me) noie dans (un verre|le travail|l'alcool)]
 
 severe_burn:
   "yes":
     - brûlure~ [très] (grave~|étendue~|profonde~|sévère~)
     - (gravement|grièvement|grand~) brûlé~
+    - brûlé~ (grave~|gravement|grièvement)
     - 3e degré
 
 burn:
@@ -229,7 +237,7 @@ overdose:
 imminent_birth:
   "yes":
     - accouchement (imminent|en cours|inopiné)
-    - (en train d'accoucher|elle accouche|j'accouche|envie de pousser|vient d'accoucher)
+    - (en train d'accoucher|elle accouche|j'accouche|(envie|besoin) de pousser|vient d'accoucher)
     - (bébé|tête) (arrive|sort|est en train de sortir)
 
 about_to_jump:
@@ -255,7 +263,10 @@ trapped:
 
 stuck:
   "yes":
-    - (<someone>|conducteur|conductrice|passager~|passagère|chauffeur|victime~|blessé~|N|il|elle|ils|je|on|nous) [est|sont|suis|sommes|reste|restent] [encore] (coincé~|bloqué~|piégé~|enfermé~|prisonnier~)
+    - (<someone>|conducteur|conductrice|passager~|passagère|chauffeur|victime~|blessé~|N) [encore] (coincé~|bloqué~|piégé~|enfermé~|prisonnier~)
+    - (est|sont|suis|sommes|reste|restent) [encore] (coincé~|bloqué~|piégé~|enfermé~|prisonnier~)
+    - (quelqu'un|personne~|gens) ... (dort|dorment) (dedans|à l'intérieur)
+    - (peut|peux|peuvent|pouvons) <not> (descendre|redescendre) ... (flammes|fumée|feu)
     - (coincé~|piégé~|enfermé~) (dedans|à l'intérieur|dans|sous)
     - (resté~|encore) (dedans|à l'intérieur|là-haut|à l'étage)
     - (une|N|des|plusieurs) <someone> (dedans|à l'intérieur)
@@ -264,6 +275,7 @@ stuck:
     - (cabine|ascenseur) [est] vide
     - personne (dedans|à l'intérieur)
   ignore:
+    - (route|chaussée|voie~|circulation|rue|porte~|portière~|dos|voiture|camion|véhicule) (est|sont|reste) (bloqué~|coincé~)
     - (bloqué~|coincé~|enfermé~) (dehors|sur le palier|dans (le|les) (bouchon~|embouteillage~))
     - (je|on) (suis|est) (bloqué~|coincé~|enfermé~) (dehors|derrière|sur le palier)
 
@@ -299,7 +311,10 @@ injured:
     - personne [n'est|n'a été|de] (blessé|touché)
     - (personne|on|je|il|elle) (n'a|n'ai) rien
     - tout le monde va bien
-  suggests: [(blessé~|blessure~) (grave~|apparente~|visible~), autre~ (blessé~|victime~)]
+  suggests:
+    - (blessé~|blessure~) (grave~|apparente~|visible~)
+    - autre~ (blessé~|victime~)
+    - (a|ai) [très|un peu] mal (au|à la|aux)
   ignore:
     - victime~ (d'un|d'une|de|du|d)
     - (chien|chat|animal|oiseau|cheval|chevreuil|sanglier|biche|cygne|vache|renard|cerf|rapace|buse) [est] [gravement] blessé~
@@ -356,10 +371,12 @@ pregnant:
 
 caller_is_victim:
   suggests:
-    - j'ai [très] (mal|du mal à respirer|de la fièvre|des vertiges)
+    - j'ai [très|un peu] (mal|du mal à respirer|de la fièvre|des vertiges)
     - je (saigne|vomis|me sens (mal|pas bien))
     - je (suis tombé~|me suis (coupé~|brûlé~|cassé~|blessé~|tordu~))
 
 transport:
   stretcher: [brancardage, brancarder, (aide|renfort) (au|pour le) portage]
   ambulance: [carence]
+  smur: [transport (smur|médicalisé)]
+  helicopter: [(transport|évacuation) héliporté~]

@@ -32,6 +32,11 @@
     - {said: il y a le feu, nature: C04.00.00}
     - {answer: {building: flat}, nature: C04.02.01, departure: 3340}
 
+- name: a question is not an address
+  steps:
+    - {said: mon père ne respire plus, question: address}
+    - {typed: "tu me rappelles la liste des engins ?", facts: {address: null}, question: address}
+
 - name: small talk never lowers an alarm, an answer does
   steps:
     - {said: "il est tout gris et tout mou, il ne réagit plus", vital: yes}

@@ -63,6 +63,7 @@ def test_worse_news_after_a_confirmation_shows_what_doctrine_now_proposes():
 
     assert assessment.confirmed
     assert assessment.departure.code == "2110"
+    assert "reconfirm" in [alert.id for alert in assessment.alerts]
 
 
 def test_the_novi_alert_multiplies_the_count():

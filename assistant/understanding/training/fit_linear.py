@@ -18,12 +18,16 @@ def fit_linear(examples: Examples) -> LinearModel:
     starts = np.cumsum([0, *map(len, rows)])
     matrix = sparse.csr_matrix((np.concatenate(values), np.concatenate(rows), starts), dtype=np.float64)
     columns, bias = [], []
+    known, labelled = np.ones(len(rows), dtype=bool), matrix
     for targets in examples.targets.T:
-        known = targets != UNKNOWN
+        # The outputs of one head are known for the same phrases: cutting the matrix once is enough.
+        if not np.array_equal(known, targets != UNKNOWN):
+            known = targets != UNKNOWN
+            labelled = matrix[known]
         if len(set(targets[known])) < 2:
             weights, intercept = np.zeros(matrix.shape[1]), -2.0
         else:
-            svm = LinearSVC(C=0.7, tol=0.05, dual=True, random_state=0).fit(matrix[known], targets[known])
+            svm = LinearSVC(C=0.7, tol=0.05, dual=True, random_state=0).fit(labelled, targets[known])
             weights, intercept = svm.coef_[0], svm.intercept_[0]
         steps = np.where(abs(weights) < _SMALLEST_WEIGHT, 0, weights / WEIGHT_STEP).round().clip(-127, 127)
         columns.append(sparse.csr_matrix(steps.astype(np.int8)))

@@ -1,0 +1,1522 @@
+# Model-written and model-labelled. nlu/README.md explains the labels.
+version: "3.1"
+nlu:
+- intent: C01.01.01
+  metadata: {departure: "1110", vital: false, signs: [], place: street, attack: "no", style: speech}
+  examples: |
+    - on s'est fait rentrer dedans au rond point ma femme a un peu mal au cou on est sortis de la voiture
+    - deux voitures qui se sont tapées devant moi y a un monsieur un peu sonné rien de méchant je crois
+    - j'ai glissé sur le verglas et la voiture a fini contre un muret j'ai juste mal au poignet
+    - on a eu un accrochage au stop l'airbag est sorti ma fille a le nez qui saigne un peu
+- intent: C01.01.01
+  metadata: {departure: "1210", vital: true, signs: [trapped], place: street, attack: "no", style: speech}
+  examples: |
+    - la voiture elle a fait des tonneaux elle est dans le champ et le gars il est coincé dedans
+    - j'ai- j'ai pris un arbre je peux pas sortir j'ai les jambes bloquées sous le volant
+- intent: C01.01.01
+  metadata: {departure: "1220", vital: true, signs: [trapped], place: street, attack: "no", style: speech}
+  examples: |
+    - deux voitures de face là sur la route y a une femme incarcérée on peut pas ouvrir
+- intent: C01.01.01
+  metadata: {departure: "1410", vital: false, signs: [], place: street, attack: "no", style: speech}
+  examples: |
+    - ça vient de taper fort au carrefour en centre ville deux bagnoles je sais pas s'y a des blessés je roule
+- intent: C01.01.01
+  metadata: {departure: "1420", vital: false, signs: [], place: street, attack: "no", style: speech}
+  examples: |
+    - y a une voiture sur le toit en pleine campagne heu j'ai pas pu m'arrêter
+- intent: C01.01.01
+  metadata: {departure: "A110", vital: false, signs: [], place: motorway, attack: "no", style: speech}
+  examples: |
+    - sur l'autoroute là une voiture a tapé la glissière elle est en travers
+- intent: C01.01.04
+  metadata: {departure: "1131", vital: false, signs: [], place: street, attack: "no", style: speech}
+  examples: |
+    - je me suis viandé en moto tout seul dans le virage j'ai la clavicule qui a pris
+- intent: C01.01.04
+  metadata: {departure: "1132", vital: false, signs: [], place: street, attack: "no", style: speech}
+  examples: |
+    - y a un scooter qui s'est fait couper la route par une camionnette le jeune il est au sol il se tient la jambe
+    - j'ai ouvert ma portière et le cycliste il l'a prise en plein je l'avais pas vu
+    - un motard s'est pris une voiture au feu il a volé il est allongé il bouge
+- intent: C01.01.05
+  metadata: {departure: "1140", vital: false, signs: [], place: street, attack: "no", style: speech}
+  examples: |
+    - une dame vient de se faire renverser sur le passage piéton heu elle parle elle a mal au bassin
+    - je reculais et j'ai- j'ai touché un gamin qui traversait il est par terre il pleure
+    - y a un piéton qui s'est fait faucher par une auto devant la gare je peux pas rester
+- intent: C02.05.01
+  metadata: {departure: "2110", vital: true, signs: [cardiac_arrest], place: unsaid, attack: "no", style: speech}
+  examples: |
+    - il respire plus oh mon dieu il respire plus son ventre il bouge pas
+    - elle s'est écroulée et elle fait un drôle de râle de temps en temps et elle répond pas du tout
+    - j'ai pas de pouls ma collègue a commencé à masser on pose le défibrillateur là
+    - je crois qu'il est mort il est tout violet il a les yeux ouverts y a pas de souffle
+    - monsieur lui tombé lui pas bouger pas respirer rien venir vite
+    - non ça se soulève pas non je sens rien sur ma joue elle respire pas
+    - mon fils lui fait le massage cardiaque là dépêchez vous
+    - le bébé il est tout mou tout bleu il bouge plus il respire plus
+    - il a fait un grand ronflement et puis plus rien il répond pas il devient noir
+    - je suis rentrée et il est inerte il respire pas je crois que son coeur s'est arrêté
+    - elle a plus de souffle plus rien le voisin appuie sur sa poitrine
+    - elle est en arrêt on a débuté la réa y a trois minutes pas de choc conseillé
+    - j'ai mis un miroir devant sa bouche y a pas de buée il réagit plus
+    - il fait comme des hoquets très espacés il est inconscient il est gris
+    - ça y est il a arrêté de respirer il respire plus là je fais quoi
+- intent: C02.05.01
+  metadata: {departure: "2111", vital: true, signs: [unconscious], place: unsaid, attack: "no", style: speech}
+  examples: |
+    - je la secoue je lui tape les joues elle se réveille pas elle respire mais elle réagit à rien
+    - ma maman elle dort par terre et quand je crie elle ouvre pas les yeux son ventre il bouge
+    - il est diabétique et là il est- il est parti il répond plus il est tout mou tout trempé
+    - bah il a perdu connaissance et il revient pas ça fait bien cinq minutes là
+    - non elle me serre pas la main non elle ouvre pas les yeux elle est inconsciente quoi
+    - elle a bu une bouteille de vodka et là on arrive plus à la réveiller du tout même en la pinçant
+    - j'ai mis de l'eau sur sa figure ça fait rien il est dans les vapes il revient pas
+    - je la trouve comateuse aucune réponse à la douleur elle ventile
+    - elle évanouie moi appeler appeler elle pas réveiller respire oui
+    - il s'est affaissé d'un coup et depuis plus de son plus d'image il respire c'est tout
+    - impossible de le réveiller de sa sieste je crie je le pince rien sa poitrine se soulève
+    - y a rien à faire elle émerge pas je lui soulève le bras il retombe elle respire oui
+    - il est tombé dans les pommes et il y est toujours il m'entend pas
+    - elle a les yeux fermés elle répond à rien je l'ai mise sur le côté elle respire doucement
+    - il est sans connaissance là depuis que je vous parle il a pas bougé
+    - je pense qu'elle est dans le coma j'ai beau la gifler elle bronche pas
+    - mon papy il se réveille pas je l'ai chatouillé et tout il respire mais il dit rien
+    - ah attendez il me répond plus là il a la tête qui est tombée il réagit plus
+    - elle vient de perdre connaissance pendant que je vous parlais
+- intent: C02.05.01
+  metadata: {departure: "2112", vital: true, signs: [breathing_distress], place: unsaid, attack: "no", style: speech}
+  examples: |
+    - il est en détresse respiratoire quarante de fréquence cyanosé il sue
+    - elle me fait signe qu'elle a plus d'air elle s'agrippe à moi ça siffle énormément
+    - il arrive plus à respirer il cherche son air il a les lèvres toutes bleues vite
+    - je- j'étouffe- la ventoline- ça fait rien- je peux- plus parler
+    - le bébé il respire très très vite ça se creuse sous les côtes et il geint il est gris
+    - elle est assise au bord elle suffoque ça fait des bulles dans ses poumons elle peut pas finir une phrase
+    - elle désature à soixante dix huit sous oxygène elle tire elle est marbrée enfin il me faut quelqu'un
+    - ma femme pas respirer bien air pas rentrer elle siffle beaucoup elle violet
+    - j'ai ouvert la fenêtre mais il manque d'air il halète il est en nage il peut pas rester couché
+    - sa crise d'asthme elle passe pas dix bouffées et elle arrive même plus à me répondre
+    - il respire comme un poisson hors de l'eau les ongles tout bleus
+    - peux pas- respirer- de l'air- venez
+    - elle se noie dans ses glaires elle lutte elle a la figure grise
+    - mon petit frère il fait un bruit quand il respire et il y arrive pas il est bleu
+    - elle a beau être assise elle s'asphyxie elle happe l'air elle est violette
+    - malgré son oxygène il est à bout de souffle il s'épuise il peut plus causer
+    - la petite elle tire sur son cou pour respirer le tour de la bouche est bleu
+    - ah non il respire très mal c'est tout court tout rapide il panique il a les oreilles bleues
+    - elle fait des pauses et après elle cherche l'air elle a les narines qui battent elle est épuisée
+    - ça gargouille dans sa poitrine il crache de la mousse rose il étouffe
+    - enfant asthme très fort pas parler pas air lèvres bleu
+    - j'ai plus- de souffle- même assis- je vais- crever
+    - il parle oui mais un mot à la fois il est en train de manquer d'air il est tout bleu
+    - c'est de pire en pire elle arrive plus à reprendre sa respiration du tout
+- intent: C02.05.01
+  metadata: {departure: "2119", vital: true, signs: [chest_pain], place: unsaid, attack: "no", style: speech}
+  examples: |
+    - bah c'est comme si on me marchait sur la poitrine avec des bottes et ça dure
+    - il se frotte le sternum il dit que ça serre de plus en plus et il a la nausée
+    - bah ça me- ça me serre là au milieu comme un étau et ça part dans le bras gauche
+    - il dit que c'est rien mais il se tient la poitrine depuis une demi heure il est gris il dégouline
+    - oh c'est juste une barre sur le thorax un peu dans la mâchoire ça doit être la digestion
+    - mon mari mal au coeur ici poitrine très fort comme pierre dessus lui transpire
+    - elle a un poids heu entre les seins ça l'écrase elle a pris son spray et ça passe pas
+    - patient de soixante dix ans douleur rétrosternale constrictive depuis heu vingt minutes au repos
+    - mais bougez vous il a mal dans la poitrine je vous dis c'est pareil que pour son infarctus
+    - papy il dit que ça lui appuie très fort sur le coeur et il a mal au bras
+    - j'ai cru que c'était l'estomac mais ça me broie la poitrine et j'ai des sueurs froides
+    - oui dans la poitrine oui ça appuie ça fait une heure ça lâche pas
+    - elle a une douleur au thorax qui traverse jusque dans le dos elle dit que ça déchire
+    - j'ai un éléphant assis sur le- sur le sternum mon pote et le bras tout engourdi
+    - il a pris ses cachets comme d'habitude mais là il a un point au coeur qui serre et qui monte au cou
+    - je veux pas aller à l'hôpital hein mais c'est vrai que ça m'oppresse fort dans la cage thoracique
+    - ça le brûle derrière l'os là au milieu de la poitrine et dans les deux bras il est pas beau à voir
+    - il a monté l'escalier et depuis il a la poitrine prise dans une tenaille
+    - bah elle met son poing là sur le coeur et elle dit que ça l'écrase elle est moite
+    - ça m'a réveillé une douleur en plein thorax qui file dans l'épaule gauche
+    - poitrine serrer serrer bras gauche mal moi peur
+    - il veut pas que j'appelle mais il a une douleur dans la poitrine comme jamais il en pleure
+    - c'est comme une ceinture qu'on serre autour du torse et ça me prend la gorge
+    - elle a fait deux pschitt de trinitrine et la douleur au coeur est toujours là
+    - sur dix je dirais huit c'est au milieu de la poitrine ça pèse et j'ai envie de vomir
+    - j'étais en train de bêcher et ça m'a comprimé le thorax d'un coup ça s'en va pas
+    - elle se plaint d'une oppression thoracique avec irradiation à la mâchoire elle est pâle
+    - son père est mort de ça et là lui aussi il a la poitrine qui serre depuis le dîner
+    - je conduisais j'ai dû m'arrêter tellement ça me comprime le coeur
+    - non mais attendez y a aussi qu'elle a très mal au thorax depuis tout à l'heure j'ai oublié de le dire
+- intent: C02.05.01
+  metadata: {departure: "2119", vital: true, signs: [stroke], place: unsaid, attack: "no", style: speech}
+  examples: |
+    - elle a voulu se lever sa jambe a pas suivi et elle parle comme avec une patate dans la bouche
+    - mon mari bouche pas droite bras pas monter parler bizarre
+    - elle a la bouche heu de travers et elle dit des mots qui veulent rien dire ça l'a prise d'un coup
+    - son bras droit il retombe il peut plus le lever et il- il bafouille comme s'il avait bu
+    - bah elle a lâché sa tasse et depuis tout le côté gauche il répond plus
+    - c'est bizarre je- j'arrive plus à- les mots ils- et ma main elle est morte
+    - papa visage tombé un côté lui pas parler bien jambe pas marcher depuis une heure
+    - je lui trouve une paralysie faciale et un déficit du bras elle était normale au goûter
+    - on regardait la télé et il s'est mis à parler en charabia et sa joue elle pend
+    - elle sourit que d'un côté et heu sa main gauche elle la sent plus
+    - il traîne la jambe depuis le petit déjeuner il renverse tout et on comprend rien à ce qu'il dit
+    - d'un seul coup elle a plus trouvé ses mots elle me regarde elle dit ta ta ta
+    - c'est rien ça va revenir j'ai juste le bras qui obéit plus et la lèvre qui tombe
+    - mamie elle a la figure toute tordue et elle arrive plus à me parler
+    - il est hémiplégique à droite depuis vingt minutes regard dévié aphasique
+    - au téléphone elle articulait plus j'ai pris ma voiture et là elle a tout un côté paralysé
+    - sa fourchette lui tombe de la main et la soupe coule du coin de la bouche il parle pâteux
+    - il comprend plus ce que je dis et sa jambe droite est comme du chiffon depuis dix minutes
+    - j'ai fait le test là il lève qu'un bras et quand il sourit ça part de travers
+    - elle mélange toutes les syllabes depuis un quart d'heure et son oeil et sa bouche tombent
+    - il voit plus d'un côté et sa main lâche tout ça vient d'arriver
+    - maman elle penche à gauche elle bave d'un côté elle arrive pas à dire mon prénom
+    - je crois qu'il fait un avc là il a la moitié de la figure figée
+    - il est pas tombé non mais son bras et sa jambe du même côté ils bougent plus
+    - je croyais qu'elle avait bu mais elle boit pas elle a la bouche déviée elle savonne les mots
+- intent: C02.05.01
+  metadata: {departure: "2126", vital: true, signs: [other_distress], place: unsaid, attack: "no", style: speech}
+  examples: |
+    - il convulse là il tremble de partout les yeux à l'envers ça s'arrête pas ça fait dix minutes
+    - elle a mangé des cacahuètes et elle gonfle la langue la gorge elle a plus de voix
+    - il vomit du sang heu des cuvettes entières il est blanc comme un linge et glacé
+    - la petite elle a quarante et des taches violettes qui s'étendent et qui partent pas quand j'appuie
+    - elle est toute raide elle a des secousses elle mousse ça continue là
+    - c'est sa troisième crise d'affilée il reprend pas conscience entre et ça recommence
+    - il est marbré jusqu'au ventre sept de tension pouls filant à cent quarante
+    - après son cachet il a enflé de la figure et de la gorge il peut plus avaler il part
+    - mon bébé il est secoué de spasmes il a les yeux révulsés ça dure ça dure
+    - elle perd du sang par en bas aux toilettes des litres elle est glacée elle tourne de l'oeil
+    - il fait un choc allergique il est gonflé comme un ballon sa gorge se bouche
+- intent: C02.05.01
+  metadata: {departure: "2420", vital: false, signs: [], place: public_building, attack: "no", style: speech}
+  examples: |
+    - je suis à la caisse du magasin y a un client qui a eu un étourdissement on l'a assis il parle
+    - on est au restaurant et ma mère elle se sent mal elle a chaud elle a envie de vomir
+- intent: C02.05.01
+  metadata: {departure: "2420", vital: false, signs: [], place: street, attack: "no", style: speech}
+  examples: |
+    - oui y a une dame sur le trottoir là elle se sent pas bien elle est assise elle parle mais elle a des vertiges moi je dois filer
+    - on est au marché et mon mari il a eu un coup de mou il est tout blanc il dit que ça va mais bon
+    - c'est un jeune à l'arrêt de bus il a tourné de l'oeil deux secondes il est revenu à lui là
+    - ma copine elle a trop bu on est sur le trottoir elle vomit elle tient plus debout mais elle parle
+- intent: C02.05.01
+  metadata: {departure: "2440", vital: false, signs: [], place: work, attack: "no", style: speech}
+  examples: |
+    - je vous appelle du bureau c'est ma collègue elle a des nausées des bouffées de chaleur elle a failli tomber dans les pommes
+    - on est à l'atelier y a un de mes gars qui est pas bien il a mal au bide il a vomi
+- intent: C02.05.01
+  metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
+  examples: |
+    - c'est pour un mal de gorge qui traîne avec des glaires et heu un peu de fièvre le soir
+    - il se plaint de l'estomac depuis qu'il prend ses anti inflammatoires ça le ronge
+    - elle a rendu tout son dîner et là elle a des coliques elle se tortille
+    - j'ai une barre dans le bas du dos et la jambe qui tire c'est ma hernie discale
+    - mon bébé il a des selles liquides six couches depuis ce matin il boit quand même
+    - bah il est mou du genou il a pas d'appétit il tousse un peu enfin il est malade quoi
+    - j'ai le pouls à cent dix et de la fièvre et des courbatures partout
+    - elle a le sein tout dur tout rouge elle allaite et elle frissonne
+    - moi pipi faire mal brûler beaucoup et dos mal
+    - j'ai les yeux qui pleurent j'éternue sans arrêt c'est mon allergie elle est terrible cette année
+    - sa tension elle fait le yoyo seize dix huit et elle a la tête lourde
+    - il a une grosseur rouge dans le dos un furoncle il peut plus s'appuyer
+    - j'ai mal partout docteur les articulations les muscles ça fait une semaine
+    - elle a eu un éblouissement dans la matinée et depuis elle est nauséeuse
+    - mon petit frère il est tout chaud et il a vomi sur le canapé et maman elle cherche le thermomètre
+    - bah en fait depuis hier soir il a- il a mal au ventre là en bas à droite et il a rien voulu manger
+    - c'est ma fille heu elle a trente neuf cinq ça descend pas avec le doliprane et elle se touche l'oreille
+    - j'arrête pas de vomir depuis ce matin je garde rien même l'eau ça ressort j'en peux plus quoi
+    - alors voilà j'ai le dos complètement bloqué ça me lance dans la fesse et jusque derrière le genou
+    - ça tourne docteur dès que je bouge la tête ça tourne comme un manège et ça me donne mal au coeur
+    - elle tousse elle tousse depuis une semaine c'est gras et heu ce soir elle a des frissons
+    - moi mal ventre beaucoup beaucoup depuis deux jours toilette toilette tout le temps comme de l'eau
+    - ça me brûle quand je fais pipi et j'y vais toutes les cinq minutes enfin c'est gênant à dire
+    - oh c'est trois fois rien j'ai la jambe un peu rouge un peu chaude et un peu de température voilà
+    - il a une douleur dans les reins il se tord il trouve pas de position c'est comme ses calculs quoi
+    - j'ai ma migraine mais alors carabinée je supporte pas la lumière ma tête elle va exploser
+    - elle a eu un petit malaise heu elle a vu des étoiles elle s'est assise là elle me parle mais elle est barbouillée
+    - le petit il a des boutons partout sur le ventre dans le dos des petites cloques et il se gratte
+    - ma maman elle est malade elle a vomi dans la bassine et elle a dit de vous appeler
+    - oui donc je vous appelle pour un monsieur de quatre vingt huit ans fébrile à trente huit neuf avec des urines troubles
+    - j'ai une rage de dents mais un truc de fou j'ai la joue comme une patate faites quelque chose
+    - bah elle est pas comme d'habitude quoi elle est fatiguée elle mange plus elle traîne depuis trois jours
+    - j'ai pris ma tension et j'ai dix huit et heu ça bourdonne un peu dans les oreilles
+    - il est pas allé à la selle depuis six jours il est ballonné il a des coliques
+    - j'ai la gorge en feu je peux à peine avaler ma salive j'ai des ganglions et des courbatures
+    - il saigne un peu du nez ça lui prend comme ça tout seul c'est la troisième fois aujourd'hui
+    - son sucre il est à trois grammes vingt et heu il a soif tout le temps sinon il est bien
+    - mon mari il arrive plus à uriner depuis ce midi il a envie mais ça- ça sort pas
+    - j'ai le coeur qui tape un peu vite par moments ça fait pas mal hein mais je le sens quoi
+    - ça fait une heure que je vous dis que mon gosse a une gastro il se vide il a la diarrhée c'est clair là
+    - j'ai le gros orteil tout gonflé tout rouge je supporte même pas le drap je crois que c'est la goutte
+    - elle a des plaques d'urticaire sur les bras et les cuisses ça la démange mais elle respire bien
+    - je me suis réveillé avec l'oeil tout collé tout rouge et ça- ça pique ça coule
+    - c'est mon bébé il a le nez pris il est grognon il a trente huit quatre et il finit pas ses biberons
+    - ouais alors j'ai l'estomac qui me brûle mon vieux ça remonte acide j'ai gerbé deux fois
+    - sa sonde elle est bouchée y a rien dans la poche depuis ce matin et il commence à être gêné
+    - j'ai dû choper la grippe ou le covid je suis cassé de partout je grelotte je transpire
+    - enfin bref tout ça pour vous dire que j'ai le mollet dur et douloureux depuis le voyage
+    - elle a comme une sciatique elle peut plus se tourner et les cachets ça lui fait rien
+    - il a- il a mal à la tête et il a vomi une fois et puis il est chaud quoi
+    - j'ai une boule sous le bras ça a grossi c'est plein de pus et ça me lance
+    - madame mon fils chaud chaud fièvre quarante lui pleurer lui mal gorge
+    - elle a des règles très douloureuses elle est pliée en deux elle a jamais eu mal comme ça
+    - il a fait sa crise d'épilepsie comme d'habitude une minute là c'est fini il me répond il est juste fatigué
+    - j'ai le genou qui a doublé de volume sans rien faire hein je me suis pas cogné c'est venu tout seul
+    - alors j'ai pris ma voiture je suis venue et en fait elle a la diarrhée depuis trois jours elle me l'avait pas dit
+    - je lui ai mis un gant froid mais il a toujours quarante de fièvre et il claque des dents
+    - bah j'ai comme des crampes d'estomac ça vient ça repart ça vient ça repart
+    - il a une toux heu comme un chien qui aboie mais il joue il est pas gêné
+    - j'ai le cou coincé depuis le réveil un torticolis je peux pas tourner la tête
+    - elle a des petites cloques en bande sur le côté ça la brûle le pharmacien parle de zona
+    - je suis désolé hein mais j'ai des hémorroïdes qui me font un mal de chien
+    - il a le hoquet depuis deux jours ça l'empêche de dormir ça le- ça l'épuise
+    - elle est toute jaune les yeux aussi et ça la gratte elle a pas d'appétit
+    - j'ai une otite je crois ça tape dans l'oreille et y a un liquide qui coule
+    - mon fils il a mal à un testicule depuis ce midi il osait pas le dire
+    - elle a fait une petite hypo zéro soixante je l'ai resucrée elle est bien là mais je voulais un avis
+    - il a les chevilles qui enflent depuis une semaine il rentre plus dans ses chaussons
+    - moi tête mal mal trois jours nez bouché pas dormir
+    - j'ai mal au ventre et j'ai vomi mon goûter et ma nounou elle est pas là
+    - non mais c'est juste une bronchite je crache un peu j'ai trente huit y a pas de quoi s'affoler
+    - vous allez m'écouter oui ça fait quatre jours qu'elle a de la fièvre et personne veut la voir
+    - j'ai du sang dans les urines heu c'est rosé ça fait pas mal mais ça m'a surpris
+    - elle a une douleur sous les côtes à droite après la raclette ça lui fait comme sa vésicule
+    - je me sens faible j'ai des frissons j'ai la nausée enfin je couve un truc quoi
+    - il pleure depuis deux heures il replie les jambes il a le ventre plein de gaz
+    - sa cicatrice d'opération elle est rouge elle suinte et heu ça sent pas bon
+    - j'ai une crise de rhumatismes les mains les épaules je peux même plus tenir ma cuillère
+    - alors c'est une dame alzheimer qui est un peu plus perdue que d'habitude avec un fébricule
+    - j'ai des palpitations depuis le café et les mains qui tremblotent pas de douleur non
+    - elle a une angine blanche elle a des points au fond elle veut plus rien manger
+    - ouais j'ai la- j'ai la chiasse docteur pardon hein depuis les moules
+    - il s'est senti tout chose en se levant il a dû se rasseoir ça bourdonnait et puis c'est passé
+    - depuis le nouveau médicament j'ai des nausées et des rougeurs sur le ventre
+    - il a une hernie à l'aine qui est ressortie ça lui fait mal quand il marche
+    - ma fille elle a mal au crâne et elle voit des zigzags comme sa mère quand elle a ses migraines
+    - j'ai la sinusite ça appuie sous les yeux quand je me penche c'est horrible
+    - il est rentré d'afrique y a dix jours et il a des poussées de fièvre il est courbaturé
+    - elle a un peu d'asthme ce soir ça sifflote mais elle parle bien la ventoline la soulage
+    - j'ai un panaris le doigt il bat comme un coeur je tiens plus
+    - bah c'est le ventre quoi enfin le bas du ventre ça pèse ça tire depuis ce matin
+    - son cancer le fait souffrir ce soir les patchs suffisent plus il a mal dans les os
+    - il a vomi quatre fois dans la nuit et là il a les yeux cernés il est raplapla
+    - j'ai des fourmis dans les deux pieds depuis des semaines et ce soir ça me brûle
+    - elle a le test covid positif elle tousse elle a mal partout elle est au fond du trou
+    - bébé pas caca quatre jours ventre dur lui pleurer
+    - j'ai la tension dans les chaussettes neuf six je me traîne
+    - mon père il tremble il a froid il est brûlant et il a mal quand il urine
+    - j'ai plus de voix et ça me racle et la nuit j'ai des quintes à en vomir
+    - la petite elle a la varicelle et y a un bouton qui s'est infecté c'est tout rouge autour
+    - bon je vous la fais courte j'ai mal au bide à en pleurer depuis le déjeuner
+    - elle a la tête qui lui tourne et les oreilles qui sifflent elle ose plus se lever
+    - mon petit a de la fièvre depuis cette nuit et il a les joues toutes rouges il chouine
+    - j'ai les reins en compote je me suis baissé pour mon lacet et clac
+    - il crache vert il a de la température et ça lui fait mal quand il tousse
+    - heu c'est intime j'ai des démangeaisons et des pertes et ça me brûle
+    - ma femme elle a une crise de foie elle rend de la bile depuis l'aube
+    - j'ai la paupière gonflée comme un oeuf un orgelet ou je sais pas
+    - son diabète il est déréglé l'appareil marque quatre grammes elle est fatiguée
+    - il maigrit il a plus de forces il reste au fauteuil ça se dégrade depuis quinze jours
+    - elle a des aphtes plein la bouche et des boutons sur les mains et les pieds
+    - madame oreille mal mal nuit pas dormir fièvre aussi
+    - j'ai une crise de crohn je vais aux toilettes quinze fois par jour
+    - un résident qui a vomi deux fois ce soir abdomen un peu sensible constantes correctes
+    - il se réveille en pleurant qu'il a mal aux jambes et il a trente huit cinq
+    - c'est une cystite je les connais je veux juste l'antibiotique
+    - j'ai failli m'évanouir tout à l'heure un coup de chaud là ça va mais je suis flagada
+    - elle a les jambes comme des poteaux avec un ulcère qui coule
+    - j'ai une névralgie dans la figure des décharges jusque dans l'oeil
+    - mon père il a mal à la hanche il est pas tombé hein c'est son arthrose qui flambe
+    - il régurgite tous ses biberons depuis hier et les selles c'est de l'eau
+    - je suis pris du nez de la gorge des bronches la totale et trente neuf
+    - oui alors c'est pour ma belle mère qui a des vomissements enfin des haut le coeur surtout et elle est ballonnée
+    - ça a commencé par un rhume et là il a mal aux deux oreilles il hurle dès qu'on le couche
+    - j'ai une douleur dans le flanc gauche qui me plie et j'ai envie de pisser sans arrêt
+    - je vous explique j'ai des plaques rouges qui sortent partout depuis les fraises ça gratte c'est tout
+    - elle a pas de jus elle dort beaucoup elle a mal à la gorge et des boules dans le cou
+    - c'est mon épaule elle est inflammée depuis trois nuits c'est ma tendinite je dors assis
+    - il a- comment on dit- des renvois des aigreurs et le ventre qui gargouille il est pas bien
+    - après sa chimio elle a des nausées terribles elle arrive pas à prendre ses cachets
+    - le petit il a les yeux qui collent plein de pus jaune et un peu de fièvre
+    - j'ai eu un vertige en étendant le linge et depuis je marche comme sur un bateau
+    - non mais c'est une simple gastro tout le monde l'a eue au boulot je suis juste vidé
+    - il a la gencive qui a gonflé y a un abcès ça lui remonte dans la tempe
+    - lui tousser tousser une semaine nuit beaucoup et chaud
+    - elle a mal au ventre autour du nombril elle marche courbée elle a trente huit
+    - j'ai des crampes dans les mollets et je tremble et heu j'ai pas faim depuis lundi
+    - je vous appelle pour une rétention d'urine chez un monsieur de quatre vingt trois ans il est douloureux
+    - ça fait dix fois que je le dis il a de la fièvre de la fièvre trente neuf huit
+    - mon papa il a très mal au dos il peut pas se lever il m'a dit de faire le quinze
+    - j'ai un peu de sang sur le papier quand je vais à la selle et ça me fait mal
+    - elle fait de l'arythmie elle sent que ça saute un peu depuis ce matin mais elle fait sa vie
+    - il a une poussée de son eczéma c'est à vif ça suinte il se gratte toute la nuit
+    - j'ai un mal de crâne depuis trois jours comme un casque avec la nuque tendue
+    - elle est constipée elle pousse elle pousse y a rien qui vient elle a mal au fondement
+    - bah je suis pas dans mon assiette j'ai des suées j'ai l'estomac à l'envers
+    - il a fait un malaise vagal à la vue de sa prise de sang il est revenu tout de suite
+    - ma sclérose en plaques se réveille j'ai les jambes raides et je suis crevée
+    - depuis le vaccin elle a la cuisse gonflée et elle est fiévreuse elle pleurniche
+    - j'ai l'oreille bouchée d'un coup et ça siffle ça me rend fou
+    - il a les doigts de pied rouges et une plaie de diabétique qui guérit pas
+    - j'ai les boyaux qui se tordent mon gars j'ai dû bouffer un truc pas frais
+    - il a été opéré du coeur y a dix ans mais là c'est pas ça là c'est une diarrhée qui s'arrête pas
+    - j'ai peur que ce soit grave elle a mal à la tête et le nez qui coule et trente huit
+    - je rentre du travail et je le trouve fiévreux avec des frissons il dit qu'il a mal aux reins
+    - non pas la poitrine c'est le ventre tout en bas qui me lance depuis hier
+    - elle respire bien elle parle bien mais elle arrête pas de vomir
+    - on a mis de la glace mais sa cheville de goutteux elle est toujours en feu
+    - bah il a des vertiges quoi il dit que le plafond il tourne
+    - j'ai tout essayé les tisanes les cachets j'ai toujours cette toux qui m'arrache
+    - elle a une éruption sur tout le torse avec de la température depuis le bain
+    - je suis barbouillé depuis le mariage j'ai des spasmes et je cours aux cabinets
+    - son pipi il sent fort elle a mal dans le bas du dos et elle est chaude
+    - il a une douleur dans le talon et le genou tout chaud il boite depuis le réveil
+    - j'ai la mâchoire qui me lance c'est une dent de sagesse qui pousse
+    - heu la petite elle se plaint quand elle avale et elle a la langue framboise
+    - il digère plus rien il a le ventre gonflé comme un tambour et des nausées
+- intent: C02.05.01
+  metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: speech}
+  examples: |
+    - je suis chez ma mère là elle est au lit depuis deux jours avec de la fièvre et elle crache jaune
+    - bah il est dans la salle de bain il vomit ses tripes depuis qu'on est sortis de table
+    - je me suis levée du canapé et j'ai eu la tête qui tourne les jambes en coton du coup je me suis recouchée
+    - on est à la maison et le grand il se plaint du ventre depuis la sieste il est tout pâlot
+    - je suis coincé dans mon lit avec un lumbago je peux même pas aller ouvrir
+    - je suis l'infirmière à domicile je trouve ma patiente déshydratée elle a des diarrhées depuis samedi
+    - mon coloc il est rentré complètement bourré il vomit dans sa chambre il me répond mais il est minable
+    - j'ai trop- j'ai trop picolé docteur je suis chez moi ça tangue et je dégueule
+    - elle est couchée dans sa chambre dans le noir avec sa migraine elle a vomi deux fois
+    - je l'ai installé sur le canapé avec une couette il grelotte il a mal partout
+    - chez nous depuis hier le petit fait que tousser et moucher il a trente neuf
+    - il est enfermé aux toilettes depuis une heure à la maison avec des coliques
+    - mon fils est rentré à la maison saoul comme un cochon il vomit il raconte n'importe quoi
+- intent: C02.05.02
+  metadata: {departure: "2124", vital: true, signs: [imminent_birth], place: unsaid, attack: "no", style: speech}
+  examples: |
+    - ma voisine est en train d'accoucher là maintenant y a la tête qui passe
+    - elle a perdu les eaux et elle dit que ça pousse on aura jamais le temps d'y aller
+    - je vois la tête je vois les cheveux du bébé qu'est ce que je fais
+    - femme bébé venir maintenant neuf mois elle pousse elle crie
+    - c'est mon quatrième les contractions c'est toutes les minutes je sens qu'il descend là
+    - on a pris la voiture mais on s'est arrêtés elle accouche là le bébé sort
+    - maman elle dit que le bébé il arrive tout de suite y a de l'eau par terre et elle pousse
+    - ça y est il est né il est sorti y a le cordon il crie je fais quoi
+    - elle est à quatre pattes elle hurle que le bébé est là qu'elle peut pas le retenir
+    - ah ça pousse ça pousse je peux pas me retenir j'accouche là
+    - la poche s'est rompue et on voit le crâne du petit qui arrive
+- intent: C02.05.02
+  metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
+  examples: |
+    - je suis enceinte de sept mois et heu j'ai le ventre qui durcit de temps en temps depuis ce midi
+    - c'est le premier elle a des contractions tous les quarts d'heure on sait pas si c'est le moment
+    - je suis à dix semaines de grossesse et j'ai des petites pertes marron ça tiraille
+    - j'ai perdu les eaux je suis à terme mais j'ai pas de contractions du tout
+    - enceinte de huit mois et heu je le sens moins bouger depuis ce matin
+    - ma femme est enceinte de cinq mois elle a des tiraillements dans le bas du ventre
+    - je crois que je fais une fausse couche je saigne un peu je suis à deux mois
+- intent: C02.05.03
+  metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
+  examples: |
+    - mon mari il écrit des lettres d'adieu il dit qu'il a plus envie de vivre je sais plus quoi faire
+    - il arrête pas de dire qu'il veut en finir qu'on serait mieux sans lui il a rien fait mais heu
+    - j'ai des idées noires ce soir ça tourne ça tourne je pense à mourir j'ai rien pris
+    - mon frère il a arrêté son traitement il entend des voix il dit qu'y a des micros dans les murs
+    - elle dort plus depuis cinq jours elle parle sans arrêt elle se prend pour une envoyée de dieu
+    - je fais une crise d'angoisse là je tremble j'ai des fourmis j'ai l'impression de devenir folle
+    - il est en plein délire il hurle tout seul il est schizophrène faut l'hospitaliser moi je peux plus
+    - il m'a dit au téléphone qu'il allait se foutre en l'air un de ces jours il est au bout du rouleau
+    - ma mère elle voit des gens dans les placards elle croit qu'on la vole elle délire complètement
+    - il est bipolaire et là il est en haut tout en haut il a vidé le compte il dort plus il crie
+    - elle se lève plus elle se lave plus elle pleure elle dit qu'elle sert à rien
+    - j'ai une attaque de panique ça monte ça monte j'arrive pas à me raisonner
+    - mon ado il fait une crise de nerfs il hurle il se balance il est suivi en pédopsy
+    - elle parle à des gens qui sont pas là elle me reconnaît plus elle dit que je suis le diable
+    - je tiens plus j'ai envie de me suicider j'ai rien fait encore je voulais parler à quelqu'un
+    - il est persuadé que les voisins lui envoient des ondes il s'est mis de l'alu sur la tête
+    - elle menace de se tuer si je la quitte elle a rien pris mais elle le répète
+    - je suis angoissé angoissé j'ai une boule je tourne en rond j'ai plus mes anxiolytiques
+    - patient psychotique en rupture de soins très agité propos incohérents
+    - il est prostré depuis trois jours il parle plus il fixe le mur c'est sa dépression qui revient
+    - elle est pas violente mais elle est complètement délirante elle dit que la télé lui donne des ordres
+- intent: C02.07.04
+  metadata: {departure: "4510", vital: false, signs: [], place: home, attack: "no", style: speech}
+  examples: |
+    - j'ai la tête dans un étau dès que le chauffe eau marche et la flamme est jaune je pense au monoxyde
+    - il a fait tourner le groupe électrogène dans la cave il est remonté tout étourdi avec des nausées
+- intent: C02.07.04
+  metadata: {departure: "4520", vital: false, signs: [], place: home, attack: "no", style: speech}
+  examples: |
+    - on a tous mal à la tête à la maison et envie de vomir depuis qu'on a rallumé la chaudière
+    - le détecteur de monoxyde il sonne et heu ma femme et les petits ils sont vaseux
+    - on a rentré le brasero dans le salon pour se chauffer et là tout le monde a la tête qui tourne
+    - le poêle refoule et on est quatre à avoir des vertiges et à vomir dans la maison même le chien
+- intent: C02.08.02
+  metadata: {departure: "2118", vital: true, signs: [severe_burn], place: home, attack: "no", style: speech}
+  examples: |
+    - elle a tiré la casserole elle a tout pris sur elle le visage le ventre la peau elle- elle part en lambeaux
+    - la friteuse s'est renversée sur ses deux jambes c'est tout cloqué du haut en bas il hurle
+    - le bain il était bouillant et le bébé il est brûlé jusqu'à la poitrine ça pèle de partout
+    - sa robe de chambre a pris sur la gazinière j'ai éteint mais tout le dos les bras c'est blanc c'est cartonné
+    - il a remis de l'alcool sur le barbecue dans le jardin il a tout pris la figure le torse la peau pend
+    - bébé marmite eau chaude tombée tout le corps peau partir cuisine vite
+    - la bouilloire entière sur la tête et les épaules du petit c'est à vif
+    - il est tombé assis dans la bassine d'eau bouillante à la maison les fesses le dos les jambes y a plus de peau
+    - la poêle d'huile m'a sauté au visage et sur tout le buste j'ai des cloques énormes je vois plus
+- intent: C02.08.02
+  metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: speech}
+  examples: |
+    - j'ai pris la queue de la poêle qui sortait du four chez moi j'ai la main marquée
+    - le gamin a tété la bouteille de lave vitre dans le cellier il en manque pas beaucoup
+    - j'égouttais les pâtes et heu l'eau bouillante m'a giclé sur la main c'est rouge y a une petite cloque
+    - il a attrapé mon bol de thé sur la table et il s'en est renversé un peu sur le bras
+    - bah elle a posé les doigts sur la porte du four voilà j'ai tourné la tête une seconde
+    - c'est l'huile de la poêle qui a sauté j'ai une brûlure au poignet comme une pièce de deux euros
+    - bébé touché fer à repasser maison main rouge un peu lui pleure
+    - il s'est coincé le doigt dans la porte de la chambre l'ongle il est tout noir
+    - le petit il courait dans le salon il s'est pris le coin de la table basse il a un oeuf sur le front
+    - je l'ai retrouvé sous l'évier avec la bouteille de javel je crois qu'il en a bu une gorgée il sent ça
+    - elle a croqué dans une dosette de lessive heu elle a recraché mais y en a un peu qui est passé
+    - il a avalé une pièce de cinq centimes en jouant dans sa chambre il respire bien hein
+    - mon père il avait mis du white spirit dans une bouteille d'eau au garage et j'en ai avalé un coup
+    - la petite a mâchouillé des feuilles de la plante du salon et elle bave un peu
+    - la bouillotte elle a percé dans le lit et ça m'a ébouillanté le pied c'est rouge quoi
+    - il a mis la main sur la vitre de l'insert il a deux petites cloques aux doigts
+    - j'ai ouvert la cocotte trop tôt et la vapeur m'a pris l'avant bras ça cuit
+    - j'ai mis sous l'eau hein mais elle s'est renversé son café sur la cuisse au petit déjeuner ça a rougi
+    - elle s'est brûlée avec mon lisseur dans la salle de bain une trace sur la main
+    - il a bu du produit pour le sol qui était dans le seau heu je sais pas combien
+    - ma mère elle a confondu elle a avalé son bain de bouche à la place du sirop à la maison
+    - il a mis une bille dans sa bouche dans sa chambre et elle y est plus il l'a avalée
+    - petite boire parfum salle de bain un peu bouteille ouverte
+    - je me suis pris une giclée de décapant four dans l'oeil ça pique
+    - j'ai fait tomber le tiroir de la commode sur mon pied il est tout bleu
+    - j'ai sorti le plat du four sans gant quoi et j'ai la paume toute cloquée
+    - le biberon sortait du micro ondes ça lui a coulé dans le cou c'est un peu rouge
+    - il a sucé le bloc des wc à la maison il avait la langue bleue
+    - elle a bu au flacon d'huile essentielle dans ma chambre quelques gouttes
+    - bah c'est le caramel il m'a coulé sur deux doigts dans ma cuisine ça a fait une ampoule
+    - il s'est appuyé contre le poêle du salon il a une marque rouge sur la fesse
+    - l'eau du robinet était trop chaude elle s'est échaudé le pied dans la baignoire c'est rosé
+    - je me suis cramé le pouce avec l'appareil à raclette chez moi c'est malin
+    - elle a mangé une pastille du lave vaisselle enfin un coin elle a les lèvres qui moussent
+    - il a pris deux gorgées d'adoucissant dans la buanderie il croyait que c'était du lait
+    - le petit a trouvé les granulés anti limaces dans le jardin il en avait dans la bouche
+    - elle s'est mis une perle dans le nez en jouant dans sa chambre j'arrive pas à l'avoir
+    - je me suis tapé sur le doigt avec le marteau en montant mon étagère il a triplé
+    - il s'est cogné la tête dans la porte du placard de la cuisine ça a un peu fendu
+    - il a renversé la tisane sur son pyjama à la maison il a une plaque rouge sur le ventre grande comme sa main
+    - elle a bu du détartrant qui était resté dans la bouilloire de la cuisine une demi tasse
+- intent: C02.08.05
+  metadata: {departure: "2113", vital: true, signs: [severe_bleeding], place: unsaid, attack: "no", style: speech}
+  examples: |
+    - j'appuie j'appuie mais ça traverse il s'est ouvert le poignet sur la tôle ça sort par saccades
+    - elle s'est coupée avec le carreau y a du sang plein le sol ça coule à flots elle pâlit
+    - la lame lui a ouvert tout l'avant bras ça jaillit j'arrive pas à arrêter il se vide
+    - il s'est planté le tesson dans la jambe ça coule comme un robinet le torchon est déjà plein
+- intent: C02.08.05
+  metadata: {departure: "2113", vital: true, signs: [severe_bleeding], place: home, attack: "no", style: speech}
+  examples: |
+    - il est passé à travers la porte vitrée du salon le bras est ouvert ça gicle j'ai trempé trois serviettes
+    - il s'est entaillé la cuisse dans le jardin avec la serpe ça pisse le sang ça s'arrête pas y a une mare
+- intent: C02.08.05
+  metadata: {departure: "2114", vital: true, signs: [weapon_wound], place: unsaid, attack: "no", style: speech}
+  examples: |
+    - mon collègue vient de se prendre un coup de lame par un type il a un trou sous l'épaule
+    - mon pote il s'est fait planter là dans le ventre le mec il est parti en courant
+    - il a pris un coup de- un coup de couteau dans le dos je sais pas qui je sais pas pourquoi venez
+    - ils se sont embrouillés et l'autre il a sorti une lame il l'a eu au thorax
+    - y a un homme qui a été poignardé il se tient le flanc moi je reste pas là
+    - ils m'ont mis un coup de schlass dans la cuisse je- j'ai froid
+    - ami couteau ventre quelqu'un donner couteau lui par terre
+    - elle a reçu deux coups de couteau dans la poitrine je sais pas qui c'est qui a fait ça
+    - c'est rien il m'a juste piqué avec son opinel dans le bide ça saigne à peine
+    - on lui a tranché le cou avec un cutter pendant l'embrouille venez vite
+- intent: C02.08.05
+  metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: speech}
+  examples: |
+    - en épluchant le potiron à la maison ça a dérapé j'ai une estafilade au poignet ça saignote
+    - je coupais un avocat dans ma cuisine et le couteau a ripé ça m'a ouvert la paume ça saigne pas trop
+    - en faisant la vaisselle y a un verre qui a cassé et heu j'ai une belle entaille au pouce
+    - c'est bête hein je me suis tranché le bout du doigt avec la mandoline en préparant le dîner
+    - il bricolait dans le garage il s'est mis un coup de cutter faudrait peut être des points
+    - j'ai ouvert une boîte de thon à la maison et le couvercle m'a fendu l'index ça bâille un peu
+    - elle a marché sur un bout d'assiette cassée dans la cuisine y a une coupure sous le pied
+    - papa il s'est coupé avec le couteau du pain dans la cuisine il a mis un torchon
+    - je taillais mes rosiers au jardin et le sécateur m'a entamé le doigt
+    - il a attrapé mon rasoir dans la salle de bain il s'est fait une coupure au menton
+    - le mixeur plongeant s'est mis en route dans ma cuisine j'ai l'index entaillé ça saigne un peu
+    - j'ai marché sur un clou dans mon grenier ça a traversé le chausson
+    - ma femme couper main couteau cuisine oignon petit sang
+    - en ramassant le miroir cassé dans la chambre elle s'est ouvert le doigt c'est pas très profond
+- intent: C02.08.08
+  metadata: {departure: "2112", vital: true, signs: [choking], place: unsaid, attack: "no", style: speech}
+  examples: |
+    - il a avalé de travers un bout de viande il se tient la gorge y a aucun son qui sort
+    - elle s'étouffe avec un grain de raisin elle devient bleue je tape dans le dos ça sort pas
+    - une résidente en fausse route là elle tousse plus elle est cyanosée on tente le heimlich
+    - le bébé a un morceau coincé dans la gorge il pleure pas il ouvre la bouche il vire au bleu
+    - papy il s'étouffe avec son pain il peut plus parler il fait des grands gestes
+    - un bonbon est passé par le mauvais trou elle arrive plus à tousser ni à respirer
+    - il a gobé une cacahuète il s'étouffe il fait plus de bruit il a les yeux exorbités
+    - elle mangé viande bloqué gorge pas respirer
+- intent: C02.08.08
+  metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
+  examples: |
+    - il s'est étranglé avec un bout de pain mais il l'a recraché là il toussote il respire bien
+- intent: C02.11.01
+  metadata: {departure: "2116", vital: true, signs: [high_fall], place: unsaid, attack: "no", style: speech}
+  examples: |
+    - il nettoyait la gouttière et l'échelle est partie il est tombé de heu cinq mètres sur le dos
+    - le petit il a basculé par la fenêtre du deuxième il est en bas oh mon dieu
+    - elle est passée par dessus la rambarde elle a fait tout un étage elle sent plus ses jambes
+    - il était en haut du cerisier la branche a cassé quatre mètres au moins il bouge pas trop
+    - y a un ouvrier qui est tombé de l'échafaudage du deuxième niveau là devant moi
+    - elle a traversé le plancher du grenier elle a atterri à l'étage en dessous
+    - il a voulu passer par le balcon il avait pas ses clés il est tombé du troisième
+    - la verrière a cédé sous lui il a fait une chute de sept huit mètres
+- intent: C02.11.02
+  metadata: {departure: "2330", vital: false, signs: [], place: home, attack: "no", style: speech}
+  examples: |
+    - bah il a glissé du lit il a mal nulle part mais j'ai pas la force de le remettre debout
+    - je suis par terre dans mon couloir je me suis rien cassé mais j'arrive pas à me relever voilà
+    - elle est assise par terre devant son fauteuil elle a glissé elle a rien faut juste la relever
+- intent: C02.11.02
+  metadata: {departure: "2410", vital: false, signs: [], place: street, attack: "no", style: speech}
+  examples: |
+    - y a un papy qui s'est étalé sur le trottoir il a l'arcade ouverte il parle hein moi je suis pressé
+    - elle a trébuché sur la bordure en traversant et elle s'est esquinté le genou elle peut plus marcher
+    - un monsieur vient de se casser la binette sur les pavés il a les mains en sang il est assis
+- intent: C02.11.02
+  metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: speech}
+  examples: |
+    - mon mari a valdingué sur le perron de la maison il a la pommette éraflée et mal au poignet
+    - elle a glissé en sortant de la douche elle s'est relevée mais son poignet il est tout enflé
+    - il est tombé du canapé heu sur le carrelage il a pleuré tout de suite il a une bosse
+    - j'ai loupé les deux dernières marches chez moi et la cheville elle a tourné quoi
+    - maman s'est pris les pieds dans le tapis elle a très mal à la hanche sa jambe elle est tournée
+    - le bébé a roulé de la table à langer je m'en veux je m'en veux il est réveillé il me regarde
+    - il a dégringolé trois quatre marches à la maison il marche mais il a mal aux côtes
+    - j'étais sur le tabouret pour les rideaux et patatras j'ai l'épaule qui me fait mal
+    - elle a basculé de sa chaise haute elle a un peu saigné de la lèvre ça s'est arrêté
+    - mamie tomber toilettes mal jambe pas lever elle parle
+    - je l'ai trouvé au pied de son lit il a chuté cette nuit il a une plaie au cuir chevelu il me répond
+    - oh je me suis juste cassé la figure dans ma cuisine j'ai le coude un peu gros
+    - elle a voulu aller aux toilettes sans sa canne et boum elle a mal au bassin
+    - il sautait sur son lit il s'est ramassé il veut plus bouger le bras
+    - elle a raté la marche de la véranda elle s'est étalée elle a le nez écorché et mal au genou
+    - il a glissé sur le carrelage mouillé de la cuisine il s'est tapé l'arrière du crâne il parle bien
+    - la petite est tombée de son lit à barreaux en l'escaladant elle boite
+    - je suis tombé de l'escabeau chez moi deux marches hein j'ai le talon douloureux
+    - on l'a retrouvée au sol dans sa chambre elle a chuté en se levant douleur de l'épaule
+    - bah elle s'est emmêlée dans son déambulateur au salon elle est tombée sur les fesses elle a mal
+- intent: C02.13.01
+  metadata: {departure: "2123", vital: true, signs: [overdose], place: unsaid, attack: "no", style: speech}
+  examples: |
+    - elle a avalé toute la boîte de xanax y a les plaquettes vides et elle a laissé un mot
+    - j'ai fait une bêtise heu j'ai pris tous mes cachets avec du whisky je voulais que ça s'arrête
+    - ma fille vient de me dire qu'elle a pris trente doliprane exprès y a deux heures
+    - bah il a vidé son pilulier de la semaine il dit qu'il voulait plus se réveiller
+    - elle m'a envoyé un message d'adieu elle dit qu'elle a gobé tous ses somnifères
+    - j'ai avalé- j'sais pas deux trois plaquettes de lexo j'en ai marre de tout laissez moi
+    - il s'est injecté tout son stylo d'insuline volontairement pour en finir
+    - je trouve les tubes d'antidépresseurs vides elle avoue qu'elle a tout pris pour se tuer
+    - il a mélangé tous les médicaments de sa mère et il les a avalés il voulait partir
+    - ma soeur prendre tous médicaments boîte vide elle dire vouloir mourir
+    - maman elle a mangé plein de cachets et elle a dit au revoir et elle parle bizarre
+    - j'ai pris vingt stilnox pour plus me réveiller et maintenant je regrette
+    - en fait c'est pas deux qu'elle a pris c'est toute la boîte et elle l'a fait exprès
+- intent: C02.13.02
+  metadata: {departure: "2114", vital: true, signs: [hanging], place: unsaid, attack: "no", style: speech}
+  examples: |
+    - il s'est pendu il est- il est accroché à la poutre je le tiens par les jambes
+- intent: C02.13.05
+  metadata: {departure: "2113", vital: true, signs: [severe_bleeding], place: unsaid, attack: "no", style: speech}
+  examples: |
+    - elle s'est tailladé les veines elle voulait mourir ça saigne énormément
+- intent: C02.13.06
+  metadata: {departure: "2121", vital: true, signs: [about_to_jump], place: unsaid, attack: "no", style: speech}
+  examples: |
+    - il a enjambé le balcon il dit que si j'approche il saute on est au septième
+    - je suis assise sur le rebord de la fenêtre les pieds dans le vide et je vais- je vais y aller
+    - ma fille est debout sur l'appui de fenêtre elle crie qu'elle va se jeter
+    - y a un gars sur le bord du toit heu il dit qu'il va sauter
+- intent: C02.15.04
+  metadata: {departure: "2114", vital: true, signs: [weapon_wound], place: home, attack: "no", style: speech}
+  examples: |
+    - papa il a planté le couteau dans maman dans la cuisine elle saigne du ventre
+- intent: C02.15.04
+  metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
+  examples: |
+    - c'est ma belle fille elle tape les petits j'ai vu les marques sur les cuisses ce soir
+    - bah mon compagnon il s'est énervé parce que le petit pleurait et il lui a- il lui a mis des claques il a des bleus
+    - mari taper moi beaucoup tirer cheveux moi peur enfants peur
+    - c'est mon grand fils il me bouscule il m'a donné un coup de pied je veux pas qu'il ait d'ennuis hein
+    - c'est ma soeur son mec l'a tabassée elle a l'oeil fermé elle veut pas porter plainte
+    - il m'a poussée contre le mur et il m'a giflée c'est- c'est mon mari c'est pas la première fois
+    - la petite elle m'a dit que son beau père la tape elle a des traces de doigts sur les bras
+    - c'est moi j'ai- j'ai craqué j'ai frappé mon fils trop fort il a la joue marquée
+    - mon ex femme m'a cogné avec une poêle devant les gosses j'ai une bosse
+    - maman elle m'a tapé avec le balai et j'ai mal au dos faut pas lui dire que j'ai appelé
+    - bah mon père quand il boit il cogne et là il a cogné ma mère
+    - mon conjoint m'a traînée par les cheveux et donné des coups dans les côtes
+    - je suis l'infirmière scolaire l'enfant a des bleus partout il dit que son père le frappe
+    - il m'a juste un peu secouée et tordu le bras c'est mon copain c'est de ma faute aussi
+    - il m'a lancé une chaise dessus et il m'a mis un coup de tête mon compagnon oui
+- intent: C02.15.04
+  metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: speech}
+  examples: |
+    - je parle doucement parce qu'il est dans le salon heu mon mari il m'a- il m'a encore frappée
+    - papa il tape maman dans la cuisine elle pleure et moi je suis caché sous mon lit
+    - j'ai dit que j'étais tombée mais c'est pas vrai c'est mon copain il m'a mis des coups de poing à la maison
+    - mon fils il revient de chez son père avec des marques de ceinture il dit que c'est lui qui l'a battu chez eux
+    - je me suis enfermée dans les toilettes mon mari m'a rouée de coups il est encore dans l'appartement
+    - j'entends la voisine qui crie son mari est en train de la battre chez eux
+    - mon frère il a frappé notre mère à la maison elle a la lèvre fendue
+- intent: C04.02.01
+  metadata: {departure: "3320", vital: false, signs: [], place: home, attack: "no", style: speech}
+  examples: |
+    - je passe en voiture là et y a un pavillon qui crame le toit est en flammes je sais pas si y a du monde
+    - c'est notre maison heu ça a pris dans le salon les rideaux tout on est tous dans le jardin
+    - la maison d'en face heu y a le feu les vitres pètent ça sort par le toit
+    - y a le feu dans ma chambre et papa il a dit de sortir de la maison et d'appeler
+    - le sèche linge a pris feu et ça gagne toute la maison on est sortis en pyjama
+    - je vois une lueur chez les voisins c'est leur baraque qui brûle là tout l'étage
+- intent: C04.02.01
+  metadata: {departure: "3320", vital: true, signs: [trapped], place: home, attack: "no", style: speech}
+  examples: |
+    - la maison brûle et mon père est resté en haut il peut pas descendre
+- intent: C04.02.01
+  metadata: {departure: "3330", vital: false, signs: [], place: home, attack: "no", style: speech}
+  examples: |
+    - ça fume noir par le soupirail y a le feu dans les caves de notre immeuble
+- intent: C04.02.01
+  metadata: {departure: "3340", vital: false, signs: [], place: home, attack: "no", style: speech}
+  examples: |
+    - y a de la fumée noire qui sort d'une fenêtre en face au troisième et- ah y a des flammes dans l'appartement
+    - ma cuisine elle brûle c'est monté dans la hotte on est sortis sur le palier
+    - feu feu appartement chambre matelas beaucoup fumée nous dehors
+    - ça sent le cramé et y a de la fumée sous la porte de l'appart du voisin ça crépite dedans
+    - la multiprise a pris feu derrière la télé le canapé flambe on sort de l'appartement là
+    - la friteuse s'est enflammée les placards ont pris l'appart est plein de fumée je suis dehors
+    - au deuxième en face ça crache des flammes par la fenêtre d'un logement
+- intent: C04.02.01
+  metadata: {departure: "3340", vital: true, signs: [trapped], place: home, attack: "no", style: speech}
+  examples: |
+    - je suis enfermée dans la salle de bain le couloir de l'appartement brûle je peux pas passer
+- intent: C04.02.01
+  metadata: {departure: "3380", vital: false, signs: [], place: home, attack: "no", style: speech}
+  examples: |
+    - y a l'immeuble au bout de la rue qui flambe ça sort de plusieurs étages
+- intent: C04.02.01
+  metadata: {departure: "3380", vital: true, signs: [trapped], place: home, attack: "no", style: speech}
+  examples: |
+    - ça brûle en dessous dans l'immeuble l'escalier est tout noir on peut pas sortir je suis avec les enfants
+    - l'immeuble est en feu y a une dame à la fenêtre du quatrième qui appelle elle est bloquée
+- intent: C07.05.00
+  metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: speech}
+  examples: |
+    - y a un type ivre mort qui titube dans la rue avec sa bouteille il chante il est pas blessé
+- intent: C10.01.04
+  metadata: {departure: "2370", vital: false, signs: [], place: home, attack: "no", style: speech}
+  examples: |
+    - ça fait deux jours que je tombe sur le répondeur de maman et le gardien a toqué chez elle sans réponse
+    - ma mère elle répond pas au téléphone depuis hier je suis devant je sonne rien et la clé est dedans
+    - c'est mon voisin heu ses volets sont fermés depuis trois jours le courrier déborde j'ai tapé ça répond pas
+    - je suis l'aide à domicile elle m'ouvre toujours et là personne j'entends la télé derrière la porte
+    - bah j'ai pas de nouvelles de mon frère il décroche pas sa voiture est devant chez lui et il ouvre pas
+    - papa décroche pas ni le fixe ni le portable depuis ce matin et la voisine a sonné chez lui pour rien
+    - je livre les repas et celui d'hier est encore devant la porte le monsieur répond pas
+    - la lumière est allumée jour et nuit chez la dame d'à côté on frappe et elle vient pas
+    - ma patiente n'ouvre pas je l'appelle j'entends le téléphone sonner dedans
+    - son bip a sonné et elle répond pas à l'interphone ni au téléphone sa porte est fermée
+    - on devait déjeuner ensemble elle est pas venue je suis à sa porte le chien aboie et elle ouvre pas
+    - mon grand père donne plus signe de vie depuis jeudi on sonne chez lui ça bouge pas
+    - voisine vieille pas ouvrir porte trois jours moi taper taper rien
+- intent: aside
+  metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
+  examples: |
+    - non mais moi je veux pas d'une ambulance privée je veux les pompiers ils sont à deux rues la caserne je la vois de ma fenêtre
+    - bah j'ai pris ma voiture hein j'ai roulé comme une folle j'ai même grillé le feu rouge et du coup là je suis chez elle
+    - alors c'est au quatrième heu y a pas d'ascenseur faut prendre l'escalier du fond et c'est la fenêtre avec les géraniums
+    - j'ai mis de l'eau froide heu un bon moment et puis après une serviette mouillée par dessus je sais pas si j'ai bien fait
+    - alors il prend heu attendez je mets mes lunettes du kardégic le matin un demi bisoprolol et le soir le truc pour le cholestérol
+    - parce que mon père il est mort d'une crise cardiaque en quatre vingt douze alors vous comprenez moi depuis je me méfie de tout
+    - et si jamais il s'arrête de respirer dans la nuit moi je fais quoi je vais pas rester à le regarder jusqu'à demain
+    - on était devant la télé là on regardait le truc sur les incendies au canada enfin moi je regardais lui il faisait ses mots fléchés
+    - moi je suis soudeur je fais les trois huit alors demain à cinq heures faut que je sois à l'usine je peux pas passer la nuit là bas
+    - ah bah oui il bouge il bouge les bras les jambes tout il me parle il me demande même ce qu'on mange ce soir
+    - y a eu un petit peu de sang mais ça s'est arrêté tout seul hein là y a plus rien du tout
+    - mais qu'est ce que je fais moi du coup je le laisse comme ça je l'assois je lui donne à boire dites moi quelque chose
+    - ça fait vingt cinq minutes que j'ai votre musique dans les oreilles on a le temps de mourir dix fois avec vous
+    - d'accord donc si elle perd connaissance ou si elle vomit je vous rappelle tout de suite c'est ça j'ai bien compris
+    - bon bah merci docteur hein et excusez encore du dérangement bon courage pour votre nuit au revoir
+    - l'hôpital non non non j'y retourne pas la dernière fois j'ai fait onze heures sur un brancard dans un courant d'air
+    - mais pourquoi vous envoyez pas quelqu'un tout simplement au lieu de me poser cinquante questions c'est votre travail non
+    - je suis venu à vélo moi j'habite de l'autre côté du canal j'ai traversé la passerelle j'en ai eu pour cinq minutes
+    - vous descendez la rampe du garage heu attention ça glisse et après y a une porte coupe feu et vous montez deux étages
+    - j'avais pas de glaçons alors j'ai pris un sac de petits pois au congélateur dans un torchon ça fait pareil non
+    - bah elle a eu un cancer du sein mais c'est vieux ça c'était en deux mille quatre elle est guérie elle a juste ses contrôles
+    - ma tante elle avait fait un avc y a une dizaine d'années et le docteur à l'époque il avait dit faut jamais attendre
+    - j'ai peur moi j'ai peur que ça soit le coeur ou une hémorragie ou je sais pas on entend tellement de choses
+    - attendez je baisse le son parce que mon fils il joue à son jeu de guerre ça tire de partout je vous entends pas
+    - je suis aide soignante hein donc je connais un petit peu j'en ai vu des arrêts des fausses routes mais quand c'est la famille c'est pas pareil
+    - elle a pleuré tout de suite oui oui et là elle est sur mes genoux elle joue avec mes clés
+    - si il a mal dans la poitrine heu attendez je lui demande chéri t'as mal dans la poitrine non il me fait non
+    - est ce que je peux lui donner un doliprane en attendant ou est ce qu'il vaut mieux rien lui donner du tout
+    - ils sont où là parce que votre collègue elle m'a dit dix minutes et moi je vois rien venir j'entends pas de sirène
+    - donc sur le côté la bouche vers le bas et je reste à côté d'accord et je lui donne rien
+    - oui bah vous l'emmenez vous parce que moi j'ai plus le permis et ma femme elle conduit pas la nuit
+    - un taxi mais vous savez combien ça coûte un taxi d'ici jusqu'au chu avec ma retraite de huit cents euros
+    - j'étais sur l'autoroute quand elle m'a appelé j'ai pris la première sortie j'ai fait demi tour et voilà je viens d'arriver
+    - c'est la maison juste après le pont heu avant la voie ferrée y a un camion blanc garé devant vous pouvez pas la rater
+    - la voisine elle m'a dit de mettre du beurre mais j'ai pas voulu j'ai juste laissé couler le robinet
+    - ses cachets c'est l'infirmière qui les prépare dans le pilulier il les prend tous bien hein matin midi et soir
+    - il a été opéré à coeur ouvert heu c'était l'année de la coupe du monde donc vous voyez ça date
+    - non mais imaginez je le mets dans la voiture et il me fait un malaise sur la route je fais quoi moi j'ai un accident
+    - j'ai regardé sur internet et ils parlent de méningite d'embolie de tout ça alors forcément après on se fait des films
+    - moi je faisais que passer hein j'ai mon train dans douze minutes je peux pas rester je vous passe une dame
+    - il marche oui il est allé aux toilettes tout seul il est revenu là il est dans son fauteuil
+    - non il est pas bleu il est- il a sa couleur normale quoi il est comme d'habitude de ce côté là
+    - je vous préviens s'il lui arrive quoi que ce soit je porte plainte je veux votre nom c'est enregistré j'espère
+    - j'ai déjà tout dit à la dame avant vous vous vous parlez pas entre vous ou quoi faut que je recommence tout
+    - moi pas bien parler français monsieur attends ma fille elle vient elle parle bien elle école ici
+    - j'ai sept ans et demi et heu mon papa il est au travail il conduit des camions il rentre quand il fait nuit
+    - ouais ouais chef écoute moi t'es un bon toi hein non mais sérieux vous faites un métier moi je dis respect
+    - alors je suis l'infirmière de nuit je suis toute seule pour quatre vingts résidents donc le dossier faut que je descende le chercher
+    - non mais c'est rien du tout c'est ma femme qui a voulu appeler moi je vous aurais pas embêté pour ça
+    - bah je sais pas trop comment vous dire heu c'est- enfin voilà quoi c'est pas facile à expliquer comme ça
+    - les pompiers ils étaient venus y a trois ans pour le feu de cheminée ils connaissent la maison ils étaient très gentils
+    - je peux pas la descendre moi on est au sixième elle fait quatre vingt dix kilos on va tomber tous les deux dans l'escalier
+    - j'ai ouvert la fenêtre en grand pour qu'elle ait un peu d'air et je lui ai mis un gant sur le front
+    - elle a sa ventoline dans son sac comme toujours mais ça fait bien deux ans qu'elle s'en est pas servie
+    - son frère il s'est tué en moto quand ils étaient jeunes alors les hôpitaux il veut plus en entendre parler
+    - ça peut pas être une crise cardiaque hein docteur dites moi que non à son âge quand même
+    - j'étais en train de faire ma cuisine moi j'épluchais mes légumes j'avais ma soupe sur le feu attendez d'ailleurs je vais l'éteindre
+    - mon patron il va me tuer si je suis encore en retard vous pouvez me faire un papier ou pas
+    - oui il respire normalement je vois son ventre qui monte et qui descend et puis il me regarde
+    - faut que je prépare un sac heu la carte vitale les ordonnances une chemise de nuit et quoi d'autre
+    - trois heures pour un médecin mais c'est une blague on est en france ou on est où là
+    - d'accord quinze minutes sous l'eau pas trop froide et après un linge propre oui c'est noté
+    - allez je vous laisse ça sonne en bas ça doit être eux merci hein merci beaucoup
+    - son médecin il est parti à la retraite et le nouveau il prend plus personne on est dans un désert ici monsieur
+    - sos médecins j'ai essayé ça sonne dans le vide ça répond pas c'est pour ça que j'ai fait le quinze
+    - on est rentrés de bretagne cet après midi six heures de route des bouchons partout on a même pas déchargé le coffre
+    - le code c'est heu quarante deux b dix sept et si ça marche pas ils crient je leur jette les clés par le balcon
+    - j'ai désinfecté avec le truc rouge là la bétadine enfin c'est jaune et j'ai mis une compresse
+    - du diabète oui et de la tension mais c'est bien équilibré il a vu le cardiologue en mars tout était bon
+    - ma belle soeur son petit il avait fait des convulsions quand il était bébé et ça m'a marquée moi cette histoire
+    - et si je la couche et qu'elle se réveille pas demain matin qui c'est qui sera responsable hein
+    - c'est comme dans la série là aux urgences quand ils mettent les palettes sur la poitrine ils vont pas lui faire ça quand même
+    - je travaille sur les toits moi je suis couvreur alors j'ai pas toujours le téléphone sur moi j'ai vu le message qu'à midi
+    - elle me serre les deux mains oui pareil des deux côtés et elle sourit normalement elle se moque de moi même
+    - c'était trois gouttes hein sur le mouchoir même pas et depuis c'est sec
+    - je fais quoi avec le chien je l'enferme il est pas méchant il a jamais mordu personne mais il saute sur les gens
+    - on paye des impôts toute sa vie et le jour où on a besoin on vous dit débrouillez vous bravo
+    - est ce qu'il a perdu connaissance heu non non ça non j'étais là tout le temps
+    - bon on va faire comme ça alors je vais voir avec mon gendre s'il peut nous conduire et sinon je rappelle
+    - je veux pas qu'on l'emmène à saint joseph c'est là bas que ma mère est morte je préfère la clinique
+    - j'ai couru depuis l'arrêt de bus c'est pour ça que je souffle un peu faites pas attention moi ça va très bien
+    - faut passer par derrière parce que devant y a les travaux y a un échafaudage et une grosse tranchée pour le gaz
+    - je lui ai fait couler un bain tiède et après je l'ai enroulé dans sa serviette et je lui ai remis son pyjama
+    - le soir elle prend son demi lexomil pour dormir depuis trente ans jamais plus hein elle est très sérieuse avec ça
+    - petit il s'était cassé le bras en tombant d'un arbre et il a eu l'appendicite sinon rien du tout
+    - moi ce qui me fait peur c'est qu'elle tombe un jour toute seule et que personne le sache vous voyez
+    - y avait le match alors on avait invité les voisins on a fait un barbecue tranquille quoi une soirée normale
+    - j'ai fait le stage de secourisme au boulot le massage cardiaque sur le mannequin tout ça mais j'ai tout oublié
+    - il crie oui vous l'entendez derrière ah ça il a de la voix il veut son biberon
+    - pas de sang non j'ai regardé partout dans les cheveux derrière les oreilles y a rien
+    - je peux le laisser dormir ou faut que je le réveille toutes les deux heures comme on dit
+    - ça fait trois fois qu'on me bascule d'un service à l'autre j'ai presque plus de batterie moi ça va couper
+    - donc j'appuie fort si ça se remet à saigner et je lève le bras d'accord mais là j'ai pas besoin
+    - merci madame enfin docteur pardon bonne soirée à vous aussi oui oui je garde le téléphone près de moi
+    - mais il voudra jamais monter dans l'ambulance vous le connaissez pas c'est une tête de mule
+    - vous pouvez pas juste m'envoyer une ordonnance à la pharmacie ça irait plus vite pour tout le monde
+    - c'est mon fils qui m'a déposée en scooter il est reparti aussitôt il avait son entraînement
+    - la chambre elle est en haut c'est un escalier en colimaçon très raide je sais pas comment ils vont passer avec le brancard
+    - on lui a mis la couverture de survie qu'y avait dans la boîte à gants et un manteau sous la tête
+    - il a une pile oui un pacemaker depuis deux mille quinze et il prend de l'eliquis c'est pour fluidifier
+    - dans la famille on est tous cardiaques mon oncle mon grand père ils sont tous partis comme ça d'un coup
+    - je me dis et si ça s'infecte et si on doit lui couper enfin je sais je dramatise toujours
+    - ils en ont parlé aux informations hier y a une dame qui est morte dans la salle d'attente alors merci bien
+    - moi je suis que la femme de ménage je viens le mardi je connais pas ses maladies faudrait demander à sa fille
+    - elle sait quel jour on est elle sait où elle est elle a toute sa tête elle m'a même corrigée
+    - non elle s'étouffe pas elle boit son verre d'eau là tranquillement ça passe bien
+    - est ce que je dois descendre les attendre dans la rue ou je reste en haut avec lui
+    - vous êtes médecin vous vous êtes vraiment médecin parce que vous avez une voix de gamin
+    - si ça serre dans la poitrine ou si ça va dans le bras je refais le quinze d'accord mais sinon j'attends demain
+    - voilà bah c'est tout ce que je voulais savoir ça me rassure déjà de vous avoir eu
+    - je peux pas aller aux urgences j'ai les trois petits qui dorment et mon mari il est en déplacement je les laisse à qui
+    - ma voiture elle est au garage le moteur il a lâché la semaine dernière sinon j'y serais déjà vous pensez bien
+    - j'ai le double des clés donc je suis rentrée comme d'habitude j'ai posé les courses dans la cuisine et heu voilà
+    - dernier étage sous les toits la porte en face de l'ascenseur la minuterie elle est morte faut une lampe
+    - j'ai mis de la biafine une bonne couche et du film alimentaire c'est ma soeur qui m'a dit
+    - alors y a metformine y a ramipril y a heu furo- furosémide et une boîte bleue j'arrive pas à lire
+    - elle avait fait une dépression après son divorce mais ça fait quinze ans c'est fini tout ça
+    - et le monoxyde tout ça ça risque rien chez nous c'est tout électrique je dis ça parce qu'on m'a posé la question
+    - je lisais mon policier au lit j'en étais au moment où ils trouvent le cadavre et bon j'ai regardé l'heure il était onze heures
+    - je tiens un bar tabac alors je peux pas fermer comme ça j'ai la caisse j'ai des clients en terrasse
+    - il est debout il fume sa cigarette il discute avec le monsieur il a pas l'air de s'en faire
+    - ça a saignoté deux secondes et puis terminé j'ai même pas eu besoin de pansement
+    - faut qu'elle reste à jeun ou elle peut manger un petit quelque chose parce qu'elle a faim là
+    - dépêchez vous mais dépêchez vous bon sang arrêtez avec vos questions et envoyez moi quelqu'un
+    - du mal à respirer vous dites heu non je trouve pas non pas spécialement
+    - d'accord je raccroche et j'allume dehors pour qu'ils voient la maison à tout de suite
+    - je vois pas pourquoi il faudrait la police moi j'ai demandé un docteur j'ai pas demandé la police
+    - l'hélicoptère vous croyez ah non quand même pas y a un champ derrière mais bon y a les vaches
+    - on a pris le tram et après on a marché et là on est devant la pharmacie mais elle est fermée
+    - c'est pas la tour c'est le petit bâtiment à côté rez de chaussée ils peuvent taper au carreau
+    - je lui ai passé de l'eau sur la figure je lui ai donné un sucre et je lui ai surélevé les pieds avec un coussin
+    - allergique heu à la pénicilline il paraît il avait gonflé quand il était gamin c'est sa mère qui le disait
+    - mon premier mari il a fait une rupture d'anévrisme à quarante ans ça fait trente ans et j'y pense encore
+    - mais ça va pas exploser dans sa tête ou un truc comme ça enfin je demande moi j'y connais rien
+    - c'est la télé que vous entendez c'est un western attendez je cherche la télécommande
+    - j'ai fait trente ans à la sncf moi monsieur j'ai jamais eu un jour d'arrêt jamais
+    - il court partout là il saute sur le canapé avec sa soeur j'arrive même pas à l'attraper
+    - non y a pas de fumée y a pas d'odeur y a rien de tout ça pourquoi vous me demandez ça
+    - je lui enlève ses bagues et sa montre ou je touche à rien
+    - à chaque fois c'est pareil avec vous on appelle on attend et à la fin on nous dit de prendre un doliprane
+    - un gramme toutes les six heures pas plus de trois par jour et pas d'aspirine oui oui j'écris
+    - c'est gentil docteur vous êtes bien aimable c'est pas comme l'autre de la dernière fois allez au revoir
+    - madame s'il vous plaît venir vite moi pas voiture mari travail loin moi toute seule avec enfants
+    - adresse heu je connais pas écrire c'est à côté magasin grand bâtiment jaune étage trois
+    - je sais pas le numéro de la maison mais y a un portail vert et mon trampoline dans le jardin
+    - maman elle m'a appris le numéro il est sur le frigo avec le dessin du camion de pompier
+    - oui je peux ouvrir la porte mais faut que je monte sur la chaise parce que le verrou il est trop haut
+    - attends attends je te- je vous explique moi c'est dédé tout le monde me connaît ici tu demandes dédé
+    - un verre de vin à table comme tout le monde quoi et l'apéro le dimanche on va pas en faire une histoire
+    - alors les constantes treize huit de tension pouls à soixante douze sat quatre vingt dix huit dextro normal
+    - dans ses antécédents j'ai un infarctus en deux mille neuf une prothèse de hanche et une embolie pulmonaire ancienne
+    - y a pas de directives anticipées dans le dossier et le médecin coordonnateur il est pas là le week end
+    - écoutez je suis garé en double file j'ai le bus derrière qui klaxonne faut vraiment que j'y aille
+    - non je le connais pas du tout je sais pas son âge je sais pas son nom je vais pas lui fouiller les poches
+    - oh j'en ai vu d'autres vous savez j'ai fait l'algérie moi on nous tirait dessus alors c'est pas ça qui va m'impressionner
+    - ça va passer ça passe toujours une bonne nuit là dessus et on en parle plus
+    - depuis quand heu bah je sais pas depuis tout à l'heure enfin peut être avant enfin j'ai pas regardé l'heure quoi
+    - sur dix heu je sais pas moi c'est quoi dix c'est le maximum ah bah je peux pas dire à sa place
+    - pardon je pleure c'est les nerfs c'est que j'ai eu tellement peur laissez moi deux secondes
+    - oui je me calme je me calme je respire un grand coup voilà allez y je vous écoute
+    - tais toi je parle au docteur mais tais toi donc pardon c'est pas à vous que je dis ça
+    - kévin va chercher le carnet de santé dans le tiroir non l'autre tiroir celui avec les couteaux dépêche toi
+    - je vous mets sur haut parleur parce que j'ai besoin de mes deux mains vous m'entendez là allô
+    - ça capte mal ici on est dans un trou attendez je monte à l'étage je me mets à la fenêtre
+    - elle vit seule oui depuis que papa est décédé mais elle a le portage des repas et le bip autour du cou
+    - on a mangé comme d'habitude une soupe un bout de fromage une compote et puis il a pris ses gouttes
+    - à la naissance ça s'est bien passé j'ai accouché à terme par voie basse il faisait trois kilos quatre
+    - j'ai eu deux césariennes et une fausse couche mais c'était y a longtemps mes enfants ils sont grands maintenant
+    - les produits ils sont tous en hauteur chez moi la javel tout ça c'est sous clé je fais très attention
+    - non personne l'a frappé qu'est ce que vous allez chercher on est des gens bien nous
+    - des idées noires non pas du tout ah non j'ai mes petits enfants j'ai mon jardin j'aime trop la vie
+    - une arme non non y a pas d'arme à la maison il a rendu son fusil quand il a arrêté la chasse
+    - il fumait deux paquets par jour mais il a arrêté net y a huit ans maintenant il a la vapoteuse
+    - qui c'est qui va payer l'ambulance parce que la dernière fois j'ai reçu une facture ça m'a coupé les jambes
+    - et après pour rentrer on fait comment ils vous lâchent à trois heures du matin sur le parking en chaussons
+    - je peux monter avec elle dans le camion ou il faut que je suive derrière avec ma voiture
+    - la maison médicale c'est où ça c'est à côté de la piscine ah oui je vois et c'est ouvert jusqu'à quelle heure
+    - avec le verglas qu'y a dehors je prends pas la route moi j'ai pas envie de finir dans le fossé
+    - mon voisin il est pompier volontaire je peux aller frapper chez lui si vous voulez ça ira plus vite
+    - j'étais descendue à la cave chercher des pommes de terre et le temps de remonter bah voilà quoi
+    - j'étais sous la douche moi j'ai rien vu j'ai rien entendu c'est la petite qui est venue me chercher
+    - on est en location pour la semaine c'est un gîte au bord du lac je connais pas le coin du tout
+    - faut longer la rivière jusqu'au moulin et après ça monte y a un ravin à gauche et nous c'est à droite
+    - au feu vous tournez à gauche y a la station essence et c'est juste derrière l'ancienne usine qui avait brûlé dans le temps
+    - dites leur de pas mettre la sirène parce que les voisins après ça va jaser dans tout le lotissement
+    - sa glace elle a fondu du coup j'en remets ou ça suffit parce que ça dégouline partout sur le canapé
+    - j'ai mis de l'arnica et je lui ai donné les granules là l'homéopathie bon ça peut pas faire de mal
+    - on a rincé rincé rincé avec la douchette elle est trempée la pauvre je vais la changer
+    - une bouillotte et une tisane c'est tout ce que j'ai fait j'ai pas osé donner de médicament
+    - il a de l'insuline oui il se pique tout seul le soir il a l'habitude depuis le temps
+    - épileptique il l'était enfant mais il a plus fait une seule crise depuis ses douze ans il a même plus de traitement
+    - l'ordonnance je la trouve pas y a un sac plein de boîtes je vous les lis toutes ça va être long hein
+    - elle est sortie de l'hôpital en janvier c'était pour la cataracte rien à voir
+    - mon cousin il s'est noyé quand j'avais dix ans c'est depuis ça que je suis angoissée pour tout avec les enfants
+    - une collègue à moi son mari on lui avait dit pareil c'est rien et six mois après on l'enterrait
+    - vous êtes sûr hein vous êtes sûr sûr parce que moi je vais pas fermer l'oeil de la nuit
+    - et s'il s'étouffe en dormant enfin s'il vomit et que je l'entends pas je devrais peut être dormir par terre à côté
+    - il va pas tomber dans le coma au moins parce que c'est ça moi ma hantise
+    - je suis morte de fatigue moi aussi hein ça fait deux ans que je m'occupe de tout toute seule
+    - j'ai une réunion à quatorze heures c'est le feu au bureau en ce moment je peux y aller après plutôt
+    - il était maçon il a porté des sacs de ciment toute sa vie c'est un costaud il se plaint jamais
+    - elle rigole avec sa copine au téléphone là donc bon je pense que ça va
+    - les pupilles heu c'est le noir au milieu oui elles sont pareilles toutes les deux
+    - il est chaud normal il est rose il tète bien il a mouillé sa couche tout à l'heure
+    - elle peut poser le pied oui elle a fait l'aller retour dans le couloir sans se tenir
+    - oui il a ouvert les yeux enfin il les a jamais fermés en fait il est bien réveillé
+    - vous voulez lui parler bah je vous le passe tiens c'est le docteur mais prends le il va pas te manger
+    - je compte à chaque fois qu'il respire d'accord top heu un deux trois quatre
+    - le thermomètre il a plus de pile attendez je vais voir si la voisine en a un
+    - ah donc faut surtout pas le faire vomir d'accord et pas de lait non plus heureusement que j'ai demandé
+    - donc si elle a la bouche de travers ou qu'elle parle bizarre là c'est urgent d'accord je surveillerai
+    - vous me demandez s'il a pris des médicaments ou de la drogue mais non enfin c'est pas le genre
+    - tombé non il est pas tombé j'ai jamais dit qu'il était tombé c'est votre collègue qui a mal compris
+    - ah je les vois y a le gyrophare au bout de la rue je descends leur ouvrir
+    - bon puisque c'est comme ça je raccroche et je me débrouille merci pour rien
+    - heu
+    - bah heu oui enfin
+    - il a- il a-
+    - attendez attendez
+    - dans l'escalier b
+    - avec de la glace
+    - sous le robinet oui
+    - en voiture
+    - par la fenêtre je les verrai
+    - non non il bouge
+    - ça saigne plus
+    - c'est à dire
+    - du coup heu
+    - ses cachets habituels
+    - y a vingt ans ça
+    - le coeur ça va
+    - pas à l'hôpital
+    - oui oui il pleure
+    - je sais pas moi
+    - et sinon quoi
+    - voilà quoi
+    - sur le côté d'accord
+    - au deuxième étage oui
+    - une serviette propre
+    - comment ça inconscient
+    - non mais oh
+    - elle est là elle m'écoute
+    - enfin je crois
+    - c'est long là
+    - hum d'accord d'accord
+    - alors soit vous venez soit je le dépose devant la caserne et je sonne à vous de voir
+    - elle dit qu'elle ira si c'est moi qui conduis mais pas avec des inconnus dans un fourgon
+    - les ambulanciers la dernière fois ils l'ont secouée comme un sac de patates dans les virages elle s'en souvient
+    - pourquoi les urgences et pas le dermato je comprends pas expliquez moi la différence
+    - j'avais plus d'essence en plus j'ai dû m'arrêter à la pompe sinon je serais arrivée avant
+    - on est descendus du bateau à cinq heures on a pris la navette et on est à l'hôtel là
+    - j'ai garé le tracteur au bord du champ et je suis rentré par le pré c'est plus court
+    - le plus simple c'est de passer par la terrasse la baie vitrée je la laisse ouverte
+    - comptez trois balcons en partant du bas c'est celui où y a du linge qui sèche
+    - c'est un sous sol aménagé faut descendre par l'extérieur y a une rampe et six marches
+    - je lui ai mis une serviette sur la nuque et les pieds dans une cuvette
+    - les glaçons je les ai enlevés parce qu'il disait que c'était trop froid
+    - j'ai fait comme sur la notice une pipette jusqu'au trait douze kilos
+    - du tramadol il en a dans le placard pour quand il en a besoin mais il en a pas pris ce mois ci
+    - elle prend ses antidépresseurs normalement un par jour et ça va beaucoup mieux depuis un an
+    - bpco qu'ils disent sur le papier et hta et dnid moi je vous lis hein je sais pas ce que c'est
+    - il a été greffé du rein y a quinze ans il est suivi tous les six mois c'est nickel
+    - elle est née prématurée elle avait eu de l'oxygène en couveuse mais maintenant elle a neuf ans
+    - mon oncle il est resté trois jours par terre avant qu'on le trouve c'était en quatre vingt dix huit
+    - son jumeau a fait une péritonite quand ils avaient douze ans il m'en parle souvent
+    - le fils des voisins il s'est fait renverser y a cinq ans juste là depuis ils ont mis un dos d'âne
+    - vous pensez qu'il peut faire une crise dans son sommeil sans que je m'en rende compte
+    - j'angoisse à l'idée de le voir branché de partout avec des machines qui sonnent
+    - tant que j'aurai pas entendu un médecin me dire que ça va je serai pas tranquille
+    - j'ai tapé ça sur un forum et y a une dame qui disait que son mari en était mort
+    - y avait le grand prix à la télé avec le gros crash au départ il a voulu voir la fin avant que j'appelle
+    - je faisais mon repassage devant les informations et lui il bricolait sa radio
+    - demain j'ai un entretien d'embauche ça fait huit mois que j'attends je peux pas le rater
+    - il est routier il doit repartir lundi avec sa citerne il voudra savoir s'il a le droit
+    - je suis secouriste à la croix rouge mais j'ai pas mon matériel je suis en vacances
+    - il se tient bien il a bon teint il a redemandé du gâteau
+    - elle a retrouvé son doudou et elle suce son pouce tranquille
+    - il remue les orteils oui les deux pieds et il sent quand je chatouille
+    - elle respire par le nez calmement la bouche fermée comme vous et moi
+    - j'ai soulevé la compresse pour voir et c'est propre y a plus une goutte
+    - c'est du mercurochrome le rouge c'est pas du sang j'ai eu peur moi aussi
+    - je peux lui faire prendre l'air sur le balcon ou vaut mieux qu'il reste au chaud
+    - est ce qu'on annule les vacances on devait prendre l'avion mercredi
+    - dites moi juste oui ou non est ce que je dois m'inquiéter
+    - j'ai eu le temps de faire ma vaisselle pendant votre message d'attente c'est dire
+    - on m'avait promis qu'on me rappelait dans le quart d'heure et c'est moi qui rappelle
+    - vous allez me demander la couleur de ses chaussettes aussi pendant qu'on y est
+    - une paralysie heu non non elle bouge tout pourquoi vous me faites peur
+    - si elle a voulu se faire du mal ah non jamais de la vie
+    - de la fumée non y en a pas c'est moi qui ai dit qu'il fumait
+    - donc boire beaucoup se reposer pas porter de charges et consulter si ça persiste
+    - je retiens jambes en l'air si elle se sent partir et je vous appelle
+    - je note pas de bain pendant deux jours et changer la compresse matin et soir
+    - c'est parfait je vous libère y a sûrement plus pressé que nous bonsoir docteur
+    - ouais c'est ça bonne soirée on verra bien ce que dira mon avocat
+    - le monsieur de l'ambulance est là il veut vous parler je vous le passe
+    - oh vous savez à nos âges on a tous quelque chose et puis avec ce temps
+    - ma fille elle est à toulouse mon fils au canada alors forcément je me débrouille
+    - je retrouve pas le papier il était aimanté sur la hotte quelqu'un a dû le jeter
+    - ah attendez y a un double appel c'est sa soeur non je la prends pas
+    - bah moi je pensais que vous alliez venir avec le camion et tout là et vous me dites d'y aller par mes propres moyens
+    - l'ambulance c'est pas la peine hein gardez la pour ceux qui en ont besoin pour les accidents de la route tout ça
+    - j'ai sauté dans ma voiture en chaussons j'ai même pas fermé chez moi je crois que j'ai laissé le four allumé tiens
+    - alors vous rentrez dans la cour y a les poubelles à gauche vous montez trois marches et c'est la porte vitrée
+    - je l'ai mis dans la baignoire avec le pommeau pas trop fort heu de l'eau tiède quoi enfin plutôt fraîche
+    - elle a un cachet pour le coeur un pour l'estomac un pour dormir et un autre je sais même pas pour quoi c'est
+    - mon grand père il est mort étouffé dans un banquet avant la guerre c'est une histoire qu'on raconte dans la famille
+    - supposons que ça recommence cette nuit heu je refais le quinze ou je fais le dix huit c'est quoi le mieux
+    - on regardait les infos y avait l'attentat là à l'étranger et puis la météo et après on est montés se coucher
+    - je suis boulanger moi je suis devant mon four à trois heures du matin alors attendre le médecin jusqu'à minuit
+    - là il est assis il boit son chocolat il balance les pieds il a l'air tout à fait normal
+    - y a une petite trace sur le coton mais c'est marron c'est sec ça coule plus du tout
+    - je le couvre ou je le découvre parce que ma mère elle dit un truc et ma belle mère elle dit le contraire
+    - j'ai appelé à dix neuf heures douze je l'ai sur mon téléphone il est vingt heures passées vous trouvez ça normal
+    - donc vous me dites si ses lèvres deviennent bleues je rappelle bon j'espère qu'on en arrivera pas là
+    - très bien docteur on fait comme vous dites je vous remercie bien et bonne fin de garde
+    - mais aux urgences elle va attraper tous les microbes elle va ressortir plus mal qu'elle est rentrée
+    - et un médecin à domicile ça existe plus ça de mon temps il venait la nuit sous la neige avec sa sacoche
+    - on est arrivés par le train de six heures et après mon beau frère est venu nous prendre avec sa camionnette
+    - c'est un duplex alors la sonnette elle est au cinquième mais les chambres elles sont au sixième faut monter l'échelle de meunier
+    - j'ai trempé un drap dans l'eau je l'ai essoré et je l'ai posé dessus et je le change de temps en temps
+    - le pneumologue il l'a vu en septembre il a dit que les poumons c'était stable qu'on se revoyait dans un an
+    - ma soeur elle avait fait une tentative quand elle était ado mais ça a rien à voir c'est juste que vous demandez la famille
+    - je voudrais pas passer à côté de quelque chose de grave vous comprenez je me le pardonnerais jamais
+    - c'est les gamins dehors avec leur ballon ils tapent contre le mur attendez je ferme la fenêtre
+    - je suis maître nageur donc les gestes je les connais la pls le bouche à bouche on a le recyclage tous les ans
+    - ah elle parle elle arrête pas même elle est en train de me dire que je raconte tout de travers
+    - non ça a pas giclé du tout non non pas du tout
+    - est ce que j'ai le droit de conduire moi ou il vaut mieux que je demande à quelqu'un
+    - vous m'avez mis en attente et ça a raccroché j'ai dû tout refaire c'est quand même pas sérieux
+    - des sueurs heu attendez je touche non il est sec il est normal
+    - ok ok bon bah je vous embête pas plus longtemps vous avez sûrement des gens qui meurent
+    - moi je dis qu'il faut l'emmener lui il dit que non alors vous tranchez vous parce que nous on va s'engueuler
+    - si c'est pour qu'on me le renvoie dans deux heures comme l'autre fois c'est pas la peine de le sortir du lit
+    - j'étais au supermarché j'ai planté mon caddie en plein milieu du rayon et je suis rentrée direct
+    - la résidence elle a deux entrées faut prendre celle côté voie rapide l'autre y a des plots ils passeront pas
+    - il tient la poche de glace lui même avec un gant de toilette autour pour pas que ça brûle la peau
+    - de la morphine elle en a eu après son opération y a deux ans mais on a tout rapporté à la pharmacie
+    - le voisin du dessus l'an dernier on l'a retrouvé au bout de huit jours alors depuis dans l'immeuble on fait attention
+    - est ce que c'est contagieux parce que j'ai ma belle fille qui est enceinte qui doit venir dimanche
+    - j'écoutais la radio ils parlaient du carambolage de l'année dernière et je me suis endormi dessus comme tous les soirs
+    - elle est coiffeuse elle est debout toute la journée dans les produits elle a pas pris de vacances depuis deux ans
+    - il a fait dix pas il s'est retourné il tient bien droit il tangue pas
+    - elle a les joues roses les mains chaudes elle me suit des yeux elle gazouille
+    - je lui mets ses chaussures ou ils le prennent comme ça en pyjama il fait froid dehors quand même
+    - si j'avais dit qu'il respirait plus vous seriez déjà là hein faut mentir en fait pour avoir quelqu'un
+    - ne pas le bouger ne pas lui donner à boire le couvrir oui ça va je suis pas idiote
+    - bon bah à la prochaine enfin non j'espère pas allez bonsoir
+    - je connais quelqu'un à la préfecture moi monsieur et croyez moi que ça va pas se passer comme ça
+    - elle veut pas que des hommes la voient en chemise de nuit y aurait pas une dame dans l'équipe
+    - j'ai laissé la moto en bas sur le trottoir j'ai encore le casque à la main pour vous dire
+    - y a un digicode puis un deuxième puis l'ascenseur mais il est tout petit on rentre pas couché dedans
+    - j'ai fait un bandage avec ce que j'avais une vieille écharpe et du scotch c'est pas très joli mais ça tient
+    - il a fait un peu d'asthme petit et de l'eczéma mais depuis le collège plus rien
+    - c'est que maman à la fin elle avait eu un oedème du poumon et ça fait douze ans mais je revois tout
+    - et si c'était un caillot hein et que ça monte au cerveau on peut pas savoir ça au téléphone
+    - non c'est la cocotte minute qui siffle c'est pas lui attendez je la retire
+    - je suis en télétravail j'étais en visio avec le casque alors je peux pas vous dire l'heure exacte
+    - il sait son nom sa date de naissance le président tout il a même râlé sur le président
+    - rien de cassé rien de tordu je vois rien de spécial moi enfin je suis pas docteur
+    - vous croyez que je peux l'envoyer à l'école demain ils ont piscine en plus
+    - mais ils viennent d'où vos ambulanciers de marseille ou quoi ça fait une heure et demie
+    - une douleur qui irradie heu ça veut dire quoi irradie ah non non ça il m'a pas dit ça
+    - d'accord je note le numéro zéro heu attendez mon stylo il marche pas redites moi
+    - nous pas papiers monsieur hôpital demander papiers ou non moi peur pour ça
+    - mon cousin lui venir avec voiture après travail peut être huit heures peut être neuf
+    - médicament oui boîte blanche je sais pas lire le nom docteur donner longtemps
+    - comprends pas madame doucement s'il vous plaît répéter encore
+    - avant au pays lui opération ventre il y a vingt ans après fini tout bien
+    - mon doudou il est tombé derrière le lit mais c'est pas grave je le prendrai après
+    - mamie elle habite loin faut prendre la voiture et on passe sur le grand pont
+    - à l'école y a les pompiers qui sont venus et on a fait l'exercice pour le feu et j'ai tenu le tuyau
+    - non je pleure pas je suis grand est ce que je peux garder le chat avec moi
+    - moi je te le dis franchement hein les toubibs j'ai rien contre mais heu qu'est ce que je disais déjà
+    - elle est partie avec le chien et la bagnole y a cinq ans tu te rends compte le chien quoi
+    - j'suis pas- j'suis pas un mauvais gars moi madame j'ai travaillé sur les bateaux moi j'ai vu des tempêtes
+    - je vous lis la fiche de liaison alors gir quatre veuve personne de confiance sa nièce régime sans sel
+    - j'ai refait la tension aux deux bras c'est symétrique l'auscultation est libre les mollets sont souples
+    - on a un chariot d'urgence et un défibrillateur à l'accueil si besoin mais j'ai pas de quoi faire un ecg
+    - glasgow quinze eupnéique bien colorée pas de déficit pas de signe de choc
+    - écoutez moi j'ai fait mon devoir j'ai appelé maintenant j'ai un avion à prendre voyez avec le commerçant
+    - le nom de la rue heu y a pas de plaque y a une banque un kebab et un grand parking à étages
+    - j'ai rien vu moi je suis arrivé après y avait déjà du monde on m'a juste dit appelle
+    - faut pas écouter ma femme elle en fait toujours des tonnes pour elle tout le monde est à l'agonie
+    - j'ai les foins à rentrer et les bêtes à traire alors votre hôpital ça attendra l'automne
+    - bof comme ci comme ça ni mieux ni pire enfin ça dépend des moments quoi
+    - c'était avant le repas ou après heu non avant enfin pendant je sais plus on mange tard nous
+    - il pèse heu dans les quatre vingts quatre vingt cinq il a un peu forci depuis qu'il a arrêté le rugby
+    - elle est née le douze mars quarante et un donc ça lui fait heu bah faites le calcul
+    - je suis sa belle fille enfin l'ex de son fils mais on est restées très proches c'est compliqué
+    - excusez moi je crie pas sur vous c'est que je suis à bout là je vais péter un câble avec cette attente
+    - j'en ai le souffle coupé de ce que vous me dites comment ça vous envoyez personne
+    - ça me fend le coeur de le voir partir à l'hôpital la veille de noël
+    - on étouffe dans cet appartement avec le chauffage collectif je vais entrouvrir un peu
+    - oh je suis tombée sur une dame très désagréable tout à l'heure vous au moins vous écoutez
+    - les bras m'en tombent franchement je pensais que le samu ça se déplaçait
+    - ça me tue ça qu'on puisse pas avoir un docteur un dimanche dans une ville de cent mille habitants
+    - je suis noyée dans ses papiers y a des comptes rendus partout je sais pas lequel vous voulez
+    - le portail électrique il est capricieux faut pousser un coup sec sinon ils enjambent le muret
+    - on est la dernière ferme avant le bois y a un hangar avec de la paille et un tracteur rouge devant
+    - c'est au camping emplacement quarante le mobil home à côté des douches en face de la piscine
+    - je vais me mettre au bord de la nationale avec une lampe pour leur faire signe sinon ils vont tourner une heure
+    - y a une barrière pompiers mais personne a la clé et les gens se garent devant n'importe comment
+    - je lui ai fait respirer du vinaigre et de l'eau de cologne comme faisait ma grand mère
+    - j'ai mis le ventilateur et un brumisateur et j'ai tiré les volets voilà ce que j'ai fait
+    - du sérum physiologique oui j'en ai des dosettes j'en mets combien une ou deux
+    - on lui a desserré la ceinture et le col et on a dit aux gens de se pousser un peu
+    - il a son stylo d'adrénaline dans le cartable depuis la maternelle on s'en est jamais servi je sais même pas s'il est périmé
+    - elle est sous pilule c'est tout et du fer de temps en temps elle est jamais malade
+    - la chimio c'est terminé depuis quatre ans ils lui ont enlevé sa chambre là le boîtier
+    - oui il a déjà été hospitalisé pour un accident de voiture en quatre vingt cinq il a une plaque dans la jambe
+    - deux stents et un pontage mais ça c'est de l'histoire ancienne il refait du vélo et tout
+    - un traitement pour les nerfs oui léger un quart le soir c'est le généraliste qui lui donne
+    - vacciné oui je crois tout est dans le carnet le tétanos il a eu le rappel à l'armée
+    - une amie m'a raconté que sa fille avait avalé une pile y a des années et depuis je planque tout
+    - je pense toujours au pire moi dès qu'il a cinq minutes de retard je le vois sous un camion
+    - on dit que chez les femmes l'infarctus ça prévient pas c'est vrai ça je l'ai lu chez le coiffeur
+    - ils vont l'opérer vous croyez ils vont l'endormir parce qu'elle a très peur de pas se réveiller
+    - si je me trompe dans la dose ça peut l'empoisonner c'est pour ça que je préfère demander
+    - j'ose pas le porter j'ai peur de lui abîmer la colonne ou de le rendre paralysé
+    - on sortait de la messe on avait acheté le gâteau et on devait aller au cimetière fleurir mon mari
+    - on a passé l'après midi à la plage les enfants se sont baignés on a pris des glaces tout allait bien
+    - il a taillé sa haie hier à la tronçonneuse il a tout ramassé il était en pleine forme
+    - ce matin elle a fait son marché elle a monté ses trois étages avec son cabas comme d'habitude
+    - je suis agent de sécurité au centre commercial je finis à vingt deux heures je peux pas quitter mon poste
+    - mon mari est gendarme il est parti en intervention et il a pris la seule voiture
+    - je garde trois petits moi je suis nounou je peux pas les laisser faut que je prévienne les parents
+    - elle a mangé son yaourt en entier sans tousser sans rien et elle en redemande
+    - il s'est rendormi tranquille mais si je lui parle il ouvre les yeux il me dit laisse moi
+    - elle bouge la tête à droite à gauche elle lève les jambes elle fait tout ce que vous dites
+    - non pas de vomissement pas de fièvre pas de boutons rien de tout ça
+    - son pouls je le trouve oui au poignet ça tape régulier je compte combien de temps
+    - je vous jure que je l'ai quitté des yeux une seconde pas plus vous allez pas me juger hein
+    - vous pouvez rester en ligne avec moi jusqu'à ce qu'ils arrivent je veux pas rester toute seule
+    - une photo oui je peux vous envoyer une photo faut cliquer sur le lien attendez je suis pas douée
+    - la pharmacie de garde faut passer par le commissariat c'est ça et c'est à trente kilomètres je suppose
+    - ça sera remboursé ça parce que j'ai pas de mutuelle en ce moment je suis entre deux contrats
+    - et ma mère qui va s'en occuper si moi je pars elle peut pas rester seule cinq minutes
+    - demi assis avec des oreillers dans le dos d'accord et la fenêtre ouverte oui
+    - ah faut pas faire de garrot d'accord non non j'en ai pas fait je demandais juste
+    - si le mal de tête devient violent ou qu'elle voit double oui je l'écris sur l'ardoise
+    - vous avez dit quoi convulsions non jamais de sa vie
+    - est ce qu'il est coincé heu non pourquoi il serait coincé non non
+    - oui oui j'ai compris on surveille et au moindre doute on rappelle c'est ce qu'on va faire
+    - le médecin de garde il va m'appeler sur ce numéro là d'accord je le mets à charger alors
+    - ils sont là ils sont dans l'escalier je les entends monter je vous laisse hein merci
+    - bonne nuit docteur et que dieu vous bénisse vous et toute votre équipe
+    - non mais attendez raccrochez pas j'ai encore une question c'est pour son cachet de ce soir je lui donne ou pas
+    - elle- enfin je- comment dire
+    - bah dans la cuisine
+    - tout en haut
+    - à pied oui
+    - du sang non
+    - une demi heure à peu près
+    - un gant mouillé
+    - les pompiers plutôt
+    - il râle c'est tout
+    - sa tension habituelle
+    - ah ça non
+    - c'était mon père ça
+    - mais venez quoi
+    - oui il respire
+    - la poitrine non
+    - de l'eau juste
+    - pardon ça a coupé
+    - quatre étages
+    - heu du previscan
+    - alors là aucune idée
+    - pompiers samu ambulance je m'en fiche moi de la couleur du camion du moment que quelqu'un vient
+    - elle a dit qu'elle préférait mourir chez elle que de remettre les pieds dans ce service c'est sa façon de parler
+    - je l'amènerais bien mais j'ai bu deux verres et avec les gendarmes au rond point heu voilà quoi
+    - on a tourné vingt minutes pour se garer et finalement on s'est mis sur le passage piéton
+    - la fenêtre de la cuisine elle donne sur la rue je mettrai un torchon rouge comme ça ils verront
+    - j'ai alterné le chaud et le froid parce que je savais plus lequel il fallait mettre
+    - ses gouttes c'est dix le soir dans un fond d'eau je les compte moi même y a pas d'erreur
+    - son oncle il s'était électrocuté sur un chantier dans les années quatre vingt c'est tout ce que je sais de sa famille
+    - oui mais si ça s'aggrave d'un coup et que la ligne est occupée hein vous y avez pensé
+    - elle est devant son feuilleton là celui avec le commissaire et les meurtres elle en rate pas un
+    - je conduis un chariot élévateur moi au dépôt donc faut me dire si je peux reprendre lundi
+    - il a repris des couleurs il plaisante avec les enfants il veut même aller promener le chien
+    - le pansement il est tout blanc tout propre y a rien qui traverse
+    - bon concrètement là dans l'immédiat je fais quoi parce que vous parlez vous parlez
+    - la dernière fois ils ont mis deux heures et ils se sont trompés de village alors permettez que je m'inquiète
+    - si elle est somnolente oui enfin à cette heure là elle est toujours somnolente comment je fais la différence
+    - allez merci bien et pardon pour le ton de tout à l'heure hein au revoir
+    - je signerai une décharge s'il faut mais je reste chez moi c'est mon droit non
+    - la clinique elle a des urgences la nuit ou faut aller jusqu'au centre hospitalier parce que ça fait une trotte
+    - c'est le gardien qui m'a ouvert avec son passe et je suis montée quatre à quatre
+    - attention dans le hall ils ont lavé par terre et y a une marche cassée qu'ils aillent pas se casser une jambe
+    - j'ai pris une canette dans le frigo pour faire du froid on est pas équipés ici
+    - tahor plavix et heu coversyl et le dimanche une ampoule de vitamine d voilà toute la liste
+    - il avait fait une pneumonie y a deux hivers il était resté huit jours en réanimation mais il s'en est bien remis
+    - je suis hypocondriaque je le sais mon médecin me le dit mais un jour ça sera vrai
+    - c'est le feu d'artifice que vous entendez c'est la fête au village ce soir
+    - il est à la retraite il était dans les mines et après à la centrale il a bien travaillé
+    - elle souffle dans sa flûte là vous entendez donc de l'air elle en a
+    - pas de bosse pas de bleu pas de plaie j'ai passé la main partout
+    - je réveille mon mari ou pas parce qu'il se lève tôt et il va encore dire que je m'affole
+    - y a combien de gens avant nous parce que si c'est pour demain matin autant le dire
+    - est ce que ça siffle quand il respire attendez je colle mon oreille non j'entends rien de spécial
+    - je vous remercie je vais essayer de dormir un peu maintenant bon courage à vous
+    - vous dites ça parce qu'elle est vieille hein si c'était un jeune vous auriez envoyé l'hélico
+    - mon fils veut qu'on aille à paris voir un grand professeur moi je trouve que c'est beaucoup
+    - on a fait du stop figurez vous c'est un routier qui nous a déposés à l'entrée du bourg
+    - bâtiment c comme camille cage deux sixième droite y a un paillasson avec un hérisson
+    - une cuillère de miel et du citron chaud et un cataplasme comme on faisait avant
+    - les anticoagulants il les a arrêtés cet été c'est le cardiologue qui a dit plus besoin
+    - mes deux parents ont eu un cancer et mon frère un triple pontage vous voyez le terrain
+    - j'ai rêvé cette semaine qu'il lui arrivait malheur et mes rêves moi ils se trompent jamais
+    - j'ai vu une vidéo où ils montrent comment faire quand un bébé s'étouffe faut que je la regarde au cas où
+    - je suis prof j'ai trente copies à corriger et un conseil de classe ça tombe vraiment mal
+    - il monte et il descend l'escalier tout seul il est allé chercher sa carte vitale lui même
+    - ses yeux ils sont normaux ils partent pas en arrière non il me fixe bien
+    - je prépare de la monnaie ou il prend la carte le docteur qui vient
+    - j'attends j'attends je fais que ça d'attendre je suis à la fenêtre depuis tout à l'heure
+    - rien manger rien boire pas fumer bon la cigarette ça va être dur mais je lui dis
+    - c'est bon ma fille vient d'arriver elle va prendre le relais je vous la passe au revoir monsieur
+    - ah non pas les gendarmes hein on a rien fait de mal nous on demande juste un conseil
+    - un vsl ça suffirait il peut rester assis il a pas besoin d'être couché avec les tuyaux et tout
+    - je revenais de la déchetterie avec la remorque et je me suis dit tiens je vais passer le voir
+    - c'est une péniche oui on habite dessus quai nord faut descendre la passerelle au bord de l'eau
+    - je lui ai changé ses draps je lui ai fait sa toilette et je lui ai remis une chemise sèche
+    - non aucun traitement rien même pas un doliprane il est contre les médicaments
+    - on lui a enlevé la vésicule les amygdales et les varices mais tout ça c'était avant ses cinquante ans
+    - la maîtresse nous avait parlé d'un cas de méningite y a deux ans dans une autre école alors ça reste
+    - ça peut laisser des séquelles vous pensez une cicatrice ou quelque chose parce que c'est une fille quand même
+    - y a l'alarme du four qui bipe c'est mon gratin c'est rien continuez
+    - je fais des livraisons j'ai quarante colis dans le fourgon et le chef qui me piste au gps
+    - elle tient son verre toute seule elle tremble pas elle a signé le chèque tout à l'heure
+    - non il a pas avalé quoi que ce soit j'ai recompté les comprimés ils y sont tous
+    - vous feriez quoi vous si c'était votre mère franchement dites moi
+    - on m'a dit ne quittez pas et j'ai pas quitté mais j'ai le bras qui fatigue à tenir ce téléphone
+    - donc je pince la peau pour voir si ça fait un pli d'accord non ça revient tout de suite
+    - entendu demain huit heures au cabinet avec le carnet on y sera merci
+    - moi appeler déjà une fois dame dire attendre moi attendre attendre personne
+    - lui travail bâtiment toujours fort jamais docteur jamais hôpital
+    - oui lui parler oui lui marcher oui yeux ouverts
+    - eau froide oui j'ai mis et tissu aussi c'est bon comme ça
+    - ma grande soeur elle est au collège et maman elle a dit de jamais ouvrir aux gens
+    - je sais compter jusqu'à cent tu veux que je compte
+    - on a une maison avec un étage et moi je dors en haut dans le lit superposé
+    - hé docteur tu connais la blague du mec qui tombe du dixième étage non attends elle est bonne
+    - je trouve plus mes clés ni mon- ah si elles sont dans ma main ça va ça va
+    - vous avez une jolie voix vous hein vous finissez à quelle heure non je rigole
+    - j'ai rien donné sans prescription j'ai juste le protocole paracétamol si besoin
+    - le dernier bilan date de jeudi créat normale inr à deux quatre hémoglobine à douze
+    - la famille est prévenue la fille souhaite qu'on évite le transfert si c'est possible
+    - je suis remplaçante je la connais pas je vous dis ce qu'y a dans les transmissions
+    - bon y a le vigile qui arrive je lui laisse le bébé enfin façon de parler moi je file
+    - vous avez mon numéro de toute façon rappelez moi si besoin je rentre dans le métro
+    - je suis solide comme un roc moi j'enterrerai tout le monde vous verrez
+    - on va pas déranger les pompiers pour si peu ils ont des feux à éteindre ces pauvres gars
+    - c'est ni fort ni pas fort c'est entre les deux je saurais pas vous dire mieux
+    - alors faut que je vous explique depuis le début parce que sinon vous allez rien comprendre on a déménagé en juin
+    - et ma voisine madame heu comment déjà celle qui a perdu son mari elle me dit toujours appelez donc
+    - j'ai le coeur qui a fait un bond quand le téléphone a sonné je croyais que c'était vous
+    - il est tombé amoureux d'une bretonne et il est parti là bas du coup j'ai plus personne pour me conduire
+    - ma batterie est morte je vous appelle avec le portable du voisin notez plutôt celui là
+    - ça m'a fait un choc de vous entendre dire hôpital je m'y attendais pas
+    - je croule sous le boulot et j'ai la nounou qui m'a lâchée c'est vraiment la semaine
+    - la chaudière a été révisée le mois dernier oui et le détecteur il a des piles neuves
+    - non il conduisait pas il conduit plus depuis deux ans c'est moi qui fais le chauffeur
+    - il a jamais levé la main sur personne c'est une crème cet homme là
+    - enceinte non impossible j'ai cinquante huit ans docteur
+    - l'alcool non elle y touche pas une coupe à noël et encore
+    - la porte elle est ouverte j'ai mis une chaise pour la bloquer et j'ai poussé les meubles du couloir
+    - faut que je coupe le gaz et l'eau avant de partir vous croyez qu'ils vont le garder longtemps
+    - on est sur le parking des urgences en fait mais y a une queue jusque dehors c'est pour ça
+    - si ça fait des cloques je perce pas d'accord et si ça devient noir je consulte
+    - ah c'est le quinze ici je croyais avoir fait le cabinet bon bah tant que je vous ai
+    - je répète pour mon mari il dit de pas s'inquiéter et de reprendre la température dans une heure
+    - il a fait l'armée chez les pompiers de paris alors il croit tout savoir mieux que vous
+    - quand elle était petite elle est tombée dans une piscine on a eu la peur de notre vie mais là elle a trente ans
+    - mon chien l'année dernière il avait avalé de la mort aux rats le véto lui il s'était déplacé
+    - vous inquiétez pas je bouge pas d'ici je reste collée à lui je le lâche pas des yeux
+    - c'est à dire que- non rien allez y finissez
+    - oui bon ça d'accord mais après
+    - sur la table de nuit
+    - dans le camion ?
+    - je l'ai déjà dit ça
+    - non c'est ancien
+    - les deux bras oui
+    - il fait signe que non
+    - depuis le balcon
+    - avec ma belle soeur
+    - tiède oui
+    - deux comprimés par jour
+    - bah il vit quoi
+    - oh mon dieu
+    - quoi quoi pardon
+    - ça va mieux déjà
+    - au travail il est
+    - je crains que oui enfin non
+    - et pour la douche je peux
+    - mais l'hôpital ils ont fermé les urgences la nuit vous le savez ça faut aller à cinquante bornes maintenant
+    - je veux bien l'emmener mais qui c'est qui le porte jusqu'à la voiture moi j'ai soixante dix huit ans
+    - envoyez moi au moins une infirmière quelqu'un n'importe qui qui sache prendre une tension
+    - j'ai pris la trottinette de mon fils pour aller plus vite vous imaginez le tableau
+    - on a roulé toute la nuit depuis l'espagne on s'est relayés et on est arrivés ce matin
+    - c'est la troisième maison après le château d'eau celle où y a le toit en travaux avec une bâche
+    - à l'interphone c'est pas mon nom c'est celui de l'ancien locataire et ensuite c'est tout en haut à gauche
+    - elle a la main dans un saladier d'eau fraîche depuis tout à l'heure je peux l'enlever ou je laisse
+    - j'ai tamponné avec du coton et de l'eau oxygénée tout doucement
+    - il prend un truc pour la prostate un truc pour la goutte et une petite aspirine à midi
+    - elle a été suivie pour le coeur dans le temps un souffle je crois mais on lui a dit que c'était rien
+    - mon beau père lui il s'est pendu en soixante quinze on en parle jamais dans la famille je sais pas pourquoi je vous dis ça
+    - j'ai la trouille qu'ils le gardent et qu'il ressorte plus comme c'est arrivé à mon frère
+    - et admettons qu'elle fasse une allergie au médicament que vous me dites là comment je le verrais
+    - on était au cinéma on a vu le film sur notre dame qui brûle et en sortant j'avais trois appels
+    - je suis cuisinier alors les couteaux les flammes c'est mon quotidien je suis pas un douillet
+    - le voilà qui chante maintenant bon bah je vais passer pour une idiote moi
+    - ça avait perlé un peu et j'ai appuyé et c'est fini on voit presque plus rien
+    - est ce que je peux la laisser seule dix minutes le temps d'aller chercher le grand à l'école
+    - vous savez depuis quelle heure je suis debout moi et vous me faites poireauter
+    - d'accord s'il devient tout mou ou tout pâle ou qu'il geint je rappelle sans attendre
+    - voilà voilà bon bah je crois qu'on s'est tout dit merci docteur
+    - non je veux parler à un vrai médecin passez moi votre chef votre responsable
+    - on a une assistance avec l'assurance ils peuvent pas envoyer un taxi eux
+    - j'étais à la chasse avec les copains ça captait pas dans le bois j'ai eu le message en revenant à la voiture
+    - j'ai traversé tout le village en courant avec mon tablier les gens ont dû se demander
+    - la rue est en sens interdit mais eux ils ont le droit et y a une borne qui descend faut sonner
+    - y a un monte escalier électrique ils pourront s'en servir s'ils veulent
+    - une bassine une serviette une bouteille d'eau j'ai tout mis à côté d'elle
+    - j'ai retiré son pull et ses chaussettes il est en body là sur une serviette
+    - le lévothyrox elle le prend à jeun depuis qu'on lui a enlevé la thyroïde c'est tout
+    - il a une machine la nuit pour les apnées depuis des années il la supporte bien
+    - des opérations heu les dents de sagesse et les ligaments du genou au ski en deux mille dix
+    - ma grand mère est morte en couches et ma mère a failli alors chez nous on est pas tranquilles avec les médecins
+    - je sais bien que c'est sûrement rien mais on sait jamais hein mieux vaut appeler pour rien
+    - mon dieu si je le perdais je sais pas ce que je deviendrais cinquante deux ans de mariage
+    - c'est un reportage sur le samu justement qu'on a vu l'autre soir ils réanimaient un monsieur c'était impressionnant
+    - elle travaille de nuit à l'ehpad elle porte des gens toute la journée enfin toute la nuit
+    - il fait la grimace il tire la langue il gonfle les joues tout marche
+    - elle répond du tac au tac elle m'a donné le code de sa carte sans se tromper
+    - je lui fais une tisane ou un bouillon qu'est ce qui est le mieux à votre avis
+    - c'est toujours pareil dans les quartiers vous venez jamais par contre au centre ville là ça y va
+    - vous me demandez si ça saigne beaucoup mais ça saigne pas du tout monsieur
+    - d'accord je vais ouvrir le portail et rentrer la voiture pour faire de la place
+    - non ça sent pas le gaz non non ça sent la soupe
+    - je le mets dans le siège auto dos à la route et je roule doucement c'est ça
+    - on peut pas attendre lundi parce que là c'est le baptême de la petite et y a toute la famille
+    - mon médecin elle me connaît elle elle sait que j'appelle jamais pour rien vous pouvez lui demander
+    - j'ai une voisine qui est infirmière elle est passée elle a dit appelle quand même pour être tranquille
+    - le lit il est en mezzanine à deux mètres de haut mais là il est en bas sur le tapis il joue
+    - y a de l'orage chez nous c'est pour ça que ça grésille dans le téléphone
+    - il a un bracelet avec un bouton s'il tombe mais il le laisse toujours sur le lavabo
+    - je lui ai déjà dit cent fois de pas monter sur les échelles à son âge heureusement il m'écoute maintenant
+    - son groupe sanguin heu o positif je crois pourquoi vous allez lui faire une transfusion
+    - la sécu c'est un soixante deux heu attendez c'est effacé sur la carte
+    - je tremble tellement j'ai peur que j'arrive pas à ouvrir le tiroir attendez
+    - chut les enfants arrêtez de vous battre maman est au téléphone avec le docteur
+    - mamie bouge pas reste assise non tu vas pas faire le café maintenant
+    - dis lui toi ce que tu m'as dit tout à l'heure allez parle fort il t'entend
+    - je peux pas vous dire je suis pas sur place c'est ma soeur qui m'a dit de vous appeler
+    - ça dépend ce que vous appelez beaucoup pour moi c'est beaucoup pour vous peut être pas
+    - c'est déjà arrivé une fois y a longtemps et on nous avait dit que c'était pas grave
+    - avant il buvait oui mais il a fait sa cure en deux mille seize et depuis c'est de l'eau
+    - il s'est jamais drogué jamais fumé il fait du sport trois fois par semaine
+    - non elle a pas voyagé elle est allée à limoges à la toussaint c'est tout
+    - on l'a mis à l'ombre sous un arbre et y a une dame qui lui fait de l'air avec un journal
+    - je vois bien que vous êtes débordés je dis pas que c'est votre faute mais mettez vous à ma place
+    - une ambulance dans une heure bon bah on va faire avec elle va s'habiller tranquillement
+    - s'il a du mal à se réveiller s'il vomit en jet s'il marche de travers ça fait trois choses oui
+    - pas de pommade pas de dentifrice pas de pomme de terre d'accord que de l'eau
+    - le centre antipoison c'est un autre numéro vous me le passez ou c'est moi qui appelle
+    - donc c'est pas un infarctus ouf vous pouvez pas savoir comme vous me soulagez
+    - ah bon c'est pas une urgence vitale bah tant mieux mais c'est une urgence pour moi
+    - je mets les warnings et je vous attends à l'entrée du chemin en gilet jaune
+    - ça frappe à la porte c'est peut être déjà le docteur ah non c'est la voisine
+    - merci hein vous faites un beau métier moi je pourrais pas avec tout ce sang
+    - hôpital loin bus fini maintenant comment moi aller
+    - carte vitale non j'ai papier aide médicale c'est bon ça
+    - mon père pas parler français du tout moi traduire attends je demande
+    - elle dit non elle dit ça va elle dit pas besoin déranger
+    - mon papa il est très fort il peut porter le frigo et il a une moto
+    - je suis dans le salon avec la tablette et j'ai mis mes chaussons
+    - faut que j'appuie sur quoi pour raccrocher le rouge
+    - je vais m'asseoir par terre on sera mieux pour causer voilà alors toi c'est comment ton petit nom
+    - la vie c'est une tartine de- enfin vous m'avez compris hein santé
+    - les pupilles sont symétriques réactives pas de raideur de nuque pas de purpura
+    - elle a eu ses traitements de dix huit heures et elle a mangé la moitié de son plateau
+    - pour le bon de transport c'est vous qui le faites ou c'est nous
+    - bon ça y est vous avez tout parce que j'ai un client qui m'attend et le compteur tourne
+    - je suis pas du quartier moi je sais pas y a un square avec une fontaine et un manège
+    - faut pas en faire un drame hein y a pas mort d'homme y a pas le feu au lac
+    - j'ai quatre vingt dix ans faut bien mourir de quelque chose mais je suis pas pressée remarquez
+    - il est dur d'oreille alors s'il répond pas tout de suite c'est normal faut parler du bon côté
+    - elle est en fauteuil depuis sa polio ça a toujours été comme ça c'est pas nouveau
+    - il a toujours un peu la bouche en coin c'est de naissance ça vous inquiétez pas
+    - il ronfle toutes les nuits depuis trente ans moi je dors avec des boules quies
+    - des fois oui des fois non
+    - en bas de l'immeuble
+    - j'arrive j'arrive
+    - un torchon mouillé oui
+    - mais lequel d'hôpital
+    - il est- oui il est là
+    - ah non pas du tout
+    - bah comme tout le monde
+    - rien qu'un peu
+    - tout à l'heure là
+    - je l'entends qui parle
+    - le coeur de ma mère pas le sien
+    - sa carte elle est où
+    - par l'escalier alors
+    - d'accord je bouge pas
+    - moi ce que je voudrais c'est juste qu'un docteur le voie c'est pas la mer à boire quand même
+    - si vous envoyez les pompiers ils vont me défoncer la porte dites leur bien que j'ouvre hein
+    - je refuse qu'elle passe la nuit dans un couloir avec les ivrognes et les accidentés
+    - vous me dites de venir mais la route elle est barrée pour la course cycliste on peut pas sortir du village
+    - j'ai sorti la voiture du garage elle chauffe devant on a plus qu'à monter si vous dites oui
+    - j'ai pris le premier car et après j'ai fini à pied sous la pluie je suis trempée jusqu'aux os
+    - c'est ma collègue qui m'a ramenée elle a fait un détour par le pont parce que le tunnel était fermé
+    - y a quarante marches pour arriver à la maison c'est à flanc de falaise prévenez les
+    - au fond du couloir après le local à vélos vous avez le compteur de gaz et la porte c'est juste à côté
+    - on est au douzième la tour du milieu un ascenseur fait les pairs l'autre les impairs
+    - j'ai mis un steak surgelé dessus j'avais que ça sous la main vous allez rire
+    - il est resté sous le jet dix bonnes minutes montre en main il en avait marre
+    - je lui ai massé le dos avec du baume du tigre et je lui ai mis une ceinture de flanelle
+    - alors le matin y en a quatre le midi deux et le soir cinq ça en fait des cachets hein mais c'est l'ordonnance
+    - elle a un patch qu'on change tous les trois jours et une piqûre par mois c'est tout ce que je sais
+    - il a du valium dans le frigo enfin dans l'armoire au cas où mais on l'a jamais ouvert
+    - un ait qu'ils avaient appelé ça c'était y a sept ans elle a tout récupéré
+    - il a eu un pneumothorax à vingt ans et une fracture du crâne à moto à vingt cinq il en a cinquante
+    - ma cousine elle a accouché dans sa voiture y a dix ans on en rigole encore aux repas de famille
+    - notre ancienne maison elle avait brûlé en deux mille trois alors les sirènes ça me remue toujours
+    - mon collègue son fils il a fait une overdose y a des années alors moi je surveille le mien
+    - je me demande si ça pourrait pas cacher une tumeur ou un truc comme ça vous me le diriez hein
+    - et si elle tombe pendant que je suis aux toilettes je peux pas être partout moi
+    - imaginez qu'il nous fasse un arrêt dans la salle d'attente on aura l'air malin
+    - on était sur le jeu télévisé là celui de midi il trouvait toutes les réponses
+    - c'est un film que vous entendez crier c'est pas chez nous c'est les ados qui regardent un truc d'horreur
+    - je suis électricien je suis sur un chantier à l'autre bout du département je peux être là dans une heure
+    - elle est caissière elle a pas le droit au téléphone je peux pas la joindre avant sa pause
+    - je bosse à l'abattoir alors le sang ça me fait rien à moi c'est pas ça le problème
+    - il gigote il attrape ses pieds il me fait des sourires franchement là il est en forme
+    - elle s'est levée elle a mis la table elle a donné à manger au chat tout normal
+    - oui il pleure avec des larmes et il se calme quand je le prends
+    - y a une croûte qui s'est formée déjà ça coule plus depuis un bon moment
+    - juste une goutte sur le col de la chemise et c'est tout ça s'est tari
+    - et pour cette nuit je le couche sur le dos sur le ventre je mets un oreiller ou pas
+    - je dois lui donner quand même son traitement ou on saute pour ce soir
+    - qu'est ce que je leur dis quand ils arrivent faut que je leur répète tout ou vous leur transmettez
+    - c'est la quatrième personne à qui je donne mon adresse vous la notez sur du sable ou quoi
+    - une pizza ça arrive en vingt minutes et vous il vous faut deux heures cherchez l'erreur
+    - je vous rappelle parce que personne est venu et on m'avait dit avant minuit
+    - est ce qu'elle a les lèvres bleues heu non elle a du rouge à lèvres attendez j'essuie non elles sont roses
+    - s'il s'est cogné la tête vous dites non non la tête elle a rien touché
+    - des antécédents cardiaques heu c'est quoi antécédents ah avant non rien avant
+    - donc je surveille la respiration la couleur et la conscience toutes les heures d'accord
+    - si y a du sang dans les selles je reviens vers vous oui sinon riz carottes
+    - bon bah je vais lui annoncer ça il va être content de pas partir merci au revoir
+    - oui bonne journée à vous aussi enfin bonne nuit je sais plus où j'en suis
+    - je vous entends très mal y a le train qui passe attendez qu'il soit passé voilà
+    - c'est pas pour moi hein c'est pour quelqu'un enfin c'est pour un proche on va dire
+    - vous allez pas prévenir mes parents hein c'est secret médical ce que je vous dis
+    - je voudrais pas que l'assistante sociale s'en mêle on s'en sort très bien tous les deux
+    - son dossier il est à l'hôpital nord ils ont tout là bas les scanners les radios les prises de sang
+    - faut que je trouve ses lunettes et son appareil dentaire sinon il va être perdu là bas
+    - il a mangé des champignons hier mais de paris hein en boîte on en a tous mangé
+    - j'ai pas de tensiomètre j'ai pas le truc pour le doigt j'ai rien moi je suis pas une pharmacie
+    - sa montre connectée elle dit soixante dix de pouls je sais pas si c'est fiable ces machins
+    - on est en plein déménagement y a des cartons partout faudra enjamber
+    - mon mari est aux pompiers bénévoles pour le loto ce soir enfin à la salle des fêtes quoi
+    - les gens ils filment au lieu de se pousser c'est fou ça reculez un peu s'il vous plaît
+    - elle veut d'abord se coiffer et fermer ses volets vous voyez le genre
+    - ça fait un moment oui enfin un moment ça veut rien dire disons un certain temps
+    - moi je dors pas de toute façon alors la surveiller ça me dérange pas j'ai mon tricot
+    - je suis pas énervé madame je parle fort c'est ma voix je suis du sud
+    - vous me jurez qu'il va pas mourir non mais jurez le moi
+    - il a peur des piqûres il tombe dans les pommes rien que d'y penser enfin c'est ce qu'il dit
+    - on a un extincteur une trousse de secours tout ce qu'il faut c'est obligatoire pour les chambres d'hôtes
+    - je préfère qu'on se gare derrière parce que devant c'est la nationale et ça roule comme des fous
+    - non y a personne d'autre on est que tous les deux les enfants sont chez leur père ce week end
+    - alors la dernière prise c'était à seize heures donc je peux en redonner à vingt deux c'est ça
+    - je mets le réveil à deux heures et à cinq heures et je vais voir s'il va bien entendu
+    - bah si vous le dites hein c'est vous le docteur moi je suis que plombier
+    - oui madame merci madame moi attendre en bas porte
+    - pas tomber non pas sang non pas accident
+    - moi appeler mon patron lui expliquer mieux lui français
+    - ma maîtresse elle a dit qu'il faut pas raccrocher avant le monsieur
+    - j'ai perdu une dent la semaine dernière et la souris elle est passée
+    - non non je conduis pas je conduis pas les clés c'est le patron du bar qui les a
+    - j'ai une autre sonnette qui m'appelle je vous pose deux secondes sur le chariot
+    - écoutez il est entouré y a trois personnes avec lui moi ma présence elle sert à rien
+    - on verra bien demain s'il fait jour comme disait ma mère
