@@ -1,7 +1,5 @@
-"""Times the review's pages on a database filled in bulk: python -m bench.review --calls 1000000 [--database URL]"""
+"""Times the review's pages on a database filled in bulk."""
 
-import argparse
-import os
 import statistics
 import tempfile
 import time
@@ -13,6 +11,7 @@ from sqlalchemy import text
 from assistant.records.database import Database
 from assistant.web.app import create_app
 from assistant.web.settings import Settings
+from bench.measuring import Row, Rows
 from bench.review_data import fill
 from tests.web.support.people import add_people, sign_in
 
@@ -47,20 +46,14 @@ def processor_seconds(database: Database) -> float:
     return total
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--calls", type=int, default=100_000)
-    parser.add_argument("--database", help="An empty scratch database, or one filled by an earlier run.")
-    options = parser.parse_args()
-    with tempfile.TemporaryDirectory() as home:
-        os.environ["CTA_HOME"] = home
-        app = create_app(Settings(database_url=options.database or f"sqlite:///{home}/bench.sqlite3"))
+def review(size: int, database_url: str | None) -> Rows:
+    with tempfile.TemporaryDirectory(prefix="cta-bench-") as folder:
+        app = create_app(Settings(database_url=database_url or f"sqlite:///{folder}/bench.sqlite3"))
         services = app.state.services
-        calls = fill(services.database, services.assessor, options.calls)
+        calls = fill(services.database, services.assessor, size)
         add_people(services.database)
         client = sign_in(TestClient(app), services.logins, "superviseur")
-        print(f"{calls} calls on {services.database.engine.name}; load average {os.getloadavg()[0]:.1f}")
-        print(f"Whole pages, median of {RUNS}, in ms{'clock':>31}{'processor':>11}")
+        yield Row(f"{calls:,} calls on {services.database.engine.name}", f"whole pages, median of {RUNS}")
         for name, address in PAGES.items():
             clock, processor = [], []
             for _ in range(RUNS):
@@ -68,9 +61,7 @@ def main() -> None:
                 client.get(address).raise_for_status()
                 clock.append(time.perf_counter() - started)
                 processor.append(processor_seconds(services.database) - used)
-            print(f"{name:<52}{statistics.median(clock) * 1000:>10.0f}{statistics.median(processor) * 1000:>11.0f}")
+            seconds = statistics.median(clock)
+            figure = f"{seconds * 1000:.0f} ms, {statistics.median(processor) * 1000:.0f} of processor"
+            yield Row(name, figure, "under 1 s", seconds < 1)
         services.database.close()
-
-
-if __name__ == "__main__":
-    main()
