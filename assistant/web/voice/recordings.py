@@ -15,6 +15,7 @@ from assistant.dialogue.assessment import Assessment
 from assistant.dialogue.events import Speaker, Utterance
 from assistant.errors import CtaError
 from assistant.records.errors import Conflict, NotFound
+from assistant.records.review import access_log
 from assistant.speech.engine import MAX_MINUTES
 from assistant.speech.keeping import Track, whole_call
 from assistant.speech.recordings import Channel, Line, speakers, transcribe, voices
@@ -54,9 +55,10 @@ async def add_recording(
 
 
 @router.get("/calls/{call_id}/audio", response_class=FileResponse, responses={200: {"content": {"audio/wav": _BYTES}}})
-def play(_: Supervisor, call: OwnCall) -> FileResponse:
+def play(user: Supervisor, call: OwnCall, services: AppServices) -> FileResponse:
     """The sound that was kept, the caller on the left. For a supervisor's session; a token gets 403."""
     if path := whole_call(audio_folder(call.id)):
+        access_log.note_reading(services.database, user.name, "listen", [call.id])
         return FileResponse(path, media_type="audio/wav")
     raise NotFound("Le son de cet appel n’a pas été conservé.")
 

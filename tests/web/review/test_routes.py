@@ -1,17 +1,14 @@
 import io
 from datetime import timedelta
 
-import pytest
-from fastapi import Depends, FastAPI
-from fastapi.testclient import TestClient
 from openpyxl import load_workbook
 
 from assistant.records.clock import now
 from assistant.records.review import access_log, erasure
-from assistant.web.access import current_user
-from assistant.web.identity import User
-from assistant.web.review.readings import log_reading
+from assistant.speech.keeping import Track
+from assistant.web.voice.kept import audio_folder
 from tests.records.review.stories import ADDRESS, ARREST, DONE, FIRE, found, taken
+from tests.speech.sounds import silence
 from tests.web.support.live import wait_until
 
 SCRIPT = "<script>alert(1)</script>"
@@ -82,23 +79,16 @@ def test_readings_and_exports_are_logged(services, supervisor, taker):
     assert "Export" not in supervisor.get("/revue/journal?personne=operateur").text
 
 
-def test_readings_through_other_routes(services):
-    app = FastAPI(dependencies=[Depends(log_reading)])
-    app.state.services = services
-    app.dependency_overrides[current_user] = lambda: User("chef", "supervisor")
-
-    @app.get("/api/v1/calls/{call_id}/{part}")
-    def read(call_id: str, part: int | str):
-        if call_id == "refused":
-            raise PermissionError
-
-    client = TestClient(app)
-    for part in ("audio", "outbox", "cisu"):
-        client.get(f"/api/v1/calls/a/{part}")
-    with pytest.raises(PermissionError):
-        client.get("/api/v1/calls/refused/audio")
-    assert logged(services, "a") == [("chef", "listen"), ("chef", "export")]
-    assert logged(services, "refused") == []
+def test_so_are_those_of_the_api_the_sound_and_the_report(services, supervisor, taker):
+    call = taken(services.database, FIRE, *DONE)
+    assert supervisor.get(f"/api/v1/calls/{call}/audio").status_code == 404
+    assert logged(services, call) == []
+    with Track(audio_folder(call), "caller", 0) as track:
+        track.write(silence(1))
+    assert taker.get(f"/api/v1/calls/{call}/audio").status_code == 403
+    for page in (f"/rapports/{call}", *(f"/api/v1/calls/{call}/{part}" for part in ("audio", "audio", "cisu"))):
+        assert supervisor.get(page).status_code == 200
+    assert logged(services, call) == [("superviseur", action) for action in ("read", "listen", "export")]
 
 
 def test_the_dashboard_exports_its_figures(services, supervisor):
