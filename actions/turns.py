@@ -9,10 +9,11 @@ from typing import NamedTuple
 
 from assistant.dialogue import Assessor, wording
 from assistant.dialogue.assessment import Assessment
-from assistant.dialogue.conversation import Button, Reply, Turn, command_of, converse
+from assistant.dialogue.conversation import Reply, Turn, command_of, converse
 from assistant.dialogue.events import Answer, Event
 from assistant.doctrine import plan
 from assistant.doctrine.plan.answer import MAX_QUESTION_LENGTH
+from assistant.drills.plan_replies import plan_reply
 
 Addition = Callable[[Turn, str], list[Reply]]
 
@@ -25,9 +26,8 @@ class Outcome(NamedTuple):
 
 
 def take_turn(assessor: Assessor, events: Sequence[Event], message: str, addition: Addition) -> Outcome:
-    if message.strip() and plan.is_plan_question(message):
-        answer = plan.ask(message)
-        return Outcome(list(events), [Reply(answer.text, [Button(title, title) for title in answer.nearest])])
+    if answer := plan_reply(message, assessor.doctrine):
+        return Outcome(list(events), [answer])
     turn = converse(assessor, events, message)
     if turn.restart:
         return Outcome(None, turn.replies)

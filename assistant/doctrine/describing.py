@@ -26,6 +26,8 @@ FILE_TITLES = {
     "plan": "Plan ORSEC NOVI",
     "belgium": "Rapport d’intervention belge",
     "drills": "Exercices",
+    "checks": "Contrôles de la revue",
+    "cisu": "Message CISU",
 }
 
 

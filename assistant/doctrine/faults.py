@@ -1,20 +1,31 @@
 """How a fault in a doctrine file is worded."""
 
+from collections.abc import Iterator
+
 from pydantic import ValidationError
 
 _SHAPE_FAULTS = {
     "missing": "ce champ manque",
     "extra_forbidden": "ce champ n’existe pas",
     "too_short": "la liste est vide",
+    "too_long": "la liste dépasse {max_length} entrées",
+    "literal_error": "attendu : {expected}",
+    "pattern_regex": "cette expression régulière est illisible",
     "string_type": "un texte est attendu",
+    "string_too_short": "ce texte est trop court",
+    "string_too_long": "ce texte dépasse {max_length} caractères",
     "string_pattern_mismatch": "ce nom n’a pas la forme attendue",
     "tuple_type": "une liste est attendue, comme [A, B]",
+    "list_type": "une liste est attendue, comme [A, B]",
     "dict_type": "des entrées nommées sont attendues",
     "model_type": "des champs nommés sont attendus",
     "bool_type": "yes ou no est attendu",
     "bool_parsing": "yes ou no est attendu",
     "int_type": "un nombre entier est attendu",
     "int_parsing": "un nombre entier est attendu",
+    "int_from_float": "un nombre entier est attendu",
+    "greater_than_equal": "le minimum est {ge}",
+    "less_than_equal": "le maximum est {le}",
 }
 
 
@@ -22,13 +33,10 @@ def located(file: str, entry: str, fault: str) -> str:
     return " : ".join(filter(None, (file, entry, fault)))
 
 
-def shape_faults(error: ValidationError) -> list[str]:
-    """For a model whose fields are named after files."""
-    return [
-        located(
-            f"{fault['loc'][0]}.yml",
-            ".".join(map(str, fault["loc"][1:])),
-            _SHAPE_FAULTS.get(fault["type"], fault["msg"].removeprefix("Value error, ")),
-        )
-        for fault in error.errors()
-    ]
+def shape_faults(error: ValidationError, file: str | None = None) -> Iterator[str]:
+    """Without `file`, the model's fields are named after files."""
+    for fault in error.errors():
+        path = [str(part) for part in fault["loc"]]
+        name, entry = (file, path) if file else (f"{path[0]}.yml", path[1:])
+        worded = _SHAPE_FAULTS.get(fault["type"], "").format_map(fault.get("ctx", {})).replace("' or '", "' ou '")
+        yield located(name, ".".join(entry), worded or fault["msg"].removeprefix("Value error, "))

@@ -63,7 +63,7 @@ def build_doctrine(sources: Sources, confirmed: Collection[str] = ()) -> Doctrin
     try:
         doctrine = Doctrine(version=version, confirmed=frozenset(confirmed), **sources)
     except ValidationError as error:
-        faults = shape_faults(error)
+        faults = list(shape_faults(error))
     else:
         faults = find_faults(doctrine)
     if faults:

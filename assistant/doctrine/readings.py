@@ -7,6 +7,7 @@ from functools import cache
 from typing import Any
 
 from assistant import paths
+from assistant.doctrine.model import FILES
 from assistant.doctrine.overlay import Sources
 from assistant.doctrine.revisions import Confirmed
 from assistant.doctrine.yaml_file import read_yaml
@@ -35,8 +36,8 @@ class Reading:
 
 
 def readings(sources: Sources) -> list[Reading]:
-    """Those of the doctrine `sources`, then those of the folders of domain/."""
-    return [*(reading for reading, _ in _marks(sources)), *_folder_readings()]
+    """Those of the doctrine `sources`, then those of the other files of domain/."""
+    return [*(reading for reading, _ in _marks(sources)), *_other_readings()]
 
 
 def remove_confirmed_marks(sources: Sources, confirmed: Mapping[str, Confirmed]) -> list[str]:
@@ -53,10 +54,11 @@ def _marks(sources: Sources) -> list[tuple[Reading, dict[str, Any]]]:
 
 
 @cache
-def _folder_readings() -> list[Reading]:
-    files = [path for path in sorted(paths.DOMAIN.glob("*/**/*.yml")) if b"to_confirm" in path.read_bytes()]
-    names = {path.relative_to(paths.DOMAIN).as_posix(): path for path in files}
-    return [reading for name, path in names.items() for reading, _ in _marked(name, (), read_yaml(path))]
+def _other_readings() -> list[Reading]:
+    names = {path.relative_to(paths.DOMAIN).as_posix(): path for path in sorted(paths.DOMAIN.rglob("*.yml"))}
+    others = {name: path for name, path in names.items() if name.removesuffix(".yml") not in FILES}
+    marked = {name: path for name, path in others.items() if b"to_confirm" in path.read_bytes()}
+    return [reading for name, path in marked.items() for reading, _ in _marked(name, (), read_yaml(path))]
 
 
 def _marked(file: str, name: tuple[str, ...], part: Any) -> Iterator[tuple[Reading, dict[str, Any]]]:

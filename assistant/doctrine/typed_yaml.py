@@ -1,20 +1,22 @@
-"""Reading a YAML file into a model."""
+"""Reading YAML into a model, with its faults worded as the doctrine's are."""
 
 from pathlib import Path
 from typing import TypeVar
 
 from pydantic import BaseModel, ValidationError
 
+from assistant.doctrine.faults import shape_faults
 from assistant.doctrine.yaml_file import DoctrineError, read_yaml
 
 Model = TypeVar("Model", bound=BaseModel)
 
 
-def read_as(model: type[Model], path: Path) -> Model:
+def read_as(model: type[Model], path: Path, context: object = None) -> Model:
+    return validate_as(model, read_yaml(path), path.name, context)
+
+
+def validate_as(model: type[Model], written: object, file: str, context: object = None) -> Model:
     try:
-        return model.model_validate(read_yaml(path))
+        return model.model_validate(written, context=context)
     except ValidationError as error:
-        faults = (
-            f"{path.name}: {'.'.join(map(str, fault['loc'])) or 'top'}: {fault['msg']}" for fault in error.errors()
-        )
-        raise DoctrineError("\n".join(faults)) from None
+        raise DoctrineError("\n".join(shape_faults(error, file))) from None

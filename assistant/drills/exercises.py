@@ -5,7 +5,6 @@ from datetime import datetime, timedelta
 
 from assistant.dialogue import Assessor
 from assistant.dialogue.conversation import Button, Reply
-from assistant.doctrine import plan
 from assistant.drills import play
 from assistant.drills.casualties import keeping, wording
 from assistant.drills.casualties.reading import read_orders
@@ -14,6 +13,7 @@ from assistant.drills.commands import command_in, scenario_asked
 from assistant.drills.debrief import debrief
 from assistant.drills.library import load_library
 from assistant.drills.marking import mark_drill, seconds_to_departure
+from assistant.drills.plan_replies import plan_reply
 from assistant.drills.state import Drill
 from assistant.errors import CtaError
 from assistant.records.chat_tables import DrillRun
@@ -41,11 +41,6 @@ Turn = Callable[[HeldRoom], list[Reply]]
 
 def marked(reply: Reply) -> Reply:
     return Reply(f"{MARK} {reply.text}", reply.buttons)
-
-
-def plan_reply(question: str) -> Reply:
-    answer = plan.ask(question)
-    return Reply(answer.text, [Button(title, title) for title in answer.nearest])
 
 
 class Exercises:
@@ -114,8 +109,8 @@ class Exercises:
                 return lambda room: [keeping.undo(room, author)]
         if orders := read_orders(text):
             return lambda room: [keeping.enter(_joined(room, author), author, orders)]
-        if plan.is_plan_question(text):
-            return _saying(plan_reply(text))
+        if answer := plan_reply(text, assessor.doctrine):
+            return _saying(answer)
         return lambda room: _play(_joined(room, author), author, text, assessor)
 
     def _take(self, room_id: str, turn: Turn, message: tuple[str, str] | None = None) -> list[Reply]:

@@ -3,11 +3,9 @@
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from pydantic import ValidationError
-
 from assistant import paths
 from assistant.doctrine import Doctrine
-from assistant.doctrine.yaml_file import read_yaml
+from assistant.doctrine.typed_yaml import read_as
 from assistant.drills.phrasebook import FOLDER
 from assistant.drills.scenario import KINDS, Scenario
 from assistant.errors import CtaError
@@ -55,17 +53,7 @@ def name_of(file: Path) -> str:
 
 
 def read_scenario(file: Path, doctrine: Doctrine) -> Scenario:
-    written = read_yaml(file)
-    if not isinstance(written, dict):
-        raise CtaError(f"{file.name}: expected a scenario, with title, opening and nature")
-    try:
-        return Scenario.model_validate(written, context=doctrine)
-    except ValidationError as error:
-        faults = (
-            ": ".join(filter(None, (file.name, ".".join(map(str, fault["loc"])), fault["msg"])))
-            for fault in error.errors()
-        )
-        raise CtaError("\n".join(faults).replace("Value error, ", "")) from error
+    return read_as(Scenario, file, context=doctrine)
 
 
 def _files(folder: Path) -> list[Path]:

@@ -7,7 +7,7 @@ from statistics import mean
 from pydantic import BaseModel
 
 from assistant.doctrine.conditions import lineage
-from assistant.doctrine.yaml_file import read_yaml
+from assistant.doctrine.typed_yaml import read_as
 from assistant.drills.casualties.counting import CATEGORIES, Category
 from assistant.drills.phrasebook import FOLDER
 from assistant.drills.state import Drill, Line
@@ -31,7 +31,7 @@ class CallMarks(BaseModel):
 
 @cache
 def scale() -> Scale:
-    return Scale.model_validate(read_yaml(FOLDER / "scoring.yml"))
+    return read_as(Scale, FOLDER / "scoring.yml")
 
 
 def mark_drill(drill: Drill, counted: Mapping[Category, int]) -> int | None:

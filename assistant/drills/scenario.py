@@ -20,6 +20,7 @@ KINDS: dict[Kind, str] = {
 }
 
 _YES_NO = {"yes": True, "oui": True, "true": True, "no": False, "non": False, "false": False}
+_EXPECTED = {"yes_no": "oui ou non", "number": "un nombre entier"}
 
 
 def _one_line(written: object) -> object:
@@ -66,12 +67,12 @@ class CallScript(_Written):
     def _fits_the_doctrine(self, info: ValidationInfo) -> Self:
         names = [*self.told, *self.ask, *self.also]
         if twice := [name for name in names if names.count(name) > 1]:
-            raise ValueError(f"{twice[0]} is written in two of told, ask and also")
+            raise ValueError(f"{twice[0]} est écrit deux fois, dans told, ask ou also")
         if isinstance(doctrine := info.context, Doctrine):
             if unknown := {self.nature, *self.also_right} - set(doctrine.natures):
-                raise ValueError(f"{min(unknown)!r} is not a C-code")
+                raise ValueError(f"nature inconnue « {min(unknown)} »")
             if unknown := set(self.instructions or ()) - {*doctrine.instructions, *doctrine.attack.checklist}:
-                raise ValueError(f"{min(unknown)!r} is not in instructions.yml")
+                raise ValueError(f"« {min(unknown)} » n’est pas dans instructions.yml")
         return self
 
 
@@ -86,7 +87,7 @@ class Inject(_Written):
     @model_validator(mode="after")
     def _is_one_thing(self) -> Self:
         if (self.text is None) == (self.call is None):
-            raise ValueError("an inject has either a text or a call")
+            raise ValueError("il faut soit `text`, soit `call`")
         return self
 
 
@@ -113,9 +114,9 @@ class Scenario(CallScript):
 def _read_detail(name: str, written: object, doctrine: Doctrine) -> Detail:
     """« 4 | Au quatrième. » is a value, and the sentence in which the caller gives it."""
     if phrasebook().label(name, doctrine) is None:
-        raise ValueError(f"{name!r} is neither in facts.yml nor a topic of drills/questions.yml")
+        raise ValueError(f"« {name} » n’est ni dans facts.yml, ni dans drills/questions.yml")
     if not isinstance(written, Value):
-        raise ValueError(f"{name} takes « value » or « value | sentence », in quotes if it holds a colon")
+        raise ValueError(f"{name} prend « valeur » ou « valeur | phrase », entre guillemets s’il y a un deux-points")
     text, _, says = (part.strip() for part in str(_one_line(written)).partition("|"))
     fact = doctrine.facts.get(name)
     if fact is None or text == "unknown":
@@ -126,8 +127,6 @@ def _read_detail(name: str, written: object, doctrine: Doctrine) -> Detail:
     elif fact.kind == "number" and text.removeprefix("-").isdecimal():
         value = int(text) if -100 <= int(text) <= 100_000 else None
     if value == "" or not fact.accepts(value):
-        expected = ", ".join(fact.values) or {"yes_no": "yes or no", "number": "a whole number"}.get(
-            fact.kind, "a text"
-        )
-        raise ValueError(f"{name} takes {expected}, not {text!r}")
+        expected = ", ".join(fact.values) or _EXPECTED.get(fact.kind, "un texte")
+        raise ValueError(f"{name} prend {expected}, pas « {text} »")
     return Detail(value=value, says=says or None)

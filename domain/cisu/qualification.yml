@@ -1,7 +1,9 @@
 # How a call's nature and facts become codes of the national lists in the RC-EDA message.
 # Codes and labels are those of the Agence du Numérique en Santé. `when` reads as in the rest of the doctrine.
 # Where no line holds, the field is left out of the message.
-to_confirm: No source maps facts to these lists, or bounds "beaucoup" and the age groups. All the conditions are ours.
+to_confirm: >-
+  Aucune source ne relie les faits aux listes nationales, ni ne borne « beaucoup » et les classes d'âge : toutes les
+  conditions sont les nôtres.
 
 # The lists carry no version of their own: this is that of the schema published with them.
 version: "26.07.29"

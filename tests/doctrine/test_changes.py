@@ -1,3 +1,4 @@
+import re
 import subprocess
 import sys
 
@@ -127,7 +128,13 @@ def test_an_entry_that_changes_is_to_be_confirmed_again():
 
 def test_every_mark_of_the_doctrine_is_listed_under_its_name():
     marked = {f"{file}:{name}" for file, name, entry in load_doctrine().walk() if entry.to_confirm}
-    assert marked == {reading.key for reading, _ in changes.current_readings() if "/" not in reading.file}
+    assert marked <= {reading.key for reading, _ in changes.current_readings()}
+
+
+def test_so_is_every_file_of_the_domain_that_holds_a_mark():
+    texts = {path.relative_to(paths.DOMAIN).as_posix(): path.read_text("utf-8") for path in paths.DOMAIN.rglob("*.yml")}
+    marked = {name for name, text in texts.items() if re.search(r"^[^#\n]*\bto_confirm:", text, re.MULTILINE)}
+    assert marked == {reading.file for reading, _ in changes.current_readings()}
 
 
 def test_the_documented_list_is_current():

@@ -133,20 +133,21 @@ def test_an_instructors_scenario_is_played_as_soon_as_it_is_saved(encoding, team
 @pytest.mark.parametrize(
     ("right", "wrong", "told"),
     [
-        ("C04.02.00", "C99.00.00", "'C99.00.00' is not a C-code"),
-        ("building:", "batiment:", "'batiment' is neither in facts.yml"),
-        ("public |", "école |", "building takes house, flat"),
-        ("non |", "bof |", "trapped takes yes or no"),
-        ("opening:", "debut:", "opening: Field required"),
-        ("ask:", "injects: [{after: 5}]\nask:", "either a text or a call"),
-        (OWN, "", "expected a scenario"),
+        ("C04.02.00", "C99.00.00", "nature inconnue « C99.00.00 »"),
+        ("building:", "batiment:", "« batiment » n’est ni dans facts.yml"),
+        ("public |", "école |", "building prend house, flat"),
+        ("non |", "bof |", "trapped prend oui ou non"),
+        ("opening:", "debut:", "opening : ce champ manque"),
+        ("ask:", "injects: [{after: 5}]\nask:", "soit `text`, soit `call`"),
+        ("ask:", "seconds: 0\nask:", "seconds : le minimum est 1"),
+        (OWN, "", "des champs nommés sont attendus"),
     ],
 )
 def test_a_faulty_scenario_is_explained_and_spoils_no_other(right, wrong, told, home, assessor):
     file = home / "drills" / "ecole.yml"
     file.parent.mkdir(parents=True)
     file.write_text(OWN.replace(right, wrong), encoding="utf-8")
-    with pytest.raises(CtaError, match=f"ecole.yml: .*{told}"):
+    with pytest.raises(CtaError, match=f"ecole.yml : .*{told}"):
         read_scenario(file, assessor.doctrine)
     library = load_library(assessor.doctrine)
     assert (set(library.scenarios), set(library.faults)) == (set(DEPARTURES), {"ecole"})

@@ -29,11 +29,6 @@ class Belgium:
     def is_fire(self, incident: str) -> bool:
         return not self.fire_groups.isdisjoint(lineage(incident))
 
-    def to_confirm(self) -> dict[str, str]:
-        """Our own readings: what each concerns, and the reason."""
-        codes = {table.describe(code): why for table in self.tables.values() for code, why in table.to_confirm.items()}
-        return {"Incident signalé": self.mapping.to_confirm} | codes | self.form.to_confirm
-
 
 @cache
 def load_belgium(folder: Path = DOMAIN / "belgium") -> Belgium:
@@ -48,7 +43,7 @@ def load_belgium(folder: Path = DOMAIN / "belgium") -> Belgium:
     }
     mapping = read_as(NatureMapping, folder / "natures.yml")
     if faults := list(mapping.faults(load_doctrine().natures, tables["incidents"].choices, others.buildings.choices)):
-        raise DoctrineError("\n".join(f"natures.yml: {fault}" for fault in faults))
+        raise DoctrineError("\n".join(f"natures.yml : {fault}" for fault in faults))
     twins = dict(incidents.twins())
     fire_groups = frozenset([*incidents.fires, *(twins[code] for code in incidents.fires if code in twins)])
     return Belgium(tables, read_as(Form, folder / "form.yml"), mapping, twins, fire_groups)

@@ -54,16 +54,16 @@ class NatureMapping(BaseModel):
     def faults(self, natures: Collection[str], incidents: Collection[str], buildings: Collection[str]) -> Iterator[str]:
         for nature in self.incidents:
             if nature not in natures:
-                yield f"incidents.{nature}: unknown nature"
+                yield f"incidents.{nature} : nature inconnue"
                 continue
             for code in self.cases(nature).values():
                 if code != NONE and code not in incidents:
-                    yield f"incidents.{nature}: {code!r} is not a finest code of table 1"
+                    yield f"incidents.{nature} : « {code} » n’est pas un code de dernier niveau du tableau 1"
         for nature in natures:
             if "otherwise" not in self.cases(nature):
-                yield f"incidents.{nature}: needs a code, `otherwise`, or `none`"
+                yield f"incidents.{nature} : il faut un code, `otherwise` ou `none`"
         if self.attack not in incidents:
-            yield f"attack: {self.attack!r} is not a finest code of table 1"
+            yield f"attack : « {self.attack} » n’est pas un code de dernier niveau du tableau 1"
         for name, code in self.buildings.items():
             if code not in buildings:
-                yield f"buildings.{name}: {code!r} is not a finest code of table 2"
+                yield f"buildings.{name} : « {code} » n’est pas un code de dernier niveau du tableau 2"

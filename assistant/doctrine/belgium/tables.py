@@ -35,7 +35,7 @@ class Table(BaseModel):
     def _codes_are_known(self) -> Self:
         for code in (*self.labels, *self.keywords, *self.to_confirm):
             if missing := [ancestor for ancestor in lineage(code) if ancestor not in self.labels]:
-                raise ValueError(f"{code}: {missing[0]} has no label")
+                raise ValueError(f"{code} : {missing[0]} n’a pas de libellé")
         return self
 
     @cached_property
@@ -100,7 +100,7 @@ class IncidentsFile(Table):
     def _groups_are_known(self) -> Self:
         for code in (*self.fires, *(mirror.mirrors for mirror in self.with_ambulance.values())):
             if code not in self.labels:
-                raise ValueError(f"unknown group {code!r}")
+                raise ValueError(f"groupe inconnu « {code} »")
         return self
 
     def twins(self) -> Iterator[tuple[str, str]]:

@@ -55,10 +55,6 @@ class Plan:
             chapters.setdefault(entry.chapter, []).append(entry)
         return chapters
 
-    def to_confirm(self) -> dict[str, str]:
-        """Our own readings: the title of each entry, and the reason."""
-        return {entry.title: entry.to_confirm for entry in self.entries.values() if entry.to_confirm}
-
     @cached_property
     def names(self) -> dict[str, list[frozenset[str]]]:
         """For each entry, the words of each of its names."""

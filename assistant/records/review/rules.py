@@ -6,10 +6,12 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any, Literal, Self
 
-from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
+from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from assistant import paths
 from assistant.doctrine.entries import Entry, Id, When
+from assistant.doctrine.faults import located
+from assistant.doctrine.typed_yaml import validate_as
 from assistant.doctrine.yaml_file import DoctrineError, read_yaml
 from assistant.records.clock import local_zone
 from assistant.text import fold
@@ -34,7 +36,7 @@ class Check(Entry):
     @model_validator(mode="after")
     def _has_its_object(self) -> Self:
         if self.test in _NEEDS and not getattr(self, _NEEDS[self.test]):
-            raise ValueError(f"the test {self.test} needs `{_NEEDS[self.test]}`")
+            raise ValueError(f"le test {self.test} demande `{_NEEDS[self.test]}`")
         return self
 
 
@@ -78,16 +80,12 @@ def _load(own: Path, changed: int | None, zone: str) -> Rules:
         written = _overlay(written, read_yaml(own) or {})
     # The time zone decides on which day a call is counted.
     version = hashlib.sha256(repr((written, zone)).encode()).hexdigest()[:8]
-    try:
-        return Rules.model_validate(written | {"version": version})
-    except ValidationError as error:
-        faults = (f"{FILE}: {'.'.join(map(str, fault['loc']))}: {fault['msg']}" for fault in error.errors())
-        raise DoctrineError("\n".join(faults)) from None
+    return validate_as(Rules, written | {"version": version}, FILE)
 
 
 def _overlay(shipped: dict[str, Any], own: Any) -> dict[str, Any]:
     if not isinstance(own, dict) or not all(isinstance(entries, dict) for entries in own.values()):
-        raise DoctrineError(f"{FILE}: expected named entries under checks, risk or operator_says")
+        raise DoctrineError(located(FILE, "", "des entrées nommées sont attendues sous checks, risk ou operator_says"))
     merged = shipped | {section: shipped.get(section, {}) | entries for section, entries in own.items()}
     return {
         section: {name: entry for name, entry in entries.items() if entry is not None}

@@ -9,11 +9,11 @@ from typing import NamedTuple
 from assistant.dialogue import Assessor
 from assistant.dialogue.conversation import Button, Reply, converse
 from assistant.dialogue.events import MAX_TEXT_LENGTH
-from assistant.doctrine.plan import is_plan_question
 from assistant.drills.casualties.reading import is_table_entry
 from assistant.drills.choosing import names_a_scenario
 from assistant.drills.commands import command_in, scenario_asked
-from assistant.drills.exercises import Exercises, marked, plan_reply
+from assistant.drills.exercises import Exercises, marked
+from assistant.drills.plan_replies import plan_reply
 from assistant.errors import CtaError
 from assistant.records.call_tables import Call, Origin
 from assistant.records.calls import CallStore
@@ -96,8 +96,8 @@ class Switchboard:
         on_call = conversation.topic != "drill" and is_under_way(call, at, unless_confirmed_before=drill_began)
         if (drill_began and not on_call) or self._is_for_exercises(text, conversation, on_call):
             return Outcome(self._exercise(message, conversation, on_call), exercise=True)
-        if text and is_plan_question(text):
-            return Outcome([plan_reply(text)])
+        if answer := plan_reply(text, self._assessor().doctrine):
+            return Outcome([answer])
         if conversation.topic != "call":
             self._conversations.set_topic(conversation, "call", at)
         is_late = conversation.topic == "drill" and at - conversation.updated_at < _LATE_FOR_THE_DRILL
@@ -138,6 +138,6 @@ class Switchboard:
         return [*replies, _ALSO] if command_in(text) == "help" else replies
 
     def _without_records(self, text: str) -> list[Reply]:
-        if text and is_plan_question(text):
-            return [plan_reply(text)]
+        if answer := plan_reply(text, self._assessor().doctrine):
+            return [answer]
         return [Reply(reply.text) for reply in converse(self._assessor(), [], text or "aide").replies]

@@ -5,6 +5,7 @@ from typing import Annotated
 from fastapi import APIRouter, Depends, Form, Query, Request, Response
 from fastapi.responses import RedirectResponse
 
+from assistant.doctrine.active import active_doctrine
 from assistant.doctrine.belgium import TableName, load_belgium
 from assistant.records.call_tables import Call
 from assistant.records.errors import Conflict, DatabaseUnavailable
@@ -110,4 +111,5 @@ def _form(
         refusal=refusal,
         form=load_belgium().form,
         table_of=TABLE_OF,
+        mapping_confirmed="belgium/natures.yml:" in active_doctrine().confirmed,
     )

@@ -96,17 +96,13 @@ def test_every_nature_has_an_incident_or_is_marked_as_having_none():
     assert {belgium.mapping.cases(nature)["otherwise"] for nature in load_doctrine().natures} <= allowed
 
 
-def test_our_readings_are_listed():
-    assert {"Incident signalé", "Case H"} <= load_belgium().to_confirm().keys()
-
-
 @pytest.mark.parametrize(
     ("file", "written", "mistake", "message"),
     [
-        ("natures.yml", 'C04.06.00: "1.3.2"', 'C04.06.00: "1.3"', "natures.yml: incidents.C04.06.00: '1.3' is not"),
-        ("natures.yml", "C04.06.00:", "C04.66.00:", "natures.yml: incidents.C04.66.00: unknown nature"),
-        ("natures.yml", '  C05.00.00: "2.4.1"\n', "", "natures.yml: incidents.C05.00.01: needs a code"),
-        ("tables.yml", '    "5": Soins\n', "", "tables.yml: buildings: .*5.1: 5 has no label"),
+        ("natures.yml", 'C04.06.00: "1.3.2"', 'C04.06.00: "1.3"', "natures.yml : incidents.C04.06.00 : « 1.3 »"),
+        ("natures.yml", "C04.06.00:", "C04.66.00:", "natures.yml : incidents.C04.66.00 : nature inconnue"),
+        ("natures.yml", '  C05.00.00: "2.4.1"\n', "", "natures.yml : incidents.C05.00.01 : il faut un code"),
+        ("tables.yml", '    "5": Soins\n', "", "tables.yml : buildings : 5.1 : 5 n’a pas de libellé"),
     ],
 )
 def test_a_fault_names_its_file_and_entry(tmp_path, file, written, mistake, message):

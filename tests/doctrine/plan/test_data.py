@@ -3,7 +3,7 @@ import shutil
 
 import pytest
 
-from assistant.doctrine import DoctrineError, load_doctrine
+from assistant.doctrine import DoctrineError, changes, load_doctrine
 from assistant.doctrine.plan import ask, is_plan_question, load_plan
 from assistant.doctrine.plan.loading import read_plan
 from assistant.doctrine.yaml_file import read_yaml
@@ -13,9 +13,9 @@ from assistant.paths import DOMAIN, NLU
 @pytest.mark.parametrize(
     ("written", "mistake", "message"),
     [
-        ("see: [dsm_officer]", "see: [nobody]", r"1-command.yml: dsm: `see` names an unknown entry 'nobody'"),
-        ("  dsi:", "  zones:", r"3-attack.yml: zones: another entry has this name"),
-        ("under: le DOS", "boss: le DOS", r"1-command.yml: roles.cos.boss: Extra inputs"),
+        ("see: [dsm_officer]", "see: [nobody]", r"1-command.yml : dsm : `see` nomme une entrée inconnue « nobody »"),
+        ("  dsi:", "  zones:", r"3-attack.yml : zones : une autre entrée porte ce nom"),
+        ("under: le DOS", "boss: le DOS", r"1-command.yml : roles.cos.boss : ce champ n’existe pas"),
     ],
 )
 def test_a_fault_names_its_file_and_entry(tmp_path, written, mistake, message):
@@ -37,8 +37,17 @@ def test_the_multipliers_are_the_plans():
     assert "Attentat : par 4 à 5\n- Incendie : par 2\n" in text
 
 
-def test_our_readings_are_listed():
-    assert {"Les trois zones d'un attentat", "Officier ramassage"} <= load_plan().to_confirm().keys()
+def test_each_reading_is_marked_until_it_is_confirmed(home):
+    def marked():
+        return {entry.id for entry in load_plan().entries.values() if entry.to_confirm}
+
+    assert "zones" in marked()
+    assert "À confirmer" in ask("les trois zones").text
+    for reading, _ in changes.current_readings():
+        if reading.file.startswith(("plan/", "groups.yml")):
+            changes.confirm(reading.key, "admin")
+    assert marked() == set()
+    assert "À confirmer" not in ask("les trois zones").text
 
 
 def test_no_training_phrase_is_taken_for_a_question_on_the_plan():

@@ -135,7 +135,7 @@ def test_a_service_changes_the_checks(findings, home, encoding):
     [
         ("checks: {x: {label: a, failure: b, test: asked, weight: 1}}", "facts"),
         ("operator_says: {flee: ['(']}", "flee"),
-        ("- checks", "named entries"),
+        ("- checks", "entrées nommées"),
     ],
 )
 def test_faulty_checks_are_named(home, written, named):

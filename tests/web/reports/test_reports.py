@@ -7,6 +7,7 @@ from assistant.dialogue.events import Correction, Utterance
 from assistant.records.review import access_log
 from assistant.web.reports.fields import fields_of, posted_fields, read_report
 from tests.records.reports.example import report
+from tests.records.review.stories import taken
 
 
 @pytest.fixture
@@ -90,3 +91,12 @@ def test_words_stay_text(url, supervisor):
     for path in (url, f"{url}/impression"):
         assert "<b>" not in supervisor.get(path).text
         assert "&lt;b&gt;gras" in supervisor.get(path).text
+
+
+def test_the_marks_go_once_the_readings_are_confirmed(home, services, supervisor, admin):
+    call = taken(services.database, "ça tire en rafale dans la gare")
+    pages = {"belgium/natures.yml:": f"/rapports/{call}", "checks.yml:checks.attack_questions": f"/revue/{call}"}
+    for key, page in pages.items():
+        assert "À confirmer" in supervisor.get(page).text
+        admin.post("/doctrine/a-confirmer", data={"key": key})
+        assert "À confirmer" not in supervisor.get(page).text
