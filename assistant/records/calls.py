@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from datetime import datetime
 from uuid import uuid4
 
+from sqlalchemy import bindparam
 from sqlalchemy.exc import IntegrityError
 from sqlmodel import Session, col, delete, select
 
@@ -18,6 +19,10 @@ from assistant.records.summing import take_step
 
 ATTACK_SIGNS = ("to_assess", "suspected")
 MOST_OPEN_CALLS = 50
+
+# Asked at every event, and building them takes longer than running them.
+_EVENTS = select(Step.event_json).where(Step.call_id == bindparam("call_id")).order_by(col(Step.position))
+_SENT = select(Step).where(Step.call_id == bindparam("call_id"), Step.client_id == bindparam("client_id"))
 
 
 class CallStore:
@@ -105,11 +110,10 @@ def _call(session: Session, call_id: str, *, lock: bool = False) -> Call:
 
 
 def _events(session: Session, call_id: str) -> list[Event]:
-    query = select(Step.event_json).where(Step.call_id == call_id).order_by(col(Step.position))
-    return [parse_event(stored) for stored in session.exec(query)]
+    return [parse_event(stored) for stored in session.exec(_EVENTS, params={"call_id": call_id})]
 
 
 def _already_sent(session: Session, call_id: str, client_id: str | None) -> Step | None:
     if client_id is None:
         return None
-    return session.exec(select(Step).where(Step.call_id == call_id, Step.client_id == client_id)).first()
+    return session.exec(_SENT, params={"call_id": call_id, "client_id": client_id}).first()

@@ -3,6 +3,7 @@
 import math
 from datetime import timedelta
 
+from sqlalchemy import bindparam
 from sqlalchemy.exc import IntegrityError
 from sqlmodel import col, delete, select
 
@@ -19,6 +20,13 @@ LIFETIME = timedelta(hours=26)
 FREE_GUESSES = 5
 LONGEST_WAIT_SECONDS = 900
 GUESSES_KEPT = timedelta(days=1)
+
+# Asked at every request, and building it takes longer than running it.
+_HOLDER = (
+    select(Account.name, Account.role)
+    .join(Login)
+    .where(Login.key_hash == bindparam("key_hash"), Login.expires_at > bindparam("now"), col(Account.active))
+)
 
 
 class WrongPassword(CtaError):
@@ -65,9 +73,8 @@ class Logins:
             session.exec(delete(Login).where(col(Login.key_hash) == digest(key)))
 
     def holder(self, key: str) -> tuple[str, Role] | None:
-        query = select(Account.name, Account.role).join(Login).where(Login.key_hash == digest(key))
         with self._database.reading() as session:
-            found = session.exec(query.where(Login.expires_at > now(), col(Account.active))).first()
+            found = session.connection().execute(_HOLDER, {"key_hash": digest(key), "now": now()}).first()
         return (found[0], Role(found[1])) if found else None
 
     def _count_guess(self, guesser: str) -> None:

@@ -1,5 +1,6 @@
 """Runs the application."""
 
+import gc
 import socket
 
 import uvicorn
@@ -28,6 +29,9 @@ def address_of(listener: socket.socket) -> str:
 
 def run(app: FastAPI, listener: socket.socket) -> None:
     """Until interrupted."""
+    # What is loaded by now stays. Going through it again at each full collection would hold every request up.
+    gc.collect()
+    gc.freeze()
     config = uvicorn.Config(
         app,
         log_config=None,

@@ -1,10 +1,11 @@
-import threading
-from concurrent.futures import ThreadPoolExecutor
+import asyncio
 
-from fastapi import Request
+import httpx
+from fastapi import Request, Response
 
 from assistant.web import limits
 from assistant.web.limits import MAX_BODY_BYTES
+from assistant.web.metrics import Metrics
 
 
 def test_a_large_body_is_refused_unless_its_route_allows_it(app, api):
@@ -20,25 +21,69 @@ def test_a_large_body_is_refused_unless_its_route_allows_it(app, api):
     assert "3 Mio" in api.post("/upload", content=body * 2).json()["detail"]
 
 
-def test_under_load_previews_are_shed_and_events_are_kept(app, api, monkeypatch):
-    monkeypatch.setattr(limits, "BUSY_REQUESTS", 1)
-    entered, released = threading.Event(), threading.Event()
+class Crowd:
+    """The shedding in front of routes that answer only when they are told to."""
 
-    @app.get("/api/v1/slow")
-    def slow():
-        entered.set()
-        released.wait()
+    def __init__(self):
+        self.metrics, self.entered, self.released = Metrics(), [], asyncio.Event()
+        transport = httpx.ASGITransport(limits.Shedding(self._route, self.metrics))
+        self.client = httpx.AsyncClient(transport=transport, base_url="http://cta")
 
-    with ThreadPoolExecutor() as others:
-        others.submit(api.get, "/api/v1/slow")
-        try:
-            assert entered.wait(60)
-            assert api.post("/api/v1/preview", json={"text": "feu"}).json()["code"] == "busy"
-            api.post("/api/v1/calls", json={"id": "one"})
-            assert api.post("/api/v1/calls/one/events", json={"type": "typed", "text": "feu"}).json()["saved"]
-        finally:
-            released.set()
-    assert api.post("/api/v1/preview", json={"text": "feu"}).status_code == 200
+    async def _route(self, scope, receive, send):
+        self.entered.append(scope["path"])
+        await self.released.wait()
+        await Response()(scope, receive, send)
+
+    async def send(self, paths):
+        requests = [asyncio.create_task(self.client.post(path)) for path in paths]
+        for _ in range(20):
+            await asyncio.sleep(0)
+        return requests
+
+
+def test_behind_a_long_queue_previews_are_shed_and_events_wait_their_turn(monkeypatch):
+    monkeypatch.setattr(limits, "LONGEST_TURN_SECONDS", 3600)
+    events = [f"/api/v1/calls/{number}/events" for number in range(limits.AT_ONCE + 2 * limits.LONG_QUEUE)]
+
+    async def flood():
+        crowd = Crowd()
+        waiting = await crowd.send(events)
+        assert crowd.entered == events[: limits.AT_ONCE]
+        shed = await crowd.client.post("/api/v1/preview")
+        assert (shed.status_code, shed.json()["code"]) == (503, "busy")
+        assert crowd.metrics.registry.get_sample_value("cta_previews_shed_total") == 1
+        crowd.released.set()
+        assert {answer.status_code for answer in await asyncio.gather(*waiting)} == {200}
+        assert crowd.entered == events
+        assert (await crowd.client.post("/api/v1/preview")).status_code == 200
+
+    asyncio.run(flood())
+
+
+def test_requests_that_hang_do_not_keep_their_turns(monkeypatch):
+    async def hang():
+        crowd = Crowd()
+        hanging = await crowd.send(["/api/v1/alerts"] * 3 * limits.AT_ONCE)
+        async with asyncio.timeout(60):
+            while len(crowd.entered) < len(hanging):
+                await asyncio.sleep(0.01)
+        crowd.released.set()
+        await asyncio.gather(*hanging)
+
+        # And each gave its turn back only once.
+        monkeypatch.setattr(limits, "LONGEST_TURN_SECONDS", 3600)
+        crowd.entered, crowd.released = [], asyncio.Event()
+        await crowd.send(["/api/v1/alerts"] * 3 * limits.AT_ONCE)
+        assert len(crowd.entered) == limits.AT_ONCE
+
+    asyncio.run(hang())
+
+
+def test_the_server_sheds_previews_alone_and_counts_its_requests(api, monkeypatch):
+    monkeypatch.setattr(limits, "LONG_QUEUE", 0)
+    assert api.post("/api/v1/preview", json={"text": "feu"}).json()["code"] == "busy"
+    api.post("/api/v1/calls", json={"id": "one"})
+    assert api.post("/api/v1/calls/one/events", json={"type": "typed", "text": "feu"}).json()["saved"]
     metrics = api.get("/metrics").text
     assert "cta_previews_shed_total 1.0" in metrics
     assert 'cta_requests_total{method="POST",route="/api/v1/calls/{call_id}/events",status="200"} 1.0' in metrics
