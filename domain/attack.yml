@@ -66,10 +66,10 @@ suspected:
     label: Plusieurs blessés par balle hors d'un domicile
     when: {shooting: yes, several_victims: yes, place: {not: home}, nature: {not: C02.09.01}}
     to_confirm: La fiche ne dit pas combien de « oui » font une suspicion.
-  deliberate_blast:
-    label: Explosion volontaire là où il y a du monde
+  deliberate_act:
+    label: Acte volontaire là où il y a du monde
     when:
-      explosion: yes
+      nature: {not: [C02.08.04, C02.15.00, C03.00.00]}
       deliberate: yes
       any: [{public_site: yes}, {public_transport: yes}, {sensitive_site: yes}, {many_people: yes}]
     to_confirm: La fiche ne dit pas combien de « oui » font une suspicion.

@@ -8,12 +8,24 @@ not_breathing:
   overrides: yes
 gasping:
   when: {conscious: no, any: [{gasping: yes, normal_breathing: {not: yes}}, {normal_breathing: no}]}
-  then: {cardiac_arrest: yes}
+  then: {cardiac_arrest: yes, breathing: no}
   overrides: yes
   to_confirm: Une personne qui ne se réveille pas et respire mal, râle ou ronfle est traitée comme un arrêt cardiaque.
+collapse_with_gasps:
+  when: {any: [{collapsed: yes}, {silent: yes}], gasping: yes, conscious: unknown}
+  then: {cardiac_arrest: yes, breathing: no}
+  overrides: yes
+  to_confirm: Une personne qui s'effondre ou ne répond pas, et qui râle ou ronfle, est traitée comme un arrêt cardiaque.
+death_not_certain:
+  when: {certain_death: no}
+  then: {cardiac_arrest: yes}
+  to_confirm: Une personne dite morte, ni froide ni raide, est traitée comme un arrêt cardiaque.
 arrest:
   when: {cardiac_arrest: yes}
   then: {conscious: no, breathing: no}
+abnormal_breathing:
+  when: {normal_breathing: no, cardiac_arrest: {not: yes}}
+  then: {breathing_distress: yes}
 low_saturation:
   when: {saturation: {min: 40, max: 89}}
   then: {breathing_distress: yes}

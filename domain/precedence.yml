@@ -58,6 +58,10 @@ unnamed_explosion:
   when: {nature: unknown, explosion: yes}
   nature: C05.00.05
 unnamed_distress:
-  label: Un signe vital, sans autre précision
-  when: {nature: unknown, vital: yes}
+  label: Un signe inquiétant, sans autre précision
+  when: {nature: unknown, any: [{vital: yes}, {silent: yes}, {gasping: yes}, {drowsy: yes}]}
   nature: C02.05.01
+unnamed_death:
+  label: Une personne dite morte, sans autre précision
+  when: {nature: unknown, said_dead: yes}
+  nature: C10.02.00

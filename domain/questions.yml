@@ -16,6 +16,7 @@ conscious:
   when:
     any:
       - {nature: [C02.03.00, C02.05.01, C02.07.00, C02.08.00, C02.09.00, C02.10.00, C02.11.00, C02.12.00, C02.13.00, C07.05.00]}
+      - {conscious: no}
       - {injured: yes, attack: {not: suspected}, nature: {not: [C04.00.00, C05.00.00]}}
   first: yes
 normal_breathing:
@@ -24,26 +25,26 @@ normal_breathing:
   first: yes
 certain_death:
   text: Le corps est-il froid et raide ?
-  when: {nature: [C02.03.00, C10.02.00]}
+  when: {any: [{nature: [C02.03.00, C10.02.00]}, {said_dead: yes, cardiac_arrest: {not: yes}}]}
   first: yes
 breathing_distress:
   text: A-t-elle du mal à respirer ?
-  when: {nature: [C02.05.01, C02.07.00, C02.08.06, C02.08.08], conscious: {not: no}}
+  when: {conscious: {not: no}, any: [{nature: [C02.05.01, C02.07.00, C02.08.06, C02.08.08]}, {breathing_distress: yes}]}
 chest_pain:
   text: A-t-elle mal dans la poitrine ?
-  when: {nature: C02.05.01, conscious: {not: no}}
+  when: {conscious: {not: no}, any: [{nature: C02.05.01}, {chest_pain: yes}]}
 stroke:
   text: A-t-elle la bouche déformée, un bras sans force ou du mal à parler ?
   when: {nature: C02.05.01, conscious: {not: no}}
 choking:
   text: Est-elle incapable de parler, de tousser ou de respirer ?
-  when: {nature: C02.08.08}
+  when: {any: [{nature: C02.08.08}, {choking: yes}]}
 severe_bleeding:
   text: Le sang coule-t-il abondamment ?
-  when: {any: [{bleeding: yes}, {nature: [C02.05.02, C02.08.00], burn: {not: yes}}]}
+  when: {any: [{bleeding: yes}, {severe_bleeding: yes}, {nature: [C02.05.02, C02.08.00], burn: {not: yes}}]}
 severe_burn:
   text: La brûlure est-elle plus grande que sa main, ou sur le visage ?
-  when: {any: [{burn: yes}, {nature: C02.07.03}]}
+  when: {any: [{burn: yes}, {nature: C02.07.03}, {severe_burn: yes}]}
 imminent_birth:
   text: A-t-elle envie de pousser, ou des contractions très rapprochées ?
   when: {nature: C02.05.02}
@@ -52,13 +53,13 @@ about_to_jump:
   when: {nature: [C02.05.03, C02.13.06, C02.13.08]}
 high_fall:
   text: La chute fait-elle plus de trois mètres, ou d'un étage ?
-  when: {nature: C02.11.00}
+  when: {any: [{nature: C02.11.00}, {high_fall: yes}]}
 on_ground:
   text: Est-elle toujours à terre, sans pouvoir se relever ?
   when: {nature: [C02.11.00, C07.05.00]}
 crushed:
   text: Un membre ou le tronc est-il écrasé ?
-  when: {nature: C02.08.01}
+  when: {any: [{nature: C02.08.01}, {crushed: yes}]}
 carbon_monoxide:
   text: Y a-t-il un chauffage, une chaudière ou un moteur en marche dans le local ?
   when: {any: [{nature: C02.07.04}, {nature: [C02.05.01, C02.06.00], several_victims: yes}]}
@@ -76,6 +77,15 @@ age:
   when: {nature: [C02.05.00, C02.07.00, C02.08.00, C02.11.00, C10.01.03]}
   always: yes
 
+# Signs that the model may have raised in doubt. They are asked about only then.
+drowning: {text: "Quelqu'un est-il en train de se noyer, ou sorti de l'eau en détresse ?", when: {drowning: yes}}
+buried: {text: "Quelqu'un est-il enseveli ?", when: {buried: yes}}
+weapon_wound: {text: "La blessure vient-elle d'une arme à feu ou d'un couteau ?", when: {weapon_wound: yes}}
+hanging: {text: "La personne est-elle pendue ou étranglée ?", when: {hanging: yes}}
+electrocution: {text: "A-t-elle reçu une décharge électrique ?", when: {electrocution: yes}}
+overdose: {text: "A-t-elle avalé trop de médicaments, ou un produit toxique ?", when: {overdose: yes}}
+other_distress: {text: "Son état est-il inquiétant en ce moment : convulsions, gonflement, grande pâleur ?", when: {other_distress: yes}}
+
 # Crashes
 injured:
   text: Y a-t-il des blessés ?
@@ -83,7 +93,7 @@ injured:
   always: yes
 trapped:
   text: Quelqu'un est-il coincé, ou resté à l'intérieur ?
-  when: {nature: [C01.00.00, C04.01.00, C04.02.00, C05.00.00, C08.06.00]}
+  when: {any: [{nature: [C01.00.00, C04.01.00, C04.02.00, C05.00.00, C08.06.00], seat: {not: chimney}}, {trapped: yes}]}
   always: yes
 victims:
   text: Combien y a-t-il de victimes ?

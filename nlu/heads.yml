@@ -2,13 +2,17 @@
 
 # A flag of the model gives the fact of its own name, or `gives`. With `natures`, it counts only where one of them is
 # plausible. It is not heeded when the words name its fact, or one of `named_by`, only as denied, feared, past or an
-# idiom. Below one chance in two it gives `in_doubt`, which leads to a question.
+# idiom; `named_by` then leaves `instead`. Below one chance in two it gives `in_doubt`, which leads to a question.
 flags:
   unconscious: {gives: {conscious: no}}
   attack: {gives: {attack_notion: yes}, named_by: [explosion, shooting, attack_reported, hostages]}
-  cardiac_arrest: {in_doubt: {conscious: no}}
+  cardiac_arrest: {in_doubt: {conscious: no}, named_by: [breathing], instead: {normal_breathing: no}}
+  severe_burn: {natures: [C01.00.00, C02.07.00, C02.08.00, C02.13.00, C02.15.00, C02.16.00, C04.00.00, C05.00.00]}
+  weapon_wound: {natures: [C02.00.00, C03.02.00, C07.12.00]}
+  overdose: {natures: [C02.00.00, C07.05.00, C10.01.00]}
+  hanging: {natures: [C02.08.00, C02.13.00, C02.15.00, C02.16.00, C10.02.00]}
   buried: {natures: [C02.00.00, C05.00.00, C08.02.00, C08.03.00, C08.06.00]}
-  other_distress: {named_by: [convulsing]}
+  other_distress: {named_by: [convulsing], natures: [C01.00.00, C02.00.00, C05.00.00]}
   high_fall: {natures: [C02.08.00, C02.09.00, C02.11.00, C02.13.00]}
   trapped: {natures: [C01.00.00, C04.00.00, C05.00.00, C08.00.00]}
   drowning: {natures: [C01.00.00, C02.09.00, C02.10.00, C02.13.00, C08.01.00, C11.05.01]}
@@ -26,7 +30,7 @@ news: [victims, injured, stuck, shooting, explosion]
 # among those listed. `unknown` lists the departures that say nothing of the fact.
 hints:
   - fact: injured
-    natures: [C01.01.00, C01.05.00]
+    natures: [C01.01.01, C01.01.02]
     values:
       no: [NONE]
       unknown: [1110, 1120, 1131, 1132, 1140, 1210, 1220, 1230, 1240, 1250, 1260, 1270, 1280, 1310, 1320, 1410, 1420, 1510, 1550, 1560, 1570, A110, A120]
@@ -46,9 +50,8 @@ hints:
   - fact: people_targeted
     natures: [C02.07.04, C02.08.04, C05.00.00, C07.11.00, C07.12.00]
     values: {yes: [GRE], unknown: [NONE, 2111, 2112, 2114, 4160, 4210, 4220, 4230, 4240, 4250, 4260, 4510, 4520, 5520]}
-  - {fact: road_obstructed, natures: [C01.00.00], values: {yes: [1120], no: [1110]}}
-  - {fact: area, natures: [C01.00.00], values: {town: [1410], country: [1420]}}
-  - {fact: other_vehicle, natures: [C01.00.00], values: {yes: [1132, 1220, 1230], no: [1131, 1210]}}
+  - {fact: road_obstructed, natures: [C01.00.00], values: {yes: [1120], unknown: [1110]}}
+  - {fact: other_vehicle, natures: [C01.00.00], values: {yes: [1132, 1220, 1230], unknown: [1131, 1210]}}
   - fact: in_water
     natures: [C01.01.00, C01.05.00]
     values: {yes: [1250], unknown: [1110, 1120, 1131, 1132, 1140, 1210, 1220, 1240, 1270, 1310, 1320, 1410, 1420, 1550, A110, A120, NONE]}
@@ -58,8 +61,8 @@ hints:
   - fact: dangerous_goods
     natures: [C01.01.02, C01.02.02, C04.01.02, C04.01.06, C05.00.01, C09.04.00]
     values: {yes: [1510, A140, 3140, A230, 3920, 4250, 4160], unknown: [1310, 1320, 1260, A110, A120, A130, 1520, 3130, A220, 3910, 4260, 4170, 5530]}
-  - {fact: inland_water, natures: [C01.03.00], values: {yes: [1540], no: [2630]}}
-  - {fact: large_aircraft, natures: [C01.04.00, C04.01.09, C04.01.10, C04.01.11], values: {yes: [777, 3940], no: [1530, 3930]}}
+  - {fact: inland_water, natures: [C01.03.00], values: {yes: [1540], unknown: [2630]}}
+  - {fact: large_aircraft, natures: [C01.04.00, C04.01.09, C04.01.10, C04.01.11], values: {yes: [777, 3940], unknown: [1530, 3930]}}
   - fact: place
     natures: [C02.05.00, C02.06.00, C02.07.00, C02.08.00, C02.11.00, C02.15.00]
     values: {street: [2410, 2420, 2450, 2460, 2470], work: [2430, 2440], motorway: [A300], unknown: [NONE, 2330, 2110, 2111, 2112, 2113, 2119, 2126]}
@@ -71,7 +74,7 @@ hints:
   - {fact: terrain, natures: [C02.09.04], values: {ski_base: [2520], ski_slope: [2530], trail: [2540], mountain: [2561], canyon: [2562]}}
   - {fact: injured, natures: [C02.15.01, C02.15.02], values: {no: [NONE], unknown: [2450, 2410, 2111, 2113, 2114]}}
   - {fact: injured, natures: [C03.02.00, C07.05.00], values: {yes: [2410, 2420, 2450], unknown: [NONE, 2460]}}
-  - {fact: spreading, natures: [C04.01.00, C04.06.00], values: {yes: [3120, 3650], no: [3110, 3610]}}
+  - {fact: spreading, natures: [C04.01.00, C04.06.00], values: {yes: [3120, 3650], unknown: [3110, 3610]}}
   - fact: building
     natures: [C04.02.00, C04.03.00, C04.04.00, C05.00.02, C08.06.00]
     values:
@@ -108,7 +111,7 @@ hints:
       controlled_burn: [4330]
       unknown: [3110, 3120, 3130, 3210, 3220, 3310, 3320, 3330, 3340, 3350, 3360, 3380, 3410, 3430, 3440, 3510, 3520, 3540, 3610, 3620, 3630, 3640, 3650, 3710, 3730, 3740, 4340, 4350, A210, A220, A240, NONE]
   - {fact: gas_source, natures: [C09.03.00], values: {building: [4130, 4140], street: [4110, 4120], industrial: [4150], other: [4170]}}
-  - {fact: public_danger, natures: [C03.10.00], values: {yes: [5110], no: [5120]}}
+  - {fact: public_danger, natures: [C03.10.00], values: {yes: [5110], unknown: [5120]}}
   - {fact: above_8m, natures: [C10.01.04], values: {yes: [2380], unknown: [2370]}}
   - {fact: stuck, natures: [C11.05.03], values: {yes: [2390], unknown: [5560, NONE]}}
   - {fact: work_needed, natures: [C11.05.03], values: {open: [5560], none: [NONE]}}

@@ -9,17 +9,19 @@ from assistant.dialogue.story import Passage
 from assistant.doctrine import Doctrine
 from assistant.doctrine.conditions import Value
 from assistant.understanding import Reader
-from assistant.understanding.classifier import NO_INCIDENT
+from assistant.understanding.classifier import ATTACK, FLAG, NO_INCIDENT
 from assistant.understanding.cues import Cue, once_answered
 from assistant.understanding.grammar import Reply
 from assistant.understanding.labels import typed_code
 from assistant.understanding.normaliser import Word, plain
-from assistant.understanding.reader import incident_probability
+from assistant.understanding.reader import PASSAGE_WORDS, incident_probability
 
 # A passage tells the incident from this probability on.
 TELLS_INCIDENT = 0.4
-# The model raises a sign from these probabilities on. In a dialogue it has a chance at every turn: it must be surer.
-_RAISES_SIGN, _RAISES_SIGN_IN_DIALOGUE, _SURE = 0.22, 0.45, 0.9
+# The model raises a sign from these probabilities on. In a dialogue it has a chance at every turn, so it must be
+# surer, and surer still of a turn that has nothing to do with the rest.
+_RAISES_SIGN, _RAISES_SIGN_IN_DIALOGUE, _RAISES_SIGN_IN_PASSING = 0.24, 0.45, 0.8
+_SURE = 0.9
 _FIGURE_OF_SPEECH = 0.7
 _NATURES_KEPT = 0.02
 
@@ -34,7 +36,8 @@ class Listener:
         # "Il respire ?" then "madame ?": the question is still the one that a "non" answers.
         still_open = state.operator_line and not reading.cues and len(text.split()) <= 2
         line = state.operator_line if still_open else OperatorLine(event, text, reading)
-        return replace(state, operator_line=line, two_voices=True)
+        story = state.story.overheard(self._likely_natures(reading.words[:PASSAGE_WORDS]))
+        return replace(state, operator_line=line, story=story)
 
     def caller_says(self, state: CallState, event: int, text: str) -> CallState:
         reading, asked = self._reader.read(text), state.operator_line
@@ -93,21 +96,22 @@ class Listener:
         if not plain(words):
             return state
         prediction = self._reader.predict(plain(words))
-        likely = {
-            code: p for code, p in prediction["nature"].items() if p > _NATURES_KEPT and code in self._doctrine.natures
-        }
         cues = tuple(cue for cue in self._reader.read(text).cues if words[0].start <= cue.start < words[-1].end)
-        passage = Passage(event, text, tuple(words), likely, cues)
-        state = self._take_signs(state, [passage], _RAISES_SIGN_IN_DIALOGUE if state.two_voices else _RAISES_SIGN)
-        if incident_probability(prediction) < TELLS_INCIDENT and not (detail and state.story.candidates):
-            return state
-        state = replace(state, story=state.story.told(passage, state.two_voices))
+        passage = Passage(event, text, tuple(words), self._likely_natures(words), cues)
+        if incident_probability(prediction) >= TELLS_INCIDENT or (detail and state.story.candidates):
+            state = replace(state, story=state.story.told(passage))
+        elif state.two_voices:
+            state = replace(state, story=state.story.overheard(passage.natures))
+        story = state.story.passages
+        in_dialogue = _RAISES_SIGN_IN_DIALOGUE if passage in story else _RAISES_SIGN_IN_PASSING
+        state = self._take_signs(state, [passage], in_dialogue if state.two_voices else _RAISES_SIGN)
         # "Il est par terre" and "il ronfle" are a sign only together.
-        return (
-            self._take_signs(state, state.story.passages, _RAISES_SIGN_IN_DIALOGUE)
-            if len(state.story.passages) > 1
-            else state
-        )
+        together = passage in story and len(story) > 1
+        return self._take_signs(state, story, _RAISES_SIGN_IN_DIALOGUE) if together else state
+
+    def _likely_natures(self, words: Sequence[Word]) -> dict[str, float]:
+        natures = self._reader.predict(plain(words))["nature"]
+        return {code: p for code, p in natures.items() if p > _NATURES_KEPT and code in self._doctrine.natures}
 
     def _take_signs(self, state: CallState, passages: Sequence[Passage], threshold: float) -> CallState:
         """The model only ever raises: what it has raised stays until the caller or the call taker says otherwise."""
@@ -119,7 +123,7 @@ class Listener:
         if prediction["nature"].get(NO_INCIDENT, 0) > _FIGURE_OF_SPEECH:
             threshold = _SURE
         for fact, value, probability, output in self._reader.heads.signs(prediction, dismissed):
-            needed = _SURE if state.two_voices and fact not in self._doctrine.vital_signs else threshold
+            needed = _SURE if state.two_voices and output == f"{FLAG}:{ATTACK}" else threshold
             if probability < needed or value is None or fact in findings or fact not in self._doctrine.facts:
                 continue
             # It never outweighs an answer, nor the words that it has just read; older words, only when it is sure.

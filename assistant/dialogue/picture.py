@@ -36,7 +36,7 @@ class Painter:
     def picture(self, state: CallState) -> Picture:
         prediction = self._reader.predict(state.story.words) if state.story.passages else {"nature": {}}
         natures = {code: p for code, p in prediction["nature"].items() if code in self._doctrine.natures}
-        ranking = sorted(natures.items(), key=lambda pair: -pair[1])[:_RANKED]
+        ranking = sorted(state.story.weighed(natures).items(), key=lambda pair: -pair[1])[:_RANKED]
         findings = dict(state.findings)
         if state.chosen_nature:
             findings["nature"] = Finding(state.chosen_nature, state.chosen_nature, "answer")
@@ -61,7 +61,7 @@ class Painter:
             # What the words affirm stands: the model only helps to choose among several values.
             if old and (isinstance(old.value, bool) or probability < _OVERRULES or value is None):
                 findings[fact] = replace(old, sure=value is None or isinstance(old.value, bool))
-            elif value is not None and probability >= _HINTS:
+            elif value is not None and probability >= (_OVERRULES if state.two_voices else _HINTS):
                 # Words that do not mention a thing do not deny it: a guessed "no" is always asked about.
                 sure = probability >= _SURE and not old and value is not False
                 findings[fact] = guessed(self._reader, value, state.story.passages, output, sure)

@@ -23,7 +23,6 @@ class CallState:
     findings: Findings = field(default_factory=dict)
     story: Story = field(default_factory=Story)
     operator_line: OperatorLine | None = None
-    two_voices: bool = False
     # How many times each question was answered, be it with "je ne sais pas".
     answered: Mapping[str, int] = field(default_factory=dict)
     chosen_nature: str | None = None
@@ -33,3 +32,8 @@ class CallState:
     # The engines that were sent, by code, once the departure is confirmed.
     sent: Mapping[str, int] | None = None
     closed: bool = False
+
+    @property
+    def two_voices(self) -> bool:
+        """Whether the operator's words are part of the call."""
+        return self.story.dialogue

@@ -15,7 +15,7 @@ from assistant.understanding.normaliser import Normaliser
 MANIFEST, LINEAR, LEXICON = "manifest.json", "linear.npz", "lexicon.txt"
 # An output is named "head:label". The labels of a choice head exclude each other; each flag is a yes or no of its own.
 CHOICE_HEADS = ("nature", "departure", "place")
-FLAG = "flag"
+FLAG, VITAL, ATTACK = "flag", "vital", "attack"
 NO_INCIDENT, ASIDE = "no_incident", "aside"
 
 # Head -> label -> probability.

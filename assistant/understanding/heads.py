@@ -6,7 +6,7 @@ from typing import NamedTuple
 from assistant import paths
 from assistant.doctrine.conditions import Value, lineage
 from assistant.doctrine.yaml_file import read_yaml
-from assistant.understanding.classifier import FLAG, Prediction
+from assistant.understanding.classifier import ATTACK, FLAG, VITAL, Prediction
 
 # Below this, the departures of a hint are too unlikely to say anything of its fact.
 _MIN_MASS = 0.05
@@ -14,7 +14,6 @@ _MIN_NATURE, _DOUBT = 0.1, 0.5
 _VITAL_SHARE = 0.7
 # Signs share their words ("respire", "bleu"), so one beside the likeliest must be nearly certain.
 _SECOND_SIGN_POWER = 4
-_ATTACK = "attack"
 
 
 class Guess(NamedTuple):
@@ -31,23 +30,29 @@ class Heads:
         self.details, self.news = frozenset(written["details"]), frozenset(written["news"])
 
     def signs(self, prediction: Prediction, dismissed: Set[str]) -> list[Guess]:
-        """Vital signs and the attack, the likeliest first. `dismissed` are the facts that the words deny or name as unreal."""
+        """Vital signs and the attack, the likeliest first. The words deny or only fear the `dismissed` facts."""
         flags = dict(prediction.get(FLAG, {}))
-        vital = flags.pop("vital", 0)
+        vital = flags.pop(VITAL, 0)
         plausible = [flag for flag in sorted(flags, key=lambda flag: -flags[flag]) if self._plausible(flag, prediction)]
-        likeliest = next((flag for flag in plausible if flag != _ATTACK), None)
-        chances = {flag: flags[flag] ** (1 if flag == _ATTACK else _SECOND_SIGN_POWER) for flag in plausible}
+        likeliest = next((flag for flag in plausible if flag != ATTACK), None)
+        chances = {flag: flags[flag] ** (1 if flag == ATTACK else _SECOND_SIGN_POWER) for flag in plausible}
         if likeliest:
             # That a life is in danger is learnt from far more phrases than how: the likeliest sign carries that.
             chances[likeliest] = _VITAL_SHARE * vital + (1 - _VITAL_SHARE) * flags[likeliest]
         guesses = []
         for flag, probability in chances.items():
-            entry = self._flags.get(flag, {})
-            gives = entry.get("gives", {flag: True})
-            if dismissed.isdisjoint([*gives, *entry.get("named_by", ())]):
-                gives = entry.get("in_doubt", gives) if flags[flag] < _DOUBT else gives
-                guesses += [Guess(fact, value, probability, f"{FLAG}:{flag}") for fact, value in gives.items()]
+            gives = self._facts_given(flag, flags[flag], dismissed)
+            guesses += [Guess(fact, value, probability, f"{FLAG}:{flag}") for fact, value in gives.items()]
         return guesses
+
+    def _facts_given(self, flag: str, probability: float, dismissed: Set[str]) -> dict[str, Value]:
+        entry = self._flags.get(flag, {})
+        gives: dict[str, Value] = entry.get("gives", {flag: True})
+        if not dismissed.isdisjoint(gives):
+            return {}
+        if not dismissed.isdisjoint(entry.get("named_by", ())):
+            return dict(entry.get("instead", {}))
+        return dict(entry.get("in_doubt", gives)) if probability < _DOUBT else gives
 
     def _plausible(self, flag: str, prediction: Prediction) -> bool:
         natures = self._flags.get(flag, {}).get("natures")

@@ -37,6 +37,7 @@ conscious:
     - (est|bien) (réveillé~|éveillé~)
     - (enfin|finalement|maintenant) [non|si] (il|elle) bouge
   ignore:
+    - bouge <not> (son|sa|ses|le|la|les) <limb>
     - perte de connaissance (initiale|brève)
     - (brève|courte) perte de connaissance
     - (brièvement|un instant) (perdu connaissance|évanoui~|inconscient~)
@@ -93,6 +94,7 @@ cardiac_arrest:
   suggests:
     - massage~ cardiaque~
     - bouche-à-bouche
+    - (crois|dirait|pense|l'impression) qu (il|elle) est (mort~|en train de mourir)
     - réanimation (en cours|cardio)
   ignore:
     - cœur bat <not> [très] (normalement|régulièrement|bien|vite|comme)
@@ -278,6 +280,25 @@ stuck:
     - (route|chaussée|voie~|circulation|rue|porte~|portière~|dos|voiture|camion|véhicule) (est|sont|reste) (bloqué~|coincé~)
     - (bloqué~|coincé~|enfermé~) (dehors|sur le palier|dans (le|les) (bouchon~|embouteillage~))
     - (je|on) (suis|est) (bloqué~|coincé~|enfermé~) (dehors|derrière|sur le palier)
+
+collapsed:
+  suggests:
+    - (s'est|vient de s) (effondré~|écroulé~|affaissé~|effondrer|écrouler)
+    - (s'effondre|s'écroule|tombé~ (raide|d'un coup|comme une masse))
+
+silent:
+  suggests:
+    - (il|elle) (parle|répond|bouge) <not>
+  ignore:
+    - bouge <not> (son|sa|ses|le|la|les) <limb>
+    - parle pas [bien] (français|la langue|anglais)
+    - répond <not> (au|aux|à (la porte|mes|nos))
+
+said_dead:
+  suggests:
+    - (il|elle|<someone>) est (mort~|décédé~)
+  ignore:
+    - (il|elle|<someone>) est mort~ (de|d)
 
 drowsy:
   "yes":

@@ -9,6 +9,13 @@
   alerts: [cardiac_arrest, reflex]
 - {said: il respire pas, departure: 2110}
 - {said: "je n'arrive pas à le réveiller, il ronfle très fort", departure: 2110, instructions: [chest_compressions]}
+- {said: "il s'est écroulé, il respire comme un poisson", departure: 2110}
+- {said: il parle pas, nature: C02.05.01, question: conscious}
+- {said: "je crois qu'il est mort", departure: 2110}
+- name: a death that is not certain is a cardiac arrest
+  steps:
+    - {said: mon voisin est mort, question: certain_death}
+    - {typed: non, departure: 2110}
 - {said: "elle est inconsciente et respire bizarrement", departure: 2110}
 - {said: "elle est inconsciente, elle respire normalement", departure: 2111, instructions: [recovery_position], never: [chest_compressions]}
 - {said: mon bébé ne respire plus, instructions: [chest_compressions_infant], never: [chest_compressions]}

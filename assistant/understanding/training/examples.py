@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from assistant.understanding.classifier import ASIDE, CHOICE_HEADS, FLAG, NO_INCIDENT
+from assistant.understanding.classifier import ASIDE, ATTACK, CHOICE_HEADS, FLAG, NO_INCIDENT, VITAL
 from assistant.understanding.normaliser import Normaliser, plain
 from assistant.understanding.training.phrases import Phrase
 
@@ -28,7 +28,9 @@ class Examples:
 
     def amid_asides(self, share: float, seed: int = 0) -> "Examples":
         """Adds copies of some incidents surrounded by small talk and history, as a real call tells them."""
-        aside, nothing = (self.targets[:, self.outputs.index(f"nature:{name}")] == 1 for name in (ASIDE, NO_INCIDENT))
+        aside, nothing = (self._labelled(f"nature:{name}") for name in (ASIDE, NO_INCIDENT))
+        if aside.sum() < 2:
+            return self
         chance = random.Random(seed)
         asides = [self.texts[row] for row in np.flatnonzero(aside)]
         rows = [row for row in np.flatnonzero(~aside & ~nothing) if chance.random() < share]
@@ -39,14 +41,15 @@ class Examples:
             padded.append(" ".join(parts))
         return Examples(self.texts + padded, np.vstack([self.targets, self.targets[rows]]), self.outputs)
 
+    def _labelled(self, output: str) -> NDArray[np.bool_]:
+        return np.asarray((self.targets[:, [name == output for name in self.outputs]] == 1).any(axis=1))
+
 
 def make_examples(phrases: Sequence[Phrase], normaliser: Normaliser) -> Examples:
     signs = sorted({sign for phrase in phrases for sign in phrase.signs or ()})
     choices = {head: sorted({getattr(phrase, head) for phrase in phrases} - {None}) for head in CHOICE_HEADS}
     outputs = [
-        f"{head}:{label}"
-        for head, labels in (choices | {FLAG: ["vital", "attack", *signs]}).items()
-        for label in labels
+        f"{head}:{label}" for head, labels in (choices | {FLAG: [VITAL, ATTACK, *signs]}).items() for label in labels
     ]
     targets = np.array([_targets(phrase, choices, signs) for phrase in phrases], dtype=np.int8)
     return Examples([plain(normaliser.words(phrase.text)) for phrase in phrases], targets, outputs)
