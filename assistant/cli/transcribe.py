@@ -9,12 +9,11 @@ import typer
 
 from assistant.cli.terminal import err, new_app, out
 from assistant.errors import CtaError
+from assistant.french import SPEAKERS
 from assistant.speech.models import load_engine
 from assistant.speech.recordings import Channel, Line, is_audio, transcribe_recording
 
 app = new_app()
-
-_SPEAKERS = {"caller": "Appelant", "operator": "Opérateur"}
 
 
 @app.command()
@@ -62,4 +61,4 @@ def _show(recording: Path, lines: list[Line], with_name: bool) -> None:
         err.print(f"{recording}: no speech")
     for line in lines:
         minutes, seconds = divmod(int(line.start), 60)
-        out.print(f"{minutes:02}:{seconds:02}  {_SPEAKERS[line.speaker]:<9}  {line.text}")
+        out.print(f"{minutes:02}:{seconds:02}  {SPEAKERS[line.speaker]:<9}  {line.text}")

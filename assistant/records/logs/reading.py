@@ -10,6 +10,7 @@ from itertools import chain, islice
 from pathlib import Path
 
 from assistant.errors import CtaError
+from assistant.french import SPEAKERS
 from assistant.records.logs import transcripts
 from assistant.records.logs.decoding import text_lines
 from assistant.records.logs.delimited import delimited_rows
@@ -23,7 +24,6 @@ Calls = Iterator[LoggedCall | BadRow]
 
 STDIN = Path("-")
 _LITTER = ("thumbs.db", "desktop.ini")
-_SPEAKERS = {"caller": "Appelant", "operator": "Opérateur"}
 
 
 def read_calls(path: Path, column: str | Sequence[str] | None = None, caller_channel: Channel = "left") -> Calls:
@@ -104,7 +104,7 @@ def _file_calls(path: Path, chosen: list[str], caller_channel: Channel) -> Calls
 def _recording(path: Path, caller_channel: Channel) -> LoggedCall | BadRow:
     turns = [Turn(line.speaker, line.text, line.start) for line in transcribe_recording(path, caller_channel)]
     two_sides = any(turn.speaker == "operator" for turn in turns)
-    lines = [f"{_SPEAKERS[turn.speaker]} : {turn.text}" if two_sides else turn.text for turn in turns]
+    lines = [f"{SPEAKERS[turn.speaker]} : {turn.text}" if two_sides else turn.text for turn in turns]
     return _call(turns, path.name, path.name, None, "\n".join(lines))
 
 

@@ -1,14 +1,15 @@
 """Tables of any length as CSV or XLSX, for a French Excel. A text stays text, whatever it begins with."""
 
 import codecs
+import csv
 import io
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import datetime
-from itertools import islice
+from itertools import chain, islice
 from typing import Literal
 
 from assistant.records.clock import local
-from assistant.records.reports.spreadsheet import to_csv
 
 Format = Literal["csv", "xlsx"]
 Cell = str | int | bool | datetime | None
@@ -22,12 +23,18 @@ MEDIA_TYPES = {
 }
 _LONGEST_CELL = 32_000  # Excel's limit is 32,767
 _BATCH = 200
+# What Excel would run as a formula, or would change by reading it as a number: 0612345678, 17 digits, 12e5.
+_MISREAD = re.compile(r"\s*[=+\-@]|[\t\r]|0\d+$|\d{12,}$|\d+[eE]\d+$")
 
 
 def write_sheet(kind: Format, title: str, columns: Columns, rows: Iterable[Row]) -> Iterator[bytes]:
     """The file, piece by piece."""
     plain = ([_plain(cell) for cell in row] for row in rows)
     return _csv(columns, plain) if kind == "csv" else _xlsx(title, columns, plain)
+
+
+def to_csv(headings: Iterable[str], rows: Iterable[Row]) -> bytes:
+    return b"".join(write_sheet("csv", "", dict.fromkeys(headings, 0), rows))
 
 
 def _plain(cell: Cell) -> str | int | datetime | None:
@@ -41,10 +48,18 @@ def _plain(cell: Cell) -> str | int | datetime | None:
 
 
 def _csv(columns: Columns, rows: Iterator[Row]) -> Iterator[bytes]:
-    yield to_csv(columns, [])
-    while batch := list(islice(rows, _BATCH)):
-        dated = ([f"{c:%d/%m/%Y %H:%M:%S}" if isinstance(c, datetime) else c for c in row] for row in batch)
-        yield to_csv([], dated).removeprefix(codecs.BOM_UTF8 + b"\r\n")
+    yield codecs.BOM_UTF8
+    lines = chain([list(columns)], rows)
+    while batch := list(islice(lines, _BATCH)):
+        text = io.StringIO()
+        csv.writer(text, delimiter=";").writerows(map(_csv_cell, row) for row in batch)
+        yield text.getvalue().encode()
+
+
+def _csv_cell(cell: Cell) -> Cell:
+    if isinstance(cell, datetime):
+        return f"{cell:%d/%m/%Y %H:%M:%S}"
+    return f"'{cell}" if isinstance(cell, str) and _MISREAD.match(cell) else cell
 
 
 def _xlsx(title: str, columns: Columns, rows: Iterator[Row]) -> Iterator[bytes]:

@@ -9,13 +9,12 @@ from sqlmodel import col, select
 from assistant.dialogue.events import Answer, Correction, Event, Utterance, parse_event, standing
 from assistant.doctrine import Doctrine
 from assistant.doctrine.conditions import Value
+from assistant.french import SPEAKERS
 from assistant.records.call_tables import Step
 from assistant.records.database import Database
 from assistant.records.review.fulltext import is_prefix, spellings
 from assistant.records.summing import words_of
 from assistant.text import fold
-
-SPEAKERS = {"caller": "Appelant", "operator": "Opérateur"}
 
 # Pieces of a text, each with whether it is marked.
 Marked = list[tuple[str, bool]]
@@ -54,7 +53,9 @@ def transcript(doctrine: Doctrine, events: Sequence[Event]) -> str:
         elif isinstance(event, Answer):
             lines += [
                 f"{who} : {words}"
-                for who, words in zip(("Opérateur", "Appelant"), say_answer(doctrine, event), strict=True)
+                for who, words in zip(
+                    (SPEAKERS["operator"], SPEAKERS["caller"]), say_answer(doctrine, event), strict=True
+                )
             ]
         elif isinstance(event, Correction) and event.fact in doctrine.facts:
             lines.append(f"Noté : {doctrine.facts[event.fact].label} : {say_value(doctrine, event.fact, event.value)}")

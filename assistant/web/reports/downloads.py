@@ -11,10 +11,10 @@ from assistant.records.reports.export import as_json, as_row, say
 from assistant.records.reports.listing import list_saved
 from assistant.records.reports.report import Report
 from assistant.records.reports.rules import is_complete
-from assistant.records.reports.spreadsheet import to_csv
 from assistant.records.reports.store import Reports
 from assistant.records.reports.timeline import timeline
 from assistant.records.review import access_log
+from assistant.records.review.sheets import MEDIA_TYPES, to_csv
 from assistant.web.access import OwnCall, Supervisor
 from assistant.web.pages import render
 from assistant.web.reports.selection import Selected
@@ -64,8 +64,8 @@ def _exported(services: Services, person: str, call: Call) -> Report:
 
 
 def _csv(reports: dict[str, Report]) -> Response:
-    rows = [as_row(*one).values() for one in reports.items()]
-    return Response(to_csv(as_row("", Report()), rows), media_type="text/csv; charset=utf-8")
+    rows = [list(as_row(*one).values()) for one in reports.items()]
+    return Response(to_csv(as_row("", Report()), rows), media_type=MEDIA_TYPES["csv"])
 
 
 def _attachment(response: Response, name: str) -> Response:

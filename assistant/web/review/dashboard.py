@@ -6,6 +6,7 @@ from datetime import timedelta
 from fastapi import APIRouter, Depends, Request
 from fastapi.responses import Response
 
+from assistant import french
 from assistant.doctrine import Doctrine
 from assistant.records.clock import local, now
 from assistant.records.review.auditing import catch_up
@@ -16,7 +17,7 @@ from assistant.records.review.search import Filters
 from assistant.records.review.sheets import Format
 from assistant.web.access import supervisor
 from assistant.web.review.plots import Columns, Segment
-from assistant.web.review.shared import AskedFilters, download, french_number, show, up_to_date
+from assistant.web.review.shared import AskedFilters, download, show, up_to_date
 from assistant.web.services import AppServices
 
 router = APIRouter(prefix="/tableau-de-bord", dependencies=[Depends(supervisor)])
@@ -84,5 +85,5 @@ def _times(found: Figures) -> Columns:
     spans = [f"{n * _BIN_SECONDS} à {(n + 1) * _BIN_SECONDS} s" for n in range(_BINS)]
     spans.append(f"Plus de {_BINS * _BIN_SECONDS} s")
     return Columns(
-        [[Segment("series-1", counts[n], f"{span} : {french_number(counts[n])}")] for n, span in enumerate(spans)]
+        [[Segment("series-1", counts[n], f"{span} : {french.number(counts[n])}")] for n, span in enumerate(spans)]
     )

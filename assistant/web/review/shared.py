@@ -9,6 +9,7 @@ from fastapi import Depends, Query, Request
 from fastapi.responses import HTMLResponse, StreamingResponse
 from pydantic import ValidationError
 
+from assistant import french
 from assistant.doctrine.model import COMPUTED_FACTS
 from assistant.errors import CtaError
 from assistant.records.clock import local, now
@@ -67,13 +68,10 @@ def show(request: Request, services: Services, name: str, status: int = 200, /, 
         "verdict_labels": VERDICT_LABELS,
         "checks": load_rules().checks,
         "query_of": query_of,
-        "number": french_number,
+        "number": french.number,
+        "percent": french.percent,
     }
     return render(request, f"review/{name}.html", status, **common | context)
-
-
-def french_number(number: int) -> str:
-    return f"{number:,}".replace(",", "\u202f")
 
 
 def download(name: str, kind: Format, pieces: Iterable[bytes]) -> StreamingResponse:

@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from assistant.dialogue.events import Answer, Confirmation, Correction, Event, Tick, Undo, Utterance, standing
 from assistant.doctrine import Doctrine
 from assistant.doctrine.model import NO_DEPARTURE
+from assistant.french import SPEAKERS
 from assistant.records.call_tables import Step
 from assistant.records.review.findings import name_departure, quote
 from assistant.records.review.labels import departure_label, nature_label
-from assistant.records.review.transcripts import SPEAKERS, Marked, mark, say_answer, say_value
+from assistant.records.review.transcripts import Marked, mark, say_answer, say_value
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ import pytest
 
 from assistant.records.reports.export import as_json, as_row
 from assistant.records.reports.report import Report
-from assistant.records.reports.spreadsheet import to_csv
+from assistant.records.review.sheets import to_csv
 from tests.records.reports.example import report
 
 
