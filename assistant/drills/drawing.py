@@ -38,7 +38,9 @@ def draw_scenario(assessor: Assessor, seed: int) -> Scenario:
     for _ in range(_ATTEMPTS):
         phrase = chance.choice(chance.choice(_openings()))
         told = _told(phrase, assessor)
-        if told is not None and len(ask := _answer_questions(phrase, told, assessor, chance)) > 1:
+        ask = {} if told is None else _answer_questions(phrase, told, assessor, chance)
+        # Every opening calls for an engine: answers that send none contradict it.
+        if told is not None and len(ask) > 1 and assessor.assess(as_events(phrase.nature, told | ask)).departure:
             return Scenario(
                 title=f"{TITLE} {seed}",
                 kind="drawn",

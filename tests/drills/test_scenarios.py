@@ -74,6 +74,7 @@ def test_the_doctrines_own_words_earn_full_marks(name, team, scenarios, assessor
 def test_drawn_scenarios_vary_and_can_be_won(team, assessor):
     drawn = [draw_scenario(assessor, seed) for seed in range(25)]
     assert len({work_out(scenario, assessor).departure for scenario in drawn}) >= 12
+    assert all(work_out(scenario, assessor).engines for scenario in drawn)
     for seed, scenario in enumerate(drawn[:8]):
         debrief = team.say(f"exercice hasard {seed}", *perfect_messages(scenario, assessor), "fin")
         assert "100/100" in debrief, debrief
