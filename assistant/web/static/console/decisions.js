@@ -76,7 +76,7 @@ async function closeIfFinished(call) {
   call.type("");
   call.add({ type: "closing" });
   if (nextCallsWords) desk.startWith(nextCallsWords);
-  desk.say(desk.current.events.length ? "Appel clos. Vous revenez à un appel ouvert." : "Appel clos.");
+  desk.say(desk.current.events.length ? "Appel clos. Vous revenez à un appel ouvert." : "Appel précédent clos.");
 }
 
 function askReason({ code, engines }) {
