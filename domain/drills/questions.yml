@@ -91,6 +91,24 @@ on_ground:
 crushed:
   asked: ['ecras', '(jambe|bras|membre|tronc).*comprim']
   says: {yes: Un membre est écrasé., no: Rien n'est écrasé.}
+drowning:
+  asked: ['noy(e|ade)', 'noie', 'sous l eau', '(sorti|sortie|encore) (de|dans) l eau']
+  says: {yes: La personne a coulé., no: Personne ne se noie.}
+buried:
+  asked: ['enseveli', 'decombre', 'sous (la terre|la neige|les gravats)']
+  near: [trapped]
+  says: {yes: Quelqu'un est enseveli., no: Personne n'est enseveli.}
+weapon_wound:
+  asked: ['couteau', 'arme blanche', 'poignard', 'par (une )?(balle|arme)', 'blessure.*\barme']
+  says: {yes: La blessure a été faite par une arme., no: Ce n'est pas une blessure par arme.}
+overdose:
+  asked: ['(avale|pris|absorbe)\b.*\b(medicament|cachet|comprime|toxique|drogue)', 'surdose', 'overdose']
+  near: [history]
+  says: {yes: La personne en a avalé une grande quantité., no: La personne n'a rien avalé.}
+other_distress:
+  asked: ['inquietant', 'gonflement', 'paleur', 'pale\b']
+  near: [symptoms]
+  says: {yes: Son état m'inquiète beaucoup., no: Je ne vois rien d'autre d'inquiétant.}
 certain_death:
   asked: ['froid', 'raide', 'rigid']
   says: {yes: Le corps est froid et raide., no: Le corps est encore chaud.}
