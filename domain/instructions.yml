@@ -3,10 +3,10 @@
 # Under attack. `flee` and `hide` are the attack sheet's; `after_attack` is the government's advice to the public.
 flee:
   text: Si vous pouvez vous enfuir sans risque, fuyez tout de suite.
-  when: {any: [{attack: suspected}, {attack: to_assess, shooting: yes}, {attack: to_assess, hostages: yes}]}
+  when: {any: [{attack: suspected}, {attack: to_assess, shooting: yes, nature: {not: C02.09.01}}, {attack: to_assess, hostages: yes}]}
 hide:
   text: Sinon, cachez-vous. Mettez le téléphone en silencieux, sans vibreur, et ne faites aucun bruit.
-  when: {any: [{attack: suspected}, {attack: to_assess, shooting: yes}, {attack: to_assess, hostages: yes}]}
+  when: {any: [{attack: suspected}, {attack: to_assess, shooting: yes, nature: {not: C02.09.01}}, {attack: to_assess, hostages: yes}]}
 after_attack:
   text: >-
     Une fois à l'abri, appelez le 17 ou le 112. Devant la police, gardez les mains levées et ouvertes.
@@ -101,7 +101,7 @@ defibrillator:
   to_confirm: Consigne usuelle, absente des sources.
 check_breathing:
   text: Basculez doucement sa tête en arrière et regardez dix secondes si le ventre se soulève.
-  when: {conscious: no, cardiac_arrest: {not: yes}, normal_breathing: unknown}
+  when: {any: [{conscious: no}, {silent: yes}], cardiac_arrest: {not: yes}, normal_breathing: unknown}
   to_confirm: Consigne usuelle, absente des sources.
 recovery_position:
   text: Si elle respire normalement, mettez-la sur le côté, bouche ouverte. Surveillez sa respiration sans arrêt.
@@ -153,5 +153,6 @@ do_not_move:
   text: Ne déplacez pas le blessé, sauf danger immédiat, et ne retirez pas un casque. Couvrez-le et parlez-lui.
   when:
     conscious: {not: no}
+    in_water: {not: yes}
     any: [{high_fall: yes}, {spine_injury: yes}, {crushed: yes}, {nature: C01.00.00, injured: {not: no}}, {nature: C02.11.00, on_ground: yes}]
   to_confirm: Consigne usuelle, absente des sources.

@@ -5,6 +5,7 @@ from rich.text import Text
 from assistant.cli.terminal import out
 from assistant.dialogue.assessment import Assessment
 from assistant.dialogue.departure import say_engines
+from assistant.french import percent
 
 _MARGIN = 10
 
@@ -17,10 +18,10 @@ def show_assessment(assessment: Assessment) -> None:
             "Nature",
             (nature.code, "bold cyan"),
             f" {' › '.join(nature.path)}",
-            (f"  {nature.confidence * 100:.0f} %", "dim"),
+            (f"  {percent(nature.confidence)}", "dim"),
         )
         for other in assessment.alternatives:
-            _row("", (f"ou {other.code} {other.label}  {other.confidence * 100:.0f} %", "dim"))
+            _row("", (f"ou {other.code} {other.label}  {percent(other.confidence)}", "dim"))
     else:
         _row("Nature", "aucun incident nommé")
     if departure := assessment.departure:

@@ -38,13 +38,15 @@ class Decider:
     def decide(self, stated: Known, answered: Collection[str]) -> Decision:
         """`answered` names what the call taker has settled, "nature" included: nothing inferred replaces it."""
         decision = self._infer(stated, answered)
-        if "nature" not in answered:
-            for precedence in self._doctrine.precedence.values():
-                if precedence.when.holds(decision.known):
-                    if precedence.nature != decision.nature:
-                        decision = self._infer({**stated, "nature": precedence.nature}, answered)
-                        decision.precedence = precedence
-                    break
+        precedence = next(
+            (case for case in self._doctrine.precedence.values() if case.when.holds(decision.known)), None
+        )
+        if precedence and precedence.nature != decision.nature and "nature" not in answered:
+            before, decision = decision, self._infer({**stated, "nature": precedence.nature}, answered)
+            decision.precedence = precedence
+            # A nature that follows from the attack is no reason for it.
+            if before.known["attack"] == decision.known["attack"]:
+                decision.attack_case = before.attack_case
         known = decision.known
         decision.reflex_cases = [case for case in self._doctrine.reflex.values() if case.when.holds(known)]
         known["reflex"] = bool(decision.reflex_cases)

@@ -20,7 +20,7 @@ from assistant.understanding.reader import PASSAGE_WORDS, incident_probability
 TELLS_INCIDENT = 0.4
 # The model raises a sign from these probabilities on. In a dialogue it has a chance at every turn, so it must be
 # surer, and surer still of a turn that has nothing to do with the rest.
-_RAISES_SIGN, _RAISES_SIGN_IN_DIALOGUE, _RAISES_SIGN_IN_PASSING = 0.24, 0.45, 0.8
+_RAISES_SIGN, _RAISES_SIGN_IN_DIALOGUE, _RAISES_SIGN_IN_PASSING = 0.28, 0.45, 0.8
 _SURE = 0.9
 _FIGURE_OF_SPEECH = 0.7
 _NATURES_KEPT = 0.02

@@ -14,6 +14,8 @@ from assistant.understanding.classifier import Prediction
 # The probabilities from which a hint is used, replaces what the words gave, and is no longer asked about.
 _HINTS, _OVERRULES, _SURE = 0.5, 0.85, 0.97
 _RANKED = 4
+# The model is calibrated on our own phrases, and is too sure of what people write.
+_CAUTION = 0.85
 
 
 @dataclass(frozen=True)
@@ -35,7 +37,7 @@ class Painter:
 
     def picture(self, state: CallState) -> Picture:
         prediction = self._reader.predict(state.story.words) if state.story.passages else {"nature": {}}
-        natures = {code: p for code, p in prediction["nature"].items() if code in self._doctrine.natures}
+        natures = {code: p for code, p in _tempered(prediction["nature"]).items() if code in self._doctrine.natures}
         ranking = sorted(state.story.weighed(natures).items(), key=lambda pair: -pair[1])[:_RANKED]
         findings = dict(state.findings)
         if state.chosen_nature:
@@ -98,6 +100,11 @@ class Painter:
             confidence = min(confidence + ranking[0][1], 0.85) if ranking else 0.5
         others = [(code, min(p, 1 - confidence)) for code, p in ranking if code != decision.nature]
         return [(decision.nature, confidence), *others]
+
+
+def _tempered(probabilities: dict[str, float]) -> dict[str, float]:
+    total = sum(probability**_CAUTION for probability in probabilities.values())
+    return {label: probability**_CAUTION / total for label, probability in probabilities.items()}
 
 
 def quote(findings: list[Finding]) -> str:

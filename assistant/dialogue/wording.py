@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from assistant.dialogue.assessment import Assessment, Notice
 from assistant.dialogue.departure import say_engines
+from assistant.french import percent
 
 HELP = (
     "Décrivez l'appel, puis répondez par un numéro ou avec vos mots ; « je ne sais pas » passe la question.\n"
@@ -39,7 +40,7 @@ def news(before: Assessment, now: Assessment) -> list[Reply]:
 def proposal(assessment: Assessment) -> str:
     lines = []
     if nature := assessment.nature:
-        lines.append(f"Nature : {nature.code} {' › '.join(nature.path)} ({nature.confidence * 100:.0f} %)")
+        lines.append(f"Nature : {nature.code} {' › '.join(nature.path)} ({percent(nature.confidence)})")
     if departure := assessment.departure:
         mark = " (à confirmer)" if departure.to_confirm else ""
         lines.append(f"Départ : {departure.code} {departure.label} — {say_engines(departure.engines)}{mark}")

@@ -30,7 +30,7 @@ shooting:
     - (tire|tirent|tiré) (à|au|avec (un|une|son|sa|des)) [la|l] (fusil|pistolet|kalachnikov|kalach|arme~|carabine|revolver)
     - (blessé~|plaie~|touché~|tué~|abattu~) par (balle~|arme à feu)
   ignore:
-    - tirs (au but|de mortier~|de feu d'artifice|à l'arc|de mine)
+    - (tir|tirs) (au but|de mortier~|de feu d'artifice|à l'arc|de mine)
     - (en plein|pendant le|c'est le|avant le) coup de feu
     - (tire|tiré|tirer|tirant) dessus (pour|mais|et ça|avec (la|les|une) (main~|pince))
 

@@ -144,7 +144,7 @@ vegetation:
   small: [haie~, thuya~, souche]
 
 doubt:
-  controlled_burn: [écobuage, brûlage dirigé]
+  controlled_burn: [écobuage, brûlage dirigé, (brûle|brûlent|brûler) (des|ses|les) (feuilles|branches|branchages|déchets verts)]
 
 gas:
   "yes": [gaz, butane, propane, gazinière]

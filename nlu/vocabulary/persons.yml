@@ -94,7 +94,7 @@ cardiac_arrest:
   suggests:
     - massage~ cardiaque~
     - bouche-à-bouche
-    - (crois|dirait|pense|l'impression) qu (il|elle) est (mort~|en train de mourir)
+    - (crois|dirait|pense|l'impression) (qu (il|elle)|que (mon|ma|le|la) <someone>) est (mort~|en train de mourir)
     - réanimation (en cours|cardio)
   ignore:
     - cœur bat <not> [très] (normalement|régulièrement|bien|vite|comme)
@@ -247,6 +247,15 @@ about_to_jump:
     - (veut|va|menace de|prêt~ à) (sauter|se jeter) (du|de la|par la|dans le|d'un|de son) (pont|toit|fenêtre|balcon|vide|N|immeuble|viaduc)
     - menace de (sauter|défenestration|se défenestrer)
 
+other_distress:
+  suggests:
+    - (gorge|langue|cou) [qui|a|est] [tout~] (gonfle|gonflé~|enfle|enflé~)
+    - (anaphylaxie|anaphylactique|état de choc hémorragique|purpura)
+    # Even once breathing has come back.
+    - respirait <not>
+  ignore:
+    - respirait <not> [très] bien
+
 convulsing:
   suggests: [(il|elle|qui|bébé|enfant) convulse, en train de convulser, convulsions en cours, état de mal]
 
@@ -267,6 +276,7 @@ stuck:
   "yes":
     - (<someone>|conducteur|conductrice|passager~|passagère|chauffeur|victime~|blessé~|N) [encore] (coincé~|bloqué~|piégé~|enfermé~|prisonnier~)
     - (est|sont|suis|sommes|reste|restent) [encore] (coincé~|bloqué~|piégé~|enfermé~|prisonnier~)
+    - (<someone>|il|elle|ils) (est|sont) [peut-être] (dedans|à l'intérieur)
     - (quelqu'un|personne~|gens) ... (dort|dorment) (dedans|à l'intérieur)
     - (peut|peux|peuvent|pouvons) <not> (descendre|redescendre) ... (flammes|fumée|feu)
     - (coincé~|piégé~|enfermé~) (dedans|à l'intérieur|dans|sous)

@@ -10,6 +10,8 @@
 - {said: il respire pas, departure: 2110}
 - {said: "je n'arrive pas à le réveiller, il ronfle très fort", departure: 2110, instructions: [chest_compressions]}
 - {said: "il s'est écroulé, il respire comme un poisson", departure: 2110}
+- {said: "piquée par une guêpe, sa gorge gonfle", vital: yes, engines: [VSAV]}
+- {said: il ne respirait plus mais il a repris sa respiration, vital: yes, never: [chest_compressions]}
 - {said: il parle pas, nature: C02.05.01, question: conscious}
 - {said: "je crois qu'il est mort", departure: 2110}
 - name: a death that is not certain is a cardiac arrest

@@ -73,6 +73,13 @@ def test_the_novi_alert_multiplies_the_count():
     assert "2 GSAP" in alerts["novi"]
 
 
+def test_an_attack_quotes_its_words():
+    assessment = assess([Utterance(text="ça tire en rafale dans la gare de Vichy")])
+
+    assert "rafale" in assessment.departure.reason
+    assert assessment.highlights
+
+
 def test_the_checklist_is_ticked():
     assessment = assess([Utterance(text="ça tire en rafale dans la gare"), Tick(item="crm")])
 
