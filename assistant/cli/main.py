@@ -1,5 +1,6 @@
 """The `cta` command. A subcommand's module is imported only when it runs, so that `--help` answers at once."""
 
+import gc
 import os
 import sys
 from importlib import import_module
@@ -54,6 +55,8 @@ def main() -> None:
 def _run(name: str, arguments: list[str]) -> None:
     # Our matrices are small: a pool of spinning threads would only steal the other core.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Loading makes a million objects and hardly any garbage: by default, it is searched for every 700.
+    gc.set_threshold(50_000)
     module = import_module(f"assistant.cli.{'import_logs' if name == 'import' else name}")
     try:
         module.app(arguments, prog_name=f"cta {name}")

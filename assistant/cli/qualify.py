@@ -1,5 +1,7 @@
 """`cta qualify`: one assessment for a text, or one for each call of a log."""
 
+import atexit
+import gc
 import json
 import sys
 from pathlib import Path
@@ -36,6 +38,8 @@ def qualify(
     """Propose the nature, departure, next question and instructions for a text, or for each call of a file."""
     if (words is None) == (file is None):
         raise CtaError('give either a text or --file, such as: cta qualify "feu de cheminée"')
+    # Taking the model apart on the way out would be a tenth of the run.
+    atexit.register(gc.freeze)
     if file is None:
         _print(_typed_call(" ".join(words or ())), as_json, {})
         return
