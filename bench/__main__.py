@@ -16,9 +16,9 @@ from bench.rasa_training import cached_epochs
 Part = Callable[[argparse.Namespace], Rows]
 
 USUAL: dict[str, Part] = {
-    "assessment": lambda options: speed.assessment(options.epochs),
-    "memory": lambda options: speed.memory(options.epochs),
-    "start": lambda options: speed.start(options.epochs),
+    "assessment": lambda options: speed.assessment(options.epochs, options.phrases),
+    "memory": lambda options: speed.memory(options.epochs, options.phrases),
+    "start": lambda options: speed.start(options.epochs, options.phrases),
     "scaling": lambda _: scaling.scaling(),
     "typing": lambda options: load.typing(options.takers, options.seconds),
     "flood": lambda options: load.flood(options.takers, options.seconds),
@@ -57,6 +57,7 @@ def _options() -> argparse.Namespace:
     choices = f"by default {', '.join(USUAL)}; also {', '.join(LONG)}, or all"
     parser.add_argument("parts", nargs="*", metavar="PART", help=choices)
     parser.add_argument("--epochs", type=_count, help="train the peer, unless it is cached (default: the best cached)")
+    parser.add_argument("--phrases", type=_count, help="with --epochs, train a lighter peer on this many only")
     parser.add_argument("--takers", type=_count, default=50, help="typing; the flood has ten times more (default: 50)")
     parser.add_argument("--seconds", type=_count, default=60, help="typing and flood (default: 60)")
     parser.add_argument("--kills", type=_count, default=100, help="kills (default: 100)")

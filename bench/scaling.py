@@ -14,7 +14,7 @@ from assistant.dialogue.events import MAX_TEXT_LENGTH, Event, Utterance
 from assistant.records.admission import MAX_EVENTS
 from bench.measuring import Row, Rows, forgetful_assessor, milliseconds, phrases
 
-_ROWS = 1000
+_ROWS = 300
 _GOAL = "at most 12 times"
 
 

@@ -17,7 +17,7 @@ from bench.rasa_training import cached_epochs, train_peer
 
 TEXTS, WARM_UP = 500, 20
 _STARTS = 7
-_NO_PEER = "no peer is trained: add --epochs 1"
+_NO_PEER = "no peer is trained: add --epochs 2 --phrases 400, for a quick one"
 
 
 @dataclass(frozen=True)
@@ -28,11 +28,11 @@ class Served:
     memory_mb: float
 
 
-def assessment(epochs: int | None) -> Rows:
+def assessment(epochs: int | None, limit: int | None) -> Rows:
     assessor = forgetful_assessor()
     times = [milliseconds(assessor.assess, [Utterance(text=text)]) for text in phrases()[: WARM_UP + TEXTS]][WARM_UP:]
     yield Row("a whole assessment", spread(times), "p95 under 25 ms", percentile(times, 95) < 25)
-    if peer := _peer(epochs):
+    if peer := _peer(epochs, limit):
         bare = [time - statistics.median(peer[0].idle) for time in peer[0].texts]
         met = all(percentile(times, rank) <= percentile(bare, rank) for rank in (50, 95))
         yield Row("Rasa's bare parse", spread(bare), "ours no longer", met)
@@ -44,21 +44,21 @@ def assessment(epochs: int | None) -> Rows:
     yield Row("an assessment over HTTP", f"{spread(ours.texts)}: {ratio:.1f} times", "under 15 times", ratio < 15)
 
 
-def memory(epochs: int | None) -> Rows:
+def memory(epochs: int | None, limit: int | None) -> Rows:
     ours = _ours().memory_mb
     yield Row("memory of the server, without speech", f"{ours:.0f} MiB")
-    if peer := _peer(epochs):
+    if peer := _peer(epochs, limit):
         share = ours / peer[0].memory_mb
         yield Row("memory of Rasa's", f"{peer[0].memory_mb:.0f} MiB: ours is {share:.0%}", "a third", share <= 1 / 3)
     else:
         yield Row("memory of Rasa's", _NO_PEER)
 
 
-def start(epochs: int | None) -> Rows:
+def start(epochs: int | None, limit: int | None) -> Rows:
     usage, qualify = _command_seconds("--help"), _command_seconds("qualify", "feu de cheminée")
     yield Row("script/cta --help", f"{usage:.2f} s", "at once, taken as 0.2 s", usage < 0.2)
     yield Row("script/cta qualify, from cold", f"{qualify:.2f} s", "under 3 s", qualify < 3)
-    if peer := _peer(epochs):
+    if peer := _peer(epochs, limit):
         share = qualify / peer[1]
         yield Row("Rasa's start, to its first parse", f"{peer[1]:.1f} s: ours is {share:.0%}", "a tenth", share <= 0.1)
     else:
@@ -78,11 +78,11 @@ def _ours() -> Served:
 
 
 @cache
-def _peer(epochs: int | None) -> tuple[Served, float] | None:
+def _peer(epochs: int | None, limit: int | None) -> tuple[Served, float] | None:
     """With the seconds of its second start: the first reads and compiles its files."""
     if not (epochs := epochs or cached_epochs()):
         return None
-    folder, training = train_peer(epochs)
+    folder, training = train_peer(epochs, limit=limit)
     print(f"The peer: Rasa 3.6, DIET, {training.epochs} epoch(s) on {training.phrases} phrases.")
     with rasa_server(folder):
         pass
