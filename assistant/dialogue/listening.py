@@ -122,7 +122,9 @@ class Listener:
         dismissed = {cue.fact for cue in cues} - affirmed
         if prediction["nature"].get(NO_INCIDENT, 0) > _FIGURE_OF_SPEECH:
             threshold = _SURE
-        for fact, value, probability, output in self._reader.heads.signs(prediction, dismissed):
+        # In a dialogue, "sous l'eau" is no drowning when all the talk is of a burn.
+        in_context = {**prediction, "nature": dict(state.story.shares)} if state.two_voices else prediction
+        for fact, value, probability, output in self._reader.heads.signs(in_context, dismissed):
             needed = _SURE if state.two_voices and output == f"{FLAG}:{ATTACK}" else threshold
             if probability < needed or value is None or fact in findings or fact not in self._doctrine.facts:
                 continue

@@ -70,15 +70,16 @@ class Story:
     def words(self) -> str:
         return " ".join(plain(passage.words) for passage in self.passages)
 
+    @cached_property
+    def shares(self) -> Natures:
+        total = sum(self.votes.values())
+        return {code: vote / total for code, vote in self.votes.items()}
+
     def weighed(self, natures: Natures) -> Natures:
         """What the model made of the passages, tempered in a dialogue by all the other turns."""
-        total = sum(self.votes.values())
-        if not self.dialogue or not total:
+        if not self.dialogue or not self.votes:
             return natures
-        return {
-            code: (1 - _VOTES_SHARE) * probability + _VOTES_SHARE * self.votes.get(code, 0) / total
-            for code, probability in natures.items()
-        }
+        return {code: (1 - _VOTES_SHARE) * p + _VOTES_SHARE * self.shares.get(code, 0) for code, p in natures.items()}
 
     def _votes_with(self, new: Natures) -> Natures:
         weight = _FADING / (_FADING + self.told_count) if self.dialogue else 1

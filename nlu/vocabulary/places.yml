@@ -24,6 +24,7 @@ place:
     - (dans|de) (son|mon|sa|ma|le|la|notre) (lit|chambre|salon|salle de bain~|cuisine|canapé|baignoire|fauteuil|appartement|maison|jardin)
   ignore:
     - (rentrant|rentré~|revenant|retour|partir|parti~|aller|aille|allait|arrêt) (du|de|au) (travail|boulot)
+    - en train (de|d)
     - (début|salle) (de|du) travail
     - (bâtiment|appartement|porte|escalier|lot|salle|bloc) autoroute
     - (près|côté|devant|face) (de chez|chez) (moi|nous|lui|elle)

@@ -59,6 +59,7 @@ def test_a_pattern_stands_for_its_phrases():
         ("infarctus en 2015", "chest_pain", None),
         ("quatre-vingt-douze ans", "age", 92),
         ("septante-cinq ans", "age", 75),
+        ("il est en train de vomir", "place", None),
         ("F 85a", "age", 85),
         ("diabétique depuis 20 ans", "age", None),
         ("au troisième étage", "floor", 3),
