@@ -79,7 +79,7 @@ other_distress: {label: Autre détresse vitale, vital_when: yes}
 saturation: {label: Saturation en oxygène, kind: number}
 gasping: {label: Râles ou ronflements, contradicts: {normal_breathing: yes}}
 normal_breathing: {label: Respiration normale}
-collapsed: {label: Effondrement soudain, when: {nature: C02.00.00}}
+collapsed: {label: Effondrement soudain, contradicts: {conscious: yes}, when: {nature: C02.00.00}}
 silent: {label: Ne parle pas ou ne bouge pas, contradicts: {conscious: yes}, when: {nature: C02.00.00}}
 said_dead: {label: Personne dite morte}
 drowsy: {label: Conscience altérée}

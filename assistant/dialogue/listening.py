@@ -43,9 +43,9 @@ class Listener:
         reading, asked = self._reader.read(text), state.operator_line
         state = replace(state, operator_line=None)
         if asked and asked.reading.asks_history:
-            # A list of past illnesses, unless it breaks off to say that the person has stopped breathing or answering.
-            urgent = [cue for cue in reading.cues if self._doctrine.vital_signs.get(cue.fact) is False and cue.negative]
-            return self._take_cues(state, event, text, urgent)
+            # A list of past illnesses, unless it breaks off: "il ne respire plus", "attendez, il est inconscient".
+            alarms = [cue for cue in reading.cues if self._doctrine.vital_signs.get(cue.fact) is cue.value]
+            return self._take_cues(state, event, text, [cue for cue in alarms if cue.negative or cue.corrects])
         if asked and reading.reply and not asked.reading.gives_advice:
             state = self._take_reply(state, asked, reading.reply, text)
         state = self._take_cues(state, event, text, reading.cues)
@@ -90,7 +90,10 @@ class Listener:
         findings = dict(state.findings)
         for fact, finding in line.items():
             self.ledger.state(findings, fact, finding)
-        return replace(state, findings=findings)
+        # "Il vient de s'effondrer" puts an earlier "conscient" in doubt: the question opens again.
+        doubted = state.findings.keys() - findings.keys()
+        answered = {question: count for question, count in state.answered.items() if question not in doubted}
+        return replace(state, findings=findings, answered=answered)
 
     def _take_passage(self, state: CallState, event: int, text: str, words: Sequence[Word], detail: bool) -> CallState:
         if not plain(words):

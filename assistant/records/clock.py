@@ -1,7 +1,7 @@
 """Records are in UTC; people read the service's local time."""
 
 import os
-from datetime import UTC, datetime
+from datetime import UTC, date, datetime, time
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 from assistant.errors import CtaError
@@ -21,3 +21,8 @@ def local_zone() -> ZoneInfo:
 
 def local(moment: datetime) -> datetime:
     return moment.astimezone(local_zone())
+
+
+def midnight(day: date) -> datetime:
+    """When a local day starts."""
+    return datetime.combine(day, time(), local_zone()).astimezone(UTC)

@@ -257,7 +257,6 @@ nlu:
     - il a de l'oxygène la nuit depuis des années
     - est ce qu'il est conscient ?
     - est ce qu'elle respire ?
-    - est ce que vous avez mal dans la poitrine ?
     - est ce qu'il a perdu connaissance ?
     - est ce que ça saigne ?
     - est ce que la bouche est déviée ?

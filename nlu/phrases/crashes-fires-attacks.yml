@@ -1989,7 +1989,6 @@ nlu:
 - intent: C02.05.01
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: pairs}
   examples: |
-    - J'ai eu un accident de moto il y a dix ans, aujourd'hui j'ai de la fièvre.
     - J'ai les joues en feu et des frissons.
     - Ma vessie est en feu.
     - Ma tête a explosé de douleur, comme à chaque migraine.
@@ -2007,10 +2006,6 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
     - Elle a une attaque de panique.
-- intent: C02.05.03
-  metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: pairs}
-  examples: |
-    - J'ai vécu un attentat il y a des années, ce soir je fais une crise d'angoisse.
 - intent: C02.08.04
   metadata: {departure: "2114", vital: true, signs: [weapon_wound], place: street, attack: "yes", style: pairs}
   examples: |

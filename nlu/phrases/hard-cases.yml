@@ -453,7 +453,6 @@ nlu:
   metadata: {departure: "2110", vital: true, signs: [cardiac_arrest], place: unsaid, attack: "no", style: speech}
   examples: |
     - son ventre se soulève plus du tout
-    - je mets ma main devant sa bouche et y a pas d'air qui sort
     - il fait comme un poisson hors de l'eau de temps en temps et il répond pas
     - elle s'est écroulée, elle fait un gros râle toutes les vingt secondes
     - je cherche son pouls heu je trouve rien

@@ -5270,7 +5270,6 @@ nlu:
 - intent: C11.05.03
   metadata: {departure: "2390", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
-    - je suis sortie mettre la poubelle et la porte a claqué, ma petite est dedans dans son parc
     - le verrou des WC est cassé, mamie est dedans depuis une heure, elle parle, elle va bien
     - mon gamin a tourné la clé et il sait pas la remettre, je suis sur le palier
     - la clenche m'est restée dans la main, je sais plus sortir de mon kot

@@ -459,7 +459,6 @@ nlu:
   metadata: {departure: "2111", vital: true, signs: [unconscious], place: home, attack: "no", style: speech}
   examples: |
     - j'arrive pas à réveiller ma mère, elle est dans son lit, elle respire calmement mais rien à faire
-    - maman elle dort par terre dans la cuisine et elle veut pas se réveiller, son ventre il monte et il descend
     - mon mari est diabétique, il est trempé dans les draps, il me répond plus, oui il respire
     - ma coloc est tombée dans les vapes dans la salle de bain, ça fait cinq minutes, elle revient pas
     - je rentre des courses et je le trouve affalé dans le salon, inconscient, je l'ai mis sur le côté
@@ -2618,7 +2617,6 @@ nlu:
 - intent: C02.05.02
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
-    - ma femme a perdu les os elle a pas de contraction
     - je suis en sainte de six mois j'ai mal au bas ventre
     - elle a des contraction toute les dix minutes c'est le premier
     - j'ai peur de faire une fosse couche je saigne un peu

@@ -2727,7 +2727,6 @@ nlu:
 - intent: C02.11.01
   metadata: {departure: "2111", vital: true, signs: [high_fall, unconscious], place: unsaid, attack: "no", style: speech}
   examples: |
-    - il est tombé du toit, il répond pas, y a du sang qui sort de l'oreille, il respire oui
     - elle a fait une chute de deux étages, elle est inconsciente, on ose pas y toucher
 - intent: C02.11.01
   metadata: {departure: "2116", vital: true, signs: [high_fall], place: unsaid, attack: "no", style: asr}
@@ -4067,10 +4066,6 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: report}
   examples: |
     - Une étudiante dénonce un viol après une soirée
-- intent: C02.14.01
-  metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
-  examples: |
-    - je me suis réveillée sans mes vêtements, je me souviens de rien, je crois qu'on m'a violée
 - intent: C02.14.01
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: notes}
   examples: |

@@ -486,7 +486,6 @@ nlu:
     - elle s'est brûlée avec mon lisseur dans la salle de bain une trace sur la main
     - il a bu du produit pour le sol qui était dans le seau heu je sais pas combien
     - ma mère elle a confondu elle a avalé son bain de bouche à la place du sirop à la maison
-    - il a mis une bille dans sa bouche dans sa chambre et elle y est plus il l'a avalée
     - petite boire parfum salle de bain un peu bouteille ouverte
     - je me suis pris une giclée de décapant four dans l'oeil ça pique
     - j'ai fait tomber le tiroir de la commode sur mon pied il est tout bleu
@@ -590,7 +589,6 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
     - mon mari a valdingué sur le perron de la maison il a la pommette éraflée et mal au poignet
-    - elle a glissé en sortant de la douche elle s'est relevée mais son poignet il est tout enflé
     - il est tombé du canapé heu sur le carrelage il a pleuré tout de suite il a une bosse
     - j'ai loupé les deux dernières marches chez moi et la cheville elle a tourné quoi
     - maman s'est pris les pieds dans le tapis elle a très mal à la hanche sa jambe elle est tournée

@@ -37,6 +37,18 @@
     - {said: mon père ne respire plus, question: address}
     - {typed: "tu me rappelles la liste des engins ?", facts: {address: null}, question: address}
 
+- name: a collapse puts an earlier answer in doubt
+  steps:
+    - said: mon père a de la fièvre
+    - {typed: oui, facts: {conscious: yes}}
+    - {typed: il vient de s'effondrer, question: conscious}
+
+- name: an alarm in the middle of the medical history
+  steps:
+    - said: mon père a de la fièvre
+    - operator: il a des antécédents ?
+    - {said: "du diabète, attendez il est inconscient", vital: yes}
+
 - name: small talk never lowers an alarm, an answer does
   steps:
     - {said: "il est tout gris et tout mou, il ne réagit plus", vital: yes}

@@ -2,14 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import UTC, date, datetime, time, timedelta
+from datetime import date, timedelta
 from typing import Literal
 
 from sqlalchemy import ColumnElement
 from sqlmodel import col, select
 
 from assistant.records.call_tables import Call
-from assistant.records.clock import local_zone
+from assistant.records.clock import midnight
 from assistant.records.database import Database
 from assistant.records.reports.store import SavedReport
 from assistant.text import fold
@@ -36,9 +36,9 @@ class Selection:
         }
         conditions = [by_state[self.state]]
         if self.first_day:
-            conditions.append(col(Call.started_at) >= _midnight(self.first_day))
+            conditions.append(col(Call.started_at) >= midnight(self.first_day))
         if self.last_day:
-            conditions.append(col(Call.started_at) < _midnight(self.last_day + timedelta(days=1)))
+            conditions.append(col(Call.started_at) < midnight(self.last_day + timedelta(days=1)))
         return conditions + [col(Call.words).contains(word) for word in fold(self.words).split()[:_MOST_WORDS]]
 
 
@@ -56,7 +56,3 @@ def list_saved(database: Database, selection: Selection) -> Sequence[SavedReport
     query = select(SavedReport).join(Call).where(*selection.conditions()).order_by(col(Call.started_at), Call.id)
     with database.reading() as session:
         return session.exec(query).all()
-
-
-def _midnight(day: date) -> datetime:
-    return datetime.combine(day, time(), local_zone()).astimezone(UTC)

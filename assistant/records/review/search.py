@@ -1,7 +1,7 @@
 """Finding calls."""
 
 from dataclasses import dataclass
-from datetime import date, datetime, time, timedelta
+from datetime import date, timedelta
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, BaseModel, Field, model_validator
@@ -10,7 +10,7 @@ from sqlmodel import col, select
 
 from assistant.records.call_tables import Call
 from assistant.records.calls import ATTACK_SIGNS
-from assistant.records.clock import local_zone
+from assistant.records.clock import midnight
 from assistant.records.database import Database
 from assistant.records.review import fulltext
 from assistant.records.review.tables import Audit
@@ -92,9 +92,9 @@ def load(database: Database, ids: list[int]) -> list[tuple[Audit, Call]]:
 def _conditions(filters: Filters) -> list[ColumnElement[bool]]:
     conditions = []
     if filters.since:
-        conditions.append(col(Audit.started_at) >= _midnight(filters.since))
+        conditions.append(col(Audit.started_at) >= midnight(filters.since))
     if filters.until:
-        conditions.append(col(Audit.started_at) < _midnight(filters.until + timedelta(days=1)))
+        conditions.append(col(Audit.started_at) < midnight(filters.until + timedelta(days=1)))
     if filters.taker:
         conditions.append(col(Audit.taker) == filters.taker)
     if filters.nature == "NONE":
@@ -113,7 +113,3 @@ def _conditions(filters: Filters) -> list[ColumnElement[bool]]:
     unreviewed = None if filters.reviewed is None else not filters.reviewed
     flags = (Audit.vital, filters.vital), (Audit.overridden, filters.overridden), (Audit.unreviewed, unreviewed)
     return conditions + [col(flag) == wanted for flag, wanted in flags if wanted is not None]
-
-
-def _midnight(day: date) -> datetime:
-    return datetime.combine(day, time(), local_zone())

@@ -7,7 +7,7 @@ told: {car: yes}
 ask:
   address: sur la D 2009, à deux kilomètres au nord de Saint-Pourçain
   injured: yes | Les deux conducteurs sont blessés.
-  trapped: yes | La dame a les jambes prises sous le volant, sa portière ne s'ouvre pas.
+  trapped: yes | La dame a les pieds bloqués sous le volant, sa portière ne s'ouvre pas.
   other_vehicle: yes | Deux voitures, de face.
   conscious: yes | Les deux me parlent.
 also:

@@ -1,7 +1,7 @@
 title: Voiture en feu sur un parking
 kind: everyday
 lesson: Le risque de propagation change le départ d'un feu de véhicule.
-opening: Il y a une voiture qui brûle sur le parking, les flammes sortent du capot.
+opening: Il y a une voiture en flammes sur le parking, les flammes sortent du capot.
 nature: C04.01.01
 told: {fire: yes, place: street}
 ask:

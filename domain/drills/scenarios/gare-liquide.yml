@@ -2,7 +2,7 @@ title: Malaises en série dans une gare
 kind: major
 lesson: Un liquide, un nuage ou des symptômes partagés font craindre un produit toxique. Personne n'approche sans protection.
 seconds: 120
-opening: Il y a eu une explosion dans le hall de la gare, un sac a sauté et les gens tombent les uns après les autres !
+opening: Il y a eu une explosion dans le hall de la gare, un sac a sauté et les gens s'écroulent l'un après l'autre !
 nature: C02.01.00
 also_right: [C05.00.04]
 told: {explosion: yes, public_site: yes, many_people: yes, place: public_building}

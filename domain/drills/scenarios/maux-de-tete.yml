@@ -1,7 +1,7 @@
 title: Mal de tête un soir d'hiver
 kind: trap
 lesson: Des maux de tête chez plusieurs personnes d'un même logement font penser au monoxyde de carbone, qui n'a pas d'odeur.
-opening: J'ai très mal à la tête et envie de vomir depuis ce soir. C'est sans doute une gastro, vous pouvez m'envoyer un médecin ?
+opening: J'ai très mal à la tête et des nausées depuis ce soir. C'est sans doute une gastro, vous pouvez m'envoyer un médecin ?
 nature: C02.07.04
 told: {caller_is_victim: yes, place: home}
 ask:
