@@ -76,7 +76,7 @@ def test_corrections_are_learnt_compared_installed_and_rolled_back(database):
     taken(database, LOCAL_WORD[0], *DONE)  # the same words in another call prove nothing
     taken(database, f"{ARREST} depuis le goûter", *DONE)
     shipped = load_assessor().reader.version
-    assert nature_of("des zourglubes") != "C03.10.00"
+    assert nature_of("on voit des zourglubes dehors") != "C03.10.00"
 
     report = run("--corrections")
     assert "It learnt 6 correction(s)" in report
@@ -87,7 +87,7 @@ def test_corrections_are_learnt_compared_installed_and_rolled_back(database):
     assert load_assessor().reader.version == shipped
 
     run("--install")
-    assert nature_of("des zourglubes") == "C03.10.00"
+    assert nature_of("on voit des zourglubes dehors") == "C03.10.00"
     assert "shipped" in run("--rollback")
     assert load_assessor().reader.version == shipped
     with pytest.raises(CtaError, match="nothing to roll back"):

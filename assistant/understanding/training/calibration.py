@@ -8,6 +8,9 @@ from assistant.understanding.classifier import FLAG, Blend, head_columns, softma
 from assistant.understanding.linear import Scores
 from assistant.understanding.training.examples import UNKNOWN, Examples
 
+# With too few phrases to fit a curve, the linear model alone decides, at its own margin.
+_UNFITTED = [3.0, 0.0, 0.0]
+
 
 def fit_blend(held_out: Examples, linear: Scores, encoder: Scores) -> Blend:
     scores = np.stack([linear, encoder], axis=-1)
@@ -26,6 +29,8 @@ def fit_blend(held_out: Examples, linear: Scores, encoder: Scores) -> Blend:
 
 def _fit_flag(scores: np.ndarray, targets: np.ndarray) -> list[float]:
     known = targets != UNKNOWN
+    if len(set(targets[known])) < 2:
+        return _UNFITTED
     curve = LogisticRegression(C=10).fit(scores[known], targets[known])
     return [*curve.coef_[0], curve.intercept_[0]]
 

@@ -97,6 +97,7 @@ def test_the_text_box_stays_put_as_the_proposal_comes(console):
     def places():
         return [console[id].bounding_box() for id in ("entry", "clock")]
 
+    expect(console["voice"].get_by_role("button").first).to_be_visible()  # loaded after the page
     before = places()
     console.type("il ne respire plus")
     expect(console["headline"]).to_contain_text("Arrêt cardiaque")
