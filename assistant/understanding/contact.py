@@ -36,7 +36,8 @@ class ContactReader:
         last = self._end_of_name(text, words, way)
         if last == way:
             return None
-        capitalised = any(text[word.start].isupper() for word in words[way + 1 : last + 1]) and not text.isupper()
+        shouted = text[max(words[way].start - 40, 0) : words[last].end].isupper()
+        capitalised = any(text[word.start].isupper() for word in words[way + 1 : last + 1]) and not shouted
         # "dans la rue avec son chien" and "sur la route mouillée" name no street.
         after_article = way > 0 and words[way - 1].text in (
             "la",

@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Hashable, Iterator, Mapping, Sequence
+from functools import cache
 from itertools import product
-from typing import Generic, NamedTuple, TypeVar
+from typing import Any, Generic, NamedTuple, TypeVar
 
 from spacy.matcher import PhraseMatcher
 from spacy.tokens import Doc
@@ -82,6 +83,7 @@ class PatternSet(Generic[Label]):
         self._matcher = PhraseMatcher(self._vocab)
         # For each key of the matcher: its label, and which half of a pattern with a gap it is (0 when whole).
         self._roles: list[tuple[Label, int]] = []
+        self._hash = cache(lambda word: self._vocab.strings.add(_shape(word)))
         self.words: set[str] = {STOP, QUESTION_MARK}
 
     def add(self, label: Label, pattern: str) -> None:
@@ -91,10 +93,13 @@ class PatternSet(Generic[Label]):
         for half, text in enumerate(halves, len(halves) - 1):
             phrases = self._expand(text)
             self.words.update(*phrases)
-            hashes = [[self._vocab.strings.add(_shape(word)) for word in phrase] for phrase in phrases]
-            for phrase, own in zip(phrases, hashes, strict=True):
-                # A number written out in a pattern matches that number alone.
-                self._matcher.add(f"{len(self._roles)} {' '.join(filter(str.isdigit, phrase))}", [own])  # type: ignore[list-item]
+            # A number written out in a pattern matches that number alone: it goes in the key.
+            by_numbers: dict[str, list[Any]] = {}
+            for phrase in phrases:
+                numbers = " ".join(filter(str.isdigit, phrase))
+                by_numbers.setdefault(numbers, []).append([self._hash(word) for word in phrase])
+            for numbers, hashes in by_numbers.items():
+                self._matcher.add(f"{len(self._roles)} {numbers}", hashes)
             self._roles.append((label, half))
 
     def find(self, words: Sequence[str]) -> list[Match[Label]]:

@@ -61,6 +61,7 @@ class Reader:
         self._contacts = ContactReader()
         self._labels = Labels(load_doctrine(), self.normaliser)
         self.read = lru_cache(maxsize=256)(self._read)
+        self._pull = lru_cache(maxsize=20_000)(classifier.linear.pull) if classifier else None
         self.predict = lru_cache(maxsize=256)(self._predict)
 
     @classmethod
@@ -83,10 +84,10 @@ class Reader:
     def key_words(self, words: Sequence[Word], output: str) -> list[Word]:
         """The few words that speak most for one output of the model, in the order of the text."""
         head, label = output.split(":")
-        if not self.classifier or label not in self.classifier.heads.get(head, {}):
+        if not (self.classifier and self._pull) or label not in self.classifier.heads.get(head, {}):
             return list(words[:_KEY_WORDS])
         column = self.classifier.heads[head][label]
-        pulls = {word: self.classifier.linear.pull(word.text, column) for word in words if len(word.text) > 2}
+        pulls = {word: self._pull(word.text, column) for word in words if len(word.text) > 2}
         strongest = sorted(pulls, key=pulls.__getitem__, reverse=True)[:_KEY_WORDS]
         return [word for word in pulls if word in strongest and pulls[word] >= pulls[strongest[0]] / 3] or strongest[:1]
 
