@@ -1,6 +1,6 @@
 """The peer: Rasa 3.6's default NLU pipeline (DIET), trained on our phrases and measured on the evaluation sets.
 
-    .venv/bin/python -m bench.rasa_peer --epochs 6
+    .venv/bin/python -m bench.rasa_peer --epochs 2
 
 Training takes minutes an epoch and gigabytes, so its model is kept in the user's cache folder. Not for CI.
 """
