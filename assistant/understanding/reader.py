@@ -93,8 +93,9 @@ class Reader:
 
     def _read(self, text: str) -> Reading:
         words = self.normaliser.words(text)
-        heeded = [word.text for word in self.grammar.heeded(words) if word.text not in (STOP, QUESTION_MARK)]
-        reply, length = self.grammar.reply([word.text for word in self.grammar.heeded(words)]) or (None, 0)
+        punctuated = [word.text for word in self.grammar.heeded(words)]
+        heeded = [word for word in punctuated if word not in (STOP, QUESTION_MARK)]
+        reply, length = self.grammar.reply(punctuated) or (None, 0)
         markers = {match.label for match in self.grammar.markers.find(heeded)}
         cues = (*self.vocabulary.cues(words), *self._contacts.cues(text, words))
         return Reading(tuple(words), cues, reply, len(heeded) - length, "history" in markers, "advice" in markers)
