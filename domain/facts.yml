@@ -43,8 +43,11 @@ many_victims: {label: Dix victimes ou plus, when: {victims: unknown}}
 several_victims: {label: Plusieurs victimes}
 age: {label: Âge, kind: number}
 infant: {label: Nourrisson}
+child: {label: Enfant, when: {age: unknown}}
 pregnant: {label: Enceinte}
 caller_is_victim: {label: La victime appelle elle-même, when: {nature: C02.00.00}}
+caller_is_child: {label: Un enfant appelle}
+witness_alone: {label: Témoin seul, when: {vital: yes}}
 
 # Signs that a life is in danger
 conscious: {label: Conscience, vital_when: no}
@@ -84,6 +87,9 @@ silent: {label: Ne parle pas ou ne bouge pas, contradicts: {conscious: yes}, whe
 said_dead: {label: Personne dite morte}
 drowsy: {label: Conscience altérée}
 bleeding: {label: Saignement}
+nosebleed: {label: Saignement de nez}
+allergy: {label: Réaction allergique}
+low_sugar: {label: Hypoglycémie}
 burn: {label: Brûlure, when: {nature: C02.00.00}}
 small_burn: {label: Brûlure petite et superficielle, when: {nature: C02.00.00}}
 on_ground: {label: Reste à terre}
@@ -118,6 +124,7 @@ fire: {label: Feu}
 smoke: {label: Fumée}
 spreading: {label: Risque de propagation, when: {nature: C04.00.00}}
 fire_elsewhere: {label: Feu hors du logement de l'appelant, when: {nature: C04.00.00}}
+exit_blocked: {label: Sortie impraticable, when: {nature: [C04.00.00, C05.00.00]}}
 seat:
   label: Foyer
   when: {nature: C04.00.00}
@@ -172,6 +179,7 @@ mass_stabbing: {label: Attaque au couteau sur plusieurs personnes}
 ramming: {label: Véhicule lancé sur des personnes}
 hostages: {label: Prise d'otages}
 people_targeted: {label: Des personnes semblent visées}
+hiding: {label: L'appelant se cache}
 deliberate: {label: Acte volontaire, when: {attack: {not: none}}}
 ordinary_cause: {label: Cause accidentelle, when: {attack: {not: none}}}
 public_site: {label: Lieu fréquenté par le public, when: {attack: {not: none}}}
