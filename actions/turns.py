@@ -43,7 +43,7 @@ def take_turn(assessor: Assessor, events: Sequence[Event], message: str, additio
 def _only_fills_a_blank(assessor: Assessor, before: Assessment, message: str, turn: Turn) -> bool:
     """Any words can answer « À quelle adresse ? ». These give no address, no fact and no news."""
     answers_freely = before.question and before.question.kind == "text" and isinstance(turn.events[0], Answer)
-    return bool(answers_freely) and not _brings_news(turn) and not assessor.reader.read(message).cues
+    return bool(answers_freely) and not _brings_news(turn) and not assessor.reader.read(message).statements
 
 
 def _brings_news(turn: Turn) -> bool:

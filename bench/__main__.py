@@ -17,6 +17,7 @@ Part = Callable[[argparse.Namespace], Rows]
 
 USUAL: dict[str, Part] = {
     "assessment": lambda options: speed.assessment(options.epochs, options.phrases),
+    "turns": lambda _: speed.turns(),
     "memory": lambda options: speed.memory(options.epochs, options.phrases),
     "start": lambda options: speed.start(options.epochs, options.phrases),
     "scaling": lambda _: scaling.scaling(),

@@ -6,15 +6,16 @@ import tempfile
 import time
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 
+from assistant import paths
 from assistant.dialogue import Assessor
 from assistant.doctrine import load_doctrine
 from assistant.understanding import Reader
-from assistant.understanding.classifier import ASIDE
-from assistant.understanding.training.phrases import read_phrases, shipped_files
+from assistant.understanding.model import Model
+from assistant.understanding.training.phrases import ASIDE, read_phrases, shipped_files
 from tests.web.support.live import LiveServer
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -45,16 +46,13 @@ def phrases() -> list[str]:
 
 
 @cache
-def _reader() -> Reader:
-    return Reader.load()
+def _model() -> Model:
+    return Model.load(paths.MODELS)
 
 
 def forgetful_assessor() -> Assessor:
     """Loaded, but remembering no text and no call, so that a second run is not a look-up."""
-    reader = _reader()
-    reader.read.cache_clear()
-    reader.predict.cache_clear()
-    return Assessor(load_doctrine(), reader)
+    return Assessor(load_doctrine(), Reader(replace(_model())))
 
 
 def milliseconds(action: Callable[..., object], *arguments: object) -> float:

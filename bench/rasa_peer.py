@@ -23,7 +23,8 @@ import httpx
 import psutil
 
 from assistant.errors import CtaError
-from assistant.understanding.classifier import ASIDE, NO_INCIDENT
+from assistant.understanding.outputs import NO_INCIDENT
+from assistant.understanding.training.phrases import ASIDE
 from bench.rasa_training import CACHE, RASA, ROOT, Training, train_peer
 
 EVALUATION = ROOT.parent / "shared" / "eval"

@@ -10,13 +10,18 @@ from functools import cache, partial
 
 import psutil
 
+from assistant import paths
+from assistant.dialogue.evaluation.case_files import case_of
 from assistant.dialogue.events import Utterance
+from assistant.doctrine import load_doctrine
+from assistant.understanding.training.labelled import read_labelled_calls
 from bench.measuring import ROOT, Row, Rows, forgetful_assessor, milliseconds, new_server, percentile, phrases, spread
 from bench.rasa_peer import rasa_server
 from bench.rasa_training import cached_epochs, train_peer
 
 TEXTS, WARM_UP = 500, 20
 _STARTS = 7
+_LONG_CALL = 500
 _NO_PEER = "no peer is trained: add --epochs 2 --phrases 400, for a quick one"
 
 
@@ -42,6 +47,25 @@ def assessment(epochs: int | None, limit: int | None) -> Rows:
     ratio = statistics.median(ours.texts) / statistics.median(ours.idle)
     yield Row("/health", spread(ours.idle))
     yield Row("an assessment over HTTP", f"{spread(ours.texts)}: {ratio:.1f} times", "under 15 times", ratio < 15)
+
+
+def turns() -> Rows:
+    """Each turn of the development calls, as it comes; then the same turns as one endless call."""
+    calls = read_labelled_calls(sorted((paths.NLU / "development").glob("*.txt")), load_doctrine())
+    dialogues = [case_of(call, load_doctrine()).lines for call in calls if len(call.turns) > 1]
+    endless = [line for lines in dialogues for line in lines][:_LONG_CALL]
+    for what, played in (
+        ("a caller's turn in a whole call", dialogues),
+        (f"the same, in {_LONG_CALL} turns", [endless]),
+    ):
+        assessor = forgetful_assessor()
+        timed = [
+            (line.speaker, milliseconds(assessor.assess, lines[:count]))
+            for lines in played
+            for count, line in enumerate(lines, 1)
+        ]
+        times = [time for speaker, time in timed[WARM_UP:] if speaker == "caller"]
+        yield Row(what, spread(times), "p95 under 25 ms", percentile(times, 95) < 25)
 
 
 def memory(epochs: int | None, limit: int | None) -> Rows:

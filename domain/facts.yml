@@ -1,9 +1,11 @@
 # What can be known of a call. A fact is yes or no unless it has `values` or a `kind` (number, text).
 # Any fact may also be unknown. `vital_when` is the value that puts a life in immediate danger.
-# `contradicts` lists what cannot hold together with that value (or with a yes): the later statement stands.
-# When one line gives both values ("un blessé, l'autre indemne"), the vital or `worst` one stands.
+# `contradicts` lists what cannot hold together with that value (or with a yes).
+# A vital or `worst` value is an alarm: only an answer or decisive words lower it.
+# When an alarm comes, what was reassuring of the facts that it `outdates` is no longer known.
+# Each victim has their own vital signs, and their own value of a fact with `of_victim`.
 # A fact with `when` is shown to the call taker only when that holds.
-# The words that give each fact are in nlu/vocabulary/.
+# The model learns the facts from nlu/calls/; a service gives the words for its own in words.yml.
 
 # Where
 address: {label: Adresse, kind: text}
@@ -41,17 +43,17 @@ injured: {label: Victime, worst: yes}
 victims: {label: Nombre de victimes, kind: number}
 many_victims: {label: Dix victimes ou plus, when: {victims: unknown}}
 several_victims: {label: Plusieurs victimes}
-age: {label: Âge, kind: number}
-infant: {label: Nourrisson}
-child: {label: Enfant, when: {age: unknown}}
-pregnant: {label: Enceinte}
-caller_is_victim: {label: La victime appelle elle-même, when: {nature: C02.00.00}}
+age: {label: Âge, of_victim: yes, kind: number}
+infant: {label: Nourrisson, of_victim: yes}
+child: {label: Enfant, of_victim: yes, when: {age: unknown}}
+pregnant: {label: Enceinte, of_victim: yes}
+caller_is_victim: {label: La victime appelle elle-même, of_victim: yes, when: {nature: C02.00.00}}
 caller_is_child: {label: Un enfant appelle}
 witness_alone: {label: Témoin seul, when: {vital: yes}}
 
 # Signs that a life is in danger
-conscious: {label: Conscience, vital_when: no}
-breathing: {label: Respiration, vital_when: no, contradicts: {conscious: yes, normal_breathing: yes}}
+conscious: {label: Conscience, vital_when: no, outdates: [breathing, normal_breathing, cardiac_arrest]}
+breathing: {label: Respiration, vital_when: no, contradicts: {conscious: yes, normal_breathing: yes}, outdates: [cardiac_arrest]}
 cardiac_arrest:
   label: Arrêt cardiaque
   vital_when: yes
@@ -79,22 +81,22 @@ convulsing: {label: Convulsions, vital_when: yes}
 other_distress: {label: Autre détresse vitale, vital_when: yes}
 
 # The rest of a person's state
-saturation: {label: Saturation en oxygène, kind: number}
-gasping: {label: Râles ou ronflements, contradicts: {normal_breathing: yes}}
-normal_breathing: {label: Respiration normale}
-collapsed: {label: Effondrement soudain, contradicts: {conscious: yes}, when: {nature: C02.00.00}}
-silent: {label: Ne parle pas ou ne bouge pas, contradicts: {conscious: yes}, when: {nature: C02.00.00}}
-said_dead: {label: Personne dite morte}
-drowsy: {label: Conscience altérée}
-bleeding: {label: Saignement}
+saturation: {label: Saturation en oxygène, of_victim: yes, kind: number}
+gasping: {label: Râles ou ronflements, worst: yes, of_victim: yes, contradicts: {normal_breathing: yes}, outdates: [cardiac_arrest]}
+normal_breathing: {label: Respiration normale, worst: no, of_victim: yes}
+collapsed: {label: Effondrement soudain, worst: yes, of_victim: yes, contradicts: {conscious: yes}, when: {nature: C02.00.00}}
+silent: {label: Ne parle pas ou ne bouge pas, worst: yes, of_victim: yes, contradicts: {conscious: yes}, when: {nature: C02.00.00}}
+said_dead: {label: Personne dite morte, of_victim: yes}
+drowsy: {label: Conscience altérée, of_victim: yes}
+bleeding: {label: Saignement, of_victim: yes}
 nosebleed: {label: Saignement de nez}
 allergy: {label: Réaction allergique}
 low_sugar: {label: Hypoglycémie}
 burn: {label: Brûlure, when: {nature: C02.00.00}}
 small_burn: {label: Brûlure petite et superficielle, when: {nature: C02.00.00}}
 on_ground: {label: Reste à terre}
-stuck: {label: Personne bloquée}
-certain_death: {label: Décès certain}
+stuck: {label: Personne bloquée, worst: yes}
+certain_death: {label: Décès certain, of_victim: yes}
 carbon_monoxide: {label: Monoxyde de carbone possible}
 transport:
   label: Demande de transport
@@ -169,15 +171,15 @@ public_danger: {label: Danger pour le public, when: {nature: C03.10.00}}
 
 # The attack sheet
 from_police: {label: Appel du CIC ou du CORG, when: {attack: {not: none}}}
-attack_reported: {label: Attentat annoncé}
-attack_notion: {label: Récit évoquant des tirs ou une attaque}
-shooting: {label: Tirs}
+attack_reported: {label: Attentat annoncé, worst: yes}
+attack_notion: {label: Récit évoquant des tirs ou une attaque, worst: yes}
+shooting: {label: Tirs, worst: yes}
 bursts: {label: Tirs en rafale}
-explosion: {label: Explosion}
+explosion: {label: Explosion, worst: yes}
 other_noise: {label: Autre bruit}
-mass_stabbing: {label: Attaque au couteau sur plusieurs personnes}
-ramming: {label: Véhicule lancé sur des personnes}
-hostages: {label: Prise d'otages}
+mass_stabbing: {label: Attaque au couteau sur plusieurs personnes, worst: yes}
+ramming: {label: Véhicule lancé sur des personnes, worst: yes}
+hostages: {label: Prise d'otages, worst: yes}
 people_targeted: {label: Des personnes semblent visées}
 hiding: {label: L'appelant se cache}
 deliberate: {label: Acte volontaire, when: {attack: {not: none}}}

@@ -12,10 +12,14 @@ gasping:
   overrides: yes
   to_confirm: Une personne qui ne se réveille pas et respire mal, râle ou ronfle est traitée comme un arrêt cardiaque.
 collapse_with_gasps:
-  when: {any: [{collapsed: yes}, {silent: yes}], gasping: yes, conscious: unknown}
+  when: {any: [{collapsed: yes}, {silent: yes}, {on_ground: yes}], gasping: yes, conscious: unknown}
   then: {cardiac_arrest: yes, breathing: no}
   overrides: yes
-  to_confirm: Une personne qui s'effondre ou ne répond pas, et qui râle ou ronfle, est traitée comme un arrêt cardiaque.
+  to_confirm: Une personne qui s'effondre, reste à terre ou ne répond pas, et qui râle ou ronfle, est traitée comme un arrêt cardiaque.
+unconscious_without_air:
+  when: {conscious: no, breathing: unknown, normal_breathing: unknown, any: [{choking: yes}, {breathing_distress: yes}]}
+  then: {cardiac_arrest: yes}
+  to_confirm: Une personne qui s'étouffe ou manque d'air, et qui ne répond plus, est traitée comme un arrêt cardiaque.
 death_not_certain:
   when: {certain_death: no}
   then: {cardiac_arrest: yes}
@@ -82,6 +86,10 @@ wounded_by_attack:
   when: {any: [{mass_stabbing: yes}, {shooting: yes, injured: yes}]}
   then: {weapon_wound: yes}
 run_over: {when: {ramming: yes}, then: {other_distress: yes}}
+hit_in_an_attack:
+  when: {nature: C02.01.00, vital: no, any: [{injured: yes}, {on_ground: yes}, {many_victims: yes}]}
+  then: {other_distress: yes}
+  to_confirm: Des personnes touchées dans un attentat sont traitées comme une urgence vitale, quel que soit leur état.
 blast: {when: {nature: C05.00.00}, then: {explosion: yes}}
 hostages: {when: {nature: C02.02.00}, then: {hostages: yes}}
 crowd: {when: {any: [{people_count: {min: 10}}, {victims: {min: 5}}]}, then: {many_people: yes}}

@@ -35,7 +35,7 @@ chest_pain:
   when: {conscious: {not: no}, any: [{nature: C02.05.01}, {chest_pain: yes}]}
 stroke:
   text: A-t-elle la bouche déformée, un bras sans force ou du mal à parler ?
-  when: {nature: C02.05.01, conscious: {not: no}}
+  when: {conscious: {not: no}, any: [{nature: C02.05.01}, {stroke: yes}]}
 choking:
   text: Est-elle incapable de parler, de tousser ou de respirer ?
   when: {any: [{nature: C02.08.08}, {choking: yes}]}
@@ -47,10 +47,10 @@ severe_burn:
   when: {any: [{burn: yes}, {nature: C02.07.03}, {severe_burn: yes}]}
 imminent_birth:
   text: A-t-elle envie de pousser, ou des contractions très rapprochées ?
-  when: {nature: C02.05.02}
+  when: {any: [{nature: C02.05.02}, {imminent_birth: yes}]}
 about_to_jump:
   text: Menace-t-elle de sauter dans le vide ?
-  when: {nature: [C02.05.03, C02.13.06, C02.13.08]}
+  when: {any: [{nature: [C02.05.03, C02.13.06, C02.13.08]}, {about_to_jump: yes}]}
 high_fall:
   text: La chute fait-elle plus de trois mètres, ou d'un étage ?
   when: {any: [{nature: C02.11.00}, {high_fall: yes}]}
@@ -78,6 +78,10 @@ age:
   always: yes
 
 # Signs that the model may have raised in doubt. They are asked about only then.
+breathing: {text: "La personne respire-t-elle ? Son ventre se soulève-t-il ?", when: {breathing: no}}
+convulsing: {text: "Convulse-t-elle encore ?", when: {convulsing: yes}}
+spine_injury: {text: "A-t-elle perdu la sensation ou le mouvement des bras ou des jambes ?", when: {spine_injury: yes}}
+severed_limb: {text: "Un doigt ou un membre est-il sectionné ?", when: {severed_limb: yes}}
 drowning: {text: "Quelqu'un est-il en train de se noyer, ou sorti de l'eau en détresse ?", when: {drowning: yes}}
 buried: {text: "Quelqu'un est-il enseveli ?", when: {buried: yes}}
 weapon_wound: {text: "La blessure vient-elle d'une arme à feu ou d'un couteau ?", when: {weapon_wound: yes}}

@@ -77,6 +77,12 @@ words:
   2r: deux-roues
   2rm: deux-roues
 
+# Known as they are. Like the words above, they may be spelt letter by letter: "A.V.C.", "a v c".
+acronyms: [ait, avc, bpco, chu, cic, gpl, hlm, rer, sdf, ter, tgv, ulm, vtt]
+
+# Between a number and "de", these are a kind of way: "3 pl du Marché".
+in_an_address: {pl: place}
+
 # A whole word of this shape (a regular expression) stands for these words.
 shapes:
   'l?a\d{1,3}': autoroute

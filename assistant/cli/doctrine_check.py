@@ -13,6 +13,7 @@ from assistant.doctrine.belgium.loading import load_belgium
 from assistant.doctrine.plan import load_plan
 from assistant.drills.library import load_library
 from assistant.errors import CtaError
+from assistant.understanding.vocabulary import Vocabulary, read_own_words
 
 
 def check_everything(folder: Path | None) -> None:
@@ -21,7 +22,7 @@ def check_everything(folder: Path | None) -> None:
     checks: dict[str, Callable[[], object]] = {
         "Plan ORSEC NOVI": lambda: load_plan(doctrine),
         "Rapport belge": load_belgium,
-        "Vocabulaire": lambda: _check_vocabulary(doctrine),
+        "Vocabulaire": lambda: _check_vocabulary(in_effect().doctrine),
         "Exercices": lambda: load_library(doctrine),
     }
     passed = [_passes(title, load) for title, load in checks.items()]
@@ -34,7 +35,8 @@ def check_everything(folder: Path | None) -> None:
 
 
 def _check_vocabulary(doctrine: Doctrine) -> None:
-    load_assessor().reader.vocabulary.check(doctrine)
+    """The service's own words may give its own facts."""
+    Vocabulary(load_assessor().reader.normaliser, read_own_words()).check(doctrine)
 
 
 def _passes(title: str, load: Callable[[], object]) -> bool:

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterator, Sequence
+from enum import StrEnum
 from pathlib import Path
 from statistics import mean, median
 from typing import Annotated, Any
@@ -16,47 +17,77 @@ from assistant.cli.terminal import err, new_app, out
 from assistant.dialogue import Assessor, load_assessor
 from assistant.dialogue.evaluation import figures
 from assistant.dialogue.evaluation.caller import interview
+from assistant.dialogue.evaluation.case_files import case_of, varied_case
 from assistant.dialogue.evaluation.cases import Case, Labels, Outcome, run_case
+from assistant.dialogue.evaluation.facts import FactFigures, fact_figures
 from assistant.dialogue.evaluation.report import html_report
 from assistant.dialogue.loading import model_folder
+from assistant.doctrine import Doctrine
 from assistant.errors import CtaError
 from assistant.records.logs import BadRow, read_calls
 from assistant.understanding import Reader
-from assistant.understanding.classifier import Classifier
+from assistant.understanding.reader import load_model
+from assistant.understanding.training import variations
+from assistant.understanding.training.labelled import read_labelled_calls
+from assistant.understanding.vocabulary import read_own_words
 
 app = new_app()
 
 _CONFUSIONS_SHOWN = 12
 
 
+class Vary(StrEnum):
+    slips = "slips"
+    ear = "ear"
+    dialogue = "dialogue"
+
+
+_VARIATIONS = {Vary.slips: variations.with_slips, Vary.ear: variations.by_ear, Vary.dialogue: variations.as_dialogue}
+
+
 @app.command()
 def evaluate(
-    file: Annotated[Path, typer.Argument(help="JSON lines: text or turns, natures, departures, vital, attack.")],
+    file: Annotated[
+        Path,
+        typer.Argument(
+            help="JSON lines: text or turns, natures, departures, vital, attack, cpr, known_at. "
+            "Or calls labelled turn by turn: a .txt file, or a folder of them such as nlu/development."
+        ),
+    ],
     html: Annotated[Path | None, typer.Option(help="Also write a report with plots and every error.")] = None,
     questions: Annotated[bool, typer.Option("--questions", help="Also let a simulated caller answer.")] = False,
     as_json: Annotated[bool, typer.Option("--json", help="Print the figures as JSON.")] = False,
     model: Annotated[Path | None, typer.Option(help="Measure the model of this folder.")] = None,
-    encoder: Annotated[bool, typer.Option(help="Without it, the linear model is measured alone.")] = True,
+    encoder: Annotated[bool, typer.Option(help="Without it, the linear models are measured alone.")] = True,
+    vary: Annotated[
+        Vary | None, typer.Option(help="First add typing slips, spell by ear, or cut among unrelated questions.")
+    ] = None,
 ) -> None:
     """Measure the assistant on labelled calls."""
-    cases = list(_read_cases(file))
+    assessor = load_assessor()
+    cases = [varied_case(case, _VARIATIONS[vary]) if vary else case for case in _read_cases(file, assessor.doctrine)]
     if not cases:
         raise CtaError(f"{file} holds no labelled call")
-    assessor = load_assessor()
     if model or not encoder:
-        assessor = Assessor(assessor.doctrine, Reader(Classifier.load(model or model_folder(), encoder)))
+        assessor = Assessor(assessor.doctrine, Reader(load_model(model or model_folder(), encoder), read_own_words()))
     outcomes = [run_case(assessor, case) for case in _with_progress(cases, "Assessing")]
     extras = _dialogue_figures(outcomes) | (_question_figures(assessor, outcomes) if questions else {})
+    labelled = [case.turn_labels for case in cases if case.turn_labels]
+    facts = fact_figures(assessor.reader, assessor.doctrine, _with_progress(labelled, "Reading facts"))
     if as_json:
-        rates = {name: round(rate.percent, 1) for name, rate in figures.rates(outcomes).items() if rate.total}
-        print(json.dumps({"calls": len(outcomes), **rates, **extras}))
+        by_fact = {"facts": {output: _percents(own._asdict()) for output, own in facts.items()}} if facts else {}
+        print(json.dumps({"calls": len(outcomes), **_percents(figures.rates(outcomes)), **extras, **by_fact}))
     else:
         _print_figures(outcomes, extras)
+        _print_facts(facts)
     if html:
         html.write_text(html_report(file.name, outcomes), encoding="utf-8")
 
 
-def _read_cases(file: Path) -> Iterator[Case]:
+def _read_cases(file: Path, doctrine: Doctrine) -> Iterator[Case]:
+    if texts := [own for own in (sorted(file.iterdir()) if file.is_dir() else [file]) if own.suffix == ".txt"]:
+        yield from (case_of(call, doctrine) for call in read_labelled_calls(texts, doctrine))
+        return
     for call in read_calls(file):
         if isinstance(call, BadRow):
             raise CtaError(str(call))
@@ -112,6 +143,15 @@ def _print_figures(outcomes: list[Outcome], extras: dict[str, float]) -> None:
     )
     for name, value in extras.items():
         out.print(f"{name}: {value:g}")
+
+
+def _print_facts(facts: dict[str, FactFigures]) -> None:
+    rows: list[list[object]] = [[output, own.recall.total, *own] for output, own in facts.items()]
+    _table(["fact", "calls", "precision, %", "recall, %", "right words quoted, %"], rows)
+
+
+def _percents(rates: dict[str, figures.Rate]) -> dict[str, float]:
+    return {name: round(rate.percent, 1) for name, rate in rates.items() if rate.total}
 
 
 def _interval(rate: figures.Rate) -> str:

@@ -110,15 +110,18 @@ def _doctrine() -> Findings:
 def _model() -> Findings:
     from assistant.dialogue.events import Utterance
     from assistant.dialogue.loading import load_assessor, model_folder
+    from assistant.understanding import first_format
 
     assessor, folder = load_assessor(), model_folder()
     shipped = folder == paths.MODELS
-    if assessor.reader.classifier is None:
+    if assessor.reader.model is None:
         remedy = "Install cta-assistant again" if shipped else "Run: cta train --rollback"
-        raise CtaError(f"the model in {folder} cannot be read, so only labels and patterns are matched. {remedy}")
+        raise CtaError(f"the model in {folder} cannot be read, so only labels and alarms are matched. {remedy}")
     shown = assessor.assess([Utterance(text=_TRIAL_CALL)])
     if not (shown.vital and shown.departure):
         raise CtaError(f"« {_TRIAL_CALL} » gets no vital departure: check the model and the doctrine")
+    if first_format.is_first_format(folder):
+        yield "note", f"the model in {folder} {first_format.ADVICE}"
     origin = "as shipped" if shipped else "trained here"
     yield "ok", f"{assessor.reader.version}, {origin}; a cardiac arrest gets departure {shown.departure.code}"
 

@@ -33,7 +33,7 @@ def train(
         bool, typer.Option("--keep-validation", help="Do not learn the validation split, so as to measure on it.")
     ] = False,
 ) -> None:
-    """Rebuild the classifier from nlu/. It takes minutes.
+    """Rebuild the model from nlu/. It takes minutes, or with --encoder two hours; stopped, that resumes.
 
     A service runs `cta train --corrections`, reads the comparison, then runs `cta train --install`.
     """
@@ -65,9 +65,8 @@ def train(
 
 
 def _rebuild(folder: Path, tune_encoder: bool, keep_validation: bool) -> None:
-    from assistant.understanding.classifier import MANIFEST
     from assistant.understanding.encoder import ENCODER_FILES
-    from assistant.understanding.training.phrases import shipped_files
+    from assistant.understanding.model import MANIFEST
     from assistant.understanding.training.train import train_model
 
     folder.mkdir(parents=True, exist_ok=True)
@@ -77,7 +76,7 @@ def _rebuild(folder: Path, tune_encoder: bool, keep_validation: bool) -> None:
             if kept.exists():
                 shutil.copy(kept, scratch)
         manifest = train_model(
-            shipped_files(), Path(scratch), tune_encoder=tune_encoder, learn_held_out=not keep_validation, report=report
+            Path(scratch), tune_encoder=tune_encoder, learn_held_out=not keep_validation, report=report
         )
         # The manifest goes last: it is what makes a running server reload.
         for file in sorted(Path(scratch).iterdir(), key=lambda file: file.name == MANIFEST):

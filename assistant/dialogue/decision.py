@@ -1,12 +1,14 @@
 """Doctrine at work: from a nature and stated facts to all that follows, and to the rule that decides."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, partial
+from typing import Any
 
 from assistant.doctrine import Doctrine
-from assistant.doctrine.conditions import Condition, Known, Value
+from assistant.doctrine.conditions import Condition, Known, Test, Value
 from assistant.doctrine.entries import Case, Rule
+from assistant.doctrine.model import NATURE, NO_DEPARTURE
 
 
 @dataclass
@@ -33,13 +35,17 @@ class Decision:
 class Decider:
     def __init__(self, doctrine: Doctrine) -> None:
         self._doctrine = doctrine
-        self._rules_for = cache(self._possible_rules)
+        # Most entries are about other natures: leaving those out once makes each decision several times faster.
+        self._rules_for = cache(partial(_possible, doctrine.rules.rules))
+        self._inferences_for = cache(partial(_possible, doctrine.inferences))
+        self._precedence_for = cache(partial(_possible, doctrine.precedence))
+        self._reflex_for = cache(partial(_possible, doctrine.reflex))
 
     def decide(self, stated: Known, answered: Collection[str]) -> Decision:
         """`answered` names what the call taker has settled, "nature" included: nothing inferred replaces it."""
         decision = self._infer(stated, answered)
         precedence = next(
-            (case for case in self._doctrine.precedence.values() if case.when.holds(decision.known)), None
+            (case for _, case in self._precedence_for(decision.nature) if case.when.holds(decision.known)), None
         )
         if precedence and precedence.nature != decision.nature and "nature" not in answered:
             before, decision = decision, self._infer({**stated, "nature": precedence.nature}, answered)
@@ -48,16 +54,25 @@ class Decider:
             if before.known["attack"] == decision.known["attack"]:
                 decision.attack_case = before.attack_case
         known = decision.known
-        decision.reflex_cases = [case for case in self._doctrine.reflex.values() if case.when.holds(known)]
+        decision.reflex_cases = [case for _, case in self._reflex_for(decision.nature) if case.when.holds(known)]
         known["reflex"] = bool(decision.reflex_cases)
         decision.rule = next((pair for pair in self._rules_for(decision.nature) if pair[1].when.holds(known)), None)
         return decision
+
+    def ways_to(self, departure: str, nature: str) -> Iterator[dict[str, Value]]:
+        """The facts that each rule for this departure asks for. An earlier rule may still take such a call."""
+        for _, rule in self._rules_for(nature):
+            for way in rule.when.ways() if (rule.departure or NO_DEPARTURE) == departure else ():
+                facts = {test.fact: _passing(test) for test in way if test.fact != NATURE and not test.accepts(None)}
+                if facts.pop("vital", False):
+                    facts["other_distress"] = True
+                yield {name: value for name, value in facts.items() if name in self._doctrine.facts}
 
     def _infer(self, stated: Known, answered: Collection[str]) -> Decision:
         decision = Decision(dict(stated))
         known = decision.known
         known["vital"] = bool(self._signs(known))
-        for inference in self._doctrine.inferences.values():
+        for _, inference in self._inferences_for(decision.nature):
             if inference.when.holds(known):
                 for fact, value in inference.then.items():
                     if fact not in known or (inference.overrides and fact not in answered):
@@ -84,5 +99,10 @@ class Decider:
             return "ruled_out", case
         return "to_assess", opened
 
-    def _possible_rules(self, nature: str | None) -> list[tuple[str, Rule]]:
-        return [(name, rule) for name, rule in self._doctrine.rules.rules.items() if rule.when.allows_nature(nature)]
+
+def _possible(entries: Mapping[str, Any], nature: str | None) -> list[tuple[str, Any]]:
+    return [(name, entry) for name, entry in entries.items() if entry.when.allows_nature(nature)]
+
+
+def _passing(test: Test) -> Value:
+    return test.low or test.high or min((value for value in test.values if value is not None), key=str, default=0)

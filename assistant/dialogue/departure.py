@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from assistant.dialogue.assessment import ProposedDeparture, ProposedEngine
 from assistant.dialogue.events import EngineCount
-from assistant.dialogue.picture import Picture, quote
+from assistant.dialogue.situation import Situation, quote
 from assistant.doctrine import Doctrine
 from assistant.doctrine.conditions import Known
 from assistant.doctrine.entries import Need, Remark
@@ -36,8 +36,8 @@ def vehicles(doctrine: Doctrine, needs: Sequence[Need]) -> dict[str, int]:
     return counts
 
 
-def proposed_by_doctrine(doctrine: Doctrine, picture: Picture) -> ProposedDeparture | None:
-    decision = picture.decision
+def proposed_by_doctrine(doctrine: Doctrine, situation: Situation) -> ProposedDeparture | None:
+    decision = situation.decision
     if not decision.rule or not decision.departure:
         return None
     name, rule = decision.rule
@@ -45,7 +45,7 @@ def proposed_by_doctrine(doctrine: Doctrine, picture: Picture) -> ProposedDepart
     if "vital" in grounds or "reflex" in grounds:
         grounds += decision.signs
     label = decision.attack_case.label if "attack" in grounds and decision.attack_case else rule.label
-    words = quote(picture.grounds(grounds))
+    words = quote(situation.grounds(grounds))
     proposal = _describe(
         doctrine, decision.departure, decision.known, name, f"{label} : « {words} »" if words else label
     )

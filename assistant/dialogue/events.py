@@ -43,6 +43,11 @@ class Utterance(_Frozen):
     type: Literal["utterance"] = "utterance"
     text: Text
     speaker: Speaker = "caller"
+    recorded: bool = Field(
+        default=False,
+        exclude_if=lambda recorded: not recorded,
+        description='From a recording or a transcript: nobody saw the question on screen, so "non" does not answer it.',
+    )
 
 
 class Answer(_Frozen):

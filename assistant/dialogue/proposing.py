@@ -14,10 +14,10 @@ from assistant.dialogue.assessment import (
 )
 from assistant.dialogue.decision import Decider
 from assistant.dialogue.departure import chosen_by_hand, counts, is_lighter, proposed_by_doctrine
-from assistant.dialogue.findings import Span
-from assistant.dialogue.picture import Painter, Picture
 from assistant.dialogue.questioning import Questioner
+from assistant.dialogue.situation import Situation, situation_of
 from assistant.dialogue.state import CallState
+from assistant.dialogue.tracker import Span, Tracker
 from assistant.doctrine import Doctrine
 from assistant.doctrine.model import ADDRESS, NATURE, NO_DEPARTURE
 from assistant.understanding import Reader
@@ -29,21 +29,19 @@ _NO_MODEL = Notice(
 
 
 class Proposer:
-    def __init__(self, doctrine: Doctrine, reader: Reader) -> None:
-        self._doctrine, self._reader = doctrine, reader
-        decider = Decider(doctrine)
-        self._painter = Painter(doctrine, reader, decider)
+    def __init__(self, doctrine: Doctrine, reader: Reader, tracker: Tracker, decider: Decider) -> None:
+        self._doctrine, self._reader, self._tracker, self._decider = doctrine, reader, tracker, decider
         self._questioner = Questioner(doctrine, decider)
 
     def assessment(self, state: CallState) -> Assessment:
         doctrine = self._doctrine
-        picture = self._painter.picture(state)
-        decision, known = picture.decision, picture.decision.known
-        natures = [self._ranked(code, confidence) for code, confidence in picture.ranking[:3]]
-        proposed = proposed_by_doctrine(doctrine, picture)
-        departure = self._chosen(state, picture, proposed)
+        situation = situation_of(state, self._doctrine, self._tracker, self._decider)
+        decision, known = situation.decision, situation.decision.known
+        natures = [self._ranked(code, confidence) for code, confidence in situation.ranking[:3]]
+        proposed = proposed_by_doctrine(doctrine, situation)
+        departure = self._chosen(state, situation, proposed)
         refer_to = list(decision.rule[1].refer_to) if decision.rule else []
-        facts = {name: finding for name, finding in picture.findings.items() if self._worth_showing(name, picture)}
+        facts = {name: fact for name, fact in situation.facts.items() if self._worth_showing(name, situation)}
         return Assessment(
             nature=natures[0] if natures else None,
             alternatives=natures[1:],
@@ -56,18 +54,18 @@ class Proposer:
             attack=known["attack"],
             facts={
                 name: KnownFact(
-                    value=finding.value,
-                    evidence=finding.evidence,
-                    label=f"{doctrine.facts[name].label} : {doctrine.facts[name].say(finding.value)}",
-                    source=finding.source,
+                    value=fact.value,
+                    evidence=fact.evidence,
+                    label=f"{doctrine.facts[name].label} : {doctrine.facts[name].say(fact.value)}",
+                    source=fact.source,
                 )
-                for name, finding in facts.items()
+                for name, fact in facts.items()
             },
-            question=self._questioner.next_question(state, picture),
+            question=self._questioner.next_question(state, situation),
             instructions=notices.advice(doctrine.instructions, known, state.ticked),
             alerts=[*notices.alerts(doctrine, decision), *self._warnings(state, departure)],
             checklist=notices.checklist(doctrine, known, state.ticked),
-            highlights=self._highlights(picture),
+            highlights=self._highlights(situation),
             summary=notices.summary(doctrine, decision, departure, refer_to),
             confirmed=state.sent is not None,
             closed=state.closed,
@@ -77,20 +75,20 @@ class Proposer:
 
     def question(self, state: CallState, name: str | None = None) -> OpenQuestion | None:
         """The question of that name as it would be put now; with no name, the open one."""
-        picture = self._painter.picture(state)
-        return self._questioner.pose(name, picture) if name else self._questioner.next_question(state, picture)
+        situation = situation_of(state, self._doctrine, self._tracker, self._decider)
+        return self._questioner.pose(name, situation) if name else self._questioner.next_question(state, situation)
 
     def _warnings(self, state: CallState, departure: ProposedDeparture | None) -> Iterator[Notice]:
         needed = counts(departure.engines) if departure else {}
         if state.sent is not None and any(count > state.sent.get(code, 0) for code, count in needed.items()):
             yield _RECONFIRM
-        if not self._reader.classifier:
+        if not self._reader.model:
             yield _NO_MODEL
 
-    def _worth_showing(self, name: str, picture: Picture) -> bool:
+    def _worth_showing(self, name: str, situation: Situation) -> bool:
         fact = self._doctrine.facts.get(name)
         return fact is not None and (
-            name in picture.answered or not fact.when or fact.when.holds(picture.decision.known)
+            name in situation.answered or not fact.when or fact.when.holds(situation.decision.known)
         )
 
     def _ranked(self, code: str, confidence: float) -> RankedNature:
@@ -98,21 +96,21 @@ class Proposer:
         return RankedNature(code=code, label=nature.full_label, path=list(nature.path), confidence=round(confidence, 3))
 
     def _chosen(
-        self, state: CallState, picture: Picture, proposed: ProposedDeparture | None
+        self, state: CallState, situation: Situation, proposed: ProposedDeparture | None
     ) -> ProposedDeparture | None:
         code = state.chosen_departure or (proposed.code if proposed else None)
         if code is None or code == NO_DEPARTURE or state.chosen_engines == ():
             return None
-        chosen = chosen_by_hand(self._doctrine, code, state.chosen_engines, picture.decision.known)
+        chosen = chosen_by_hand(self._doctrine, code, state.chosen_engines, situation.decision.known)
         unchanged = proposed and code == proposed.code and counts(chosen.engines) == counts(proposed.engines)
         return proposed if unchanged else chosen
 
-    def _highlights(self, picture: Picture) -> list[Highlight]:
+    def _highlights(self, situation: Situation) -> list[Highlight]:
         """The words behind the nature, the rule, each vital sign and the address."""
-        decision = picture.decision
+        decision = situation.decision
         grounds = decision.rule[1].when.grounds(decision.known) if decision.rule else []
         reasons: dict[Span, str] = {}
         for name in (*decision.signs, *grounds, NATURE, ADDRESS):
-            for span in picture.findings[name].spans if name in picture.findings else ():
+            for span in situation.facts[name].spans if name in situation.facts else ():
                 reasons.setdefault(span, name)
         return [Highlight(event=s.event, start=s.start, end=s.end, reason=reasons[s]) for s in sorted(reasons)]

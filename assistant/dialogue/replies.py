@@ -5,17 +5,19 @@ from typing import NamedTuple
 from rapidfuzz import fuzz
 
 from assistant.dialogue.assessment import OpenQuestion
-from assistant.dialogue.listening import TELLS_INCIDENT
 from assistant.doctrine import Doctrine
 from assistant.doctrine.conditions import Value
 from assistant.doctrine.model import WHAT
 from assistant.text import fold
 from assistant.understanding import Reader
-from assistant.understanding.normaliser import plain
-from assistant.understanding.reader import incident_probability
+from assistant.understanding.normaliser import unpunctuated
+from assistant.understanding.reader import Reading
+from assistant.understanding.short_replies import leading_reply
 
 # Beyond this many more words, a line that starts with "oui" is telling something else.
-SHORT_REPLY = 8
+_SHORT_REPLY = 8
+# The probabilities from which words given as an answer may tell an incident, and surely do.
+_MAY_TELL, _TELLS = 0.4, 0.8
 _MIN_LIKENESS = 85
 _KEYS = {"o": "yes", "yes": "yes", "true": "yes", "n": "no", "no": "no", "false": "no"}
 
@@ -30,46 +32,56 @@ class Replies:
     def __init__(self, doctrine: Doctrine, reader: Reader) -> None:
         self._doctrine, self._reader = doctrine, reader
 
+    def is_short(self, text: str) -> bool:
+        """Whether a line of the call is short enough to be a plain answer."""
+        return leading_reply([word.text for word in self._reader.normaliser.words(text)]).other_words <= _SHORT_REPLY
+
     def understand(self, question: OpenQuestion, text: str, *, meant_as_answer: bool) -> Understood | None:
         """Without `meant_as_answer`, the text is a line of the call, and only a plain answer is taken for one."""
-        reading = self._reader.read(text)
-        if question.id == WHAT or (reading.other_words > SHORT_REPLY and not meant_as_answer):
+        if question.id == WHAT or not (meant_as_answer or self.is_short(text)):
             return None
-        if reading.reply == "unknown" and (question.kind != "text" or reading.other_words <= 2):
+        reading = self._reader.read(text)
+        if reading.reply.kind == "unknown" and (question.kind != "text" or reading.reply.other_words <= 2):
             return Understood(None)
         fact = self._doctrine.fact_asked_by(question.id)
-        said = [cue.value for cue in reading.cues if cue.fact == fact and cue.mood == "stated"]
+        said = _values_of(fact, reading)
         if question.kind == "text":
             return self._text(text, said, meant_as_answer)
         if question.kind == "number":
-            return Understood(said[-1]) if said else self._number(text)
+            return Understood(said[-1]) if said else self._number(text, fact)
         # A bare digit is the number of a choice.
         if text.strip() in map(str, range(1, len(question.choices) + 1)):
             return Understood(question.choices[int(text) - 1].value)
-        if said:
+        # A sentence of the call may be about somebody else: the tracker weighs it, and it is no answer.
+        if said and (meant_as_answer or reading.reply.kind or question.kind == "choice"):
             return Understood(said[-1])
         if question.kind == "yes_no":
-            reply = reading.reply or _KEYS.get(fold(text))
-            return Understood(reply != "no") if reply else None
-        return self._choice(question, text)
+            reply = reading.reply.kind or _KEYS.get(fold(text))
+            plain = Understood(reply != "no") if reply else None
+        else:
+            plain = self._choice(question, text)
+        if plain or not meant_as_answer:
+            return plain
+        said = _values_of(fact, self._reader.read(text, self._reader.after_operator(question.text)))
+        return Understood(said[-1]) if said else None
 
     def tells_news(self, text: str) -> bool:
         """Whether words given as an answer tell of a life, a victim or an incident, or ask something back."""
         reading = self._reader.read(text)
         if text.rstrip().endswith("?") and len(reading.words) > 3:
             return True
-        if any(cue.fact in self._doctrine.vital_signs or cue.fact in self._reader.heads.news for cue in reading.cues):
+        facts = (self._doctrine.facts.get(statement.fact) for statement in reading.statements)
+        if any(fact and (fact.vital_when is not None or fact.worst is not None) for fact in facts):
             return True
-        passage = plain(next(reading.passages(), ()))
-        return len(passage.split()) > 2 and incident_probability(self._reader.predict(passage)) >= 2 * TELLS_INCIDENT
+        return len(unpunctuated(reading.words)) > 2 and reading.incident >= _TELLS
 
     def _text(self, text: str, said: list[Value], meant_as_answer: bool) -> Understood | None:
         reading = self._reader.read(text)
-        if reading.reply and not reading.other_words:
-            return Understood(None) if reading.reply == "no" else None
+        if reading.reply.kind and not reading.reply.other_words:
+            return Understood(None) if reading.reply.kind == "no" else None
         news = self.tells_news(text)
         if said:
-            return Understood(said[-1] if news or reading.other_words > 2 * SHORT_REPLY else text.strip())
+            return Understood(said[-1] if news or reading.reply.other_words > 2 * _SHORT_REPLY else text.strip())
         if meant_as_answer or news:
             return Understood(text.strip()) if meant_as_answer else None
         # A place with no street in it: a name that our phrases never use, or a capital, and no incident told.
@@ -78,17 +90,23 @@ class Replies:
             and (word.text not in self._reader.normaliser.lexicon or (word.start and text[word.start].isupper()))
             for word in reading.words
         )
-        quiet = incident_probability(self._reader.predict(plain(reading.words))) < TELLS_INCIDENT
+        quiet = reading.incident < _MAY_TELL
         return Understood(text.strip()) if named and quiet and not text.isupper() else None
 
-    def _number(self, text: str) -> Understood | None:
+    def _number(self, text: str, fact: str) -> Understood | None:
         reading = self._reader.read(text)
-        words = ["1" if word.text in ("un", "une") else word.text for word in reading.words]
-        numbers = [word for word in words if word.isdigit() and len(word) <= 5]
-        if reading.reply == "no" and not reading.other_words and fold(text).split()[-1] not in ("non", "nan"):
+        words = unpunctuated(reading.words)
+        numbers = self._reader.vocabulary.values(words, fact) if len(words) <= 5 else []
+        # "Aucun" and "personne" are 0; "non" is no number.
+        if (
+            reading.reply.kind == "no"
+            and not reading.reply.other_words
+            and fold(text).split()[-1] not in ("non", "nan")
+        ):
             return Understood(0)
         # "12 rue des Lilas" and "deux blessés" hold a number, but of something else.
-        return Understood(int(numbers[0])) if len(numbers) == 1 and len(words) <= 5 and not reading.cues else None
+        of_another = len(words) > 1 and any(not isinstance(said.value, bool) for said in reading.statements)
+        return Understood(numbers[0]) if len(numbers) == 1 and not of_another else None
 
     def _choice(self, question: OpenQuestion, text: str) -> Understood | None:
         words = " ".join(word for word in fold(text).split() if len(word) > 3)
@@ -104,7 +122,11 @@ class Replies:
         if len(exact or close) == 1:
             return Understood((exact or close)[0].value)
         # "Est-ce sur l'autoroute ?" lists its yes first.
-        reply = self._reader.read(text).reply
+        reply = self._reader.read(text).reply.kind
         if reply and len(options) == 2 and " ou " not in question.text:
             return Understood(options[reply == "no"].value)
         return None
+
+
+def _values_of(fact: str, reading: Reading) -> list[Value]:
+    return [said.value for said in reading.statements if said.fact == fact and said.sure and not said.other_victim]

@@ -2,27 +2,30 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from assistant.dialogue.events import EngineCount
-from assistant.dialogue.findings import Findings
-from assistant.dialogue.story import Story
-from assistant.understanding.reader import Reading
+from assistant.dialogue.tracker import KnownFacts, Span
+from assistant.understanding.memory import Memory
+from assistant.understanding.reader import Ranking
 
 
-@dataclass(frozen=True)
-class OperatorLine:
-    """What the operator has just said: not a fact until the caller agrees."""
-
-    event: int
+class Quote(NamedTuple):
     text: str
-    reading: Reading
+    span: Span
 
 
 @dataclass(frozen=True)
 class CallState:
-    findings: Findings = field(default_factory=dict)
-    story: Story = field(default_factory=Story)
-    operator_line: OperatorLine | None = None
+    known: KnownFacts = field(default_factory=KnownFacts)
+    # What the reader keeps of the call; `None` before its first words.
+    memory: Memory | None = None
+    natures: Ranking = ()
+    # The clause that best tells the likeliest nature.
+    nature_quote: Quote | None = None
+    # The operator's latest words, while the caller has not answered them.
+    asked: Quote | None = None
+    operator_heard: bool = False
     # How many times each question was answered, be it with "je ne sais pas".
     answered: Mapping[str, int] = field(default_factory=dict)
     chosen_nature: str | None = None
@@ -32,8 +35,3 @@ class CallState:
     # The engines that were sent, by code, once the departure is confirmed.
     sent: Mapping[str, int] | None = None
     closed: bool = False
-
-    @property
-    def two_voices(self) -> bool:
-        """Whether the operator's words are part of the call."""
-        return self.story.dialogue

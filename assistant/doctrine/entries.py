@@ -92,7 +92,9 @@ class Fact(Entry):
     values: dict[str, str] = {}
     vital_when: bool | None = None
     worst: bool | None = None
+    of_victim: bool = False
     contradicts: dict[str, bool] = {}
+    outdates: tuple[str, ...] = ()
     when: When | None = None
 
     @model_validator(mode="before")

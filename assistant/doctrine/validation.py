@@ -41,7 +41,7 @@ def _unknown_names(doctrine: Doctrine, name: str, entry: entries.Entry) -> Itera
             used = [start for start in entry.departures if any(code.startswith(start) for code in doctrine.departures)]
             yield from unknown("aucun départ ne commence par", entry.departures, used)
         case entries.Fact():
-            yield from unknown("fait inconnu", entry.contradicts, doctrine.facts)
+            yield from unknown("fait inconnu", (*entry.contradicts, *entry.outdates), doctrine.facts)
         case entries.Rule():
             yield from unknown("départ inconnu", [entry.departure], doctrine.departures)
         case entries.Inference():

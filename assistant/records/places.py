@@ -35,15 +35,16 @@ _FILLERS = {
     "une",
 }
 _LANDMARK_FACTS = ("sensitive_site", "public_site", "public_transport")
+_LEADING_WORDS = re.compile(r"^(?:(?:à|a|au|aux|dans|devant|sur|en|de|du|le|la|les|un|une) |l['’])+", re.IGNORECASE)
 _PROPER_NAME = re.compile(r"(?: (?:de la |de l['’]|d['’]|des? |du |à )?[A-ZÀÂÉÈÊÎÔ][\w-]{1,40}){0,4}")
 
 
 def landmark(shown: Assessment, words: str) -> str | None:
     """The site that the caller named, with the proper name that follows it."""
     for fact in filter(None, map(shown.facts.get, _LANDMARK_FACTS)):
-        if fact.value is True and fact.source == "words" and (start := words.find(fact.evidence)) >= 0:
+        if fact.value is True and fact.source != "answer" and (start := words.find(fact.evidence)) >= 0:
             name = _PROPER_NAME.match(words, start + len(fact.evidence))
-            return fact.evidence + (name[0] if name else "")
+            return _LEADING_WORDS.sub("", fact.evidence) + (name[0] if name else "")
     return None
 
 

@@ -1,4 +1,4 @@
-"""Text in, ranked natures and facts out."""
+"""A turn of a call in, natures and facts out."""
 
 from assistant.understanding.reader import Reader
 

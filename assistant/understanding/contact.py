@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from assistant import paths
 from assistant.doctrine.yaml_file import read_yaml
 from assistant.text import fold
-from assistant.understanding.cues import Cue
-from assistant.understanding.normaliser import QUESTION_MARK, STOP, Word
+from assistant.understanding.normaliser import COLON, COMMA, QUESTION_MARK, STOP, Word
+from assistant.understanding.statement import Statement
 
 _PHONE = re.compile(r"(?<![\d+])(?:(?:\+|00)(?:33|32|41)[ .]?(?:\(0\) ?)?|0)[1-9](?:[ .\-/\u00a0]?\d){7,8}(?!\d)")
 _LONGEST_NAME = 7
@@ -20,15 +20,19 @@ class ContactReader:
             frozenset(map(fold, written[name])) for name in ("ways", "common_ways", "links", "ends", "number_suffixes")
         )
 
-    def cues(self, text: str, words: Sequence[Word]) -> Iterator[Cue]:
+    def statements(self, text: str, all_words: Sequence[Word]) -> Iterator[Statement]:
+        words = [word for word in all_words if word.text not in (COMMA, COLON)]
         for match in _PHONE.finditer(text):
-            yield Cue("phone", match[0], *match.span())
-        covered = 0
+            yield Statement("phone", match[0], *match.span())
+        covered, numbered = 0, False
         for position, word in enumerate(words):
             is_way = word.start >= covered and (word.text in self._ways or word.text in self._common)
             if is_way and (span := self._address(text, words, position)):
                 start, covered = span
-                yield Cue("address", text[start:covered], *span, rank=not text[start].isdigit())
+                # Of two addresses in a line, the one with a number is the more useful.
+                if text[start].isdigit() or not numbered:
+                    numbered = text[start].isdigit()
+                    yield Statement("address", text[start:covered], *span)
 
     def _address(self, text: str, words: Sequence[Word], way: int) -> tuple[int, int] | None:
         first = way - 1 - (way > 1 and words[way - 1].text in self._suffixes)
@@ -63,7 +67,7 @@ class ContactReader:
             if (
                 word.text in (STOP, QUESTION_MARK)
                 or (word.text in self._ends and between != "-")
-                or set(between) & set(",:()/")
+                or set(between) & set(",:()/\n")
             ):
                 break
             # A name written with capitals ends with them.

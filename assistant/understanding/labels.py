@@ -5,7 +5,7 @@ import re
 from rapidfuzz import fuzz
 
 from assistant.doctrine import Doctrine
-from assistant.understanding.normaliser import Normaliser, plain
+from assistant.understanding.normaliser import Normaliser, unpunctuated
 
 _CODE = re.compile(r"\bC ?(\d\d)[. ]?(\d\d)(?:[. ]?(\d\d))?\b", re.IGNORECASE)
 _SHORTEST, _LONGEST = 4, 90
@@ -20,7 +20,7 @@ def typed_code(text: str, doctrine: Doctrine) -> str | None:
 class Labels:
     def __init__(self, doctrine: Doctrine, normaliser: Normaliser) -> None:
         self._labels = [
-            (code, plain(normaliser.words(label)))
+            (code, " ".join(unpunctuated(normaliser.words(label))))
             for code, nature in doctrine.natures.items()
             for label in {nature.label, nature.full_label}
         ]

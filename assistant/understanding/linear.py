@@ -1,44 +1,59 @@
-"""The linear model: TF-IDF over words, word pairs and character runs, and one weight per feature and output."""
+"""The linear models: TF-IDF over words, word pairs and character runs, and one weight per feature and output."""
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from functools import lru_cache
+from itertools import chain, pairwise
 from pathlib import Path
 from typing import Self
 
 import numpy as np
 from numpy.typing import NDArray
 
-Scores = NDArray[np.float32]
+from assistant.understanding.encoder import Scores
+from assistant.understanding.normaliser import PUNCTUATION
 
-_RUN_LENGTHS = (3, 4, 5)
 WEIGHT_STEP = 1 / 32
+_RUN_LENGTHS = (3, 4, 5)
+# A feature's first character tells its kind. Each kind has a set share of a text's vector; character runs have 0.8.
+_WORD, _ANSWER = "=", "?"
+_SHARES, _RUNS_SHARE = {_WORD: 0.6, _ANSWER: 0.8}, 0.8
 
 
-def word_features(word: str) -> list[str]:
+@lru_cache(maxsize=5000)
+def _word_features(word: str) -> list[str]:
     padded = f" {word} "
-    return [f"={word}", *(padded[i : i + n] for n in _RUN_LENGTHS for i in range(len(padded) - n + 1))]
+    runs = (padded[i : i + n] for n in _RUN_LENGTHS for i in range(len(padded) - n + 1))
+    return [_WORD + word, *(() if word in PUNCTUATION else runs)]
 
 
-def features(text: str) -> list[str]:
-    words = text.split()
-    return [*(feature for word in words for feature in word_features(word)), *(f"={a} {b}" for a, b in pairwise(words))]
+def features(words: Sequence[str]) -> list[str]:
+    return [*chain.from_iterable(map(_word_features, words)), *(f"{_WORD}{a} {b}" for a, b in pairwise(words))]
 
 
-@dataclass(frozen=True)
+def answer_features(question: Sequence[str], reply: str | None) -> list[str]:
+    """Each word and word pair of a question, joined to the yes or no that answers it."""
+    parts = (*question, *map(" ".join, pairwise(question))) if reply else ()
+    return [f"{_ANSWER}{reply} {part}" for part in parts]
+
+
 class Vectoriser:
-    rows: dict[str, int]
-    idf: Scores
+    def __init__(self, known: Sequence[str], idf: Scores) -> None:
+        self.rows, self.idf = {feature: row for row, feature in enumerate(known)}, idf
+        kinds = {start: kind for kind, start in enumerate(_SHARES, 1)}
+        self._kinds = np.array([kinds.get(feature[0], 0) for feature in known], np.int8)
+        self._shares = np.array([_RUNS_SHARE, *_SHARES.values()], np.float32)
 
-    def __call__(self, text: str) -> tuple[NDArray[np.intp], Scores]:
-        """The rows of a text's features and their values. Whole words weigh as much as all the character runs."""
-        counts = Counter(feature for feature in features(text) if feature in self.rows)
-        rows = np.array([self.rows[feature] for feature in counts], dtype=np.intp)
-        values = (1 + np.log(np.array(list(counts.values()), dtype=np.float32))) * self.idf[rows]
-        whole = np.array([feature[0] == "=" for feature in counts], dtype=bool)
-        for part, share in ((whole, 0.6), (~whole, 0.8)):
-            values[part] *= share / (np.linalg.norm(values[part]) or 1)
-        return rows, values
+    def __call__(self, found: Sequence[str]) -> tuple[NDArray[np.intp], Scores]:
+        """The rows of the features that it knows, and their values."""
+        counts = Counter(map(self.rows.get, found))
+        counts.pop(None, None)
+        rows = np.array(list(counts), np.intp)
+        values = (1 + np.log(np.array(list(counts.values()), np.float32))) * self.idf[rows]
+        kinds = self._kinds[rows]
+        lengths = np.sqrt(np.bincount(kinds, values**2, len(self._shares)))
+        return rows, (values * self._shares[kinds] / lengths[kinds]).astype(np.float32)
 
 
 @dataclass(frozen=True)
@@ -51,16 +66,12 @@ class LinearModel:
     weights: NDArray[np.int8]
     bias: Scores
 
-    def scores(self, text: str) -> Scores:
-        rows, values = self.vectoriser(text)
+    def scores(self, found: Sequence[str]) -> Scores:
+        rows, values = self.vectoriser(found)
         lengths = self.starts[rows + 1] - self.starts[rows]
         cells = np.repeat(self.starts[rows] - (np.cumsum(lengths) - lengths), lengths) + np.arange(lengths.sum())
         totals = np.bincount(self.columns[cells], self.weights[cells] * np.repeat(values, lengths), len(self.bias))
         return (totals * WEIGHT_STEP + self.bias).astype(np.float32)
-
-    def pull(self, word: str, column: int) -> float:
-        """How strongly one word alone speaks for an output."""
-        return float(self.scores(word)[column] - self.bias[column])
 
     def save(self, path: Path) -> None:
         np.savez_compressed(
@@ -76,6 +87,5 @@ class LinearModel:
     @classmethod
     def load(cls, path: Path) -> Self:
         with np.load(path, allow_pickle=False) as arrays:
-            rows = {feature: row for row, feature in enumerate(arrays["features"].tobytes().decode().split("\n"))}
-            vectoriser = Vectoriser(rows, arrays["idf"])
+            vectoriser = Vectoriser(arrays["features"].tobytes().decode().split("\n"), arrays["idf"])
             return cls(vectoriser, arrays["starts"], arrays["columns"], arrays["weights"], arrays["bias"])

@@ -1,7 +1,7 @@
-"""Text to plain words, so that case, accents, elisions, commas and shorthand change nothing downstream."""
+"""Text to plain words, so that case, accents, elisions, slips and shorthand change nothing downstream."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from assistant import paths
@@ -10,9 +10,18 @@ from assistant.text import fold, unaccent
 from assistant.understanding.lexicon import ELIDED, Lexicon, elides
 from assistant.understanding.numbers import leading_number
 
-STOP, QUESTION_MARK = ".", "?"
+STOP, QUESTION_MARK, COMMA, COLON = PUNCTUATION = ".", "?", ",", ":"
+# Dots of hesitation and line breaks are pauses: a sentence, and its denial, may go on after them.
+_MARKS = {".": STOP, "!": STOP, ";": STOP, "?": QUESTION_MARK, ":": COLON, "=": COLON} | dict.fromkeys(
+    ("...", ",", "\n", "(", ")", "/"), COMMA
+)
+_LONGEST_ACRONYM = 5
+# The models learnt on turns of about this length at most; a longer text is read in passages.
+_PASSAGE_WORDS = 64
 
-_TOKEN = re.compile(r"\d{1,3}[.,]\d{1,2}(?![\d.])|(?:[^\W_ʼ]|[\u0300-\u036f\u00ad\u200b-\u200d])+|[.!?;\n]")
+_TOKEN = re.compile(
+    r"\d{1,3}[.,]\d{1,2}(?![\d.])|(?:[^\W_ʼ]|[\u0300-\u036f\u00ad\u200b-\u200d])+|\.\.\.|[….!;?:=,\n()/]"
+)
 _PIECE = re.compile(r"[a-z]+|[0-9]+")
 _ORDINAL_ENDINGS = {"e", "eme", "ieme", "er", "ere", "em"}
 
@@ -25,38 +34,85 @@ class Word(NamedTuple):
     end: int
 
 
-def plain(words: Sequence[Word]) -> str:
-    return " ".join(word.text for word in words if word.text not in (STOP, QUESTION_MARK))
+def unpunctuated(words: Sequence[Word]) -> list[str]:
+    return [word.text for word in words if word.text not in PUNCTUATION]
+
+
+def passages(words: Sequence[Word]) -> Iterator[Sequence[Word]]:
+    """The words in pieces that the models can read at once, cut at a punctuation mark where there is one."""
+    start = 0
+    while start < len(words):
+        end = start + _PASSAGE_WORDS
+        if end < len(words):
+            late = range(start + _PASSAGE_WORDS // 2, end)
+            stops = [i for i in late if words[i].text == STOP] or [i for i in late if words[i].text in PUNCTUATION]
+            # With no mark to cut at, two pieces overlap so that "respire | plus" is whole in one of them.
+            if not stops:
+                yield words[start:end]
+                start = end - 6
+                continue
+            end = stops[-1] + 1
+        yield words[start:end]
+        start = end
 
 
 class Normaliser:
-    def __init__(self, lexicon: Lexicon) -> None:
+    def __init__(self, lexicon: Lexicon, own_abbreviations: Mapping[str, str] | None = None) -> None:
         self.lexicon = lexicon
         shorthand = read_yaml(paths.NLU / "abbreviations.yml")
         self._fillers = set(shorthand["fillers"])
-        self._abbreviations = {fold(short): fold(full).split() for short, full in shorthand["words"].items()}
+        abbreviations = {**shorthand["words"], **(own_abbreviations or {})}
+        self._abbreviations = {fold(short): fold(full).split() for short, full in abbreviations.items()}
+        self._acronyms = {*self._abbreviations, *shorthand["acronyms"]}
+        self._in_address = shorthand["in_an_address"]
         self._shapes = [(re.compile(shape), fold(full).split()) for shape, full in shorthand["shapes"].items()]
         self._mishearings: dict[tuple[str, ...], list[str]] = {}
         self._mishearings = {
-            tuple(plain(self.words(heard)).split()): plain(self.words(meant)).split()
+            tuple(unpunctuated(self.words(heard))): unpunctuated(self.words(meant))
             for heard, meant in (read_yaml(paths.NLU / "mishearings.yml") or {}).items()
         }
 
     def words(self, text: str) -> list[Word]:
+        """Folded words and punctuation marks, with shorthand spelt out and numbers in digits."""
         words = self._settle_elisions(list(self._split(text)))
-        return list(self._without_stutter(self._rewrite(words)))
+        return list(self._without_repeats(self._rewrite(words)))
 
-    def accented(self, words: str) -> str:
-        """Plain words as French is written, for a model that learnt on accents and apostrophes."""
-        return "".join(self.lexicon.get(w, w) + ("'" if w in ELIDED else " ") for w in words.split()).strip()
+    def mended(self, words: Sequence[Word]) -> list[Word]:
+        """With each unknown word replaced by the known one that it was probably meant to be."""
+        return [Word(text, word.start, word.end) for word in words for text in self.lexicon.mended(word.text)]
 
     def _split(self, text: str) -> Iterator[Word]:
-        for match in _TOKEN.finditer(text):
-            yield from (Word(piece, *match.span()) for piece in self._pieces(unaccent(match[0])))
+        tokens = list(self._join_acronyms([Word(unaccent(m[0]), *m.span()) for m in _TOKEN.finditer(text)]))
+        for position, token in enumerate(tokens):
+            pieces = [self._in_address[token.text]] if self._is_way(tokens, position) else self._pieces(token.text)
+            yield from (Word(piece, token.start, token.end) for piece in pieces)
+
+    def _join_acronyms(self, tokens: list[Word]) -> Iterator[Word]:
+        """Letters spelt one by one, as in "A.C.R." or "a c r", become one word."""
+        position = 0
+        while position < len(tokens):
+            letters, joined, last = "", tokens[position], position
+            for ahead in range(position, min(position + 2 * _LONGEST_ACRONYM, len(tokens))):
+                token = tokens[ahead]
+                if len(token.text) == 1 and token.text.isalpha():
+                    letters += token.text
+                    if len(letters) > 1 and letters in self._acronyms:
+                        joined, last = Word(letters, joined.start, token.end), ahead
+                elif token.text != STOP or not letters:
+                    break
+            yield joined
+            position = last + 1
+
+    def _is_way(self, tokens: list[Word], position: int) -> bool:
+        """Whether this is the "pl" of "3 pl du Marché", and not that of "2 PL de 19 t"."""
+        if tokens[position].text not in self._in_address or not 0 < position < len(tokens) - 2:
+            return False
+        number, _, link, name = (token.text for token in tokens[position - 1 : position + 3])
+        return number.isdigit() and link in ("de", "du", "des", "d") and name.isalpha()
 
     def _pieces(self, token: str) -> list[str]:
-        if token in ".!?;\n":
-            return [QUESTION_MARK if token == "?" else STOP] if token else []
+        if token in _MARKS:
+            return [_MARKS[token]]
         if token in self._fillers:
             return []
         if token in self._abbreviations:
@@ -113,10 +169,12 @@ class Normaliser:
         return None
 
     @staticmethod
-    def _without_stutter(words: Iterator[Word]) -> Iterator[Word]:
-        """Drops the repeat in "il il a"; "VL/VL" is two cars."""
+    def _without_repeats(words: Iterator[Word]) -> Iterator[Word]:
+        """Drops the repeat in "il il a", and a mark that opens the text or follows another. "VL VL" is two cars."""
         last = STOP
         for word in words:
-            if word.text != last or word.text.isdigit() or len(word.text) > 4:
+            second_mark = word.text in (STOP, COMMA) and last in PUNCTUATION
+            stutter = word.text == last and len(word.text) <= 4 and not word.text.isdigit()
+            if not (second_mark or stutter):
                 yield word
-            last = word.text
+                last = word.text

@@ -1,124 +1,194 @@
-"""Everything that one text says, before any doctrine."""
+"""Reads one turn of a call in its context: the facts that it states, and the natures of the call so far."""
 
 import logging
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
 from typing import Self
 
 from assistant import paths
 from assistant.doctrine import load_doctrine
-from assistant.understanding.classifier import ASIDE, NO_INCIDENT, Classifier, Prediction
+from assistant.doctrine.typed_yaml import read_as
+from assistant.errors import CtaError
+from assistant.understanding import first_format
 from assistant.understanding.contact import ContactReader
-from assistant.understanding.cues import Cue
-from assistant.understanding.grammar import Grammar, Reply
-from assistant.understanding.heads import Heads
+from assistant.understanding.facts import PassageFacts, Thresholds
 from assistant.understanding.labels import Labels
-from assistant.understanding.normaliser import QUESTION_MARK, STOP, Normaliser, Word
-from assistant.understanding.vocabulary import Vocabulary
+from assistant.understanding.lexicon import Lexicon
+from assistant.understanding.memory import Heard, Memory
+from assistant.understanding.model import Model
+from assistant.understanding.normaliser import Normaliser, Word, passages, unpunctuated
+from assistant.understanding.outputs import NO_INCIDENT, STALLS, fact_and_value
+from assistant.understanding.short_replies import Reply, leading_reply
+from assistant.understanding.statement import Statement
+from assistant.understanding.stretches import clauses
+from assistant.understanding.vocabulary import OwnWords, Vocabulary, read_own_words
 
-# The model learnt on phrases; a longer text is read in passages.
-PASSAGE_WORDS = 70
-_KEY_WORDS = 4
+_RANKED = 8
+# The probability of a nature that the service has given to these very words.
+_CORRECTED = 0.95
+# Up to this many words may come before a label that is being typed.
+_GREETING = 1
 
 logger = logging.getLogger(__name__)
+
+# Codes with their probabilities, the likeliest first.
+Ranking = tuple[tuple[str, float], ...]
 
 
 @dataclass(frozen=True)
 class Reading:
-    words: tuple[Word, ...]
-    cues: tuple[Cue, ...]
-    reply: Reply | None
-    # How many words follow the reply, or make up the text when it starts with none.
-    other_words: int
-    # What the text is, if it is the operator who speaks.
-    asks_history: bool
-    gives_advice: bool
-
-    def passages(self) -> Iterator[tuple[Word, ...]]:
-        start = 0
-        while start < len(self.words):
-            end = start + PASSAGE_WORDS
-            if end < len(self.words):
-                stops = [
-                    i for i in range(start + PASSAGE_WORDS // 3, end) if self.words[i].text in (STOP, QUESTION_MARK)
-                ]
-                end = stops[-1] + 1 if stops else end
-            yield self.words[start:end]
-            start = end
+    words: Sequence[Word]
+    statements: Sequence[Statement]
+    reply: Reply
+    # Of the whole call so far. Empty when it names no incident, or when the turn only stalls.
+    natures: Ranking
+    # The probability that the call names an incident.
+    incident: float
+    memory: Memory
 
 
 class Reader:
-    """Patterns first, for their precision and their evidence; the classifier behind them, for all they miss."""
-
-    def __init__(self, classifier: Classifier | None) -> None:
-        self.classifier = classifier
-        self.normaliser = classifier.normaliser if classifier else Normaliser({})
-        self.grammar = Grammar(self.normaliser)
-        self.vocabulary = Vocabulary(self.grammar, self.normaliser.lexicon)
-        self.heads = Heads()
+    def __init__(self, model: Model | None, own_words: OwnWords | None = None) -> None:
+        own_words = own_words or OwnWords()
+        self.model = model
+        self.normaliser = Normaliser(model.lexicon if model else Lexicon(), own_words.abbreviations)
+        self.vocabulary = Vocabulary(self.normaliser, own_words)
+        self.thresholds = read_as(Thresholds, paths.NLU / "thresholds.yml")
         self._contacts = ContactReader()
         self._labels = Labels(load_doctrine(), self.normaliser)
-        self.read = lru_cache(maxsize=256)(self._read)
-        self._pull = lru_cache(maxsize=20_000)(classifier.linear.pull) if classifier else None
-        self.predict = lru_cache(maxsize=256)(self._predict)
+        self._start = Memory()
+        self._read = lru_cache(maxsize=128)(self._read_turn)
+        self.facts_asked = lru_cache(maxsize=2000)(self._facts_asked)
 
     @classmethod
     def load(cls, folder: Path = paths.MODELS) -> Self:
-        """With a damaged model, the reader is left with labels and patterns, and `classifier` is None."""
+        """With a damaged model, the reader is left with labels and alarms, and `model` is None."""
         try:
-            return cls(Classifier.load(folder))
+            model = load_model(folder)
         except Exception as error:  # NumPy, ONNX Runtime and the tokenizer each have errors of their own.
-            logger.warning("The model in %s cannot be read (%s): only labels and patterns are matched.", folder, error)
-            return cls(None)
+            logger.warning("The model in %s cannot be read (%s): only labels and alarms are matched.", folder, error)
+            model = None
+        try:
+            return cls(model, read_own_words())
+        except CtaError as error:
+            logger.warning("The service's own words are not used: %s", error)
+            return cls(model)
 
     @property
     def version(self) -> str:
-        return self.classifier.manifest.version if self.classifier else "none"
+        return self.model.manifest.version if self.model else "none"
 
-    def facts_asked(self, text: str) -> set[str]:
-        """The facts that a question mentions."""
-        return {cue.fact for cue in self.read(text).cues if cue.mood != "unreal"}
+    def read(self, text: str, memory: Memory | None = None) -> Reading:
+        """A turn of the caller's. With no `memory`, it is the first of its call."""
+        return self._read(text, memory or self._start)
 
-    def key_words(self, words: Sequence[Word], output: str) -> list[Word]:
-        """The few words that speak most for one output of the model, in the order of the text."""
-        head, label = output.split(":")
-        if not (self.classifier and self._pull) or label not in self.classifier.heads.get(head, {}):
-            return list(words[:_KEY_WORDS])
-        column = self.classifier.heads[head][label]
-        pulls = {word: self._pull(word.text, column) for word in words if len(word.text) > 2}
-        strongest = sorted(pulls, key=pulls.__getitem__, reverse=True)[:_KEY_WORDS]
-        return [word for word in pulls if word in strongest and pulls[word] >= pulls[strongest[0]] / 3] or strongest[:1]
+    def after_operator(self, text: str, memory: Memory | None = None) -> Memory:
+        """The operator's words state nothing. They are the context of the caller's answer."""
+        memory = memory or self._start
+        for passage in passages(self.normaliser.mended(self.normaliser.words(text))):
+            words = tuple(word.text for word in passage)
+            memory = memory.after_operator(self.model.hear(words) if self.model else Heard(words))
+        return memory
 
-    def _read(self, text: str) -> Reading:
+    def best_clause(self, text: str, nature: str) -> tuple[float, int, int]:
+        """How strongly the most telling clause of a text speaks for a nature, and its first and last character."""
+        words = self.normaliser.mended(self.normaliser.words(text))
+        texts, model = [word.text for word in words], self.model
+        supports = (
+            (model.support(texts[clause.start : clause.stop], nature) if model else 0, -clause.start, clause)
+            for clause in clauses(texts)
+        )
+        support, _, clause = max(supports, key=lambda found: found[:2], default=(-100, 0, None))
+        return (support, words[clause.start].start, words[clause.stop - 1].end) if clause else (support, 0, len(text))
+
+    def _read_turn(self, text: str, before: Memory) -> Reading:
         words = self.normaliser.words(text)
-        punctuated = [word.text for word in self.grammar.heeded(words)]
-        heeded = [word for word in punctuated if word not in (STOP, QUESTION_MARK)]
-        reply, length = self.grammar.reply(punctuated) or (None, 0)
-        markers = {match.label for match in self.grammar.markers.find(heeded)}
-        cues = (*self.vocabulary.cues(words), *self._contacts.cues(text, words))
-        return Reading(tuple(words), cues, reply, len(heeded) - length, "history" in markers, "advice" in markers)
+        plain = " ".join(unpunctuated(words))
+        statements, natures, memory = self._read_passages(self.normaliser.mended(words), before)
+        if not self.model and not memory.passages:
+            # With nothing to weigh later turns by, the first that names an incident keeps it.
+            natures = _by_search(plain)
+            memory = memory.after_caller(Heard(()), ()) if natures[NO_INCIDENT] < 1 else memory
+        if corrected := self._corrected(plain):
+            memory = replace(memory, corrected_nature=corrected[0])
+        if memory.corrected_nature:
+            natures = {
+                code: p * (1 - _CORRECTED) + _CORRECTED * (code == memory.corrected_nature)
+                for code, p in natures.items()
+            }
+        elif natures and len(before.told) <= _GREETING:
+            natures = self._with_typed_label(natures, plain)
+        statements += [*self._matched(text, words), *self._contacts.statements(text, words)]
+        incident = 1 - natures.get(NO_INCIDENT, 0) if natures else 0
+        ranking = _ranking(natures) if incident > 1 - self.thresholds.no_incident else ()
+        return Reading(words, statements, leading_reply([word.text for word in words]), ranking, incident, memory)
 
-    def _predict(self, words: str) -> Prediction:
-        """From plain words. A label being typed outweighs what the model makes of so few of them."""
-        prediction = self.classifier.predict(words) if self.classifier and words else {"nature": self._by_search(words)}
-        natures = prediction["nature"]
-        if typed := self._labels.like(words):
-            for code, share in typed.items():
-                natures[code] = natures.get(code, 0) * (1 + 20 * share) + share**2 / len(typed)
-            total = sum(natures.values())
-            prediction["nature"] = {code: probability / total for code, probability in natures.items()}
-        return prediction
+    def _read_passages(self, words: Sequence[Word], memory: Memory) -> tuple[list[Statement], dict[str, float], Memory]:
+        """A passage that only stalls leaves the memory as it was, and its question open."""
+        columns, signs = (self.model.column, self.model.manifest.signs) if self.model else ({}, [])
+        statements: list[Statement] = []
+        natures: dict[str, float] = {}
+        for passage in passages(words):
+            prediction = self.model.predict(memory, [word.text for word in passage]) if self.model else None
+            found = PassageFacts(passage, prediction, columns, self.vocabulary, self.thresholds).statements(signs)
+            someone_new = self._names_someone_new(passage, memory)
+            statements += (replace(said, decisive=False) if someone_new else said for said in found)
+            if prediction and (found or not memory.passages or prediction.facts[STALLS] < self.thresholds.fact):
+                memory, natures = prediction.memory, prediction.natures
+        return statements, natures, memory
 
-    @staticmethod
-    def _by_search(words: str) -> dict[str, float]:
-        doctrine = load_doctrine()
-        for query in (words, *sorted(words.split(), key=len, reverse=True)[:5]):
-            if codes := [hit.code for hit in doctrine.search(query) if hit.kind == "nature" and len(query) > 2]:
-                return {NO_INCIDENT: 0.4} | dict(zip(codes, (0.3, 0.2, 0.1), strict=False))
-        return {NO_INCIDENT: 1.0}
+    def _names_someone_new(self, passage: Sequence[Word], memory: Memory) -> bool:
+        named = self.vocabulary.people.intersection([*memory.question, *(word.text for word in passage)])
+        return memory.passages > 0 and not named.issubset(memory.first_words)
+
+    def _with_typed_label(self, natures: dict[str, float], words: str) -> dict[str, float]:
+        """A label being typed outweighs what the model makes of so few words."""
+        typed = self._labels.like(words)
+        natures = natures | {
+            code: natures.get(code, 0) * (1 + 20 * share) + share**2 / len(typed) for code, share in typed.items()
+        }
+        total = sum(natures.values())
+        return {code: probability / total for code, probability in natures.items()}
+
+    def _matched(self, text: str, words: Sequence[Word]) -> Iterator[Statement]:
+        """Road numbers, the service's own patterns, and the facts of words that it has corrected."""
+        own = self.vocabulary.own_facts([word.text for word in words])
+        found = [*self.vocabulary.codes(text), *((out, words[i].start, words[j - 1].end) for out, i, j in own)]
+        found += [(output, 0, len(text)) for output in self._corrected(" ".join(unpunctuated(words)))[1:]]
+        for output, start, end in found:
+            fact, value = fact_and_value(output)
+            yield Statement(fact, True if value is None else value, start, end)
+
+    def _corrected(self, words: str) -> list[str]:
+        """The nature, then the fact outputs, that the service gave to these very words."""
+        return self.model.manifest.corrected.get(words, []) if self.model else []
+
+    def _facts_asked(self, question: str) -> set[str]:
+        """The facts that a yes or a no to this question would give."""
+        asked = self.after_operator(question)
+        return {statement.fact for reply in ("oui", "non") for statement in self._read_turn(reply, asked).statements}
 
 
-def incident_probability(prediction: Prediction) -> float:
-    return 1 - prediction["nature"].get(NO_INCIDENT, 0) - prediction["nature"].get(ASIDE, 0)
+def load_model(folder: Path, use_encoder: bool = True) -> Model:
+    if first_format.is_first_format(folder):
+        logger.warning("The model in %s %s", folder, first_format.ADVICE)
+        return first_format.load_first_format(folder, use_encoder)
+    model = Model.load(folder, use_encoder)
+    # Files from two trainings may each load, and fail together.
+    model.predict(Memory(), ["essai"])
+    return model
+
+
+def _ranking(natures: dict[str, float]) -> Ranking:
+    ranked = sorted((pair for pair in natures.items() if pair[0] != NO_INCIDENT), key=lambda pair: -pair[1])
+    return tuple(ranked[:_RANKED])
+
+
+def _by_search(words: str) -> dict[str, float]:
+    doctrine = load_doctrine()
+    for query in (words, *sorted(words.split(), key=len, reverse=True)[:5]):
+        if codes := [hit.code for hit in doctrine.search(query) if hit.kind == "nature" and len(query) > 2]:
+            return {NO_INCIDENT: 0.4} | dict(zip(codes, (0.3, 0.2, 0.1), strict=False))
+    return {NO_INCIDENT: 1.0}

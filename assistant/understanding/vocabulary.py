@@ -1,139 +1,145 @@
-"""Reads facts from a text with the patterns of nlu/vocabulary/."""
+"""What patterns find: unmistakable alarms, road numbers, a service's own words, and possible ages or counts."""
 
-from collections import defaultdict
+import re
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
-from functools import lru_cache
+from pathlib import Path
 from typing import NamedTuple
 
-from rapidfuzz import process
-from rapidfuzz.distance import DamerauLevenshtein
+from pydantic import BaseModel, ConfigDict
 
 from assistant import paths
 from assistant.doctrine import Doctrine, DoctrineError
-from assistant.doctrine.conditions import Value
-from assistant.doctrine.yaml_file import read_yaml
-from assistant.understanding.cues import Cue, once_answered
-from assistant.understanding.grammar import Grammar, Scope
-from assistant.understanding.lexicon import Lexicon
-from assistant.understanding.normaliser import QUESTION_MARK, STOP, Word
-from assistant.understanding.patterns import Match, PatternError, PatternSet
+from assistant.doctrine.typed_yaml import read_as
+from assistant.understanding.normaliser import Normaliser
+from assistant.understanding.outputs import fact_and_value, fact_outputs
+from assistant.understanding.patterns import Expander, Match, PatternError, PatternSet
 
-_IGNORE, _SUGGESTS, _ASKS, _NUMBER = "ignore", "suggests", "asks", "number"
-_SHORTEST_TYPO = 6
 _LARGEST_NUMBER = 100_000
+_NOT_AN_ALARM = "not an alarm"
 
 
-class _Meaning(NamedTuple):
+class OwnWords(BaseModel):
+    """A service's words.yml."""
+
+    model_config = ConfigDict(extra="forbid", coerce_numbers_to_str=True)
+
+    abbreviations: dict[str, str] = {}
+    facts: dict[str, list[str]] = {}
+
+
+class _Shipped(BaseModel):
+    terms: dict[str, str]
+    denials: list[str]
+    alarms: dict[str, list[str]]
+    not_alarms: list[str]
+    people: list[str]
+    codes: dict[str, re.Pattern[str]]
+    numbers: dict[str, list[str]]
+    number_words: dict[str, int]
+    smaller_units: dict[str, dict[str, int]]
+    added_up: list[str]
+    part_of_a_count: list[str]
+
+
+class Number(NamedTuple):
     fact: str
-    key: str | int
-    rank: int
+    value: int
+    position: int
+    # The words of the pattern that it stands in, if there is one.
+    pattern: range | None
 
-    @property
-    def value(self) -> Value:
-        return {"yes": True, _SUGGESTS: True, _ASKS: True, "no": False}.get(str(self.key), self.key)
+
+def own_words_file() -> Path:
+    return paths.home() / "words.yml"
+
+
+def read_own_words() -> OwnWords:
+    return read_as(OwnWords, own_words_file()) if own_words_file().exists() else OwnWords()
 
 
 class Vocabulary:
-    def __init__(self, grammar: Grammar, lexicon: Lexicon) -> None:
-        self._grammar, self._lexicon = grammar, lexicon
-        self._patterns = PatternSet[_Meaning](grammar.expand)
-        self._options: dict[str, set[str]] = defaultdict(set)
-        self._meanings: list[tuple[str, _Meaning]] = []
-        for file in sorted((paths.NLU / "vocabulary").glob("*.yml")):
-            for fact, entry in read_yaml(file).items():
-                for rank, (key, lines) in enumerate(entry.items()):
-                    if isinstance(lines, bool):
-                        self._options[key].add(fact)
-                    else:
-                        self._add(file.name, _Meaning(fact, key, rank), lines)
-        self._long_words = sorted(word for word in self._patterns.words if len(word) >= _SHORTEST_TYPO)
-        self._respell = lru_cache(maxsize=20_000)(self._nearest_word)
-
-    def _add(self, file: str, meaning: _Meaning, lines: list[str]) -> None:
-        self._meanings.append((file, meaning))
-        for line in lines:
-            try:
-                self._patterns.add(meaning, line)
-            except PatternError as error:
-                raise DoctrineError(f"{file}: {meaning.fact}: {line!r}: {error}") from error
+    def __init__(self, normaliser: Normaliser, own: OwnWords) -> None:
+        self._written = written = read_as(_Shipped, paths.NLU / "vocabulary.yml")
+        self._outputs = {"vocabulary.yml": [*written.alarms, *written.codes], own_words_file().name: [*own.facts]}
+        expand = Expander(normaliser, written.terms)
+        self._alarms = _pattern_set(expand, "vocabulary.yml", written.alarms | {_NOT_AN_ALARM: written.not_alarms})
+        self._numbers = _pattern_set(expand, "vocabulary.yml", written.numbers)
+        self._denials = _pattern_set(expand, "vocabulary.yml", {"denial": written.denials})
+        self._own = _pattern_set(expand, own_words_file().name, own.facts)
+        self.added_up, self.people = frozenset(written.added_up), frozenset(written.people)
 
     def check(self, doctrine: Doctrine) -> None:
         """Raises when a pattern gives a fact or a value that the doctrine does not have."""
-        for file, meaning in self._meanings:
-            fact = doctrine.facts.get(meaning.fact)
-            if not fact or (meaning.key not in (_IGNORE, _NUMBER) and not fact.accepts(meaning.value)):
-                raise DoctrineError(f"{file}: {meaning.fact}: {meaning.key}: unknown fact or value")
+        outputs = fact_outputs(doctrine)
+        for file, names in self._outputs.items():
+            if unknown := [name for name in names if _as_output(name) not in outputs]:
+                raise DoctrineError(f"{file} : {unknown[0]} : fait ou valeur inconnus")
 
-    def cues(self, all_words: Sequence[Word]) -> list[Cue]:
-        words = self._grammar.heeded(all_words)
-        texts = [self._respell(word.text) for word in words]
-        scope = Scope(self._grammar, texts)
-        cues: list[Cue] = []
-        for match in _longest(self._patterns.find(texts)):
-            if cue := self._cue(match, words, texts, scope):
-                cues += self._with_its_reply(cue, texts, match.end)
-        return self._added_up(cues)
+    def alarms(self, words: Sequence[str]) -> list[Match[str]]:
+        """Each match's label is an output."""
+        found = self._alarms.find(words)
+        hidden = {
+            position for match in found if match.label == _NOT_AN_ALARM for position in range(match.start, match.end)
+        }
+        return self._undenied([match for match in found if match.end - 1 not in hidden], words)
 
-    def _cue(self, match: Match[_Meaning], words: list[Word], texts: list[str], scope: Scope) -> Cue | None:
-        meaning, start, end = match
-        if meaning.key == _IGNORE:
-            return Cue(meaning.fact, True, words[start].start, words[end - 1].end, mood="unreal")
-        if meaning.fact in self._options["landmarks"] and scope.landmark(start):
-            return None
-        value = meaning.value
-        if meaning.key == _NUMBER:
-            value = min(int([text for text in texts[start:end] if text.isdigit()][-1][:9]), _LARGEST_NUMBER)
-        if denied := scope.denied(start, end):
-            if meaning.key not in ("yes", "no"):
-                return None
-            value = not value
-        first, last = scope.with_denial(start, end) if denied else (start, end)
-        return Cue(
-            meaning.fact,
-            value,
-            words[first].start,
-            words[last - 1].end,
-            mood=scope.mood(start, last),
-            negative=denied or scope.holds_denial(start, end),
-            corrects=scope.corrects(start),
-            deniable=meaning.key != _SUGGESTS,
-            rank=meaning.rank,
+    def own_facts(self, words: Sequence[str]) -> list[Match[str]]:
+        return self._undenied(self._own.find(words), words)
+
+    def codes(self, text: str) -> Iterator[tuple[str, int, int]]:
+        """Each output that a code gives, with its first and last character."""
+        return (
+            (output, *found.span()) for output, code in self._written.codes.items() for found in code.finditer(text)
         )
 
-    def _with_its_reply(self, cue: Cue, texts: list[str], end: int) -> list[Cue]:
-        """A question and its reply may come in one line: "il respire ? non"."""
-        for position in range(end, min(end + 4, len(texts))):
-            if texts[position] == QUESTION_MARK and (reply := self._grammar.reply(texts[position + 1 : position + 13])):
-                return once_answered([cue], reply[0])
-            if texts[position] in (STOP, QUESTION_MARK):
-                break
-        return [cue]
+    def numbers(self, words: Sequence[str]) -> Iterator[Number]:
+        """Every number, as each of the facts that it could be."""
+        digits = self._in_digits(words)
+        matches = self._numbers.find(digits)
+        for position in self._number_positions(words):
+            for fact in self._written.numbers:
+                ranges = (range(match.start, match.end) for match in matches if match.label == fact)
+                pattern = next((stretch for stretch in ranges if position in stretch), None)
+                yield Number(fact, self._value(digits, position, fact), position, pattern)
 
-    def _added_up(self, cues: list[Cue]) -> list[Cue]:
-        """Counts in one line are parts of a whole: "2 blessés graves et 9 blessés légers"."""
-        totals: dict[str, int] = defaultdict(int)
-        for position, cue in enumerate(cues):
-            if cue.fact in self._options["adds_up"] and cue.mood == "stated":
-                totals[cue.fact] = int(cue.value) + (0 if cue.corrects else totals[cue.fact])
-                cues[position] = replace(cue, value=totals[cue.fact], rank=0)
-        return cues
+    def values(self, words: Sequence[str], fact: str) -> list[int]:
+        """The numbers of an answer, in the fact's own unit."""
+        digits = self._in_digits(words)
+        return [self._value(digits, position, fact) for position in self._number_positions(words)]
 
-    def _nearest_word(self, word: str) -> str:
-        """A long word that no phrase uses, one letter away from a word of the patterns, is a typo for it."""
-        if len(word) < _SHORTEST_TYPO or word in self._lexicon or word in self._patterns.words or not self._lexicon:
-            return word
-        nearest = process.extractOne(word, self._long_words, scorer=DamerauLevenshtein.distance, score_cutoff=1)
-        return nearest[0] if nearest and nearest[0][0] == word[0] else word
+    def _in_digits(self, words: Sequence[str]) -> list[str]:
+        return [str(self._written.number_words.get(word, word)) for word in words]
+
+    def _number_positions(self, words: Sequence[str]) -> Iterator[int]:
+        positions = [position for position, word in enumerate(self._in_digits(words)) if word.isdigit()]
+        for position in positions:
+            # In "une dizaine" and "un 3e étage" the article is no number.
+            is_article = not words[position].isdigit() and position + 1 in positions
+            if not is_article and words[max(position - 1, 0)] not in self._written.part_of_a_count:
+                yield position
+
+    def _value(self, digits: Sequence[str], position: int, fact: str) -> int:
+        unit = "".join(digits[position + 1 : position + 2])
+        return min(int(digits[position][:9]) // self._written.smaller_units.get(fact, {}).get(unit, 1), _LARGEST_NUMBER)
+
+    def _undenied(self, matches: list[Match[str]], words: Sequence[str]) -> list[Match[str]]:
+        denied = {match.end for match in self._denials.find(words)} if matches else set()
+        # In "bouge pas respire pas", the second verb has a denial of its own.
+        kept = (match for match in matches if match.start not in denied or words[match.end - 1] in ("pas", "plus"))
+        return [match._replace(label=_as_output(match.label)) for match in kept]
 
 
-def _longest(matches: list[Match[_Meaning]]) -> Iterator[Match[_Meaning]]:
-    """Where matches of one fact overlap, the longest alone counts. They come back in the order of the text."""
-    taken: set[tuple[str, int]] = set()
-    kept = []
-    for match in sorted(matches, key=lambda match: (match.start - match.end, match.label.key != _IGNORE, match.start)):
-        span = {(match.label.fact, position) for position in range(match.start, match.end)}
-        if taken.isdisjoint(span):
-            taken |= span
-            kept.append(match)
-    return iter(sorted(kept, key=lambda match: match.start))
+def _as_output(name: str) -> str:
+    """A fact written alone means yes."""
+    return f"{name}:yes" if fact_and_value(name)[1] is None else name
+
+
+def _pattern_set(expand: Expander, file: str, entries: dict[str, list[str]]) -> PatternSet[str]:
+    patterns = PatternSet[str](expand)
+    for name, lines in entries.items():
+        for line in lines:
+            try:
+                patterns.add(name, line)
+            except PatternError as error:
+                raise DoctrineError(f"{file} : {name} : « {line} » : {error}") from error
+    return patterns

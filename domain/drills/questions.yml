@@ -56,6 +56,9 @@ normal_breathing:
   asked: ['respir.*\b(normal|bien|regulier|correct|comment|comme|bruit|bizarre)', 'comment.*respir', '(ventre|poitrine|thorax).*\b(souleve|bouge|monte|gonfle|leve)', 'rale', 'ronfl', 'gasp']
   near: [breathing, breathing_distress]
   says: {yes: "Sa respiration est calme, régulière.", no: "Son ventre ne se soulève presque pas, juste un râle de temps en temps.", unknown: "Je ne sais pas, je ne vois pas bien."}
+convulsing:
+  asked: ['convulse']
+  says: {yes: La personne convulse encore., no: La personne ne convulse pas.}
 breathing_distress:
   asked: ['(mal|peine|difficulte\w*|gene\w*) (a|pour) respirer', 'essouffl', 'respir\w* (mal|difficil)', 'gene respi']
   near: [normal_breathing, breathing]

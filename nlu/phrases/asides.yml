@@ -86,13 +86,13 @@ nlu:
     - et ensuite ?
     - vous êtes sur quelle commune ?
     - donnez moi l'adresse exacte
-    - c'est au douze rue des tilleuls
-    - alors heu quarante trois bis avenue de la gare
-    - impasse du four à chaux au numéro deux
+    - c'est au [douze rue des tilleuls](address)
+    - alors heu [quarante trois bis avenue de la gare](address)
+    - [impasse du four](address) à chaux au numéro deux
     - on est à saint martin heu saint martin le haut
-    - rue de la fontaine brûlée comme ça se prononce
+    - [rue de la fontaine brûlée comme](address) ça se prononce
     - chemin de la cascade tout au bout
-    - allée des noyers n o y e r s
+    - [allée des noyers n o](address) y e r s
     - m comme marcel a u deux r i n
     - avec un t ou un d à la fin ?
     - en deux mots avec un tiret
@@ -126,7 +126,7 @@ nlu:
     - on est près de la sortie d'autoroute le lotissement neuf
     - au dessus de la boulangerie
     - quel nom sur la boîte aux lettres ?
-    - je répète sept place du marché c'est bien ça ?
+    - je répète [sept place du marché](address) c'est bien ça ?
     - non non pas seize treize un trois
     - je connais pas l'adresse par cœur attendez je regarde sur une enveloppe
     - on vient d'emménager y a pas encore le nom
@@ -485,14 +485,14 @@ nlu:
     - bien sûr
     - absolument pas
     - jamais
-    - alors c'est le cinq rue du- du moulin
-    - cent dix huit route de bourges
-    - heu neuf quai des pêcheurs
+    - alors c'est le [cinq rue du- du moulin](address)
+    - [cent dix huit route de bourges](address)
+    - heu [neuf quai des pêcheurs](address)
     - square des fusillés numéro quatre
-    - rue de la poudrière oui comme la poudre
+    - [rue de la poudrière oui comme la poudre](address)
     - cité des mineurs la troisième rangée
     - hameau de la forêt après le calvaire
-    - avenue du huit mai au vingt et un
+    - [avenue du huit mai](address) au vingt et un
     - c'est le trente ter
     - b comme bernard r i o t
     - ça s'écrit k h a l deux e
@@ -795,7 +795,7 @@ nlu:
     - heu c'est- c'est ma femme qui a voulu que j'appelle moi j'aurais attendu
     - alors l'adresse heu c'est compliqué parce que c'est le six mais l'entrée elle est dans la petite rue derrière
     - vous prenez la départementale vous passez le château d'eau et après le virage y a trois maisons c'est nous la dernière
-    - donc je récapitule quinze rue pasteur deuxième étage code trente huit douze
+    - donc je récapitule [quinze rue pasteur deuxième](address) étage code trente huit douze
     - y a deux interphones le premier faut faire défiler les noms et le deuxième bah il est en panne
     - il a- il a quatre vingt un ans mais il les fait pas il fait encore son jardin
     - elle habite toute seule mais nous on est à cinq minutes on passe tous les jours

@@ -4,48 +4,51 @@ nlu:
 - intent: C01.01.00
   metadata: {departure: "1110", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - AVP faible cinétique 1 BL
-    - F 34a AVP choc AR, cervicalgies, sortie seule
-    - H 52 ans ceinturé, collision à 30 km/h, dermabrasions airbag
-    - avp 2 UR conscients, ville
-    - H 23a, AVP, ceinturé, sorti seul, lombalgie, constantes ok
-    - Patiente de 45 ans, choc arrière à l'arrêt, raideur cervicale isolée.
+    - AVP faible cinétique [1 BL](victims,severity:light,injured)
+    - avp [2 UR](victims,severity:light) [conscients](conscious), ville
+- intent: C01.01.00
+  metadata: {departure: "1110", vital: false, signs: [], facts: ["severity:light"], place: street, attack: "no", style: notes}
+  examples: |
+    - [F 34a](age) AVP choc AR, cervicalgies, sortie seule
+    - [H 52 ans](age) ceinturé, collision à 30 km/h, dermabrasions airbag
+    - [H 23a](age), AVP, ceinturé, sorti seul, lombalgie, constantes ok
+    - Patiente de [45 ans](age), choc arrière à l'arrêt, raideur cervicale isolée.
 - intent: C01.01.00
   metadata: {departure: "1110", vital: false, signs: [], place: street, attack: "no", style: pairs}
   examples: |
-    - Accident au carrefour, finalement il y a un blessé léger.
+    - Accident au carrefour, finalement il y a [un blessé léger](victims,severity:light,injured).
 - intent: C01.01.00
-  metadata: {departure: "1110", vital: false, signs: [], place: street, attack: "no", style: speech}
+  metadata: {departure: "1110", vital: false, signs: [], facts: ["severity:light"], place: street, attack: "no", style: speech}
   examples: |
     - On s'est fait rentrer dedans au cédez-le-passage, la ceinture m'a fait un bleu, j'aimerais être vue
-    - C'est un accident de rien du tout mais le monsieur a une entaille au front
-    - Après le choc j'ai un peu la tête qui tourne, on roulait à vingt à l'heure, je suis sur le trottoir
+    - C'est un accident de rien du tout mais le monsieur a une [entaille](bleeding) au front
+    - Après le choc j'ai un peu la tête qui tourne, on roulait à vingt à l'heure, je suis [sur le trottoir](place:street)
 - intent: C01.01.00
   metadata: {departure: "1280", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - AVP NOVI, 12 victimes mini, RN
-    - collision, une quinzaine de blessés, demande plan rouge
+    - AVP NOVI, [12 victimes](victims,injured) mini, [RN](address)
+    - collision, une [quinzaine de blessés](victims,injured), demande plan rouge
 - intent: C01.01.00
   metadata: {departure: "1280", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - Y a eu une collision énorme au carrefour, je compte douze, treize blessés, y en a assis partout
+    - Y a eu une collision énorme au carrefour, je compte douze, [treize blessés](victims,injured), y en a assis partout
 - intent: C01.01.00
   metadata: {departure: "1410", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
     - oui y a un accident la au carrefour je sais pas combien ils sont
-    - ils se sont rentré de dans devant la boulangerie
-    - bonjour c'est pour un axe ident de la route rue victor hugo
-    - y a eu une colision au feu rouge en ville
-    - allô ça vient de cartonner sur l'avenue venez
-    - oui euh bonjour alors y a eu un un accident devant chez moi sur la rue
+    - ils se sont rentré de dans [devant la boulangerie](place:street)
+    - bonjour c'est pour un axe ident de la route [rue victor hugo](address)
+    - y a eu une colision au [feu rouge](area:town) [en ville](area:town)
+    - allô ça vient de cartonner sur l'[avenue](area:town) venez
+    - oui euh bonjour alors y a eu un un accident devant chez moi sur la [rue](area:town)
     - on m'est rentrer dedans au stop
     - ça a taper au rond-point de la mairie j'ai pas vu qui
     - un accident de la circulation bout le var gambetta
     - ils se sont en boutis au feu
     - je viens d'avoir un accident je conduisais je sais plus
-    - euh un accident euh sur la route devant le stade oui
+    - euh un accident euh [sur la route](place:street) devant le stade oui
     - ça c'est percuté au croisement des écoles
-    - y a eu un cache entre deux véhicules ils se sont tapés
+    - y a eu un cache entre [deux véhicules](vehicle_count,car) ils se sont tapés
 - intent: C01.01.00
   metadata: {departure: "1410", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
@@ -53,88 +56,88 @@ nlu:
     - accident de la route
     - accident de circulation
     - Ils se sont rentrés dedans au stop.
-    - collision en centre-ville
+    - collision en [centre-ville](area:town)
     - Ça a cartonné au rond-point.
-    - choc latéral sur le boulevard
+    - choc latéral sur le [boulevard](area:town)
     - Nous avons eu un accident en roulant.
     - Un chauffard nous a emboutis.
-    - accident corporel sur la voie publique
+    - accident corporel sur la [voie publique](place:street)
     - Elle a grillé le feu, collision.
-    - Deux véhicules se sont télescopés.
+    - [Deux véhicules](vehicle_count,car) se sont télescopés.
     - J'ai été témoin d'un accident de la route.
     - On vient de me rentrer dedans.
     - Tom a eu un accident en conduisant.
     - Ils ont eu un terrible accident de circulation.
-    - télescopage avenue de la Gare
+    - télescopage [avenue de la Gare](address)
     - crash au croisement
     - Le conducteur a perdu le contrôle.
     - Ses freins ont lâché, il a tapé.
     - accident de trajet au volant
-    - Elle a été blessée dans une collision.
-    - Un accident bloque le boulevard.
+    - Elle a été [blessée](injured) dans une collision.
+    - Un accident bloque le [boulevard](area:town).
 - intent: C01.01.00
   metadata: {departure: "1410", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - AVP ss précision centre ville
+    - AVP ss précision [centre ville](area:town)
     - avp carrefour mairie, bilan inconnu, req de passage
-    - ACCIDENT CIRCU AV DE LA GARE PAS D AUTRE INFO
-    - AVP en agglo nb impliqués ?
-    - acc voie publique, témoin a entendu le choc, ne voit rien
-    - CIC demande SP pr accident corpo bd Voltaire
+    - ACCIDENT CIRCU [AV DE LA GARE](address) PAS D AUTRE INFO
+    - AVP en [agglo](area:town) nb impliqués ?
+    - acc [voie publique](place:street), témoin a entendu le choc, ne voit rien
+    - CIC demande SP pr accident corpo [bd Voltaire](address)
     - accidnet rond point zone commerciale
-    - Collision en agglomération, véhicules et victimes non précisés.
+    - Collision en [agglomération](area:town), [véhicules](car) et [victimes](injured) non précisés.
     - AVP urbain, req paniquée, 0 info
     - accident circu devant n°18, 2 véh type ?
     - pr avp angle Jaurès/Hugo, 3e appel
-    - 15 demande VSAV s/ AVP en ville
-    - Accident de la voie publique, bilan en attente.
+    - 15 demande VSAV s/ AVP [en ville](area:town)
+    - Accident de la [voie publique](place:street), bilan en attente.
     - AVP devant hôtel de ville, PM s/ place
-    - collision VP, impliqués en cours de recensement
+    - collision [VP](place:street), impliqués en cours de recensement
 - intent: C01.01.00
   metadata: {departure: "1410", vital: false, signs: [], place: street, attack: "no", style: pairs}
   examples: |
     - C'est pas une bagarre, c'est un accident de la route.
-    - J'ai cru à une explosion, en fait c'est deux véhicules qui se sont tapés.
+    - J'ai cru à une explosion, en fait c'est [deux véhicules](vehicle_count,car) qui se sont tapés.
 - intent: C01.01.00
   metadata: {departure: "1410", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
-    - Violente collision en plein centre-ville ce matin
+    - Violente collision en plein [centre-ville](area:town) ce matin
     - Un accident de la circulation s'est produit à l'angle de deux rues.
-    - Refus de priorité : le boulevard coupé après un choc
+    - [Refus de priorité](other_vehicle) : le [boulevard](area:town) coupé après un choc
     - Un choc d'une rare violence au carrefour de la Libération
     - L'accident est survenu à l'heure de pointe, sur les quais.
-    - Il brûle un stop et provoque une collision
+    - Il [brûle](fire) un stop et provoque une collision
 - intent: C01.01.00
   metadata: {departure: "1410", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
     - Oui bonjour heu y a eu un carton juste en bas, au croisement, j'ai pas vu s'il y a des blessés
-    - J'ai entendu un coup de frein et puis bam, ça s'est tapé dans ma rue
-    - Allô, accident, accident, devant la pharmacie, sur la route, venez s'il vous plaît
+    - J'ai entendu un coup de frein et puis bam, ça s'est tapé dans ma [rue](area:town)
+    - Allô, accident, accident, [devant la pharmacie](place:street), [sur la route](place:street), venez s'il vous plaît
     - Bah je sortais du boulot et y en a un qui a pas marqué le stop, ils se sont pris de plein fouet
-    - Il y a eu un crash sur la chaussée de Mons, à hauteur du night-shop, je sais pas vous dire plus
+    - Il y a eu un crash sur la [chaussée de Mons](address), à hauteur du night-shop, je sais pas vous dire plus
     - Ma fille vient de m'appeler en pleurs, on lui est rentré dedans au feu, je sais pas comment elle va
     - Ça a bugné fort au giratoire, y a des morceaux partout
-    - Monsieur moi je conduis, l'autre il vient, il tape moi, grand choc, centre-ville
-    - Alors moi je suis le buraliste hein, j'ai rien vu, mais on me dit qu'y a eu un accident au bout de l'avenue
+    - Monsieur moi je conduis, l'autre il vient, il tape moi, grand choc, [centre-ville](area:town)
+    - Alors moi je suis le buraliste hein, j'ai rien vu, mais on me dit qu'y a eu un accident au bout de l'[avenue](area:town)
     - Ça a fait un bruit de tôle terrible sous mes fenêtres, y a un klaxon qui reste bloqué
-    - Oui c'est la police municipale, on a un accident de circulation rue des Lilas, on n'est pas encore dessus
+    - Oui c'est la police municipale, on a un accident de circulation [rue des Lilas](address), on n'est pas encore dessus
     - Y en a un qui a pris le sens interdit et paf, nez à nez
     - Je viens de me faire percuter, je sais pas, je tremble, je suis devant la piscine, au volant
     - Ils se sont emboutis à la sortie du parking du Leclerc, y a un attroupement
     - Heu un tamponnage, là, aux quatre chemins, dans le bourg
-    - Ma collègue a eu un pépin sur la route, un choc, elle est vers la gare, elle a raccroché
+    - Ma collègue a eu un pépin [sur la route](place:street), un choc, elle est vers la gare, elle a raccroché
     - Il a voulu passer à l'orange et ça a pas loupé, ils se sont chopés
     - Tonton il a fait un accident avec le volant, on est à côté du McDo
-    - Excusez-moi, je sais pas si on vous a déjà appelés, pour l'accident en face de la caserne, sur la route
-    - Ils faisaient la course sur l'avenue et y en a un qui s'est mis dans le mur
-    - Je suis au balcon, je vois deux véhicules en travers et du verre partout
+    - Excusez-moi, je sais pas si on vous a déjà appelés, pour l'accident en face de la caserne, [sur la route](place:street)
+    - Ils faisaient la course sur l'[avenue](area:town) et y en a un qui s'est mis dans le mur
+    - Je suis au balcon, je vois [deux véhicules](vehicle_count,car) [en travers](road_obstructed) et du verre partout
     - Y a eu une touchette au feu, mais la dame descend pas, je sais pas ce qu'elle a
 - intent: C01.01.00
   metadata: {departure: "1420", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
-    - il a fait des tonnes eau sur la départementale
-    - on est sorti de la route on est dans le faussé en pleine campagne
-    - un choc frontale entre les deux villages je vois pas les gens
+    - il a fait des tonnes eau sur la [départementale](area:country)
+    - [on est sorti](trapped:no) de la route on est dans le faussé en [pleine campagne](area:country)
+    - un [choc frontale](other_vehicle) entre les deux villages je vois pas les gens
     - euh quelqu'un a loupé le virage dans la forêt
     - accident sur la des parts mentale douze
     - il a fait une en bardée et il a fini dans le pré
@@ -143,654 +146,699 @@ nlu:
   metadata: {departure: "1420", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
     - sortie de route
-    - choc frontal sur la départementale
+    - [choc frontal](other_vehicle) sur la [départementale](area:country)
     - Il a fini dans le fossé.
     - Elle a raté le virage.
     - Nous avons fait des tonneaux.
     - perte de contrôle sur verglas
     - Ils sont partis dans le décor.
-    - face-à-face sur la nationale
+    - [face-à-face](other_vehicle) sur la [nationale](area:country)
     - Il s'est endormi au volant, accident.
 - intent: C01.01.00
   metadata: {departure: "1420", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - AVP RD 912 hors agglo, pas de bilan
+    - AVP [RD 912 hors agglo](address), pas de bilan
     - eCall déclenché, airbags, pas de réponse vocale, rte de campagne
-    - sortie de rte ds virage, D27, appel coupé
-    - CORG : AVP RN12 PK 34, patrouille en route
-    - choc frontal ligne droite entre 2 villages, cinétique +++
-    - détection accident montre connectée, géoloc départementale
+    - sortie de rte ds virage, [D27](address), appel coupé
+    - CORG : AVP [RN12](area:country) PK 34, patrouille en route
+    - [choc frontal](other_vehicle) ligne droite [entre 2 villages](area:country), cinétique +++
+    - détection accident montre connectée, géoloc [départementale](area:country)
     - tonneaux, véh ds champ, occupants ?
-    - AVP HA lieu-dit Les Granges
-    - véh accidenté vu par routier, RD, nuit
+    - AVP HA [lieu-dit Les Granges](address)
+    - véh accidenté vu par routier, [RD](address), nuit
     - AVP voie express, sens ?
 - intent: C01.01.00
   metadata: {departure: "1420", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
     - Spectaculaire sortie de route dans le Cantal
-    - Le conducteur a perdu le contrôle dans une courbe, en rase campagne.
-    - Nouveau drame de la route sur la RN 88
-    - Le véhicule s'est déporté sur la voie opposée de la départementale avant l'impact.
+    - Le conducteur a perdu le contrôle dans une courbe, en [rase campagne](area:country).
+    - [Nouveau](infant) drame de la route sur la [RN 88](address)
+    - Le [véhicule](car) s'est déporté sur la voie opposée de la [départementale](area:country) avant l'impact.
     - Verglas : série de glissades et un accident sur le plateau
     - Un dépassement hasardeux se termine en collision sur la D 938
-    - Pour une raison indéterminée, le véhicule a quitté sa trajectoire entre deux communes.
+    - Pour une raison indéterminée, le [véhicule](car) a quitté sa trajectoire entre deux communes.
     - La route a encore frappé : collision à la sortie du hameau
-    - Un accident coupe la départementale dans les deux sens
+    - Un accident coupe la [départementale](area:country) dans les deux sens
 - intent: C01.01.00
   metadata: {departure: "1420", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - Je viens de passer sur la route du lac, y a des phares dans le fossé, j'ai pas osé m'arrêter
+    - Je viens de passer [sur la route](place:street) du lac, y a des phares dans le fossé, j'ai pas osé m'arrêter
     - On a glissé, on a glissé, on est dans un champ, je sais pas où on est
-    - Celui de devant il a doublé et il s'est pris celui d'en face, en pleine campagne
-    - Y a eu une embardée sur la route cantonale, je vous appelle du natel, je vois pas les gens
-    - Mon fils s'est mis au tas en rentrant de boîte, sur la départementale, il m'a juste dit viens
+    - Celui de devant il a doublé et il s'est pris celui d'en face, en [pleine campagne](area:country)
+    - Y a eu une embardée [sur la route](place:street) cantonale, je vous appelle du natel, je vois pas les gens
+    - Mon fils s'est mis au tas en rentrant de boîte, sur la [départementale](area:country), il m'a juste dit viens
     - Avec la drache il a fait de l'aquaplanage et il a valsé hors de la route, après le village
     - Y a des traces de freinage et la barrière est défoncée, quelqu'un est sorti de la route, vers le moulin
     - Il a tiré tout droit dans l'épingle, je l'ai vu disparaître dans les buissons
-    - Centre d'assistance, on a un appel automatique de collision, personne ne répond, c'est sur une départementale
+    - Centre d'assistance, on a un appel automatique de collision, personne ne répond, c'est sur une [départementale](area:country)
     - Ça a tapé très très fort sur la quatre-voies, entre les deux sorties
     - On a pris une plaque de glace et on a fait le tour, on est sur le côté, en pleine cambrousse
-    - Y a eu un grave accident sur la route de la côte, envoyez tout ce que vous avez
-    - Mon mari s'est foutu en l'air sur la route en ratant un virage, c'est le voisin qui m'a prévenue
+    - Y a eu un grave accident [sur la route](place:street) de la côte, envoyez tout ce que vous avez
+    - Mon mari s'est foutu en l'air [sur la route](place:street) en ratant un virage, c'est le voisin qui m'a prévenue
 - intent: C01.01.00
   metadata: {departure: "1420", vital: true, signs: [trapped], place: street, attack: "no", style: speech}
   examples: |
-    - Accident, sur la grand-route, ils sont coincés, ils sont coincés, faut les pinces
+    - Accident, sur la grand-route, ils [sont coincés](trapped), ils [sont coincés](trapped), faut les pinces
 - intent: C01.01.00
   metadata: {departure: "A110", vital: false, signs: [], place: motorway, attack: "no", style: asr}
   examples: |
-    - accident sur la sept direction marseille après le péage
-    - ça a tapé sur l'auto route voie du milieu
-    - je suis sur l'a dix y a un accident devant moi
-    - sur l'autoroute ils ont tapé la glisse hier
+    - accident [sur la sept](place:motorway) direction marseille après le péage
+    - ça a tapé sur l'[auto](car) route voie du milieu
+    - je suis [sur l'a dix](place:motorway) y a un accident devant moi
+    - sur l'[autoroute](place:motorway) ils ont tapé la glisse hier
 - intent: C01.01.00
   metadata: {departure: "A110", vital: false, signs: [], place: motorway, attack: "no", style: bare}
   examples: |
-    - accident sur l'autoroute
-    - Ça a tapé sur l'A7.
+    - accident sur l'[autoroute](place:motorway)
+    - Ça a tapé sur l'[A7](place:motorway).
     - collision avant le péage
-    - Ils ont percuté la glissière de l'autoroute.
+    - Ils ont percuté la glissière de l'[autoroute](place:motorway).
 - intent: C01.01.00
   metadata: {departure: "A110", vital: false, signs: [], place: motorway, attack: "no", style: notes}
   examples: |
-    - AVP A6 sens Paris-province PK 212
-    - PC autoroute signale accident voie de gauche, ss précision
-    - acc bretelle A43, bilan inconnu
-    - AVP A25 échangeur 8, VD neutralisée
+    - AVP [A6 sens Paris-province PK 212](address)
+    - PC [autoroute](place:motorway) signale accident voie de gauche, ss précision
+    - acc bretelle [A43](place:motorway), bilan inconnu
+    - AVP [A25](place:motorway) échangeur 8, VD neutralisée
     - SANEF : accident PR 88+300
 - intent: C01.01.00
   metadata: {departure: "A110", vital: false, signs: [], place: motorway, attack: "no", style: report}
   examples: |
-    - A75 : un accident provoque huit kilomètres de bouchon
+    - [A75](place:motorway) : un accident provoque huit kilomètres de bouchon
 - intent: C01.01.00
   metadata: {departure: "A110", vital: false, signs: [], place: motorway, attack: "no", style: speech}
   examples: |
-    - Je suis sur l'A6 direction Lyon, ça vient de taper de l'autre côté, j'ai pas pu voir
-    - Y a un accident juste après l'aire de repos sur l'autoroute, tout le monde pile
+    - Je suis sur l'[A6 direction Lyon](address), ça vient de taper de l'autre côté, j'ai pas pu voir
+    - Y a un accident juste après l'aire de repos sur l'[autoroute](place:motorway), tout le monde pile
     - Sur l'E411 vers Namur y a eu un accident, sur la bande de gauche
-    - Patrouilleur autoroute, j'arrive sur un accident au kilomètre cent douze, je vous rappelle pour le bilan
-    - Sous le tunnel de l'A40 ça s'est percuté, on est tous à l'arrêt
+    - Patrouilleur [autoroute](place:motorway), j'arrive sur un accident au kilomètre cent douze, je vous rappelle pour le bilan
+    - Sous le tunnel de l'[A40](place:motorway) ça s'est percuté, on est tous à l'arrêt
     - Quelqu'un s'est encastré dans la barrière de péage, à pleine vitesse
-    - Je suis à la borne orange de l'autoroute, y a eu un choc deux cents mètres avant
-    - Ça vient de se rentrer dedans sur l'A1 entre Lausanne et Genève
+    - Je suis à la borne orange de l'[autoroute](place:motorway), y a eu un choc deux cents mètres avant
+    - Ça vient de se rentrer dedans sur l'[A1 entre Lausanne](address) et Genève
 - intent: C01.01.00
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
-    - c'est un accident matériel personne n'a mal on fait le constat
+    - c'est un [accident matériel](injured:no) personne n'a mal on fait le constat
+- intent: C01.01.00
+  metadata: {departure: "NONE", vital: false, signs: [], facts: ["injured:no"], place: street, attack: "no", style: asr}
+  examples: |
     - on a eu un accrochage on est tous un demne
     - y a pas de blesser c'est que des dégâts on s'est tamponné
 - intent: C01.01.00
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - accident matériel
-    - Ce n'est que de la tôle froissée.
-    - Personne n'a été blessé dans la collision.
-    - Nous sommes sortis indemnes de l'accident.
-    - accrochage sans victime
+    - [accident matériel](injured:no)
+    - Ce n'est [que de la tôle](injured:no) froissée.
+    - [Personne n'a été blessé](injured:no) dans la collision.
+    - Nous sommes sortis [indemnes](injured:no) de l'accident.
+    - accrochage [sans victime](injured:no)
 - intent: C01.01.00
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - AMAT, ts indemnes, transfert 17
-    - accident purement matériel, gêne circulation
+    - AMAT, ts [indemnes](injured:no), transfert 17
+    - accident [purement matériel](injured:no), gêne circulation
 - intent: C01.01.00
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: pairs}
   examples: |
-    - Accident au carrefour, je confirme qu'il n'y a pas de blessé.
+    - Accident au carrefour, je confirme qu'il n'y a [pas de blessé](injured:no).
 - intent: C01.01.00
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
-    - Accrochage sans gravité ni blessé devant le marché
+    - Accrochage sans gravité [ni blessé](injured:no) devant le marché
 - intent: C01.01.00
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - On a eu un petit accident, zéro blessé hein, mais ça bloque la rue
+    - On a eu un petit accident, [zéro blessé](victims,injured:no) hein, mais ça bloque la [rue](area:town)
+- intent: C01.01.00
+  metadata: {departure: "NONE", vital: false, signs: [], facts: ["injured:no"], place: street, attack: "no", style: speech}
+  examples: |
     - C'est un accrochage, y a que des dégâts, je sais pas si je dois vous prévenir
     - Plus de peur que de mal, on s'est percutés mais on est tous entiers
 - intent: C01.01.01
-  metadata: {departure: "1110", vital: false, signs: [], place: street, attack: "no", style: asr}
+  metadata: {departure: "1110", vital: false, signs: [], facts: ["severity:light"], place: street, attack: "no", style: asr}
   examples: |
-    - on a tapé ma voiture par derrière j'ai un peu mal au coup
-    - petit choc deux voitures la dame a mal au poignet elle est sortie
-    - j'ai les serres vicales qui tirent après l'accrochage en voiture
-    - ma voiture a été tamponner j'ai juste mal a la nuque
+    - on a tapé ma [voiture](car) par derrière [j'ai un peu mal au](caller_is_victim,injured) coup
+    - petit choc [deux voitures](vehicle_count,car) la dame [a mal au](injured) poignet elle est sortie
+    - j'ai les serres vicales qui tirent après l'accrochage en [voiture](car)
+    - ma [voiture](car) a été tamponner j'ai juste mal a la nuque
 - intent: C01.01.01
   metadata: {departure: "1110", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - accrochage entre voitures, un blessé léger
-    - Voiture emboutie, j'ai mal au cou.
-    - coup du lapin en voiture
-    - L'automobiliste accidenté n'a que des égratignures.
+    - accrochage entre [voitures](car), [un blessé léger](victims,severity:light,injured)
+    - L'automobiliste accidenté n'a que des [égratignures](severity:light).
+- intent: C01.01.01
+  metadata: {departure: "1110", vital: false, signs: [], facts: ["severity:light"], place: street, attack: "no", style: bare}
+  examples: |
+    - [Voiture](car) emboutie, [j'ai mal au](caller_is_victim,injured) cou.
+    - coup du lapin en [voiture](car)
 - intent: C01.01.01
   metadata: {departure: "1110", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - 2 VL, 1 blessé léger, pas de piégé
-    - conductrice 45a, VL emboutie au feu, dlr nuque, cs orientée
-    - AVP VL parking, passager plaie arcade
-    - enf 6a en siège auto, choc VL à basse vitesse, pleure, bosse
-    - Accident entre deux voitures en ville, douleur au poignet, tous sortis.
+    - [2 VL](vehicle_count,car), [1 blessé léger](victims,severity:light,injured), pas de piégé
 - intent: C01.01.01
-  metadata: {departure: "1110", vital: false, signs: [], place: street, attack: "no", style: pairs}
+  metadata: {departure: "1110", vital: false, signs: [], facts: ["severity:light"], place: street, attack: "no", style: notes}
   examples: |
-    - Deux voitures se sont percutées, quelqu'un est un peu blessé.
-    - Voiture contre un mur, le conducteur n'est pas coincé, juste une bosse.
-    - La voiture accidentée ne brûle pas, c'est l'airbag qui fume, j'ai mal au pouce.
-    - On la croyait incarcérée, elle est sortie de la voiture, elle a une éraflure.
+    - conductrice 45a, [VL](car) emboutie au feu, dlr nuque, cs orientée
+    - AVP [VL](car) parking, passager [plaie](bleeding) arcade
+    - enf 6a en siège [auto](car), choc [VL](car) à basse vitesse, pleure, bosse
+    - Accident entre [deux voitures](vehicle_count,car) [en ville](area:town), douleur au poignet, [tous sortis](trapped:no).
+- intent: C01.01.01
+  metadata: {departure: "1110", vital: false, signs: [], facts: ["severity:light"], place: street, attack: "no", style: pairs}
+  examples: |
+    - [Deux voitures](vehicle_count,car) se sont percutées, quelqu'un est un peu [blessé](injured).
+    - [Voiture](car) contre un mur, le conducteur n'est pas coincé, juste une bosse.
+    - La [voiture](car) accidentée ne [brûle pas](fire:no), c'est l'airbag qui [fume](smoke), [j'ai mal au](caller_is_victim,injured) pouce.
+    - On la croyait incarcérée, elle est sortie de la [voiture](car), elle a une éraflure.
 - intent: C01.01.01
   metadata: {departure: "1110", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
-    - Deux voitures se heurtent, une sexagénaire légèrement touchée
-    - L'automobiliste, contusionné, s'est extrait seul de l'habitacle.
-    - Une mère et son fils légèrement blessés dans leur voiture emboutie
+    - [Deux voitures](vehicle_count,car) se heurtent, une sexagénaire [légèrement touchée](severity:light)
+    - L'automobiliste, [contusionné](severity:light), s'est extrait seul de l'habitacle.
+    - Une mère et son fils [légèrement blessés](severity:light,injured) dans leur [voiture](car) emboutie
 - intent: C01.01.01
-  metadata: {departure: "1110", vital: false, signs: [], place: street, attack: "no", style: speech}
+  metadata: {departure: "1110", vital: false, signs: [], facts: ["severity:light"], place: street, attack: "no", style: speech}
   examples: |
-    - On m'a tamponné la voiture à l'arrêt, c'est pas grand-chose mais j'ai la nuque raide
-    - Donc voilà, petit choc entre deux autos, la dame saigne un peu du nez à cause de l'airbag, elle marche
+    - On m'a tamponné la [voiture](car) à l'arrêt, c'est pas grand-chose mais j'ai la nuque raide
+    - Donc voilà, petit [choc entre](other_vehicle) deux autos, la dame [saigne un peu](severe_bleeding:no,bleeding) du nez à cause de l'airbag, [elle marche](on_ground:no)
     - J'ai tapé un plot avec ma Polo, ma copine s'est cogné le genou, on est garés
-    - C'est pour un monsieur un peu secoué, sa voiture a touché la mienne, il a mal à l'épaule, sinon il cause
-    - On a eu un accrochage en voiture et le petit a la lèvre fendue, rien d'autre
+    - C'est pour un monsieur un peu secoué, sa [voiture](car) a touché la mienne, il a mal à l'épaule, sinon il cause
+    - On a eu un accrochage en [voiture](car) et le petit a la lèvre fendue, rien d'autre
 - intent: C01.01.01
   metadata: {departure: "1120", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - 2 VL en travers voie rapide, 2 BL, balisage nécessaire
-    - VL accidentée sortie de virage, 1 UR, risque suraccident
-    - avp vl, contusions, huile + débris s/ chaussée, circu dense
+    - [2 VL](vehicle_count,car) [en travers](road_obstructed) [voie rapide](area:country), [2 BL](victims,severity:light,injured), balisage nécessaire
+    - [VL](car) accidentée sortie de virage, [1 UR](victims,severity:light), risque [suraccident](road_obstructed)
+    - avp [vl](car), [contusions](severity:light), huile + [débris](road_obstructed) s/ chaussée, circu dense
 - intent: C01.01.01
-  metadata: {departure: "1120", vital: false, signs: [], place: street, attack: "no", style: speech}
+  metadata: {departure: "1120", vital: false, signs: [], facts: ["road_obstructed", "severity:light"], place: street, attack: "no", style: speech}
   examples: |
-    - Les deux voitures sont en plein milieu après le virage, on a que des bobos mais ça arrive à toute allure
-    - J'ai fait un tête-à-queue, la voiture bloque la voie rapide, j'ai une coupure à la main, faut sécuriser
+    - Les [deux voitures](vehicle_count,car) sont en plein milieu après le virage, on a que des bobos mais ça arrive à toute allure
+    - J'ai fait un tête-à-queue, la [voiture](car) bloque la [voie rapide](area:country), j'ai une coupure à la main, faut sécuriser
 - intent: C01.01.01
   metadata: {departure: "1210", vital: true, signs: [trapped], place: street, attack: "no", style: asr}
   examples: |
-    - il est un carcéré dans sa voiture contre le mur
-    - je suis coincer dans la voiture j'ai tapé un arbre
-    - la voiture est retournée elle peut pas sortir la porte et bloquée
-    - faut le des incarcérer la voiture a pris un poteau
-    - elle a les jambe bloqué sous le tableau de bord la voiture est contre l'arbre
+    - il est un carcéré dans sa [voiture](car) contre le mur
+    - je suis coincer dans la [voiture](car) j'ai tapé un arbre
+    - la [voiture](car) est retournée elle [peut pas sortir](trapped) la porte et bloquée
+    - faut le des incarcérer la [voiture](car) a pris un poteau
+    - elle a les jambe bloqué sous le tableau de bord la [voiture](car) est contre l'arbre
 - intent: C01.01.01
   metadata: {departure: "1210", vital: true, signs: [trapped], place: street, attack: "no", style: bare}
   examples: |
-    - Elle est coincée dans sa voiture accidentée.
-    - automobiliste incarcéré
-    - voiture contre pylône, conducteur bloqué
-    - Il est prisonnier de sa voiture broyée.
+    - Elle [est coincée](trapped) dans sa [voiture](car) accidentée.
+    - automobiliste [incarcéré](trapped)
+    - [voiture](car) contre pylône, [conducteur bloqué](trapped)
+    - Il [est prisonnier](trapped) de sa [voiture](car) broyée.
 - intent: C01.01.01
   metadata: {departure: "1210", vital: true, signs: [trapped], place: street, attack: "no", style: notes}
   examples: |
-    - VL seule 1 incarcéré
-    - VL c/ platane, cond. piégé MI, conscient
-    - désincar à prévoir, VL ds mur, F 60a bloquée
-    - voiture s/ toit, 2 occupants ne peuvent s'extraire
-    - 1 VL 1 PIEGE CHOC ARBRE
-    - Homme de 30 ans, voiture seule contre un mur, incarcéré, conscient.
+    - [VL seule](other_vehicle:no,car) [1 incarcéré](victims,trapped)
+    - [VL](car) c/ platane, cond. piégé MI, [conscient](conscious)
+    - désincar à prévoir, [VL](car) ds mur, [F 60a](age) bloquée
+    - [voiture](car) s/ toit, 2 occupants ne peuvent s'extraire
+    - [1 VL](vehicle_count,car) [1 PIEGE](trapped) CHOC ARBRE
+    - Homme de [30 ans](age), [voiture seule](other_vehicle:no,car) contre un mur, [incarcéré](trapped), [conscient](conscious).
 - intent: C01.01.01
   metadata: {departure: "1210", vital: true, signs: [trapped], place: street, attack: "no", style: pairs}
   examples: |
-    - Voiture contre un mur, le conducteur est coincé.
-    - Voiture dans le fossé, le conducteur ne peut pas sortir.
-    - On la croyait sortie, elle est incarcérée dans la voiture.
+    - [Voiture](car) contre un mur, le conducteur [est coincé](trapped).
+    - [Voiture](car) dans le fossé, le conducteur ne [peut pas sortir](trapped).
+    - On la croyait sortie, elle est [incarcérée](trapped) dans la [voiture](car).
 - intent: C01.01.01
   metadata: {departure: "1210", vital: true, signs: [trapped], place: street, attack: "no", style: report}
   examples: |
     - Un jeune automobiliste prisonnier de l'épave après avoir heurté un pylône
-    - La conductrice de la voiture, seule en cause, doit être désincarcérée.
+    - La conductrice de la [voiture](car), [seule en cause](other_vehicle:no), doit être désincarcérée.
 - intent: C01.01.01
   metadata: {departure: "1210", vital: true, signs: [trapped], place: street, attack: "no", style: speech}
   examples: |
-    - Je suis dans ma voiture, j'ai pris un arbre, j'ai les jambes prises sous le volant, je peux pas sortir
-    - Elle est pendue par la ceinture, l'auto est à l'envers, les portes s'ouvrent plus
-    - Faut le découper, la voiture est en accordéon contre le mur et lui il est dedans, il gémit
-    - Il sait plus sortir de son auto, elle est pliée autour du poteau, il est tout calé
-    - Le toit de la voiture est aplati, je vois une main qui bouge, on peut pas l'atteindre, elle a fait ça seule
-    - Papa il est coincé, la voiture elle a tapé l'arbre, moi j'ai enlevé ma ceinture
-    - Voiture cassée contre mur, mon frère dedans, pas possible sortir, porte fermée
-    - Sa camionnette a pris le coin de la grange, il a le pied broyé dans les pédales, il est bloqué
+    - Je suis dans ma [voiture](car), j'ai pris un arbre, j'ai les jambes prises sous le volant, je [peux pas sortir](trapped)
+    - Elle [est pendue](hanging) par la ceinture, l'[auto](car) est à l'envers, les portes s'ouvrent plus
+    - Faut le découper, la [voiture](car) est en accordéon contre le mur et lui [il est dedans](trapped), il gémit
+    - Il sait plus sortir de son [auto](car), elle est pliée autour du poteau, il est tout calé
+    - Le toit de la [voiture](car) est aplati, je vois une main qui bouge, on peut pas l'atteindre, elle a fait ça seule
+    - Papa il [est coincé](trapped), la [voiture](car) elle a tapé l'arbre, moi j'ai enlevé ma ceinture
+    - [Voiture](car) cassée contre mur, mon frère dedans, pas possible sortir, porte fermée
+    - Sa [camionnette](car) a pris le coin de la grange, il a le [pied broyé](crushed) dans les pédales, il [est bloqué](trapped)
 - intent: C01.01.01
   metadata: {departure: "1210", vital: true, signs: [trapped, unconscious], place: street, attack: "no", style: notes}
   examples: |
-    - VL/poteau H 20a incarcéré inco
-    - monospace ds arbre, conductrice coincée aréactive
+    - [VL](car)/poteau [H 20a](age) [incarcéré](trapped) inco
+    - monospace ds arbre, [conductrice coincée](trapped) [aréactive](conscious:no)
 - intent: C01.01.01
   metadata: {departure: "1220", vital: true, signs: [trapped], place: street, attack: "no", style: asr}
   examples: |
-    - deux voitures de face le monsieur est coincé de dans
+    - [deux voitures](vehicle_count,car) de face le monsieur [est coincé](trapped) de dans
 - intent: C01.01.01
   metadata: {departure: "1220", vital: true, signs: [trapped], place: street, attack: "no", style: bare}
   examples: |
-    - deux voitures, un incarcéré
-    - frontal entre autos, passagère coincée
+    - [deux voitures](vehicle_count,car), [un incarcéré](victims,trapped)
+    - [frontal](other_vehicle) entre autos, [passagère coincée](trapped)
 - intent: C01.01.01
   metadata: {departure: "1220", vital: true, signs: [trapped], place: street, attack: "no", style: notes}
   examples: |
-    - frontal 2 VL, 2 incarcérés
-    - VL/VL HAUTE CINETIQUE 1 PIEGE
-    - choc lat. berline/SUV, portière enfoncée, passager prisonnier
-    - VL/VUL fronto-latéral, conductrice encastrée
+    - [frontal](other_vehicle) [2 VL](vehicle_count,car), [2 incarcérés](victims,trapped)
+    - [VL/VL](other_vehicle,car) HAUTE CINETIQUE [1 PIEGE](trapped)
+- intent: C01.01.01
+  metadata: {departure: "1220", vital: true, signs: [trapped], facts: ["other_vehicle"], place: street, attack: "no", style: notes}
+  examples: |
+    - choc lat. [berline](car)/SUV, portière enfoncée, [passager prisonnier](trapped)
+    - [VL](car)/VUL fronto-latéral, conductrice encastrée
 - intent: C01.01.01
   metadata: {departure: "1220", vital: true, signs: [trapped], place: street, attack: "no", style: report}
   examples: |
-    - Choc frontal entre deux voitures : deux personnes piégées dans les tôles
+    - [Choc frontal](other_vehicle) entre [deux voitures](vehicle_count,car) : deux [personnes piégées](trapped) dans les tôles
 - intent: C01.01.01
   metadata: {departure: "1220", vital: true, signs: [trapped], place: street, attack: "no", style: speech}
   examples: |
-    - Deux voitures de face, oh là là, y a une dame coincée, le moteur lui est rentré dessus
+    - [Deux voitures](vehicle_count,car) de face, oh là là, y a une [dame coincée](trapped), le moteur lui est rentré dessus
+- intent: C01.01.01
+  metadata: {departure: "1220", vital: true, signs: [trapped], facts: ["other_vehicle"], place: street, attack: "no", style: speech}
+  examples: |
     - Le Kangoo a enfoncé le côté de la Mégane, on arrive pas à dégager le passager
 - intent: C01.01.01
-  metadata: {departure: "1220", vital: true, signs: [trapped, unconscious], place: street, attack: "no", style: speech}
+  metadata: {departure: "1220", vital: true, signs: [trapped, unconscious], facts: ["other_vehicle"], place: street, attack: "no", style: speech}
   examples: |
-    - C'est deux autos, c'est horrible, le jeune est bloqué dans la ferraille et il répond plus
+    - C'est deux autos, c'est horrible, le jeune [est bloqué](trapped) dans la ferraille et il répond plus
 - intent: C01.01.01
   metadata: {departure: "1230", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - VL c/ tracteur agricole
-    - AVP VL / tractopelle, sortie chantier
-    - voiture ds remorque ensileuse, 1 blessé
+    - [VL](car) [c/ tracteur](other_vehicle,machinery) agricole
+    - [voiture](car) ds remorque ensileuse, [1 blessé](victims,injured)
 - intent: C01.01.01
-  metadata: {departure: "1230", vital: false, signs: [], place: street, attack: "no", style: report}
+  metadata: {departure: "1230", vital: false, signs: [], facts: ["other_vehicle"], place: street, attack: "no", style: notes}
   examples: |
-    - Une voiture s'empale sur la fourche d'un engin agricole
+    - AVP [VL](car) / [tractopelle](machinery), sortie chantier
 - intent: C01.01.01
-  metadata: {departure: "1230", vital: false, signs: [], place: street, attack: "no", style: speech}
+  metadata: {departure: "1230", vital: false, signs: [], facts: ["other_vehicle"], place: street, attack: "no", style: report}
   examples: |
-    - Une voiture s'est prise dans la herse d'un tracteur qui tournait, le conducteur a l'air sonné
+    - Une [voiture](car) s'empale sur la fourche d'un [engin agricole](machinery)
 - intent: C01.01.01
-  metadata: {departure: "1240", vital: false, signs: [], place: street, attack: "no", style: asr}
+  metadata: {departure: "1230", vital: false, signs: [], facts: ["other_vehicle"], place: street, attack: "no", style: speech}
   examples: |
-    - la voiture est partie dans le rat vin tout en bas
+    - Une [voiture](car) s'est prise dans la herse d'un [tracteur](machinery) qui tournait, le conducteur a l'air sonné
+- intent: C01.01.01
+  metadata: {departure: "1240", vital: false, signs: [], facts: ["steep_ground"], place: street, attack: "no", style: asr}
+  examples: |
+    - la [voiture](car) est partie dans le rat vin tout en bas
 - intent: C01.01.01
   metadata: {departure: "1240", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - La voiture a basculé dans le ravin.
-    - auto suspendue au-dessus du vide
-    - Sa camionnette a dévalé le précipice.
+    - La [voiture](car) a basculé dans le [ravin](steep_ground).
+    - [auto](car) suspendue [au-dessus du vide](steep_ground)
+    - Sa [camionnette](car) a dévalé le [précipice](steep_ground).
+- intent: C01.01.01
+  metadata: {departure: "1240", vital: false, signs: [], facts: ["steep_ground"], place: street, attack: "no", style: notes}
+  examples: |
+    - [VL](car) 30 m en contrebas, accès corde
 - intent: C01.01.01
   metadata: {departure: "1240", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - VL 30 m en contrebas, accès corde
-    - voiture en équilibre s/ parapet, col
+    - [voiture](car) [en équilibre](steep_ground) s/ parapet, col
 - intent: C01.01.01
   metadata: {departure: "1240", vital: false, signs: [], place: street, attack: "no", style: pairs}
   examples: |
-    - La voiture a quitté la route, elle est dans le ravin.
+    - La [voiture](car) a quitté la route, elle est dans le [ravin](steep_ground).
 - intent: C01.01.01
-  metadata: {departure: "1240", vital: false, signs: [], place: street, attack: "no", style: report}
+  metadata: {departure: "1240", vital: false, signs: [], facts: ["steep_ground"], place: street, attack: "no", style: report}
   examples: |
-    - Leur voiture fait une chute de quarante mètres dans les gorges
+    - Leur [voiture](car) fait une chute de quarante mètres dans les gorges
 - intent: C01.01.01
-  metadata: {departure: "1240", vital: false, signs: [], place: street, attack: "no", style: speech}
+  metadata: {departure: "1240", vital: false, signs: [], facts: ["steep_ground"], place: street, attack: "no", style: speech}
   examples: |
-    - Une voiture a sauté le muret dans les gorges, je la vois tout en bas, on peut pas descendre
-    - Le fourgon tient que par un sapin au bord du dérupe, il a quitté la route du col
+    - Une [voiture](car) a sauté le muret dans les gorges, je la vois tout en bas, on peut pas descendre
+    - Le [fourgon](car) tient que par un sapin au bord du dérupe, il a quitté la route du col
 - intent: C01.01.01
-  metadata: {departure: "1250", vital: false, signs: [], place: street, attack: "no", style: asr}
+  metadata: {departure: "1250", vital: false, signs: [], facts: ["in_water"], place: street, attack: "no", style: asr}
   examples: |
-    - une voiture vient de tomber dans la scène depuis le quai
+    - une [voiture](car) vient de tomber dans la scène depuis le quai
 - intent: C01.01.01
   metadata: {departure: "1250", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - Une voiture est tombée dans le canal.
-    - Leur auto a plongé dans l'étang.
-    - voiture à l'eau
+    - Une [voiture](car) est [tombée dans le canal](in_water).
+    - Leur [auto](car) a [plongé dans l'étang](in_water).
+    - [voiture à l'eau](in_water,car)
 - intent: C01.01.01
   metadata: {departure: "1250", vital: false, signs: [], place: street, attack: "no", style: pairs}
   examples: |
-    - La voiture a quitté la route, elle est dans l'eau.
+    - La [voiture](car) a quitté la route, elle [est dans l'eau](in_water).
 - intent: C01.01.01
-  metadata: {departure: "1250", vital: false, signs: [], place: street, attack: "no", style: report}
+  metadata: {departure: "1250", vital: false, signs: [], facts: ["in_water"], place: street, attack: "no", style: report}
   examples: |
-    - Une voiture plonge dans le bassin du port
+    - Une [voiture](car) plonge dans le bassin du port
 - intent: C01.01.01
   metadata: {departure: "1250", vital: true, signs: [trapped], place: street, attack: "no", style: notes}
   examples: |
-    - VL immergée canal, occupant dedans
-    - voiture ds rivière, coule, 2 pers bloquées à bord
+    - [VL](car) [immergée](in_water) canal, occupant dedans
+- intent: C01.01.01
+  metadata: {departure: "1250", vital: true, signs: [trapped], facts: ["in_water"], place: street, attack: "no", style: notes}
+  examples: |
+    - [voiture](car) ds rivière, coule, 2 [pers bloquées](trapped) à bord
+- intent: C01.01.01
+  metadata: {departure: "1250", vital: true, signs: [trapped], facts: ["in_water"], place: street, attack: "no", style: speech}
+  examples: |
+    - La [voiture](car) a glissé de la cale, elle s'enfonce, y a quelqu'un qui tape à la vitre dedans
 - intent: C01.01.01
   metadata: {departure: "1250", vital: true, signs: [trapped], place: street, attack: "no", style: speech}
   examples: |
-    - La voiture a glissé de la cale, elle s'enfonce, y a quelqu'un qui tape à la vitre dedans
-    - On est tombés dans la rivière avec l'auto, l'eau monte, les portes sont bloquées
+    - On est [tombés dans la rivière](in_water) avec l'[auto](car), l'eau monte, les portes sont bloquées
 - intent: C01.01.01
   metadata: {departure: "1260", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
-    - après le choc la voiture a pris feu ils sont sortis
+    - après le choc la [voiture](car) a pris [feu](fire) ils sont sortis
 - intent: C01.01.01
   metadata: {departure: "1260", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - La voiture s'est embrasée après le choc.
-    - accident de voiture avec incendie
+    - La [voiture](car) s'est [embrasée](fire) après le choc.
+    - accident de [voiture](car) avec [incendie](fire)
 - intent: C01.01.01
   metadata: {departure: "1260", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - AVP 2 VL dt 1 en feu, occupants sortis
-    - VL embrasée suite choc c/ muret
+    - AVP [2 VL](vehicle_count,car) dt 1 en [feu](fire), [occupants sortis](trapped:no)
+    - [VL](car) [embrasée](fire) suite choc c/ muret
 - intent: C01.01.01
   metadata: {departure: "1260", vital: false, signs: [], place: street, attack: "no", style: pairs}
   examples: |
-    - La voiture brûle, elle a tapé un arbre avant.
+    - La [voiture](car) [brûle](fire), elle a tapé un arbre avant.
 - intent: C01.01.01
   metadata: {departure: "1260", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
-    - La voiture s'embrase après avoir percuté un parapet
+    - La [voiture](car) s'[embrase](fire) après avoir percuté un parapet
 - intent: C01.01.01
   metadata: {departure: "1260", vital: true, signs: [trapped], place: street, attack: "no", style: speech}
   examples: |
-    - Elle a tapé et elle s'est enflammée, la voiture, y a un homme qui peut pas sortir, il hurle
+    - Elle a tapé et elle s'est [enflammée](fire), la [voiture](car), y a un homme qui [peut pas sortir](trapped), [il hurle](conscious)
 - intent: C01.01.01
   metadata: {departure: "1270", vital: true, signs: [breathing_distress], place: street, attack: "no", style: speech}
   examples: |
-    - Il a pris le volant dans les côtes quand la voiture a tapé, il arrive plus à respirer, il devient bleu
+    - Il a pris le volant dans les côtes quand la [voiture](car) a tapé, il [arrive plus à respirer](breathing_distress), [il devient bleu](breathing_distress)
 - intent: C01.01.01
   metadata: {departure: "1270", vital: true, signs: [cardiac_arrest], place: street, attack: "no", style: notes}
   examples: |
-    - AVP VL, conducteur extrait en ACR, MCE en cours
+    - AVP [VL](car), conducteur extrait en [ACR](cardiac_arrest), [MCE](cardiac_arrest) en cours
 - intent: C01.01.01
   metadata: {departure: "1270", vital: true, signs: [cardiac_arrest], place: street, attack: "no", style: speech}
   examples: |
-    - On l'a tiré de sa voiture après le choc, il respire plus, mon collègue le masse
+    - On l'a tiré de sa [voiture](car) après le choc, il [respire plus](breathing:no), mon collègue le masse
 - intent: C01.01.01
   metadata: {departure: "1270", vital: true, signs: [severe_bleeding], place: street, attack: "no", style: notes}
   examples: |
-    - avp voiture, hémorragie cuisse +++ garrot témoin
+    - avp [voiture](car), [hémorragie](severe_bleeding) cuisse +++ garrot témoin
 - intent: C01.01.01
   metadata: {departure: "1270", vital: true, signs: [severe_bleeding], place: street, attack: "no", style: speech}
   examples: |
-    - La passagère de la voiture accidentée a le cou ouvert par la vitre, ça gicle
+    - La passagère de la [voiture](car) accidentée a le cou ouvert par la vitre, ça gicle
 - intent: C01.01.01
   metadata: {departure: "1270", vital: true, signs: [unconscious], place: street, attack: "no", style: asr}
   examples: |
-    - il a été éjecter de la voiture il répond pas
+    - il a été éjecter de la [voiture](car) il répond pas
 - intent: C01.01.01
   metadata: {departure: "1270", vital: true, signs: [unconscious], place: street, attack: "no", style: notes}
   examples: |
-    - éjecté VL après tonneaux, inconscient, respire
-    - AVP VL, passagère sortie par témoins, GCS 6
-    - polytrauma AVP VL, H 25a, Glasgow 5, non incarc
+    - [éjecté](severity:serious) [VL](car) après tonneaux, [inconscient](conscious:no), [respire](breathing)
+    - AVP [VL](car), passagère sortie par témoins, GCS 6
+    - polytrauma AVP [VL](car), [H 25a](age), Glasgow 5, non incarc
 - intent: C01.01.01
   metadata: {departure: "1270", vital: true, signs: [unconscious], place: street, attack: "no", style: report}
   examples: |
-    - Éjecté de sa voiture, il est retrouvé inanimé dans un champ
+    - [Éjecté](severity:serious) de sa [voiture](car), il est retrouvé [inanimé](conscious:no) dans un champ
 - intent: C01.01.01
   metadata: {departure: "1270", vital: true, signs: [unconscious], place: street, attack: "no", style: speech}
   examples: |
-    - Il est passé à travers le pare-brise de la voiture, il est sur le bitume, il bouge pas, il respire je crois
-    - La voiture a fait des tonneaux et une fille a été éjectée, j'arrive pas à la réveiller
+    - Il est passé à travers le pare-brise de la [voiture](car), il est sur le bitume, il bouge pas, il [respire](breathing) je crois
+    - La [voiture](car) a fait des tonneaux et une fille a été [éjectée](severity:serious), j'[arrive pas à la réveiller](conscious:no)
 - intent: C01.01.01
   metadata: {departure: "1410", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
-    - deux voiture ce sont percuté place du marché
-    - une voiture a foncer dans le lampadaire il a perdu le contrôle
-    - j'ai eu un accident de voiture euh devant le lycée
-    - une camion nette a embouti un taxi
-    - une bagnole a défoncer la vitrine en ratant son créneau
-    - deux autos ce sont télescopé devant l'église
-    - un four gon contre une voiture au croisement
-    - ma voiture a été percuter sur le côté
+    - [deux voiture](vehicle_count,car) ce sont percuté place du marché
+    - une [voiture](car) a foncer dans le lampadaire il a perdu le contrôle
+    - j'ai eu un accident de [voiture](car) euh devant le lycée
+    - une [camion](truck) nette a embouti un taxi
+    - une [bagnole](car) a défoncer la vitrine en ratant son créneau
+    - deux autos ce sont télescopé [devant l'église](place:street)
+    - un four gon [contre une voiture](other_vehicle,car) au croisement
+    - ma [voiture](car) a été percuter sur le côté
 - intent: C01.01.01
   metadata: {departure: "1410", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - J'ai eu un accident de voiture.
-    - Deux voitures se sont percutées.
-    - Sa voiture a heurté un lampadaire.
-    - Le taxi a embouti une camionnette.
-    - Une auto a défoncé l'abribus.
-    - Il a planté sa bagnole.
-    - voiture contre mur
-    - Leurs voitures sont entrées en collision.
-    - Un fourgon s'est encastré dans la vitrine.
+    - J'ai eu un accident de [voiture](car).
+    - [Deux voitures](vehicle_count,car) se sont percutées.
+    - Sa [voiture](car) a heurté un lampadaire.
+    - Le taxi a [embouti une camionnette](other_vehicle,car).
+    - Une [auto](car) a défoncé l'[abribus](place:street).
+    - Il a planté sa [bagnole](car).
+    - [voiture](car) contre mur
+    - Leurs [voitures](car) sont entrées en collision.
+    - Un [fourgon](car) s'est encastré dans la vitrine.
     - Ma sœur a crashé sa Clio.
-    - Il a bousillé sa voiture contre un pilier.
-    - Nos voitures se sont tamponnées.
-    - Elle a encastré son auto sous un porche.
-    - Une ambulance a percuté une voiture.
-    - Mes parents ont eu un accident d'auto.
+    - Il a bousillé sa [voiture](car) contre un pilier.
+    - Nos [voitures](car) se sont tamponnées.
+    - Elle a encastré son [auto](car) sous un porche.
+    - Une ambulance a [percuté une voiture](other_vehicle,car).
+    - Mes parents ont eu un accident d'[auto](car).
     - La décapotable a heurté la barrière.
-    - collision entre deux utilitaires
-    - Tu as démoli la voiture contre le portail.
+    - [collision entre](other_vehicle) [deux utilitaires](vehicle_count,car)
+    - Tu as démoli la [voiture](car) contre le portail.
 - intent: C01.01.01
   metadata: {departure: "1410", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - AVP 2 VL rue Pasteur
-    - VL/VL intersection, état occupants inconnu
-    - VL c/ candélabre en ville
+    - AVP [2 VL](vehicle_count,car) [rue Pasteur](address)
+    - [VL/VL](other_vehicle,car) intersection, état occupants inconnu
+    - [VL](car) c/ candélabre [en ville](area:town)
     - VUL ds devanture, perte de contrôle, bilan à venir
-    - vl contre vl refus de prio
+    - [vl contre vl](other_vehicle,car) refus de prio
     - AVP VTC / citadine, centre
-    - VL ds abribus vide
-    - AVP 3 VL av. Leclerc
-    - VSP c/ VL carrefour
-    - véh léger c/ pilier pont, OH+, agglo
+    - [VL](car) ds [abribus](place:street) vide
+    - AVP [3 VL](vehicle_count,car) av. Leclerc
+    - VSP [c/ VL](other_vehicle,car) carrefour
+    - véh léger c/ pilier pont, OH+, [agglo](area:town)
 - intent: C01.01.01
   metadata: {departure: "1410", vital: false, signs: [], place: street, attack: "no", style: pairs}
   examples: |
-    - Il a brûlé le feu et il a percuté une voiture.
-    - Ma voiture a explosé la barrière du parking, je sais pas si mon passager a mal.
-    - Il y a trois voitures dans l'accident, en ville.
+    - Il a brûlé le feu et il a [percuté une voiture](other_vehicle,car).
+    - Ma [voiture](car) a explosé la barrière du parking, je sais pas si mon passager a mal.
+    - Il y a [trois voitures](vehicle_count,car) dans l'accident, [en ville](area:town).
 - intent: C01.01.01
   metadata: {departure: "1410", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
-    - Sa voiture termine sa course dans un salon de coiffure
-    - Une citadine et un utilitaire sont entrés en collision devant la gare.
+    - Sa [voiture](car) termine sa course dans un salon de coiffure
+    - Une citadine et un [utilitaire](car) sont entrés en collision [devant la gare](place:street).
     - Un automobiliste a percuté du mobilier urbain.
-    - Ivre, il encastre sa voiture dans une fontaine
-    - Une voiture folle dévale la rue et percute un muret
+    - Ivre, il encastre sa [voiture](car) dans une fontaine
+    - Une [voiture](car) folle dévale la [rue](area:town) et percute un muret
     - Deux automobilistes se sont heurtés à une intersection.
-    - Il confond frein et accélérateur, sa voiture finit dans la boulangerie
+    - Il confond frein et accélérateur, sa [voiture](car) finit dans la boulangerie
 - intent: C01.01.01
   metadata: {departure: "1410", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - Alors y a deux voitures qui se sont rentrées dedans devant chez le coiffeur, les gens sont encore assis
-    - Une mamie a confondu les pédales, sa voiture a traversé la grille de la poste
+    - Alors y a [deux voitures](vehicle_count,car) qui se sont rentrées dedans devant chez le coiffeur, les gens sont encore assis
+    - Une mamie a confondu les pédales, sa [voiture](car) a traversé la grille de la poste
     - Y a une Golf qui vient de s'emplafonner dans le feu tricolore
-    - Heu une camionnette blanche a tapé une petite auto, avenue Foch, ça a fait un de ces bruits
+    - Heu une [camionnette](car) blanche a tapé une petite [auto](car), [avenue Foch](address), ça a fait un de ces bruits
     - Wesh y a un gars il a éclaté sa gova contre le poteau en bas du bloc
-    - La voiture de maman elle a fait boum dans une autre voiture, on est à côté de l'école
-    - Une petite rouge a escaladé le terre-plein et elle a couché le panneau, c'est une Fiat, une voiture
+    - La [voiture](car) de maman elle a fait boum dans une autre [voiture](car), on est à côté de l'école
+    - Une petite rouge a escaladé le terre-plein et elle a couché le panneau, c'est une Fiat, une [voiture](car)
     - Y a une Tesla qui a fini dans mon portail, le conducteur est encore au volant
-    - Le fourgon du plombier a pris trois plots et le mur de l'école
-    - Un SUV a tapé un Berlingo, les airbags sont sortis, rue de la République
-    - La voiture sans permis s'est fait retourner comme une crêpe par une BM
-    - C'est l'auto-école, enfin leur voiture, elle s'est fait enfoncer par derrière
-    - Mon char a foncé dans un poteau, pardon, ma voiture, en ville
+    - Le [fourgon](car) du plombier a pris trois plots et le mur de l'école
+    - Un SUV a tapé un Berlingo, les airbags sont sortis, [rue de la République](address)
+    - La [voiture](car) sans permis s'est fait retourner comme une crêpe par une BM
+    - C'est l'[auto](car)-école, enfin leur [voiture](car), elle s'est fait enfoncer par derrière
+    - Mon char a foncé dans un poteau, pardon, ma [voiture](car), [en ville](area:town)
 - intent: C01.01.01
   metadata: {departure: "1420", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
-    - y a une voiture sur le toi au bord de la nationale
-    - une auto contre un plat âne à la sortie du bourg
-    - la voiture a glissé sur le vert glas elle est dans le champ
-    - un quatre quatre a fait un tonneau sur la route du bois
-    - le camping quart s'est renversé sur la nationale
+    - y a une [voiture](car) sur le toi au bord de la [nationale](area:country)
+    - une [auto](car) contre un plat âne à la [sortie du bourg](area:country)
+    - la [voiture](car) a glissé sur le vert glas elle est dans le champ
+    - un quatre quatre a fait un tonneau [sur la route](place:street) du bois
+    - le camping quart s'est renversé sur la [nationale](area:country)
 - intent: C01.01.01
   metadata: {departure: "1420", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - La voiture s'est écrasée contre un arbre.
-    - voiture sur le toit
+    - La [voiture](car) s'est écrasée contre un arbre.
+    - [voiture](car) sur le toit
     - Leur break a dérapé dans un champ.
     - Un 4x4 s'est retourné.
     - Le camping-car a versé.
     - Sa caisse a tapé un platane.
-    - utilitaire couché dans le talus
+    - [utilitaire](car) couché dans le talus
     - La jeep a capoté.
-    - L'auto a fait une embardée.
+    - L'[auto](car) a fait une embardée.
     - Son monospace gît dans le fossé.
-    - voiture dans un arbre
+    - [voiture](car) dans un arbre
 - intent: C01.01.01
   metadata: {departure: "1420", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - VL seule au fossé RD6
-    - VL s/ toit hors agglo, req ne s'est pas arrêté
-    - 1 VL CONTRE ARBRE ROUTE FORESTIERE
-    - fourgonnette s/ flanc, verglas, ch. vicinal
-    - VL vs sanglier puis talus, pas de bilan
+    - [VL seule](other_vehicle:no,car) au fossé [RD6](address)
+    - [VL](car) s/ toit [hors agglo](area:country), req ne s'est pas arrêté
+    - [1 VL](vehicle_count,car) CONTRE ARBRE ROUTE FORESTIERE
+    - [fourgonnette](car) s/ flanc, verglas, ch. vicinal
+    - [VL](car) vs sanglier puis talus, pas de bilan
 - intent: C01.01.01
   metadata: {departure: "1420", vital: false, signs: [], place: street, attack: "no", style: pairs}
   examples: |
-    - Accident de voiture sur la nationale, pas sur l'autoroute.
-    - Un pneu a explosé et la voiture a fini au fossé.
+    - Accident de [voiture](car) sur la [nationale](area:country), pas sur l'autoroute.
+    - Un pneu a explosé et la [voiture](car) a fini au fossé.
 - intent: C01.01.01
   metadata: {departure: "1420", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
-    - Une berline finit sur le toit dans un champ de colza
+    - Une [berline](car) finit sur le toit dans un champ de colza
     - L'automobile a effectué plusieurs tonneaux à l'écart du bourg.
-    - En voulant éviter un cerf, elle précipite sa voiture contre un chêne
-    - Une fourgonnette fauche un poteau téléphonique en pleine campagne
+    - En voulant éviter un cerf, elle précipite sa [voiture](car) contre un chêne
+    - Une [fourgonnette](car) fauche un poteau téléphonique en [pleine campagne](area:country)
     - Le coupé a été retrouvé disloqué au pied d'un hêtre.
 - intent: C01.01.01
   metadata: {departure: "1420", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - Y a une bagnole les quatre roues en l'air à la sortie du bois, les roues tournent encore
-    - Je suis agriculteur, j'ai une voiture qui a traversé ma clôture et qui a fait des roulés-boulés dans le pré
-    - Une auto a loupé le tournant, elle est contre un peuplier, j'y vais voir là
-    - Voiture tombée côté route, dans le trou, pas village ici, je sais pas personnes
-    - On suit un van qui vient de partir en toupie et de se coucher sur la nationale
+    - Y a une [bagnole](car) les quatre roues en l'air à la sortie du bois, les roues tournent encore
+    - Je suis agriculteur, j'ai une [voiture](car) qui a traversé ma clôture et qui a fait des roulés-boulés dans le pré
+    - Une [auto](car) a loupé le tournant, elle est contre un peuplier, j'y vais voir là
+    - [Voiture](car) tombée côté route, dans le trou, pas village ici, je sais pas personnes
+    - On suit un van qui vient de partir en toupie et de se coucher sur la [nationale](area:country)
     - Je fais ma tournée et je trouve une 206 plantée dans la buse, le moteur est chaud
-    - La caravane s'est mise à louvoyer et ça a retourné la voiture, sur la nationale
-    - Un pick-up a tapé une vache sur la route, le pare-brise est explosé, je sais pas pour le gars
-    - Le pneu a éclaté et la voiture est partie dans les vignes
+    - La caravane s'est mise à louvoyer et ça a retourné la [voiture](car), sur la [nationale](area:country)
+    - Un pick-up a tapé une vache [sur la route](place:street), le pare-brise est explosé, je sais pas pour le gars
+    - Le pneu a éclaté et la [voiture](car) est partie dans les vignes
     - Quatre jeunes dans une Ibiza, ils ont décollé sur le dos d'âne et atterri dans le bois
-    - Je ramenais les bêtes, j'ai vu une auto faire la culbute derrière la haie
+    - Je ramenais les bêtes, j'ai vu une [auto](car) faire la culbute derrière la haie
     - La Dacia devant nous a mordu l'herbe, elle a traversé et elle s'est fichue dans le talus
-    - Ma petite-fille a couché sa voiture sur la route des crêtes, elle m'a rien dit de plus
+    - Ma petite-fille a couché sa [voiture](car) [sur la route](place:street) des crêtes, elle m'a rien dit de plus
 - intent: C01.01.01
   metadata: {departure: "A110", vital: false, signs: [], place: motorway, attack: "no", style: bare}
   examples: |
-    - voiture retournée sur l'A10
-    - Deux autos se sont heurtées sur l'autoroute.
+    - [voiture](car) retournée sur l'[A10](place:motorway)
+    - Deux autos se sont heurtées sur l'[autoroute](place:motorway).
 - intent: C01.01.01
   metadata: {departure: "A110", vital: false, signs: [], place: motorway, attack: "no", style: notes}
   examples: |
-    - A4 2 VL s/ BAU après choc
-    - VL tête-à-queue TPC A75, 1 BL
+    - [A4](place:motorway) [2 VL](vehicle_count,car) s/ [BAU](place:motorway) après choc
+    - [VL](car) tête-à-queue TPC [A75](place:motorway), [1 BL](victims,severity:light,injured)
 - intent: C01.01.01
   metadata: {departure: "A110", vital: false, signs: [], place: motorway, attack: "no", style: pairs}
   examples: |
-    - Accident de voiture sur l'autoroute, pas sur la nationale.
+    - Accident de [voiture](car) sur l'[autoroute](place:motorway), pas sur la [nationale](area:country).
 - intent: C01.01.01
   metadata: {departure: "A110", vital: false, signs: [], place: motorway, attack: "no", style: speech}
   examples: |
-    - Une voiture a rebondi sur les deux rails de l'autoroute, elle est à contresens maintenant
-    - On s'est fait percuter la voiture sur l'A63, on est sur la bande d'arrêt d'urgence, ma femme a mal au dos
+    - Une [voiture](car) a rebondi sur les deux rails de l'[autoroute](place:motorway), elle est à contresens maintenant
+    - On s'est fait percuter la [voiture](car) sur l'[A63](place:motorway), on est sur la [bande d'arrêt d'urgence](place:motorway), ma femme [a mal au](injured) dos
 - intent: C01.01.01
   metadata: {departure: "A120", vital: true, signs: [trapped], place: motorway, attack: "no", style: asr}
   examples: |
-    - sur l'autoroute une voiture écrasée contre la pile du pont ils sont bloqués dedans
+    - sur l'[autoroute](place:motorway) une [voiture](car) écrasée contre la pile du pont ils [sont bloqués](trapped) dedans
 - intent: C01.01.01
   metadata: {departure: "A120", vital: true, signs: [trapped], place: motorway, attack: "no", style: notes}
   examples: |
-    - A31 VL s/ toit 2 incarcérés
-    - autoroute, frontal VL contresens, piégés
+    - [A31](place:motorway) [VL](car) s/ toit [2 incarcérés](victims,trapped)
+    - [autoroute](place:motorway), [frontal](other_vehicle) [VL](car) contresens, piégés
 - intent: C01.01.01
   metadata: {departure: "A120", vital: true, signs: [trapped], place: motorway, attack: "no", style: report}
   examples: |
-    - Sur l'A28, une famille incarcérée dans son break
+    - Sur l'[A28](place:motorway), une famille [incarcérée](trapped) dans son break
 - intent: C01.01.01
   metadata: {departure: "A130", vital: false, signs: [], place: motorway, attack: "no", style: speech}
   examples: |
-    - Deux voitures se sont accrochées sur l'A9 et y en a une qui flambe
+    - [Deux voitures](vehicle_count,car) se sont accrochées sur l'[A9](place:motorway) et y en a une qui [flambe](fire)
 - intent: C01.01.01
   metadata: {departure: "NONE", vital: false, signs: [], place: motorway, attack: "no", style: notes}
   examples: |
-    - A9 VL c/ glissière, indemnes derrière rail, pas de SP
+    - [A9](place:motorway) [VL](car) c/ glissière, [indemnes](injured:no) derrière rail, pas de SP
 - intent: C01.01.01
   metadata: {departure: "NONE", vital: false, signs: [], place: motorway, attack: "no", style: speech}
   examples: |
-    - On a frotté le rail sur l'autoroute, la voiture roule plus, mais aucun blessé, on a mis les gilets
+    - On a frotté le rail sur l'[autoroute](place:motorway), la [voiture](car) roule plus, mais [aucun blessé](injured:no), on a mis les gilets
+- intent: C01.01.01
+  metadata: {departure: "NONE", vital: false, signs: [], facts: ["injured:no"], place: street, attack: "no", style: asr}
+  examples: |
+    - j'ai abîmé la [voiture](car) contre un poteau mais j'ai rien du tout
 - intent: C01.01.01
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
-    - j'ai abîmé la voiture contre un poteau mais j'ai rien du tout
-    - deux voitures juste de la taule froissée pas de blessé
+    - [deux voitures](vehicle_count,car) juste de la taule froissée [pas de blessé](injured:no)
 - intent: C01.01.01
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - J'ai embouti ma voiture, sans blessé.
-    - Voitures abîmées, conducteurs indemnes.
+    - J'ai embouti ma [voiture](car), [sans blessé](injured:no).
+    - [Voitures](car) abîmées, conducteurs [indemnes](injured:no).
+- intent: C01.01.01
+  metadata: {departure: "NONE", vital: false, signs: [], facts: ["injured:no"], place: street, attack: "no", style: bare}
+  examples: |
     - simple accrochage entre deux autos
     - Il a cabossé mon aile en reculant.
-    - Ma voiture a heurté un chevreuil, je vais bien.
+    - Ma [voiture](car) a heurté un chevreuil, je vais bien.
 - intent: C01.01.01
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - AVP mat 2 VL, 0 blessé
-    - VL c/ borne, cond. indemne, veut dépanneuse
-    - accrochage VL/VUL constat en cours, pas de victime
-    - VL/chevreuil dégâts matériels slt
-    - 2 VL tôle, pas de corporel, litige constat
+    - AVP mat [2 VL](vehicle_count,car), [0 blessé](victims,injured:no)
+    - [VL](car) c/ borne, cond. [indemne](injured:no), veut dépanneuse
+    - accrochage [VL](car)/VUL constat en cours, [pas de victime](injured:no)
+    - [VL](car)/chevreuil [dégâts matériels](injured:no) slt
+- intent: C01.01.01
+  metadata: {departure: "NONE", vital: false, signs: [], facts: ["injured:no"], place: street, attack: "no", style: notes}
+  examples: |
+    - [2 VL](vehicle_count,car) tôle, pas de corporel, litige constat
 - intent: C01.01.01
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: pairs}
   examples: |
-    - Deux voitures se sont percutées, personne n'est blessé.
-    - Voiture dans le fossé, le conducteur n'a rien.
+    - [Deux voitures](vehicle_count,car) se sont percutées, [personne n'est blessé](injured:no).
+- intent: C01.01.01
+  metadata: {departure: "NONE", vital: false, signs: [], facts: ["injured:no"], place: street, attack: "no", style: pairs}
+  examples: |
+    - [Voiture](car) dans le fossé, le conducteur n'a rien.
 - intent: C01.01.01
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
-    - Voiture détruite, conducteur miraculeusement indemne
-    - La collision entre les deux automobiles n'a fait que des dégâts matériels.
+    - [Voiture](car) détruite, conducteur miraculeusement [indemne](injured:no)
+    - La [collision entre](other_vehicle) les deux automobiles n'a fait que des [dégâts matériels](injured:no).
 - intent: C01.01.01
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - Non non personne a rien, c'est juste ma voiture qui est pliée, je fais quoi ?
-    - Bonjour, j'ai reculé dans une Audi, le pare-chocs pend, tout le monde va bien
-    - J'ai mis l'auto au fossé tout doucement, j'ai pas une égratignure, faudrait la sortir
-    - On s'est frottés avec une camionnette, pas de mal, y a que la carrosserie
-    - J'ai tapé un sanglier, la voiture est morte mais nous ça va très bien
-    - C'est juste pour signaler, deux voitures se sont touchées, les gens sont debout, ils disent qu'ils ont rien
-    - J'ai griffé une auto en me parquant, y a pas de blessé évidemment
-    - Ma voiture a glissé sur la neige contre un piquet, on est au chaud, personne s'est fait mal
+    - Non non [personne a rien](injured:no), c'est juste ma [voiture](car) qui est pliée, je fais quoi ?
+    - Bonjour, j'ai reculé dans une Audi, le pare-chocs pend, [tout le monde va bien](injured:no)
+    - J'ai griffé une [auto](car) en me parquant, y a [pas de blessé](injured:no) évidemment
+- intent: C01.01.01
+  metadata: {departure: "NONE", vital: false, signs: [], facts: ["injured:no"], place: street, attack: "no", style: speech}
+  examples: |
+    - J'ai mis l'[auto](car) au fossé tout doucement, j'ai pas une égratignure, faudrait la sortir
+    - On s'est frottés [avec une camionnette](other_vehicle,car), pas de mal, y a que la carrosserie
+    - J'ai tapé un sanglier, la [voiture](car) est morte mais nous ça va très bien
+    - C'est juste pour signaler, [deux voitures](vehicle_count,car) se sont touchées, les gens sont debout, ils disent qu'ils ont rien
+    - Ma [voiture](car) a glissé sur la neige contre un piquet, on est au chaud, personne s'est fait mal
 - intent: C01.01.02
   metadata: {departure: "1310", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
-    - un poids lourds c'est couché dans le rond point
+    - un [poids lourds](truck) c'est couché dans le rond point
     - le semis remorque a fini au fossé le chauffeur est debout
-    - un pois lourd a percuté une voiture
+    - un pois lourd a [percuté une voiture](other_vehicle,car)
 - intent: C01.01.02
   metadata: {departure: "1310", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - Un camion s'est renversé.
-    - accident de poids lourd
-    - Le semi-remorque a quitté la route.
+    - Un [camion](truck) s'est renversé.
+    - accident de [poids lourd](truck)
+    - Le [semi-remorque](truck) a quitté la route.
     - La toupie à béton s'est couchée.
     - Un routier a percuté le pont.
-    - Le camion benne a écrasé une voiture vide.
-    - semi en portefeuille
-    - Deux camions se sont télescopés.
-    - La dépanneuse poids lourd a basculé.
-    - camion contre maison
+    - Le [camion](truck) benne a écrasé une [voiture](car) vide.
+    - [semi](truck) en portefeuille
+    - [Deux camions](vehicle_count,truck) se sont télescopés.
+    - La dépanneuse [poids lourd](truck) a basculé.
+    - [camion](truck) contre maison
 - intent: C01.01.02
   metadata: {departure: "1310", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - AVP PL seul, chauffeur sorti, chargement s/ route
-    - PL/VL giratoire 1 BL
-    - grumier renversé RD
-    - BOM contre fourgon, ripeur choqué
-    - 2 PL accrochés, 1 chauffeur dlr dos
+    - AVP [PL](truck) seul, chauffeur sorti, chargement s/ route
+    - [PL](truck)/[VL](car) giratoire [1 BL](victims,severity:light,injured)
+    - grumier renversé [RD](address)
+    - BOM [contre fourgon](other_vehicle,car), ripeur choqué
+    - [2 PL](vehicle_count,truck) accrochés, 1 chauffeur dlr dos
     - 19 t ds talus, cond. cs sorti
 - intent: C01.01.02
   metadata: {departure: "1310", vital: false, signs: [], place: street, attack: "no", style: pairs}
   examples: |
-    - C'est pas un car qui s'est renversé, c'est un camion.
-    - Le camion renversé transporte des pommes.
-    - La voiture a été percutée par un camion.
+    - C'est [pas un car](bus:no) qui s'est renversé, c'est un [camion](truck).
+    - Le [camion](truck) renversé transporte des pommes.
+    - La [voiture](car) a été percutée [par un camion](other_vehicle,truck).
 - intent: C01.01.02
   metadata: {departure: "1310", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
@@ -801,538 +849,559 @@ nlu:
   metadata: {departure: "1310", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
     - Y a un gros bahut qui s'est couché dans le rond-point, le chauffeur est sorti par la vitre
-    - Mon camion a mordu l'accotement, j'ai benné, j'ai le bras qui me lance
-    - Une bétaillère, un trente-huit tonnes, a versé sur la route, y a des cochons partout
-    - Le camion poubelle a dévalé la rue et il est rentré dans une façade
-    - Un porte-voitures a accroché un autre poids lourd dans la côte, les chauffeurs sont descendus
-    - Le laitier, le gros camion, il est les roues en l'air dans le virage
-    - Le camion-grue a pris le virage trop vite, il est vautré sur le trottoir
+    - Mon [camion](truck) a mordu l'accotement, j'ai benné, j'ai le bras qui me lance
+    - Une bétaillère, un trente-huit tonnes, a versé [sur la route](place:street), y a des cochons partout
+    - Le [camion](truck) poubelle a dévalé la [rue](area:town) et il est rentré dans une façade
+    - Un porte-[voitures](car) a accroché un autre [poids lourd](truck) dans la côte, les chauffeurs sont descendus
+    - Le laitier, le gros [camion](truck), il est les roues en l'air dans le virage
+    - Le [camion](truck)-grue a pris le virage trop vite, il est vautré [sur le trottoir](place:street)
 - intent: C01.01.02
   metadata: {departure: "1320", vital: true, signs: [trapped], place: street, attack: "no", style: asr}
   examples: |
-    - le routier est coincé dans la cabine le camion est renversé
+    - le routier [est coincé](trapped) dans la cabine le [camion](truck) est renversé
 - intent: C01.01.02
   metadata: {departure: "1320", vital: true, signs: [trapped], place: street, attack: "no", style: notes}
   examples: |
-    - SPL ds fossé, routier incarcéré
-    - VL sous PL, cond. piégée
+    - SPL ds fossé, routier [incarcéré](trapped)
+    - [VL](car) sous [PL](truck), cond. piégée
 - intent: C01.01.02
   metadata: {departure: "1320", vital: true, signs: [trapped], place: street, attack: "no", style: report}
   examples: |
-    - Le chauffeur du semi-remorque est resté prisonnier de sa cabine.
+    - Le chauffeur du [semi-remorque](truck) est [resté prisonnier](trapped) de sa cabine.
 - intent: C01.01.02
   metadata: {departure: "1320", vital: true, signs: [trapped], place: street, attack: "no", style: speech}
   examples: |
-    - La cabine du poids lourd est tout écrasée contre le pont, le gars peut pas dégager ses jambes
+    - La cabine du [poids lourd](truck) est tout écrasée contre le pont, le gars peut pas dégager ses jambes
 - intent: C01.01.02
-  metadata: {departure: "1510", vital: false, signs: [], place: street, attack: "no", style: asr}
+  metadata: {departure: "1510", vital: false, signs: [], facts: ["dangerous_goods"], place: street, attack: "no", style: asr}
   examples: |
-    - un camion si terne s'est couché ça sent l'essence
+    - un [camion](truck) si terne s'est couché ça sent l'essence
 - intent: C01.01.02
   metadata: {departure: "1510", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - Une citerne d'essence s'est renversée.
-    - accident de camion de matières dangereuses
+    - Une [citerne d'essence](dangerous_goods) s'est renversée.
+    - accident de [camion](truck) de [matières dangereuses](dangerous_goods)
 - intent: C01.01.02
-  metadata: {departure: "1510", vital: false, signs: [], place: street, attack: "no", style: notes}
+  metadata: {departure: "1510", vital: false, signs: [], facts: ["dangerous_goods"], place: street, attack: "no", style: notes}
   examples: |
-    - AVP citerne fioul, écoulement, RD
-    - PL ADR couché, bouteilles propane éparpillées
+    - AVP citerne fioul, écoulement, [RD](address)
+    - [PL](truck) ADR couché, bouteilles [propane](gas) éparpillées
 - intent: C01.01.02
-  metadata: {departure: "1510", vital: false, signs: [], place: street, attack: "no", style: pairs}
+  metadata: {departure: "1510", vital: false, signs: [], facts: ["dangerous_goods"], place: street, attack: "no", style: pairs}
   examples: |
-    - Le camion renversé transporte de l'essence.
+    - Le [camion](truck) renversé transporte de l'essence.
 - intent: C01.01.02
   metadata: {departure: "1510", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
-    - Un camion d'acide se couche à l'entrée du village
+    - Un [camion](truck) d'[acide](dangerous_goods) se couche à l'entrée du village
 - intent: C01.01.02
-  metadata: {departure: "1510", vital: false, signs: [], place: street, attack: "no", style: speech}
+  metadata: {departure: "1510", vital: false, signs: [], facts: ["dangerous_goods"], place: street, attack: "no", style: speech}
   examples: |
-    - Le camion qui livre le mazout s'est retourné, ça glougloute sur la route
+    - Le [camion](truck) qui livre le mazout s'est retourné, ça glougloute [sur la route](place:street)
 - intent: C01.01.02
   metadata: {departure: "A110", vital: false, signs: [], place: motorway, attack: "no", style: asr}
   examples: |
-    - un camion c'est renversé sur l'a trente et un
+    - un [camion](truck) c'est renversé [sur l'a trente et un](place:motorway)
 - intent: C01.01.02
   metadata: {departure: "A110", vital: false, signs: [], place: motorway, attack: "no", style: notes}
   examples: |
-    - PL couché A20 2 voies neutralisées
+    - [PL](truck) couché [A20](place:motorway) 2 voies neutralisées
 - intent: C01.01.02
   metadata: {departure: "A110", vital: false, signs: [], place: motorway, attack: "no", style: report}
   examples: |
-    - Un poids lourd traverse le terre-plein central de l'A84
+    - Un [poids lourd](truck) traverse le terre-plein central de l'[A84](place:motorway)
 - intent: C01.01.02
   metadata: {departure: "A120", vital: true, signs: [trapped], place: motorway, attack: "no", style: notes}
   examples: |
-    - A1 PL/PL chauffeur coincé cabine
-    - VL encastrée sous semi A36, incarcéré
+    - [A1](place:motorway) [PL](truck)/[PL](truck) [chauffeur coincé](trapped) cabine
+    - [VL](car) encastrée sous [semi](truck) [A36](place:motorway), [incarcéré](trapped)
 - intent: C01.01.02
   metadata: {departure: "A120", vital: true, signs: [trapped], place: motorway, attack: "no", style: speech}
   examples: |
-    - Un camion a pas vu le bouchon sur l'autoroute, il a écrabouillé une voiture, ils sont coincés dedans
+    - Un [camion](truck) a pas vu le bouchon sur l'[autoroute](place:motorway), il a écrabouillé une [voiture](car), ils [sont coincés](trapped) dedans
 - intent: C01.01.02
-  metadata: {departure: "A130", vital: false, signs: [], place: motorway, attack: "no", style: notes}
+  metadata: {departure: "A130", vital: false, signs: [], facts: ["fire"], place: motorway, attack: "no", style: notes}
   examples: |
-    - A7 collision PL + VL, embrasement
+    - [A7 collision PL + VL](address), embrasement
 - intent: C01.01.02
-  metadata: {departure: "A130", vital: false, signs: [], place: motorway, attack: "no", style: report}
+  metadata: {departure: "A130", vital: false, signs: [], facts: ["fire"], place: motorway, attack: "no", style: report}
   examples: |
-    - Deux camions se percutent et s'enflamment sur l'autoroute
+    - [Deux camions](vehicle_count,truck) se percutent et s'enflamment sur l'[autoroute](place:motorway)
 - intent: C01.01.02
   metadata: {departure: "A140", vital: false, signs: [], place: motorway, attack: "no", style: notes}
   examples: |
-    - AVP TMD A35 citerne renversée code 33/1203
-    - camion plaque orange percuté s/ autoroute, fuite
+    - AVP [TMD](dangerous_goods) [A35](place:motorway) citerne renversée code 33/1203
+    - [camion](truck) [plaque orange](dangerous_goods) percuté s/ [autoroute](place:motorway), fuite
 - intent: C01.01.02
   metadata: {departure: "A140", vital: false, signs: [], place: motorway, attack: "no", style: speech}
   examples: |
-    - Y a une citerne couchée sur l'autoroute avec le panneau orange, ça coule
+    - Y a une citerne couchée sur l'[autoroute](place:motorway) avec le [panneau orange](dangerous_goods), ça coule
 - intent: C01.01.02
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - PL a arraché rétro + gouttière, aucun blessé
+    - [PL](truck) a arraché rétro + gouttière, [aucun blessé](injured:no)
 - intent: C01.01.03
   metadata: {departure: "1550", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
     - le quart scolaire a eu un accident les enfants sont descendus
-    - le bus a taper un mur deux personnes ont mal
-    - l'auto car a glissé dans le fossé on est quelques blessés
+    - le [bus](bus) a taper un mur deux personnes ont mal
+    - l'[auto](car) car a glissé dans le fossé on est quelques [blessés](injured)
 - intent: C01.01.03
   metadata: {departure: "1550", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - Le bus a eu un accident.
-    - Un autocar a glissé dans le fossé.
-    - accident de car scolaire
+    - Le [bus](bus) a eu un accident.
+    - Un [autocar](bus) a glissé dans le fossé.
+    - accident de [car scolaire](bus)
     - La navette a percuté un poteau.
-    - Notre autobus a heurté une voiture.
+    - Notre [autobus](bus) a [heurté une voiture](other_vehicle,car).
     - Le trolleybus a embouti un abri.
-    - collision entre deux bus
+    - [collision entre](other_vehicle) deux [bus](bus)
 - intent: C01.01.03
   metadata: {departure: "1550", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - bus urbain c/ VL, 3 BL
+    - [bus](bus) urbain [c/ VL](other_vehicle,car), [3 BL](victims,severity:light,injured)
     - AVP TC scolaire, enfants tous descendus, 2 contus
-    - minicar c/ PL, 4 UR
+    - minicar [c/ PL](other_vehicle,truck), [4 UR](victims,severity:light)
 - intent: C01.01.03
   metadata: {departure: "1550", vital: false, signs: [], place: street, attack: "no", style: pairs}
   examples: |
-    - C'est pas un camion qui a tapé, c'est un car.
+    - C'est [pas un camion](truck:no) qui a tapé, c'est [un car](bus).
 - intent: C01.01.03
   metadata: {departure: "1550", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
-    - Un car de ramassage quitte la chaussée, deux collégiens commotionnés
-    - Un bus articulé s'encastre sous une passerelle
+    - [Un car](bus) de ramassage quitte la chaussée, deux collégiens commotionnés
+    - Un [bus](bus) articulé s'encastre sous une passerelle
 - intent: C01.01.03
   metadata: {departure: "1550", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - Je suis conductrice de bus, on m'a coupé la route, j'ai tapé, j'ai deux voyageurs tombés
-    - Notre car il est allé dans le fossé, le chauffeur il a dit d'appeler, y a Léo qui a mal au bras
-    - Le car postal a touché un mur, y a trois blessés légers
+    - Je suis conductrice de [bus](bus), on m'a coupé la route, j'ai tapé, j'ai deux voyageurs tombés
+    - Notre car il est allé dans le fossé, le chauffeur il a dit d'appeler, y a Léo qui [a mal au](injured) bras
+    - [Le car](bus) postal a touché un mur, y a [trois blessés légers](victims,severity:light,injured)
 - intent: C01.01.03
   metadata: {departure: "1560", vital: true, signs: [trapped], place: street, attack: "no", style: notes}
   examples: |
-    - car c/ mur, chauffeur incarcéré
+    - car c/ mur, chauffeur [incarcéré](trapped)
 - intent: C01.01.03
   metadata: {departure: "1560", vital: true, signs: [trapped], place: street, attack: "no", style: report}
   examples: |
-    - Des passagers sont restés coincés dans le bus éventré.
+    - Des passagers sont restés [coincés dans](trapped) le [bus](bus) éventré.
 - intent: C01.01.03
   metadata: {departure: "1570", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - autocar retourné, 30 blessés env.
-    - car de tourisme ds ravin NOVI
+    - [autocar](bus) retourné, [30 blessés](victims,injured) env.
+- intent: C01.01.03
+  metadata: {departure: "1570", vital: false, signs: [], facts: ["many_victims"], place: street, attack: "no", style: notes}
+  examples: |
+    - [car de tourisme](bus) ds [ravin](steep_ground) NOVI
 - intent: C01.01.03
   metadata: {departure: "1570", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
-    - Un autocar de pèlerins se renverse : vingt-six blessés
+    - Un [autocar](bus) de pèlerins se renverse : [vingt-six blessés](victims,injured)
 - intent: C01.01.03
-  metadata: {departure: "1570", vital: false, signs: [], place: street, attack: "no", style: speech}
+  metadata: {departure: "1570", vital: false, signs: [], facts: ["many_victims"], place: street, attack: "no", style: speech}
   examples: |
-    - Le car est sur le flanc, on était cinquante, y a des blessés partout, vingt, trente, je sais pas
+    - [Le car](bus) est sur le flanc, on était cinquante, y a [des blessés](several_victims,injured) partout, vingt, trente, je sais pas
 - intent: C01.01.03
   metadata: {departure: "A110", vital: false, signs: [], place: motorway, attack: "no", style: speech}
   examples: |
-    - Notre autocar a raclé le mur en béton sur l'A6, y a deux ou trois personnes coupées
+    - Notre [autocar](bus) a raclé le mur en béton sur l'[A6](place:motorway), y a deux ou trois personnes coupées
 - intent: C01.01.03
-  metadata: {departure: "A160", vital: false, signs: [], place: motorway, attack: "no", style: notes}
+  metadata: {departure: "A160", vital: false, signs: [], facts: ["many_victims"], place: motorway, attack: "no", style: notes}
   examples: |
-    - autocar couché A8, 45 pax, blessés +++
+    - [autocar](bus) couché [A8](place:motorway), 45 pax, [blessés](injured) +++
 - intent: C01.01.04
   metadata: {departure: "1131", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
     - un mot tard est tombé tout seul dans le virage
-    - j'ai chuté en scoot air j'ai mal à la jambe
-    - elle est tombé de sa trotte inette sur la route
+    - j'ai chuté en scoot air [j'ai mal à la](caller_is_victim,injured) jambe
+    - elle est tombé de sa trotte inette [sur la route](place:street)
     - mon copain c'est planté en bécane tout seul
-    - un six cliste est tombé dans la descente sur la route
+    - un six cliste est tombé dans la descente [sur la route](place:street)
     - chute de mobilette il a mal à l'épaule
-    - il a glisser en moto sur les gravions
+    - il a glisser en [moto](two_wheeler) sur les gravions
 - intent: C01.01.04
   metadata: {departure: "1131", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - Il est tombé de moto.
-    - J'ai fait une chute de scooter.
-    - accident de moto
-    - Un motard a glissé sur du gravier.
-    - Elle s'est vautrée en trottinette sur la chaussée.
+    - Il est tombé de [moto](two_wheeler).
+    - J'ai fait une chute de [scooter](two_wheeler).
+    - accident de [moto](two_wheeler)
+    - Un [motard](two_wheeler) a glissé sur du gravier.
+    - Elle s'est vautrée en [trottinette](two_wheeler) [sur la chaussée](place:street).
     - Il s'est viandé en mob.
-    - Un cycliste a chuté sur la route.
+    - Un [cycliste](two_wheeler) a chuté [sur la route](place:street).
     - gamelle en bécane
     - Mon frère s'est planté en 125.
-    - Sa moto a dérapé.
-    - accident de vélo sur la route
-    - Le motocycliste a raté son virage.
-    - accident de trottinette électrique
+    - Sa [moto](two_wheeler) a dérapé.
+    - accident de [vélo](two_wheeler) [sur la route](place:street)
+    - Le [motocycliste](two_wheeler) a raté son virage.
+    - accident de [trottinette](two_wheeler) électrique
 - intent: C01.01.04
   metadata: {departure: "1131", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - AVP 2RM seul
-    - chute moto H 28a casqué, dlr épaule
-    - cyclo seul, glissade, ado 15a dermabrasions
+    - AVP [2RM seul](other_vehicle:no,two_wheeler)
+    - chute [moto](two_wheeler) [H 28a](age) casqué, dlr épaule
+    - [cyclo](two_wheeler) seul, glissade, ado 15a dermabrasions
     - EDPM chute s/ chaussée, trauma facial
-    - VAE seule, F 71a, rail de tram, poignet déformé
-    - motard ds fossé, cs, fract jambe ?
-    - scoot seul rd point
-    - 50cc seul, 16a, plaie genou, casque OK
-    - Motard de 42 ans, chute à 50 km/h sans tiers, douleur du bassin.
+    - VAE seule, [F 71a](age), rail de tram, poignet déformé
+    - [motard](two_wheeler) ds fossé, cs, fract jambe ?
+    - scoot seul [rd](area:country) point
+    - 50cc seul, 16a, [plaie](bleeding) genou, casque OK
+    - [Motard](two_wheeler) de [42 ans](age), chute à 50 km/h [sans tiers](other_vehicle:no), douleur du bassin.
 - intent: C01.01.04
   metadata: {departure: "1131", vital: false, signs: [], place: street, attack: "no", style: pairs}
   examples: |
-    - Le motard est tombé, aucune voiture ne l'a touché.
-    - La moto ne brûle pas, il y a eu une chute.
+    - Le [motard](two_wheeler) est tombé, [aucune voiture](car:no) ne l'a touché.
+    - La [moto](two_wheeler) ne [brûle pas](fire:no), il y a eu une chute.
 - intent: C01.01.04
   metadata: {departure: "1131", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
-    - Un motard chute lourdement dans un lacet
-    - Le cyclomotoriste a perdu l'équilibre sur la chaussée humide.
-    - Une vététiste se blesse en heurtant un trottoir
-    - Seul en cause, le pilote du deux-roues a heurté un îlot.
-    - Un adolescent a chuté de son cyclomoteur dans un giratoire.
+    - Un [motard](two_wheeler) chute lourdement dans un lacet
+    - Le cyclomotoriste a perdu l'équilibre [sur la chaussée](place:street) humide.
+    - Une vététiste se [blesse](injured) en heurtant un trottoir
+    - [Seul en cause](other_vehicle:no), le pilote du [deux-roues](two_wheeler) a heurté un îlot.
+    - Un adolescent a chuté de son [cyclomoteur](two_wheeler) dans un giratoire.
 - intent: C01.01.04
   metadata: {departure: "1131", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - Mon pote s'est bourré en moto, tout seul, il a la cheville de travers
-    - Je me suis étalé avec le scoot sur les bandes blanches, j'arrive pas à me relever
-    - Y a une dame qui a pris un nid-de-poule à vélo, elle est passée par-dessus le guidon
-    - Un jeune s'est encoublé avec son boguet sur la route, il a le menton ouvert
-    - Il faisait une roue arrière dans l'avenue et il s'est mangé, la bécane est plus loin
-    - J'ai guidonné et je suis allé par terre, la moto est sur la route, j'ai le poignet qui enfle
-    - On est un club cyclo, y en a un qui a fait un soleil dans la descente, sur le goudron
+    - Mon pote s'est bourré en [moto, tout seul](other_vehicle:no,two_wheeler), il a la cheville de travers
+    - Je me suis étalé avec le scoot sur les bandes blanches, j'[arrive pas à me relever](on_ground)
+    - Y a une dame qui a pris un nid-de-poule à [vélo](two_wheeler), elle est passée par-dessus le guidon
+    - Un jeune s'est encoublé avec son boguet [sur la route](place:street), il a le menton ouvert
+    - Il faisait une roue arrière dans l'[avenue](area:town) et il s'est mangé, la bécane est plus loin
+    - J'ai guidonné et je suis allé par terre, la [moto](two_wheeler) est [sur la route](place:street), j'ai le poignet qui enfle
+    - On est un club [cyclo](two_wheeler), y en a un qui a fait un soleil dans la descente, sur le goudron
     - Ma fille a glissé avec son Vespa sur du gasoil, elle est toute râpée
     - Le monsieur en Vélib il a tapé le potelet et il a valdingué
     - Il s'est pris une pelle avec sa meule au rond-point, personne l'a touché
 - intent: C01.01.04
+  metadata: {departure: "1132", vital: false, signs: [], facts: ["other_vehicle"], place: street, attack: "no", style: asr}
+  examples: |
+    - une [voiture](car) a renverser un [cycliste](two_wheeler) il est [conscient](conscious)
+    - un [vélo](two_wheeler) c'est fait accrocher par le [bus](bus)
+    - une [voiture](car) a couper la route au [motard](two_wheeler)
+    - j'ai taper un [scooter](two_wheeler) avec ma [voiture](car) il [est au sol](on_ground)
+- intent: C01.01.04
   metadata: {departure: "1132", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
-    - une voiture a renverser un cycliste il est conscient
-    - moto contre camionnette le gars est parterre il parle
-    - un vélo c'est fait accrocher par le bus
-    - une voiture a couper la route au motard
-    - j'ai taper un scooter avec ma voiture il est au sol
+    - [moto](two_wheeler) [contre camionnette](other_vehicle,car) le gars est parterre [il parle](conscious)
+- intent: C01.01.04
+  metadata: {departure: "1132", vital: false, signs: [], facts: ["other_vehicle"], place: street, attack: "no", style: bare}
+  examples: |
+    - Une [voiture](car) a renversé un [cycliste](two_wheeler).
+    - Un [camion](truck) a accroché son [vélo](two_wheeler).
+    - Elle s'est pris une portière à [vélo](two_wheeler).
+    - Un [motocycliste](two_wheeler) a été fauché.
+    - [trottinette](two_wheeler) percutée par un taxi
+    - On a renversé le livreur à [scooter](two_wheeler).
+    - Un automobiliste a percuté ma [moto](two_wheeler).
+    - Deux [scooters](two_wheeler) se sont heurtés.
 - intent: C01.01.04
   metadata: {departure: "1132", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - Une voiture a renversé un cycliste.
-    - moto contre voiture
-    - Un camion a accroché son vélo.
-    - Le scooter a percuté un bus.
-    - Elle s'est pris une portière à vélo.
-    - Un motocycliste a été fauché.
-    - trottinette percutée par un taxi
-    - On a renversé le livreur à scooter.
-    - Un automobiliste a percuté ma moto.
-    - Deux scooters se sont heurtés.
-    - vélo contre camionnette
+    - [moto](two_wheeler) [contre voiture](other_vehicle,car)
+    - Le [scooter](two_wheeler) a [percuté un bus](other_vehicle,bus).
+    - [vélo](two_wheeler) [contre camionnette](other_vehicle,car)
+- intent: C01.01.04
+  metadata: {departure: "1132", vital: false, signs: [], facts: ["other_vehicle"], place: street, attack: "no", style: notes}
+  examples: |
+    - AVP [VL](car)/[2R](two_wheeler)
+    - [vélo](two_wheeler)/[PL](truck) angle mort, [cycliste](two_wheeler) cs
+    - emportiérage [cycliste](two_wheeler), clavicule
+    - trott vs [VL](car), [H 19a](age) non casqué, TC ss PC
+    - [2R](two_wheeler)/[VL](car) feu tricolore, fémur déformé
+    - cycl. renversée par VUL, casquée, [cste](conscious)
+    - maxi [scooter](two_wheeler) c/ taxi 2 impliqués
+    - [moto](two_wheeler) / [camionnette](car), passagère [éjectée](severity:serious) [cste](conscious)
 - intent: C01.01.04
   metadata: {departure: "1132", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - AVP VL/2R
-    - moto c/ VL, pilote projeté, parle
-    - vélo/PL angle mort, cycliste cs
-    - emportiérage cycliste, clavicule
-    - SCOOTER CONTRE BUS 1 BLESSE
-    - trott vs VL, H 19a non casqué, TC ss PC
-    - 2R/VL feu tricolore, fémur déformé
-    - cycl. renversée par VUL, casquée, cste
-    - maxi scooter c/ taxi 2 impliqués
-    - moto / camionnette, passagère éjectée cste
+    - [moto](two_wheeler) [c/ VL](other_vehicle,car), pilote projeté, parle
+    - [SCOOTER](two_wheeler) [CONTRE BUS](other_vehicle,bus) [1 BLESSE](victims,injured)
 - intent: C01.01.04
-  metadata: {departure: "1132", vital: false, signs: [], place: street, attack: "no", style: pairs}
+  metadata: {departure: "1132", vital: false, signs: [], facts: ["other_vehicle"], place: street, attack: "no", style: pairs}
   examples: |
-    - C'est pas un piéton qu'elle a renversé, c'est un cycliste.
-    - Le motard est tombé, une voiture l'a touché.
-    - Une auto a touché mon vélo, j'ai mal partout.
+    - C'est pas un piéton qu'elle a renversé, c'est un [cycliste](two_wheeler).
+    - Le [motard](two_wheeler) est tombé, une [voiture](car) l'a touché.
+    - Une [auto](car) a touché mon [vélo](two_wheeler), [j'ai mal](caller_is_victim) partout.
 - intent: C01.01.04
   metadata: {departure: "1132", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
-    - Un cyclotouriste percuté par un fourgon
-    - Le scootériste n'a pu éviter la voiture qui tournait.
-    - Un adolescent à trottinette heurté par un SUV
-    - Collision entre une grosse cylindrée et un camping-car
-    - Une cycliste renversée par un poids lourd qui tournait à droite
-    - Un coursier à vélo a été projeté par une berline.
+    - Un cyclotouriste percuté [par un fourgon](other_vehicle,car)
+    - [Collision entre](other_vehicle) une grosse cylindrée et un camping-car
+    - Une [cycliste](two_wheeler) renversée [par un poids lourd](other_vehicle,truck) qui tournait à droite
+    - Un coursier à [vélo](two_wheeler) a été projeté [par une berline](other_vehicle,car).
+- intent: C01.01.04
+  metadata: {departure: "1132", vital: false, signs: [], facts: ["other_vehicle"], place: street, attack: "no", style: report}
+  examples: |
+    - Le scootériste n'a pu éviter la [voiture](car) qui tournait.
+    - Un adolescent à [trottinette](two_wheeler) heurté par un SUV
+- intent: C01.01.04
+  metadata: {departure: "1132", vital: false, signs: [], facts: ["other_vehicle"], place: street, attack: "no", style: speech}
+  examples: |
+    - J'ai [pas vu la moto](two_wheeler:no), je tournais, il a tapé dans ma portière, il [est par terre](on_ground), [il me parle](conscious)
+    - Le livreur, [vélo](two_wheeler), [voiture](car) elle a tapé lui, il a mal la jambe
+    - Une [auto](car) a coupé la priorité à un [cyclomoteur](two_wheeler), il a volé sur le capot
+    - Un gars a ouvert sa portière et je me la suis prise avec mon [vélo](two_wheeler) cargo
+    - Le side-car et une [fourgonnette](car) se sont rencontrés au croisement, le pilote est assis
+    - On m'a serré contre le trottoir, une [voiture](car), [je suis tombée](caller_is_victim) de bicyclette
+    - Y a un [deux-roues](two_wheeler) sous le pare-chocs d'un 4x4, le jeune se tient la jambe
+    - Y a un pizzaïolo en scoot qui s'est fait dégommer par une Merco, il bouge, il râle
+    - Ma femme était à [vélo](two_wheeler), une remorque l'a balayée en doublant
+    - Le quad non, la [moto](two_wheeler), c'est une [moto](two_wheeler), elle est rentrée dans le cul d'une [voiture](car)
 - intent: C01.01.04
   metadata: {departure: "1132", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - J'ai pas vu la moto, je tournais, il a tapé dans ma portière, il est par terre, il me parle
-    - Un cycliste vient de se faire shooter par une camionnette, son vélo est en huit
-    - Le livreur, vélo, voiture elle a tapé lui, il a mal la jambe
-    - Y a une gamine en trottinette qui s'est fait accrocher par un bus
-    - Une auto a coupé la priorité à un cyclomoteur, il a volé sur le capot
-    - Un gars a ouvert sa portière et je me la suis prise avec mon vélo cargo
-    - Le side-car et une fourgonnette se sont rencontrés au croisement, le pilote est assis
-    - On m'a serré contre le trottoir, une voiture, je suis tombée de bicyclette
-    - Y a un deux-roues sous le pare-chocs d'un 4x4, le jeune se tient la jambe
-    - Y a un pizzaïolo en scoot qui s'est fait dégommer par une Merco, il bouge, il râle
-    - Ma femme était à vélo, une remorque l'a balayée en doublant
-    - Le quad non, la moto, c'est une moto, elle est rentrée dans le cul d'une voiture
+    - Un [cycliste](two_wheeler) vient de se faire shooter [par une camionnette](other_vehicle,car), son [vélo](two_wheeler) est en huit
+    - Y a une gamine en [trottinette](two_wheeler) qui s'est fait accrocher [par un bus](other_vehicle,bus)
 - intent: C01.01.04
   metadata: {departure: "1270", vital: true, signs: [other_distress, severe_bleeding], place: street, attack: "no", style: speech}
   examples: |
-    - La moto a pris le camion, sa jambe est arrachée, ça pisse le sang
+    - La [moto](two_wheeler) a pris le [camion](truck), sa [jambe est arrachée](severed_limb), ça [pisse le sang](severe_bleeding)
 - intent: C01.01.04
   metadata: {departure: "1270", vital: true, signs: [unconscious], place: street, attack: "no", style: notes}
   examples: |
-    - moto/VL motard inco casque arraché
-    - cycliste percuté 80 km/h, ne réagit pas, ventile
+    - [moto](two_wheeler)/[VL](car) [motard](two_wheeler) inco casque arraché
+    - [cycliste](two_wheeler) percuté 80 km/h, ne [réagit pas](conscious:no), [ventile](breathing)
 - intent: C01.01.04
   metadata: {departure: "1270", vital: true, signs: [unconscious], place: street, attack: "no", style: speech}
   examples: |
-    - Le motard a glissé sous la glissière, je lui parle, rien, il a encore son casque, il respire
+    - Le [motard](two_wheeler) a glissé sous la glissière, je lui parle, rien, il a encore son casque, il [respire](breathing)
 - intent: C01.01.04
   metadata: {departure: "A110", vital: false, signs: [], place: motorway, attack: "no", style: notes}
   examples: |
-    - motard à terre A86 interfile, conscient
+    - [motard](two_wheeler) à terre [A86](place:motorway) interfile, [conscient](conscious)
 - intent: C01.01.04
   metadata: {departure: "A110", vital: false, signs: [], place: motorway, attack: "no", style: report}
   examples: |
-    - Un motard blessé dans une collision sur l'A50
+    - Un [motard](two_wheeler) [blessé](injured) dans une collision sur l'[A50](place:motorway)
 - intent: C01.01.04
   metadata: {departure: "A120", vital: true, signs: [unconscious], place: motorway, attack: "no", style: speech}
   examples: |
-    - Un motard a tapé entre les files sur l'autoroute, il est étendu, il réagit pas
+    - Un [motard](two_wheeler) a tapé entre les files sur l'[autoroute](place:motorway), il est étendu, il réagit pas
 - intent: C01.01.04
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: pairs}
   examples: |
-    - Une auto a touché mon vélo, je n'ai rien du tout.
+    - Une [auto](car) a touché mon [vélo](two_wheeler), [je n'ai rien](injured:no) du tout.
 - intent: C01.01.05
   metadata: {departure: "1140", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
     - un piéton c'est fait renversé sur le passage
-    - une dame a été fauché par une voiture elle a mal à la anche
+    - une dame a été fauché [par une voiture](other_vehicle,car) elle [a mal à la](injured) anche
     - j'ai renversé un pied ton il a traversé d'un coup
-    - mon fils s'est fait taper par une voiture en traversant il pleure
-    - un enfant c'est fait percuter par une auto devant le parc
+    - mon fils s'est fait taper [par une voiture](other_vehicle,car) en traversant [il pleure](conscious)
+    - un enfant c'est fait percuter [par une auto](other_vehicle,car) devant le parc
     - un vieux monsieur renverser sur le passage clouté
     - elle s'est faite écrasé le pied par un taxi
-    - une camionnette a bousculer une piétonne elle parle
+    - une [camionnette](car) a bousculer une piétonne [elle parle](conscious)
 - intent: C01.01.05
   metadata: {departure: "1140", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - Il a été renversé par une voiture.
+    - Il a été renversé [par une voiture](other_vehicle,car).
     - Elle s'est fait écraser en traversant.
     - piéton renversé
-    - Un camion a heurté une passante.
-    - J'ai failli mourir, une auto m'a renversé.
-    - Un enfant a été percuté devant l'école.
-    - Le bus a fauché un vieil homme.
+    - Un [camion](truck) a heurté [une passante](place:street).
+    - J'ai failli mourir, une [auto](car) m'a renversé.
+    - Un enfant a été percuté [devant l'école](place:street).
+    - Le [bus](bus) a fauché un vieil homme.
     - Je viens de renverser quelqu'un.
-    - Une voiture lui a roulé sur le pied.
-    - joggeuse happée par une camionnette
+    - Une [voiture](car) lui a roulé sur le pied.
+    - joggeuse happée [par une camionnette](other_vehicle,car)
     - Mon oncle s'est fait faucher.
-    - Une voiture m'a heurtée.
-    - Le chauffard a écrasé un passant.
-    - Elle est passée sous un bus.
-    - Leur fille a été happée par une auto.
-    - piéton contre voiture
+    - Une [voiture](car) m'a heurtée.
+    - Le chauffard a écrasé [un passant](place:street).
+    - Elle est passée sous un [bus](bus).
+    - Leur fille a été happée [par une auto](other_vehicle,car).
+    - piéton [contre voiture](other_vehicle,car)
 - intent: C01.01.05
   metadata: {departure: "1140", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - AVP VL/piéton
-    - piéton renv. PP, F 80a, dlr hanche
-    - enft 9a heurté sortie école, conscient
-    - PIETON C/ BUS
-    - H 40a percuté par VUL en marche AR, genou
-    - piétonne fauchée, pare-brise étoilé, cste
-    - VL/P basse vitesse parking, F 67a cheville
-    - Enfant de 7 ans heurté par une voiture, conscient, plaie du front.
+    - AVP [VL](car)/piéton
+    - piéton renv. PP, [F 80a](age), dlr hanche
+    - enft 9a heurté sortie école, [conscient](conscious)
+    - PIETON [C/ BUS](other_vehicle,bus)
+    - [H 40a](age) percuté par VUL en marche AR, genou
+    - piétonne fauchée, pare-brise étoilé, [cste](conscious)
+    - [VL](car)/P basse vitesse parking, [F 67a](age) cheville
+    - Enfant de [7 ans](age) heurté [par une voiture](other_vehicle,car), [conscient](conscious), [plaie](bleeding) du front.
     - avp pieton, rétro ds coude
     - PIETONNE RENVERSEE PARKING
 - intent: C01.01.05
   metadata: {departure: "1140", vital: false, signs: [], place: street, attack: "no", style: pairs}
   examples: |
-    - C'est pas un cycliste qu'elle a renversé, c'est un piéton.
-    - La voiture a fauché deux passants, le conducteur a glissé, c'est pas exprès.
-    - Elle n'est pas tombée toute seule, une voiture l'a heurtée.
+    - C'est [pas un cycliste](two_wheeler:no) qu'elle a renversé, c'est un piéton.
+    - La [voiture](car) a fauché deux passants, le conducteur a glissé, c'est pas exprès.
+    - Elle n'est pas tombée toute seule, une [voiture](car) l'a heurtée.
 - intent: C01.01.05
   metadata: {departure: "1140", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
     - Une octogénaire renversée sur un passage protégé
-    - Un écolier a été heurté en descendant du car.
+    - Un écolier a été heurté en descendant [du car](bus).
     - Un promeneur fauché accidentellement sur le bas-côté
     - Un retraité percuté alors qu'il traversait la chaussée
-    - Une lycéenne a été bousculée par une voiture devant l'arrêt.
+    - Une lycéenne a été bousculée [par une voiture](other_vehicle,car) devant l'arrêt.
     - Ébloui, un conducteur renverse un marcheur
-    - Deux randonneurs heurtés par une automobile sur la route du col
+    - Deux randonneurs heurtés par une automobile [sur la route](place:street) du col
 - intent: C01.01.05
   metadata: {departure: "1140", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - Oh mon Dieu j'ai touché une dame, elle traversait, je l'ai pas vue avec le soleil, elle est assise sur la route
-    - Un petit a couru après son ballon et une voiture l'a tapé, il pleure
+    - Oh mon Dieu j'ai touché une dame, elle traversait, je l'ai pas vue avec le soleil, elle est assise [sur la route](place:street)
+    - Un petit a couru après son ballon et une [voiture](car) l'a tapé, [il pleure](conscious)
     - Y a un monsieur qui s'est fait culbuter sur les clous par un taxi
-    - Mon papy il s'est fait cogner par une auto, il est couché dans la rue, il dit aïe
-    - Elle marchait au bord et le rétro du camion l'a envoyée par terre
+    - Mon papy il s'est fait cogner [par une auto](other_vehicle,car), il est couché [dans la rue](place:street,area:town), il dit aïe
+    - Elle marchait au bord et le rétro du [camion](truck) l'a envoyée par terre
     - Une personne s'est fait shooter sur le passage pour piétons, le conducteur est resté
-    - La voiture reculait, elle a pas vu la dame au déambulateur, elle l'a fait tomber
-    - Je me suis fait taper par une bagnole en sortant du tabac, j'étais à pied
-    - Voiture elle a poussé ma femme, elle marche sur passage, elle est tombée
+    - La [voiture](car) reculait, elle a pas vu la dame au déambulateur, elle l'a fait tomber
+    - Je me suis fait taper [par une bagnole](other_vehicle,car) en sortant du tabac, j'étais à pied
+    - [Voiture](car) elle a poussé ma femme, [elle marche](on_ground:no) sur passage, elle est tombée
     - Un homme ivre a traversé n'importe où et il est passé sur le capot
-    - Une auto a accroché la poussette et la maman, au feu, par accident
-    - Le balayeur s'est fait happer par un utilitaire, il est conscient
-    - On faisait du stop et une voiture a touché mon copain, il a le bras en vrac
-    - Le livreur a fait marche arrière sur une fillette, elle est consciente, elle a mal à la cuisse
+    - Une [auto](car) a accroché la poussette et la maman, au feu, par accident
+    - Le balayeur s'est fait happer [par un utilitaire](other_vehicle,car), il est [conscient](conscious)
+    - On faisait du stop et une [voiture](car) a touché mon copain, il a le bras en vrac
+    - Le livreur a fait marche arrière sur une fillette, elle est [consciente](conscious), elle [a mal à la](injured) cuisse
 - intent: C01.01.05
   metadata: {departure: "1270", vital: true, signs: [cardiac_arrest], place: street, attack: "no", style: speech}
   examples: |
-    - Le piéton que le bus a heurté, il respire plus, on fait le massage
+    - Le piéton que le [bus](bus) a heurté, il [respire plus](breathing:no), on fait le massage
 - intent: C01.01.05
   metadata: {departure: "1270", vital: true, signs: [crushed], place: street, attack: "no", style: notes}
   examples: |
-    - piéton sous roues PL, bassin écrasé
+    - piéton sous roues [PL](truck), bassin écrasé
 - intent: C01.01.05
   metadata: {departure: "1270", vital: true, signs: [crushed], place: street, attack: "no", style: speech}
   examples: |
-    - Il est sous la voiture, elle lui a roulé dessus, la roue est sur son ventre
+    - Il est sous la [voiture](car), elle lui a roulé dessus, la roue est sur son ventre
 - intent: C01.01.05
   metadata: {departure: "1270", vital: true, signs: [unconscious], place: street, attack: "no", style: asr}
   examples: |
-    - la voiture l'a percuté il traversait il est un conscient
+    - la [voiture](car) l'a percuté il traversait il est un conscient
 - intent: C01.01.05
   metadata: {departure: "1270", vital: true, signs: [unconscious], place: street, attack: "no", style: notes}
   examples: |
-    - piéton projeté 15 m par VL, coma
+    - piéton projeté 15 m [par VL](other_vehicle,car), [coma](conscious:no)
 - intent: C01.01.05
-  metadata: {departure: "A120", vital: false, signs: [], place: motorway, attack: "no", style: notes}
+  metadata: {departure: "A120", vital: false, signs: [], facts: ["severity:serious"], place: motorway, attack: "no", style: notes}
   examples: |
-    - piéton percuté s/ BAU A11, grave
+    - piéton percuté s/ [BAU](place:motorway) [A11](place:motorway), grave
 - intent: C01.01.06
-  metadata: {departure: "1120", vital: false, signs: [], place: street, attack: "no", style: asr}
+  metadata: {departure: "1120", vital: false, signs: [], facts: ["road_obstructed", "severity:light"], place: street, attack: "no", style: asr}
   examples: |
-    - on est cinq voitures a s'être rentré dedans des petits bobos
+    - on est [cinq voitures](vehicle_count,car) a s'être rentré dedans des petits bobos
 - intent: C01.01.06
-  metadata: {departure: "1120", vital: false, signs: [], place: street, attack: "no", style: notes}
+  metadata: {departure: "1120", vital: false, signs: [], facts: ["road_obstructed"], place: street, attack: "no", style: notes}
   examples: |
-    - 4 VL en chaîne rocade, 2 BL
-    - carambolage 5 véh bouchon, cervicalgies
+    - [4 VL](vehicle_count,car) en chaîne rocade, [2 BL](victims,severity:light,injured)
 - intent: C01.01.06
-  metadata: {departure: "1120", vital: false, signs: [], place: street, attack: "no", style: report}
+  metadata: {departure: "1120", vital: false, signs: [], facts: ["road_obstructed", "severity:light"], place: street, attack: "no", style: notes}
   examples: |
-    - Cinq véhicules se télescopent sur la pénétrante, trois blessés légers
+    - [carambolage](other_vehicle) 5 véh bouchon, cervicalgies
 - intent: C01.01.06
-  metadata: {departure: "1120", vital: false, signs: [], place: street, attack: "no", style: speech}
+  metadata: {departure: "1120", vital: false, signs: [], facts: ["road_obstructed"], place: street, attack: "no", style: report}
   examples: |
-    - Le premier a pilé et on s'est tous empilés, on est cinq voitures, deux personnes ont mal au cou
-    - Ça a fait domino sur la rocade, sept ou huit autos, que des petits blessés
+    - [Cinq véhicules](vehicle_count,car) se télescopent sur la pénétrante, [trois blessés légers](victims,severity:light,injured)
+- intent: C01.01.06
+  metadata: {departure: "1120", vital: false, signs: [], facts: ["road_obstructed", "severity:light"], place: street, attack: "no", style: speech}
+  examples: |
+    - Le premier a pilé et on s'est tous empilés, on est [cinq voitures](vehicle_count,car), deux personnes ont mal au cou
+    - Ça a fait domino sur la rocade, sept ou huit autos, que des petits [blessés](injured)
 - intent: C01.01.06
   metadata: {departure: "1220", vital: true, signs: [trapped], place: street, attack: "no", style: notes}
   examples: |
-    - 6 VL impliquées, 1 incarcéré, RN
+    - [6 VL](vehicle_count,car) impliquées, [1 incarcéré](victims,trapped), [RN](address)
 - intent: C01.01.06
   metadata: {departure: "1410", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
-    - quatre voitures les une dans les autres sur le boulevard
+    - [quatre voitures](vehicle_count,car) les une dans les autres sur le [boulevard](area:town)
 - intent: C01.01.06
   metadata: {departure: "1410", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - carambolage en ville
-    - Cinq voitures se sont embouties.
+    - [carambolage](other_vehicle) [en ville](area:town)
+    - [Cinq voitures](vehicle_count,car) se sont embouties.
     - collision en chaîne
-    - Quatre véhicules sont impliqués dans l'accident.
+    - [Quatre véhicules](vehicle_count,car) sont impliqués dans l'accident.
 - intent: C01.01.06
   metadata: {departure: "1410", vital: false, signs: [], place: street, attack: "no", style: pairs}
   examples: |
-    - Il y a six voitures dans l'accident, en ville.
+    - Il y a [six voitures](vehicle_count,car) dans l'accident, [en ville](area:town).
 - intent: C01.01.06
   metadata: {departure: "1420", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
-    - Brouillard : sept véhicules impliqués sur la nationale
+    - Brouillard : [sept véhicules](vehicle_count,car) impliqués sur la [nationale](area:country)
 - intent: C01.01.06
   metadata: {departure: "A110", vital: false, signs: [], place: motorway, attack: "no", style: asr}
   examples: |
-    - un carambole age sur l'autoroute cinq ou six voitures
+    - un carambole age sur l'[autoroute](place:motorway) cinq ou [six voitures](vehicle_count,car)
 - intent: C01.01.06
   metadata: {departure: "A110", vital: false, signs: [], place: motorway, attack: "no", style: bare}
   examples: |
-    - carambolage sur l'autoroute
-    - Six autos encastrées sur l'A1.
+    - [carambolage](other_vehicle) sur l'[autoroute](place:motorway)
+    - Six autos encastrées sur l'[A1](place:motorway).
 - intent: C01.01.06
   metadata: {departure: "A160", vital: false, signs: [], place: motorway, attack: "no", style: notes}
   examples: |
-    - carambolage A13 brouillard 25 véh, 15 blessés
-    - A10 sur-accident 8 VL 2 PL, > 10 vict
+    - [carambolage](other_vehicle) [A13](place:motorway) brouillard 25 véh, [15 blessés](victims,injured)
+    - [A10](place:motorway) [sur-accident](road_obstructed) [8 VL](vehicle_count,car) [2 PL](vehicle_count,truck), > [10 vict](victims,injured)
 - intent: C01.01.06
   metadata: {departure: "A160", vital: false, signs: [], place: motorway, attack: "no", style: report}
   examples: |
-    - Carambolage monstre sur l'A16 : dix-huit blessés
+    - [Carambolage](other_vehicle) monstre sur l'[A16](place:motorway) : [dix-huit blessés](victims,injured)
 - intent: C01.01.06
-  metadata: {departure: "A160", vital: false, signs: [], place: motorway, attack: "no", style: speech}
+  metadata: {departure: "A160", vital: false, signs: [], facts: ["many_victims"], place: motorway, attack: "no", style: speech}
   examples: |
-    - On voit rien sur l'autoroute, ça tape, ça tape encore, y a trente voitures, des blessés partout, au moins vingt
+    - On voit rien sur l'[autoroute](place:motorway), ça tape, ça tape encore, y a [trente voitures](vehicle_count,car), [des blessés](several_victims,injured) partout, au moins vingt
 - intent: C01.02.00
   metadata: {departure: "1520", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
-    - le train a des raillé juste avant la gare
-    - un train a pris une voiture au passage a niveau
+    - [le train](train) a des raillé juste avant la gare
+    - [un train](train) a pris une [voiture](car) au passage a niveau
 - intent: C01.02.00
   metadata: {departure: "1520", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - Le train a déraillé.
+    - [Le train](train) a déraillé.
     - accident ferroviaire
     - Deux trains sont entrés en collision.
-    - Un train a percuté une voiture.
+    - [Un train](train) a [percuté une voiture](other_vehicle,car).
     - collision au passage à niveau
-    - La locomotive a quitté les rails.
+    - La [locomotive](train) a quitté les rails.
     - catastrophe ferroviaire
 - intent: C01.02.00
   metadata: {departure: "1520", vital: false, signs: [], place: unsaid, attack: "no", style: pairs}
   examples: |
-    - La voiture a été percutée par un train.
+    - La [voiture](car) a été percutée par [un train](train).
 - intent: C01.02.01
   metadata: {departure: "1520", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
-    - le t e r a percuté un camion on est dans le train
+    - le t e r a [percuté un camion](other_vehicle,truck) on est dans [le train](train)
     - le tram ouais a déraillé
 - intent: C01.02.01
   metadata: {departure: "1520", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - Le TER a heurté un tracteur.
+    - [Le TER](train) a [heurté un tracteur](other_vehicle,machinery).
     - déraillement de TGV
     - Deux rames de métro se sont tamponnées.
     - Le tramway est sorti des rails.
 - intent: C01.02.01
   metadata: {departure: "1520", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
-    - TER c/ VL PN 42, 80 voyageurs
-    - déraillement Intercités, 2 voitures couchées
-    - tram/VL, rame déraillée
+    - TER [c/ VL](other_vehicle,car) PN 42, 80 voyageurs
+    - déraillement Intercités, [2 voitures](vehicle_count,car) couchées
+    - tram/[VL](car), rame déraillée
 - intent: C01.02.01
   metadata: {departure: "1520", vital: false, signs: [], place: unsaid, attack: "no", style: report}
   examples: |
-    - Un train régional pulvérise une camionnette à un passage à niveau
+    - [Un train](train) régional pulvérise une [camionnette](car) à un passage à niveau
     - Deux tramways bondés se percutent
-    - Un train de nuit déraille après avoir heurté un rocher
+    - [Un train](train) de nuit déraille après avoir heurté un rocher
 - intent: C01.02.01
   metadata: {departure: "1520", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
   examples: |
-    - Je suis dans le TER, y a eu un choc énorme, notre wagon penche, on est plus sur les rails
-    - Les barrières étaient baissées, la voiture a calé, le train de voyageurs l'a emportée
+    - Je suis dans [le TER](train), y a eu un choc énorme, notre wagon penche, on est plus sur les rails
+    - Les barrières étaient baissées, la [voiture](car) a calé, [le train](train) de voyageurs l'a emportée
     - Je conduis la rame, on a heurté un engin sur la voie, j'ai deux cents voyageurs
     - Le funiculaire a pas freiné, il a tapé le butoir avec les gens dedans
 - intent: C01.02.02
   metadata: {departure: "1510", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
-    - déraillement wagon citerne chlore
+    - déraillement [wagon citerne](dangerous_goods) [chlore](dangerous_goods)
 - intent: C01.02.02
   metadata: {departure: "1520", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
@@ -1341,7 +1410,7 @@ nlu:
 - intent: C01.02.02
   metadata: {departure: "1520", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
-    - train fret c/ PL au PN
+    - train fret [c/ PL](other_vehicle,truck) au PN
     - tamponnement wagons triage
     - draisine c/ convoi ballast
 - intent: C01.02.02
@@ -1351,20 +1420,20 @@ nlu:
 - intent: C01.02.02
   metadata: {departure: "1520", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
   examples: |
-    - Derrière chez moi y a un train de containers qui s'est couché, ça a fait un boucan
+    - Derrière chez moi y a [un train](train) de containers qui s'est couché, ça a fait un boucan
 - intent: C01.03.00
   metadata: {departure: "2630", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
     - Deux bateaux se sont heurtés.
     - abordage en mer
 - intent: C01.03.01
-  metadata: {departure: "1540", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
+  metadata: {departure: "1540", vital: false, signs: [], facts: ["inland_water"], place: unsaid, attack: "no", style: notes}
   examples: |
     - bateau-mouche c/ pile de pont, passagers chutés
 - intent: C01.03.01
   metadata: {departure: "1540", vital: false, signs: [], place: unsaid, attack: "no", style: report}
   examples: |
-    - Un bateau de croisière fluviale percute une écluse
+    - Un bateau de croisière [fluviale](inland_water) percute une [écluse](inland_water)
 - intent: C01.03.01
   metadata: {departure: "2630", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
@@ -1377,28 +1446,28 @@ nlu:
 - intent: C01.03.01
   metadata: {departure: "2630", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
   examples: |
-    - Un jet-ski nous a foncé dans le zodiac sans faire exprès, mon frère est blessé
+    - Un jet-ski nous a foncé dans le zodiac sans faire exprès, mon frère est [blessé](injured)
 - intent: C01.03.01
   metadata: {departure: "2640", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
-    - navette maritime c/ quai, 20 blessés
+    - navette maritime c/ quai, [20 blessés](victims,injured)
 - intent: C01.03.01
-  metadata: {departure: "2640", vital: false, signs: [], place: unsaid, attack: "no", style: report}
+  metadata: {departure: "2640", vital: false, signs: [], facts: ["many_victims"], place: unsaid, attack: "no", style: report}
   examples: |
-    - Un ferry heurte la jetée, une trentaine de passagers blessés
+    - Un ferry heurte la jetée, une trentaine de passagers [blessés](injured)
 - intent: C01.03.02
   metadata: {departure: "1540", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - Une péniche a heurté le pont.
-    - barge encastrée dans l'écluse
+    - Une [péniche](inland_water) a heurté le pont.
+    - barge encastrée dans l'[écluse](inland_water)
 - intent: C01.03.02
   metadata: {departure: "1540", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
-    - abordage pousseur / automoteur s/ fleuve
+    - abordage pousseur / automoteur s/ [fleuve](inland_water)
 - intent: C01.03.02
   metadata: {departure: "1540", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
   examples: |
-    - La péniche de gravier a raté l'arche, elle a cogné et elle est en travers du fleuve
+    - La [péniche](inland_water) de gravier a raté l'arche, elle a cogné et elle est [en travers](road_obstructed) du [fleuve](inland_water)
 - intent: C01.03.02
   metadata: {departure: "2630", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
@@ -1410,16 +1479,16 @@ nlu:
 - intent: C01.03.02
   metadata: {departure: "2630", vital: false, signs: [], place: unsaid, attack: "no", style: report}
   examples: |
-    - Collision entre un fileyeur et un vraquier au large
+    - [Collision entre](other_vehicle) un fileyeur et un vraquier au large
 - intent: C01.04.00
   metadata: {departure: "1530", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
     - Un avion s'est écrasé.
     - crash aérien
-    - L'hélicoptère est tombé.
+    - L'[hélicoptère](large_aircraft:no) est tombé.
     - Un appareil a raté son atterrissage.
     - L'avion a percuté la montagne.
-    - accident d'hélicoptère
+    - accident d'[hélicoptère](large_aircraft:no)
 - intent: C01.04.00
   metadata: {departure: "1530", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
@@ -1432,20 +1501,20 @@ nlu:
 - intent: C01.04.01
   metadata: {departure: "1530", vital: false, signs: [], place: unsaid, attack: "no", style: report}
   examples: |
-    - Un petit avion de fret a manqué la piste et s'est disloqué.
+    - Un [petit avion](large_aircraft:no) de fret a manqué la piste et s'est disloqué.
 - intent: C01.04.01
-  metadata: {departure: "777", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
+  metadata: {departure: "777", vital: false, signs: [], facts: ["large_aircraft"], place: unsaid, attack: "no", style: bare}
   examples: |
     - Un gros avion-cargo s'est crashé.
 - intent: C01.04.01
-  metadata: {departure: "777", vital: false, signs: [], place: unsaid, attack: "no", style: report}
+  metadata: {departure: "777", vital: false, signs: [], facts: ["large_aircraft"], place: unsaid, attack: "no", style: report}
   examples: |
     - Un quadriréacteur cargo s'écrase à l'approche
 - intent: C01.04.02
   metadata: {departure: "1530", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - crash d'un avion de tourisme
-    - Le planeur s'est abîmé dans un pré.
+    - crash d'un [avion de tourisme](large_aircraft:no)
+    - Le [planeur](large_aircraft:no) s'est abîmé dans un pré.
 - intent: C01.04.02
   metadata: {departure: "1530", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
@@ -1463,14 +1532,14 @@ nlu:
 - intent: C01.04.02
   metadata: {departure: "777", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - Un avion de ligne s'est écrasé.
-    - crash d'un Airbus au décollage
+    - Un [avion de ligne](large_aircraft) s'est écrasé.
+    - crash d'un [Airbus](large_aircraft) au décollage
 - intent: C01.04.02
-  metadata: {departure: "777", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
+  metadata: {departure: "777", vital: false, signs: [], facts: ["large_aircraft"], place: unsaid, attack: "no", style: notes}
   examples: |
     - TWR : A320 sortie de piste 160 pax
 - intent: C01.04.02
-  metadata: {departure: "777", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
+  metadata: {departure: "777", vital: false, signs: [], facts: ["large_aircraft"], place: unsaid, attack: "no", style: speech}
   examples: |
     - Un gros avion avec des passagers, il a dépassé la piste, il est cassé en deux
 - intent: C01.04.03
@@ -1481,7 +1550,7 @@ nlu:
 - intent: C01.04.03
   metadata: {departure: "1530", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
-    - crash Alphajet, pilote éjecté
+    - crash Alphajet, pilote [éjecté](severity:serious)
 - intent: C01.04.03
   metadata: {departure: "1530", vital: false, signs: [], place: unsaid, attack: "no", style: report}
   examples: |
@@ -1493,7 +1562,7 @@ nlu:
 - intent: C01.04.03
   metadata: {departure: "777", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
-    - crash ravitailleur militaire gros porteur
+    - crash ravitailleur militaire [gros porteur](large_aircraft)
 - intent: C01.04.04
   metadata: {departure: "1530", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
@@ -1505,190 +1574,190 @@ nlu:
 - intent: C01.04.04
   metadata: {departure: "2410", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - chute drone s/ passant, plaie cuir chevelu
+    - chute drone s/ passant, [plaie](bleeding) cuir chevelu
 - intent: C01.04.04
-  metadata: {departure: "5510", vital: false, signs: [], place: street, attack: "no", style: notes}
+  metadata: {departure: "5510", vital: false, signs: [], facts: ["work_needed:secure"], place: street, attack: "no", style: notes}
   examples: |
     - drone crashé s/ corniche, menace de tomber
 - intent: C01.04.04
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
-    - Un drone s'écrase sur un parking sans faire de blessé
+    - Un drone s'écrase [sur un parking](place:street) [sans faire de blessé](injured:no)
 - intent: C01.05.00
-  metadata: {departure: "1270", vital: false, signs: [], place: street, attack: "no", style: bare}
+  metadata: {departure: "1270", vital: false, signs: [], facts: ["severity:serious"], place: street, attack: "no", style: bare}
   examples: |
-    - Le tracteur s'est renversé sur la route.
+    - Le [tracteur](machinery) s'est renversé [sur la route](place:street).
     - accident de calèche
-    - Un quad s'est retourné sur la chaussée.
+    - Un quad s'est retourné [sur la chaussée](place:street).
 - intent: C01.05.00
-  metadata: {departure: "1270", vital: false, signs: [], place: street, attack: "no", style: notes}
+  metadata: {departure: "1270", vital: false, signs: [], facts: ["severity:serious"], place: street, attack: "no", style: notes}
   examples: |
-    - télescopique renversé s/ RD, cond. blessé
+    - télescopique renversé s/ [RD](address), cond. [blessé](injured)
 - intent: C01.05.00
-  metadata: {departure: "1270", vital: false, signs: [], place: street, attack: "no", style: report}
+  metadata: {departure: "1270", vital: false, signs: [], facts: ["severity:serious"], place: street, attack: "no", style: report}
   examples: |
-    - Un attelage se renverse sur la route, le cocher blessé
-    - Un chariot élévateur se couche sur la voie publique
+    - Un attelage se renverse [sur la route](place:street), le cocher [blessé](injured)
+    - Un chariot élévateur se couche sur la [voie publique](place:street)
 - intent: C01.05.00
-  metadata: {departure: "1270", vital: false, signs: [], place: street, attack: "no", style: speech}
+  metadata: {departure: "1270", vital: false, signs: [], facts: ["severity:serious"], place: street, attack: "no", style: speech}
   examples: |
-    - Le petit train touristique a versé dans la descente, sur la route, y a trois blessés
+    - Le petit train touristique a versé dans la descente, [sur la route](place:street), y a [trois blessés](victims,injured)
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: false, signs: [], place: unsaid, attack: "yes", style: bare}
   examples: |
-    - C'est un attentat.
-    - attaque terroriste
-    - Il tire sur la foule.
-    - Un kamikaze s'est fait sauter.
-    - tuerie de masse
+    - C'est un [attentat](attack_reported).
+    - [attaque terroriste](attack_reported)
+    - Il [tire sur la foule](shooting,many_people).
+    - Un [kamikaze](attack_reported) [s'est fait sauter](deliberate).
+    - [tuerie de masse](attack_reported)
     - Ils massacrent tout le monde.
-    - Des terroristes ont ouvert le feu.
+    - Des [terroristes](attack_reported) ont [ouvert le feu](shooting).
     - Ils mitraillent les gens.
-    - tireur actif
+    - [tireur](shooting) actif
     - périple meurtrier en cours
     - Un commando abat les passants.
-    - Il y a eu un attentat.
+    - Il y a eu un [attentat](attack_reported).
     - Des djihadistes nous attaquent.
-    - attentat à la bombe
+    - [attentat](attack_reported) à la bombe
     - C'est un massacre, ils sont armés.
     - Ils exécutent les gens.
     - Un homme fait feu sur le public.
-    - Il a déclenché sa ceinture explosive.
-    - attaque au gaz sarin
+    - Il a déclenché sa [ceinture explosive](attack_reported).
+    - attaque au [gaz](ordinary_cause,gas) sarin
     - Ils visent tous ceux qui fuient.
-    - fusillade de masse
+    - [fusillade](shooting) de masse
     - Un sniper abat des gens.
-    - On nous mitraille, beaucoup sont morts.
+    - On nous [mitraille](shooting), beaucoup sont morts.
     - Des tueurs sont parmi nous, ils tirent.
     - attaque suicide
-    - Ils ont ouvert le feu sur nous tous.
-    - attentat chimique
+    - Ils ont [ouvert le feu](shooting) sur nous tous.
+    - [attentat](attack_reported) chimique
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: false, signs: [], place: public_building, attack: "yes", style: asr}
   examples: |
-    - c'est un a tant à ils tirent sur tout le monde dans la gare
+    - c'est un a tant à ils [tirent sur tout le monde](shooting) [dans la gare](place:public_building,public_site)
     - on est caché dans la réserve ils tue les clients
     - ils ont des cas lâche ils abattent les gens dans la salle
-    - un homme s'est fait sauté dans le métro
-    - je peux pas parler il est la il a tué plein de monde dans l'amphi
-    - ici le c i c tuerie en cours au centre commercial
-    - y a un attend ta au stade
-    - chut ils sont dans le magasin ils abatte tout le monde
+    - un homme s'est fait sauté [dans le métro](public_transport,place:public_building)
+    - je peux pas parler il est la il a tué [plein de monde](many_people) dans l'amphi
+    - ici le c i c tuerie en cours [au centre commercial](place:public_building,public_site)
+    - y a un attend ta [au stade](place:public_building,public_site)
+    - chut ils sont [dans le magasin](place:public_building) ils abatte tout le monde
     - un camikaze dans le hall y a des corps
-    - ils tire sur les élèves on est enfermé
-    - ici le corg plusieurs assaillant dans l'église nombreuses victimes
+    - ils [tire sur les élèves](shooting) on [est enfermé](stuck)
+    - [ici le corg](from_police) plusieurs assaillant [dans l'église](place:public_building,public_site) [nombreuses victimes](victims,injured)
     - il a une kala chnikov il vise les voyageurs ils tombent
-    - je chuchote y a un tueur dans le cinéma il recharge
+    - je chuchote y a un tueur [dans le cinéma](place:public_building,public_site) il recharge
     - c'est un mas sacre dans la salle ils ont des fusils
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: false, signs: [], place: public_building, attack: "yes", style: bare}
   examples: |
-    - fusillade dans un lycée
-    - Ils tirent dans la salle de concert.
-    - carnage à la kalachnikov dans la gare
-    - gaz toxique lâché dans le métro
-    - attentat à la synagogue
+    - [fusillade](shooting) [dans un lycée](place:public_building,public_site)
+    - [Ils tirent dans la salle de concert](shooting,public_site).
+    - carnage à la kalachnikov [dans la gare](place:public_building,public_site)
+    - [gaz](ordinary_cause,gas) toxique lâché [dans le métro](public_transport,place:public_building)
+    - [attentat](attack_reported) à la [synagogue](public_site)
     - Un tueur abat les fidèles.
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: false, signs: [], place: public_building, attack: "yes", style: notes}
   examples: |
-    - CIC : tuerie de masse centre commercial, demande PRV
-    - tireur ds amphi, nb vict inconnu
-    - CORG signale assaillants armes longues ds église, plusieurs au sol
-    - kamikaze hall aéroport, NOVI
-    - IED ds rame RER, dizaines de vict
+    - [CIC](from_police) : [tuerie de masse](attack_reported) [centre commercial](public_site), demande PRV
+    - [tireur](shooting) ds amphi, nb [vict](injured) inconnu
+    - [CORG](from_police) signale assaillants armes longues [ds église](place:public_building,public_site), plusieurs au sol
+    - [kamikaze](attack_reported) hall [aéroport](public_site), NOVI
+    - IED ds rame RER, [dizaines de vict](victims,injured)
     - req chuchote, cachée réserve, hommes abattent clients
-    - PPMS intrusion lycée, individu fait feu s/ élèves
-    - ATTENTAT SALLE DE SPECTACLE
-    - police demande groupe d'extraction, assaillant non neutralisé, musée
+    - PPMS intrusion [lycée](public_site), individu fait feu s/ élèves
+    - [ATTENTAT](attack_reported) [SALLE DE SPECTACLE](public_site)
+    - police demande groupe d'extraction, assaillant non neutralisé, [musée](public_site)
     - TDM en cours hypermarché, 2 auteurs
     - voix basse, "ils tuent tout le monde", bowling
-    - CIC : PRV à définir, assaut terroriste gare routière, > 20 vict
-    - explo volontaire tribunal + tirs, surattentat possible
-    - colis a détoné hall gare, polycriblés +++
-    - SMS 114 : caché, tireur ds mon lycée, des morts
-    - CORG dem. corridor d'extraction, tueur ds salle polyvalente
-    - dispersion agent chimique intentionnelle, stade couvert, vict en nb
-    - CIC : 3 assaillants gilets tactiques, palais des sports, feu nourri
+    - [CIC](from_police) : PRV à définir, assaut [terroriste](attack_reported) [gare](public_site) routière, > [20 vict](victims,injured)
+    - explo volontaire tribunal + [tirs](shooting), surattentat possible
+    - colis a détoné hall [gare](public_site), polycriblés +++
+    - SMS 114 : caché, [tireur](shooting) ds mon [lycée](public_site), [des morts](several_victims)
+    - [CORG](from_police) dem. corridor d'extraction, tueur ds salle polyvalente
+    - dispersion agent chimique intentionnelle, [stade](public_site) couvert, [vict](injured) en nb
+    - [CIC](from_police) : 3 assaillants gilets tactiques, palais des sports, feu nourri
     - appel muet puis murmure : "il tue les gens, bibliothèque"
-    - chlore libéré exprès ds foule, hall expo
+    - [chlore](dangerous_goods) libéré exprès ds [foule](many_people), hall expo
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: false, signs: [], place: public_building, attack: "yes", style: pairs}
   examples: |
-    - Le sac abandonné dans la gare a explosé au milieu des voyageurs.
-    - Une bombe vient de sauter dans le stade plein.
-    - Ce n'est pas un exercice, il y a un tireur dans le collège.
-    - Il tire dans la gare, plein de gens sont touchés.
+    - Le [sac abandonné dans la gare a explosé](deliberate,place:public_building,public_site,explosion) au milieu des voyageurs.
+    - Une bombe vient de sauter [dans le stade](place:public_building,public_site) plein.
+    - Ce n'est pas un exercice, il y a un tireur [dans le collège](place:public_building,public_site).
+    - Il tire [dans la gare](place:public_building,public_site), [plein de gens](many_people) sont touchés.
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: false, signs: [], place: public_building, attack: "yes", style: report}
   examples: |
-    - Attentat-suicide aux portes du stade
+    - [Attentat](attack_reported)-suicide aux portes du [stade](public_site)
     - Un ancien élève a abattu plusieurs personnes dans l'établissement.
-    - Un agent neurotoxique répandu dans une galerie marchande
-    - Un commando fait irruption dans une salle de spectacle et tue au hasard
+    - Un agent neurotoxique répandu dans une [galerie marchande](public_site)
+    - Un commando fait irruption dans une [salle de spectacle](public_site) et tue au hasard
     - Deux bombes ont frappé simultanément des trains de banlieue.
     - Tuerie dans un centre culturel, l'auteur en fuite
-    - Un homme radicalisé a pris pour cible les clients d'un supermarché, plusieurs morts.
-    - Des voyageurs intoxiqués par un produit répandu à dessein dans une rame
-    - Des hommes en armes ont pris d'assaut un musée et tué des touristes.
-    - Un déséquilibré ouvre le feu en plein conseil municipal
+    - Un homme radicalisé a pris pour cible les clients d'un [supermarché](public_site), [plusieurs morts](several_victims).
+    - Des voyageurs [intoxiqués](injured) par un produit répandu à dessein [dans une rame](public_transport)
+    - Des hommes en armes ont pris d'assaut un [musée](public_site) et tué des touristes.
+    - Un déséquilibré [ouvre le feu](shooting) en plein conseil municipal
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: false, signs: [], place: public_building, attack: "yes", style: speech}
   examples: |
-    - Je peux pas parler fort, on est dans les toilettes, ils sont deux, ils tuent les gens dans le magasin
+    - Je peux pas parler fort, on est dans les toilettes, ils sont deux, ils tuent les gens [dans le magasin](place:public_building)
     - Chut, ils sont dans le couloir, ils ouvrent les classes une par une, ça claque, y a des élèves par terre
-    - Je fais la morte, il recharge, y a des corps partout dans la salle
-    - Ici le CIC, on a plusieurs individus lourdement armés dans le multiplexe, nombreuses victimes, engagez vos moyens
+    - Je fais la morte, il recharge, y a des [corps partout](many_people) dans la salle
+    - [Ici le CIC](from_police), on a plusieurs individus lourdement armés dans le multiplexe, [nombreuses victimes](victims,injured), engagez vos moyens
     - Un homme a crié quelque chose et son gilet a sauté au milieu du hall des départs
     - Ils sont entrés pendant la prière avec des fusils, ils visent tout le monde
     - La maîtresse elle a dit de se cacher, y a un méchant qui fait pan pan sur les enfants
-    - Il a posé un sac dans le wagon, il est descendu en courant et tout a sauté, y a des morts
+    - Il a posé un sac dans le wagon, il est descendu en courant et tout a sauté, y a [des morts](several_victims)
     - On est sous les tables, envoyez du monde, ils arrosent le restaurant
-    - Je chuchote, il marche entre les rayons, il achève ceux qui bougent
-    - Je suis sous un siège, au cinéma, y a quelqu'un qui vide son arme sur les rangées
+    - Je chuchote, [il marche](on_ground:no) entre les rayons, il achève ceux qui bougent
+    - Je suis sous un siège, [au cinéma](place:public_building,public_site), y a quelqu'un qui vide son arme sur les rangées
     - Faites pas sonner, faites pas de bruit, ils cherchent ceux qui sont cachés, ils en ont déjà tué plein
     - On s'est barricadés en salle de profs, un jeune avec un fusil fait le tour, y a des gamins touchés
-    - Sécurité de l'aéroport, deux hommes font feu aux comptoirs d'enregistrement
-    - Je suis la caissière, il est entré, il a rien demandé, il a buté les gens dans la queue
-    - Ça a sauté dans les gradins, c'était un sac, y a des dizaines de gens qui se relèvent pas
-    - CIC pour le CODIS, on déclenche le plan tuerie de masse sur la faculté
+    - Sécurité de l'[aéroport](public_site), deux hommes font feu aux comptoirs d'enregistrement
+    - Je suis la caissière, il est entré, [il a rien](injured:no) demandé, il a buté les gens dans la queue
+    - Ça a sauté dans les gradins, c'était un sac, y a des [dizaines de gens](many_people) qui se relèvent pas
+    - [CIC](from_police) pour le CODIS, on déclenche le plan [tuerie de masse](attack_reported) sur la faculté
     - Ils lancent des grenades dans le hall de l'hôtel et ils montent dans les étages
-    - Monsieur, ils tuent, ils tuent tout le monde, dans la gare, moi caché
+    - Monsieur, ils tuent, ils tuent tout le monde, [dans la gare](place:public_building,public_site), moi caché
     - Mon fils m'écrit de la boîte de nuit, il dit maman ils nous descendent un par un
     - Chut, attendez, il passe, voilà, on est quinze dans le local, dehors ils sont tous morts
     - Un type a aspergé d'essence les passagers du bus et il a allumé en criant qu'il vengeait les siens
-    - Ici la BAC, on est au contact de deux tireurs dans la galerie, des civils à terre partout
-    - Il jette de l'acide au visage de tous les gens dans la file du musée
+    - Ici la BAC, on est au contact de deux [tireurs](shooting) dans la galerie, des civils à terre partout
+    - Il jette de l'[acide](dangerous_goods) au visage de tous les gens dans la file du [musée](public_site)
     - Je suis derrière le comptoir, je bouge pas, il fait le tour des tables et il les finit
-    - On est dans la cabine d'essayage, ça hurle, ça claque sans arrêt, y a du sang qui passe sous le rideau, ils sont armés
+    - On est dans la cabine d'essayage, ça hurle, ça claque sans arrêt, y a [du sang](bleeding) qui passe sous le rideau, ils sont armés
     - Centre de commandement, un homme a fait un carton sur les visiteurs du salon, on a une quinzaine de personnes atteintes
     - Ils ont des cagoules et des chargeurs partout, ils ont tué le vigile et ils avancent sur le public
     - Tout bas, je parle tout bas, il demande leur religion aux gens et il les abat
-    - Le métro s'est ouvert en deux, un homme avait un gilet avec des fils, y a des morts
+    - Le métro s'est ouvert en deux, un homme avait un gilet avec des fils, y a [des morts](several_victims)
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: false, signs: [], place: street, attack: "yes", style: asr}
   examples: |
-    - un camion a foncé dans la foule exprès il continue
-    - y a une fusille ade sur la place plein de gens à terre
-    - des terroriste mitraille les terrasses
+    - un camion a [foncé dans la foule](ramming,many_people) exprès il continue
+    - y a une fusille ade [sur la place](place:street) [plein de gens](many_people) à terre
+    - des [terroriste](attack_reported) [mitraille](shooting) les terrasses
     - la voiture vise les piétons elle repasse dessus
-    - une voiture belier sur le marché il l'a fait exprès
-    - ils mitraille la foule on court
-    - une bombe a sauté au milieu des gens sur la place
+    - une voiture belier [sur le marché](place:street) il l'a fait exprès
+    - ils [mitraille](shooting) la [foule](many_people) on court
+    - une bombe a sauté au milieu des gens [sur la place](place:street)
     - le camion roule sur les gens il accélère encore
-    - ils font feu sur le cortège y a des morts
+    - ils font feu sur le cortège y a [des morts](several_victims)
     - une attaque terre oriste sur le pont
     - il écrase les gens volontaire ment avec un fourgon
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: false, signs: [], place: street, attack: "yes", style: bare}
   examples: |
-    - Un camion a foncé exprès dans la foule.
-    - fusillade en terrasse, nombreux blessés
-    - voiture-bélier sur le marché de Noël
+    - Un camion a [foncé exprès dans la foule](ramming,many_people).
+    - [fusillade](shooting) en terrasse, [nombreux blessés](victims,injured)
+    - voiture-bélier [sur le marché de Noël](place:street,public_site)
     - Il fauche volontairement les promeneurs.
     - Une bombe a dévasté le défilé.
     - attaque au camion-bélier
-    - Il a délibérément écrasé la foule.
+    - Il a délibérément écrasé la [foule](many_people).
     - Un fourgon charge les manifestants.
     - Des hommes armés déciment le cortège.
 - intent: C02.01.00
@@ -1696,29 +1765,29 @@ nlu:
   examples: |
     - VL bélier zone piétonne, acte volontaire, 10aine au sol
     - PL a forcé barrage fête, roule s/ public
-    - CIC : rafales s/ terrasses, multi-sites
-    - voiture piégée devant consulat, vict +++
-    - CORG : véh fonce s/ militaires Sentinelle, délibéré
-    - ORSEC NOVI attentat, fan zone, zone d'exclusion
-    - bélier s/ procession, 15 vict, cond. armé
-    - tireurs à moto s/ foule sortie stade
+    - [CIC](from_police) : rafales s/ terrasses, multi-sites
+    - [voiture piégée](deliberate) devant consulat, [vict](injured) +++
+    - [CORG](from_police) : véh fonce s/ militaires Sentinelle, délibéré
+    - ORSEC NOVI [attentat](attack_reported), fan zone, zone d'exclusion
+    - bélier s/ procession, [15 vict](victims,injured), cond. armé
+    - [tireurs](shooting) à moto s/ [foule](many_people) sortie stade
     - ATTAQUE TERRO PARVIS
-    - grenade lancée ds foule kermesse
+    - grenade lancée ds [foule](many_people) kermesse
     - fourgon a visé file d'attente, 2 passages
-    - CORG : voiture s/ foule foire, volontaire, 9 vict
-    - engin à clous a fonctionné, marché, nbx blessés
+    - [CORG](from_police) : voiture s/ [foule](many_people) foire, volontaire, [9 vict](victims,injured)
+    - engin à clous a fonctionné, marché, nbx [blessés](injured)
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: false, signs: [], place: street, attack: "yes", style: pairs}
   examples: |
     - La voiture a fauché des passants, le conducteur les visait, c'est exprès.
-    - C'est pas des pétards, il tire sur les gens de la place.
+    - C'est pas des pétards, il [tire sur les gens](shooting) de la place.
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: false, signs: [], place: street, attack: "yes", style: report}
   examples: |
-    - Un véhicule lancé sur la foule : la piste terroriste privilégiée
-    - Des assaillants ont fait feu sur les spectateurs du défilé.
-    - Bain de sang au marché : un homme ouvre le feu au hasard
-    - Un colis piégé explose dans une rue piétonne bondée
+    - Un véhicule lancé sur la [foule](many_people) : la piste [terroriste](attack_reported) privilégiée
+    - Des assaillants [ont fait feu](shooting) sur les spectateurs du défilé.
+    - Bain [de sang](bleeding) [au marché](place:street) : un homme [ouvre le feu](shooting) au hasard
+    - Un [colis piégé](deliberate) explose dans une rue piétonne bondée
     - Un poids lourd sème la mort sur le front de mer, acte revendiqué
     - Le conducteur a sciemment percuté un groupe de supporters.
     - Une moto piégée explose devant une ambassade
@@ -1727,9 +1796,9 @@ nlu:
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: false, signs: [], place: street, attack: "yes", style: speech}
   examples: |
-    - La camionnette est montée sur le trottoir et elle a accéléré, elle zigzaguait pour avoir les gens
+    - La camionnette est montée [sur le trottoir](place:street) et elle a accéléré, elle zigzaguait pour avoir les gens
     - Il a fait demi-tour pour repasser sur eux, c'est exprès, y a des gens couchés tout le long de la promenade
-    - Tout le monde court, y a des hommes en noir avec des armes de guerre sur la place, les gens tombent
+    - Tout le monde court, y a des hommes en noir avec des armes de guerre [sur la place](place:street), les gens tombent
     - Salle de commandement police, véhicule lancé délibérément sur le carnaval, bilan lourd, on vous donne un point de regroupement
     - Une poubelle a sauté à l'arrivée de la course, puis une deuxième, y a des clous, des gens en morceaux
     - Ils sont descendus d'une voiture et ils ont rafalé toute la file d'attente
@@ -1738,37 +1807,37 @@ nlu:
     - Un 4x4 a pris la rue piétonne à fond, il braquait vers les gens, ils volaient comme des quilles
     - C'est pas un accident, il a contourné les barrières pour rentrer dans la manif
     - Y a quelqu'un sur un toit qui dégomme les passants, ils tombent un par un
-    - Le CORG à l'appareil, deux individus cagoulés ont pris pour cible la fête du village, au moins dix au sol
-    - La voiture garée devant l'école juive a sauté pile à la sortie des classes
-    - Sur la plage, un homme a sorti une mitraillette de son parasol, il fauche tout le monde
-    - Je cours, je cours, derrière ça mitraille, y avait le concert sur la place, ma copine est tombée
+    - Le [CORG](from_police) à l'appareil, deux individus cagoulés ont pris pour cible la fête du village, au moins dix au sol
+    - La voiture garée [devant l'école](place:street) juive a sauté pile à la sortie des classes
+    - [Sur la plage](place:street), un homme a sorti une mitraillette de son parasol, il fauche tout le monde
+    - Je cours, je cours, derrière ça [mitraille](shooting), y avait le [concert](public_site) [sur la place](place:street), ma copine est tombée
     - Il a écrasé les cyclistes sur toute la piste, volontairement, sur un kilomètre
-    - Une femme s'est fait exploser au milieu de la braderie
-    - Ils ont attaqué la patrouille puis ils ont retourné leurs armes contre la foule
-    - Le bus a été volé et il le lance sur les gens, sur le trottoir, il s'arrête pas
+    - Une femme [s'est fait exploser](deliberate) au milieu de la braderie
+    - Ils ont attaqué la patrouille puis ils ont retourné leurs armes contre la [foule](many_people)
+    - Le bus a été volé et il le lance sur les gens, [sur le trottoir](place:street), il s'arrête pas
     - Elle a attendu que les enfants sortent et elle a lancé sa voiture sur le groupe
     - Camion il écrase tout le monde, il fait exprès, la fête, beaucoup morts
     - Brigade de gendarmerie, on nous arrose depuis une camionnette pendant la cérémonie, y a du public à terre
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: false, signs: [], place: work, attack: "yes", style: speech}
   examples: |
-    - On est enfermés à la rédaction, des cagoulés sont montés, ils ont descendu mes collègues
+    - On [est enfermés](stuck) à la rédaction, des cagoulés sont montés, ils ont descendu mes collègues
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: true, signs: [breathing_distress], place: public_building, attack: "yes", style: asr}
   examples: |
-    - ils ont lâché un gaz dans le hall tout le monde suffoque c'est volontaire
+    - ils ont lâché un [gaz](ordinary_cause,gas) dans le hall tout le monde [suffoque](breathing_distress) c'est volontaire
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: true, signs: [breathing_distress], place: public_building, attack: "yes", style: notes}
   examples: |
     - produit pulvérisé volontairement métro, 30 pers suffoquent
-    - NRBC malveillant, fiole brisée ds foule hall, myosis, dyspnées +++
+    - NRBC malveillant, fiole brisée ds [foule](many_people) hall, myosis, dyspnées +++
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: true, signs: [breathing_distress], place: public_building, attack: "yes", style: speech}
   examples: |
-    - Quelqu'un avec un masque a percé des poches de liquide dans la rame, tout le monde étouffe et tombe
-    - Deux gars ont ouvert des bonbonnes dans la fosse du concert et sont partis, les gens bavent, ils arrivent plus à respirer
+    - Quelqu'un avec un masque a percé des poches de liquide [dans la rame](public_transport), tout le monde étouffe et tombe
+    - Deux gars ont ouvert des bonbonnes dans la fosse du [concert](public_site) et sont partis, les gens bavent, ils arrivent plus à respirer
     - Ils ont jeté une poudre dans la ventilation du palais des congrès, les gens s'écroulent, ils étouffent par dizaines
-    - Un homme en combinaison vaporise quelque chose sur la foule du quai, ça convulse, ça respire plus bien
+    - Un homme en combinaison vaporise quelque chose sur la [foule](many_people) du quai, ça convulse, ça respire plus bien
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: true, signs: [weapon_wound], place: public_building, attack: "yes", style: asr}
   examples: |
@@ -1777,54 +1846,54 @@ nlu:
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: true, signs: [weapon_wound], place: public_building, attack: "yes", style: bare}
   examples: |
-    - Il poignarde les voyageurs du métro.
-    - Plusieurs lycéens poignardés par un intrus.
-    - attaque au couteau de masse en gare
+    - Il [poignarde les voyageurs](mass_stabbing,weapon_wound) du métro.
+    - Plusieurs lycéens [poignardés](weapon_wound) par un intrus.
+    - attaque au couteau de masse [en gare](place:public_building,public_site)
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: true, signs: [weapon_wound], place: public_building, attack: "yes", style: notes}
   examples: |
-    - attaque arme blanche gare, 6 vict, auteur en fuite
-    - indiv hache ds TER, multiples voyageurs entaillés
-    - 4 poignardés préfecture, cris revendicatifs
+    - attaque arme blanche [gare](public_site), [6 vict](victims,injured), auteur en fuite
+    - indiv hache ds TER, multiples voyageurs [entaillés](bleeding)
+    - 4 [poignardés](weapon_wound) préfecture, cris revendicatifs
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: true, signs: [weapon_wound], place: public_building, attack: "yes", style: report}
   examples: |
-    - Un assaillant blesse sept voyageurs à l'arme blanche
-    - Plusieurs paroissiens ont été poignardés pendant l'office.
+    - Un assaillant [blesse](injured) sept voyageurs à l'arme blanche
+    - Plusieurs paroissiens ont été [poignardés](weapon_wound) pendant l'office.
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: true, signs: [weapon_wound], place: public_building, attack: "yes", style: speech}
   examples: |
-    - Y a un type avec une lame qui frappe tous ceux qu'il croise dans la station, j'en vois quatre en sang
-    - C'est le CORG, individu au couteau dans un collège, cinq victimes, auteur toujours sur place
+    - Y a un type avec une lame qui frappe tous ceux qu'il croise dans la station, j'en vois quatre [en sang](bleeding)
+    - [C'est le CORG](from_police), individu au couteau [dans un collège](place:public_building,public_site), [cinq victimes](victims,injured), auteur toujours sur place
     - Il remonte le train avec un hachoir, il a tailladé plein de voyageurs
-    - Homme avec grand couteau, il coupe les gens, beaucoup les gens, dans le centre commercial
+    - Homme avec grand couteau, il coupe les gens, beaucoup les gens, [dans le centre commercial](place:public_building,public_site)
     - Il a sorti une feuille de boucher dans la basilique, il a eu le sacristain et deux dames
     - Une femme larde de coups de ciseaux tous les clients, elle en a eu cinq, elle continue
-    - Dans le tram, il s'est levé et il a planté les gens assis, l'un après l'autre
-    - Je murmure, il est dans l'hôpital avec un sabre, il a transpercé trois personnes à l'accueil
+    - [Dans le tram](public_transport,place:public_building), il s'est levé et il a planté les gens assis, l'un après l'autre
+    - Je murmure, il est dans l'[hôpital](public_site) avec un sabre, il a transpercé trois personnes à l'accueil
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: true, signs: [weapon_wound], place: street, attack: "yes", style: asr}
   examples: |
-    - il poignarde tout le monde dans la rue y a cinq blessés
-    - un homme avec une ma chette frappe les passants ça saigne
+    - il [poignarde tout le monde](mass_stabbing,weapon_wound) [dans la rue](place:street) y a [cinq blessés](victims,injured)
+    - un homme avec une ma chette frappe les passants ça [saigne](bleeding)
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: true, signs: [weapon_wound], place: street, attack: "yes", style: bare}
   examples: |
-    - Un homme poignarde les passants.
-    - Il égorge des gens dans la rue.
-    - attaque à la machette, plusieurs victimes
+    - Un homme [poignarde les passants](mass_stabbing,weapon_wound).
+    - Il [égorge des gens](mass_stabbing,weapon_wound) [dans la rue](place:street).
+    - attaque à la machette, [plusieurs victimes](several_victims,injured)
     - Elle plante les piétons au hasard.
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: true, signs: [weapon_wound], place: street, attack: "yes", style: notes}
   examples: |
-    - périple couteau marché, 5 UA
-    - plaies par balles multiples, 8 passants, tireurs mobiles
-    - AB multiples, passants ciblés au hasard, 4 UA 3 UR
+    - périple couteau marché, [5 UA](victims)
+    - [plaies par balles](weapon_wound,shooting,bleeding) multiples, 8 passants, [tireurs](shooting) mobiles
+    - AB multiples, passants ciblés au hasard, [4 UA](victims) [3 UR](victims)
     - H sabre, 6 touchés esplanade, non maîtrisé
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: true, signs: [weapon_wound], place: street, attack: "yes", style: pairs}
   examples: |
-    - Il a un couteau sur la place, il a frappé six personnes.
+    - Il a un couteau [sur la place](place:street), il a frappé six personnes.
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: true, signs: [weapon_wound], place: street, attack: "yes", style: report}
   examples: |
@@ -1833,40 +1902,40 @@ nlu:
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: true, signs: [weapon_wound], place: street, attack: "yes", style: speech}
   examples: |
-    - Il court dans le parc et il plante tout le monde, même les poussettes
-    - Ils sont trois avec des couteaux sur le pont, ils s'en prennent à n'importe qui, y a plein de blessés
-    - Je suis médecin, j'ai six personnes touchées par balles devant la terrasse, ça continue plus loin
-    - Y a un fou avec une hache sur le marché, il tape sur tout ce qui bouge, y a du monde par terre
-    - Police secours, on a un périple à l'arme blanche sur trois rues, sept blessés, l'auteur progresse
-    - Il a égorgé un homme à l'arrêt de bus puis deux autres, il crie des slogans
+    - Il court [dans le parc](place:street) et il plante tout le monde, même les poussettes
+    - Ils sont trois avec des couteaux sur le pont, ils s'en prennent à n'importe qui, y a [plein de blessés](several_victims,many_people,injured)
+    - Je suis médecin, j'ai [six personnes touchées par balles](victims,weapon_wound,shooting) devant la terrasse, ça continue plus loin
+    - Y a un fou avec une hache [sur le marché](place:street), il tape sur tout ce qui bouge, y a du monde par terre
+    - Police secours, on a un périple à l'arme blanche sur trois rues, [sept blessés](victims,injured), l'auteur progresse
+    - Il a [égorgé](weapon_wound) un homme à l'[arrêt de bus](place:street) puis deux autres, [il crie](conscious) des slogans
     - Il surine les gens à la sortie de la messe, j'en ai trois devant moi qui se vident
     - Un homme remonte la file de taxis avec un poignard, il pique tous ceux qui attendent
 - intent: C02.02.00
   metadata: {departure: "GRE", vital: false, signs: [], place: unsaid, attack: "yes", style: bare}
   examples: |
-    - prise d'otages
-    - Ils nous ont pris en otage.
+    - [prise d'otages](hostages)
+    - Ils nous ont pris [en otage](hostages).
     - Il retient dix personnes sous la menace.
-    - Les ravisseurs menacent d'exécuter les otages.
+    - Les ravisseurs menacent d'exécuter [les otages](hostages).
     - Elle sert de bouclier humain.
     - Un homme armé nous retient tous.
     - Je suis otage.
-    - Ils détiennent des otages.
-    - Un preneur d'otages s'est retranché.
+    - Ils détiennent [des otages](hostages).
+    - Un [preneur d'otages](hostages) s'est retranché.
     - Il refuse de libérer ses otages.
     - Des hommes armés gardent les enfants captifs.
-    - Sa fille a été prise en otage.
-    - Les otages sont toujours à l'intérieur.
+    - Sa fille a été prise [en otage](hostages).
+    - [Les otages](hostages) sont toujours à l'intérieur.
 - intent: C02.02.00
   metadata: {departure: "GRE", vital: false, signs: [], place: public_building, attack: "yes", style: asr}
   examples: |
     - c'est une prise d'eau tage à la banque
-    - il nous retient dans le magasin il a une arme on peut pas partir
-    - ici le corps g un homme armé garde six personnes dans la mairie
+    - il nous retient [dans le magasin](place:public_building) il a une arme on peut pas partir
+    - ici le corps g un homme armé garde six personnes [dans la mairie](place:public_building)
     - on est pris en hôtage dans la poste
     - il garde les caissières avec un fusil il veut négocier
-    - y a des otage dans l'école
-    - un preneur d'otage dans la bijouterie
+    - y a [des otage](hostages) [dans l'école](place:public_building,public_site)
+    - un [preneur d'otage](hostages) dans la bijouterie
 - intent: C02.02.00
   metadata: {departure: "GRE", vital: false, signs: [], place: public_building, attack: "yes", style: bare}
   examples: |
@@ -1877,15 +1946,15 @@ nlu:
   metadata: {departure: "GRE", vital: false, signs: [], place: public_building, attack: "yes", style: notes}
   examples: |
     - PO agence bancaire, 5 retenus, RAID en route
-    - CIC demande moyens en prépo, prise otages supérette
+    - [CIC](from_police) demande moyens en prépo, prise otages supérette
     - H armé retient institutrice + élèves
     - détenu tient surveillante ss lame, exige transfert
-    - CORG : clients retenus bureau de poste, GIGN engagé
+    - [CORG](from_police) : clients retenus bureau de poste, GIGN engagé
     - P.O. en cours pharmacie, 3 pers
     - VMA raté, auteurs retranchés avec clientèle
     - otages lieu de culte, nb inconnu
     - req chuchote, retenue avec 10 autres par H armé, agence emploi
-    - otages ds bus, auteur arme de poing
+    - otages [ds bus](place:public_building), auteur arme de poing
 - intent: C02.02.00
   metadata: {departure: "GRE", vital: false, signs: [], place: public_building, attack: "yes", style: pairs}
   examples: |
@@ -1893,40 +1962,40 @@ nlu:
 - intent: C02.02.00
   metadata: {departure: "GRE", vital: false, signs: [], place: public_building, attack: "yes", style: report}
   examples: |
-    - Un braquage tourne à la prise d'otages
-    - Le preneur d'otages détient toujours quatre employés du bureau de poste.
+    - Un braquage tourne à la [prise d'otages](hostages)
+    - Le [preneur d'otages](hostages) détient toujours quatre employés du bureau de poste.
     - Retranché dans une bijouterie, il retient la gérante sous la menace d'une arme
-    - Des élèves retenus par un homme armé dans leur lycée
+    - Des élèves retenus par un homme armé dans leur [lycée](public_site)
     - Le malfaiteur exige un hélicoptère contre la libération des clients.
-    - Un surveillant pris en otage à la maison centrale
+    - Un surveillant pris [en otage](hostages) à la maison centrale
 - intent: C02.02.00
   metadata: {departure: "GRE", vital: false, signs: [], place: public_building, attack: "yes", style: speech}
   examples: |
     - Je suis dans la chambre froide, il a mis tous les clients à genoux, il dit que personne sortira
     - Ma femme m'envoie des textos, un homme armé les garde dans l'agence, il a fait baisser le rideau
     - Il a un pistolet sur la tempe de la pharmacienne, il veut une voiture et parler au préfet
-    - Gendarmerie, le CORG, un individu retient le maire et deux secrétaires avec un fusil, il nous faut une ambulance en attente
-    - Parlez doucement, on est douze attachés dans la bibliothèque, il dit qu'il en tuera un par heure
+    - Gendarmerie, le [CORG](from_police), un individu retient le maire et deux secrétaires avec un fusil, il nous faut une ambulance en attente
+    - Parlez doucement, on est douze attachés [dans la bibliothèque](place:public_building), il dit qu'il en tuera un par heure
     - Ils ont enchaîné les portes de la crèche avec les petits dedans, ils sont armés, ils réclament une rançon
     - Je fais semblant de tousser, on est retenus au Crédit Agricole, ils sont deux, armés
     - Il a fait asseoir tous les voyageurs du car au fond, il a une arme, il veut qu'on appelle le ministre
     - C'est moi qui les tiens, j'ai huit personnes dans la boutique, si les flics approchent j'en bute une
     - Le monsieur il a fermé la classe à clé, il a un pistolet, il veut pas qu'on rentre chez nous
     - Un patient a mis un scalpel sous la gorge de l'interne, il la garde dans le box et il pose ses conditions
-    - Ici le CIC, individu retranché avec plusieurs clients dans un restaurant, la BRI arrive, prévoyez un dispositif
+    - [Ici le CIC](from_police), individu retranché avec plusieurs clients [dans un restaurant](place:public_building), la BRI arrive, prévoyez un dispositif
     - Je vois par la vitrine, ils ont aligné les employés devant comme boucliers
-    - Ils nous laissent pas partir, ils ont des ceintures avec des fils, on est une trentaine dans le théâtre
+    - Ils nous laissent pas partir, ils ont des ceintures avec des fils, on est une trentaine dans le [théâtre](public_site)
     - Il nous a pris nos GSM, j'en ai gardé un, on est sept dans l'arrière-boutique, il a un riot gun
     - Ils disent qu'ils relâcheront les femmes si on libère leur frère, on est dans le consulat
     - Un homme ceinture une cliente avec un couteau au cou, il veut que la police recule
 - intent: C02.02.00
   metadata: {departure: "GRE", vital: false, signs: [], place: home, attack: "yes", style: notes}
   examples: |
-    - père armé garde femme et enfants en otage dom, négociateur
+    - père armé garde femme et enfants [en otage](hostages) [dom](place:home), négociateur
 - intent: C02.02.00
   metadata: {departure: "GRE", vital: false, signs: [], place: home, attack: "yes", style: report}
   examples: |
-    - Il retient sa famille en otage et défie le GIGN
+    - Il retient sa famille [en otage](hostages) et défie le GIGN
 - intent: C02.02.00
   metadata: {departure: "GRE", vital: false, signs: [], place: home, attack: "yes", style: speech}
   examples: |
@@ -1938,7 +2007,7 @@ nlu:
 - intent: C02.02.00
   metadata: {departure: "GRE", vital: false, signs: [], place: work, attack: "yes", style: pairs}
   examples: |
-    - Il nous prend en otage au bureau avec un fusil.
+    - Il nous prend [en otage](hostages) [au bureau](place:work) avec un fusil.
 - intent: C02.02.00
   metadata: {departure: "GRE", vital: false, signs: [], place: work, attack: "yes", style: report}
   examples: |
@@ -1959,16 +2028,16 @@ nlu:
 - intent: C02.05.01
   metadata: {departure: "2119", vital: true, signs: [stroke], place: unsaid, attack: "no", style: bare}
   examples: |
-    - Mon père a fait une attaque cérébrale.
+    - Mon père a fait une [attaque cérébrale](stroke).
 - intent: C02.05.01
   metadata: {departure: "2119", vital: true, signs: [stroke], place: unsaid, attack: "no", style: speech}
   examples: |
-    - Je crois que mémé a une attaque, sa bouche est de travers
+    - Je crois que mémé a une attaque, sa [bouche est de travers](stroke)
 - intent: C02.05.01
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
     - j'ai l'oreille en feu c'est une otite je pense
-    - ma dent va exploser tellement j'ai mal
+    - ma dent va exploser tellement [j'ai mal](caller_is_victim)
     - j'ai les yeux qui brûle avec le pollen
 - intent: C02.05.01
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
@@ -1982,9 +2051,9 @@ nlu:
 - intent: C02.05.01
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
-    - F 40a brûlures d'estomac, connu RGO
+    - [F 40a](age) brûlures d'estomac, connu RGO
     - céphalée habituelle, "tête qui explose", migraineuse
-    - enf 4a toux en rafales, pas de gêne respi
+    - enf 4a toux en rafales, [pas de gêne respi](breathing_distress:no)
     - feu du rasoir surinfecté
 - intent: C02.05.01
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: pairs}
@@ -1996,7 +2065,7 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
   examples: |
     - J'ai les hémorroïdes en feu docteur, je peux plus m'asseoir
-    - J'ai le ventre tellement gonflé, j'ai des gaz, je vais exploser
+    - J'ai le ventre tellement gonflé, j'ai des [gaz](gas), je vais exploser
     - Ça me tire derrière la cuisse, ça brûle jusqu'au pied, c'est ma sciatique
     - Le petit vomit en rafale depuis ce matin, mais il joue
     - J'ai un zona, ça me brûle comme du feu sur tout le côté
@@ -2009,7 +2078,7 @@ nlu:
 - intent: C02.08.04
   metadata: {departure: "2114", vital: true, signs: [weapon_wound], place: street, attack: "yes", style: pairs}
   examples: |
-    - Il a tiré dans la rue, un homme est touché.
+    - Il a tiré [dans la rue](place:street), un homme est touché.
 - intent: C02.08.06
   metadata: {departure: "2410", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
@@ -2017,7 +2086,7 @@ nlu:
 - intent: C02.11.02
   metadata: {departure: "2410", vital: false, signs: [], place: street, attack: "no", style: pairs}
   examples: |
-    - Elle est tombée toute seule sur le trottoir, aucune voiture ne l'a heurtée.
+    - Elle est tombée toute seule [sur le trottoir](place:street), aucune voiture ne l'a heurtée.
 - intent: C03.01.01
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
@@ -2039,1624 +2108,1762 @@ nlu:
   examples: |
     - On se fait attaquer par les guêpes dès qu'on sort, personne est piqué, le nid est sous le toit
 - intent: C04.00.00
-  metadata: {departure: "4310", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
+  metadata: {departure: "4310", vital: false, signs: [], facts: ["doubt:smell"], place: unsaid, attack: "no", style: bare}
   examples: |
-    - Ça sent le brûlé.
-    - odeur de cramé
+    - Ça sent le [brûlé](fire).
+    - odeur de [cramé](fire)
     - Je sens une odeur de roussi.
 - intent: C04.00.00
-  metadata: {departure: "4310", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
+  metadata: {departure: "4310", vital: false, signs: [], facts: ["doubt:smell"], place: unsaid, attack: "no", style: notes}
   examples: |
-    - odeur brûlé ss fumée, origine non trouvée
+    - odeur [brûlé](fire) [ss fumée](smoke:no), origine non trouvée
 - intent: C04.00.00
-  metadata: {departure: "4310", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
+  metadata: {departure: "4310", vital: false, signs: [], facts: ["doubt:smell"], place: unsaid, attack: "no", style: speech}
   examples: |
-    - Ça sent le chaud, le caoutchouc brûlé, on cherche partout et on trouve pas
+    - Ça sent le chaud, le caoutchouc [brûlé](fire), on cherche partout et on trouve pas
 - intent: C04.00.00
-  metadata: {departure: "4320", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
+  metadata: {departure: "4320", vital: false, signs: [], facts: ["doubt:smoke"], place: unsaid, attack: "no", style: bare}
   examples: |
-    - fumée suspecte
-    - Je vois de la fumée au loin.
+    - [fumée](smoke) suspecte
+    - Je vois de la [fumée](smoke) au loin.
     - Une colonne noire monte derrière la colline.
-    - D'où vient toute cette fumée ?
-    - panache de fumée
+    - D'où vient toute cette [fumée](smoke) ?
+    - panache de [fumée](smoke)
     - lueur rouge à l'horizon
-    - dégagement de fumée
+    - dégagement de [fumée](smoke)
 - intent: C04.00.00
-  metadata: {departure: "4320", vital: false, signs: [], place: street, attack: "no", style: asr}
+  metadata: {departure: "4320", vital: false, signs: [], facts: ["doubt:smoke"], place: street, attack: "no", style: asr}
   examples: |
     - je vois de la fumer noire au loin je sais pas d'où ça vient
     - y a un gros panache la bas vers la zone
-    - ça fume derrière le bois c'est peut être rien
-    - une colonne de fumé derrière les immeubles
+    - ça [fume](smoke) derrière le bois c'est peut être rien
+    - une colonne de [fumé](smoke) derrière les immeubles
     - je vois une lueur orange sur la crête
 - intent: C04.00.00
-  metadata: {departure: "4320", vital: false, signs: [], place: street, attack: "no", style: notes}
+  metadata: {departure: "4320", vital: false, signs: [], facts: ["doubt:smoke"], place: street, attack: "no", style: notes}
   examples: |
-    - reco fumée secteur nord
-    - fumée noire vue de loin, origine ?
+    - reco [fumée](smoke) secteur nord
+    - [fumée](smoke) noire vue de loin, origine ?
     - vigie signale panache, à confirmer
-    - fumerolles derrière ZA, pas de flamme vue
+    - fumerolles derrière ZA, [pas de flamme](fire:no) vue
     - lueurs suspectes versant est
-    - fumée épaisse vue dep. rocade, reco
-    - dgt fumée secteur écluse
+    - [fumée](smoke) épaisse vue dep. rocade, reco
+    - dgt [fumée](smoke) secteur écluse
 - intent: C04.00.00
-  metadata: {departure: "4320", vital: false, signs: [], place: street, attack: "no", style: pairs}
+  metadata: {departure: "4320", vital: false, signs: [], facts: ["doubt:smoke"], place: street, attack: "no", style: pairs}
   examples: |
-    - Je vois de la fumée sur la colline, pas de flammes.
+    - Je vois de la [fumée](smoke) sur la colline, [pas de flammes](fire:no).
 - intent: C04.00.00
-  metadata: {departure: "4320", vital: false, signs: [], place: street, attack: "no", style: report}
+  metadata: {departure: "4320", vital: false, signs: [], facts: ["doubt:smoke"], place: street, attack: "no", style: report}
   examples: |
-    - Une épaisse fumée intrigue les habitants
+    - Une épaisse [fumée](smoke) intrigue les habitants
     - Un panache était visible à des kilomètres.
-    - Des fumées inexpliquées s'élèvent au-dessus du vallon
+    - Des [fumées](smoke) inexpliquées s'élèvent au-dessus du vallon
 - intent: C04.00.00
-  metadata: {departure: "4320", vital: false, signs: [], place: street, attack: "no", style: speech}
+  metadata: {departure: "4320", vital: false, signs: [], facts: ["doubt:smoke"], place: street, attack: "no", style: speech}
   examples: |
-    - Je suis sur ma terrasse et je vois une grosse fumée vers le stade, vous êtes au courant ?
+    - Je suis sur ma terrasse et je vois une grosse [fumée](smoke) vers le stade, vous êtes au courant ?
     - C'est peut-être rien hein, mais ça fume pas mal derrière les toits
     - Y a comme un nuage noir qui monte du fond de la vallée depuis dix minutes
     - On voit rougeoyer au loin dans la nuit, ça m'inquiète un peu
     - Il tombe des cendres dans mon jardin et le ciel est tout jaune, ça vient d'où ?
-    - Depuis le train j'ai aperçu des volutes grises derrière un hameau
-    - Ça boucane sec du côté de la carrière, je vois que la fumée
-    - Y a de la fumée qui sort d'une grille dans le trottoir, je sais pas si c'est de la vapeur
+    - Depuis [le train](train) j'ai aperçu des volutes grises derrière un hameau
+    - Ça boucane sec du côté de la carrière, je vois que la [fumée](smoke)
+    - Y a de la [fumée](smoke) qui sort d'une grille dans le trottoir, je sais pas si c'est de la vapeur
     - Mon mari dit que c'est du brouillard mais moi je dis que c'est de la fumée, vers l'ancienne gare
 - intent: C04.00.00
   metadata: {departure: "4340", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
-    - y a le feux venez vite
-    - au feu au feu ça brule
+    - y a le [feux](fire) venez vite
+    - au feu au feu ça [brule](fire)
     - allô il y a un incendit ici
-    - ça flambe ça flambe y a des flemmes partout
-    - euh oui bonjour c'est pour un des part de feu
-    - ça prend feux là vite
+    - ça [flambe](fire) ça [flambe](fire) y a des flemmes partout
+    - euh oui bonjour c'est pour un des part de [feu](fire)
+    - ça prend [feux](fire) là vite
     - un un cendie venez s'il vous plaît
     - tout est entrain de bruler
-    - y a le f le feu y a le feu
+    - y a le f le [feu](fire) y a le [feu](fire)
 - intent: C04.00.00
   metadata: {departure: "4340", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
     - Au feu !
-    - Il y a le feu.
-    - Ça brûle !
-    - incendie
-    - Un incendie s'est déclaré.
-    - départ de feu
-    - Tout est en flammes.
-    - Je vois des flammes.
-    - Ça crame de partout.
-    - Quelque chose a pris feu.
-    - Quelqu'un a mis le feu.
-    - Le feu se propage vite.
+    - Il y a le [feu](fire).
+    - Ça [brûle](fire) !
+    - [incendie](fire)
+    - Un [incendie](fire) s'est déclaré.
+    - départ de [feu](fire)
+    - Tout est en [flammes](fire).
+    - Je vois des [flammes](fire).
+    - Ça [crame](fire) de partout.
+    - Quelque chose a pris [feu](fire).
+    - Quelqu'un a mis le [feu](fire).
+    - Le [feu](fire) [se propage](spreading) vite.
     - Nous n'arrivons pas à éteindre.
-    - Le feu a repris.
+    - Le [feu](fire) a repris.
     - C'est un vrai brasier.
-    - Tout part en fumée.
-    - feu en cours
-    - Un incendie a éclaté cette nuit.
-    - Les flammes montent très haut.
+    - Tout part en [fumée](smoke).
+    - [feu](fire) en cours
+    - Un [incendie](fire) a éclaté cette nuit.
+    - Les [flammes](fire) montent très haut.
 - intent: C04.00.00
   metadata: {departure: "4340", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
-    - feu nature indéterminée, appel coupé
-    - INCENDIE ss + de précision
+    - [feu](fire) nature indéterminée, appel coupé
+    - [INCENDIE](fire) ss + de précision
     - req crie au feu, raccroche
-    - flammes visibles, ne sait pas ce qui brûle
-    - dép de feu, barrière langue
-    - FEU ??? cris, ligne coupée
-    - incendie signalé par 17, objet non précisé
+    - [flammes](fire) visibles, ne sait pas ce qui [brûle](fire)
+    - dép de [feu](fire), barrière langue
+    - [FEU](fire) ??? cris, ligne coupée
+    - [incendie](fire) signalé par 17, objet non précisé
 - intent: C04.00.00
   metadata: {departure: "4340", vital: false, signs: [], place: unsaid, attack: "no", style: report}
   examples: |
-    - Un violent incendie fait rage depuis l'aube
+    - Un violent [incendie](fire) fait rage depuis l'aube
     - Le sinistre s'est déclaré vers trois heures, attisé par le vent.
-    - Les flammes ont tout ravagé.
-    - Un feu d'origine inconnue s'est déclaré dans la soirée.
-    - Impressionnant incendie au nord de la commune
+    - Les [flammes](fire) ont tout ravagé.
+    - Un [feu](fire) d'origine inconnue s'est déclaré dans la soirée.
+    - Impressionnant [incendie](fire) au nord de la commune
 - intent: C04.00.00
   metadata: {departure: "4340", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
   examples: |
-    - Y a le feu, y a le feu, venez vite, dépêchez-vous !
-    - Allô les pompiers ? ça brûle, ça brûle fort là, oh là là
-    - Monsieur feu, beaucoup feu, vous venir s'il vous plaît
-    - Heu je sais pas ce que c'est qui crame mais y a des flammes hautes comme ça
+    - Y a le [feu](fire), y a le [feu](fire), venez vite, dépêchez-vous !
+    - Allô les pompiers ? ça [brûle](fire), ça [brûle](fire) fort là, oh là là
+    - Monsieur [feu](fire), beaucoup [feu](fire), vous venir s'il vous plaît
+    - Heu je sais pas ce que c'est qui [crame](fire) mais y a des [flammes](fire) hautes comme ça
     - Ça a pris d'un coup, on a jeté des seaux, ça repart de plus belle
-    - Il y a un incendie au numéro septante-deux, je ne sais pas vous dire quoi
-    - Vite vite vite ça prend feu, ça prend feu de partout
-    - Je vous appelle parce que y a un truc qui flambe là-bas, je distingue pas quoi
-    - Y a du feu, c'est grand, ça fait peur, faut venir avec le camion
-    - Bonsoir, ce serait pour signaler un incendie, s'il vous plaît
-    - Oh punaise ça s'est embrasé, recule, recule ! allô ?
+    - Il y a un [incendie](fire) au numéro septante-deux, je ne sais pas vous dire quoi
+    - Vite vite vite ça prend [feu](fire), ça prend [feu](fire) de partout
+    - Je vous appelle parce que y a un truc qui [flambe](fire) là-bas, je distingue pas quoi
+    - Y a du [feu](fire), c'est grand, ça fait peur, faut venir avec le [camion](truck)
+    - Bonsoir, ce serait pour signaler un [incendie](fire), s'il vous plaît
+    - Oh punaise ça s'est [embrasé](fire), recule, recule ! allô ?
 - intent: C04.01.00
   metadata: {departure: "3110", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - feu de véhicule
-    - Un véhicule s'est embrasé.
+    - [feu](fire) de [véhicule](car)
+    - Un [véhicule](car) s'est [embrasé](fire).
 - intent: C04.01.01
   metadata: {departure: "3110", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
-    - ma voiture a prit feu je suis sortie
-    - y a une voiture qui crâne sur le parking des flammes partout
-    - le capot et en flammes c'est ma clio
-    - une auto en flamme au bord de la route personne dedans
-    - ma camionnette fume et y a du feu dessous
-    - ma peu jo est en feu sur le parking
+    - ma [voiture](car) a prit [feu](fire) je suis sortie
+    - y a une [voiture](car) qui crâne [sur le parking](place:street) des [flammes](fire) partout
+    - le capot et en [flammes](fire) c'est ma clio
+    - une [auto](car) en [flamme](fire) au bord de la route [personne dedans](trapped:no)
+    - ma [camionnette](car) [fume](smoke) et y a du [feu](fire) dessous
+    - ma peu jo est en [feu](fire) [sur le parking](place:street)
 - intent: C04.01.01
   metadata: {departure: "3110", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - Ma voiture a pris feu.
-    - feu de voiture
-    - Une bagnole crame.
-    - Son auto est en flammes.
-    - Ils ont brûlé une camionnette.
-    - Le moteur de ma Twingo flambe.
-    - fourgon incendié
-    - Des flammes sortent du capot.
-    - Leur voiture a été incendiée.
-    - Le taxi flambe.
-    - Mon van est en feu.
-    - La voiture de Marie a brûlé.
+    - Ma [voiture](car) a pris [feu](fire).
+    - [feu](fire) de [voiture](car)
+    - Une [bagnole](car) [crame](fire).
+    - Son [auto](car) est en [flammes](fire).
+    - Ils ont [brûlé](fire) une [camionnette](car).
+    - Le moteur de ma Twingo [flambe](fire).
+    - [fourgon](car) [incendié](fire)
+    - Des [flammes](fire) sortent du capot.
+    - Leur [voiture](car) a été incendiée.
+    - Le taxi [flambe](fire).
+    - Mon van est en [feu](fire).
+    - La [voiture](car) de Marie a [brûlé](fire).
 - intent: C04.01.01
   metadata: {departure: "3110", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - feu VL isolée VP
-    - VL totalement embrasée chemin, personne à bord
-    - feu compartiment moteur, conductrice sortie
-    - VUL en feu, pas de choc
-    - feu VL élec, emballement batterie
-    - épave voiture incendiée
-    - FVL parking covoit, isolée
-    - feu voiture volée, champ
-    - feu break ds impasse, isolé
+    - [feu](fire) [VL](car) [isolée](spreading:no) [VP](place:street)
+    - [VL](car) totalement [embrasée](fire) chemin, personne à bord
+    - [feu](fire) compartiment moteur, conductrice sortie
+    - VUL en [feu](fire), pas de choc
+    - [feu](fire) [VL](car) élec, emballement batterie
+    - épave [voiture](car) incendiée
+    - FVL parking covoit, [isolée](spreading:no)
+    - [feu](fire) [voiture](car) volée, [champ](vegetation:brush)
+    - [feu](fire) break ds impasse, [isolé](spreading:no)
 - intent: C04.01.01
   metadata: {departure: "3110", vital: false, signs: [], place: street, attack: "no", style: pairs}
   examples: |
-    - Ma voiture n'a pas eu d'accident, elle est en feu.
-    - C'est pas la poubelle qui brûle, c'est une voiture.
-    - La voiture brûle, j'ai peur qu'elle explose.
-    - La voiture brûle, elle n'a rien tapé avant.
+    - Ma [voiture](car) n'a pas eu d'accident, elle est en [feu](fire).
+    - C'est pas la poubelle qui [brûle](fire), c'est une [voiture](car).
+    - La [voiture](car) [brûle](fire), j'ai peur qu'elle explose.
+    - La [voiture](car) [brûle](fire), [elle n'a rien](injured:no) tapé avant.
 - intent: C04.01.01
   metadata: {departure: "3110", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
-    - Sa voiture s'enflamme en roulant
-    - Un monospace a été incendié sur un chemin.
-    - Une voiture de collection se consume sur le bas-côté
+    - Sa [voiture](car) s'[enflamme](fire) en roulant
+    - Un monospace a été [incendié](fire) sur un chemin.
+    - Une [voiture](car) de collection se consume sur le bas-côté
 - intent: C04.01.01
   metadata: {departure: "3110", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - Je roulais, ça a fumé, je me suis garée et là y a des flammes sous le capot
-    - Y a une caisse qui crame sur le parking du stade, toute seule
-    - La voiture de papa elle brûle, on est tous sortis
-    - Mon utilitaire a pris feu au démarrage, y a rien à côté
-    - Y a des flammes qui sortent du tableau de bord, j'ai sauté de la voiture
-    - Une épave brûle dans le chemin des carrières, une Laguna je crois
-    - Mon voiture il fait le feu devant, moteur, je suis parking
+    - Je roulais, ça a [fumé](smoke), je me suis garée et là y a des [flammes](fire) sous le capot
+    - Y a une caisse qui [crame](fire) [sur le parking](place:street) du stade, toute seule
+    - La [voiture](car) de papa elle [brûle](fire), on est [tous sortis](trapped:no)
+    - Mon [utilitaire](car) a pris [feu](fire) au démarrage, y a [rien à côté](spreading:no)
+    - Y a des [flammes](fire) qui sortent du tableau de bord, j'ai sauté de la [voiture](car)
+    - Une épave [brûle](fire) dans le chemin des carrières, une Laguna je crois
+    - Mon [voiture](car) il fait le [feu](fire) devant, moteur, je suis parking
     - Le Trafic du chantier est en torche au bord de la route
-    - Ça sentait le chaud, j'ai levé le capot et ça s'est enflammé, je suis sur une placette
-    - Ils ont balancé un cocktail Molotov dans une voiture vide, elle brûle
+    - Ça sentait le chaud, j'ai levé le capot et ça s'est [enflammé](fire), je suis sur une placette
+    - Ils ont balancé un cocktail Molotov dans une [voiture](car) vide, elle [brûle](fire)
 - intent: C04.01.01
   metadata: {departure: "3120", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - voiture en feu contre une maison
-    - Plusieurs autos brûlent côte à côte.
+    - [voiture](car) en [feu](fire) [contre une maison](spreading)
 - intent: C04.01.01
-  metadata: {departure: "3120", vital: false, signs: [], place: street, attack: "no", style: notes}
+  metadata: {departure: "3120", vital: false, signs: [], facts: ["spreading"], place: street, attack: "no", style: bare}
   examples: |
-    - feu 3 VL parking, propag
-    - VL GPL en feu c/ façade
-    - camping car en feu sous arbres près maison
+    - Plusieurs autos [brûlent](fire) côte à côte.
+- intent: C04.01.01
+  metadata: {departure: "3120", vital: false, signs: [], facts: ["spreading"], place: street, attack: "no", style: notes}
+  examples: |
+    - [feu](fire) 3 [VL](car) parking, propag
+    - [VL](car) GPL en [feu](fire) c/ façade
+    - camping car en [feu](fire) sous arbres près maison
 - intent: C04.01.01
   metadata: {departure: "3120", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
-    - Six voitures brûlées, le feu menace une façade
-    - L'incendie d'une berline se communique à trois autres véhicules
+    - Six [voitures](car) brûlées, le [feu](fire) [menace une façade](spreading)
 - intent: C04.01.01
-  metadata: {departure: "3120", vital: false, signs: [], place: street, attack: "no", style: speech}
+  metadata: {departure: "3120", vital: false, signs: [], facts: ["spreading"], place: street, attack: "no", style: report}
   examples: |
-    - Une auto brûle dans la rue et celle d'à côté commence à prendre
-    - La voiture flambe sous le carport, ça va attaquer la maison
-    - Ma Zoé brûle à la borne, y a d'autres voitures de chaque côté
+    - L'[incendie](fire) d'une [berline](car) se communique à trois autres [véhicules](car)
+- intent: C04.01.01
+  metadata: {departure: "3120", vital: false, signs: [], facts: ["spreading"], place: street, attack: "no", style: speech}
+  examples: |
+    - Une [auto](car) [brûle](fire) [dans la rue](place:street) et celle d'à côté commence à prendre
+    - La [voiture](car) [flambe](fire) sous le carport, ça va attaquer la [maison](building:house)
+    - Ma Zoé [brûle](fire) à la borne, y a d'autres [voitures](car) de chaque côté
 - intent: C04.01.01
   metadata: {departure: "A210", vital: false, signs: [], place: motorway, attack: "no", style: asr}
   examples: |
-    - voiture en feu sur la bande d'arrêt d'urgence de l'autoroute
+    - [voiture](car) en [feu](fire) sur la [bande d'arrêt d'urgence](place:motorway) de l'[autoroute](place:motorway)
 - intent: C04.01.01
   metadata: {departure: "A210", vital: false, signs: [], place: motorway, attack: "no", style: bare}
   examples: |
-    - Une voiture brûle sur l'autoroute.
+    - Une [voiture](car) [brûle](fire) sur l'[autoroute](place:motorway).
 - intent: C04.01.01
   metadata: {departure: "A210", vital: false, signs: [], place: motorway, attack: "no", style: notes}
   examples: |
-    - feu VL BAU A62
-    - voiture en flammes aire d'autoroute
-    - A5 fourgon embrasé refuge, 0 choc
+    - [feu](fire) [VL](car) [BAU](place:motorway) [A62](place:motorway)
+    - [voiture](car) en [flammes](fire) aire d'[autoroute](place:motorway)
+    - [A5](place:motorway) [fourgon](car) [embrasé](fire) refuge, 0 choc
 - intent: C04.01.01
   metadata: {departure: "A210", vital: false, signs: [], place: motorway, attack: "no", style: speech}
   examples: |
-    - On est derrière la barrière sur l'autoroute, notre voiture est en train de brûler, on a rien tapé
+    - On est derrière la barrière sur l'[autoroute](place:motorway), notre [voiture](car) est en train de brûler, [on a rien](injured:no) tapé
 - intent: C04.01.02
   metadata: {departure: "3130", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
-    - un camion brûle devant le dépôt
+    - un [camion](truck) [brûle](fire) devant le dépôt
 - intent: C04.01.02
   metadata: {departure: "3130", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - Le camion est en feu.
-    - feu de poids lourd
-    - La remorque du semi brûle.
+    - Le [camion](truck) est en [feu](fire).
+    - [feu](fire) de [poids lourd](truck)
+    - La remorque du [semi](truck) [brûle](fire).
 - intent: C04.01.02
   metadata: {departure: "3130", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - feu essieu PL
-    - feu cabine tracteur routier parking
+    - [feu](fire) essieu [PL](truck)
+    - [feu](fire) cabine [tracteur](machinery) routier parking
 - intent: C04.01.02
   metadata: {departure: "3130", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
-    - Une benne à ordures ménagères, camion compris, détruite par le feu
+    - Une benne à ordures ménagères, [camion](truck) compris, détruite par le [feu](fire)
 - intent: C04.01.02
   metadata: {departure: "3130", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - Le chargement de mon camion-benne a pris feu, je suis arrêté sur la départementale
+    - Le chargement de mon [camion](truck)-benne a pris [feu](fire), je suis arrêté sur la départementale
 - intent: C04.01.02
   metadata: {departure: "3140", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - feu PL TMD gasoil, RN
+    - [feu](fire) [PL](truck) [TMD](dangerous_goods) gasoil, [RN](address)
 - intent: C04.01.02
   metadata: {departure: "3140", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - Y a un camion de carburant dont les pneus flambent, devant le village
+    - Y a un [camion de carburant](dangerous_goods,truck) dont les pneus flambent, devant le village
 - intent: C04.01.02
   metadata: {departure: "A220", vital: false, signs: [], place: motorway, attack: "no", style: notes}
   examples: |
-    - A26 feu semi frigo, non TMD
+    - [A26](place:motorway) [feu](fire) [semi](truck) frigo, [non TMD](dangerous_goods:no)
 - intent: C04.01.02
   metadata: {departure: "A220", vital: false, signs: [], place: motorway, attack: "no", style: report}
   examples: |
-    - Un camion de paille en feu paralyse l'A89
+    - Un [camion](truck) de paille en [feu](fire) paralyse l'[A89](place:motorway)
 - intent: C04.01.02
   metadata: {departure: "A220", vital: false, signs: [], place: motorway, attack: "no", style: speech}
   examples: |
-    - Je suis routier, mes freins ont chauffé, la remorque brûle, je suis sur l'A71, c'est des meubles
+    - Je suis routier, mes freins ont chauffé, la remorque [brûle](fire), je suis sur l'[A71](place:motorway), c'est des meubles
 - intent: C04.01.02
-  metadata: {departure: "A230", vital: false, signs: [], place: motorway, attack: "no", style: notes}
+  metadata: {departure: "A230", vital: false, signs: [], facts: ["dangerous_goods"], place: motorway, attack: "no", style: notes}
   examples: |
-    - A7 citerne GPL feu de roues
+    - [A7 citerne GPL](address) [feu](fire) de roues
 - intent: C04.01.03
   metadata: {departure: "3130", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
-    - le bus et en feu au terminus
+    - le [bus](bus) et en [feu](fire) au terminus
 - intent: C04.01.03
   metadata: {departure: "3130", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - Un bus a pris feu.
-    - autocar en flammes
+    - Un [bus](bus) a pris [feu](fire).
+    - [autocar](bus) en [flammes](fire)
 - intent: C04.01.03
   metadata: {departure: "3130", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - feu moteur bus GNV, pax évacués
+    - [feu](fire) moteur [bus](bus) GNV, pax évacués
 - intent: C04.01.03
   metadata: {departure: "3130", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - L'arrière du bus est en flammes, j'ai fait descendre tout le monde
+    - L'arrière du [bus](bus) est en [flammes](fire), j'ai fait descendre tout le monde
 - intent: C04.01.03
   metadata: {departure: "A220", vital: false, signs: [], place: motorway, attack: "no", style: report}
   examples: |
-    - Un autocar s'embrase sur l'autoroute, les passagers sains et saufs
+    - Un [autocar](bus) s'[embrase](fire) sur l'[autoroute](place:motorway), les passagers sains et saufs
 - intent: C04.01.04
   metadata: {departure: "3110", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
-    - un scooter et en feu dans l'impasse
+    - un [scooter](two_wheeler) et en [feu](fire) dans l'impasse
 - intent: C04.01.04
   metadata: {departure: "3110", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - Mon scooter brûle.
-    - feu de moto
-    - Sa trottinette s'est enflammée sur le trottoir.
-    - Une mobylette crame.
+    - Mon [scooter](two_wheeler) [brûle](fire).
+    - [feu](fire) de [moto](two_wheeler)
+    - Sa [trottinette](two_wheeler) s'est [enflammée](fire) [sur le trottoir](place:street).
+    - Une [mobylette](two_wheeler) [crame](fire).
 - intent: C04.01.04
   metadata: {departure: "3110", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - feu 2RM VP
-    - motocross brûle ds square
+    - [feu](fire) [2RM](two_wheeler) [VP](place:street)
+    - motocross [brûle](fire) [ds square](place:street)
 - intent: C04.01.04
   metadata: {departure: "3110", vital: false, signs: [], place: street, attack: "no", style: pairs}
   examples: |
-    - La moto brûle, il n'y a pas eu de chute.
+    - La [moto](two_wheeler) [brûle](fire), il n'y a pas eu de chute.
 - intent: C04.01.04
   metadata: {departure: "3110", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
-    - Un scooter retrouvé en flammes sous un pont
+    - Un [scooter](two_wheeler) retrouvé en [flammes](fire) sous un pont
 - intent: C04.01.04
   metadata: {departure: "3110", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - Y a un T-Max qui brûle au milieu du terrain de foot
+    - Y a un T-Max qui [brûle au](burn,fire) milieu du terrain de foot
 - intent: C04.01.04
-  metadata: {departure: "3120", vital: false, signs: [], place: street, attack: "no", style: notes}
+  metadata: {departure: "3120", vital: false, signs: [], facts: ["spreading"], place: street, attack: "no", style: notes}
   examples: |
-    - scooters en feu c/ vitrine
+    - [scooters](two_wheeler) en [feu](fire) c/ vitrine
 - intent: C04.01.05
   metadata: {departure: "3910", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - Le TER est en feu.
-    - incendie dans une rame de métro
+    - [Le TER](train) est en [feu](fire).
+    - [incendie](fire) dans une rame de métro
 - intent: C04.01.05
   metadata: {departure: "3910", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
-    - feu motrice TGV à quai
+    - [feu](fire) motrice TGV à quai
 - intent: C04.01.05
   metadata: {departure: "3910", vital: false, signs: [], place: unsaid, attack: "no", style: report}
   examples: |
-    - Un autorail prend feu en gare
+    - Un autorail prend [feu](fire) en [gare](building:public)
 - intent: C04.01.05
   metadata: {departure: "3910", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
   examples: |
-    - Y a des flammes sous notre voiture de RER, ça fume dans toute la rame
+    - Y a des [flammes](fire) sous notre [voiture](car) de RER, ça [fume](smoke) dans toute la rame
 - intent: C04.01.06
   metadata: {departure: "3910", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - Un wagon de fret brûle.
+    - Un wagon de fret [brûle](fire).
 - intent: C04.01.06
   metadata: {departure: "3910", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
-    - feu wagon bois, train fret arrêté
+    - [feu](fire) wagon bois, train fret arrêté
 - intent: C04.01.06
   metadata: {departure: "3910", vital: false, signs: [], place: unsaid, attack: "no", style: report}
   examples: |
-    - La locomotive d'un convoi de marchandises s'est enflammée.
+    - La [locomotive](train) d'un convoi de marchandises s'est [enflammée](fire).
 - intent: C04.01.06
   metadata: {departure: "3920", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
-    - feu wagon TMD éthanol
+    - [feu](fire) wagon [TMD](dangerous_goods) éthanol
 - intent: C04.01.07
   metadata: {departure: "3950", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
-    - un yot brûle dans le port
+    - un yot [brûle](fire) dans le port
 - intent: C04.01.07
   metadata: {departure: "3950", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - Le yacht a pris feu.
-    - incendie à bord du ferry
+    - Le yacht a pris [feu](fire).
+    - [incendie](fire) à bord du ferry
 - intent: C04.01.07
   metadata: {departure: "3950", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
-    - feu vedette plaisance ponton D
+    - [feu](fire) vedette plaisance ponton D
 - intent: C04.01.07
   metadata: {departure: "3950", vital: false, signs: [], place: unsaid, attack: "no", style: report}
   examples: |
-    - Trois bateaux de plaisance brûlent dans la marina
+    - Trois bateaux de plaisance [brûlent](fire) dans la marina
 - intent: C04.01.07
   metadata: {departure: "3950", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
   examples: |
-    - Y a un voilier qui flambe au mouillage, le mât vient de tomber
+    - Y a un voilier qui [flambe](fire) au mouillage, le mât vient de tomber
 - intent: C04.01.08
   metadata: {departure: "3950", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - Un chalutier brûle à quai.
-    - feu de cale sur un cargo
+    - Un chalutier [brûle](fire) à quai.
+    - [feu](fire) de cale sur un cargo
 - intent: C04.01.08
   metadata: {departure: "3950", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
-    - feu machine porte-conteneurs
-    - feu timonerie péniche de commerce
+    - [feu](fire) machine porte-conteneurs
+    - [feu](fire) timonerie péniche de [commerce](building:public)
 - intent: C04.01.08
   metadata: {departure: "3950", vital: false, signs: [], place: unsaid, attack: "no", style: report}
   examples: |
-    - Le feu s'est déclaré à bord d'un thonier.
+    - Le [feu](fire) s'est déclaré à bord d'un thonier.
 - intent: C04.01.09
   metadata: {departure: "3930", vital: false, signs: [], place: unsaid, attack: "no", style: report}
   examples: |
-    - Un petit avion postal prend feu au chargement
+    - Un [petit avion](large_aircraft:no) postal prend [feu](fire) au chargement
 - intent: C04.01.09
-  metadata: {departure: "3940", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
+  metadata: {departure: "3940", vital: false, signs: [], facts: ["large_aircraft"], place: unsaid, attack: "no", style: bare}
   examples: |
-    - avion-cargo en feu sur le tarmac
+    - avion-cargo en [feu](fire) sur le tarmac
 - intent: C04.01.09
-  metadata: {departure: "3940", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
+  metadata: {departure: "3940", vital: false, signs: [], facts: ["large_aircraft"], place: unsaid, attack: "no", style: notes}
   examples: |
-    - feu soute B747 cargo au parking
+    - [feu](fire) soute B747 cargo au parking
 - intent: C04.01.10
   metadata: {departure: "3930", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - Un Cessna brûle devant l'aéroclub.
+    - Un Cessna [brûle](fire) devant l'aéroclub.
 - intent: C04.01.10
   metadata: {departure: "3930", vital: false, signs: [], place: unsaid, attack: "no", style: report}
   examples: |
-    - Un monomoteur de tourisme s'enflamme au roulage
+    - Un [monomoteur](large_aircraft:no) de tourisme s'[enflamme](fire) au roulage
 - intent: C04.01.10
   metadata: {departure: "3940", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
-    - feu réacteur avion de ligne, évac toboggans
+    - [feu](fire) réacteur [avion de ligne](large_aircraft), évac toboggans
 - intent: C04.01.11
   metadata: {departure: "3930", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - Un Mirage a pris feu au sol.
+    - Un Mirage a pris [feu](fire) au sol.
 - intent: C04.01.11
   metadata: {departure: "3930", vital: false, signs: [], place: unsaid, attack: "no", style: report}
   examples: |
-    - Un hélicoptère militaire s'enflamme sur sa base
+    - Un [hélicoptère](large_aircraft:no) militaire s'[enflamme](fire) sur sa base
 - intent: C04.01.11
-  metadata: {departure: "3940", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
+  metadata: {departure: "3940", vital: false, signs: [], facts: ["large_aircraft"], place: unsaid, attack: "no", style: notes}
   examples: |
-    - feu moteur A400M base aérienne
+    - [feu](fire) moteur A400M base aérienne
 - intent: C04.02.00
-  metadata: {departure: "3350", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
+  metadata: {departure: "3350", vital: false, signs: [], facts: ["building:outbuilding"], place: unsaid, attack: "no", style: bare}
   examples: |
-    - Un bâtiment brûle.
-    - feu de local
-    - Une bâtisse abandonnée flambe.
+    - Un bâtiment [brûle](fire).
+    - [feu](fire) de local
+    - Une bâtisse abandonnée [flambe](fire).
+- intent: C04.02.00
+  metadata: {departure: "3410", vital: false, signs: [], facts: ["building:public"], place: public_building, attack: "no", style: asr}
+  examples: |
+    - le super marché est en [feu](fire) tout le monde sort
+    - y a le [feu](fire) [au bar](place:public_building) tabac
+    - la pizza ria est en train de brûler
 - intent: C04.02.00
   metadata: {departure: "3410", vital: false, signs: [], place: public_building, attack: "no", style: asr}
   examples: |
-    - le super marché est en feu tout le monde sort
-    - y a le feu au bar tabac
-    - la pizza ria est en train de brûler
-    - y a le feu a l'école primaire
+    - y a le [feu](fire) [a l'école](place:public_building,building:public) primaire
 - intent: C04.02.00
   metadata: {departure: "3410", vital: false, signs: [], place: public_building, attack: "no", style: bare}
   examples: |
-    - L'école est en feu.
-    - Le restaurant a pris feu.
-    - L'église brûle.
-    - feu de magasin
-    - incendie au gymnase
-    - La boulangerie flambe.
-    - Le cinéma est en flammes.
+    - L'[école](building:public) est en [feu](fire).
+    - Le [restaurant](building:public) a pris [feu](fire).
+    - L'[église](building:public) [brûle](fire).
+    - [feu](fire) de [magasin](building:public)
+    - [incendie](fire) [au gymnase](place:public_building,building:public)
+    - La [boulangerie](building:public) [flambe](fire).
+    - Le [cinéma](building:public) est en [flammes](fire).
+    - Le château-[musée](building:public) s'[embrase](fire).
+- intent: C04.02.00
+  metadata: {departure: "3410", vital: false, signs: [], facts: ["building:public"], place: public_building, attack: "no", style: bare}
+  examples: |
     - La bibliothèque a été incendiée.
-    - Le théâtre a brûlé.
-    - La supérette est en flammes.
-    - feu dans un bar
-    - La mairie est en feu.
-    - Le château-musée s'embrase.
+    - Le théâtre a [brûlé](fire).
+    - La supérette est en [flammes](fire).
+    - [feu](fire) [dans un bar](place:public_building)
+    - La mairie est en [feu](fire).
 - intent: C04.02.00
   metadata: {departure: "3410", vital: false, signs: [], place: public_building, attack: "no", style: notes}
   examples: |
-    - feu ERP type M, réserve, évac faite
-    - feu cuisine resto, gaine extraction
-    - collège feu sanitaires, élèves ds cour
-    - feu salle des fêtes
-    - pressing en feu galerie
-    - feu salon coiffure, bac à serviettes
-    - feu tribune stade, vide
+    - [feu](fire) [ERP](place:public_building,building:public) type M, réserve, évac faite
+    - [collège](building:public) [feu](fire) sanitaires, élèves ds cour
+    - [feu](fire) [salle des fêtes](building:public)
+- intent: C04.02.00
+  metadata: {departure: "3410", vital: false, signs: [], facts: ["building:public"], place: public_building, attack: "no", style: notes}
+  examples: |
+    - [feu](fire) cuisine resto, gaine extraction
+    - pressing en [feu](fire) galerie
+    - [feu](fire) salon coiffure, bac à serviettes
+    - [feu](fire) tribune stade, vide
 - intent: C04.02.00
   metadata: {departure: "3410", vital: false, signs: [], place: public_building, attack: "no", style: report}
   examples: |
-    - Une discothèque dévastée par un incendie
-    - Le feu a pris dans la sacristie.
+    - Une [discothèque](building:public) dévastée par un [incendie](fire)
+    - Une paillote-[restaurant](building:public) réduite en cendres
+    - Un [magasin](building:public) de bricolage [flambe](fire) en zone commerciale
+- intent: C04.02.00
+  metadata: {departure: "3410", vital: false, signs: [], facts: ["building:public"], place: public_building, attack: "no", style: report}
+  examples: |
+    - Le [feu](fire) a pris dans la sacristie.
     - Les halles s'embrasent en pleine nuit
-    - Une paillote-restaurant réduite en cendres
-    - Un magasin de bricolage flambe en zone commerciale
+- intent: C04.02.00
+  metadata: {departure: "3410", vital: false, signs: [], facts: ["building:public"], place: public_building, attack: "no", style: speech}
+  examples: |
+    - Ici la directrice de la maternelle, on a le [feu](fire) dans la salle de sieste, les enfants sont dehors
+    - Le kebab en bas il est en [feu](fire), ça sort par la hotte
+    - Y a la friterie qui [brûle](fire), le patron est sur le trottoir
+    - Y a un sèche-linge en [flammes](fire) à la laverie, ça prend au plafond
+    - Le sauna a pris [feu](fire) à la salle de sport
+    - La mosquée [brûle](fire), y a [personne dedans](trapped:no) je crois
 - intent: C04.02.00
   metadata: {departure: "3410", vital: false, signs: [], place: public_building, attack: "no", style: speech}
   examples: |
-    - Ici la directrice de la maternelle, on a le feu dans la salle de sieste, les enfants sont dehors
-    - Le kebab en bas il est en feu, ça sort par la hotte
-    - Y a la friterie qui brûle, le patron est sur le trottoir
-    - Le clocher fume, on voit des flammes dans l'église
-    - Y a un sèche-linge en flammes à la laverie, ça prend au plafond
-    - PC sécurité du centre commercial, feu confirmé dans une boutique de vêtements
-    - Le sauna a pris feu à la salle de sport
-    - La mosquée brûle, y a personne dedans je crois
+    - Le clocher [fume](smoke), on voit des [flammes](fire) [dans l'église](place:public_building,building:public)
+    - PC sécurité du [centre commercial](building:public), [feu](fire) confirmé dans une boutique de vêtements
 - intent: C04.02.00
-  metadata: {departure: "3430", vital: false, signs: [], place: public_building, attack: "no", style: asr}
+  metadata: {departure: "3430", vital: false, signs: [], facts: ["building:hotel"], place: public_building, attack: "no", style: asr}
   examples: |
-    - l'autel est en feu les clients sortent des chambres
+    - l'autel est en [feu](fire) les clients sortent des chambres
 - intent: C04.02.00
   metadata: {departure: "3430", vital: false, signs: [], place: public_building, attack: "no", style: bare}
   examples: |
-    - L'hôtel brûle.
-    - feu dans une auberge de jeunesse
+    - L'[hôtel](building:hotel) [brûle](fire).
+    - [feu](fire) dans une [auberge](building:hotel) de jeunesse
 - intent: C04.02.00
   metadata: {departure: "3430", vital: false, signs: [], place: public_building, attack: "no", style: notes}
   examples: |
-    - feu ch. 204 hôtel, 60 clients
-    - feu gîte de groupe, dortoir
+    - [feu](fire) ch. 204 [hôtel](building:hotel), 60 clients
+    - [feu](fire) [gîte](building:hotel) de groupe, dortoir
 - intent: C04.02.00
-  metadata: {departure: "3430", vital: false, signs: [], place: public_building, attack: "no", style: report}
+  metadata: {departure: "3430", vital: false, signs: [], facts: ["building:hotel"], place: public_building, attack: "no", style: report}
   examples: |
-    - Un palace évacué, le feu dans les étages
-    - Un centre de vacances en flammes, les dortoirs évacués
+    - Un palace évacué, le [feu](fire) dans les étages
+    - Un centre de vacances en [flammes](fire), les dortoirs évacués
 - intent: C04.02.00
   metadata: {departure: "3430", vital: false, signs: [], place: public_building, attack: "no", style: speech}
   examples: |
-    - Je suis le veilleur de nuit de l'hôtel, ça brûle au deuxième, je réveille les clients
+    - Je suis le veilleur de nuit de l'[hôtel](building:hotel), ça [brûle au deuxième](burn,fire,floor), je réveille les clients
 - intent: C04.02.00
-  metadata: {departure: "3440", vital: false, signs: [], place: public_building, attack: "no", style: asr}
+  metadata: {departure: "3440", vital: false, signs: [], facts: ["building:care"], place: public_building, attack: "no", style: asr}
   examples: |
-    - on a le feu dans une chambre à l'et pad
+    - on a le [feu](fire) dans une chambre à l'et pad
 - intent: C04.02.00
   metadata: {departure: "3440", vital: false, signs: [], place: public_building, attack: "no", style: bare}
   examples: |
-    - incendie à l'hôpital
-    - La maison de retraite est en feu.
-    - L'internat a pris feu.
+    - [incendie](fire) à l'[hôpital](building:care)
+    - La [maison de retraite](building:care) est en [feu](fire).
+    - L'[internat](building:care) a pris [feu](fire).
 - intent: C04.02.00
   metadata: {departure: "3440", vital: false, signs: [], place: public_building, attack: "no", style: notes}
   examples: |
-    - EHPAD feu chambre, transfert horizontal
-    - feu lingerie clinique
-    - feu matelas unité psy CH
+    - [EHPAD](building:care) [feu](fire) chambre, transfert horizontal
+    - [feu](fire) lingerie [clinique](building:care)
 - intent: C04.02.00
-  metadata: {departure: "3440", vital: false, signs: [], place: public_building, attack: "no", style: report}
+  metadata: {departure: "3440", vital: false, signs: [], facts: ["building:care"], place: public_building, attack: "no", style: notes}
   examples: |
-    - Départ de feu au service de gériatrie
+    - [feu](fire) matelas unité psy CH
 - intent: C04.02.00
-  metadata: {departure: "3440", vital: false, signs: [], place: public_building, attack: "no", style: speech}
+  metadata: {departure: "3440", vital: false, signs: [], facts: ["building:care"], place: public_building, attack: "no", style: report}
   examples: |
-    - C'est l'aide-soignante du home, un résident a mis le feu à son fauteuil, la chambre brûle
-    - Infirmière de nuit en cardio, j'ai des flammes dans l'office, on déplace les patients
+    - Départ de [feu](fire) au service de gériatrie
+- intent: C04.02.00
+  metadata: {departure: "3440", vital: false, signs: [], facts: ["building:care"], place: public_building, attack: "no", style: speech}
+  examples: |
+    - C'est l'aide-soignante du home, un résident a mis le [feu](fire) à son fauteuil, la chambre [brûle](fire)
+    - Infirmière de nuit en cardio, j'ai des [flammes](fire) dans l'office, on déplace les patients
 - intent: C04.02.01
-  metadata: {departure: "3310", vital: false, signs: [], place: home, attack: "no", style: asr}
+  metadata: {departure: "3310", vital: false, signs: [], facts: ["seat:chimney"], place: home, attack: "no", style: asr}
   examples: |
-    - j'ai un feu de chemine et ça ronfle
-    - le conduit du poil à bois a pris feu
-    - des flammes sortent de la cheminer sur le toit
+    - j'ai un [feu](fire) de chemine et ça ronfle
+    - le conduit du poil à bois a pris [feu](fire)
+    - des [flammes](fire) sortent de la cheminer sur le toit
 - intent: C04.02.01
   metadata: {departure: "3310", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
-    - feu de cheminée
-    - Le conduit du poêle s'est enflammé.
-    - La suie brûle dans le tubage.
-    - Des flammes jaillissent de leur cheminée.
+    - [feu de cheminée](seat:chimney,fire)
+- intent: C04.02.01
+  metadata: {departure: "3310", vital: false, signs: [], facts: ["seat:chimney"], place: home, attack: "no", style: bare}
+  examples: |
+    - Le conduit du poêle s'est [enflammé](fire).
+    - La suie [brûle](fire) dans le tubage.
+    - Des [flammes](fire) jaillissent de leur cheminée.
+- intent: C04.02.01
+  metadata: {departure: "3310", vital: false, signs: [], facts: ["seat:chimney"], place: home, attack: "no", style: notes}
+  examples: |
+    - [feu](fire) chem, ronflement conduit
+    - insert, tubage rouge, étincelles en [souche](vegetation:small)
+    - [feu](fire) de bistre poêle granulés
 - intent: C04.02.01
   metadata: {departure: "3310", vital: false, signs: [], place: home, attack: "no", style: notes}
   examples: |
-    - feu chem, ronflement conduit
-    - insert, tubage rouge, étincelles en souche
-    - feu de bistre poêle granulés
-    - FEU DE CHEMINEE pas de propag
+    - [FEU DE CHEMINEE](seat:chimney,fire) pas de propag
 - intent: C04.02.01
   metadata: {departure: "3310", vital: false, signs: [], place: home, attack: "no", style: pairs}
   examples: |
-    - J'ai le feu dans le conduit de cheminée.
-    - Le feu de cheminée n'a pas gagné la toiture.
+    - J'ai le [feu dans le conduit](seat:chimney,fire) de cheminée.
+    - Le [feu de cheminée](seat:chimney,fire) n'a [pas gagné la toiture](spreading:no).
 - intent: C04.02.01
-  metadata: {departure: "3310", vital: false, signs: [], place: home, attack: "no", style: report}
+  metadata: {departure: "3310", vital: false, signs: [], facts: ["seat:chimney"], place: home, attack: "no", style: report}
   examples: |
-    - Un conduit mal ramoné s'enflamme chez des retraités
+    - Un conduit mal ramoné s'[enflamme](fire) chez des retraités
 - intent: C04.02.01
-  metadata: {departure: "3310", vital: false, signs: [], place: home, attack: "no", style: speech}
+  metadata: {departure: "3310", vital: false, signs: [], facts: ["seat:chimney"], place: home, attack: "no", style: speech}
   examples: |
-    - Ma cheminée fait un bruit d'avion et y a des flammèches qui sortent sur le toit
+    - [Ma cheminée](fire_elsewhere:no) fait un bruit d'avion et y a des flammèches qui sortent sur le toit
     - Le tuyau du poêle est tout rouge, ça ronfle, on a pas ramoné cette année
-    - Je crois qu'on a un feu de conduit, il tombe des braises de suie dans l'âtre
     - Le voisin a sa cheminée qui crache des étincelles comme un volcan
     - Ça gronde dans le boisseau, le mur est brûlant, j'ai fermé le tirage de l'insert
 - intent: C04.02.01
+  metadata: {departure: "3310", vital: false, signs: [], place: home, attack: "no", style: speech}
+  examples: |
+    - Je crois qu'on a un [feu de conduit](seat:chimney,fire), il tombe des braises de suie dans l'âtre
+- intent: C04.02.01
   metadata: {departure: "3320", vital: false, signs: [], place: home, attack: "no", style: asr}
   examples: |
-    - ma maison brule on est tous dehors
-    - y a le feu chez le voisin ça sort par le toi
-    - la frite euse a pris feu ça monte dans les placards de la maison
-    - le pavillon d'à côté est en flamme
-    - les comble sont en feu chez ma mère
-    - euh la chambre elle brûle à l'étage on est sortis dans la cour
-    - le feu a pris dans le salon à cause du radiateur
-    - la toiture de la maison et en flammes
-    - chez mes parents ça brûle dans la cuisine ils sont dehors
-    - le chat laid est en feu c'est une habitation
-    - mon sèche linge a prit feu la maison est enfumé
-    - la villa du bout de la rue elle crame
-    - y a le matelas qui brûle dans la chambre du petit on a quitté la maison
-    - la vers anda est en feu chez nous
-    - y a l'feu à la baraque
-    - le grenier est en feux on entend craquer
-    - ma mézon brûle
-    - la maison d'en fasse est en train de flamber
+    - [ma maison](fire_elsewhere:no,building:house) [brule](fire) on est [tous dehors](trapped:no)
+    - y a le [feu](fire) [chez le voisin](place:home,fire_elsewhere) ça sort par le toi
+    - la frite euse a pris [feu](fire) ça monte dans les placards [de la maison](place:home,building:house)
+    - le [pavillon](building:house) d'à côté est en [flamme](fire)
+    - les comble sont en [feu](fire) [chez ma mère](place:home)
+    - euh la chambre elle [brûle](fire) à l'étage [on est sortis](trapped:no) dans la cour
+    - le [feu](fire) a pris [dans le salon](place:home) à cause du radiateur
+    - la toiture [de la maison](place:home,building:house) et en [flammes](fire)
+    - [chez mes parents](place:home) ça [brûle](fire) [dans la cuisine](place:home) ils sont dehors
+    - le chat laid est en [feu](fire) c'est une habitation
+    - mon sèche linge a prit [feu](fire) la [maison](building:house) est [enfumé](smoke)
+    - la [villa](building:house) du bout de la rue elle [crame](fire)
+    - y a le matelas qui [brûle](fire) [dans la chambre](place:home) du petit on a quitté la [maison](building:house)
+    - la vers anda est en [feu](fire) [chez nous](fire_elsewhere:no,place:home)
+    - y a l'[feu](fire) à la baraque
+    - le grenier est en [feux](fire) on entend craquer
+    - ma mézon [brûle](fire)
+    - la [maison](building:house) d'en fasse est en train de flamber
 - intent: C04.02.01
   metadata: {departure: "3320", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
-    - Ma maison est en feu.
-    - Leur maison a brûlé.
-    - La maison des voisins flambe.
-    - feu de pavillon
-    - Notre toit est en flammes.
-    - Sa villa a pris feu.
-    - Le chalet part en fumée.
-    - incendie d'habitation
-    - feu de combles
-    - La baraque crame.
-    - Le grenier brûle.
-    - Les flammes dévorent sa demeure.
-    - Il y a le feu chez nous.
-    - La cuisine est en feu.
-    - Mes rideaux se sont enflammés.
-    - La friteuse a pris feu.
-    - Le sapin s'est embrasé au salon.
-    - Son matelas brûle.
-    - De la fumée sort de leur maison.
-    - Sa maison a été réduite en cendres.
-    - Notre chambre est en flammes.
-    - La foudre a incendié leur maison.
-    - feu de toiture chez un particulier
-    - Le salon de mamie brûle.
-    - Ma hotte est en feu.
-    - Le four a pris feu chez moi.
-    - Leur bungalow s'est embrasé.
-    - Il a mis le feu à sa maison.
-    - maison en flammes
-    - La poêle d'huile flambe chez nous.
-    - feu de charpente, maison habitée
-    - Votre maison brûle !
-    - Le feu a détruit leur foyer.
-    - Mon lit a pris feu.
+    - [Ma maison](fire_elsewhere:no,building:house) est en [feu](fire).
+    - Leur [maison](building:house) a [brûlé](fire).
+    - La [maison des voisins](fire_elsewhere,building:house) [flambe](fire).
+    - [feu](fire) de [pavillon](building:house)
+    - Notre toit est en [flammes](fire).
+    - Sa [villa](building:house) a pris [feu](fire).
+    - Le [chalet](building:house) part en [fumée](smoke).
+    - [incendie](fire) d'habitation
+    - [feu](fire) de combles
+    - La baraque [crame](fire).
+    - Le grenier [brûle](fire).
+    - Les [flammes](fire) dévorent sa demeure.
+    - Il y a le [feu](fire) [chez nous](fire_elsewhere:no,place:home).
+    - La cuisine est en [feu](fire).
+    - Mes rideaux se sont [enflammés](fire).
+    - La friteuse a pris [feu](fire).
+    - Le sapin s'est [embrasé](fire) au salon.
+    - Son matelas [brûle](fire).
+    - De la [fumée](smoke) sort de leur [maison](building:house).
+    - Sa [maison](building:house) a été réduite en cendres.
+    - [Notre chambre](fire_elsewhere:no) est en [flammes](fire).
+    - La foudre a [incendié](fire) leur [maison](building:house).
+    - [feu](fire) de toiture chez un particulier
+    - Le salon de mamie [brûle](fire).
+    - Ma hotte est en [feu](fire).
+    - Le four a pris [feu](fire) [chez moi](fire_elsewhere:no,place:home).
+    - Leur bungalow s'est [embrasé](fire).
+    - Il a mis le [feu](fire) à sa [maison](building:house).
+    - [maison](building:house) en [flammes](fire)
+    - La poêle d'huile [flambe](fire) [chez nous](fire_elsewhere:no,place:home).
+    - [feu](fire) de charpente, [maison](building:house) habitée
+    - Votre [maison](building:house) [brûle](fire) !
+    - Le [feu](fire) a détruit leur foyer.
+    - Mon lit a pris [feu](fire).
 - intent: C04.02.01
   metadata: {departure: "3320", vital: false, signs: [], place: home, attack: "no", style: notes}
   examples: |
-    - feu d'hab, pav plain-pied, tous évacués
-    - FEU MAISON TOITURE PERCEE
-    - feu cuisine pav., hotte + meubles
-    - feu chambre étage maison indiv
-    - longère embrasée, propriétaires absents
-    - PV en feu s/ toit villa
-    - fumée ss tuiles maison mitoyenne, crépitements
-    - feu sèche linge buanderie dom
-    - incedie maison, chien dedans
-    - Feu de véranda se propageant à l'habitation.
-    - feu mobil-home habité, occupants sortis
-    - feu MI R+1, 4 occupants sortis
-    - feu friteuse propagé, maison
-    - VIOLENT FEU DE PAVILLON
-    - feu combles isolation ouate, hab indiv
-    - feu congélateur cellier maison
-    - Incendie d'une maison de ville, pas de victime signalée.
-    - feu ds maison, TV implosée, flammes séjour
-    - feu terrasse bois + façade villa
-    - hab. en feu, hameau, pas de PI
-    - feu cuisine équipée, maisonnette
+    - [feu](fire) d'hab, [pav](building:house) [plain-pied](floor), [tous évacués](trapped:no)
+    - [FEU](fire) [MAISON](building:house) TOITURE PERCEE
+    - [feu](fire) cuisine [pav](building:house)., hotte + meubles
+    - [feu](fire) chambre étage [maison](building:house) indiv
+    - longère [embrasée](fire), propriétaires absents
+    - PV en [feu](fire) s/ toit [villa](building:house)
+    - [fumée](smoke) ss tuiles [maison](building:house) mitoyenne, crépitements
+    - [feu](fire) sèche linge buanderie [dom](place:home)
+    - incedie [maison](building:house), chien dedans
+    - [Feu](fire) de véranda se propageant à l'habitation.
+    - [feu](fire) mobil-home habité, [occupants sortis](trapped:no)
+    - [feu](fire) MI R+1, 4 [occupants sortis](trapped:no)
+    - [feu](fire) friteuse [propagé](spreading), [maison](building:house)
+    - VIOLENT [FEU](fire) DE [PAVILLON](building:house)
+    - [feu](fire) combles isolation ouate, hab indiv
+    - [feu](fire) congélateur cellier [maison](building:house)
+    - [Incendie](fire) d'une [maison](building:house) de ville, [pas de victime](injured:no) signalée.
+    - [feu](fire) ds [maison](building:house), TV implosée, [flammes](fire) séjour
+    - [feu](fire) terrasse bois + façade [villa](building:house)
+    - hab. en [feu](fire), hameau, pas de PI
+    - [feu](fire) cuisine équipée, maisonnette
 - intent: C04.02.01
   metadata: {departure: "3320", vital: false, signs: [], place: home, attack: "no", style: pairs}
   examples: |
-    - C'est plus la haie qui brûle, c'est la maison.
-    - La maison brûle, il n'y a plus personne dedans.
-    - C'est pas une fausse alarme, le salon est en feu.
-    - Le feu de cheminée a gagné la toiture.
-    - Ma cuisine est en feu.
-    - L'alarme a sonné à cause du grille-pain, il a mis le feu à la maison, venez.
-    - C'est pas l'étable qui flambe, c'est l'habitation.
-    - Je pensais l'avoir éteint, mais le canapé rebrûle dans la maison.
+    - C'est plus la haie qui [brûle](fire), c'est la [maison](building:house).
+    - La [maison](building:house) [brûle](fire), il n'y a plus personne dedans.
+    - C'est pas une fausse alarme, le salon est en [feu](fire).
+    - Le [feu de cheminée](seat:chimney,fire) a [gagné la toiture](spreading).
+    - [Ma cuisine](fire_elsewhere:no) est en [feu](fire).
+    - L'alarme a sonné à cause du grille-pain, il a mis le [feu](fire) [à la maison](place:home), venez.
+    - C'est pas l'étable qui [flambe](fire), c'est l'habitation.
+    - Je pensais l'avoir éteint, mais le canapé rebrûle [dans la maison](place:home,building:house).
 - intent: C04.02.01
   metadata: {departure: "3320", vital: false, signs: [], place: home, attack: "no", style: report}
   examples: |
-    - Une maison entièrement détruite par les flammes
-    - Un corps de logis est la proie des flammes.
-    - Le feu, parti de la cuisine, a gagné l'étage du pavillon.
+    - Une [maison](building:house) entièrement détruite par les [flammes](fire)
+    - Un corps de logis est la proie des [flammes](fire).
+    - Le [feu](fire), parti [de la cuisine](place:home), a gagné l'étage du [pavillon](building:house).
     - Une famille à la rue après l'embrasement de sa toiture
     - Une chaumière réduite en cendres
-    - Un mas habité part en fumée
-    - Un couple de retraités perd sa maison dans un incendie
+    - Un mas habité part en [fumée](smoke)
+    - Un couple de retraités perd sa [maison](building:house) dans un [incendie](fire)
     - Le brasier a dévoré la bastide en une heure.
-    - Un court-circuit met le feu à un plain-pied
-    - Les flammes ont percé la couverture de l'habitation.
-    - Une guirlande embrase le séjour d'un pavillon
-    - Un feu de terrasse se propage à deux maisons jumelées
-    - Leur maison neuve brûle la veille de l'emménagement
-    - Un manoir habité est ravagé par un incendie.
-    - Le feu a pris dans la chambre d'une maison de bourg.
+    - Un court-circuit met le [feu](fire) à un [plain-pied](floor)
+    - Les [flammes](fire) ont percé la couverture de l'habitation.
+    - Une guirlande [embrase](fire) le séjour d'un [pavillon](building:house)
+    - Un [feu](fire) de terrasse [se propage](spreading) à deux maisons jumelées
+    - Leur [maison](building:house) neuve [brûle](fire) la veille de l'emménagement
+    - Un manoir habité est ravagé par un [incendie](fire).
+    - Le [feu](fire) a pris [dans la chambre](place:home) d'une [maison](building:house) de bourg.
 - intent: C04.02.01
   metadata: {departure: "3320", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
-    - Alors je faisais des frites, je suis allée au téléphone, et maintenant toute la cuisine est prise, on est dans le jardin
-    - C'est la maison d'en face, y a des flammes qui sortent par le Velux
-    - Y a du feu dans ma chambre, maman elle est pas là, je suis sorti dans le jardin
-    - La foudre est tombée chez nous et la charpente brûle
-    - Ma maison, le feu, tout le salon, nous dehors avec enfants
-    - Une bougie est tombée sur le canapé, j'arrive pas à l'étouffer, ça gagne le plafond de la maison
-    - Le mazot, enfin le chalet où on habite, il est en train de brûler
-    - On rentre des courses et c'est tout noir de fumée dans la maison, ça crépite au fond
-    - Le barbecue a mis le feu au bardage, ça grimpe sous le toit
-    - Chez la voisine, la petite mamie, les volets fument et c'est orange derrière
-    - Putain ma baraque est en train de partir, y a des flammes partout
-    - Alors je vous explique, mon mari décapait les volets au chalumeau, et bon, maintenant ça brûle sous la toiture
-    - La couverture chauffante a pris feu, le lit est en flammes, je suis sur le perron
-    - C'est le lave-vaisselle, il s'est enflammé tout seul, la maison est pleine de fumée
-    - Mon petit frère il a joué avec le briquet et le rideau il brûle, on est dans notre maison
-    - La fermette à côté de chez nous, où y a les Anglais, elle est en feu
-    - Le caquelon à fondue s'est renversé, l'alcool a mis le feu à la nappe et aux boiseries
-    - Nos panneaux solaires flambent sur la maison
-    - Je passe devant un pavillon, les vitres éclatent et y a des flammes dedans
-    - Le poêle à pétrole s'est renversé chez ma tante, tout le rez-de-chaussée crame
-    - La case à mon voisin elle brûle, toute la varangue est prise
-    - Je suis réveillée par le chien, y a le plafond qui rougeoie, ça brûle au grenier
-    - J'ai oublié le fer à repasser, je reviens, la buanderie est en flammes, c'est une maison
-    - Mamie a mis la bouilloire en plastique sur le gaz et tout le plan de travail brûle
-    - Y a notre plancher qui brûle autour du poêle, on voit les braises entre les lattes
-    - Le toit de chaume des voisins, une fusée est tombée dessus, ça flambe
-    - On habite une ancienne grange retapée, y a le feu dans la mezzanine
+    - Alors je faisais des frites, je suis allée au téléphone, et maintenant toute la cuisine est prise, on est [dans le jardin](place:home)
+    - C'est la [maison d'en face](fire_elsewhere,building:house), y a des [flammes](fire) qui sortent par le Velux
+    - Y a du [feu](fire) [dans ma chambre](place:home,fire_elsewhere:no), maman elle est pas là, je suis sorti [dans le jardin](place:home)
+    - La foudre est tombée [chez nous](fire_elsewhere:no,place:home) et la charpente [brûle](fire)
+    - [Ma maison](fire_elsewhere:no,building:house), le [feu](fire), tout le salon, nous dehors avec enfants
+    - Une bougie est tombée sur le canapé, j'arrive pas à l'étouffer, ça gagne le plafond [de la maison](place:home,building:house)
+    - Le mazot, enfin le [chalet](building:house) où on habite, il est en train de brûler
+    - On rentre des courses et c'est tout noir de [fumée](smoke) [dans la maison](place:home,building:house), ça crépite au fond
+    - Le barbecue a mis le [feu](fire) au bardage, ça grimpe sous le toit
+    - [Chez la voisine](place:home,fire_elsewhere), la petite mamie, les volets fument et c'est orange derrière
+    - Putain ma baraque est en train de partir, y a des [flammes](fire) partout
+    - Alors je vous explique, mon mari décapait les volets au chalumeau, et bon, maintenant ça [brûle](fire) sous la toiture
+    - La couverture chauffante a pris [feu](fire), le lit est en [flammes](fire), je suis sur le perron
+    - C'est le lave-vaisselle, il s'est [enflammé](fire) tout seul, la [maison](building:house) est pleine de [fumée](smoke)
+    - Mon petit frère il a joué avec le briquet et le rideau il [brûle](fire), on est [dans notre maison](place:home,fire_elsewhere:no,building:house)
+    - La fermette à côté de [chez nous](fire_elsewhere:no), où y a les Anglais, elle est en [feu](fire)
+    - Le caquelon à fondue s'est renversé, l'alcool a mis le [feu](fire) à la nappe et aux boiseries
+    - Nos panneaux solaires flambent sur la [maison](building:house)
+    - Je passe devant un pavillon, les vitres éclatent et y a des [flammes](fire) dedans
+    - Le poêle à pétrole s'est renversé chez ma tante, tout le [rez-de-chaussée](floor) [crame](fire)
+    - La case à mon voisin elle [brûle](fire), toute la varangue est prise
+    - Je suis réveillée par le chien, y a le plafond qui rougeoie, ça [brûle au](burn,fire) grenier
+    - J'ai oublié le fer à repasser, je reviens, la buanderie est en [flammes](fire), c'est une [maison](building:house)
+    - Mamie a mis la bouilloire en plastique sur le [gaz](gas) et tout le plan de travail [brûle](fire)
+    - Y a notre plancher qui [brûle](fire) autour du poêle, on voit les braises entre les lattes
+    - Le toit de [chaume](vegetation:brush) des voisins, une fusée est tombée dessus, ça [flambe](fire)
+    - On habite une ancienne grange retapée, y a le [feu](fire) dans la mezzanine
 - intent: C04.02.01
   metadata: {departure: "3320", vital: true, signs: [breathing_distress], place: home, attack: "no", style: speech}
   examples: |
-    - Notre maison brûle, mon père a avalé plein de fumée, il suffoque dans la cour
+    - [Notre maison](fire_elsewhere:no,building:house) [brûle](fire), mon père a avalé plein de [fumée](smoke), il [suffoque](breathing_distress) dans la cour
 - intent: C04.02.01
   metadata: {departure: "3320", vital: true, signs: [severe_burn], place: home, attack: "no", style: notes}
   examples: |
-    - feu maison, H 60a brûlé 2e-3e degré visage thorax
+    - [feu](fire) [maison](building:house), [H 60a](age) [brûlé](fire) 2e-[3e degré](severe_burn) visage thorax
 - intent: C04.02.01
   metadata: {departure: "3320", vital: true, signs: [severe_burn], place: home, attack: "no", style: speech}
   examples: |
-    - Y a le feu à la maison, ma femme a eu les habits enflammés, sa peau part en lambeaux
+    - Y a le [feu](fire) [à la maison](place:home), ma femme a eu les habits [enflammés](fire), sa peau part en lambeaux
 - intent: C04.02.01
   metadata: {departure: "3320", vital: true, signs: [trapped], place: home, attack: "no", style: asr}
   examples: |
-    - la maison et en feu ma fille est bloquée en haut
+    - la [maison](building:house) et en [feu](fire) ma fille [est bloquée](trapped) en haut
 - intent: C04.02.01
   metadata: {departure: "3320", vital: true, signs: [trapped], place: home, attack: "no", style: bare}
   examples: |
-    - Ils sont prisonniers de la maison en flammes.
-    - Un enfant est resté dans le pavillon en feu.
+    - Ils [sont prisonniers](trapped) [de la maison](place:home,building:house) en [flammes](fire).
+    - Un enfant est resté dans le [pavillon](building:house) en [feu](fire).
 - intent: C04.02.01
   metadata: {departure: "3320", vital: true, signs: [trapped], place: home, attack: "no", style: notes}
   examples: |
-    - feu pav, PMR restée à l'étage ne peut sortir
+    - [feu](fire) [pav](building:house), PMR [restée à l'étage](trapped) ne peut sortir
 - intent: C04.02.01
   metadata: {departure: "3320", vital: true, signs: [trapped], place: home, attack: "no", style: pairs}
   examples: |
-    - La maison brûle, il y a encore quelqu'un dedans.
+    - La [maison](building:house) [brûle](fire), il y a encore quelqu'un dedans.
 - intent: C04.02.01
   metadata: {departure: "3320", vital: true, signs: [trapped], place: home, attack: "no", style: speech}
   examples: |
-    - Mon mari est remonté chercher le chat, l'escalier de la maison brûle, il peut plus redescendre
-    - Je suis caché dans ma chambre, y a du feu en bas, je peux pas sortir, j'ai peur
+    - Mon mari est remonté chercher le chat, l'escalier [de la maison](place:home,building:house) [brûle](fire), il peut plus redescendre
+    - Je suis caché [dans ma chambre](place:home,fire_elsewhere:no), y a du [feu](fire) en bas, je [peux pas sortir](trapped), j'ai peur
 - intent: C04.02.01
   metadata: {departure: "3320", vital: true, signs: [unconscious], place: home, attack: "no", style: speech}
   examples: |
-    - La maison brûle, on a traîné le grand-père dehors, il est tout noir, il se réveille pas
+    - La [maison](building:house) [brûle](fire), on a traîné le grand-père dehors, il est tout noir, il se réveille pas
 - intent: C04.02.01
-  metadata: {departure: "3330", vital: false, signs: [], place: home, attack: "no", style: asr}
+  metadata: {departure: "3330", vital: false, signs: [], facts: ["seat:cellar"], place: home, attack: "no", style: asr}
   examples: |
-    - ça brûle dans les cave de la résidence
-    - mon garage et en feu
-    - le sous sol a pris feux sous la maison
+    - ça [brûle](fire) dans les cave de la résidence
+    - mon garage et en [feu](fire)
+    - le sous sol a pris [feux](fire) sous la [maison](building:house)
 - intent: C04.02.01
   metadata: {departure: "3330", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
-    - feu de cave
-    - Notre garage a pris feu.
-    - Le sous-sol est en flammes.
-    - Ça brûle dans le parking de l'immeuble.
+    - [feu de cave](seat:cellar,fire)
 - intent: C04.02.01
-  metadata: {departure: "3330", vital: false, signs: [], place: home, attack: "no", style: notes}
+  metadata: {departure: "3330", vital: false, signs: [], facts: ["seat:cellar"], place: home, attack: "no", style: bare}
   examples: |
-    - feu caves bât C
-    - feu box s/sol résidence
-    - garage attenant en feu
-    - feu chaufferie ss-sol pav
-    - feu PSC résidence niv -1
+    - Notre garage a pris [feu](fire).
+    - Le sous-sol est en [flammes](fire).
+    - Ça [brûle](fire) dans le parking de l'[immeuble](building:block).
 - intent: C04.02.01
-  metadata: {departure: "3330", vital: false, signs: [], place: home, attack: "no", style: pairs}
+  metadata: {departure: "3330", vital: false, signs: [], facts: ["seat:cellar"], place: home, attack: "no", style: notes}
   examples: |
-    - Le feu n'est pas dans l'appartement, il est à la cave.
+    - [feu](fire) caves bât C
+    - [feu](fire) box s/sol résidence
+    - garage attenant en [feu](fire)
+    - [feu](fire) chaufferie ss-sol [pav](building:house)
+    - [feu](fire) PSC résidence niv -1
+- intent: C04.02.01
+  metadata: {departure: "3330", vital: false, signs: [], facts: ["seat:cellar"], place: home, attack: "no", style: pairs}
+  examples: |
+    - Le [feu](fire) n'est pas dans l'[appartement](building:flat), il est à la cave.
 - intent: C04.02.01
   metadata: {departure: "3330", vital: false, signs: [], place: home, attack: "no", style: report}
   examples: |
-    - Un feu de caves enfume une barre HLM
-    - Le garage d'un particulier ravagé par les flammes
+    - Un [feu de caves](seat:cellar,fire) [enfume](smoke) une barre [HLM](building:block)
+- intent: C04.02.01
+  metadata: {departure: "3330", vital: false, signs: [], facts: ["seat:cellar"], place: home, attack: "no", style: report}
+  examples: |
+    - Le garage d'un particulier ravagé par les [flammes](fire)
+- intent: C04.02.01
+  metadata: {departure: "3330", vital: false, signs: [], facts: ["seat:cellar"], place: home, attack: "no", style: speech}
+  examples: |
+    - Y a de la [fumée](smoke) qui sort des soupiraux, ça doit brûler dans les caves
+    - Mon mari soudait au garage et ça a pris dans les bidons
+    - Y a un box qui [crame](fire) au moins deux de la résidence, on voit plus la rampe
+    - La chaudière à mazout est en [flammes](fire) dans la cave
+    - La batterie du [vélo](two_wheeler) chargeait au garage, tout le garage est en [feu](fire)
 - intent: C04.02.01
   metadata: {departure: "3330", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
-    - Y a de la fumée qui sort des soupiraux, ça doit brûler dans les caves
-    - Mon mari soudait au garage et ça a pris dans les bidons
-    - Le congélo a pris feu au sous-sol, on peut plus descendre
-    - Y a un box qui crame au moins deux de la résidence, on voit plus la rampe
-    - La chaudière à mazout est en flammes dans la cave
-    - La batterie du vélo chargeait au garage, tout le garage est en feu
+    - Le congélo a pris [feu au sous-sol](seat:cellar,fire), on peut plus descendre
 - intent: C04.02.01
   metadata: {departure: "3340", vital: false, signs: [], place: home, attack: "no", style: asr}
   examples: |
-    - y a le feu dans l'appart ment du dessus
-    - mon studio et en train de cramer
-    - des flammes sorte de la fenêtre au quatrième
-    - le balcon du voisin brûle au deuxième étage
-    - feu dans un a part au cinquième
-    - ça brûle chez ma voisine de pallier
-    - ma cuisine et en feu je suis en appartement
-    - le logement du raide chaussée est en feu
+    - y a le [feu](fire) dans l'[appart](building:flat) ment du dessus
+    - mon [studio](building:flat) et en train de cramer
+    - des [flammes](fire) sorte de la fenêtre [au quatrième](floor)
+    - le balcon du voisin [brûle au deuxième](burn,fire,floor) étage
+    - [feu](fire) dans un a part [au cinquième](floor)
+    - [ma cuisine](fire_elsewhere:no) et en [feu](fire) je suis en [appartement](building:flat)
+    - le [logement](building:flat) du raide chaussée est en [feu](fire)
+- intent: C04.02.01
+  metadata: {departure: "3340", vital: false, signs: [], facts: ["building:flat"], place: home, attack: "no", style: asr}
+  examples: |
+    - ça [brûle](fire) [chez ma voisine](place:home,fire_elsewhere) de pallier
 - intent: C04.02.01
   metadata: {departure: "3340", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
-    - feu d'appartement
-    - Mon studio brûle.
-    - L'appart du dessus est en flammes.
-    - Son balcon a pris feu.
-    - incendie dans un logement au cinquième
-    - Leur F3 est en train de cramer.
-    - feu de cuisine en appartement
-    - Son appartement a brûlé.
-    - Le loft du voisin flambe.
-    - Ça brûle à l'étage du dessus.
-    - logement en feu
+    - [feu](fire) d'[appartement](building:flat)
+    - Mon [studio](building:flat) [brûle](fire).
+    - L'[appart du dessus](fire_elsewhere,building:flat) est en [flammes](fire).
+    - [incendie](fire) dans un [logement](building:flat) [au cinquième](floor)
+    - [feu](fire) de cuisine en [appartement](building:flat)
+    - Son [appartement](building:flat) a [brûlé](fire).
+    - [logement](building:flat) en [feu](fire)
+- intent: C04.02.01
+  metadata: {departure: "3340", vital: false, signs: [], facts: ["building:flat"], place: home, attack: "no", style: bare}
+  examples: |
+    - Son balcon a pris [feu](fire).
+    - Leur [F3](age) est en train de cramer.
+    - Le loft du voisin [flambe](fire).
+    - Ça [brûle](fire) à l'[étage du dessus](fire_elsewhere).
 - intent: C04.02.01
   metadata: {departure: "3340", vital: false, signs: [], place: home, attack: "no", style: notes}
   examples: |
-    - feu appt R+4 s/ 7
-    - feu de balcon 2e, BBQ
-    - fumée ss porte logt 12, DAAF sonne, porte chaude
-    - T2 embrasé, locataire dehors
-    - batterie trott en feu ds studio
-    - FEU APPART FLAMMES EN FACADE
-    - aliments s/ feu + flammes, appt 6e
-    - feu logt RDC, fumée noire fenêtre
-    - feu canapé F2, occupant s/ palier
-    - appart 9e IGH hab, flammes cuisine
-    - feu literie studio étudiant
-    - feu hotte appt 4e G
-    - feu ch. enfant, appt, famille évacuée
+    - [feu](fire) [appt](building:flat) R+4 s/ 7
+    - batterie trott en [feu](fire) ds [studio](building:flat)
+    - [FEU](fire) [APPART](building:flat) [FLAMMES](fire) EN FACADE
+    - aliments s/ [feu](fire) + [flammes](fire), [appt](building:flat) 6e
+    - [appart](building:flat) 9e IGH hab, [flammes](fire) cuisine
+    - [feu](fire) literie [studio](building:flat) étudiant
+    - [feu](fire) hotte [appt](building:flat) 4e G
+    - [feu](fire) ch. enfant, [appt](building:flat), famille évacuée
+- intent: C04.02.01
+  metadata: {departure: "3340", vital: false, signs: [], facts: ["building:flat"], place: home, attack: "no", style: notes}
+  examples: |
+    - [feu](fire) de balcon 2e, BBQ
+    - [fumée](smoke) ss porte logt 12, DAAF sonne, porte chaude
+    - T2 [embrasé](fire), locataire dehors
+    - [feu](fire) logt [RDC](floor), [fumée](smoke) noire fenêtre
+    - [feu](fire) canapé [F2](age), occupant s/ palier
+- intent: C04.02.01
+  metadata: {departure: "3340", vital: false, signs: [], facts: ["building:flat"], place: home, attack: "no", style: pairs}
+  examples: |
+    - Le détecteur du voisin de palier sonne, il y a des [flammes](fire).
 - intent: C04.02.01
   metadata: {departure: "3340", vital: false, signs: [], place: home, attack: "no", style: pairs}
   examples: |
-    - Le détecteur du voisin de palier sonne, il y a des flammes.
-    - Rien n'a explosé, mais l'appartement brûle.
-    - Le feu n'est pas à la cave, il est dans l'appartement.
-    - Je croyais que c'était le gaz, mais c'est le studio qui brûle.
+    - Rien n'a explosé, mais l'[appartement](building:flat) [brûle](fire).
+    - Le [feu](fire) n'est pas à la cave, il est dans l'[appartement](building:flat).
+    - Je croyais que c'était le [gaz](gas), mais c'est le [studio](building:flat) qui [brûle](fire).
 - intent: C04.02.01
   metadata: {departure: "3340", vital: false, signs: [], place: home, attack: "no", style: report}
   examples: |
-    - Un appartement ravagé par le feu au septième étage
-    - Une cigarette mal éteinte a embrasé le deux-pièces.
+    - Un [appartement](building:flat) ravagé par le [feu](fire) [au septième](floor) étage
+    - Une casserole oubliée met le [feu](fire) à son [logement](building:flat)
+    - Une [trottinette](two_wheeler) en charge [embrase](fire) un [appartement](building:flat)
+- intent: C04.02.01
+  metadata: {departure: "3340", vital: false, signs: [], facts: ["building:flat"], place: home, attack: "no", style: report}
+  examples: |
+    - Une cigarette mal éteinte a [embrasé](fire) le deux-pièces.
     - Un duplex calciné en centre-ville
-    - Une casserole oubliée met le feu à son logement
     - Le sinistre a détruit un T4 au dernier étage.
-    - Une trottinette en charge embrase un appartement
+- intent: C04.02.01
+  metadata: {departure: "3340", vital: false, signs: [], facts: ["building:flat"], place: home, attack: "no", style: speech}
+  examples: |
+    - Ça [brûle](fire) [chez mon voisin](place:home,fire_elsewhere) de palier, la peinture de sa porte cloque
+    - Y a le [feu](fire) dans mon kot, c'est la taque qui est restée allumée
+    - Quelqu'un a jeté un mégot, la loggia du dessous est en [feu](fire)
+    - La chambre de bonne au-dessus [flambe](fire), les carreaux tombent dans la cour
+    - Le voisin du rez a le [feu](fire) [dans sa cuisine](place:home), il essaie avec une couverture
+    - Allô oui, alors c'est bâtiment D, escalier deux, ça [crame](fire) chez les gens du dessous
 - intent: C04.02.01
   metadata: {departure: "3340", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
-    - Ça brûle chez mon voisin de palier, la peinture de sa porte cloque
-    - Y a le feu dans mon kot, c'est la taque qui est restée allumée
-    - Mon chargeur a pris feu sur le lit, j'ai claqué la porte de l'appart, je suis en bas
-    - Au troisième en face y a une fenêtre qui crache des flammes
-    - J'ai mis de l'eau sur l'huile, fallait pas, tout le coin cuisine du studio flambe
-    - Quelqu'un a jeté un mégot, la loggia du dessous est en feu
-    - Ma télé a pris feu, le meuble avec, j'habite au huitième porte gauche
-    - Y a de la fumée noire qui passe sous la porte du logement d'à côté et ça craque
-    - Appartement à moi brûler, troisième étage, moi sorti
-    - La chambre de bonne au-dessus flambe, les carreaux tombent dans la cour
-    - C'est la chicha, le charbon est tombé, la moquette et le clic-clac brûlent, on est au deuxième
-    - Le voisin du rez a le feu dans sa cuisine, il essaie avec une couverture
-    - Allô oui, alors c'est bâtiment D, escalier deux, ça crame chez les gens du dessous
-    - Mon coloc a fait flamber des bananes et la hotte de l'appart a pris
-    - Je vois les stores fondre au dernier étage, y a le feu dans ce logement
+    - Mon chargeur a pris [feu](fire) sur le lit, j'ai claqué la porte de l'[appart](building:flat), je suis en bas
+    - [Au troisième](floor) en face y a une fenêtre qui crache des [flammes](fire)
+    - J'ai mis de l'eau sur l'huile, fallait pas, tout le coin cuisine du [studio](building:flat) [flambe](fire)
+    - Ma télé a pris [feu](fire), le meuble avec, j'habite [au huitième](floor) porte gauche
+    - Y a de la [fumée](smoke) noire qui passe sous la porte du [logement](building:flat) d'à côté et ça craque
+    - [Appartement](building:flat) à moi brûler, [troisième étage](floor), moi sorti
+    - C'est la chicha, le charbon est tombé, la moquette et le clic-clac [brûlent](fire), on est [au deuxième](floor)
+    - Mon coloc a fait flamber des bananes et la hotte de l'[appart](building:flat) a pris
+    - Je vois les stores fondre au dernier étage, y a le [feu](fire) dans ce [logement](building:flat)
 - intent: C04.02.01
   metadata: {departure: "3340", vital: true, signs: [severe_burn], place: home, attack: "no", style: report}
   examples: |
-    - Un locataire grièvement brûlé dans l'incendie de son studio
+    - Un locataire [grièvement brûlé](severe_burn,fire) dans l'[incendie](fire) de son [studio](building:flat)
 - intent: C04.02.01
   metadata: {departure: "3340", vital: true, signs: [trapped], place: home, attack: "no", style: asr}
   examples: |
-    - l'appartement brûle je peux pas atteindre la porte je suis sur le balcon
+    - l'[appartement](building:flat) [brûle](fire) je peux pas atteindre la porte je suis sur le balcon
 - intent: C04.02.01
   metadata: {departure: "3340", vital: true, signs: [trapped], place: home, attack: "no", style: notes}
   examples: |
-    - feu appt, F + 2 enf bloqués balcon
-    - req coincée sdb, feu ds séjour, 5e ét
+    - [feu](fire) [appt](building:flat), [F + 2](age) enf bloqués balcon
+- intent: C04.02.01
+  metadata: {departure: "3340", vital: true, signs: [trapped], facts: ["building:flat"], place: home, attack: "no", style: notes}
+  examples: |
+    - req coincée sdb, [feu](fire) ds séjour, 5e ét
 - intent: C04.02.01
   metadata: {departure: "3340", vital: true, signs: [trapped], place: home, attack: "no", style: speech}
   examples: |
-    - Le feu est dans l'entrée, on est au sixième, on peut pas passer, je suis à la fenêtre avec le bébé
-    - Je suis en fauteuil, mon appartement brûle, je peux pas sortir, la fumée descend
-    - Y a une dame au cinquième qui agite un drap, le feu est derrière elle, elle est bloquée
+    - Le [feu](fire) est dans l'entrée, on est [au sixième](floor), on peut pas passer, je suis à la fenêtre avec le [bébé](infant)
+    - Je suis en fauteuil, [mon appartement](fire_elsewhere:no,building:flat) [brûle](fire), je [peux pas sortir](trapped), la [fumée](smoke) descend
+    - Y a une dame [au cinquième](floor) qui agite un drap, le [feu](fire) est derrière elle, elle [est bloquée](trapped)
 - intent: C04.02.01
   metadata: {departure: "3340", vital: true, signs: [unconscious], place: home, attack: "no", style: notes}
   examples: |
-    - feu appt, 1 vict extraite inco, suies
+    - [feu](fire) [appt](building:flat), [1 vict](victims,injured) extraite inco, suies
 - intent: C04.02.01
-  metadata: {departure: "3350", vital: false, signs: [], place: home, attack: "no", style: asr}
+  metadata: {departure: "3350", vital: false, signs: [], facts: ["building:outbuilding"], place: home, attack: "no", style: asr}
   examples: |
     - la bri de jardin est en train de brûler
 - intent: C04.02.01
   metadata: {departure: "3350", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
-    - L'abri de jardin flambe.
-    - feu de cabanon
-    - Sa remise a brûlé.
+    - L'[abri de jardin](building:outbuilding) [flambe](fire).
+    - [feu](fire) de [cabanon](building:outbuilding)
+    - Sa [remise](building:outbuilding) a [brûlé](fire).
 - intent: C04.02.01
-  metadata: {departure: "3350", vital: false, signs: [], place: home, attack: "no", style: notes}
+  metadata: {departure: "3350", vital: false, signs: [], facts: ["building:outbuilding"], place: home, attack: "no", style: notes}
   examples: |
-    - feu dépendance isolée 15 m2
-    - pool house en feu pas de propag
+    - [feu](fire) dépendance [isolée](spreading:no) 15 m2
+    - pool house en [feu](fire) pas de propag
 - intent: C04.02.01
   metadata: {departure: "3350", vital: false, signs: [], place: home, attack: "no", style: report}
   examples: |
-    - Une cabane de jardin ouvrier détruite par le feu
+    - Une [cabane](building:outbuilding) de jardin ouvrier détruite par le [feu](fire)
 - intent: C04.02.01
   metadata: {departure: "3350", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
-    - La cabane à outils au fond du terrain est en train de flamber, j'avais vidé les cendres à côté
-    - Le poulailler et l'appentis brûlent au fond du jardin, c'est loin de la maison
+    - La [cabane](building:outbuilding) à outils au fond du terrain est en train de flamber, j'avais vidé les cendres à côté
 - intent: C04.02.01
-  metadata: {departure: "3360", vital: false, signs: [], place: home, attack: "no", style: asr}
+  metadata: {departure: "3350", vital: false, signs: [], facts: ["building:outbuilding"], place: home, attack: "no", style: speech}
   examples: |
-    - le conteur électrique fume dans l'entrée
+    - Le poulailler et l'appentis [brûlent](fire) au fond du jardin, c'est loin [de la maison](place:home)
+- intent: C04.02.01
+  metadata: {departure: "3360", vital: false, signs: [], facts: ["seat:electrical"], place: home, attack: "no", style: asr}
+  examples: |
+    - le conteur électrique [fume](smoke) dans l'entrée
 - intent: C04.02.01
   metadata: {departure: "3360", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
-    - Mon tableau électrique fume.
-    - La multiprise a fondu et fume.
+    - Mon [tableau électrique](seat:electrical) [fume](smoke).
+    - La [multiprise](seat:electrical) a fondu et [fume](smoke).
+- intent: C04.02.01
+  metadata: {departure: "3360", vital: false, signs: [], facts: ["seat:electrical"], place: home, attack: "no", style: bare}
+  examples: |
     - Notre compteur a commencé à brûler.
 - intent: C04.02.01
-  metadata: {departure: "3360", vital: false, signs: [], place: home, attack: "no", style: notes}
+  metadata: {departure: "3360", vital: false, signs: [], facts: ["seat:electrical"], place: home, attack: "no", style: notes}
   examples: |
-    - Linky fume, courant coupé, dom
-    - prise noircie, flammèche éteinte, demande contrôle logement
-    - VMC fume sdb, disjoncté
+    - Linky [fume](smoke), courant coupé, [dom](place:home)
+    - prise noircie, flammèche éteinte, demande contrôle [logement](building:flat)
+    - VMC [fume](smoke) sdb, disjoncté
 - intent: C04.02.01
   metadata: {departure: "3360", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
-    - Y a le disjoncteur qui a fait une flamme, c'est éteint mais ça fume encore dans le placard
-    - Mon four a fumé tout noir, j'ai débranché, j'aimerais qu'on vérifie derrière
+    - Y a le [disjoncteur](seat:electrical) qui a fait une [flamme](fire), c'est éteint mais ça [fume](smoke) encore dans le placard
+- intent: C04.02.01
+  metadata: {departure: "3360", vital: false, signs: [], facts: ["seat:electrical"], place: home, attack: "no", style: speech}
+  examples: |
+    - [Mon four](fire_elsewhere:no) a [fumé](smoke) tout noir, j'ai débranché, j'aimerais qu'on vérifie derrière
 - intent: C04.02.01
   metadata: {departure: "3380", vital: false, signs: [], place: home, attack: "no", style: asr}
   examples: |
-    - la cage d'escalier et pleine de fumée ça brûle en bas
-    - l'immeuble en face a pris feu plusieurs étages
-    - y a le feu dans le hall du h l m
-    - tout l'immeuble et enfumé y a des flammes dans l'escalier
-    - la tour brûle les gens descende
+    - la [cage d'escalier](building:block) et pleine de [fumée](smoke) ça [brûle](fire) en bas
+    - l'[immeuble en face](fire_elsewhere,building:block) a pris [feu](fire) plusieurs étages
+    - tout l'[immeuble](building:block) et [enfumé](smoke) y a des [flammes](fire) dans l'escalier
+- intent: C04.02.01
+  metadata: {departure: "3380", vital: false, signs: [], facts: ["building:block"], place: home, attack: "no", style: asr}
+  examples: |
+    - y a le [feu](fire) dans le hall du h l m
+    - la tour [brûle](fire) les gens descende
 - intent: C04.02.01
   metadata: {departure: "3380", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
-    - L'immeuble est en feu.
-    - feu de cage d'escalier
-    - Notre HLM brûle.
-    - La tour flambe sur trois étages.
-    - Les parties communes sont enfumées.
-    - incendie dans une résidence
-    - Toute la barre est en flammes.
-    - Notre cité universitaire brûle.
+    - L'[immeuble](building:block) est en [feu](fire).
+    - [feu](fire) de [cage d'escalier](building:block)
+    - Notre [HLM](building:block) [brûle](fire).
+    - Les [parties communes](building:block) sont [enfumées](smoke).
+- intent: C04.02.01
+  metadata: {departure: "3380", vital: false, signs: [], facts: ["building:block"], place: home, attack: "no", style: bare}
+  examples: |
+    - La tour [flambe](fire) sur trois étages.
+    - [incendie](fire) dans une résidence
+    - Toute la barre est en [flammes](fire).
+    - Notre cité universitaire [brûle](fire).
 - intent: C04.02.01
   metadata: {departure: "3380", vital: false, signs: [], place: home, attack: "no", style: notes}
   examples: |
-    - feu imm. R+8 communs enfumés
-    - feu gaine technique collectif
-    - poussettes en feu hall HLM
+    - [feu](fire) [imm](building:block). R+8 communs [enfumés](smoke)
+    - poussettes en [feu](fire) hall [HLM](building:block)
+    - [feu](fire) local [vélos](two_wheeler) [imm](building:block), [fumées](smoke) ds circulations
+- intent: C04.02.01
+  metadata: {departure: "3380", vital: false, signs: [], facts: ["building:block"], place: home, attack: "no", style: notes}
+  examples: |
+    - [feu](fire) gaine technique collectif
     - toiture immeuble ancien en flammes, évac en cours
-    - feu bât hab 3e famille, propag étages
-    - feu local vélos imm, fumées ds circulations
+    - [feu](fire) bât hab 3e famille, propag étages
 - intent: C04.02.01
   metadata: {departure: "3380", vital: false, signs: [], place: home, attack: "no", style: report}
   examples: |
-    - Quarante locataires évacués d'un immeuble en flammes
-    - L'incendie s'est propagé à toute la copropriété.
-    - Un immeuble vétuste s'embrase dans le centre ancien
-    - Le feu a couru le long de l'isolation de la résidence.
-    - Nuit d'angoisse dans une tour en feu
+    - Quarante locataires évacués d'un [immeuble](building:block) en [flammes](fire)
+    - Un [immeuble](building:block) vétuste s'embrase dans le centre ancien
+- intent: C04.02.01
+  metadata: {departure: "3380", vital: false, signs: [], facts: ["building:block"], place: home, attack: "no", style: report}
+  examples: |
+    - L'[incendie](fire) s'est [propagé](spreading) à toute la copropriété.
+    - Le [feu](fire) a couru le long de l'isolation de la résidence.
+    - Nuit d'angoisse dans une tour en [feu](fire)
 - intent: C04.02.01
   metadata: {departure: "3380", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
-    - J'ai ouvert ma porte, le couloir de l'immeuble est plein de fumée noire, ça vient d'en dessous
+    - J'ai ouvert ma porte, le couloir de l'[immeuble](building:block) est plein de [fumée](smoke) noire, ça vient d'en dessous
+- intent: C04.02.01
+  metadata: {departure: "3380", vital: false, signs: [], facts: ["building:block"], place: home, attack: "no", style: speech}
+  examples: |
     - Tout le bloc est en train de cramer, ça monte par la façade
-    - C'est le gardien, on a le feu dans le vide-ordures, ça enfume tous les étages
-    - Le toit du locatif brûle, les gens descendent en pyjama
+    - C'est le gardien, on a le [feu](fire) dans le vide-ordures, ça [enfume](smoke) tous les étages
+    - Le toit du locatif [brûle](fire), les gens descendent en pyjama
     - Quelqu'un a allumé un matelas sur le palier, tout le bâtiment tousse
-    - Le foyer de travailleurs est en feu, ça sort de plusieurs fenêtres
-    - Ça a démarré aux boîtes aux lettres et maintenant c'est l'escalier en bois qui flambe
-    - Le building à appartements en face du parc, il brûle par le haut
-    - Tous les voisins crient au feu dans la montée, je vois plus les marches tellement ça fume
+    - Le foyer de travailleurs est en [feu](fire), ça sort de plusieurs fenêtres
+    - Ça a démarré aux boîtes aux lettres et maintenant c'est l'escalier en bois qui [flambe](fire)
+    - Le building à appartements en face du parc, il [brûle par](burn,fire) le haut
+    - Tous les voisins crient au feu dans la montée, je vois plus les marches tellement ça [fume](smoke)
 - intent: C04.02.01
   metadata: {departure: "3380", vital: true, signs: [trapped], place: home, attack: "no", style: asr}
   examples: |
-    - on est bloqué au dernier étage l'immeuble brûle
+    - on [est bloqué](trapped) au dernier étage l'[immeuble](building:block) [brûle](fire)
 - intent: C04.02.01
   metadata: {departure: "3380", vital: true, signs: [trapped], place: home, attack: "no", style: bare}
   examples: |
-    - immeuble en feu, habitants bloqués
+    - [immeuble](building:block) en [feu](fire), habitants bloqués
 - intent: C04.02.01
-  metadata: {departure: "3380", vital: true, signs: [trapped], place: home, attack: "no", style: notes}
+  metadata: {departure: "3380", vital: true, signs: [trapped], facts: ["building:block"], place: home, attack: "no", style: notes}
   examples: |
-    - feu cage esc., pers. aux fenêtres, sauvetages +++
+    - [feu](fire) cage esc., pers. aux fenêtres, sauvetages +++
 - intent: C04.02.01
   metadata: {departure: "3380", vital: true, signs: [trapped], place: home, attack: "no", style: report}
   examples: |
-    - Piégés par l'incendie, des habitants réfugiés sur le toit de leur immeuble
+    - Piégés par l'[incendie](fire), des habitants réfugiés sur le toit de leur [immeuble](building:block)
 - intent: C04.02.01
   metadata: {departure: "3380", vital: true, signs: [trapped], place: home, attack: "no", style: speech}
   examples: |
-    - L'escalier de l'immeuble est en flammes, y a des familles bloquées en haut qui crient
+    - L'escalier de l'[immeuble](building:block) est en [flammes](fire), y a des familles bloquées en haut qui crient
 - intent: C04.02.02
   metadata: {departure: "3410", vital: false, signs: [], place: work, attack: "no", style: bare}
   examples: |
-    - feu de bureaux
-    - Notre open space brûle.
-    - Le siège de la société est en flammes.
+    - [feu](fire) de [bureaux](building:public)
+    - Notre [open space](place:work) [brûle](fire).
+    - Le siège de la société est en [flammes](fire).
 - intent: C04.02.02
   metadata: {departure: "3410", vital: false, signs: [], place: work, attack: "no", style: notes}
   examples: |
-    - feu plateau tertiaire 3e
-    - salle serveurs en feu, imm. bureaux
-    - feu bureau direction, société d'assurance
-    - feu onduleur espace coworking
+    - [feu](fire) plateau tertiaire 3e
+    - salle serveurs en [feu](fire), imm. [bureaux](building:public)
+    - [feu](fire) bureau direction, société d'assurance
+    - [feu](fire) onduleur espace coworking
 - intent: C04.02.02
   metadata: {departure: "3410", vital: false, signs: [], place: work, attack: "no", style: report}
   examples: |
-    - Les locaux d'un cabinet comptable détruits par le feu
-    - Un étage d'une tour de bureaux en flammes
+    - Les locaux d'un cabinet comptable détruits par le [feu](fire)
+    - Un étage d'une tour de [bureaux](building:public) en [flammes](fire)
 - intent: C04.02.02
   metadata: {departure: "3410", vital: false, signs: [], place: work, attack: "no", style: speech}
   examples: |
-    - La photocopieuse a pris feu, ça s'étend aux archives, on évacue les bureaux
+    - La photocopieuse a pris [feu](fire), ça [s'étend](spreading) aux archives, on évacue les [bureaux](building:public)
 - intent: C04.02.03
   metadata: {departure: "3710", vital: false, signs: [], place: work, attack: "no", style: asr}
   examples: |
-    - l'entre peau brûle dans la zone industrielle
-    - la si rit est en feu toute l'usine
+    - l'entre peau [brûle](fire) dans la zone industrielle
+    - la si rit est en [feu](fire) toute l'[usine](building:industrial)
 - intent: C04.02.03
   metadata: {departure: "3710", vital: false, signs: [], place: work, attack: "no", style: bare}
   examples: |
-    - L'usine est en feu.
-    - feu d'entrepôt
-    - Son atelier de menuiserie a brûlé.
-    - La scierie flambe.
-    - La fabrique a pris feu.
-    - dépôt de pneus en flammes
+    - L'[usine](building:industrial) est en [feu](fire).
+    - [feu](fire) d'[entrepôt](building:industrial)
+    - Son atelier de menuiserie a [brûlé](fire).
+    - La [scierie](building:industrial) [flambe](fire).
+    - La fabrique a pris [feu](fire).
+    - dépôt de pneus en [flammes](fire)
 - intent: C04.02.03
   metadata: {departure: "3710", vital: false, signs: [], place: work, attack: "no", style: notes}
   examples: |
-    - feu entrepôt logistique 6000 m2
-    - bât indus embrasé ZI
-    - feu atelier carrosserie, bouteilles acétylène
-    - feu plateforme stockage, sprinklers dépassés
+    - [feu](fire) [entrepôt](building:industrial) logistique 6000 m2
+    - bât indus [embrasé](fire) ZI
+    - [feu](fire) atelier carrosserie, bouteilles acétylène
+    - [feu](fire) plateforme stockage, sprinklers dépassés
 - intent: C04.02.03
   metadata: {departure: "3710", vital: false, signs: [], place: work, attack: "no", style: pairs}
   examples: |
-    - L'usine brûle, rien n'a sauté.
+    - L'[usine](building:industrial) [brûle](fire), rien n'a sauté.
 - intent: C04.02.03
   metadata: {departure: "3710", vital: false, signs: [], place: work, attack: "no", style: report}
   examples: |
     - Une papeterie en proie à un gigantesque brasier
-    - Trois mille mètres carrés d'ateliers partent en fumée
+    - Trois mille mètres carrés d'ateliers partent en [fumée](smoke)
 - intent: C04.02.03
   metadata: {departure: "3710", vital: false, signs: [], place: work, attack: "no", style: speech}
   examples: |
-    - Je suis cariste, y a les racks qui brûlent au fond du dépôt, on a vidé trois extincteurs
-    - Y a un hangar de la zone industrielle qui flambe, la tôle se tord
-    - L'imprimerie où je bosse est en train de partir en fumée, tout le stock
+    - Je suis cariste, y a les racks qui [brûlent](fire) au fond du dépôt, on a vidé trois extincteurs
+    - Y a un hangar de la zone industrielle qui [flambe](fire), la tôle se tord
+    - L'imprimerie où je bosse est en train de partir en [fumée](smoke), tout le stock
 - intent: C04.02.04
   metadata: {departure: "3630", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - feu de transformateur
-    - Le poste électrique brûle.
+    - [feu](fire) de [transformateur](seat:transformer)
+- intent: C04.02.04
+  metadata: {departure: "3630", vital: false, signs: [], facts: ["seat:transformer"], place: unsaid, attack: "no", style: bare}
+  examples: |
+    - Le poste électrique [brûle](fire).
 - intent: C04.02.04
   metadata: {departure: "3630", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
-    - feu transfo HT/BT
-    - poste source en flammes Enedis avisé
+    - [feu](fire) [transfo](seat:transformer) HT/BT
+- intent: C04.02.04
+  metadata: {departure: "3630", vital: false, signs: [], facts: ["seat:transformer"], place: unsaid, attack: "no", style: notes}
+  examples: |
+    - poste source en [flammes](fire) Enedis avisé
 - intent: C04.02.04
   metadata: {departure: "3630", vital: false, signs: [], place: unsaid, attack: "no", style: report}
   examples: |
-    - Un transformateur s'embrase, mille foyers dans le noir
+    - Un [transformateur](seat:transformer) s'[embrase](fire), mille foyers dans le noir
 - intent: C04.02.04
-  metadata: {departure: "3630", vital: false, signs: [], place: street, attack: "no", style: asr}
+  metadata: {departure: "3630", vital: false, signs: [], facts: ["seat:transformer"], place: street, attack: "no", style: asr}
   examples: |
-    - le transe faux est en feu au bout de la rue
-    - le poste e d f brûle
+    - le transe faux est en [feu](fire) au bout de la rue
+    - le poste e d f [brûle](fire)
 - intent: C04.02.04
-  metadata: {departure: "3630", vital: false, signs: [], place: street, attack: "no", style: speech}
+  metadata: {departure: "3630", vital: false, signs: [], facts: ["seat:transformer"], place: street, attack: "no", style: speech}
   examples: |
-    - La cabine électrique au coin de la rue crache des flammes, on a plus de courant
+    - La cabine électrique au coin de la rue crache des [flammes](fire), on a plus de courant
 - intent: C04.02.04
-  metadata: {departure: "3740", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
+  metadata: {departure: "3740", vital: false, signs: [], facts: ["seat:special"], place: unsaid, attack: "no", style: bare}
   examples: |
-    - Une éolienne a pris feu.
-    - incendie à la centrale
+    - Une éolienne a pris [feu](fire).
+    - [incendie](fire) à la centrale
 - intent: C04.02.04
-  metadata: {departure: "3740", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
+  metadata: {departure: "3740", vital: false, signs: [], facts: ["seat:special"], place: unsaid, attack: "no", style: notes}
   examples: |
-    - feu nacelle éolienne parc nord
+    - [feu](fire) nacelle éolienne parc nord
 - intent: C04.02.04
-  metadata: {departure: "3740", vital: false, signs: [], place: unsaid, attack: "no", style: report}
+  metadata: {departure: "3740", vital: false, signs: [], facts: ["seat:special"], place: unsaid, attack: "no", style: report}
   examples: |
-    - Un site de stockage d'électricité par batteries prend feu
+    - Un site de stockage d'électricité par batteries prend [feu](fire)
 - intent: C04.02.04
-  metadata: {departure: "3740", vital: false, signs: [], place: work, attack: "no", style: notes}
+  metadata: {departure: "3740", vital: false, signs: [], facts: ["seat:special"], place: work, attack: "no", style: notes}
   examples: |
-    - feu salle turbines centrale hydro
+    - [feu](fire) salle turbines centrale hydro
+- intent: C04.03.00
+  metadata: {departure: "3210", vital: false, signs: [], facts: ["building:farm"], place: unsaid, attack: "no", style: asr}
+  examples: |
+    - le hangar à foie est en [feu](fire) avec toute la paille à la ferme
+    - les tables [brûle](fire) y a les vaches dedans
 - intent: C04.03.00
   metadata: {departure: "3210", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
-    - le hangar à foie est en feu avec toute la paille à la ferme
-    - les tables brûle y a les vaches dedans
-    - la grange du voisin et en flamme
+    - la [grange](building:farm) du voisin et en [flamme](fire)
 - intent: C04.03.00
   metadata: {departure: "3210", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - La grange est en feu.
-    - L'étable a brûlé.
-    - feu de hangar agricole
-    - Leur poulailler industriel flambe.
-    - Les écuries sont en flammes.
-    - incendie de bergerie
-    - Leur ferme brûle.
-    - Le pailler est en feu.
+    - La [grange](building:farm) est en [feu](fire).
+    - L'[étable](building:farm) a [brûlé](fire).
+    - [feu](fire) de [hangar agricole](building:farm)
+    - Leur [poulailler](building:farm) industriel [flambe](fire).
+    - [incendie](fire) de [bergerie](building:farm)
+- intent: C04.03.00
+  metadata: {departure: "3210", vital: false, signs: [], facts: ["building:farm"], place: unsaid, attack: "no", style: bare}
+  examples: |
+    - Les écuries sont en [flammes](fire).
+    - Leur ferme [brûle](fire).
+    - Le pailler est en [feu](fire).
 - intent: C04.03.00
   metadata: {departure: "3210", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
-    - feu stabulation 80 bovins
-    - hangar fourrage 300 t embrasé
-    - feu porcherie GAEC
-    - feu bât agri, engrais à proximité
+    - [feu](fire) [stabulation](building:farm) 80 bovins
+    - [feu](fire) [porcherie](building:farm) GAEC
+- intent: C04.03.00
+  metadata: {departure: "3210", vital: false, signs: [], facts: ["building:farm"], place: unsaid, attack: "no", style: notes}
+  examples: |
+    - hangar fourrage 300 t [embrasé](fire)
+    - [feu](fire) bât agri, engrais à proximité
 - intent: C04.03.00
   metadata: {departure: "3210", vital: false, signs: [], place: unsaid, attack: "no", style: pairs}
   examples: |
-    - C'est pas l'habitation qui flambe, c'est l'étable.
+    - C'est pas l'habitation qui [flambe](fire), c'est l'[étable](building:farm).
 - intent: C04.03.00
   metadata: {departure: "3210", vital: false, signs: [], place: unsaid, attack: "no", style: report}
   examples: |
-    - Un bâtiment d'élevage anéanti par les flammes
-    - Le fenil s'est embrasé dans la soirée.
-    - Dix mille volailles périssent dans l'incendie d'un élevage
+    - Un [bâtiment d'élevage](building:farm) anéanti par les [flammes](fire)
 - intent: C04.03.00
-  metadata: {departure: "3210", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
+  metadata: {departure: "3210", vital: false, signs: [], facts: ["building:farm"], place: unsaid, attack: "no", style: report}
   examples: |
-    - Le tunnel des chèvres est en feu, la lampe chauffante est tombée dans la litière
-    - Y a le chai du domaine qui brûle, avec le matériel de vendange
+    - Le fenil s'est [embrasé](fire) dans la soirée.
+    - Dix mille volailles périssent dans l'[incendie](fire) d'un élevage
 - intent: C04.03.00
-  metadata: {departure: "3210", vital: false, signs: [], place: work, attack: "no", style: speech}
+  metadata: {departure: "3210", vital: false, signs: [], facts: ["building:farm"], place: unsaid, attack: "no", style: speech}
+  examples: |
+    - Le tunnel des chèvres est en [feu](fire), la lampe chauffante est tombée dans la litière
+    - Y a le chai du domaine qui [brûle](fire), avec le matériel de vendange
+- intent: C04.03.00
+  metadata: {departure: "3210", vital: false, signs: [], facts: ["building:farm"], place: work, attack: "no", style: speech}
   examples: |
     - Le foin a chauffé, tout le bâtiment est pris, faut que je sorte mes vaches
-    - Venez à la ferme, y a le rural qui brûle avec les machines dedans
+    - Venez à la ferme, y a le rural qui [brûle](fire) avec les machines dedans
 - intent: C04.03.00
   metadata: {departure: "3220", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
-    - la moisson neuse brûle dans le champ
+    - la moisson neuse [brûle](fire) dans le champ
 - intent: C04.03.00
   metadata: {departure: "3220", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - La moissonneuse a pris feu.
-    - Les bottes de paille brûlent.
-    - feu de meule
+    - La [moissonneuse](machinery) a pris [feu](fire).
+    - Les bottes de paille [brûlent](fire).
+    - [feu](fire) de meule
 - intent: C04.03.00
   metadata: {departure: "3220", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - presse à balles en feu
-    - feu tracteur ds parcelle
+    - presse à balles en [feu](fire)
+    - [feu](fire) [tracteur](machinery) ds parcelle
 - intent: C04.03.00
   metadata: {departure: "3220", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - Y a un tas de round-ballers, enfin de ballots, qui flambe dans la pâture
+    - Y a un tas de round-ballers, enfin de ballots, qui [flambe](fire) dans la pâture
 - intent: C04.03.00
   metadata: {departure: "3230", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - feu de silo à grain
+    - [feu](fire) de [silo](building:silo) à grain
 - intent: C04.03.00
   metadata: {departure: "3230", vital: false, signs: [], place: unsaid, attack: "no", style: report}
   examples: |
-    - La luzerne se consume dans un silo
+    - La luzerne se consume dans un [silo](building:silo)
 - intent: C04.03.00
-  metadata: {departure: "3230", vital: false, signs: [], place: work, attack: "no", style: notes}
+  metadata: {departure: "3230", vital: false, signs: [], facts: ["building:silo"], place: work, attack: "no", style: notes}
   examples: |
-    - feu couvant cellule céréales coop
+    - [feu](fire) couvant cellule céréales coop
 - intent: C04.03.00
   metadata: {departure: "3520", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - Le champ de blé brûle.
-    - feu de chaumes
-    - feu de récolte sur pied
+    - Le [champ](vegetation:brush) de blé [brûle](fire).
+    - [feu](fire) de [chaumes](vegetation:brush)
+    - [feu](fire) de [récolte](vegetation:brush) sur pied
 - intent: C04.03.00
-  metadata: {departure: "3520", vital: false, signs: [], place: street, attack: "no", style: notes}
+  metadata: {departure: "3520", vital: false, signs: [], facts: ["vegetation:brush"], place: street, attack: "no", style: notes}
   examples: |
-    - feu orge s/ pied 4 ha
+    - [feu](fire) orge s/ pied 4 ha
 - intent: C04.03.00
-  metadata: {departure: "3520", vital: false, signs: [], place: street, attack: "no", style: report}
+  metadata: {departure: "3520", vital: false, signs: [], facts: ["vegetation:brush"], place: street, attack: "no", style: report}
   examples: |
     - Moissons : quinze hectares de céréales brûlés
 - intent: C04.03.00
-  metadata: {departure: "3520", vital: false, signs: [], place: street, attack: "no", style: speech}
+  metadata: {departure: "3520", vital: false, signs: [], facts: ["vegetation:brush"], place: street, attack: "no", style: speech}
   examples: |
     - La batteuse a fait une étincelle et le blé part, le vent pousse vers la route
 - intent: C04.04.00
   metadata: {departure: "3710", vital: false, signs: [], place: work, attack: "no", style: report}
   examples: |
-    - Une montagne de ferraille brûle chez un recycleur
+    - Une montagne de ferraille [brûle](fire) chez un recycleur
 - intent: C04.04.00
   metadata: {departure: "3720", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - La station-service brûle.
+    - La [station-service](building:fuel_station) [brûle](fire).
 - intent: C04.04.00
-  metadata: {departure: "3720", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
+  metadata: {departure: "3720", vital: false, signs: [], facts: ["building:fuel_station"], place: unsaid, attack: "no", style: notes}
   examples: |
-    - feu volucompteur station
+    - [feu](fire) volucompteur station
 - intent: C04.04.00
-  metadata: {departure: "3730", vital: false, signs: [], place: work, attack: "no", style: bare}
+  metadata: {departure: "3730", vital: false, signs: [], facts: ["seat:machine"], place: work, attack: "no", style: bare}
   examples: |
-    - feu de machine-outil
-    - Le convoyeur de l'usine s'est enflammé.
+    - [feu](fire) de machine-outil
+    - Le convoyeur de l'[usine](building:industrial) s'est [enflammé](fire).
 - intent: C04.04.00
-  metadata: {departure: "3730", vital: false, signs: [], place: work, attack: "no", style: notes}
+  metadata: {departure: "3730", vital: false, signs: [], facts: ["seat:machine"], place: work, attack: "no", style: notes}
   examples: |
-    - feu presse à injecter, ligne 2
+    - [feu](fire) presse à injecter, ligne 2
 - intent: C04.04.00
-  metadata: {departure: "3730", vital: false, signs: [], place: work, attack: "no", style: speech}
+  metadata: {departure: "3730", vital: false, signs: [], facts: ["seat:machine"], place: work, attack: "no", style: speech}
   examples: |
-    - Poste de garde de l'usine, on a un feu sur le broyeur, les équipiers sont dessus
+    - Poste de garde de l'[usine](building:industrial), on a un [feu](fire) sur le broyeur, les équipiers sont dessus
 - intent: C04.04.00
-  metadata: {departure: "3740", vital: false, signs: [], place: work, attack: "no", style: bare}
+  metadata: {departure: "3740", vital: false, signs: [], facts: ["seat:special"], place: work, attack: "no", style: bare}
   examples: |
-    - La raffinerie est en flammes.
-    - incendie sur un site chimique
+    - La [raffinerie](building:industrial) est en [flammes](fire).
+    - [incendie](fire) sur un site chimique
 - intent: C04.04.00
-  metadata: {departure: "3740", vital: false, signs: [], place: work, attack: "no", style: notes}
+  metadata: {departure: "3740", vital: false, signs: [], facts: ["seat:special"], place: work, attack: "no", style: notes}
   examples: |
-    - Seveso feu bac solvants POI
-    - feu bain traitement de surface
-    - feu unité engrais, fumées rousses
+    - Seveso [feu](fire) bac solvants POI
+    - [feu](fire) bain traitement de surface
+    - [feu](fire) unité engrais, [fumées](smoke) rousses
 - intent: C04.04.00
-  metadata: {departure: "3740", vital: false, signs: [], place: work, attack: "no", style: report}
+  metadata: {departure: "3740", vital: false, signs: [], facts: ["seat:special"], place: work, attack: "no", style: report}
   examples: |
-    - Incendie dans un dépôt pétrolier classé Seveso
+    - [Incendie](fire) dans un dépôt pétrolier classé Seveso
 - intent: C04.05.00
   metadata: {departure: "3510", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
-    - y a un feu de foret au dessus du village
-    - les pains sont en feu dans la colline toute la pinède
-    - les sapin brûlent dans le bois ça monte
+    - y a un [feu](fire) de [foret](vegetation:forest) au dessus du village
+    - les pains sont en [feu](fire) dans la colline toute la [pinède](vegetation:forest)
+- intent: C04.05.00
+  metadata: {departure: "3510", vital: false, signs: [], facts: ["vegetation:forest"], place: street, attack: "no", style: asr}
+  examples: |
+    - les sapin [brûlent](fire) dans le bois ça monte
 - intent: C04.05.00
   metadata: {departure: "3510", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - La forêt brûle.
-    - feu de forêt
-    - La pinède est en flammes.
-    - Les bois ont pris feu.
-    - Le massif s'embrase.
-    - Un incendie ravage la sapinière.
-    - incendie de forêt
-    - La montagne boisée est en feu.
-    - Le bosquet flambe.
+    - La [forêt](vegetation:forest) [brûle](fire).
+    - [feu](fire) de [forêt](vegetation:forest)
+    - La [pinède](vegetation:forest) est en [flammes](fire).
+    - [incendie](fire) de [forêt](vegetation:forest)
+- intent: C04.05.00
+  metadata: {departure: "3510", vital: false, signs: [], facts: ["vegetation:forest"], place: street, attack: "no", style: bare}
+  examples: |
+    - Les bois ont pris [feu](fire).
+    - Le massif s'[embrase](fire).
+    - Un [incendie](fire) ravage la sapinière.
+    - La montagne boisée est en [feu](fire).
+    - Le bosquet [flambe](fire).
 - intent: C04.05.00
   metadata: {departure: "3510", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - FDF résineux, mistral, sautes
-    - départ feu massif, piste DFCI
-    - feu sous-bois 2 ha, passe en cimes
-    - feu de foret, hab menacées, dem. HBE
+    - [FDF](fire,vegetation:forest) résineux, mistral, sautes
+    - [feu](fire) [sous-bois](vegetation:forest) 2 ha, passe en cimes
+    - [feu](fire) de [foret](vegetation:forest), hab menacées, dem. HBE
+- intent: C04.05.00
+  metadata: {departure: "3510", vital: false, signs: [], facts: ["vegetation:forest"], place: street, attack: "no", style: notes}
+  examples: |
+    - départ [feu](fire) massif, piste DFCI
 - intent: C04.05.00
   metadata: {departure: "3510", vital: false, signs: [], place: street, attack: "no", style: pairs}
   examples: |
-    - Ce n'est plus un feu de camp, la forêt a pris.
+    - Ce n'est [plus un feu](fire:no) de camp, la [forêt](vegetation:forest) a pris.
+- intent: C04.05.00
+  metadata: {departure: "3510", vital: false, signs: [], facts: ["vegetation:forest"], place: street, attack: "no", style: report}
+  examples: |
+    - Deux cents hectares de pins dévorés par les [flammes](fire)
+    - Le [feu](fire) progresse dans la chênaie.
+    - Reprise de [feu](fire) dans le massif des Maures
+    - Les Canadair engagés sur un [feu](fire) de résineux
 - intent: C04.05.00
   metadata: {departure: "3510", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
-    - Deux cents hectares de pins dévorés par les flammes
-    - Le feu progresse dans la chênaie.
-    - Reprise de feu dans le massif des Maures
-    - Le front de flammes avance dans la forêt landaise
-    - Un camping menacé par un feu de pinède
-    - Les Canadair engagés sur un feu de résineux
+    - Le front de [flammes](fire) avance dans la [forêt](vegetation:forest) landaise
+    - Un camping menacé par un [feu](fire) de [pinède](vegetation:forest)
+- intent: C04.05.00
+  metadata: {departure: "3510", vital: false, signs: [], facts: ["vegetation:forest"], place: street, attack: "no", style: speech}
+  examples: |
+    - On est en rando, ça [brûle](fire) dans les pins en face, ça avance vite
+    - Y a des arbres en [feu](fire) dans le bois, des campeurs ont mal éteint
+    - La foudre a allumé un mélèze et ça se répand dans tout le versant boisé
+    - Le [feu](fire) a sauté la piste, il est dans les chênes-lièges
+    - On coupait du bois et la tronçonneuse a mis le [feu](fire) à la parcelle de pins
 - intent: C04.05.00
   metadata: {departure: "3510", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - On est en rando, ça brûle dans les pins en face, ça avance vite
-    - Peuchère toute la forêt elle prend, au-dessus du cimetière, faut les Canadair
-    - Y a des arbres en feu dans le bois, des campeurs ont mal éteint
-    - Je suis pilote, je survole un départ de feu en pleine forêt, ça fait bien un hectare
-    - La foudre a allumé un mélèze et ça se répand dans tout le versant boisé
-    - Le feu a sauté la piste, il est dans les chênes-lièges
-    - Les arbres ils brûlent, plein d'arbres, on faisait du vélo dans la forêt
-    - On coupait du bois et la tronçonneuse a mis le feu à la parcelle de pins
+    - Peuchère toute la [forêt](vegetation:forest) elle prend, au-dessus du cimetière, faut les Canadair
+    - Je suis pilote, je survole un départ de [feu](fire) en pleine [forêt](vegetation:forest), ça fait bien un hectare
+    - Les arbres ils [brûlent](fire), plein d'arbres, on faisait du [vélo](two_wheeler) dans la [forêt](vegetation:forest)
 - intent: C04.05.00
   metadata: {departure: "3520", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
-    - les brousse ailles brûlent le long du chemin
-    - ça crame dans la gare rigue
-    - l'herbe a pris feu et ça avance avec le vent
-    - le ma qui brûle au dessus de la route
-    - le talu est en feu c'est des herbes sèches
-    - feu de végétations derrière le lotissement
-    - les fous gères brûlent sur la butte
-    - la prairie a prit feu a côté du camping
+    - les brousse ailles [brûlent](fire) le long du chemin
+    - ça [crame](fire) dans la [gare](building:public) rigue
+    - l'herbe a pris [feu](fire) et ça avance avec le vent
+    - le ma qui [brûle au](burn,fire) dessus de la route
+    - le talu est en [feu](fire) c'est des [herbes sèches](vegetation:brush)
+    - [feu](fire) de végétations derrière le lotissement
+    - les fous gères [brûlent](fire) sur la butte
+    - la prairie a prit [feu](fire) a côté du camping
 - intent: C04.05.00
   metadata: {departure: "3520", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - feu de broussailles
-    - La garrigue crame.
-    - Les herbes sèches se sont enflammées.
-    - Le maquis flambe.
-    - feu de friche
-    - La lande est en feu.
-    - Toute la colline brûle.
-    - La prairie a pris feu.
-    - feu de brousse
-    - Les fourrés sont en flammes.
-    - feu de végétation
-    - La savane brûle.
-    - Le pré flambe.
+    - [feu](fire) de [broussailles](vegetation:brush)
+    - La [garrigue](vegetation:brush) [crame](fire).
+    - Les [herbes sèches](vegetation:brush) se sont [enflammées](fire).
+    - Le [maquis](vegetation:brush) [flambe](fire).
+    - [feu](fire) de [friche](vegetation:brush)
+    - La lande est en [feu](fire).
+    - Toute la colline [brûle](fire).
+    - La prairie a pris [feu](fire).
+    - [feu](fire) de brousse
+    - Les fourrés sont en [flammes](fire).
+    - [feu](fire) de végétation
+    - La savane [brûle](fire).
+    - Le pré [flambe](fire).
 - intent: C04.05.00
   metadata: {departure: "3520", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - feu vég 500 m2
-    - FEN broussailles bord voie ferrée
-    - feu herbes sèches talus RD
-    - roselière en feu
-    - feu de brousaille progresse vers lotissement
-    - feu friches 1 ha vent fort
-    - FEU D HERBES derrière cimetière
-    - feu landes, 2 fronts
-    - feu garrigue 3000 m2
-    - reprise lisière broussailles
+    - [feu](fire) vég 500 m2
+    - FEN [broussailles](vegetation:brush) bord voie ferrée
+    - [feu](fire) [herbes sèches](vegetation:brush) talus [RD](address)
+    - roselière en [feu](fire)
+    - [feu](fire) de brousaille progresse vers lotissement
+    - [feu](fire) [friches](vegetation:brush) 1 ha vent fort
+    - [FEU](fire) D HERBES derrière cimetière
+    - [feu](fire) landes, 2 fronts
+    - [feu](fire) [garrigue](vegetation:brush) 3000 m2
+    - reprise lisière [broussailles](vegetation:brush)
 - intent: C04.05.00
   metadata: {departure: "3520", vital: false, signs: [], place: street, attack: "no", style: pairs}
   examples: |
-    - Je vois de la fumée sur la colline, et des flammes dans les buissons.
+    - Je vois de la [fumée](smoke) sur la colline, et des [flammes](fire) dans les buissons.
     - Le voisin brûlait des herbes, il ne maîtrise plus.
 - intent: C04.05.00
   metadata: {departure: "3520", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
-    - Un mégot embrase un coteau desséché
-    - Les ajoncs ont brûlé sur la falaise.
-    - Trois hectares de végétation basse partis en fumée
+    - Un mégot [embrase](fire) un coteau desséché
+    - Les ajoncs ont [brûlé](fire) sur la falaise.
+    - Trois hectares de végétation basse partis en [fumée](smoke)
     - Un écobuage échappe à tout contrôle et gagne les estives
-    - Le marais asséché s'est embrasé.
+    - Le marais asséché s'est [embrasé](fire).
 - intent: C04.05.00
   metadata: {departure: "3520", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
     - Je brûlais mes feuilles et ça m'a échappé, c'est parti dans les ronces
-    - Le bas-côté crame sur cinquante mètres, c'est que de l'herbe pour l'instant
+    - Le bas-côté [crame](fire) sur cinquante mètres, c'est que de l'herbe pour l'instant
     - Y a les genêts et les fougères qui flambent sur la butte
     - Des gamins ont lancé un pétard, le terrain vague a pris, tout est sec
-    - Le train est passé et depuis le remblai brûle à trois endroits
+    - [Le train](train) est passé et depuis le remblai [brûle](fire) à trois endroits
     - Les cannes et les roseaux flambent le long du ruisseau
-    - Ça brûle dans les dunes, les oyats, tout ça
-    - Mon girobroyeur a tapé un caillou, la jachère est en feu
-    - La fagne brûle, ça court dans la bruyère
-    - Y a le champ en friche derrière le Lidl qui s'est allumé, ça court vite
-    - Les ronciers au bord de la voie verte sont en train de griller, y a des flammes d'un mètre
+    - Ça [brûle](fire) dans les dunes, les oyats, tout ça
+    - Mon girobroyeur a tapé un caillou, la jachère est en [feu](fire)
+    - La fagne [brûle](fire), ça court dans la bruyère
+    - Y a le [champ](vegetation:brush) en [friche](vegetation:brush) derrière le Lidl qui s'est allumé, ça court vite
+    - Les ronciers au bord de la voie verte sont en train de griller, y a des [flammes](fire) d'un mètre
     - Ça a pris sous la ligne électrique, dans les cistes, avec la tramontane
 - intent: C04.05.00
   metadata: {departure: "3540", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
-    - la et de thuya est en feu
+    - la et de [thuya](vegetation:small) est en [feu](fire)
 - intent: C04.05.00
   metadata: {departure: "3540", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - La haie a pris feu.
-    - Un arbre brûle.
-    - feu de buisson
-    - Ses thuyas flambent.
+    - La [haie](vegetation:small) a pris [feu](fire).
+    - Ses [thuyas](vegetation:small) flambent.
+- intent: C04.05.00
+  metadata: {departure: "3540", vital: false, signs: [], facts: ["vegetation:small"], place: unsaid, attack: "no", style: bare}
+  examples: |
+    - Un arbre [brûle](fire).
+    - [feu](fire) de buisson
 - intent: C04.05.00
   metadata: {departure: "3540", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
-    - feu haie cyprès, désherbeur thermique
-    - souche qui se consume
-    - palmier en feu
+    - [feu](fire) [haie](vegetation:small) cyprès, désherbeur thermique
+    - [souche](vegetation:small) qui se consume
+- intent: C04.05.00
+  metadata: {departure: "3540", vital: false, signs: [], facts: ["vegetation:small"], place: unsaid, attack: "no", style: notes}
+  examples: |
+    - palmier en [feu](fire)
 - intent: C04.05.00
   metadata: {departure: "3540", vital: false, signs: [], place: home, attack: "no", style: pairs}
   examples: |
-    - C'est pas la maison qui brûle, c'est la haie.
+    - C'est pas la maison qui [brûle](fire), c'est la [haie](vegetation:small).
 - intent: C04.05.00
   metadata: {departure: "3540", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
-    - Mon voisin a voulu cramer les mauvaises herbes, il a allumé ma haie
+    - Mon voisin a voulu cramer les mauvaises herbes, il a allumé ma [haie](vegetation:small)
 - intent: C04.05.00
-  metadata: {departure: "3540", vital: false, signs: [], place: street, attack: "no", style: speech}
+  metadata: {departure: "3540", vital: false, signs: [], facts: ["vegetation:small"], place: street, attack: "no", style: speech}
   examples: |
-    - Y a un massif de lauriers qui flambe sur le rond-point
+    - Y a un massif de lauriers qui [flambe](fire) sur le rond-point
 - intent: C04.05.00
   metadata: {departure: "A240", vital: false, signs: [], place: motorway, attack: "no", style: bare}
   examples: |
-    - Le talus de l'autoroute brûle.
+    - Le talus de l'[autoroute](place:motorway) [brûle](fire).
 - intent: C04.05.00
   metadata: {departure: "A240", vital: false, signs: [], place: motorway, attack: "no", style: notes}
   examples: |
-    - feu vég accotement A54
+    - [feu](fire) vég accotement [A54](place:motorway)
 - intent: C04.05.00
   metadata: {departure: "A240", vital: false, signs: [], place: motorway, attack: "no", style: speech}
   examples: |
-    - Je roule sur l'A8, y a les herbes qui brûlent le long de la bande d'arrêt d'urgence
+    - Je roule sur l'[A8](place:motorway), y a les herbes qui [brûlent](fire) le long de la [bande d'arrêt d'urgence](place:motorway)
 - intent: C04.06.00
-  metadata: {departure: "3530", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
+  metadata: {departure: "3530", vital: false, signs: [], facts: ["seat:dump"], place: unsaid, attack: "no", style: notes}
   examples: |
-    - feu casier centre enfouissement
-    - feu dépôt sauvage ordures
+    - [feu](fire) casier centre enfouissement
+    - [feu](fire) dépôt sauvage ordures
 - intent: C04.06.00
   metadata: {departure: "3530", vital: false, signs: [], place: unsaid, attack: "no", style: report}
   examples: |
-    - Des tonnes de déchets se consument à la déchetterie
+    - Des tonnes de déchets se consument à [la déchetterie](seat:dump)
 - intent: C04.06.00
   metadata: {departure: "3530", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - La décharge brûle.
-    - feu de dépotoir
+    - [La décharge](seat:dump) [brûle](fire).
+- intent: C04.06.00
+  metadata: {departure: "3530", vital: false, signs: [], facts: ["seat:dump"], place: street, attack: "no", style: bare}
+  examples: |
+    - [feu](fire) de dépotoir
 - intent: C04.06.00
   metadata: {departure: "3610", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
-    - y a une poubelle qui brule sur le trottoir
-    - un conte neur en feu au milieu du parking
-    - la beine à ordures est en flammes
-    - feu de pou belle devant le square
-    - des ordure qui brûle sur la place
-    - le bac a ordure flambe sur le trottoir
+    - y a une poubelle qui [brule](fire) [sur le trottoir](place:street)
+    - un conte neur en [feu](fire) au milieu du parking
+    - la beine à ordures est en [flammes](fire)
+    - [feu](fire) de pou belle devant le square
+    - des ordure qui [brûle](fire) [sur la place](place:street)
+    - le bac a ordure [flambe](fire) [sur le trottoir](place:street)
 - intent: C04.06.00
   metadata: {departure: "3610", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - feu de poubelle
-    - Une benne à ordures brûle.
-    - Ils ont incendié un conteneur.
-    - La corbeille du square fume.
-    - Le bac jaune crame.
-    - feu de détritus
-    - container en flammes
-    - Les ordures brûlent.
-    - feu de conteneur
-    - Notre poubelle a pris feu dehors.
+    - [feu](fire) de poubelle
+    - Une benne à ordures [brûle](fire).
+    - Ils ont [incendié](fire) un conteneur.
+    - La corbeille du square [fume](smoke).
+    - Le bac jaune [crame](fire).
+    - [feu](fire) de détritus
+    - container en [flammes](fire)
+    - Les ordures [brûlent](fire).
+    - [feu](fire) de conteneur
+    - Notre poubelle a pris [feu](fire) dehors.
 - intent: C04.06.00
   metadata: {departure: "3610", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - feu PB VP isolée
-    - conteneur OM en feu, rien autour
-    - feu PAV papier
-    - 2 bacs roulants brulent milieu parking
-    - feu benne gravats/encombrants
-    - feu corbeille parc
-    - FEU CONTAINER TRI
-    - feu sacs OM trottoir
-    - feu colonne enterrée déchets
+    - [feu](fire) PB [VP](place:street) [isolée](spreading:no)
+    - conteneur OM en [feu](fire), [rien autour](spreading:no)
+    - [feu](fire) [PAV](building:house) papier
+    - 2 bacs roulants [brulent](fire) milieu parking
+    - [feu](fire) benne gravats/encombrants
+    - [feu](fire) corbeille parc
+    - [FEU](fire) CONTAINER TRI
+    - [feu](fire) sacs OM trottoir
+    - [feu](fire) colonne enterrée déchets
 - intent: C04.06.00
   metadata: {departure: "3610", vital: false, signs: [], place: street, attack: "no", style: pairs}
   examples: |
-    - C'est pas une voiture qui brûle, c'est la poubelle.
-    - La maison n'a rien, c'est un conteneur qui flambe plus loin.
-    - La poubelle brûle loin du mur.
+    - C'est [pas une voiture](car:no) qui [brûle](fire), c'est la poubelle.
+    - La [maison](building:house) n'a rien, c'est un conteneur qui [flambe](fire) plus loin.
+    - La poubelle [brûle](fire) loin du mur.
 - intent: C04.06.00
   metadata: {departure: "3610", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
-    - Encore un conteneur incendié dans le quartier
-    - Une corbeille publique a été la proie des flammes.
+    - Encore un conteneur [incendié](fire) dans le quartier
+    - Une corbeille publique a été la proie des [flammes](fire).
     - Des bacs à déchets ont été brûlés dans la nuit.
-    - Un point de tri part en fumée
+    - Un point de tri part en [fumée](smoke)
 - intent: C04.06.00
   metadata: {departure: "3610", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - C'est pas bien grave, y a une poubelle qui brûle à l'arrêt de bus
-    - Ils ont encore foutu le feu aux containers, au milieu de la place
-    - La bulle à papier fume, je vois des flammes par la fente
-    - Y a un molok qui brûle, il y a rien autour
-    - Poubelle, dehors, il y a le feu dedans, ça sent mauvais
-    - Quelqu'un a vidé son barbecue dans la poubelle de la plage, ça flambe
-    - Le bac de tri est en train de fondre, il brûle, il est tout seul sur le trottoir
+    - C'est pas bien grave, y a une poubelle qui [brûle](fire) à l'[arrêt de bus](place:street)
+    - Ils ont encore foutu le [feu](fire) aux containers, au milieu de la place
+    - La bulle à papier [fume](smoke), je vois des [flammes](fire) par la fente
+    - Y a un molok qui [brûle](fire), il y a [rien autour](spreading:no)
+    - Poubelle, dehors, il y a le [feu](fire) dedans, ça sent mauvais
+    - Quelqu'un a vidé son barbecue dans la poubelle de la plage, ça [flambe](fire)
+    - Le bac de tri est en train de fondre, il [brûle](fire), il est tout seul [sur le trottoir](place:street)
     - Y a des sacs d'ordures qui crament au coin de la rue
-    - Le truc pour les vieux habits, la borne, y a le feu dedans
+    - Le truc pour les vieux habits, la borne, y a le [feu](fire) dedans
     - Bah c'est comme hier, les jeunes ont rallumé les poubelles sur la dalle
-    - Un mégot dans la corbeille devant la gare et voilà, elle brûle
-    - Les sacs-poubelle de la collecte sont en feu sur l'accotement
+    - Un mégot dans la corbeille [devant la gare](place:street) et voilà, elle [brûle](fire)
+    - Les sacs-poubelle de la collecte sont en [feu](fire) sur l'accotement
 - intent: C04.06.00
-  metadata: {departure: "3650", vital: false, signs: [], place: street, attack: "no", style: asr}
+  metadata: {departure: "3650", vital: false, signs: [], facts: ["spreading"], place: street, attack: "no", style: asr}
   examples: |
-    - les poubelles brûlent collé à la porte de l'immeuble
+    - les poubelles [brûlent](fire) collé à la porte de l'[immeuble](building:block)
 - intent: C04.06.00
   metadata: {departure: "3650", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - poubelles en feu contre la façade
-    - Le conteneur enflammé menace des voitures.
+    - poubelles en [feu](fire) [contre la façade](spreading)
+    - Le conteneur [enflammé](fire) [menace des voitures](spreading,car).
 - intent: C04.06.00
-  metadata: {departure: "3650", vital: false, signs: [], place: street, attack: "no", style: notes}
+  metadata: {departure: "3650", vital: false, signs: [], facts: ["spreading"], place: street, attack: "no", style: notes}
   examples: |
-    - feu poubelles risque propag VL
-    - containers en feu ss fenêtres RDC
+    - [feu](fire) poubelles risque propag [VL](car)
+    - containers en [feu](fire) ss fenêtres [RDC](floor)
 - intent: C04.06.00
   metadata: {departure: "3650", vital: false, signs: [], place: street, attack: "no", style: pairs}
   examples: |
-    - La poubelle brûle contre le mur.
+    - La poubelle [brûle](fire) [contre le mur](spreading).
 - intent: C04.06.00
-  metadata: {departure: "3650", vital: false, signs: [], place: street, attack: "no", style: report}
+  metadata: {departure: "3650", vital: false, signs: [], facts: ["spreading"], place: street, attack: "no", style: report}
   examples: |
-    - Un feu de poubelles lèche la devanture d'une banque
+    - Un [feu](fire) de poubelles lèche la devanture d'une banque
 - intent: C04.06.00
   metadata: {departure: "3650", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - Les bacs à ordures flambent juste contre le mur, ça lèche les volets
-    - La benne brûle et y a une camionnette collée à côté
-    - Trois conteneurs en flammes sous le porche, ça noircit déjà le balcon
+    - Les bacs à ordures flambent juste [contre le mur](spreading), ça lèche les volets
+- intent: C04.06.00
+  metadata: {departure: "3650", vital: false, signs: [], facts: ["spreading"], place: street, attack: "no", style: speech}
+  examples: |
+    - La benne [brûle](fire) et y a une [camionnette](car) collée à côté
+    - Trois conteneurs en [flammes](fire) sous le porche, ça noircit déjà le balcon
 - intent: C04.07.01
   metadata: {departure: "3640", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - feu de palettes
-    - Un tas de cartons brûle dehors.
+    - [feu](fire) de palettes
+    - Un tas de cartons [brûle](fire) dehors.
     - Des planches flambent sur le terrain vague.
 - intent: C04.07.01
   metadata: {departure: "3640", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - feu tas de bois + cagettes air libre
-    - canapé en feu s/ trottoir
-    - feu tourets bois chantier ext
+    - [feu](fire) tas de bois + cagettes air libre
+    - canapé en [feu](fire) s/ trottoir
+    - [feu](fire) tourets bois chantier ext
 - intent: C04.07.01
   metadata: {departure: "3640", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
-    - Un stock de grumes brûle en plein air
+    - Un stock de grumes [brûle](fire) en plein air
 - intent: C04.07.01
   metadata: {departure: "3640", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
     - Ils ont entassé des palettes et des branches sur le rond-point, ça fait un brasier
-    - Un vieux sommier et des meubles brûlent sur le terrain derrière le stade
+    - Un vieux sommier et des meubles [brûlent](fire) sur le terrain derrière le stade
 - intent: C04.07.02
   metadata: {departure: "3640", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - Une flaque d'essence s'est enflammée.
-    - feu de goudron
+    - Une flaque d'essence s'est [enflammée](fire).
+    - [feu](fire) de goudron
 - intent: C04.07.02
   metadata: {departure: "3640", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - feu fût huile vidange ext.
-    - fondoir bitume enflammé VP
+    - [feu](fire) fût huile vidange ext.
+    - fondoir bitume [enflammé](fire) [VP](place:street)
 - intent: C04.07.02
-  metadata: {departure: "3740", vital: false, signs: [], place: unsaid, attack: "no", style: report}
+  metadata: {departure: "3740", vital: false, signs: [], facts: ["seat:special"], place: unsaid, attack: "no", style: report}
   examples: |
-    - Une nappe d'hydrocarbures s'est enflammée sur l'aire extérieure.
+    - Une nappe d'hydrocarbures s'est [enflammée](fire) sur l'aire extérieure.
 - intent: C04.07.03
   metadata: {departure: "3740", vital: false, signs: [], place: unsaid, attack: "no", style: report}
   examples: |
-    - Une torchère accidentelle sur une citerne de propane en plein air
+    - Une torchère accidentelle sur une [citerne de propane](dangerous_goods,gas) en plein air
 - intent: C04.07.03
   metadata: {departure: "4180", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - bouteille de butane en feu dehors
+    - bouteille de [butane](gas) en [feu](fire) dehors
 - intent: C04.07.03
   metadata: {departure: "4180", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - bouteille propane couvreur enflammée, ext
+    - bouteille [propane](gas) couvreur [enflammée](fire), ext
 - intent: C04.07.04
   metadata: {departure: "3740", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - feu de magnésium
-    - Des copeaux d'aluminium brûlent.
+    - [feu](fire) de [magnésium](seat:special)
+    - Des copeaux d'aluminium [brûlent](fire).
 - intent: C04.07.04
   metadata: {departure: "3740", vital: false, signs: [], place: unsaid, attack: "no", style: report}
   examples: |
-    - Du sodium s'enflamme sur une aire extérieure
+    - Du [sodium](seat:special) s'[enflamme](fire) sur une aire extérieure
 - intent: C04.07.04
   metadata: {departure: "3740", vital: false, signs: [], place: work, attack: "no", style: notes}
   examples: |
-    - feu tournures titane benne ext, pas d'eau
+    - [feu](fire) tournures titane benne ext, pas d'eau
 - intent: C04.08.00
   metadata: {departure: "3620", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - L'abribus est en feu.
-    - feu d'enseigne
-    - Un horodateur brûle.
+    - L'[abribus](place:street,seat:street_furniture) est en [feu](fire).
+    - [feu](fire) d'[enseigne](seat:street_furniture)
+    - Un [horodateur](seat:street_furniture) [brûle](fire).
 - intent: C04.08.00
-  metadata: {departure: "3620", vital: false, signs: [], place: street, attack: "no", style: notes}
+  metadata: {departure: "3620", vital: false, signs: [], facts: ["seat:street_furniture"], place: street, attack: "no", style: notes}
   examples: |
-    - feu jeux enfants parc
-    - radar incendié
+    - [feu](fire) jeux enfants parc
+    - radar [incendié](fire)
 - intent: C04.08.00
-  metadata: {departure: "3620", vital: false, signs: [], place: street, attack: "no", style: report}
+  metadata: {departure: "3620", vital: false, signs: [], facts: ["seat:street_furniture"], place: street, attack: "no", style: report}
   examples: |
-    - Une boîte à livres incendiée sur la place
+    - Une boîte à livres incendiée [sur la place](place:street)
 - intent: C04.08.00
-  metadata: {departure: "3620", vital: false, signs: [], place: street, attack: "no", style: speech}
+  metadata: {departure: "3620", vital: false, signs: [], facts: ["seat:street_furniture"], place: street, attack: "no", style: speech}
   examples: |
-    - Le panneau publicitaire a pris feu, ça goutte sur le trottoir
+    - Le panneau publicitaire a pris [feu](fire), ça goutte [sur le trottoir](place:street)
 - intent: C04.08.00
-  metadata: {departure: "4330", vital: false, signs: [], place: street, attack: "no", style: asr}
+  metadata: {departure: "4330", vital: false, signs: [], facts: ["doubt:controlled_burn"], place: street, attack: "no", style: asr}
   examples: |
     - c'est sans doute un éco buage mais personne surveille
 - intent: C04.08.00
   metadata: {departure: "4330", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - écobuage à vérifier
+    - [écobuage](doubt:controlled_burn) à vérifier
+- intent: C04.08.00
+  metadata: {departure: "4330", vital: false, signs: [], facts: ["doubt:controlled_burn"], place: street, attack: "no", style: bare}
+  examples: |
     - brûlage laissé sans surveillance
     - levée de doute sur un brûlis
 - intent: C04.08.00
   metadata: {departure: "4330", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - LDD écobuage non déclaré
-    - fumée blanche, prob. brûlage déchets verts, à vérifier
-    - feu pastoral, surveillé ? levée de doute
-    - fumée ds vergers, feux antigel ? LDD
+    - LDD [écobuage](doubt:controlled_burn) non déclaré
 - intent: C04.08.00
-  metadata: {departure: "4330", vital: false, signs: [], place: street, attack: "no", style: pairs}
+  metadata: {departure: "4330", vital: false, signs: [], facts: ["doubt:controlled_burn"], place: street, attack: "no", style: notes}
   examples: |
-    - Le voisin brûle des herbes, je sais pas s'il maîtrise.
+    - [fumée](smoke) blanche, prob. brûlage déchets verts, à vérifier
+    - [feu](fire) pastoral, surveillé ? levée de doute
+    - [fumée](smoke) ds vergers, [feux](fire) antigel ? LDD
 - intent: C04.08.00
-  metadata: {departure: "4330", vital: false, signs: [], place: street, attack: "no", style: report}
+  metadata: {departure: "4330", vital: false, signs: [], facts: ["doubt:controlled_burn"], place: street, attack: "no", style: pairs}
+  examples: |
+    - Le voisin [brûle](fire) des herbes, je sais pas s'il maîtrise.
+- intent: C04.08.00
+  metadata: {departure: "4330", vital: false, signs: [], facts: ["doubt:controlled_burn"], place: street, attack: "no", style: report}
   examples: |
     - Un brûlage de sarments inquiète les automobilistes
 - intent: C04.08.00
   metadata: {departure: "4330", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - Je pense que c'est quelqu'un qui brûle ses branches mais ça fume beaucoup, faudrait jeter un œil
-    - Ils ont fait un écobuage ce matin là-haut et je vois plus personne à côté
+    - Je pense que c'est quelqu'un qui [brûle ses branches](doubt:controlled_burn,fire) mais ça [fume](smoke) beaucoup, faudrait jeter un œil
+    - Ils ont fait un [écobuage](doubt:controlled_burn) ce matin là-haut et je vois plus personne à côté
 - intent: C04.09.00
   metadata: {departure: "4350", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
-    - la larme incendie sonne on voit pas de fumée
+    - la larme incendie sonne on voit [pas de fumée](smoke:no)
     - le détecteur de fumer arrête pas de sonner à côté
 - intent: C04.09.00
   metadata: {departure: "4350", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
@@ -3665,7 +3872,7 @@ nlu:
     - Le détecteur de fumée hurle.
     - déclenchement d'alarme incendie
     - La sirène incendie s'est déclenchée.
-    - Leur avertisseur de fumée n'arrête pas.
+    - Leur avertisseur de [fumée](smoke) n'arrête pas.
     - alarme feu
     - Les détecteurs incendie se sont déclenchés.
 - intent: C04.09.00
@@ -3676,13 +3883,13 @@ nlu:
 - intent: C04.09.00
   metadata: {departure: "4350", vital: false, signs: [], place: public_building, attack: "no", style: asr}
   examples: |
-    - l'alarme un sandy du magasin c'est déclenché
+    - l'alarme un sandy du [magasin](building:public) c'est déclenché
 - intent: C04.09.00
   metadata: {departure: "4350", vital: false, signs: [], place: public_building, attack: "no", style: notes}
   examples: |
     - SSI déclenché médiathèque, rien de visible
-    - télésurveilleur : DI zone 3 magasin fermé
-    - alarme inc. école, pas de fumée
+    - télésurveilleur : DI zone 3 [magasin](building:public) fermé
+    - alarme inc. [école](building:public), [pas de fumée](smoke:no)
     - report alarme feu crèche, fermée
 - intent: C04.09.00
   metadata: {departure: "4350", vital: false, signs: [], place: public_building, attack: "no", style: report}
@@ -3691,26 +3898,26 @@ nlu:
 - intent: C04.09.00
   metadata: {departure: "4350", vital: false, signs: [], place: public_building, attack: "no", style: speech}
   examples: |
-    - La centrale incendie du musée s'est mise en route, on a évacué, on a rien trouvé
+    - La centrale incendie du [musée](building:public) s'est mise en route, on a évacué, [on a rien](injured:no) trouvé
 - intent: C04.09.00
   metadata: {departure: "4350", vital: false, signs: [], place: home, attack: "no", style: notes}
   examples: |
     - DAAF sonne chez voisin absent
-    - détecteur fumée en continu appt vide, ni odeur ni fumée
+    - détecteur [fumée](smoke) en continu [appt](building:flat) vide, ni odeur [ni fumée](smoke:no)
 - intent: C04.09.00
   metadata: {departure: "4350", vital: false, signs: [], place: home, attack: "no", style: pairs}
   examples: |
-    - Le détecteur du voisin sonne, il n'y a pas de flammes.
+    - Le détecteur du voisin sonne, il n'y a [pas de flammes](fire:no).
 - intent: C04.09.00
   metadata: {departure: "4350", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
-    - Ça bipe depuis une heure chez les voisins, le truc à fumée, ils sont en vacances, je vois rien
-    - Mon appli me dit fumée détectée à la maison et moi je suis au travail
+    - Ça bipe depuis une heure [chez les voisins](fire_elsewhere), le truc à [fumée](smoke), ils sont en vacances, je vois rien
+    - Mon appli me dit [fumée](smoke) détectée [à la maison](place:home) et moi je suis au travail
 - intent: C04.09.00
   metadata: {departure: "4350", vital: false, signs: [], place: work, attack: "no", style: notes}
   examples: |
-    - alarme inc. entrepôt, gardien en levée de doute
-    - DM percuté bureaux, évac, RAS visuel
+    - alarme inc. [entrepôt](building:industrial), gardien en levée de doute
+    - DM percuté [bureaux](building:public), évac, RAS visuel
 - intent: C04.09.00
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: notes}
   examples: |
@@ -3718,94 +3925,94 @@ nlu:
 - intent: C04.09.00
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: pairs}
   examples: |
-    - L'alarme a sonné à cause du grille-pain, pas de feu, ne venez pas.
+    - L'alarme a sonné à cause du grille-pain, [pas de feu](fire:no), ne venez pas.
 - intent: C05.00.00
   metadata: {departure: "4260", vital: false, signs: [], place: unsaid, attack: "yes", style: asr}
   examples: |
-    - y a eu une explosions énorme je sais pas où
-    - sa a explosé tout a tremblé
+    - y a eu une [explosions](explosion) énorme je sais pas où
+    - sa [a explosé](explosion) tout a tremblé
     - une des flagration et les vitres ont cassé
-    - j'ai entendu un énorme boum et y a plein de fumée les fenêtres ont sauté
-    - quelque chose a exploser dans le quartier
-    - une ex plosion deux explosions même
+    - j'ai entendu un énorme boum et y a plein de [fumée](smoke) les fenêtres ont sauté
+    - quelque chose [a exploser](explosion) dans le quartier
+    - une ex plosion deux [explosions](explosion) même
     - ça a fait boum tout a sauter
-    - une grosse déflagrations vers la zone
+    - une grosse [déflagrations](explosion) vers la zone
 - intent: C05.00.00
   metadata: {departure: "4260", vital: false, signs: [], place: unsaid, attack: "yes", style: bare}
   examples: |
-    - Il y a eu une explosion.
-    - Ça a explosé !
-    - J'ai entendu une énorme déflagration.
+    - Il y a eu une [explosion](explosion).
+    - Ça [a explosé](explosion) !
+    - J'ai entendu une énorme [déflagration](explosion).
     - Tout a sauté.
-    - explosion
+    - [explosion](explosion)
     - Un souffle énorme a brisé les vitres.
-    - Quelque chose vient d'exploser.
-    - Une explosion a retenti.
+    - Quelque chose [vient d'exploser](explosion).
+    - Une [explosion](explosion) a retenti.
     - Ça vient de péter très fort.
-    - violente déflagration
-    - Il a été blessé dans une explosion.
+    - violente [déflagration](explosion)
+    - Il a été [blessé](injured) dans une [explosion](explosion).
     - L'onde de choc nous a renversés.
-    - double explosion
-    - L'explosion a fait trembler la ville.
+    - double [explosion](explosion)
+    - L'[explosion](explosion) a fait trembler la ville.
     - On a entendu sauter quelque chose.
 - intent: C05.00.00
   metadata: {departure: "4260", vital: false, signs: [], place: unsaid, attack: "yes", style: notes}
   examples: |
     - explo origine inconnue, appels multiples
-    - forte déflagration + fumée, secteur port
+    - forte [déflagration](explosion) + [fumée](smoke), secteur port
     - BLAST, vitres soufflées tt le quartier
-    - EXPLOSION centre ville, nature ?
+    - [EXPLOSION](explosion) centre ville, nature ?
     - gros boum + onde de choc, 15 appels
-    - notion d'explosion, pas de localisation
+    - notion d'[explosion](explosion), pas de localisation
 - intent: C05.00.00
   metadata: {departure: "4260", vital: false, signs: [], place: unsaid, attack: "yes", style: report}
   examples: |
-    - Une puissante déflagration réveille la ville
-    - L'origine de l'explosion reste inconnue.
-    - Une explosion ressentie à dix kilomètres à la ronde
+    - Une puissante [déflagration](explosion) réveille la ville
+    - L'origine de l'[explosion](explosion) reste inconnue.
+    - Une [explosion](explosion) ressentie à dix kilomètres à la ronde
     - Le blast a brisé des dizaines de vitrines.
     - Deux détonations suivies d'un souffle ont secoué le faubourg.
 - intent: C05.00.00
   metadata: {departure: "4260", vital: false, signs: [], place: unsaid, attack: "yes", style: speech}
   examples: |
-    - Y a eu un boum énorme, les murs ont tremblé, je vois un champignon de fumée
+    - Y a eu un boum énorme, les murs ont tremblé, je vois un champignon de [fumée](smoke)
     - Ça a pété, ça a pété super fort, toutes les vitres de la rue sont par terre
     - Je sais pas ce qui a sauté mais j'ai été projeté, j'entends plus rien
     - Grand boum monsieur, tout cassé, beaucoup poussière
-    - On a vu une boule de feu et après le souffle est arrivé
-    - Vous avez entendu ? une détonation monstrueuse, la porte s'est ouverte toute seule, y a de la fumée vers le centre
+    - On a vu une boule de [feu](fire) et après le souffle est arrivé
+    - Vous avez entendu ? une détonation monstrueuse, la porte s'est ouverte toute seule, y a de la [fumée](smoke) vers le centre
     - Y a un truc qui a fait boum très très fort et la fenêtre elle est cassée
-    - On a cru à un tremblement de terre mais c'est une explosion, y a des débris qui retombent
+    - On a cru à un tremblement de terre mais c'est une [explosion](explosion), y a des débris qui retombent
     - Ça a sauté deux fois de suite du côté des quais
-    - Un éclair, un souffle, et je me suis retrouvée par terre dans le verre
-    - Y a eu comme un coup de canon, et maintenant y a une fumée orange et des alarmes de voiture partout
+    - Un éclair, un souffle, et je me suis [retrouvée par terre](on_ground) dans le verre
+    - Y a eu comme un coup de canon, et maintenant y a une [fumée orange](cloud,smoke) et des alarmes de [voiture](car) partout
     - Tout a volé, les portes, les vitres, un souffle, je comprends pas ce qui s'est passé
 - intent: C05.00.01
   metadata: {departure: "4250", vital: false, signs: [], place: unsaid, attack: "yes", style: notes}
   examples: |
-    - explo wagon citerne propane
+    - explo [wagon citerne](dangerous_goods) [propane](ordinary_cause,gas)
 - intent: C05.00.01
   metadata: {departure: "4250", vital: false, signs: [], place: motorway, attack: "yes", style: report}
   examples: |
-    - Une citerne de gaz explose sur l'autoroute
+    - Une [citerne de gaz](dangerous_goods,ordinary_cause,gas) explose sur l'[autoroute](place:motorway)
 - intent: C05.00.01
   metadata: {departure: "4250", vital: false, signs: [], place: street, attack: "yes", style: bare}
   examples: |
-    - Le camion-citerne a explosé.
+    - Le [camion-citerne](truck,dangerous_goods) [a explosé](explosion).
 - intent: C05.00.01
-  metadata: {departure: "4250", vital: false, signs: [], place: street, attack: "yes", style: notes}
+  metadata: {departure: "4250", vital: false, signs: [], facts: ["dangerous_goods"], place: street, attack: "yes", style: notes}
   examples: |
     - BLEVE citerne routière
 - intent: C05.00.01
-  metadata: {departure: "4250", vital: false, signs: [], place: street, attack: "yes", style: report}
+  metadata: {departure: "4250", vital: false, signs: [], facts: ["dangerous_goods"], place: street, attack: "yes", style: report}
   examples: |
-    - Un camion de bouteilles de propane explose
+    - Un [camion](truck) de bouteilles de [propane](ordinary_cause,gas) explose
 - intent: C05.00.01
   metadata: {departure: "4260", vital: false, signs: [], place: unsaid, attack: "yes", style: bare}
   examples: |
-    - L'avion a explosé au sol.
+    - L'avion [a explosé](explosion) au sol.
     - Un wagon a sauté.
-    - Le bus vide a explosé.
+    - Le [bus](bus) vide [a explosé](explosion).
 - intent: C05.00.01
   metadata: {departure: "4260", vital: false, signs: [], place: unsaid, attack: "yes", style: notes}
   examples: |
@@ -3813,253 +4020,286 @@ nlu:
 - intent: C05.00.01
   metadata: {departure: "4260", vital: false, signs: [], place: street, attack: "yes", style: asr}
   examples: |
-    - une camionnette vient d'exploser dans la rue
+    - une [camionnette](car) [vient d'exploser](explosion) [dans la rue](place:street)
 - intent: C05.00.01
   metadata: {departure: "4260", vital: false, signs: [], place: street, attack: "yes", style: bare}
   examples: |
-    - Une voiture a explosé.
-    - Sa camionnette vient de sauter.
-    - explosion d'un bateau au port
+    - Une [voiture](car) [a explosé](explosion).
+    - Sa [camionnette](car) vient de sauter.
+    - [explosion](explosion) d'un bateau au port
 - intent: C05.00.01
   metadata: {departure: "4260", vital: false, signs: [], place: street, attack: "yes", style: notes}
   examples: |
-    - explo réservoir GPL VL stationnée
-    - food truck explosé, bouteille gaz
+    - explo réservoir GPL [VL](car) stationnée
+    - food truck explosé, bouteille [gaz](ordinary_cause,gas)
 - intent: C05.00.01
   metadata: {departure: "4260", vital: false, signs: [], place: street, attack: "yes", style: pairs}
   examples: |
-    - La voiture brûlait, elle a explosé.
+    - La [voiture](car) brûlait, elle a explosé.
 - intent: C05.00.01
   metadata: {departure: "4260", vital: false, signs: [], place: street, attack: "yes", style: report}
   examples: |
-    - Une fourgonnette chargée d'acétylène vole en éclats
+    - Une [fourgonnette](car) chargée d'acétylène vole en éclats
 - intent: C05.00.01
   metadata: {departure: "4260", vital: false, signs: [], place: street, attack: "yes", style: speech}
   examples: |
-    - Le camping-car d'à côté a explosé, il reste que le châssis
-    - La voiture brûlait et d'un coup elle a sauté, y a des bouts partout
-    - Il a démarré son bateau après le plein et ça a explosé
-    - Le camion à pizzas a sauté sur la place, y a la tôle dans les arbres
-    - La bagnole au GPL a fait boum sur le parking, le toit est ouvert comme une boîte
+    - Le camping-car d'à côté [a explosé](explosion), il reste que le châssis
+    - La [voiture](car) brûlait et d'un coup elle a sauté, y a des bouts partout
+    - Il a démarré son bateau après le plein et ça [a explosé](explosion)
+    - Le [camion](truck) à pizzas a sauté [sur la place](place:street), y a la tôle dans les arbres
+    - La [bagnole](car) au GPL a fait boum [sur le parking](place:street), le toit est ouvert comme une boîte
 - intent: C05.00.02
   metadata: {departure: "4210", vital: false, signs: [], place: home, attack: "yes", style: asr}
   examples: |
-    - la maison a sauter c'est le gaz
-    - la chaudière a explosé chez moi y a plus de mur
-    - le pavillon a été souffler y a plus de toit
-    - la bonne bonne a explosé dans la maison
+    - la [maison](building:house) a sauter c'est le [gaz](ordinary_cause,gas)
+    - le [pavillon](building:house) a été souffler y a plus de toit
+    - la bonne bonne [a explosé](explosion) [dans la maison](place:home,building:house)
+- intent: C05.00.02
+  metadata: {departure: "4210", vital: false, signs: [], facts: ["building:house"], place: home, attack: "yes", style: asr}
+  examples: |
+    - la [chaudière](ordinary_cause) [a explosé](explosion) [chez moi](place:home) y a plus de mur
 - intent: C05.00.02
   metadata: {departure: "4210", vital: false, signs: [], place: home, attack: "yes", style: bare}
   examples: |
-    - Leur maison a explosé.
-    - Le pavillon a été soufflé.
-    - explosion de gaz chez un particulier
-    - Notre chaudière a explosé.
-    - Ma cuisine a explosé.
-    - Le gaz a fait sauter leur villa.
+    - Leur [maison](building:house) [a explosé](explosion).
+    - Le [pavillon](building:house) a été soufflé.
+    - Le [gaz](ordinary_cause,gas) a fait sauter leur [villa](building:house).
+- intent: C05.00.02
+  metadata: {departure: "4210", vital: false, signs: [], facts: ["building:house"], place: home, attack: "yes", style: bare}
+  examples: |
+    - [explosion](explosion) de [gaz](ordinary_cause,gas) chez un particulier
+    - Notre [chaudière](ordinary_cause) [a explosé](explosion).
+    - Ma cuisine [a explosé](explosion).
 - intent: C05.00.02
   metadata: {departure: "4210", vital: false, signs: [], place: home, attack: "yes", style: notes}
   examples: |
-    - explo gaz pav, toiture soufflée
-    - explosion suivie de feu maison
-    - bouteille gaz explosée cuisine villa, mur tombé
-    - explo cumulus, pignon maison effondré
-    - maison soufflée, occupants ?
-    - explo poêle bouilleur, séjour pav dévasté
-    - déflag. garage maison, vapeurs essence
+    - explo [gaz](ordinary_cause,gas) [pav](building:house), toiture soufflée
+    - [explosion](explosion) suivie de [feu](fire) [maison](building:house)
+    - bouteille [gaz](ordinary_cause,gas) explosée cuisine [villa](building:house), mur tombé
+    - explo cumulus, pignon [maison](building:house) effondré
+    - [maison](building:house) soufflée, occupants ?
+    - explo poêle bouilleur, séjour [pav](building:house) dévasté
+    - déflag. garage [maison](building:house), vapeurs essence
+- intent: C05.00.02
+  metadata: {departure: "4210", vital: false, signs: [], facts: ["building:house"], place: home, attack: "yes", style: pairs}
+  examples: |
+    - Ma [chaudière](ordinary_cause) a explosé, le mur est tombé.
 - intent: C05.00.02
   metadata: {departure: "4210", vital: false, signs: [], place: home, attack: "yes", style: pairs}
   examples: |
-    - Ma chaudière a explosé, le mur est tombé.
-    - C'est pas un attentat, c'est le gaz qui a fait sauter la maison.
+    - C'est [pas un attentat](attack_reported:no), c'est le [gaz](ordinary_cause,gas) qui a fait sauter la [maison](building:house).
+- intent: C05.00.02
+  metadata: {departure: "4210", vital: false, signs: [], facts: ["building:house"], place: home, attack: "yes", style: report}
+  examples: |
+    - Une habitation pulvérisée par le [gaz](ordinary_cause,gas)
+    - Il ne reste rien [de la maison](place:home) après la [déflagration](explosion)
+    - Une fermette s'effondre dans une [explosion](explosion)
 - intent: C05.00.02
   metadata: {departure: "4210", vital: false, signs: [], place: home, attack: "yes", style: report}
   examples: |
-    - Une habitation pulvérisée par le gaz
-    - Le souffle a rasé le pavillon.
-    - Il ne reste rien de la maison après la déflagration
-    - Un chauffe-eau explose et éventre un chalet
-    - Une fermette s'effondre dans une explosion
+    - Le souffle a rasé le [pavillon](building:house).
+    - Un [chauffe-eau](ordinary_cause) explose et éventre un [chalet](building:house)
 - intent: C05.00.02
   metadata: {departure: "4210", vital: false, signs: [], place: home, attack: "yes", style: speech}
   examples: |
-    - La maison du voisin, y a plus de maison, ça a sauté, y a des tuiles jusque chez moi
-    - Il a allumé la gazinière et tout a pété, le mur du pavillon est parti
-    - Le boiler a explosé dans la cave de la villa, le plancher s'est soulevé
-    - Le toit de la villa s'est soulevé d'un coup avec un grand bang, les murs sont ouverts
-    - Bouteille gaz boum, maison cassée, venez
-    - Ma véranda a été soufflée, c'est le chauffage au propane qui a explosé
-    - Mon père a voulu rallumer la veilleuse, ça a fait vlouf et ça a tout soufflé dans la maison
-    - La maison du coin elle a éclaté, y a les briques sur la route
+    - La [maison](building:house) du voisin, y a plus de maison, ça a sauté, y a des tuiles jusque [chez moi](place:home)
+    - Il a allumé la [gazinière](gas) et tout a pété, le mur du [pavillon](building:house) est parti
+    - Le boiler [a explosé](explosion) dans la cave de la [villa](building:house), le plancher s'est soulevé
+    - Le toit de la [villa](building:house) s'est soulevé d'un coup avec un grand bang, les murs sont ouverts
+    - Bouteille [gaz](ordinary_cause,gas) boum, [maison](building:house) cassée, venez
+    - Mon père a voulu rallumer la veilleuse, ça a fait vlouf et ça a tout soufflé [dans la maison](place:home,building:house)
+    - La [maison](building:house) du coin elle a éclaté, y a les briques sur la route
 - intent: C05.00.02
-  metadata: {departure: "4210", vital: true, signs: [buried], place: home, attack: "yes", style: speech}
+  metadata: {departure: "4210", vital: false, signs: [], facts: ["building:house"], place: home, attack: "yes", style: speech}
   examples: |
-    - Ça a explosé chez mes parents, ma mère est sous les gravats, je l'entends
+    - Ma véranda a été soufflée, c'est le chauffage au [propane](ordinary_cause,gas) qui [a explosé](explosion)
+- intent: C05.00.02
+  metadata: {departure: "4210", vital: true, signs: [buried], facts: ["building:house"], place: home, attack: "yes", style: speech}
+  examples: |
+    - Ça [a explosé](explosion) [chez mes parents](place:home), ma mère est [sous les gravats](buried), je l'entends
 - intent: C05.00.02
   metadata: {departure: "4210", vital: true, signs: [severe_burn], place: home, attack: "yes", style: notes}
   examples: |
-    - explo chaudière maison, H 55a brûlé étendu
+    - explo [chaudière](ordinary_cause) [maison](building:house), [H 55a](age) [brûlé](fire) étendu
 - intent: C05.00.02
   metadata: {departure: "4220", vital: false, signs: [], place: home, attack: "yes", style: asr}
   examples: |
-    - ça a péter dans l'immeuble la façade est tombée
-    - explosion de gaze au troisième étage
-    - l'appart du dessus a exploser
+    - ça a péter dans l'[immeuble](building:block) la façade est tombée
+    - [explosion](explosion) de gaze [au troisième](floor) étage
+    - l'[appart](building:flat) du dessus [a exploser](explosion)
 - intent: C05.00.02
   metadata: {departure: "4220", vital: false, signs: [], place: home, attack: "yes", style: bare}
   examples: |
-    - explosion dans un immeuble
-    - L'appartement d'en face a sauté.
-    - Une déflagration a éventré la résidence.
+    - [explosion](explosion) dans un [immeuble](building:block)
+    - L'[appartement](building:flat) d'en face a sauté.
+    - Une [déflagration](explosion) a éventré la résidence.
 - intent: C05.00.02
   metadata: {departure: "4220", vital: false, signs: [], place: home, attack: "yes", style: notes}
   examples: |
-    - explo imm R+3, façade éventrée
-    - déflagration appt 2e, cloisons tombées
-    - explo gaz collectif, 3 logts détruits
-    - Explosion dans un immeuble d'habitation suivie d'un incendie.
-    - EXPLO IMMEUBLE R+5 NOVI possible
+    - explo [imm](building:block) R+3, façade éventrée
+    - [déflagration](explosion) [appt](building:flat) 2e, cloisons tombées
+    - explo [gaz](ordinary_cause,gas) collectif, 3 logts détruits
+    - [Explosion](explosion) dans un [immeuble](building:block) d'habitation suivie d'un [incendie](fire).
+    - EXPLO [IMMEUBLE](building:block) R+5 NOVI possible
 - intent: C05.00.02
   metadata: {departure: "4220", vital: false, signs: [], place: home, attack: "yes", style: pairs}
   examples: |
-    - L'appartement a explosé, et il brûle.
-    - Ça sentait le gaz dans l'immeuble et ça a sauté.
+    - L'[appartement](building:flat) [a explosé](explosion), et il [brûle](fire).
+    - Ça sentait le [gaz](ordinary_cause,gas) dans l'[immeuble](building:block) et ça a sauté.
 - intent: C05.00.02
   metadata: {departure: "4220", vital: false, signs: [], place: home, attack: "yes", style: report}
   examples: |
-    - Un immeuble soufflé dans la vieille ville
+    - Un [immeuble](building:block) soufflé dans la vieille ville
 - intent: C05.00.02
   metadata: {departure: "4220", vital: false, signs: [], place: home, attack: "yes", style: speech}
   examples: |
-    - Y a un appart qui a sauté au quatrième, les fenêtres sont dans la rue
-    - Une bonbonne a pété dans l'immeuble, ma porte a été arrachée, ça brûle maintenant
-    - Y a un trou dans l'immeuble, on voit les chambres, ça vient de péter
-    - J'ai appuyé sur la minuterie et toute la cage d'escalier a sauté
+    - Y a un [appart](building:flat) qui a sauté [au quatrième](floor), les fenêtres sont dans la rue
+    - Une bonbonne a pété dans l'[immeuble](building:block), ma porte a été arrachée, ça [brûle](fire) maintenant
+    - Y a un trou dans l'[immeuble](building:block), on voit les chambres, ça vient de péter
+    - J'ai appuyé sur la minuterie et toute la [cage d'escalier](building:block) a sauté
     - La chaufferie de la résidence a explosé, les portes des caves ont volé
-    - Le studio d'à côté a pété, j'ai la cloison dans mon lit
+    - Le [studio](building:flat) d'à côté a pété, j'ai la cloison [dans mon lit](place:home)
 - intent: C05.00.02
   metadata: {departure: "4220", vital: true, signs: [buried], place: home, attack: "yes", style: notes}
   examples: |
-    - explosion + effondrement immeuble, vict. ss décombres
+    - [explosion](explosion) + effondrement [immeuble](building:block), [vict](injured). ss décombres
 - intent: C05.00.02
   metadata: {departure: "4220", vital: true, signs: [buried], place: home, attack: "yes", style: report}
   examples: |
-    - Des habitants ensevelis après l'explosion de leur immeuble
+    - Des habitants [ensevelis](buried) après l'[explosion](explosion) de leur [immeuble](building:block)
 - intent: C05.00.02
   metadata: {departure: "4220", vital: true, signs: [unconscious], place: home, attack: "yes", style: speech}
   examples: |
-    - L'appartement du dessous a explosé, le monsieur est sur le palier, il réagit plus
+    - L'[appartement](building:flat) du dessous a explosé, le monsieur est sur le palier, il réagit plus
 - intent: C05.00.02
   metadata: {departure: "4230", vital: false, signs: [], place: public_building, attack: "yes", style: asr}
   examples: |
-    - le restaurant a sauter y a du verre partout
+    - le [restaurant](building:public) a sauter y a du verre partout
 - intent: C05.00.02
   metadata: {departure: "4230", vital: false, signs: [], place: public_building, attack: "yes", style: bare}
   examples: |
-    - Le restaurant a explosé.
-    - explosion au supermarché
-    - Une déflagration a secoué le lycée.
-    - La gare a été soufflée par le gaz.
+    - Le [restaurant](building:public) [a explosé](explosion).
+    - [explosion](explosion) [au supermarché](place:public_building,building:public,public_site)
+    - Une [déflagration](explosion) a secoué le [lycée](building:public,public_site).
+    - La [gare](building:public,public_site) a été soufflée par le [gaz](ordinary_cause,gas).
+- intent: C05.00.02
+  metadata: {departure: "4230", vital: false, signs: [], facts: ["building:public"], place: public_building, attack: "yes", style: notes}
+  examples: |
+    - explo cuisine cantine, [gaz](ordinary_cause,gas), [3 blessés](victims,injured)
+    - [explosion](explosion) local [chlore](dangerous_goods) piscine municipale
+    - explo fournil, devanture soufflée
 - intent: C05.00.02
   metadata: {departure: "4230", vital: false, signs: [], place: public_building, attack: "yes", style: notes}
   examples: |
-    - explo cuisine cantine, gaz, 3 blessés
-    - explosion local chlore piscine municipale
-    - explo chaufferie gymnase
-    - explo fournil, devanture soufflée
+    - explo chaufferie [gymnase](building:public)
 - intent: C05.00.02
-  metadata: {departure: "4230", vital: false, signs: [], place: public_building, attack: "yes", style: report}
+  metadata: {departure: "4230", vital: false, signs: [], facts: ["building:public"], place: public_building, attack: "yes", style: report}
   examples: |
-    - Une bouteille de gaz explose dans une pizzeria
-    - Une fuite de gaz fait sauter un salon de thé
+    - Une bouteille de [gaz](ordinary_cause,gas) explose dans une pizzeria
+    - Une fuite de [gaz](ordinary_cause,gas) fait sauter un salon de thé
 - intent: C05.00.02
   metadata: {departure: "4230", vital: false, signs: [], place: public_building, attack: "yes", style: speech}
   examples: |
-    - La boulangerie vient d'exploser, ça sentait le gaz depuis ce matin
-    - Ça a explosé en salle de chimie pendant un TP, les vitres sont parties
-    - La chaudière de l'hôtel a sauté, le hall est dévasté
+    - La [boulangerie](building:public) [vient d'exploser](explosion), ça sentait le [gaz](ordinary_cause,gas) depuis ce matin
+    - La [chaudière](ordinary_cause) de l'[hôtel](building:hotel) a sauté, le hall est dévasté
+- intent: C05.00.02
+  metadata: {departure: "4230", vital: false, signs: [], facts: ["building:public"], place: public_building, attack: "yes", style: speech}
+  examples: |
+    - Ça [a explosé](explosion) en salle de chimie pendant un TP, les vitres sont parties
 - intent: C05.00.02
   metadata: {departure: "4240", vital: false, signs: [], place: work, attack: "yes", style: asr}
   examples: |
-    - y a eu une explosion a l'usine le toit est parti
-    - le four a explosé a l'atelier y a des dégâts partout
+    - y a eu une [explosion](explosion) [a l'usine](place:work,building:industrial) le toit est parti
+- intent: C05.00.02
+  metadata: {departure: "4240", vital: false, signs: [], facts: ["building:industrial"], place: work, attack: "yes", style: asr}
+  examples: |
+    - le four [a explosé](explosion) [a l'atelier](place:work) y a des dégâts partout
 - intent: C05.00.02
   metadata: {departure: "4240", vital: false, signs: [], place: work, attack: "yes", style: bare}
   examples: |
-    - L'usine a sauté.
-    - explosion dans un atelier
-    - Le laboratoire a explosé.
+    - L'[usine](building:industrial) a sauté.
+- intent: C05.00.02
+  metadata: {departure: "4240", vital: false, signs: [], facts: ["building:industrial"], place: work, attack: "yes", style: bare}
+  examples: |
+    - [explosion](explosion) [dans un atelier](place:work)
+    - Le laboratoire [a explosé](explosion).
     - coup de poussière à la menuiserie
+- intent: C05.00.02
+  metadata: {departure: "4240", vital: false, signs: [], facts: ["building:industrial"], place: work, attack: "yes", style: notes}
+  examples: |
+    - explo four fonderie, atelier détruit
+    - explo ATEX atelier broyage
+    - [explosion](explosion) [chaudière](ordinary_cause) vapeur blanchisserie indus
 - intent: C05.00.02
   metadata: {departure: "4240", vital: false, signs: [], place: work, attack: "yes", style: notes}
   examples: |
-    - explo four fonderie, atelier détruit
-    - explosion réacteur usine chimique PPI
-    - explo ATEX atelier broyage
-    - explosion chaudière vapeur blanchisserie indus
+    - [explosion](explosion) réacteur [usine](building:industrial) chimique PPI
 - intent: C05.00.02
   metadata: {departure: "4240", vital: false, signs: [], place: work, attack: "yes", style: pairs}
   examples: |
-    - L'usine brûle, ça a sauté.
+    - L'[usine](building:industrial) [brûle](fire), ça a sauté.
+- intent: C05.00.02
+  metadata: {departure: "4240", vital: false, signs: [], facts: ["building:industrial"], place: work, attack: "yes", style: report}
+  examples: |
+    - [Explosion](explosion) à la distillerie : deux ouvriers [blessés](injured)
+    - Un haut fourneau secoué par une [explosion](explosion)
+    - Une cartoucherie dévastée par une [déflagration](explosion)
 - intent: C05.00.02
   metadata: {departure: "4240", vital: false, signs: [], place: work, attack: "yes", style: report}
   examples: |
-    - Explosion à la distillerie : deux ouvriers blessés
-    - Un haut fourneau secoué par une explosion
-    - Un compresseur a explosé dans l'usine.
-    - Une cartoucherie dévastée par une déflagration
+    - Un [compresseur](ordinary_cause) [a explosé](explosion) dans l'[usine](building:industrial).
 - intent: C05.00.02
-  metadata: {departure: "4240", vital: false, signs: [], place: work, attack: "yes", style: speech}
+  metadata: {departure: "4240", vital: false, signs: [], facts: ["building:industrial"], place: work, attack: "yes", style: speech}
   examples: |
     - L'autoclave a pété à la conserverie, le bardage est arraché
-    - Chef d'équipe à l'aciérie, la poche a explosé, on compte nos gars
+    - Chef d'équipe à l'aciérie, la poche [a explosé](explosion), on compte nos gars
 - intent: C05.00.02
-  metadata: {departure: "4240", vital: true, signs: [severe_burn], place: work, attack: "yes", style: speech}
+  metadata: {departure: "4240", vital: true, signs: [severe_burn], facts: ["building:industrial"], place: work, attack: "yes", style: speech}
   examples: |
-    - La cabine de peinture a explosé à l'atelier, mon collègue est brûlé de partout
+    - La cabine de peinture [a explosé](explosion) [à l'atelier](place:work), [mon collègue](place:work) [est brûlé](burn,fire) de partout
 - intent: C05.00.02
   metadata: {departure: "4260", vital: false, signs: [], place: unsaid, attack: "yes", style: bare}
   examples: |
-    - Le bâtiment a explosé.
+    - Le bâtiment [a explosé](explosion).
     - Le local a volé en éclats, soufflé.
-    - explosion de gaz dans un bâtiment
+    - [explosion](explosion) de [gaz](ordinary_cause,gas) dans un bâtiment
 - intent: C05.00.03
   metadata: {departure: "4240", vital: false, signs: [], place: unsaid, attack: "yes", style: asr}
   examples: |
-    - le si l'eau à grain a explosé
+    - le si l'eau à grain [a explosé](explosion)
 - intent: C05.00.03
   metadata: {departure: "4240", vital: false, signs: [], place: unsaid, attack: "yes", style: bare}
   examples: |
-    - Le silo a explosé.
-    - explosion d'un dépôt d'engrais
+    - Le [silo](building:silo,ordinary_cause) [a explosé](explosion).
+    - [explosion](explosion) d'un dépôt d'engrais
     - Une cuve de stockage a sauté.
     - La poudrière a sauté.
-    - explosion d'un réservoir de fioul
+    - [explosion](explosion) d'un réservoir de fioul
 - intent: C05.00.03
   metadata: {departure: "4240", vital: false, signs: [], place: unsaid, attack: "yes", style: report}
   examples: |
     - Un méthaniseur et sa cuve explosent
     - Un dépôt de munitions a sauté accidentellement.
-    - Un entrepôt de nitrate d'ammonium explose
+    - Un [entrepôt](building:industrial) de nitrate d'ammonium explose
 - intent: C05.00.03
   metadata: {departure: "4240", vital: false, signs: [], place: work, attack: "yes", style: asr}
   examples: |
-    - la cuve a exploser au dépôt
+    - la cuve [a exploser](explosion) au dépôt
 - intent: C05.00.03
   metadata: {departure: "4240", vital: false, signs: [], place: work, attack: "yes", style: notes}
   examples: |
-    - explo poussières silo sucre
+    - explo poussières [silo](building:silo,ordinary_cause) sucre
     - stock artifices explosé, dépôt
     - explo bac stockage solvant
-    - cellule silo éventrée par déflagration
+    - cellule [silo](building:silo,ordinary_cause) éventrée par [déflagration](explosion)
     - explo gazomètre station épuration
-    - explosion conteneur batteries stockées
+    - [explosion](explosion) conteneur batteries stockées
 - intent: C05.00.03
   metadata: {departure: "4240", vital: false, signs: [], place: work, attack: "yes", style: speech}
   examples: |
-    - Le haut du silo de la coopé est parti en l'air, un bruit de tonnerre
+    - Le haut du [silo](building:silo,ordinary_cause) de la coopé est parti en l'air, un bruit de tonnerre
     - Il meulait sur la cuve, elle a explosé, le couvercle a atterri sur le parking
-    - Le hangar où ils stockent les bouteilles de gaz saute, ça pète les unes après les autres
+    - Le hangar où ils stockent les bouteilles de [gaz](ordinary_cause,gas) saute, ça pète les unes après les autres
 - intent: C05.00.04
   metadata: {departure: "4260", vital: false, signs: [], place: unsaid, attack: "yes", style: asr}
   examples: |
@@ -4067,37 +4307,37 @@ nlu:
 - intent: C05.00.04
   metadata: {departure: "4260", vital: false, signs: [], place: unsaid, attack: "yes", style: bare}
   examples: |
-    - Un vieil obus a explosé.
+    - Un vieil obus [a explosé](explosion).
     - Une grenade a éclaté.
     - Il a sauté sur une mine.
-    - Une bombe a explosé.
+    - Une [bombe a explosé](deliberate,explosion).
     - La dynamite a sauté trop tôt.
-    - explosion d'un engin artisanal
+    - [explosion](explosion) d'un engin artisanal
     - Le détonateur lui a éclaté dessus.
 - intent: C05.00.04
   metadata: {departure: "4260", vital: false, signs: [], place: unsaid, attack: "yes", style: notes}
   examples: |
-    - tir de mine carrière, explosion prématurée
-    - explo TATP artisanal ds cabanon, manipulation
+    - tir de mine carrière, [explosion](explosion) prématurée
+    - explo TATP artisanal ds [cabanon](building:outbuilding), manipulation
 - intent: C05.00.04
   metadata: {departure: "4260", vital: false, signs: [], place: unsaid, attack: "yes", style: report}
   examples: |
     - Une résidence secondaire vide plastiquée dans la nuit
     - Un engin artisanal a détoné devant un local désert.
-    - Un collectionneur blessé par l'explosion d'une munition
+    - Un collectionneur [blessé](injured) par l'[explosion](explosion) d'une munition
 - intent: C05.00.04
   metadata: {departure: "4260", vital: false, signs: [], place: street, attack: "yes", style: asr}
   examples: |
-    - un eau bu a explosé dans le champ
+    - un eau bu [a explosé](explosion) dans le champ
 - intent: C05.00.04
   metadata: {departure: "4260", vital: false, signs: [], place: street, attack: "yes", style: notes}
   examples: |
-    - DAB attaqué à l'explosif, a sauté, 0 vict
-    - munition 14-18 a explosé ds champ
+    - DAB attaqué à l'explosif, a sauté, [0 vict](victims,injured:no)
+    - munition 14-18 [a explosé](explosion) ds champ
 - intent: C05.00.04
   metadata: {departure: "4260", vital: false, signs: [], place: street, attack: "yes", style: pairs}
   examples: |
-    - Le paquet suspect a explosé sur le trottoir désert.
+    - Le paquet suspect [a explosé](explosion) [sur le trottoir](place:street) désert.
 - intent: C05.00.04
   metadata: {departure: "4260", vital: false, signs: [], place: street, attack: "yes", style: report}
   examples: |
@@ -4105,37 +4345,37 @@ nlu:
 - intent: C05.00.04
   metadata: {departure: "4260", vital: false, signs: [], place: street, attack: "yes", style: speech}
   examples: |
-    - Ils ont fait sauter le distributeur, y a plus de façade, la rue était vide
-    - On a fait un feu de camp et un vieil obus a éclaté dessous
-    - Des ados ont fabriqué un engin avec de l'acide et ça a explosé dans le square
+    - Ils ont [fait sauter le distributeur](explosion), y a plus de façade, la rue était vide
+    - On a fait un [feu](fire) de camp et un vieil obus a éclaté dessous
+    - Des ados ont fabriqué un engin avec de l'[acide](dangerous_goods) et ça [a explosé](explosion) [dans le square](place:street)
 - intent: C05.00.04
   metadata: {departure: "4260", vital: true, signs: [other_distress], place: unsaid, attack: "yes", style: notes}
   examples: |
-    - mortier artifice explosé ds main, doigts arrachés
+    - mortier artifice explosé ds main, [doigts arrachés](severed_limb)
 - intent: C05.00.04
   metadata: {departure: "4260", vital: true, signs: [severe_bleeding], place: home, attack: "yes", style: speech}
   examples: |
-    - Il bricolait une grenade de la guerre dans son garage, elle a pété, il saigne énormément
+    - Il bricolait une grenade de la guerre dans son garage, elle a pété, il [saigne énormément](severe_bleeding,bleeding)
 - intent: C05.00.05
   metadata: {departure: "4260", vital: false, signs: [], place: home, attack: "either", style: notes}
   examples: |
-    - cocotte minute a explosé, dom, petits dégâts
-    - aérosol éclaté près radiateur, pas de feu
+    - cocotte minute [a explosé](explosion), [dom](place:home), petits dégâts
+    - aérosol éclaté près radiateur, [pas de feu](fire:no)
 - intent: C05.00.05
   metadata: {departure: "4260", vital: false, signs: [], place: home, attack: "either", style: speech}
   examples: |
-    - Le siphon à chantilly a explosé dans la cuisine, ça a cassé un carreau
+    - Le siphon à chantilly [a explosé](explosion) [dans la cuisine](place:home), ça a cassé un carreau
     - Ma batterie de cigarette électronique a pété sur la table, ça a fait un gros bang
 - intent: C05.00.05
   metadata: {departure: "4260", vital: false, signs: [], place: street, attack: "yes", style: bare}
   examples: |
-    - Le transformateur a explosé.
-    - Une explosion a soulevé la plaque d'égout.
+    - Le [transformateur](ordinary_cause) [a explosé](explosion).
+    - Une [explosion](explosion) a soulevé la plaque d'égout.
 - intent: C05.00.05
   metadata: {departure: "4260", vital: false, signs: [], place: street, attack: "yes", style: notes}
   examples: |
     - explo chambre élec ss trottoir
-    - explosion poste élec, arc, portes projetées
+    - [explosion](explosion) poste élec, arc, portes projetées
 - intent: C05.00.05
   metadata: {departure: "4260", vital: false, signs: [], place: street, attack: "yes", style: report}
   examples: |
@@ -4167,11 +4407,11 @@ nlu:
     - menace d'attentat à l'explosif
     - Le bâtiment serait piégé.
     - Il dit avoir posé une bombe.
-    - appel menaçant d'une explosion
+    - appel menaçant d'une [explosion](explosion)
 - intent: C07.01.00
   metadata: {departure: "5520", vital: false, signs: [], place: public_building, attack: "either", style: asr}
   examples: |
-    - on a une alerte a la bombe au lycée
+    - on a une alerte a la bombe [au lycée](place:public_building)
     - quelqu'un a téléphoné qu'il va faire sauter la gare
 - intent: C07.01.00
   metadata: {departure: "5520", vital: false, signs: [], place: public_building, attack: "either", style: notes}
@@ -4185,24 +4425,24 @@ nlu:
 - intent: C07.01.00
   metadata: {departure: "5520", vital: false, signs: [], place: public_building, attack: "either", style: pairs}
   examples: |
-    - Il dit qu'une bombe va sauter dans le stade.
+    - Il dit qu'une bombe va sauter [dans le stade](place:public_building).
 - intent: C07.01.00
   metadata: {departure: "5520", vital: false, signs: [], place: public_building, attack: "either", style: report}
   examples: |
     - L'aéroport évacué après une menace d'attentat
     - Un corbeau affirme avoir piégé le palais de justice
-    - Six lycées visés par des menaces d'explosion
+    - Six lycées visés par des menaces d'[explosion](explosion)
     - Un appel anonyme annonce un engin dans le casino
 - intent: C07.01.00
   metadata: {departure: "5520", vital: false, signs: [], place: public_building, attack: "either", style: speech}
   examples: |
-    - Je suis au standard, un monsieur a dit que ça allait péter à midi dans le magasin et il a raccroché
+    - Je suis au standard, un monsieur a dit que ça allait péter à midi [dans le magasin](place:public_building) et il a raccroché
     - On a trouvé un mot dans les toilettes du collège, y a écrit qu'il y a des explosifs
-    - On a reçu un courriel comme quoi l'hôpital est piégé
+    - On a reçu un courriel comme quoi l'hôpital [est piégé](stuck)
     - Une voix trafiquée nous a dit vous avez vingt minutes pour vider le cinéma avant que ça saute
     - Un client crie qu'il a de la dynamite dans sa valise, au guichet
-    - Y a un élève qui a posté qu'il avait planqué une bombe dans le gymnase
-    - J'ai mis une charge dans la gare, vous êtes prévenus
+    - Y a un élève qui a posté qu'il avait planqué une bombe [dans le gymnase](place:public_building)
+    - J'ai mis une charge [dans la gare](place:public_building), vous êtes prévenus
     - Y a un tag tout frais dans le hall de la fac, demain tout explose, avec une heure
 - intent: C07.03.03
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: speech}
@@ -4219,16 +4459,16 @@ nlu:
 - intent: C07.07.03
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: pairs}
   examples: |
-    - C'est pas des coups de feu, c'est des pétards, ça empêche de dormir.
+    - C'est [pas des coups de feu](shooting:no), c'est des pétards, ça empêche de dormir.
 - intent: C07.09.01
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "either", style: bare}
   examples: |
-    - forcené retranché chez lui
+    - forcené retranché [chez lui](place:home)
     - Il s'est barricadé avec sa carabine.
 - intent: C07.09.01
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "either", style: notes}
   examples: |
-    - forcené seul dom, fusil, GN s/ place
+    - forcené seul [dom](place:home), fusil, GN s/ place
 - intent: C07.09.01
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "either", style: report}
   examples: |
@@ -4236,7 +4476,7 @@ nlu:
 - intent: C07.09.01
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "either", style: speech}
   examples: |
-    - Mon voisin s'est enfermé tout seul avec ses fusils, il gueule qu'il descendra le premier qui entre
+    - Mon voisin s'[est enfermé](stuck) tout seul avec ses fusils, il gueule qu'il descendra le premier qui entre
 - intent: C07.09.02
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "either", style: bare}
   examples: |
@@ -4257,38 +4497,38 @@ nlu:
 - intent: C07.09.02
   metadata: {departure: "NONE", vital: false, signs: [], place: public_building, attack: "either", style: speech}
   examples: |
-    - Y a un gars dans le bus qui joue avec un couteau de boucher en fixant les gens
-    - Un client a un pistolet à la ceinture, il tourne dans le magasin en parlant tout seul
+    - Y a un gars [dans le bus](place:public_building) qui joue avec un couteau de boucher en fixant les gens
+    - Un client a un pistolet à la ceinture, il tourne [dans le magasin](place:public_building) en parlant tout seul
 - intent: C07.09.02
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "either", style: asr}
   examples: |
-    - y a un homme armée d'un couteau sur la place il crie
-    - un gars avec un révolver il se promène dans le parc
+    - y a un homme armée d'un couteau [sur la place](place:street) [il crie](conscious)
+    - un gars avec un révolver il se promène [dans le parc](place:street)
     - il a une arme a la main devant le lycée
 - intent: C07.09.02
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "either", style: notes}
   examples: |
-    - indiv porteur arme de poing VP, pas de tir
-    - H machette déambule, menaçant, 0 blessé
+    - indiv porteur arme de poing [VP](place:street), pas de tir
+    - H machette déambule, menaçant, [0 blessé](victims,injured:no)
     - IND ARME fusil à l'épaule, centre bourg
-    - F couteau en main, menace passants, pas de vict
+    - F couteau en main, menace passants, [pas de vict](injured:no)
 - intent: C07.09.02
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "either", style: pairs}
   examples: |
-    - Il a sorti un pistolet dans la rue mais il n'a pas tiré.
-    - Il a un couteau sur la place, il n'a frappé personne.
+    - Il a sorti un pistolet [dans la rue](place:street) mais il n'a pas tiré.
+    - Il a un couteau [sur la place](place:street), il n'a frappé personne.
 - intent: C07.09.02
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "either", style: report}
   examples: |
-    - Un individu exhibe un revolver en pleine rue
-    - Un passant armé d'une arbalète sème l'inquiétude
+    - Un individu exhibe un revolver [en pleine rue](place:street)
+    - [Un passant](place:street) armé d'une arbalète sème l'inquiétude
 - intent: C07.09.02
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "either", style: speech}
   examples: |
-    - Y a un monsieur qui marche avec une carabine près du marché, il a rien fait pour l'instant
+    - Y a un monsieur qui marche avec une carabine près du marché, [il a rien](injured:no) fait pour l'instant
     - Un mec torse nu fait des moulinets avec un katana, il a touché personne
     - J'ai vu la crosse dépasser, il l'a sorti, il le montre aux gens à l'arrêt de tram
-    - Une femme se balade avec une hache devant l'école, elle menace les voitures
+    - Une femme se balade avec une hache [devant l'école](place:street), elle menace les voitures
     - Y a un type en treillis avec une arme longue qui descend le boulevard
 - intent: C07.11.00
   metadata: {departure: "5520", vital: false, signs: [], place: unsaid, attack: "either", style: bare}
@@ -4307,7 +4547,7 @@ nlu:
   examples: |
     - y a un coli suspect dans le hall
     - une valise abandonner sur le quai
-    - un bagage sus pet dans le train avec des fils
+    - un bagage sus pet [dans le train](place:public_building) avec des fils
     - un sac a dos abandonné a l'accueil il fait tique tac
 - intent: C07.11.00
   metadata: {departure: "5520", vital: false, signs: [], place: public_building, attack: "either", style: notes}
@@ -4320,7 +4560,7 @@ nlu:
 - intent: C07.11.00
   metadata: {departure: "5520", vital: false, signs: [], place: public_building, attack: "either", style: pairs}
   examples: |
-    - Le sac abandonné dans la gare n'a pas explosé.
+    - Le sac abandonné [dans la gare](place:public_building) n'a pas explosé.
 - intent: C07.11.00
   metadata: {departure: "5520", vital: false, signs: [], place: public_building, attack: "either", style: report}
   examples: |
@@ -4331,12 +4571,12 @@ nlu:
     - Y a un sac à dos tout seul sous le banc de la gare depuis une heure, il est à personne
     - Quelqu'un a déposé une cocotte scotchée avec un téléphone dessus dans l'entrée du temple
     - Un homme a glissé une mallette derrière le pilier et il est parti en courant
-    - On a reçu un paquet sans expéditeur à la mairie, il est taché et on sent des fils
-    - Y a un cabas oublié dans le tram, ça clignote dedans
+    - On a reçu un paquet sans expéditeur [à la mairie](place:public_building), il est taché et on sent des fils
+    - Y a un cabas oublié [dans le tram](place:public_building), ça clignote dedans
 - intent: C07.11.00
   metadata: {departure: "5520", vital: false, signs: [], place: street, attack: "either", style: pairs}
   examples: |
-    - Le paquet suspect est intact sur le trottoir.
+    - Le paquet suspect est intact [sur le trottoir](place:street).
 - intent: C07.11.00
   metadata: {departure: "5520", vital: false, signs: [], place: street, attack: "either", style: report}
   examples: |
@@ -4349,28 +4589,28 @@ nlu:
 - intent: C07.12.00
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "yes", style: bare}
   examples: |
-    - J'ai entendu des coups de feu.
-    - Ça tire dehors.
-    - Quelqu'un a tiré en l'air.
-    - Des tirs ont retenti.
+    - J'ai entendu des [coups de feu](shooting).
+    - [Ça tire dehors](shooting).
+    - Quelqu'un a [tiré en l'air](shooting).
+    - Des [tirs](shooting) ont retenti.
     - rafales d'arme automatique
-    - Ça canarde dans le quartier.
-    - On nous a tiré dessus, sans nous toucher.
-    - Nous entendons des coups de fusil.
-    - échange de tirs
+    - Ça [canarde](shooting) dans le quartier.
+    - On nous a [tiré dessus](shooting), sans nous toucher.
+    - Nous entendons des [coups de fusil](shooting).
+    - échange de [tirs](shooting)
     - Les balles sifflent.
-    - Il a vidé son chargeur sur la façade.
+    - Il a [vidé son chargeur](shooting) sur la façade.
     - détonations d'arme à feu
-    - Un coup de feu a éclaté.
+    - [Un coup de feu](bursts:no,shooting) a éclaté.
     - On tire dans ma rue.
     - Il a tiré trois fois au plafond.
-    - coups de pistolet entendus
-    - Une fusillade a éclaté, aucun blessé.
+    - [coups de pistolet](shooting) entendus
+    - Une [fusillade](shooting) a éclaté, [aucun blessé](injured:no).
     - Quelqu'un fait feu sur les voitures vides.
     - bruits de mitraillette
-    - Ils se tirent dessus.
+    - Ils se [tirent dessus](shooting).
     - Elle a entendu tirer.
-    - tirs de carabine
+    - [tirs](shooting) de carabine
 - intent: C07.12.00
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "yes", style: speech}
   examples: |
@@ -4379,79 +4619,79 @@ nlu:
 - intent: C07.12.00
   metadata: {departure: "NONE", vital: false, signs: [], place: public_building, attack: "yes", style: pairs}
   examples: |
-    - Il a tiré dans la gare, personne n'est touché.
+    - Il a tiré [dans la gare](place:public_building), [personne n'est touché](injured:no).
 - intent: C07.12.00
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "yes", style: speech}
   examples: |
-    - Chez le voisin du dessus, une engueulade puis un coup de revolver, j'ai rien vu
-    - Un plomb, enfin une balle, vient de casser ma baie vitrée, j'ai entendu le départ, je suis indemne
+    - [Chez le voisin](place:home) du dessus, une engueulade puis un [coup de revolver](shooting), j'ai rien vu
+    - Un plomb, enfin une balle, vient de casser ma baie vitrée, j'ai entendu le départ, je suis [indemne](injured:no)
 - intent: C07.12.00
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "yes", style: asr}
   examples: |
-    - j'ai entendu des coût de feu dans la rue
-    - sa tire dans la cité je vois pas de blessé
+    - j'ai entendu des coût de feu [dans la rue](place:street)
+    - sa tire dans la cité je vois [pas de blessé](injured:no)
     - des cous de fusil derrière l'immeuble trois fois
     - une rafale d'arme automatique et une voiture qui démarre
-    - des tires dans la rue j'ai peur
-    - quelqu'un a tirer en l'air devant le bar
-    - des détonation de pistolet sur le parking
+    - des tires [dans la rue](place:street) j'ai peur
+    - quelqu'un a [tirer en l'air](shooting) [devant le bar](place:street)
+    - des détonation de pistolet [sur le parking](place:street)
     - ça canard en bas de chez moi
     - des coups de feux puis un scooter
-    - ça mitraille au loin dans le quartier
+    - ça [mitraille](shooting) au loin dans le quartier
     - j'entends tiré dehors des vraies balles
 - intent: C07.12.00
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "yes", style: notes}
   examples: |
-    - CDF entendus cité, pas de vict connue
-    - tirs en l'air cortège mariage
+    - CDF entendus cité, [pas de vict](injured:no) connue
+    - [tirs](shooting) en l'air cortège mariage
     - 5-6 détonations type AAF, scooter en fuite
-    - rafale kalach point de deal, 0 blessé
-    - impacts + douilles, tirs il y a 2 min, personne touché
-    - COUPS DE FEU PARKING
-    - CIC info : tirs s/ façade bar, pas de demande secours
-    - notion de tirs quartier gare
+    - rafale kalach point de deal, [0 blessé](victims,injured:no)
+    - impacts + douilles, [tirs](shooting) il y a 2 min, [personne touché](injured:no)
+    - [COUPS DE FEU](shooting) PARKING
+    - [CIC](from_police) info : [tirs](shooting) s/ façade bar, pas de demande secours
+    - notion de [tirs](shooting) quartier gare
     - détonations x3 + étuis au sol
-    - coup de fusil s/ VL vide, auteur parti
-    - tirs d'intimidation pied d'immeuble, 0 vict
+    - [coup de fusil](shooting) s/ VL vide, auteur parti
+    - [tirs](shooting) d'intimidation pied d'immeuble, [0 vict](victims,injured:no)
     - salve entendue, arme auto ?
-    - tirs AK entendus, 2 appels, pas de cible connue
+    - [tirs](shooting) AK entendus, 2 appels, pas de cible connue
 - intent: C07.12.00
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "yes", style: pairs}
   examples: |
-    - C'est pas des pétards, c'est des coups de feu.
-    - Il a sorti un pistolet dans la rue et il a tiré en l'air.
+    - C'est pas des pétards, c'est des [coups de feu](shooting).
+    - Il a sorti un pistolet [dans la rue](place:street) et il a [tiré en l'air](shooting).
     - J'ai cru à un pot d'échappement, mais c'est une arme qui tire.
 - intent: C07.12.00
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "yes", style: report}
   examples: |
-    - Des tirs nourris entendus dans la nuit, pas de victime
-    - Une façade criblée de balles
-    - Des riverains ont signalé plusieurs coups de feu.
-    - Nouvelle salve de tirs dans le quartier, aucun blessé
-    - Des hommes ont fait feu en l'air avant de disparaître.
+    - Des [tirs](shooting) nourris entendus dans la nuit, [pas de victime](injured:no)
+    - Une façade [criblée de balles](shooting)
+    - Des riverains ont signalé plusieurs [coups de feu](shooting).
+    - Nouvelle salve de [tirs](shooting) dans le quartier, [aucun blessé](injured:no)
+    - Des hommes [ont fait feu](shooting) en l'air avant de disparaître.
     - Un bar fermé visé à l'arme de guerre
-    - Des douilles ramassées après des coups de feu nocturnes
+    - Des douilles ramassées après des [coups de feu](shooting) nocturnes
 - intent: C07.12.00
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "yes", style: speech}
   examples: |
     - J'ai entendu pan pan pan, puis une moto qui partait, c'était pas des pétards
     - Ça défouraille en bas des tours, je vois personne au sol
     - Heu j'ai été militaire, ce que je viens d'entendre c'est du neuf millimètres, trois coups
-    - Y a une balle qui a traversé mon volet, on a rien, on est couchés par terre
+    - Y a une balle qui a traversé mon volet, [on a rien](injured:no), on est couchés par terre
     - Ça a fait tac tac tac tac, comme une mitraillette, du côté du parking
-    - Deux voitures se poursuivent et ils se tirent dessus, je crois pas qu'il y ait de blessé
-    - Un gars a sorti un calibre et il a fait feu vers le ciel devant la boîte
+    - Deux voitures se poursuivent et ils se [tirent dessus](shooting), je crois pas qu'il y ait de blessé
+    - Un gars a sorti un calibre et il [a fait feu](shooting) vers le ciel devant la boîte
     - Ils ont allumé la devanture du snack au fusil à pompe, c'était fermé
     - Ça a claqué sec cinq fois vers le city-stade, et les jeunes ont détalé, c'était une arme
-    - Y a un passager qui a sorti un flingue par la fenêtre et qui a canardé un panneau
+    - Y a un passager qui a sorti un flingue par la fenêtre et qui a [canardé](shooting) un panneau
     - Ça rafale encore au point de deal, on a couché les enfants dans le couloir
     - On a retrouvé notre voiture trouée, on a entendu les coups y a deux minutes, y a des douilles
-    - C'est un mariage, ils tirent en l'air avec des vrais fusils
-    - Ça pétarade à balles réelles entre deux bandes, pour l'instant je vois personne de touché
+    - C'est un mariage, ils [tirent en l'air](shooting) avec des vrais fusils
+    - Ça pétarade à balles réelles entre deux bandes, pour l'instant je vois [personne de touché](injured:no)
     - J'ai entendu comme à la chasse mais en pleine ville, deux coups de chevrotine
-    - On a ouvert le feu sur le commissariat depuis un scooter, pas de blessé chez nous
+    - On a [ouvert le feu](shooting) sur le commissariat depuis un scooter, [pas de blessé](injured:no) chez nous
     - Ça vient de flinguer derrière le gymnase, sept ou huit coups, je vois rien d'ici
-    - Y a un papy qui tire à la carabine depuis sa fenêtre sur la rue, il a touché personne
+    - Y a un papy qui [tire à la carabine](shooting) depuis sa fenêtre sur la rue, il a touché personne
     - On a entendu des bastos, ça a ricoché sur le rideau de fer
 - intent: C07.13.02
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: pairs}
@@ -4464,7 +4704,7 @@ nlu:
 - intent: C09.02.00
   metadata: {departure: "5210", vital: false, signs: [], place: home, attack: "no", style: pairs}
   examples: |
-    - C'est pas le gaz qui fuit chez moi, c'est l'eau.
+    - C'est [pas le gaz](gas:no) qui fuit [chez moi](place:home), c'est l'eau.
 - intent: C09.02.00
   metadata: {departure: "5210", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
@@ -4472,326 +4712,350 @@ nlu:
 - intent: C09.03.00
   metadata: {departure: "4120", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
-    - dans la rue y a une odeur de gas vers le coffret
-    - sur le trottoir sa sent le gaz de ville
+    - [dans la rue](gas_source:street,place:street) y a une odeur de gas vers le coffret
+    - [sur le trottoir](place:street,gas_source:street) sa sent le [gaz](gas) de ville
+- intent: C09.03.00
+  metadata: {departure: "4120", vital: false, signs: [], facts: ["gas_source:street"], place: street, attack: "no", style: bare}
+  examples: |
+    - La rue sent le [gaz](gas).
+    - [petite fuite](major_leak:no) au coffret [gaz](gas)
 - intent: C09.03.00
   metadata: {departure: "4120", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - La rue sent le gaz.
-    - petite fuite au coffret gaz
-    - relents de gaz sur le trottoir
+    - relents de [gaz](gas) [sur le trottoir](place:street,gas_source:street)
 - intent: C09.03.00
   metadata: {departure: "4120", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - odeur gaz VP, PGC
-    - coffret GRDF suinte, faible odeur
-    - ODEUR DE GAZ REGARD TROTTOIR
-    - FDG VP ss travaux, odeur intermittente
-    - effluves gaz abords poste détente
-    - riverains : odeur gaz lotissement, ext.
+    - odeur [gaz](gas) [VP](place:street,gas_source:street), [PGC](major_leak:no)
+    - ODEUR DE [GAZ](gas) REGARD [TROTTOIR](gas_source:street)
+    - FDG [VP](place:street,gas_source:street) ss travaux, odeur intermittente
+- intent: C09.03.00
+  metadata: {departure: "4120", vital: false, signs: [], facts: ["gas_source:street"], place: street, attack: "no", style: notes}
+  examples: |
+    - coffret GRDF suinte, [faible odeur](major_leak:no)
+    - effluves [gaz](gas) abords poste détente
+    - riverains : odeur [gaz](gas) lotissement, ext.
 - intent: C09.03.00
   metadata: {departure: "4120", vital: false, signs: [], place: street, attack: "no", style: pairs}
   examples: |
-    - L'odeur de gaz est dans la rue, pas chez moi.
+    - L'odeur de [gaz](gas) est [dans la rue](gas_source:street,place:street), pas chez moi.
 - intent: C09.03.00
   metadata: {departure: "4120", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
-    - Une légère fuite de gaz détectée sous un trottoir
+    - Une [légère fuite](major_leak:no) de [gaz](gas) détectée sous un [trottoir](gas_source:street)
 - intent: C09.03.00
-  metadata: {departure: "4120", vital: false, signs: [], place: street, attack: "no", style: speech}
+  metadata: {departure: "4120", vital: false, signs: [], facts: ["gas_source:street"], place: street, attack: "no", style: speech}
   examples: |
-    - Je promène mon chien et à chaque fois devant le boîtier jaune ça sent le gaz
-    - Y a une odeur de gaz de ville qui remonte de la bouche d'égout, légère
-    - On est plusieurs voisins dehors, on sent tous le gaz dans l'impasse, on entend rien
-    - Je suis facteur, devant le quinze ça renifle le gaz
-    - À l'arrêt de bus ça sent le gaz par moments, y a une plaque marquée gaz par terre
+    - Je promène mon chien et à chaque fois devant le boîtier jaune ça sent le [gaz](gas)
+    - Y a une odeur de [gaz](gas) de ville qui remonte de la bouche d'égout, légère
+    - On est plusieurs voisins dehors, on sent tous le [gaz](gas) dans l'impasse, on entend rien
+    - Je suis facteur, devant le quinze ça renifle le [gaz](gas)
+    - À l'[arrêt de bus](place:street) ça sent le [gaz](gas) par moments, y a une plaque marquée [gaz](gas) par terre
 - intent: C09.03.00
   metadata: {departure: "4140", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - Ça sent le gaz.
-    - Il y a une fuite de gaz.
-    - odeur de gaz
-    - Le gaz fuit.
-    - Ça pue le butane ici.
-    - Je crois sentir du gaz.
-    - Tu sens cette odeur de gaz ?
-    - Du gaz s'échappe.
-    - émanation de gaz
-    - fuite de propane
-    - Le robinet de gaz ferme mal.
-    - Le détendeur laisse passer du gaz.
-    - La pièce est imprégnée de gaz.
-    - suspicion de fuite de gaz
-    - Le gaz s'est répandu dans la pièce.
+    - Ça sent le [gaz](gas).
+    - Il y a une fuite de [gaz](gas).
+    - odeur de [gaz](gas)
+    - Le [gaz](gas) fuit.
+    - Ça pue le [butane](gas) ici.
+    - Je crois sentir du [gaz](gas).
+    - Tu sens cette odeur de [gaz](gas) ?
+    - Du [gaz](gas) s'échappe.
+    - émanation de [gaz](gas)
+    - fuite de [propane](gas)
+    - Le robinet de [gaz](gas) ferme mal.
+    - Le détendeur laisse passer du [gaz](gas).
+    - La pièce est imprégnée de [gaz](gas).
+    - suspicion de fuite de [gaz](gas)
+    - Le [gaz](gas) s'est répandu dans la pièce.
     - fuite de méthane
-    - Ça empeste le gaz.
-    - Leur compteur à gaz fuit.
+    - Ça empeste le [gaz](gas).
+    - Leur compteur à [gaz](gas) fuit.
 - intent: C09.03.00
   metadata: {departure: "4140", vital: false, signs: [], place: public_building, attack: "no", style: notes}
   examples: |
-    - odeur gaz cantine, PGC
-    - légère odeur mercaptan salle de sport
-    - odeur gaz laverie, clients sortis
-    - od gaz chaufferie église
+    - odeur [gaz](gas) cantine, [PGC](major_leak:no)
+    - [légère odeur](major_leak:no) mercaptan salle de sport
+    - odeur [gaz](gas) laverie, clients sortis
+    - od [gaz](gas) [chaufferie](gas_source:building) église
 - intent: C09.03.00
   metadata: {departure: "4140", vital: false, signs: [], place: public_building, attack: "no", style: report}
   examples: |
-    - Une odeur de gaz perturbe les cours au collège
-    - Un hôtel évacué par précaution pour une odeur de gaz
+    - Une odeur de [gaz](gas) perturbe les cours [au collège](place:public_building)
+    - Un hôtel évacué par précaution pour une odeur de [gaz](gas)
 - intent: C09.03.00
   metadata: {departure: "4140", vital: false, signs: [], place: public_building, attack: "no", style: speech}
   examples: |
-    - Au resto on sent le gaz derrière le piano de cuisson, on a coupé, ça persiste
-    - Les parents nous disent que ça sent le gaz dans le couloir de la crèche
-    - Y a une odeur de gaz dans les vestiaires du stade, près du chauffe-eau
+    - Au resto on sent le [gaz](gas) derrière le piano de cuisson, on a coupé, ça persiste
+    - Les parents nous disent que ça sent le [gaz](gas) dans le couloir de la crèche
+    - Y a une odeur de [gaz](gas) dans les vestiaires du stade, près du chauffe-eau
 - intent: C09.03.00
   metadata: {departure: "4140", vital: false, signs: [], place: home, attack: "no", style: asr}
   examples: |
-    - sa sent le gaz chez moi
-    - y a une fuite de gaze dans la cuisine
-    - ça sang le gaz dans l'escalier de l'immeuble
-    - la bouteille de but âne fuit chez ma mère
-    - euh une odeur de gaz près de la chaudière depuis ce matin
-    - ça pu le gaz dans l'appartement
-    - ma gazinière fui je sens l'odeur
+    - sa sent le [gaz](gas) [chez moi](place:home,gas_source:building)
+    - y a une fuite de gaze [dans la cuisine](place:home,gas_source:building)
+    - ça sang le [gaz](gas) dans l'escalier de l'[immeuble](gas_source:building)
+    - la bouteille de but âne fuit [chez ma mère](place:home)
+    - euh une odeur de [gaz](gas) près de la chaudière depuis ce matin
+    - ça pu le [gaz](gas) dans l'[appartement](gas_source:building)
+    - ma [gazinière](gas) fui je sens l'odeur
     - je crois qu'on a une fuite de gars ça sent près du compteur
-    - odeur de gaz a la cave
-    - le tuyaux de gaz est percé un tout petit peu chez moi
-    - le gaz et resté ouvert ça sent fort
-    - y a du gaz qui séchappe de la bouteille dans la cuisine
+    - odeur de [gaz](gas) a la [cave](gas_source:building)
+    - le tuyaux de [gaz](gas) est percé un tout petit peu [chez moi](place:home,gas_source:building)
+    - le [gaz](gas) et resté ouvert ça sent fort
+    - y a du [gaz](gas) qui séchappe de la bouteille [dans la cuisine](place:home,gas_source:building)
     - une odeur de pro pane dans le garage
-    - ça sens le gaz chez la voisine
+    - ça sens le [gaz](gas) [chez la voisine](place:home)
 - intent: C09.03.00
   metadata: {departure: "4140", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
-    - Ma gazinière fuit.
-    - Sa cuisine empeste le gaz.
-    - Nous avons laissé le gaz ouvert.
+    - Ma [gazinière](gas) fuit.
+    - Sa [cuisine](gas_source:building) empeste le [gaz](gas).
+    - Nous avons laissé le [gaz](gas) ouvert.
     - La bonbonne fuit sous l'évier.
-    - odeur de gaz sur le palier
-    - Leur chaudière perd du gaz.
+    - odeur de [gaz](gas) sur le [palier](gas_source:building)
+    - Leur chaudière perd du [gaz](gas).
 - intent: C09.03.00
   metadata: {departure: "4140", vital: false, signs: [], place: home, attack: "no", style: notes}
   examples: |
-    - odeur gaz cage esc, pas de sifflement
-    - FDG légère compteur cuisine, vanne fermée
-    - flexible gazinière poreux, odeur, aéré
-    - od. gaz cave pav
-    - btl butane fuit au détendeur, appt
-    - susp fuite gaz chaudière, 0 symptôme
-    - ODEUR GAZ APPT 3E
-    - fuite gaz av. compteur, faible, logt ventilé
-    - gaz ouvert par oubli, PA 88a, asympto, odeur persiste
-    - odeur type gaz parties communes, GRDF avisé
-    - fuite raccord plaque cuisson dom
-    - Odeur de gaz dans une maison, occupants sortis, aucun malaise.
-    - fuite gaz chauffe-eau, odeur sdb
-    - gaz : odeur palier 2e, origine ?
-    - robinet ROAI fuyard cuisine
-    - bouteille camping-gaz fuit ds cave
+    - odeur [gaz](gas) cage esc, [pas de sifflement](major_leak:no)
+    - FDG légère compteur [cuisine](gas_source:building), vanne fermée
+    - flexible [gazinière](gas) poreux, odeur, aéré
+    - od. [gaz](gas) [cave](gas_source:building) [pav](gas_source:building)
+    - btl [butane](gas) fuit au détendeur, [appt](gas_source:building)
+    - susp fuite [gaz](gas) chaudière, 0 symptôme
+    - ODEUR [GAZ](gas) [APPT](gas_source:building) 3E
+    - fuite [gaz](gas) av. compteur, faible, logt [ventilé](breathing)
+    - [gaz](gas) ouvert par oubli, PA 88a, asympto, odeur persiste
+    - odeur type [gaz](gas) parties communes, GRDF avisé
+    - fuite raccord plaque cuisson [dom](place:home)
+    - Odeur de [gaz](gas) dans une [maison](gas_source:building), [occupants sortis](trapped:no), aucun malaise.
+    - fuite [gaz](gas) chauffe-eau, odeur sdb
+    - [gaz](gas) : odeur [palier](gas_source:building) 2e, origine ?
+    - robinet ROAI fuyard [cuisine](gas_source:building)
+    - bouteille camping-[gaz](gas) fuit ds [cave](gas_source:building)
 - intent: C09.03.00
   metadata: {departure: "4140", vital: false, signs: [], place: home, attack: "no", style: pairs}
   examples: |
-    - Ça sent le gaz dans l'immeuble, j'ai peur que ça saute.
-    - Rien ne brûle chez moi, c'est le gaz que je sens.
-    - Il n'y a pas eu d'explosion, la bouteille fuit dans la cuisine.
-    - Ma chaudière sent le gaz, elle n'a pas explosé.
-    - Le gaz fuit un peu à la maison, ça ne siffle pas.
-    - C'est pas l'eau qui fuit chez moi, c'est le gaz.
-    - J'ai fermé le gaz et ça sent toujours dans la cuisine.
-    - Pas de fumée, pas de flammes, seulement du gaz dans l'escalier.
+    - Ça sent le [gaz](gas) dans l'[immeuble](gas_source:building), j'ai peur que ça saute.
+    - Rien ne brûle [chez moi](place:home,gas_source:building), c'est le [gaz](gas) que je sens.
+    - Il n'y a [pas eu d'explosion](explosion:no), la bouteille fuit [dans la cuisine](place:home,gas_source:building).
+    - Ma chaudière sent le [gaz](gas), elle n'a pas explosé.
+    - Le [gaz](gas) fuit un peu [à la maison](place:home,gas_source:building), ça ne [siffle pas](major_leak:no).
+    - C'est pas l'eau qui fuit [chez moi](place:home,gas_source:building), c'est le [gaz](gas).
+    - J'ai fermé le [gaz](gas) et ça sent toujours [dans la cuisine](place:home,gas_source:building).
+    - [Pas de fumée](smoke:no), [pas de flammes](fire:no), seulement du [gaz](gas) dans l'escalier.
 - intent: C09.03.00
   metadata: {departure: "4140", vital: false, signs: [], place: home, attack: "no", style: report}
   examples: |
-    - Des locataires ont signalé des émanations de gaz.
-    - Un joint défectueux laissait échapper du gaz dans le logement.
-    - Ça sentait le gaz dans la résidence
+    - Des locataires ont signalé des émanations de [gaz](gas).
+    - Un joint défectueux laissait échapper du [gaz](gas) dans le logement.
+    - Ça sentait le [gaz](gas) dans la résidence
 - intent: C09.03.00
   metadata: {departure: "4140", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
-    - Bonjour, voilà, en rentrant j'ai trouvé que ça sentait drôle, comme le gaz, près du compteur
-    - Ça cocotte le gaz dans l'allée de l'immeuble, surtout au premier
+    - Bonjour, voilà, en rentrant j'ai trouvé que ça sentait drôle, comme le [gaz](gas), près du compteur
+    - Ça cocotte le [gaz](gas) dans l'allée de l'[immeuble](gas_source:building), surtout [au premier](floor)
     - J'ai changé la bouteille et depuis ça fait un petit pschit et ça sent
-    - Ma mère a laissé le bouton de la cuisinière tourné sans flamme, j'ai ouvert, ça sent encore, elle va bien
-    - Madame, chez moi odeur gaz, cuisine, je sais pas fermer
-    - Ça sent l'œuf pourri vers la chaudière à gaz, j'ose pas allumer
-    - Ça schlingue le gaz dans le kot, on a ouvert les châssis
-    - Maman elle dit que ça pue le gaz et qu'il faut vous appeler
-    - Je suis l'aide à domicile, chez ma dame ça sent fort le gaz, elle a rien, je l'ai sortie
-    - J'ai mis de l'eau savonneuse sur le raccord du gaz et ça fait des bulles
-    - Le compteur de gaz tourne alors que tout est éteint, et ça sent un peu
-    - Le tuyau derrière la cuisinière est fendu, y a du gaz qui s'échappe doucement
-    - Sur le palier ça fouette le gaz, ça vient de chez le voisin je pense
-    - Heu je voudrais pas déranger pour rien, une petite odeur de propane dans la buanderie
-    - Mon détecteur de gaz naturel sonne dans la cuisine et c'est vrai que ça sent
-    - Le plombier est parti et depuis on a des relents de gaz dans la salle de bain
+    - Ma mère a laissé le bouton de la cuisinière tourné [sans flamme](fire:no), j'ai ouvert, ça sent encore, elle va bien
+    - Madame, [chez moi](place:home,gas_source:building) odeur [gaz](gas), [cuisine](gas_source:building), je sais pas fermer
+    - Ça sent l'œuf pourri vers la chaudière à [gaz](gas), j'ose pas allumer
+    - Ça schlingue le [gaz](gas) dans le kot, on a ouvert les châssis
+    - Maman elle dit que ça pue le [gaz](gas) et qu'il faut vous appeler
+    - Je suis l'aide à [domicile](place:home), chez ma dame ça sent fort le [gaz](gas), [elle a rien](injured:no), je l'ai sortie
+    - J'ai mis de l'eau savonneuse sur le raccord du [gaz](gas) et ça fait des bulles
+    - Le compteur de [gaz](gas) tourne alors que tout est éteint, et ça sent un peu
+    - Le tuyau derrière la cuisinière est fendu, y a du [gaz](gas) qui s'échappe doucement
+    - Sur le [palier](gas_source:building) ça fouette le [gaz](gas), ça vient de [chez le voisin](place:home) je pense
+    - Heu je voudrais pas déranger pour rien, une [petite odeur](major_leak:no) de [propane](gas) dans la buanderie
+    - Mon détecteur de [gaz](gas) naturel sonne [dans la cuisine](place:home,gas_source:building) et c'est vrai que ça sent
+    - Le plombier est parti et depuis on a des relents de [gaz](gas) [dans la salle de bain](place:home)
     - La bonbonne du chauffage d'appoint givre et elle chuinte
-    - Dès qu'on ouvre le placard du compteur ça prend au nez, c'est du gaz
-    - Le chat a dû tourner le bouton, y a du gaz plein la cuisine, j'ai fermé, on est sur le balcon
-    - On revient de vacances et ça empeste le gaz dans toute la maison
-    - Mon voisin dit que je rêve mais je sens le gaz dans les communs depuis hier
+    - Dès qu'on ouvre le placard du compteur ça prend au nez, c'est du [gaz](gas)
+    - Le chat a dû tourner le bouton, y a du [gaz](gas) plein la [cuisine](gas_source:building), j'ai fermé, on est sur le balcon
+    - On revient de vacances et ça empeste le [gaz](gas) dans toute la [maison](gas_source:building)
+    - Mon voisin dit que je rêve mais je sens le [gaz](gas) dans les communs depuis hier
     - La lyre de la bouteille est craquelée, ça fuit, je l'entends à peine
-    - Ça sent comme quand le briquet fuit, du gaz quoi, dans le cellier
+    - Ça sent comme quand le briquet fuit, du [gaz](gas) quoi, dans le cellier
 - intent: C09.03.00
   metadata: {departure: "4150", vital: false, signs: [], place: work, attack: "no", style: bare}
   examples: |
-    - fuite de gaz à l'usine
+    - fuite de [gaz](gas) [à l'usine](place:work,gas_source:industrial)
 - intent: C09.03.00
-  metadata: {departure: "4150", vital: false, signs: [], place: work, attack: "no", style: notes}
+  metadata: {departure: "4150", vital: false, signs: [], facts: ["gas_source:industrial"], place: work, attack: "no", style: notes}
   examples: |
-    - fuite gaz nat. brûleur atelier indus
+    - fuite [gaz](gas) nat. brûleur atelier indus
 - intent: C09.03.00
   metadata: {departure: "4150", vital: false, signs: [], place: work, attack: "no", style: speech}
   examples: |
-    - À l'usine on a une petite fuite de méthane sur une vanne, on a isolé la zone
+    - [À l'usine](place:work,gas_source:industrial) on a une [petite fuite](major_leak:no) de méthane sur une vanne, on a isolé la zone
 - intent: C09.03.00
-  metadata: {departure: "4170", vital: false, signs: [], place: home, attack: "no", style: notes}
+  metadata: {departure: "4170", vital: false, signs: [], facts: ["gas_source:other"], place: home, attack: "no", style: notes}
   examples: |
-    - citerne propane jardin, soupape fuit un peu
+    - citerne [propane](gas) jardin, soupape fuit un peu
 - intent: C09.03.00
-  metadata: {departure: "4170", vital: false, signs: [], place: street, attack: "no", style: report}
+  metadata: {departure: "4170", vital: false, signs: [], facts: ["gas_source:other"], place: street, attack: "no", style: report}
   examples: |
-    - Le réservoir de GPL d'une voiture laissait fuir du gaz.
+    - Le réservoir de GPL d'une voiture laissait fuir du [gaz](gas).
 - intent: C09.03.00
-  metadata: {departure: "4170", vital: false, signs: [], place: street, attack: "no", style: speech}
+  metadata: {departure: "4170", vital: false, signs: [], facts: ["gas_source:other"], place: street, attack: "no", style: speech}
   examples: |
     - La bouteille de la plancha fuit au camping, on l'a mise dans l'herbe
 - intent: C09.03.01
+  metadata: {departure: "4110", vital: false, signs: [], facts: ["gas_source:street"], place: street, attack: "no", style: asr}
+  examples: |
+    - la pelle teuse a arraché la conduite de [gaz](gas) ça [siffle](major_leak)
+    - [grosse fuite](major_leak) de [gaz](gas) sur le chantier on entend souffler de loin
+    - le gazo duc est crevé ça fait un bruit d'avion
+    - une rupture de conduite de gaze [avenue de la gare](address)
+- intent: C09.03.01
   metadata: {departure: "4110", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
-    - la pelle teuse a arraché la conduite de gaz ça siffle
-    - grosse fuite de gaz sur le chantier on entend souffler de loin
-    - ils ont percer la canalisation de gaz ça souffle dans la rue
-    - le gazo duc est crevé ça fait un bruit d'avion
-    - le tracto a coupé le gaz ça gicle de la tranchée
-    - une rupture de conduite de gaze avenue de la gare
+    - ils ont percer la canalisation de [gaz](gas) ça souffle [dans la rue](gas_source:street,place:street)
+    - le tracto a coupé le [gaz](gas) ça gicle de la [tranchée](gas_source:street)
+- intent: C09.03.01
+  metadata: {departure: "4110", vital: false, signs: [], facts: ["gas_source:street"], place: street, attack: "no", style: bare}
+  examples: |
+    - [conduite de gaz arrachée](major_leak,gas)
+    - La [pelleteuse](major_leak) a crevé le tuyau de [gaz](gas).
+    - rupture de gazoduc
+    - Une canalisation de [gaz](gas) a cédé.
+    - Les ouvriers ont perforé le [gaz](gas).
+    - [énorme fuite](major_leak) de [gaz](gas) dans l'avenue
+    - [branchement de gaz sectionné](major_leak,gas)
 - intent: C09.03.01
   metadata: {departure: "4110", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - conduite de gaz arrachée
-    - La pelleteuse a crevé le tuyau de gaz.
-    - rupture de gazoduc
-    - Le gaz jaillit de la tranchée.
-    - Une canalisation de gaz a cédé.
-    - Les ouvriers ont perforé le gaz.
-    - énorme fuite de gaz dans l'avenue
-    - branchement de gaz sectionné
+    - Le [gaz](gas) jaillit de la [tranchée](gas_source:street).
+- intent: C09.03.01
+  metadata: {departure: "4110", vital: false, signs: [], facts: ["gas_source:street"], place: street, attack: "no", style: notes}
+  examples: |
+    - arrachement branchement [gaz](gas) TP, fuite franche
+    - [PGR](major_leak), MPB percée mini-pelle
+    - PE 63 sectionné, [sifflement](major_leak) +++ rue
+    - fuite ouverte réseau [gaz](gas), chantier, GRDF demande renfort
+    - DO [gaz](gas), trancheuse, fuite audible 50 m
+    - canalisation HP transport perforée
+    - forage a traversé conduite [gaz](gas), soufflante
 - intent: C09.03.01
   metadata: {departure: "4110", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - arrachement branchement gaz TP, fuite franche
-    - PGR, MPB percée mini-pelle
-    - PE 63 sectionné, sifflement +++ rue
-    - fuite ouverte réseau gaz, chantier, GRDF demande renfort
-    - DO gaz, trancheuse, fuite audible 50 m
-    - coffret gaz arraché, débit +++ trottoir
-    - canalisation HP transport perforée
-    - forage a traversé conduite gaz, soufflante
-    - FUITE GAZ IMPORTANTE VP
+    - coffret [gaz](gas) arraché, débit +++ [trottoir](gas_source:street)
+    - FUITE [GAZ](gas) IMPORTANTE [VP](place:street,gas_source:street)
 - intent: C09.03.01
   metadata: {departure: "4110", vital: false, signs: [], place: street, attack: "no", style: pairs}
   examples: |
-    - La conduite de gaz est crevée dans la rue, ça va exploser si vous venez pas.
-    - La conduite de gaz percée n'a pas pris feu.
+    - La conduite de [gaz](gas) est crevée [dans la rue](gas_source:street,place:street), ça va exploser si vous venez pas.
 - intent: C09.03.01
-  metadata: {departure: "4110", vital: false, signs: [], place: street, attack: "no", style: report}
+  metadata: {departure: "4110", vital: false, signs: [], facts: ["gas_source:street"], place: street, attack: "no", style: pairs}
   examples: |
-    - Une canalisation de gaz éventrée, deux cents riverains évacués
-    - Un engin de terrassement a sectionné une conduite de gaz.
-    - Un coup de pelle mécanique libère un puissant jet de gaz
-    - Le centre-bourg bouclé après la rupture d'une conduite de gaz
-    - Un panache de gaz s'échappe d'une conduite sous pression
-    - Des travaux de voirie ont provoqué une fuite de gaz spectaculaire.
+    - La [conduite de gaz percée](major_leak,gas) n'a pas pris feu.
+- intent: C09.03.01
+  metadata: {departure: "4110", vital: false, signs: [], facts: ["gas_source:street"], place: street, attack: "no", style: report}
+  examples: |
+    - Une [canalisation de gaz éventrée](major_leak,gas), deux cents riverains évacués
+    - Un engin de terrassement a sectionné une conduite de [gaz](gas).
+    - Un coup de pelle mécanique libère un puissant jet de [gaz](gas)
+    - Le centre-bourg bouclé après la rupture d'une conduite de [gaz](gas)
+    - Un panache de [gaz](gas) s'échappe d'une conduite sous pression
+    - Des travaux de voirie ont provoqué une fuite de [gaz](gas) spectaculaire.
+- intent: C09.03.01
+  metadata: {departure: "4110", vital: false, signs: [], facts: ["gas_source:street"], place: street, attack: "no", style: speech}
+  examples: |
+    - Chef de chantier, on a accroché le tuyau jaune avec le godet, ça souffle fort
+    - L'eau bouillonne dans la flaque, ça hurle, c'est la grosse conduite de [gaz](gas)
+    - Ma sous-soleuse a accroché le pipeline de [gaz](gas), y a un geyser blanc
+    - GRDF, on a une fuite non maîtrisée sur un réseau quatre bars, il nous faut un périmètre
+    - Le terrassier a tout lâché et il est parti en courant, le [gaz](gas) fuse du trou
 - intent: C09.03.01
   metadata: {departure: "4110", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - Chef de chantier, on a accroché le tuyau jaune avec le godet, ça souffle fort
-    - Le gaz sort du trottoir, ça soulève la poussière, on dirait un réacteur
-    - En plantant un piquet dans la rue ils ont percé le gaz, ça siffle, tout le quartier empeste
-    - On faisait la tranchée pour la fibre et on a tapé le gaz, ça crache
-    - Le gaz, tuyau cassé, la machine elle a coupé, beaucoup bruit, dans la rue
-    - L'eau bouillonne dans la flaque, ça hurle, c'est la grosse conduite de gaz
-    - Ma sous-soleuse a accroché le pipeline de gaz, y a un geyser blanc
-    - GRDF, on a une fuite non maîtrisée sur un réseau quatre bars, il nous faut un périmètre
-    - Le terrassier a tout lâché et il est parti en courant, le gaz fuse du trou
-    - La borne de gaz est couchée, ça souffle tellement qu'on s'entend plus dans la rue
+    - Le [gaz](gas) sort du [trottoir](gas_source:street), ça soulève la poussière, on dirait un réacteur
+    - En plantant un piquet [dans la rue](gas_source:street,place:street) ils ont percé le [gaz](gas), ça [siffle](major_leak), tout le quartier empeste
+    - On faisait la [tranchée](gas_source:street) pour la fibre et on a tapé le [gaz](gas), ça crache
+    - Le [gaz](gas), tuyau cassé, la machine elle a coupé, beaucoup bruit, [dans la rue](gas_source:street,place:street)
+    - La borne de [gaz](gas) est couchée, ça souffle tellement qu'on s'entend plus [dans la rue](gas_source:street,place:street)
 - intent: C09.03.01
   metadata: {departure: "4130", vital: false, signs: [], place: public_building, attack: "no", style: notes}
   examples: |
-    - PGR ds école, conduite rompue chaufferie
-    - fuite gaz importante cuisine EHPAD, vanne inaccessible
+    - [PGR](major_leak) [ds école](place:public_building), [conduite rompue](major_leak) [chaufferie](gas_source:building)
+    - fuite [gaz](gas) importante [cuisine](gas_source:building) EHPAD, vanne inaccessible
 - intent: C09.03.01
   metadata: {departure: "4130", vital: false, signs: [], place: public_building, attack: "no", style: report}
   examples: |
-    - Importante fuite de gaz dans le centre commercial
+    - [Importante fuite](major_leak) de [gaz](gas) [dans le centre commercial](place:public_building)
 - intent: C09.03.01
   metadata: {departure: "4130", vital: false, signs: [], place: public_building, attack: "no", style: speech}
   examples: |
-    - À la cantine, la conduite de gaz s'est déboîtée, ça sort à flots, on sort les enfants
+    - À la cantine, la conduite de [gaz](gas) s'est déboîtée, ça sort à flots, on sort les enfants
 - intent: C09.03.01
   metadata: {departure: "4130", vital: false, signs: [], place: home, attack: "no", style: asr}
   examples: |
-    - le tuyau de gaz est coupé dans la cave ça sort très fort
+    - le tuyau de [gaz](gas) est coupé dans la [cave](gas_source:building) ça sort très fort
 - intent: C09.03.01
   metadata: {departure: "4130", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
-    - grosse fuite de gaz dans l'immeuble
-    - Le gaz siffle très fort à la cave.
+    - [grosse fuite](major_leak) de [gaz](gas) dans l'[immeuble](gas_source:building)
+    - Le [gaz](gas) [siffle](major_leak) très fort à la [cave](gas_source:building).
 - intent: C09.03.01
   metadata: {departure: "4130", vital: false, signs: [], place: home, attack: "no", style: notes}
   examples: |
-    - colonne montante gaz percée, sifflement, imm R+6
-    - fuite gaz massive ss-sol résidence, explosimètre en alarme
-    - tuyau gaz scié cave, bruit fort, évac imm
+    - colonne montante [gaz](gas) percée, [sifflement](major_leak), [imm](gas_source:building) R+6
+    - fuite [gaz](gas) massive ss-sol résidence, explosimètre en alarme
+    - tuyau [gaz](gas) scié [cave](gas_source:building), bruit fort, évac [imm](gas_source:building)
 - intent: C09.03.01
   metadata: {departure: "4130", vital: false, signs: [], place: home, attack: "no", style: pairs}
   examples: |
-    - Le gaz fuit à fond à la maison, ça siffle.
+    - Le [gaz](gas) fuit à fond [à la maison](place:home,gas_source:building), ça [siffle](major_leak).
 - intent: C09.03.01
   metadata: {departure: "4130", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
-    - J'ai percé le mur et j'ai eu la conduite de gaz, ça fuse, je trouve pas la vanne
-    - On a volé les tuyaux en cuivre à la cave, le gaz sort à fond dans l'immeuble
-    - En déménageant ils ont arraché l'arrivée de gaz, ça souffle dans tout l'appartement
-    - Ça siffle dans la gaine et le gaz est tellement fort qu'on peut plus rester dans l'immeuble
+    - J'ai percé le mur et j'ai eu la conduite de [gaz](gas), ça fuse, je trouve pas la vanne
+    - On a volé les tuyaux en cuivre à la [cave](gas_source:building), le [gaz](gas) sort à fond dans l'[immeuble](gas_source:building)
+    - En déménageant ils ont arraché l'arrivée de [gaz](gas), ça souffle dans tout l'[appartement](gas_source:building)
+    - Ça [siffle](major_leak) dans la gaine et le [gaz](gas) est tellement fort qu'on peut plus rester dans l'[immeuble](gas_source:building)
+- intent: C09.03.01
+  metadata: {departure: "4150", vital: false, signs: [], facts: ["gas_source:industrial"], place: work, attack: "no", style: notes}
+  examples: |
+    - rupture alim [gaz](gas) four verrerie, gros débit
 - intent: C09.03.01
   metadata: {departure: "4150", vital: false, signs: [], place: work, attack: "no", style: notes}
   examples: |
-    - rupture alim gaz four verrerie, gros débit
-    - bride rompue poste gaz usine, nuage
+    - bride rompue poste [gaz](gas) [usine](gas_source:industrial), nuage
 - intent: C09.03.01
-  metadata: {departure: "4150", vital: false, signs: [], place: work, attack: "no", style: report}
+  metadata: {departure: "4150", vital: false, signs: [], facts: ["gas_source:industrial"], place: work, attack: "no", style: report}
   examples: |
-    - Une fuite massive de gaz naturel met la briqueterie à l'arrêt
+    - Une fuite massive de [gaz](gas) naturel met la briqueterie à l'arrêt
 - intent: C09.03.01
   metadata: {departure: "4180", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - fuite de gaz enflammée
+    - fuite de [gaz](gas) [enflammée](fire)
 - intent: C09.03.01
-  metadata: {departure: "4180", vital: false, signs: [], place: home, attack: "no", style: notes}
+  metadata: {departure: "4180", vital: false, signs: [], facts: ["fire"], place: home, attack: "no", style: notes}
   examples: |
-    - compteur gaz en torche, façade pav
+    - compteur [gaz](gas) en torche, façade [pav](gas_source:building)
 - intent: C09.03.01
   metadata: {departure: "4180", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
-    - la fuite de gaz c'est enflammé sur le trottoir
+    - la fuite de [gaz](gas) c'est [enflammé](fire) [sur le trottoir](place:street,gas_source:street)
 - intent: C09.03.01
   metadata: {departure: "4180", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - FDG enflammée tranchée, dard 4 m
+    - FDG [enflammée](fire) [tranchée](gas_source:street), dard 4 m
 - intent: C09.03.01
   metadata: {departure: "4180", vital: false, signs: [], place: street, attack: "no", style: pairs}
   examples: |
-    - La conduite de gaz percée a pris feu.
+    - La [conduite de gaz percée](major_leak,gas) a pris [feu](fire).
 - intent: C09.03.01
   metadata: {departure: "4180", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - Le coffret de gaz fait chalumeau, y a une flamme de trois mètres
+    - Le coffret de [gaz](gas) fait chalumeau, y a une [flamme](fire) de trois mètres
 - intent: C11.03.01
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: pairs}
   examples: |
     - Ma maison a brûlé l'an dernier, il me faut l'attestation.
-    - Que faut-il faire si un jour ça sent le gaz ?
+    - Que faut-il faire si un jour ça sent le [gaz](gas) ?
 - intent: C11.03.01
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
   examples: |
@@ -4805,7 +5069,7 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: pairs}
   examples: |
     - Ma voiture n'a pas eu d'accident, elle est en panne.
-    - Ma voiture ne brûle pas, c'est la vapeur du radiateur, il me faut un dépanneur.
+    - Ma voiture ne [brûle pas](fire:no), c'est la vapeur du radiateur, il me faut un dépanneur.
     - Un pneu a explosé et j'ai pu garer la voiture.
 - intent: no_incident
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: asr}

@@ -2,655 +2,742 @@
 version: "3.1"
 nlu:
 - intent: C01.01.00
-  metadata: {departure: "1110", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "1110", vital: false, signs: [], facts: ["severity:light"], attack: "no", style: mixed}
   examples: |
-    - On a eu un petit accrochage en ville, mon collègue a un peu mal aux cervicales, il préfère être vu.
+    - On a eu un petit accrochage [en ville](area:town), [mon collègue](place:work) [a un peu mal aux](injured) cervicales, il préfère être vu.
 - intent: C01.01.00
-  metadata: {departure: "1120", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "1120", vital: false, signs: [], facts: ["road_obstructed"], attack: "no", style: mixed}
   examples: |
-    - AVP léger sur rocade, 1 UR, voie de droite encombrée, protection nécessaire
+    - AVP léger sur rocade, [1 UR](victims,severity:light), voie de droite encombrée, protection nécessaire
 - intent: C01.01.00
   metadata: {departure: "1260", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - Il y a eu une collision sur la départementale et maintenant ça flambe, je suis trop loin pour distinguer quoi.
+    - Il y a eu une collision sur la [départementale](area:country) et maintenant ça [flambe](fire), je suis trop loin pour distinguer quoi.
 - intent: C01.01.00
-  metadata: {departure: "1270", vital: true, attack: "no", style: mixed}
+  metadata: {departure: "1270", vital: true, facts: ["severity:serious"], attack: "no", style: mixed}
   examples: |
-    - Gros accident de la route à la sortie du bourg, y a un homme étendu qui ne respire pas, dépêchez-vous !
+    - Gros accident de la route à la [sortie du bourg](area:country), y a un homme étendu qui ne respire pas, dépêchez-vous !
 - intent: C01.01.00
   metadata: {departure: "1280", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - Accident routier majeur sur la RN151, les premiers témoins évoquent une vingtaine de blessés.
-    - AVP NOVI route du lac, au moins 10 vict au sol, véhicules non précisés
+    - Accident routier majeur sur la [RN151](address), les premiers témoins évoquent une [vingtaine de blessés](victims,injured).
+    - AVP NOVI route du lac, au moins [10 vict](victims,injured) au sol, [véhicules](car) non précisés
 - intent: C01.01.00
   metadata: {departure: "1410", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - AVP rue Nationale, aucune précision, appel coupé
-    - accident circu devant mairie signalé par PM, nature véhicules inconnue
+    - AVP [rue Nationale](address), aucune précision, appel coupé
+    - accident circu devant mairie signalé par PM, nature [véhicules](car) inconnue
     - J'ai entendu un grand coup de frein et un choc en bas de l'immeuble, ça a dû cartonner au carrefour, je vois rien d'ici.
-    - Y a eu un accident sur le boulevard, y a un attroupement, on m'a juste crié d'appeler les pompiers.
-    - Une passante signale une collision en centre-ville sans pouvoir décrire les véhicules.
+    - Y a eu un accident sur le [boulevard](area:town), y a un attroupement, on m'a juste crié d'appeler les pompiers.
+    - [Une passante](place:street) signale une collision en [centre-ville](area:town) sans pouvoir décrire les [véhicules](car).
 - intent: C01.01.00
   metadata: {departure: "1420", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - AVP RD2076 hors agglo, transmis par CORG, pas de bilan
-    - Ma sœur m'a téléphoné en pleurs, elle a eu un accident sur la route de la forêt, ça a coupé, j'en sais pas plus.
-    - Il y a des débris partout et des warnings dans le virage après la ferme, quelqu'un a dû se planter, il fait trop noir pour voir.
-    - ça a tapé fort sur la nationale au niveau du lieu-dit, j'ai entendu ça de mon champ
-    - Sortie de route signalée sur une voie communale isolée, ni véhicule ni bilan précisés.
+    - AVP [RD2076](area:country) [hors agglo](area:country), transmis par CORG, pas de bilan
+    - Ma sœur m'a téléphoné en pleurs, elle a eu un accident [sur la route](place:street) de la forêt, ça a coupé, j'en sais pas plus.
+    - Il y a des [débris](road_obstructed) partout et des warnings dans le virage après la ferme, quelqu'un a dû se planter, il fait trop noir pour voir.
+    - ça a tapé fort sur la [nationale](area:country) au niveau du lieu-dit, j'ai entendu ça de mon champ
+    - Sortie de route signalée sur une voie communale isolée, [ni véhicule](car:no) ni bilan précisés.
 - intent: C01.01.00
   metadata: {departure: "A110", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - accident A85 sens Tours PK inconnu, appel borne, sans précision
-    - Tout est arrêté sur l'autoroute, ça vient de se percuter loin devant, je vois pas ce que c'est.
+    - accident [A85 sens Tours PK](address) inconnu, appel borne, sans précision
+    - Tout est arrêté sur l'[autoroute](place:motorway), ça vient de se percuter loin devant, je vois pas ce que c'est.
 - intent: C01.01.00
   metadata: {departure: "A120", vital: true, attack: "no", style: mixed}
   examples: |
-    - AVP grave A4 d'après patrouilleur, plusieurs incarcérés, types véhicules non transmis
+    - AVP grave [A4](place:motorway) d'après patrouilleur, plusieurs [incarcérés](trapped), types [véhicules](car) non transmis
 - intent: C01.01.00
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - C'est pour signaler un accrochage au rond-point, tout le monde va bien, ils font le constat mais ça bouchonne.
+    - C'est pour signaler un accrochage au rond-point, [tout le monde va bien](injured:no), ils font le constat mais ça bouchonne.
 - intent: C01.01.01
   metadata: {departure: "1110", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - AVP 2 VL faible cinétique centre-ville, 1 BL cervicalgies, véhicules garés
-    - choc AR au feu tricolore entre 2 VL, conductrice dlr nuque, sortie seule
-    - VL c/ potelet parking Leclerc, H 78 ans cst, petite plaie arcade
-    - accrochage VUL/VL en agglo, 1 UR dlr poignet, pas de gêne circu
-    - On m'est rentré dedans au stop devant la poste, rien de méchant mais j'ai le cou tout raide, on a rangé les voitures sur le côté.
-    - Ma femme a embouti la Clio de devant en sortant du parking, l'airbag lui a éraflé les bras, elle est debout, elle tremble un peu.
+    - AVP [2 VL](vehicle_count,car) faible cinétique [centre-ville](area:town), [1 BL](victims,severity:light,injured) cervicalgies, [véhicules](car) garés
+    - accrochage VUL/[VL](car) en [agglo](area:town), [1 UR](victims,severity:light) dlr poignet, pas de gêne circu
+    - Deux citadines se sont heurtées à petite vitesse en zone 30 ; une passagère souffre de [contusions](severity:light).
+- intent: C01.01.01
+  metadata: {departure: "1110", vital: false, signs: [], facts: ["severity:light"], attack: "no", style: mixed}
+  examples: |
+    - choc AR au feu tricolore entre [2 VL](vehicle_count,car), conductrice dlr nuque, sortie seule
+    - [VL](car) c/ potelet parking Leclerc, [H 78 ans](age) [cst](conscious), petite [plaie](bleeding) arcade
+    - On m'est rentré dedans au stop [devant la poste](place:street), rien de méchant mais j'ai le cou tout raide, on a rangé les [voitures](car) sur le côté.
+    - Ma femme a embouti la Clio de devant en sortant du parking, l'airbag lui a éraflé les bras, [elle est debout](on_ground:no), elle tremble un peu.
     - Alors c'est un petit carton entre deux autos place du marché, personne n'est coincé, y a juste un gamin qui s'est mordu la lèvre.
-    - je venais de déposer la petite à la danse et une camionnette m'a refusé la priorité, j'ai mal au genou, ça va sinon
-    - Un papi a confondu le frein et l'accélérateur, sa Twingo a fini dans la jardinière de la mairie, il a une bosse et il nous parle.
+    - je venais de déposer la petite à la danse et une [camionnette](car) m'a refusé la priorité, [j'ai mal au](caller_is_victim,injured) genou, ça va sinon
+    - Un papi a confondu le frein et l'accélérateur, sa Twingo a fini dans la jardinière de la mairie, il a une bosse et [il nous parle](conscious).
     - Je suis chauffeur de taxi, on vient de se faire tamponner au rond-point de la gare, ma cliente se plaint un peu du dos.
-    - Deux citadines se sont heurtées à petite vitesse en zone 30 ; une passagère souffre de contusions.
+- intent: C01.01.01
+  metadata: {departure: "1120", vital: false, signs: [], facts: ["road_obstructed", "severity:light"], attack: "no", style: mixed}
+  examples: |
+    - [VL](car) au fossé [D943](address), [conducteur sorti](trapped:no), dermabrasions, AR du [véhicule](car) dépasse sur la voie, balisage à prévoir
+    - J'ai glissé sur le verglas et fait un tête-à-queue, j'ai juste l'épaule qui tire, mais ma [voiture](car) est en plein milieu de la [départementale](area:country) et ça arrive vite.
+    - On a tapé un chevreuil avec le break, mon mari [saigne un peu](severe_bleeding:no,bleeding) du nez, on bloque la [nationale](area:country) et y a de l'huile partout.
+    - [Deux bagnoles](vehicle_count,car) se sont frottées en haut de la côte, en [pleine campagne](area:country), des bobos sans plus, mais ceux qui montent ne les voient pas.
 - intent: C01.01.01
   metadata: {departure: "1120", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - VL au fossé D943, conducteur sorti, dermabrasions, AR du véhicule dépasse sur la voie, balisage à prévoir
-    - 2 VL en travers sortie de virage RD12, 2 BL, 0 incarcéré, risque suraccident
-    - VL c/ sanglier route de nuit, 1 blessé léger éclats pare-brise, véhicule immobilisé pleine voie
-    - J'ai glissé sur le verglas et fait un tête-à-queue, j'ai juste l'épaule qui tire, mais ma voiture est en plein milieu de la départementale et ça arrive vite.
-    - Y a une Kangoo sur le toit après le pont, la dame est sortie toute seule, elle a des égratignures, par contre on n'y voit rien avec ce brouillard.
-    - On a tapé un chevreuil avec le break, mon mari saigne un peu du nez, on bloque la nationale et y a de l'huile partout.
-    - Deux bagnoles se sont frottées en haut de la côte, en pleine campagne, des bobos sans plus, mais ceux qui montent ne les voient pas.
-    - euh ma caravane s'est mise à louvoyer et on a fini en travers avec la voiture, ma fille a mal au coude, on barre toute la route
-    - Un utilitaire s'est couché sur la déviation ; son conducteur, légèrement touché, attend sur l'accotement et la chaussée est obstruée.
+    - [2 VL](vehicle_count,car) [en travers](road_obstructed) sortie de virage [RD12](address), [2 BL](victims,severity:light,injured), [0 incarcéré](victims,trapped:no), risque [suraccident](road_obstructed)
+    - Un [utilitaire](car) s'est couché sur la déviation ; son conducteur, [légèrement touché](severity:light), attend sur l'accotement et la [chaussée est obstruée](road_obstructed).
+- intent: C01.01.01
+  metadata: {departure: "1120", vital: false, signs: [], facts: ["road_obstructed"], attack: "no", style: mixed}
+  examples: |
+    - [VL](car) c/ sanglier route de nuit, [1 blessé léger](victims,severity:light,injured) éclats pare-brise, [véhicule](car) immobilisé pleine voie
+    - Y a une Kangoo sur le toit après le pont, la dame est sortie toute seule, elle a des [égratignures](severity:light), par contre on n'y voit rien avec ce brouillard.
+- intent: C01.01.01
+  metadata: {departure: "1120", vital: false, signs: [], facts: ["severity:light"], attack: "no", style: mixed}
+  examples: |
+    - euh ma caravane s'est mise à louvoyer et on a fini [en travers](road_obstructed) avec la [voiture](car), ma fille [a mal au](injured) coude, on barre toute la route
 - intent: C01.01.01
   metadata: {departure: "1210", vital: true, signs: [trapped], attack: "no", style: mixed}
   examples: |
-    - VL seule c/ arbre, conducteur incarcéré, geint, forte déformation habitacle
-    - perte de ctrl VL, plusieurs tonneaux dans champ, 2 piégés dont 1 inco
-    - eCall : VL seule c/ pylône béton, occupante répond, MI bloqués sous tableau de bord
-    - fourgon encastré dans mur, pas de tiers, désincar à prévoir, H 40a
-    - La voiture est enroulée autour d'un platane, le jeune est dedans, on a tiré sur la portière à trois mais rien ne bouge !
+    - [VL seule](other_vehicle:no,car) c/ arbre, conducteur [incarcéré](trapped), geint, forte déformation habitacle
+    - perte de ctrl [VL](car), plusieurs tonneaux dans champ, [2 piégés](trapped) dont 1 inco
+    - eCall : [VL seule](other_vehicle:no,car) c/ pylône béton, occupante répond, MI bloqués sous tableau de bord
+    - [fourgon](car) encastré dans mur, [pas de tiers](other_vehicle:no), désincar à prévoir, [H 40a](age)
+    - La [voiture](car) est enroulée autour d'un platane, le jeune est dedans, on a tiré sur la portière à trois mais rien ne bouge !
     - J'ai raté le virage, je suis la tête en bas dans ma Peugeot, je peux pas dégager mes jambes, venez s'il vous plaît.
-    - En allant traire j'ai trouvé une auto plantée dans la buse du fossé, le toit est tout aplati, y a un bonhomme prisonnier là-dessous.
-    - Elle est partie toute seule, la Golf, droit dans la pile du pont, ça brûle pas mais la passagère a les pieds pris dans la tôle.
-    - mon fils vient de m'appeler il s'est mis au tas avec ma voiture en rentrant de boîte son copain n'arrive pas à sortir tout est plié
-    - Sortie de route d'une berline, seule en cause : l'automobiliste reste bloquée dans l'épave.
+    - En allant traire j'ai trouvé une [auto](car) plantée dans la buse du fossé, le toit est tout aplati, y a un bonhomme prisonnier là-dessous.
+    - Elle est partie toute seule, la Golf, droit dans la pile du pont, ça [brûle pas](fire:no) mais la passagère a les pieds pris dans la tôle.
+    - mon fils vient de m'appeler il s'est mis au tas avec ma [voiture](car) en rentrant de boîte son copain n'[arrive pas à sortir](trapped) tout est plié
+    - Sortie de route d'une [berline](car), [seule en cause](other_vehicle:no) : l'automobiliste [reste bloquée](trapped) dans l'épave.
 - intent: C01.01.01
   metadata: {departure: "1220", vital: true, signs: [trapped], attack: "no", style: mixed}
   examples: |
-    - frontal 2 VL RN7, 3 vict dont 2 incarcérées, haute cinétique
-    - VL/VL choc latéral carrefour, passagère AV coincée, portière enfoncée, cste
-    - 3 VL impliquées RD, 1 conducteur non extractible, SMUR demandé par témoin IDE
-    - Deux voitures se sont pris de face en doublant, c'est horrible, dans la grise le monsieur a le volant dans le ventre, on peut pas le sortir.
-    - Un 4x4 a grillé le rouge et nous a défoncé le côté, maman est bloquée à l'arrière, elle crie que sa hanche est prise.
-    - Ça a fait un bruit terrible devant chez moi, une fourgonnette et une petite auto, les deux conducteurs sont prisonniers, il faudra découper.
+    - [frontal](other_vehicle) [2 VL](vehicle_count,car) [RN7](address), [3 vict](victims,injured) dont 2 [incarcérées](trapped), haute cinétique
+    - [VL/VL](other_vehicle,car) choc latéral carrefour, passagère [AV coincée](address), portière enfoncée, [cste](conscious)
+    - [3 VL](vehicle_count,car) impliquées [RD](address), 1 conducteur non extractible, SMUR demandé par témoin IDE
+    - [Deux voitures](vehicle_count,car) se sont pris de face en doublant, c'est horrible, dans la grise le monsieur a le volant dans le ventre, on peut pas le sortir.
+    - [Collision frontale](other_vehicle) entre un monospace et un SUV ; une personne doit être désincarcérée.
+- intent: C01.01.01
+  metadata: {departure: "1220", vital: true, signs: [trapped], facts: ["other_vehicle"], attack: "no", style: mixed}
+  examples: |
+    - Un 4x4 a grillé le rouge et nous a défoncé le côté, maman [est bloquée](trapped) à l'arrière, [elle crie](conscious) que sa hanche est prise.
+    - Ça a fait un bruit terrible devant chez moi, une [fourgonnette](car) et une petite [auto](car), les deux conducteurs [sont prisonniers](trapped), il faudra découper.
     - Venez vite au croisement des quatre routes, deux caisses imbriquées l'une dans l'autre, y a une femme qu'on n'arrive pas à atteindre.
-    - Collision frontale entre un monospace et un SUV ; une personne doit être désincarcérée.
+- intent: C01.01.01
+  metadata: {departure: "1230", vital: false, signs: [], facts: ["other_vehicle"], attack: "no", style: mixed}
+  examples: |
+    - AVP [VL](car) / [tracteur](machinery) agricole chemin communal, conducteur [VL](car) [blessé](injured), sorti
+    - Une [voiture](car) a percuté la remorque d'un [tracteur](machinery) qui sortait du champ, la conductrice se tient les côtes, elle est [consciente](conscious).
 - intent: C01.01.01
   metadata: {departure: "1230", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - AVP VL / tracteur agricole chemin communal, conducteur VL blessé, sorti
-    - Une voiture a percuté la remorque d'un tracteur qui sortait du champ, la conductrice se tient les côtes, elle est consciente.
-    - Avec ma Polo j'ai tapé dans le chasse-neige, je l'ai vu trop tard, j'ai le front ouvert et ma femme a mal au bras.
-    - Une automobile a heurté une balayeuse de voirie ; les deux conducteurs sont blessés.
+    - Avec ma Polo j'ai tapé dans le chasse-neige, je l'ai vu trop tard, j'ai le front ouvert et ma femme [a mal au](injured) bras.
+    - Une automobile a heurté une balayeuse de voirie ; les deux conducteurs sont [blessés](injured).
 - intent: C01.01.01
-  metadata: {departure: "1230", vital: true, attack: "no", style: mixed}
+  metadata: {departure: "1230", vital: true, facts: ["other_vehicle"], attack: "no", style: mixed}
   examples: |
-    - VL c/ tractopelle zone de travaux, 1 coincé dans la VL, conducteur engin indemne
-    - La Mégane est passée sous la barre de coupe de la moissonneuse en la croisant, le gars au volant ne répond plus.
+    - [VL](car) c/ [tractopelle](machinery) zone de travaux, 1 coincé dans la [VL](car), conducteur engin indemne
+    - La Mégane est passée sous la barre de coupe de la [moissonneuse](machinery) en la croisant, le gars au volant ne répond plus.
+- intent: C01.01.01
+  metadata: {departure: "1240", vital: false, signs: [], facts: ["steep_ground"], attack: "no", style: mixed}
+  examples: |
+    - [VL](car) en contrebas 30 m route du col, accès très difficile, occupants font des signes
+    - Une [camionnette](car) a basculé au fond d'une ancienne carrière ; il faudra des cordes pour rejoindre le conducteur.
 - intent: C01.01.01
   metadata: {departure: "1240", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - VL en contrebas 30 m route du col, accès très difficile, occupants font des signes
-    - La voiture devant nous a défoncé le muret et elle a dévalé dans le ravin, je la vois tout en bas dans les sapins, impossible de descendre.
-    - Une camionnette a basculé au fond d'une ancienne carrière ; il faudra des cordes pour rejoindre le conducteur.
+    - La [voiture](car) devant nous a défoncé le muret et elle a dévalé dans le [ravin](steep_ground), je la vois tout en bas dans les sapins, impossible de descendre.
 - intent: C01.01.01
   metadata: {departure: "1240", vital: true, attack: "no", style: mixed}
   examples: |
-    - VL en équilibre sur parapet au-dessus du vide, 2 pers bloquées à bord
-    - On a quitté la route des gorges, y a qu'un arbre qui retient l'auto, les portes sont bloquées, on n'ose plus bouger.
+    - [VL](car) [en équilibre](steep_ground) sur parapet [au-dessus du vide](steep_ground), 2 pers bloquées à bord
 - intent: C01.01.01
-  metadata: {departure: "1250", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "1240", vital: true, facts: ["steep_ground"], attack: "no", style: mixed}
   examples: |
-    - VL dans étang suite sortie de route, occupante sur le toit, eau à hauteur des vitres
-    - J'ai dérapé et mon fourgon a fini dans la flotte, j'ai pu nager jusqu'au bord, je suis gelé et j'ai mal à l'épaule.
+    - On a quitté la route des gorges, y a qu'un arbre qui retient l'[auto](car), les portes sont bloquées, on n'ose plus bouger.
+- intent: C01.01.01
+  metadata: {departure: "1250", vital: false, signs: [], facts: ["in_water"], attack: "no", style: mixed}
+  examples: |
+    - [VL](car) dans étang suite sortie de route, occupante sur le toit, eau à hauteur des vitres
+    - J'ai dérapé et mon [fourgon](car) a fini dans la flotte, j'ai pu nager jusqu'au bord, je suis gelé et [j'ai mal](caller_is_victim) à l'épaule.
 - intent: C01.01.01
   metadata: {departure: "1250", vital: true, attack: "no", style: mixed}
   examples: |
-    - VL immergée canal latéral, conducteur pas ressorti, phares visibles sous l'eau
-    - Une voiture a loupé le pont et elle est en train de couler dans la rivière, y a des gens qui tapent aux carreaux !
-    - Il a reculé trop loin sur le quai, sa Citroën est tombée dans le port avec lui dedans, on voit plus que des bulles.
+    - [VL](car) [immergée](in_water) canal latéral, conducteur pas ressorti, phares visibles sous l'eau
+    - Il a reculé trop loin [sur le quai](place:street), sa Citroën est [tombée dans le port](in_water) avec lui dedans, on voit plus que des bulles.
+- intent: C01.01.01
+  metadata: {departure: "1250", vital: true, facts: ["in_water"], attack: "no", style: mixed}
+  examples: |
+    - Une [voiture](car) a loupé le pont et elle est en train de couler dans la rivière, y a des gens qui tapent aux carreaux !
 - intent: C01.01.01
   metadata: {departure: "1260", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - collision 2 VL + départ de feu compartiment moteur, tous sortis, 2 blessés
-    - Après ses tonneaux la BM s'est mise à flamber, on a traîné le jeune sur le talus, il nous parle.
-    - Je viens de m'encastrer dans un poteau, je suis dehors, un peu sonné, et là y a des flammes qui sortent sous le capot de l'auto.
-    - Un véhicule de tourisme s'embrase après avoir heurté un terre-plein ; ses deux occupants blessés ont pu s'extraire.
+    - collision [2 VL](vehicle_count,car) + départ de [feu](fire) compartiment moteur, [tous sortis](trapped:no), [2 blessés](victims,injured)
+    - Je viens de m'encastrer dans un poteau, je suis dehors, un peu sonné, et là y a des [flammes](fire) qui sortent sous le capot de l'[auto](car).
+    - Un [véhicule](car) de tourisme s'[embrase](fire) après avoir heurté un terre-plein ; ses deux occupants [blessés](injured) ont pu s'extraire.
+- intent: C01.01.01
+  metadata: {departure: "1260", vital: false, signs: [], facts: ["fire"], attack: "no", style: mixed}
+  examples: |
+    - Après ses tonneaux la BM s'est mise à flamber, on a traîné le jeune sur le talus, [il nous parle](conscious).
+- intent: C01.01.01
+  metadata: {departure: "1260", vital: true, facts: ["fire"], attack: "no", style: mixed}
+  examples: |
+    - [VL](car) c/ arbre puis embrasement, 1 occupant tjs à l'intérieur
 - intent: C01.01.01
   metadata: {departure: "1260", vital: true, attack: "no", style: mixed}
   examples: |
-    - VL c/ arbre puis embrasement, 1 occupant tjs à l'intérieur
-    - Ils se sont percutés et la voiture rouge a pris feu tout de suite, le conducteur arrive pas à se détacher, vite, vite !
+    - Ils se sont percutés et la [voiture](car) rouge a pris [feu](fire) tout de suite, le conducteur arrive pas à se détacher, vite, vite !
 - intent: C01.01.01
   metadata: {departure: "1270", vital: true, attack: "no", style: mixed}
   examples: |
-    - VL tonneaux, passager éjecté à 15 m, inconscient, pas d'incarcéré
-    - AVP 2 VL, conducteur sorti par témoins, ACR, MCE en cours
-    - Elle avait pas sa ceinture, elle est passée à travers le pare-brise de la voiture, elle est sur le bitume et elle perd énormément de sang.
-    - Personne n'est coincé mais le bébé a été projeté hors de l'auto dans le choc, il ne pleure pas, il réagit pas.
-    - Violente embardée d'un cabriolet : le conducteur, retrouvé dans un pré, respire très difficilement.
+    - [VL](car) tonneaux, passager [éjecté](severity:serious) à 15 m, [inconscient](conscious:no), [pas d'incarcéré](trapped:no)
+    - AVP [2 VL](vehicle_count,car), [conducteur sorti](trapped:no) par témoins, [ACR](cardiac_arrest), [MCE](cardiac_arrest) en cours
+    - Elle avait pas sa ceinture, elle est passée à travers le pare-brise de la [voiture](car), elle est sur le bitume et elle [perd énormément de sang](severe_bleeding,bleeding).
+    - Violente embardée d'un cabriolet : le conducteur, retrouvé dans un pré, [respire très difficilement](breathing_distress).
+- intent: C01.01.01
+  metadata: {departure: "1270", vital: true, facts: ["severity:serious"], attack: "no", style: mixed}
+  examples: |
+    - Personne n'est coincé mais le [bébé](infant) a été projeté hors de l'[auto](car) dans le choc, [il ne pleure](conscious) pas, il réagit pas.
 - intent: C01.01.01
   metadata: {departure: "1280", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - AVP 3 VL dont 2 monospaces pleins, 13 victimes annoncées, RD906
-    - Deux fourgons de vendangeurs se sont rentrés dedans, y a des blessés partout dans les vignes, une quinzaine au moins.
+    - AVP [3 VL](vehicle_count,car) dont 2 monospaces pleins, [13 victimes](victims,injured) annoncées, [RD906](address)
+    - [Deux fourgons](vehicle_count,car) de vendangeurs se sont rentrés dedans, y a [des blessés](several_victims,injured) partout dans les vignes, une quinzaine au moins.
 - intent: C01.01.01
   metadata: {departure: "1410", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - AVP 2 VL bd de la République, bilan inconnu, requérant de passage
-    - VL c/ façade rue piétonne, airbags déclenchés, pas d'autre info
-    - De mon balcon je vois deux voitures qui viennent de se taper au carrefour, je peux pas vous dire s'il y a du mal.
-    - Y a une camionnette qui a plié un lampadaire devant le lycée, des gens courent vers elle, moi je suis dans le bus.
-    - oui bonsoir une auto vient de se retourner dans ma rue en plein bourg je suis en pyjama je suis pas descendue voir
-    - Un commerçant signale un choc entre un taxi et une berline avenue de la Gare, état des occupants ignoré.
+    - AVP [2 VL](vehicle_count,car) [bd de la République](address), bilan inconnu, requérant de passage
+    - [VL](car) c/ façade [rue piétonne](address), airbags déclenchés, pas d'autre info
+    - De mon balcon je vois [deux voitures](vehicle_count,car) qui viennent de se taper au carrefour, je peux pas vous dire s'il y a du mal.
+    - Y a une [camionnette](car) qui a plié un lampadaire devant le lycée, des gens courent vers elle, moi je suis [dans le bus](place:public_building,bus).
+    - oui bonsoir une [auto](car) vient de se retourner dans ma [rue](area:town) en plein bourg je suis en pyjama je suis pas descendue voir
+    - Un commerçant signale un [choc entre](other_vehicle) un taxi et une [berline](car) [avenue de la Gare](address), état des occupants ignoré.
 - intent: C01.01.01
   metadata: {departure: "1420", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - VL sur le flanc dans champ bord D27, témoin ne s'est pas arrêté, nb vict ?
-    - appel auto d'urgence Renault, choc détecté, pas de réponse vocale, géoloc RD hors agglo
-    - Je viens de croiser une voiture les quatre roues en l'air dans la ligne droite de la forêt, phares allumés, je sais pas s'il y a quelqu'un.
+    - [VL](car) sur le flanc dans champ bord [D27](address), témoin ne s'est pas arrêté, nb [vict](injured) ?
+    - appel [auto](car) d'urgence Renault, choc détecté, pas de réponse vocale, géoloc [RD](address) [hors agglo](area:country)
+    - Je viens de croiser une [voiture](car) les quatre roues en l'air dans la ligne droite de la forêt, phares allumés, je sais pas s'il y a quelqu'un.
     - Entre les deux villages, après la coopérative, y a deux autos bien amochées, j'ai pas pu m'arrêter, j'avais du monde derrière.
-    - Un routier rapporte avoir aperçu un break accidenté contre un talus en rase campagne, sans autre précision.
+    - Un routier rapporte avoir aperçu un break accidenté contre un talus en [rase campagne](area:country), sans autre précision.
 - intent: C01.01.01
   metadata: {departure: "A110", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - A71 PK 212 sens Paris, VL c/ glissière, immobilisée BAU, bilan non connu
-    - Sur l'A10 juste avant le péage, deux voitures se sont accrochées sur la file de gauche, j'ai pas vu les gens.
-    - J'ai un pneu qui a explosé sur l'autoroute, la voiture a tapé le rail, on est derrière la barrière, ma femme a un peu mal au cou.
-    - Le PC autoroutier voit à la caméra un utilitaire accidenté dans la bretelle de sortie 14.
+    - [A71 PK 212 sens Paris](address), [VL](car) c/ glissière, immobilisée [BAU](place:motorway), bilan non connu
+    - Sur l'[A10](place:motorway) juste avant le péage, [deux voitures](vehicle_count,car) se sont accrochées sur la file de gauche, j'ai pas vu les gens.
+    - J'ai un pneu qui a explosé sur l'[autoroute](place:motorway), la [voiture](car) a tapé le rail, on est derrière la barrière, ma femme [a un peu mal au](injured) cou.
+    - Le PC [autoroutier](place:motorway) voit à la caméra un [utilitaire](car) accidenté dans la bretelle de sortie 14.
 - intent: C01.01.01
   metadata: {departure: "A120", vital: true, attack: "no", style: mixed}
   examples: |
-    - A6 sens sud, frontal avec VL à contresens, 2 incarcérés 1 éjecté
-    - Une voiture a fait je sais pas combien de tonneaux sur l'autoroute, elle est sur le terre-plein, la famille est bloquée dedans, le père bouge plus.
-    - On est sur l'A75, une Audi a foncé dans une camionnette arrêtée, le passager est écrasé sous le tableau de bord.
+    - [A6](place:motorway) sens sud, [frontal](other_vehicle) [avec VL](other_vehicle,car) à contresens, [2 incarcérés](victims,trapped) 1 [éjecté](severity:serious)
+- intent: C01.01.01
+  metadata: {departure: "A120", vital: true, facts: ["severity:serious"], attack: "no", style: mixed}
+  examples: |
+    - Une [voiture](car) a fait je sais pas combien de tonneaux sur l'[autoroute](place:motorway), elle est sur le terre-plein, la famille est bloquée dedans, le père bouge plus.
+    - On est sur l'[A75](place:motorway), une Audi a foncé dans une [camionnette](car) arrêtée, le passager est écrasé sous le tableau de bord.
 - intent: C01.01.01
   metadata: {departure: "A130", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - A20 PR 88, 2 VL percutées dont 1 en flammes, occupants évacués derrière glissière
+    - [A20](place:motorway) PR 88, [2 VL](vehicle_count,car) percutées dont 1 en [flammes](fire), [occupants évacués](trapped:no) derrière glissière
 - intent: C01.01.01
   metadata: {departure: "A130", vital: true, attack: "no", style: mixed}
   examples: |
-    - Sur l'autoroute une voiture a tapé le béton et elle brûle, je crois bien que le conducteur est encore attaché dedans.
+    - Sur l'[autoroute](place:motorway) une [voiture](car) a tapé le béton et elle [brûle](fire), je crois bien que le conducteur est encore attaché dedans.
 - intent: C01.01.01
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - accrochage matériel 2 VL, aucun blessé, désaccord sur constat
-    - J'ai reculé dans la voiture d'une dame, on n'a rien ni l'un ni l'autre, c'est que de la tôle, je dois faire quoi ?
-    - Ma Dacia a glissé doucement dans le fossé, je suis pas blessé du tout, elle gêne pas, il me faudrait quelqu'un pour la tirer.
-    - Rétroviseurs arrachés lors du croisement de deux fourgonnettes, conducteurs indemnes.
+    - accrochage matériel [2 VL](vehicle_count,car), [aucun blessé](injured:no), désaccord sur constat
+    - J'ai reculé dans la [voiture](car) d'une dame, [on n'a rien](injured:no) ni l'un ni l'autre, c'est [que de la tôle](injured:no), je dois faire quoi ?
+    - Ma Dacia a glissé doucement dans le fossé, je suis [pas blessé](injured:no) du tout, elle gêne pas, il me faudrait quelqu'un pour la tirer.
+    - Rétroviseurs arrachés lors du croisement de [deux fourgonnettes](vehicle_count,car), conducteurs [indemnes](injured:no).
 - intent: C01.01.02
-  metadata: {departure: "1240", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "1240", vital: false, signs: [], facts: ["steep_ground"], attack: "no", style: mixed}
   examples: |
-    - Un camion de livraison de douze tonnes pend à moitié dans le vide sur la route de la corniche après une embardée.
+    - Un [camion](truck) de livraison de douze tonnes pend à moitié dans le vide [sur la route](place:street) de la corniche après une embardée.
 - intent: C01.01.02
   metadata: {departure: "1250", vital: true, attack: "no", style: mixed}
   examples: |
-    - Un poids lourd a enfoncé la rambarde et il est tombé dans le fleuve, la cabine est sous l'eau avec le conducteur.
+    - Un [poids lourd](truck) a enfoncé la rambarde et il est [tombé dans le fleuve](in_water), la cabine est sous l'eau avec le conducteur.
 - intent: C01.01.02
   metadata: {departure: "1260", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - collision PL/VL, tracteur routier en feu, conducteurs sortis blessés
+    - collision [PL](truck)/[VL](car), [tracteur](machinery) routier en [feu](fire), conducteurs sortis [blessés](injured)
 - intent: C01.01.02
   metadata: {departure: "1260", vital: true, attack: "no", style: mixed}
   examples: |
-    - Le camion a percuté le pont et la cabine s'est embrasée, le chauffeur est resté dedans !
+    - Le [camion](truck) a percuté le pont et la cabine s'est [embrasée](fire), le chauffeur est resté dedans !
 - intent: C01.01.02
   metadata: {departure: "1310", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - PL couché giratoire ZI, chauffeur sorti, BL, chargement palettes sur chaussée
-    - semi en portefeuille RN145, conducteur contusionné, 2 voies bloquées
-    - AVP PL/VL, 1 blessé léger non incarcéré, balisage nécessaire
-    - Un camion de betteraves a versé dans le fossé, le routier est sorti par la vitre, il a la main entaillée.
+    - [PL](truck) couché giratoire ZI, chauffeur sorti, [BL](severity:light,injured), chargement palettes sur chaussée
+    - [semi](truck) en portefeuille [RN145](address), conducteur [contusionné](severity:light), 2 [voies bloquées](road_obstructed)
+    - AVP [PL](truck)/[VL](car), [1 blessé léger](victims,severity:light,injured) [non incarcéré](trapped:no), balisage nécessaire
+    - Un [camion](truck) de betteraves a versé dans le fossé, le routier est sorti par la vitre, il a la main [entaillée](bleeding).
     - Je conduis un 19 tonnes, j'ai pris le pont trop bas, la caisse est arrachée, je me suis cogné la tête et je bloque tout.
     - La toupie à béton s'est renversée dans le virage, le chauffeur marche mais il se tient les reins.
-    - Y a une bétaillère poids lourd sur le côté, les cochons courent sur la route, le conducteur est un peu amoché mais dehors.
-    - un gros bahut m'a serré et a traîné ma voiture sur dix mètres, j'ai pu sortir, j'ai mal au bras, on est en plein milieu
-    - Un grumier a perdu ses troncs en se couchant sur la départementale ; son conducteur est légèrement atteint.
+    - Y a une bétaillère [poids lourd](truck) sur le côté, les cochons courent [sur la route](place:street), le conducteur est un peu amoché mais dehors.
+    - un gros bahut m'a serré et a traîné ma [voiture](car) sur dix mètres, j'ai pu sortir, [j'ai mal au](caller_is_victim,injured) bras, on est en plein milieu
+    - Un grumier a perdu ses troncs en se couchant sur la [départementale](area:country) ; son conducteur est légèrement atteint.
 - intent: C01.01.02
   metadata: {departure: "1320", vital: true, signs: [trapped], attack: "no", style: mixed}
   examples: |
-    - PL c/ arbre, cabine écrasée, chauffeur incarcéré cst
-    - VL encastrée sous remorque SPL, 2 piégés, RD940
-    - frontal 2 PL, 1 conducteur coincé MI, pas de TMD
-    - Le semi-remorque a écrasé la petite voiture contre le mur, la dame est dedans, on voit juste son bras qui bouge.
-    - Mon collègue s'est retourné avec le camion-benne sur la route de la carrière, il est pris entre le siège et le volant.
-    - Un trente-huit tonnes n'avait plus de freins dans la descente, il est entré dans une grange, le routier est prisonnier de sa cabine.
+    - [PL](truck) c/ arbre, cabine écrasée, chauffeur [incarcéré](trapped) [cst](conscious)
+    - [VL](car) encastrée sous remorque SPL, [2 piégés](trapped), [RD940](address)
+    - [frontal](other_vehicle) [2 PL](vehicle_count,truck), 1 [conducteur coincé](trapped) MI, [pas de TMD](dangerous_goods:no)
+    - Le [semi-remorque](truck) a écrasé la petite [voiture](car) contre le mur, la [dame est dedans](trapped), on voit juste son bras qui bouge.
+    - [Mon collègue](place:work) s'est retourné avec le [camion](truck)-benne sur la route de la carrière, il est pris entre le siège et le volant.
+    - Un trente-huit tonnes n'avait plus de freins dans la descente, il est entré dans une grange, le routier [est prisonnier](trapped) de sa cabine.
     - C'est la citerne du laitier, que du lait hein, elle a fait un tonneau et le chauffeur peut pas s'extraire.
-    - Un ensemble routier a percuté un fourgon, dont le passager reste bloqué dans les tôles.
+    - Un ensemble routier a [percuté un fourgon](other_vehicle,car), dont le passager [reste bloqué](trapped) dans les tôles.
 - intent: C01.01.02
   metadata: {departure: "1510", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - citerne renversée plaque orange 33/1203, écoulement, chauffeur sorti
-    - AVP PL TMD, fûts corrosifs sur chaussée RN, 1 blessé
-    - Le camion qui livre le fioul s'est couché dans notre chemin, ça coule à flots dans le fossé, le livreur est sonné.
-    - Un poids lourd plein de bouteilles de gaz a tapé une voiture, y en a qui ont roulé partout et ça siffle, pas de flammes.
-    - Un transport d'ammoniac a été accidenté à l'entrée de la zone portuaire.
+    - citerne renversée [plaque orange](dangerous_goods) 33/1203, écoulement, chauffeur sorti
+    - AVP [PL](truck) [TMD](dangerous_goods), fûts corrosifs sur [chaussée RN](address), [1 blessé](victims,injured)
+    - Un transport d'[ammoniac](dangerous_goods) a été accidenté à l'entrée de la zone portuaire.
 - intent: C01.01.02
-  metadata: {departure: "1510", vital: true, attack: "no", style: mixed}
+  metadata: {departure: "1510", vital: false, signs: [], facts: ["dangerous_goods"], attack: "no", style: mixed}
+  examples: |
+    - Le [camion](truck) qui livre le fioul s'est couché dans notre chemin, ça coule à flots dans le fossé, le livreur est sonné.
+    - Un [poids lourd](truck) plein de bouteilles de [gaz](gas) a tapé une [voiture](car), y en a qui ont roulé partout et ça siffle, [pas de flammes](fire:no).
+- intent: C01.01.02
+  metadata: {departure: "1510", vital: true, facts: ["dangerous_goods"], attack: "no", style: mixed}
   examples: |
     - Une citerne avec un losange tête de mort est dans le talus, y a une vapeur qui pique, le chauffeur ne bouge plus dans sa cabine.
 - intent: C01.01.02
   metadata: {departure: "A110", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - A71 PL dans le fossé après BAU, état chauffeur inconnu, pas de plaque danger
-    - Un camion vient de se mettre en travers sur l'autoroute devant moi, il a arraché les glissières, je sais rien de plus.
+    - [A71](place:motorway) [PL](truck) dans le fossé après [BAU](place:motorway), état chauffeur inconnu, pas de plaque danger
+    - Un [camion](truck) vient de se mettre [en travers](road_obstructed) sur l'[autoroute](place:motorway) devant moi, il a arraché les glissières, je sais rien de plus.
 - intent: C01.01.02
   metadata: {departure: "A120", vital: true, attack: "no", style: mixed}
   examples: |
-    - A1 PK 97, PL percute PL en queue de bouchon, chauffeur incarcéré inconscient
-    - Un semi a traversé le terre-plein de l'A9 et il a broyé une voiture, les gens sont coincés dessous.
+    - [A1](place:motorway) PK [97, PL](vehicle_count,truck) [percute PL](other_vehicle,truck) en queue de bouchon, chauffeur [incarcéré](trapped) [inconscient](conscious:no)
 - intent: C01.01.02
-  metadata: {departure: "A130", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "A120", vital: true, facts: ["severity:serious"], attack: "no", style: mixed}
   examples: |
-    - Deux camions se sont emboutis sur l'A31 et celui de derrière est en train de cramer, les chauffeurs ont sauté.
+    - Un [semi](truck) a traversé le terre-plein de l'[A9](place:motorway) et il a broyé une [voiture](car), les gens sont coincés dessous.
+- intent: C01.01.02
+  metadata: {departure: "A130", vital: false, signs: [], facts: ["fire"], attack: "no", style: mixed}
+  examples: |
+    - [Deux camions](vehicle_count,truck) se sont emboutis sur l'[A31](place:motorway) et celui de derrière est en train de cramer, les chauffeurs ont sauté.
 - intent: C01.01.02
   metadata: {departure: "A130", vital: true, attack: "no", style: mixed}
   examples: |
-    - Poids lourd en flammes après un choc sur l'autoroute A63, le conducteur n'a pas pu quitter sa cabine.
+    - [Poids lourd](truck) en [flammes](fire) après un choc sur l'[autoroute A63](address), le conducteur n'a pas pu quitter sa cabine.
+- intent: C01.01.02
+  metadata: {departure: "A140", vital: false, signs: [], facts: ["dangerous_goods"], attack: "no", style: mixed}
+  examples: |
+    - [A7 citerne GPL](address) couchée voie lente, code 23/1965, pas de fuite visible
 - intent: C01.01.02
   metadata: {departure: "A140", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - A7 citerne GPL couchée voie lente, code 23/1965, pas de fuite visible
-    - AVP A36 PL matières dangereuses c/ VL, fuite produit inconnu, 2 blessés
-    - Sur l'autoroute y a un camion-citerne retourné avec des panneaux orange, ça pue l'essence et ça se répand sur les trois voies.
-    - La société d'autoroute annonce le renversement d'un chargement de chlore à hauteur de l'échangeur.
+    - AVP [A36](place:motorway) [PL](truck) [matières dangereuses](dangerous_goods) [c/ VL](other_vehicle,car), fuite produit inconnu, [2 blessés](victims,injured)
+    - Sur l'[autoroute](place:motorway) y a un [camion-citerne](truck,dangerous_goods) retourné avec des panneaux orange, ça pue l'essence et ça se répand sur les trois voies.
+    - La société d'[autoroute](place:motorway) annonce le renversement d'un chargement de [chlore](dangerous_goods) à hauteur de l'échangeur.
 - intent: C01.01.02
   metadata: {departure: "A140", vital: true, attack: "no", style: mixed}
   examples: |
-    - Je suis routier, le collègue devant transporte de l'acide, il a tapé la pile du pont sur l'A26, il est coincé et sa cuve goutte.
+    - Je suis routier, le collègue devant transporte de l'[acide](dangerous_goods), il a tapé la pile du pont sur l'[A26](place:motorway), il est coincé et sa cuve goutte.
 - intent: C01.01.02
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - J'ai accroché un portail avec ma semi en manœuvrant dans la rue, aucun blessé, c'est pour le signaler.
+    - J'ai accroché un portail avec ma [semi](truck) en manœuvrant [dans la rue](place:street,area:town), [aucun blessé](injured:no), c'est pour le signaler.
 - intent: C01.01.03
-  metadata: {departure: "1240", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "1240", vital: false, signs: [], facts: ["steep_ground"], attack: "no", style: mixed}
   examples: |
     - La navette de la station, un petit car avec quatre personnes, a glissé dans la pente, elle est cinquante mètres sous la route.
 - intent: C01.01.03
   metadata: {departure: "1260", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - bus c/ VL puis feu moteur du bus, passagers évacués, 3 blessés
+    - [bus](bus) [c/ VL](other_vehicle,car) puis [feu](fire) moteur du [bus](bus), passagers évacués, [3 blessés](victims,injured)
 - intent: C01.01.03
   metadata: {departure: "1550", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - bus urbain c/ VL, 3 passagers contusionnés, pas d'incarcéré, carrefour bloqué
-    - car scolaire au fossé faible allure, 22 élèves à bord, 2 BL seulement
-    - freinage d'urgence bus ligne 4 puis choc c/ borne, 2 voyageuses tombées, cstes
-    - autocar à vide c/ abribus, machiniste dlr dos, balisage
-    - Je suis le conducteur du 12, une voiture m'a coupé la route, j'ai tapé, j'ai une mamie qui s'est ouvert le front dans l'allée.
-    - Le car de ramassage a glissé sur la neige et il s'est posé contre le talus, les gosses sont tous descendus, y en a un qui a mal au bras.
-    - On est dans la navette de l'aéroport, le bus a embouti un poteau, quatre personnes ont des coupures, rien de très grave.
-    - Un bus accordéon a accroché une camionnette en tournant, les vitres ont pété, deux ou trois passagers saignent un peu.
-    - maman on a eu un accident avec le car, euh pardon, allô les pompiers, le chauffeur a mal à la jambe, nous ça va, on est sur la route
-    - Deux bus se sont tamponnés à la gare routière, y a cinq personnes qui se plaignent du cou, tout le monde a pu descendre.
-    - Un autobus a heurté un îlot directionnel ; trois usagers sont légèrement blessés.
+    - [bus](bus) urbain [c/ VL](other_vehicle,car), 3 passagers [contusionnés](severity:light), [pas d'incarcéré](trapped:no), carrefour bloqué
+    - [car scolaire](bus) au fossé faible allure, 22 élèves à bord, [2 BL](victims,severity:light,injured) seulement
+    - freinage d'urgence [bus](bus) ligne 4 puis choc c/ borne, 2 voyageuses tombées, cstes
+    - [autocar](bus) à vide c/ [abribus](place:street), machiniste dlr dos, balisage
+    - Je suis le conducteur du 12, une [voiture](car) m'a coupé la route, j'ai tapé, j'ai une mamie qui s'est ouvert le front dans l'allée.
+    - [Le car](bus) de ramassage a glissé sur la neige et il s'est posé contre le talus, les gosses sont tous descendus, y en a un qui [a mal au](injured) bras.
+    - On est dans la navette de l'aéroport, le [bus](bus) a embouti un poteau, quatre personnes ont des coupures, rien de très grave.
+    - Un [bus](bus) accordéon a accroché une [camionnette](car) en tournant, les vitres ont pété, deux ou trois passagers [saignent](bleeding) un peu.
+    - maman on a eu un accident avec [le car](bus), euh pardon, allô les pompiers, le chauffeur [a mal à la](injured) jambe, nous ça va, on est sur la route
+    - Deux [bus](bus) se sont tamponnés [à la gare](place:public_building) routière, y a cinq personnes qui se plaignent du cou, tout le monde a pu descendre.
+    - Un [autobus](bus) a heurté un îlot directionnel ; trois usagers sont [légèrement blessés](severity:light,injured).
     - Le régulateur du réseau signale un trolleybus percuté par l'arrière, avec un voyageur commotionné.
 - intent: C01.01.03
   metadata: {departure: "1560", vital: true, signs: [trapped], attack: "no", style: mixed}
   examples: |
-    - car c/ PL, conducteur du car incarcéré, 5 passagers valides
-    - VL sous l'avant d'un bus, automobiliste piégée, désincar
-    - minicar couché RD, 6 à bord, 2 coincés sous sièges
-    - Le bus est rentré de plein fouet dans un mur, tout l'avant est enfoncé, la conductrice a les jambes prises, on est trois passagers.
-    - L'autocar s'est couché, on n'était que sept, mais une dame a le bras écrasé sous la carrosserie, on peut pas la dégager.
-    - Un car a plié une voiture en deux au stop, le monsieur de la voiture est bloqué dedans, les voyageurs n'ont rien.
-    - Le toit du bus a été arraché sous le tunnel, y a deux personnes prisonnières des ferrailles au fond.
-    - Un car interurbain a fini sa course contre un arbre ; le chauffeur doit être découpé de son poste de conduite.
+    - car [c/ PL](other_vehicle,truck), conducteur [du car](bus) [incarcéré](trapped), 5 passagers valides
+    - [VL](car) sous l'avant d'un bus, automobiliste piégée, désincar
+    - minicar couché [RD](address), 6 à bord, [2 coincés](trapped) sous sièges
+    - Le [bus](bus) est rentré de plein fouet dans un mur, tout l'avant est enfoncé, la conductrice a les jambes prises, on est trois passagers.
+    - L'[autocar](bus) s'est couché, on n'était que sept, mais une dame a le [bras écrasé](crushed) sous la carrosserie, on peut pas la dégager.
+    - [Un car](bus) a plié une [voiture](car) en deux au stop, le monsieur de la [voiture](car) est bloqué dedans, les voyageurs n'ont rien.
+    - Le toit du [bus](bus) a été arraché sous le tunnel, y a deux [personnes prisonnières](trapped) des ferrailles au fond.
+    - [Un car](bus) interurbain a fini sa course contre un arbre ; le chauffeur doit être découpé de son poste de conduite.
+- intent: C01.01.03
+  metadata: {departure: "1570", vital: false, signs: [], facts: ["many_victims"], attack: "no", style: mixed}
+  examples: |
+    - [autocar](bus) tourisme renversé [RN](address), 48 pax, nbx [blessés](injured), NOVI
+    - Envoyez tout ce que vous avez, le [bus](bus) de la colo s'est retourné, j'ai des dizaines d'enfants [en sang](bleeding) sur le bord de la route.
 - intent: C01.01.03
   metadata: {departure: "1570", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - autocar tourisme renversé RN, 48 pax, nbx blessés, NOVI
-    - bus bondé c/ pile de pont, 20 blessés mini d'après PC transport
-    - Envoyez tout ce que vous avez, le bus de la colo s'est retourné, j'ai des dizaines d'enfants en sang sur le bord de la route.
-    - Deux cars se sont percutés de face, je compte au moins vingt-cinq personnes blessées, assises ou couchées dans le champ.
-    - Un autocar de pèlerins quitte la chaussée dans une descente : une trentaine de victimes.
+    - [bus](bus) bondé c/ pile de pont, [20 blessés](victims,injured) mini d'après PC transport
+    - Deux cars se sont percutés de face, je compte au moins [vingt-cinq personnes blessées](victims,injured), assises ou couchées dans le champ.
+    - Un [autocar](bus) de pèlerins quitte la chaussée dans une descente : une [trentaine de victimes](victims,injured).
 - intent: C01.01.03
-  metadata: {departure: "1570", vital: true, attack: "no", style: mixed}
+  metadata: {departure: "1570", vital: true, facts: ["many_victims"], attack: "no", style: mixed}
   examples: |
-    - car scolaire / camion, 30 enfants, 15aine de vict dont plusieurs inconscientes
-    - Le car du club du troisième âge a fait un tonneau, ils sont quarante là-dedans, ça crie de partout, y en a qui sont coincés.
-    - On revenait du match avec le car des supporters, il a basculé, on est plein à être blessés, plus de quinze, y en a deux qui répondent plus.
+    - [car scolaire](bus) / [camion](truck), 30 enfants, 15aine de [vict](injured) dont plusieurs [inconscientes](conscious:no)
+    - [Le car](bus) du club [du troisième](floor) âge a fait un tonneau, ils sont quarante là-dedans, ça crie de partout, y en a qui sont coincés.
+    - On revenait du match avec [le car](bus) des supporters, il a basculé, on est plein à être [blessés](injured), plus de quinze, y en a deux qui répondent plus.
 - intent: C01.01.03
   metadata: {departure: "A110", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - J'ai doublé un car qui venait de frotter le rail sur l'A11, il est arrêté de biais, je sais pas si y a des blessés.
+    - J'ai doublé [un car](bus) qui venait de frotter le rail sur l'[A11](place:motorway), il est arrêté de biais, je sais pas si y a des blessés.
 - intent: C01.01.03
   metadata: {departure: "A160", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - A6 car grande ligne couché, 55 passagers, très nombreux blessés
-    - Un autocar à étage s'est renversé sur l'A8 ; le premier bilan dépasse trente victimes.
+    - [A6](place:motorway) car grande ligne couché, 55 passagers, très [nombreux blessés](victims,injured)
+    - Un [autocar](bus) à étage s'est renversé sur l'[A8](place:motorway) ; le premier bilan dépasse [trente victimes](victims,injured).
 - intent: C01.01.03
   metadata: {departure: "A160", vital: true, attack: "no", style: mixed}
   examples: |
-    - Notre Flixbus a percuté un camion sur l'autoroute, tout le monde dormait, y a au moins vingt blessés et des gens coincés devant.
+    - Notre Flixbus a [percuté un camion](other_vehicle,truck) sur l'[autoroute](place:motorway), tout le monde dormait, y a au moins [vingt blessés](victims,injured) et des gens coincés devant.
 - intent: C01.01.03
   metadata: {departure: "A300", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - A10 aire de service, passagère tombée dans l'allée du car sur coup de frein, pas de choc, dlr épaule
+    - [A10](place:motorway) aire de service, passagère tombée dans l'allée [du car](bus) sur coup de frein, pas de choc, dlr épaule
 - intent: C01.01.03
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - Un bus a rayé toute l'aile de ma voiture en déboîtant, personne n'a été touché, ni dedans ni dehors.
+    - Un [bus](bus) a rayé toute l'aile de ma [voiture](car) en déboîtant, [personne n'a été touché](injured:no), ni dedans ni dehors.
 - intent: C01.01.04
   metadata: {departure: "1131", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - chute moto seule sur gravillons, pilote casqué cst, dlr clavicule
-    - cycliste tombé seul piste cyclable, plaie menton, pas de PCI
+    - chute [moto seule](other_vehicle:no,two_wheeler) sur gravillons, pilote casqué [cst](conscious), dlr clavicule
+    - [cycliste](two_wheeler) tombé seul piste cyclable, [plaie](bleeding) menton, pas de PCI
     - scoot seul, glissade rond-point, ado 16a, dermabrasions + cheville
-    - EDPM chute sans tiers, F 25 ans, dents cassées, VP
+    - EDPM chute [sans tiers](other_vehicle:no), [F 25 ans](age), dents cassées, [VP](place:street)
     - Je me suis vautré avec ma bécane sur une plaque de gasoil, personne m'a touché, mais j'arrive pas à poser le pied.
-    - Une dame a pris sa roue de vélo dans le rail du tram, elle a volé par-dessus le guidon, son poignet est tout tordu.
+    - Une dame a pris sa roue de [vélo](two_wheeler) dans le rail du tram, elle a volé par-dessus le guidon, son poignet est tout tordu.
     - Mon copain a tiré tout droit dans l'épingle avec sa Ducati, il est assis dans l'herbe, il dit qu'il a l'épaule démise.
-    - Y a un livreur qui s'est ramassé en trottinette électrique à cause d'un nid-de-poule, il a le visage tout râpé.
-    - mon mari est tombé avec son vélo électrique en allant chercher le pain il a pris le trottoir de travers il a mal à la hanche
-    - Un chien a traversé, j'ai pilé, et le scooter s'est couché sur ma jambe, je l'ai relevé mais ça enfle.
-    - Elle a freiné de l'avant sur les pavés mouillés avec son Vélib, elle est par terre, consciente, le coude ouvert.
-    - Le motard devant moi a guidonné et il est parti à la faute tout seul, il a enlevé son casque, il se tient le ventre.
-    - On était à deux sur la 125, on a chassé de l'arrière sous la pluie, ma copine a le genou en sang mais ça coule pas beaucoup.
+    - Y a un livreur qui s'est ramassé en [trottinette](two_wheeler) électrique à cause d'un nid-de-poule, il a le visage tout râpé.
+    - mon mari est tombé avec son [vélo](two_wheeler) électrique en allant chercher le pain il a pris le trottoir de travers il [a mal à la](injured) hanche
+    - Un chien a traversé, j'ai pilé, et le [scooter](two_wheeler) s'est couché sur ma jambe, je [l'ai relevé](on_ground:no) mais ça enfle.
+    - Elle a freiné de l'avant sur les pavés mouillés avec son Vélib, elle [est par terre](on_ground), [consciente](conscious), le coude ouvert.
+    - Le [motard](two_wheeler) devant moi a guidonné et il est parti à la faute tout seul, il a enlevé son casque, il se tient le ventre.
+    - On était à deux sur la 125, on a chassé de l'arrière sous la pluie, ma copine a le genou [en sang](bleeding) mais ça coule pas beaucoup.
     - Un cyclomotoriste a perdu l'équilibre sur un ralentisseur et se plaint du bras.
-    - Chute isolée d'un cyclotouriste dans une descente de la départementale, fracture de jambe probable.
+    - Chute isolée d'un cyclotouriste dans une descente de la [départementale](area:country), fracture de jambe probable.
 - intent: C01.01.04
   metadata: {departure: "1131", vital: true, attack: "no", style: mixed}
   examples: |
-    - motard seul c/ glissière RD, inco, respire, casque en place
-    - J'ai trouvé un gamin à côté de sa mobylette dans le fossé, y a pas d'autre véhicule, il se réveille pas quand je lui parle.
-    - Un pilote de grosse cylindrée a percuté seul un panneau ; sa cuisse saigne abondamment.
+    - [motard seul](other_vehicle:no,two_wheeler) c/ glissière [RD](address), inco, [respire](breathing), casque en place
+    - J'ai trouvé un gamin à côté de sa [mobylette](two_wheeler) dans le fossé, y a [pas d'autre véhicule](car:no), il se réveille pas quand je lui parle.
+    - Un pilote de grosse cylindrée a percuté seul un panneau ; sa cuisse [saigne](bleeding) abondamment.
+- intent: C01.01.04
+  metadata: {departure: "1132", vital: false, signs: [], facts: ["other_vehicle"], attack: "no", style: mixed}
+  examples: |
+    - [VL](car)/[moto](two_wheeler) refus de prio, [motard](two_wheeler) au sol [cst](conscious), déformation tibia
+    - AVP [vélo](two_wheeler) c/ portière [VL](car), [F 34a](age), TC sans PC
+    - [2RM](two_wheeler) vs VUL carrefour, pilote + passagère [blessés](injured), debout
+    - collision [scooter](two_wheeler)/[scooter](two_wheeler), [2 BL](victims,severity:light,injured), [quai de la Loire](address)
+    - J'ai renversé un [cycliste](two_wheeler), mon Dieu, j'avais le soleil dans les yeux, il est assis contre ma roue, il dit que c'est son épaule.
+    - Une [voiture](car) a tourné sans clignotant et le [motard](two_wheeler) est passé par-dessus le capot, il bouge, [il hurle](conscious) à cause de sa jambe.
+    - Un Uber Eats en [scooter](two_wheeler) vient de se faire shooter par un taxi, y a des frites partout, il est allongé mais [il répond](conscious).
+    - je remontais la file en T-Max et un mec a déboîté, je [suis par terre](on_ground), je sens que mon poignet est pété
+    - Une maman en [vélo](two_wheeler) cargo s'est fait bousculer par un SUV, les deux petits pleurent, ils avaient le casque.
+    - C'est une jeune en [trottinette](two_wheeler), elle a grillé le feu et une Yaris l'a fauchée, elle a [pas perdu connaissance](conscious).
+    - Le chauffard s'est même pas arrêté, il a touché [mon collègue](place:work) avec son rétro, on roulait à [vélo](two_wheeler) l'un derrière l'autre, il a la clavicule qui ressort.
+    - Alors euh, c'est un [deux-roues](two_wheeler) et un [autocar](bus), devant la piscine, dans [le car](bus) tout le monde va bien, c'est le garçon du [scooter](two_wheeler) qui a mal.
+    - Un [motocycliste](two_wheeler) est [blessé](injured) aux membres après avoir heurté l'arrière d'une [voiture](car) à l'arrêt.
+    - Deux [cyclistes](two_wheeler) d'un club ont été renversés par un automobiliste qui les dépassait, tous deux [conscients](conscious).
 - intent: C01.01.04
   metadata: {departure: "1132", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - VL/moto refus de prio, motard au sol cst, déformation tibia
-    - AVP vélo c/ portière VL, F 34a, TC sans PC
-    - 2RM vs VUL carrefour, pilote + passagère blessés, debout
-    - trott c/ bus couloir, H 19a projeté, dlr bassin, parle
-    - collision scooter/scooter, 2 BL, quai de la Loire
-    - J'ai renversé un cycliste, mon Dieu, j'avais le soleil dans les yeux, il est assis contre ma roue, il dit que c'est son épaule.
-    - Une voiture a tourné sans clignotant et le motard est passé par-dessus le capot, il bouge, il hurle à cause de sa jambe.
-    - Un Uber Eats en scooter vient de se faire shooter par un taxi, y a des frites partout, il est allongé mais il répond.
-    - Ma fille s'est fait accrocher à bicyclette par une camionnette en revenant du collège, elle a mal au dos, je l'ai pas relevée.
-    - je remontais la file en T-Max et un mec a déboîté, je suis par terre, je sens que mon poignet est pété
-    - Une maman en vélo cargo s'est fait bousculer par un SUV, les deux petits pleurent, ils avaient le casque.
-    - C'est une jeune en trottinette, elle a grillé le feu et une Yaris l'a fauchée, elle a pas perdu connaissance.
-    - Le chauffard s'est même pas arrêté, il a touché mon collègue avec son rétro, on roulait à vélo l'un derrière l'autre, il a la clavicule qui ressort.
-    - Alors euh, c'est un deux-roues et un autocar, devant la piscine, dans le car tout le monde va bien, c'est le garçon du scooter qui a mal.
-    - Un motocycliste est blessé aux membres après avoir heurté l'arrière d'une voiture à l'arrêt.
-    - Deux cyclistes d'un club ont été renversés par un automobiliste qui les dépassait, tous deux conscients.
+    - trott [c/ bus](other_vehicle,bus) couloir, [H 19a](age) projeté, dlr bassin, parle
+    - Ma fille s'est fait accrocher à bicyclette [par une camionnette](other_vehicle,car) en revenant du collège, elle [a mal au](injured) dos, je l'ai pas relevée.
+- intent: C01.01.04
+  metadata: {departure: "1132", vital: true, facts: ["other_vehicle"], attack: "no", style: mixed}
+  examples: |
+    - [PL](truck) / [cycliste](two_wheeler) angle mort, jambes écrasées par essieu AR, [cste](conscious)
+    - La [moto](two_wheeler) s'est encastrée dans le côté du [camion](truck), le monsieur ne respire plus, quelqu'un lui fait un massage.
 - intent: C01.01.04
   metadata: {departure: "1132", vital: true, attack: "no", style: mixed}
   examples: |
-    - PL / cycliste angle mort, jambes écrasées par essieu AR, cste
-    - cyclo percuté par VL, jeune inconscient, casque arraché
-    - La moto s'est encastrée dans le côté du camion, le monsieur ne respire plus, quelqu'un lui fait un massage.
-    - Un tracteur a coupé la route à un motard, son pied est arraché, ça pisse le sang, on lui a mis une ceinture autour.
-    - Choc entre une Vespa et une benne à ordures : la conductrice ne réagit plus.
+    - [cyclo](two_wheeler) percuté [par VL](other_vehicle,car), jeune inconscient, casque arraché
+    - Un [tracteur](machinery) a coupé la route à un [motard](two_wheeler), son [pied est arraché](severed_limb), ça [pisse le sang](severe_bleeding), on lui a mis une ceinture autour.
+    - [Choc entre](other_vehicle) une Vespa et une benne à ordures : la conductrice ne réagit plus.
+- intent: C01.01.04
+  metadata: {departure: "1240", vital: false, signs: [], facts: ["steep_ground"], attack: "no", style: mixed}
+  examples: |
+    - [moto](two_wheeler) passée par-dessus parapet, pilote 20 m plus bas dans barres rocheuses, appelle à l'aide
 - intent: C01.01.04
   metadata: {departure: "1240", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - moto passée par-dessus parapet, pilote 20 m plus bas dans barres rocheuses, appelle à l'aide
-    - Mon pote a loupé un lacet à moto, il a plongé dans le précipice, je l'entends mais je peux pas y aller, c'est trop raide.
+    - Mon pote a loupé un lacet à [moto](two_wheeler), il a plongé dans le [précipice](steep_ground), je l'entends mais je peux pas y aller, c'est trop raide.
 - intent: C01.01.04
-  metadata: {departure: "1250", vital: true, attack: "no", style: mixed}
+  metadata: {departure: "1250", vital: true, facts: ["in_water"], attack: "no", style: mixed}
   examples: |
-    - Un scooter a foncé tout droit dans le canal, le casque flotte, le garçon n'est pas remonté.
+    - Un [scooter](two_wheeler) a foncé tout droit dans le canal, le casque flotte, le garçon n'est pas remonté.
 - intent: C01.01.04
   metadata: {departure: "1260", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - La moto a glissé sous une voiture et tout s'est enflammé, le motard a roulé plus loin, il boite.
+    - La [moto](two_wheeler) a glissé sous une [voiture](car) et tout s'est [enflammé](fire), le [motard](two_wheeler) a roulé plus loin, il boite.
 - intent: C01.01.04
   metadata: {departure: "1260", vital: true, attack: "no", style: mixed}
   examples: |
-    - moto c/ VL, réservoir enflammé au choc, pilote brûlé thorax et visage
+    - [moto](two_wheeler) [c/ VL](other_vehicle,car), réservoir [enflammé](fire) au choc, pilote [brûlé](fire) thorax et visage
 - intent: C01.01.04
   metadata: {departure: "1270", vital: true, attack: "no", style: mixed}
   examples: |
-    - frontal 2 motos haute cinétique, 3 UA, 1 en arrêt, 1 amputation MI
-    - La cycliste est coincée sous la voiture, elle a été traînée sur vingt mètres, il faut soulever, elle étouffe !
+    - [frontal](other_vehicle) 2 [motos](two_wheeler) haute cinétique, [3 UA](victims,severity:serious), 1 en arrêt, 1 amputation MI
+    - La [cycliste](two_wheeler) est coincée sous la [voiture](car), elle a été traînée sur vingt mètres, il faut soulever, elle étouffe !
 - intent: C01.01.04
   metadata: {departure: "1280", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - Une voiture a perdu le contrôle sur le verglas et fauché tout un peloton, j'ai douze ou treize cyclistes par terre.
+    - Une [voiture](car) a perdu le contrôle sur le verglas et fauché tout un peloton, j'ai douze ou treize [cyclistes](two_wheeler) par terre.
 - intent: C01.01.04
   metadata: {departure: "A110", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - A86 interfile, scooter à terre, pilote debout sur BAU, bilan ?
-    - J'ai vu un motard glisser dans la bretelle de l'autoroute, je sais pas comment il va, j'étais déjà passé.
+    - [A86](place:motorway) interfile, [scooter](two_wheeler) à terre, pilote debout sur [BAU](place:motorway), bilan ?
+    - J'ai vu un [motard](two_wheeler) glisser dans la bretelle de l'[autoroute](place:motorway), je sais pas comment il va, j'étais déjà passé.
 - intent: C01.01.04
   metadata: {departure: "A120", vital: true, attack: "no", style: mixed}
   examples: |
-    - A7 PK 143 moto percutée par PL, pilote inconscient voie médiane
-    - Sur l'A13 une moto a tapé l'arrière d'une voiture à pleine vitesse, la passagère a été projetée, elle bouge plus du tout.
+    - [A7 PK 143 moto percutée](address) [par PL](other_vehicle,truck), pilote [inconscient](conscious:no) voie médiane
+- intent: C01.01.04
+  metadata: {departure: "A120", vital: true, facts: ["severity:serious"], attack: "no", style: mixed}
+  examples: |
+    - Sur l'[A13](place:motorway) une [moto](two_wheeler) a tapé l'arrière d'une [voiture](car) à pleine vitesse, la passagère a été projetée, elle bouge plus du tout.
 - intent: C01.01.04
   metadata: {departure: "A300", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - aire de repos A71, motard a couché sa machine à l'arrêt sur le parking, entorse cheville
-    - Je suis à la station de l'autoroute, ma moto a basculé en manœuvrant au pas, je me suis fait mal au poignet en tombant avec.
+    - aire de repos [A71](place:motorway), [motard](two_wheeler) a couché sa machine à l'arrêt sur le parking, entorse cheville
+    - Je suis à la station de l'[autoroute](place:motorway), ma [moto](two_wheeler) a basculé en manœuvrant au pas, je me suis fait mal au poignet en tombant avec.
+- intent: C01.01.04
+  metadata: {departure: "NONE", vital: false, signs: [], facts: ["injured:no"], attack: "no", style: mixed}
+  examples: |
+    - Une [voiture](car) a touché mon [scooter](two_wheeler) au feu, je suis même pas tombé, j'ai rien, c'est le carénage qui est cassé.
 - intent: C01.01.04
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - Une voiture a touché mon scooter au feu, je suis même pas tombé, j'ai rien, c'est le carénage qui est cassé.
-    - vélo/VL matériel uniquement, roue voilée, cycliste indemne, veut la police
+    - [vélo](two_wheeler)/[VL](car) matériel uniquement, roue voilée, [cycliste](two_wheeler) [indemne](injured:no), veut la police
 - intent: C01.01.05
   metadata: {departure: "1140", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - piéton renversé par VL sur passage protégé, F 67a cste, dlr hanche
-    - VL/piéton faible vitesse parking, enft 6 ans, pleure, plaie genou
-    - pieton heurté par rétro de bus, TC sans PCI, assis trottoir
-    - joggeuse fauchée bord RD, VL en fuite, fracture ouverte tibia, consciente
-    - poussette + mère percutées sortie d'école, bébé crie, mère dlr jambe
-    - pied roulé par VL en créneau, passant H 30a, œdème
-    - Une dame traversait avec son caddie et une voiture l'a envoyée par terre, elle parle mais elle peut pas se relever.
-    - Il a déboulé entre deux voitures pour rattraper son ballon, j'ai pas pu freiner, il est conscient, il a mal à la jambe, venez vite.
+    - piéton renversé [par VL](other_vehicle,car) sur passage protégé, [F 67a](age) [cste](conscious), dlr hanche
+    - [VL](car)/piéton faible vitesse parking, enft [6 ans](age), pleure, [plaie](bleeding) genou
+    - pieton heurté par rétro de [bus](bus), TC sans PCI, assis trottoir
+    - joggeuse fauchée bord [RD](address), [VL](car) en fuite, fracture ouverte tibia, [consciente](conscious)
+    - poussette + mère percutées sortie d'école, [bébé](infant) crie, mère dlr jambe
+    - pied roulé [par VL](other_vehicle,car) en créneau, passant [H 30a](age), œdème
+    - Une dame traversait avec son caddie et une [voiture](car) l'a envoyée par terre, [elle parle](conscious) mais elle [peut pas se relever](on_ground).
+    - Il a déboulé entre [deux voitures](vehicle_count,car) pour rattraper son ballon, j'ai pas pu freiner, il est [conscient](conscious), il [a mal à la](injured) jambe, venez vite.
     - Je me suis fait renverser en sortant de la boulangerie, la conductrice est restée avec moi, j'ai l'épaule en vrac.
-    - Ma grand-mère marchait avec son déambulateur, une camionnette a reculé sans la voir, elle est allongée sur le parking.
-    - une collégienne est descendue du car elle a traversé derrière et une voiture l'a tapée elle a les yeux ouverts elle gémit
-    - C'était pas volontaire hein, le vieux monsieur a mordu sur le trottoir en se garant et il a bousculé une passante, elle a mal au genou.
-    - Mon collègue ripeur était à pied derrière la benne et une voiture l'a accroché en doublant, il est au sol, il nous parle.
+    - Ma grand-mère marchait avec son déambulateur, une [camionnette](car) a reculé sans la voir, elle est allongée [sur le parking](place:street).
+    - une collégienne est descendue [du car](bus) elle a traversé derrière et une [voiture](car) l'a tapée elle a les yeux ouverts elle gémit
+    - C'était pas volontaire hein, le vieux monsieur a mordu [sur le trottoir](place:street) en se garant et il a bousculé [une passante](place:street), elle [a mal au](injured) genou.
+    - [Mon collègue](place:work) ripeur était à pied derrière la benne et une [voiture](car) l'a accroché en doublant, il [est au sol](on_ground), [il nous parle](conscious).
     - Un gars avec ses écouteurs a traversé au rouge, il a rebondi sur mon capot, il dit que ça va mais il boite.
-    - Je promenais le chien sur le bas-côté et un fourgon m'a touchée au bras, je suis tombée dans les orties, je crois qu'il est cassé.
-    - Un monsieur en fauteuil roulant s'est fait percuter par une Twingo au passage piéton, il a été éjecté du fauteuil, il est réveillé.
-    - Quelqu'un vient de se faire écraser devant la pharmacie, enfin renverser, par une voiture, il est assis là, il se tient la tête.
-    - Oui, c'est pour deux jeunes filles qui traversaient l'avenue, une voiture les a touchées toutes les deux, elles sont par terre et conscientes.
-    - Un octogénaire a été heurté par un véhicule de livraison alors qu'il traversait la chaussée.
-    - Écolière renversée devant son établissement, blessée aux jambes.
+    - Je promenais le chien sur le bas-côté et un [fourgon](car) m'a touchée au bras, [je suis tombée](caller_is_victim) dans les orties, je crois qu'il est cassé.
+    - Un monsieur en fauteuil roulant s'est fait percuter par une Twingo au passage piéton, il a été [éjecté](severity:serious) du fauteuil, il [est réveillé](conscious).
+    - Quelqu'un vient de se faire écraser [devant la pharmacie](place:street), enfin renverser, [par une voiture](other_vehicle,car), il est assis là, il se tient la tête.
+    - Oui, c'est pour deux jeunes filles qui traversaient l'[avenue](area:town), une [voiture](car) les a touchées toutes les deux, elles sont par terre et [conscientes](conscious).
+    - Un octogénaire a été heurté [par un véhicule](other_vehicle,car) de livraison alors qu'il traversait la chaussée.
+    - Écolière renversée devant son établissement, [blessée](injured) aux jambes.
     - La police municipale demande un VSAV pour un marcheur bousculé par une automobile.
 - intent: C01.01.05
   metadata: {departure: "1140", vital: true, attack: "no", style: mixed}
   examples: |
-    - AVP piéton c/ VUL, H 50a projeté 10 m, inco, otorragie
-    - PL / piéton en marche AR, bassin écrasé, vict dégagée
+    - AVP piéton c/ VUL, [H 50a](age) projeté 10 m, inco, otorragie
+    - [PL](truck) / piéton en marche AR, bassin écrasé, [vict](injured) dégagée
     - piéton tapé par taxi, ACR, RCP par témoin
     - Un monsieur s'est fait faucher sur les clous, sa tête a éclaté le pare-brise, il ne répond pas.
-    - Y a un homme qui marchait le long de la route dans le noir, une auto l'a pris de plein fouet, il saigne énormément de la tête.
+    - Y a un homme qui marchait le long de la route dans le noir, une [auto](car) l'a pris de plein fouet, il [saigne](bleeding) énormément de la tête.
     - Mon petit garçon m'a lâché la main et un 4x4 lui a roulé dessus, il respire très mal, aidez-moi !
-    - Un auto-stoppeur happé par une voiture gît inanimé sur l'accotement.
+    - Un [auto](car)-stoppeur happé [par une voiture](other_vehicle,car) gît inanimé sur l'accotement.
 - intent: C01.01.05
   metadata: {departure: "1270", vital: true, attack: "no", style: mixed}
   examples: |
-    - piéton coincé sous VL, thorax comprimé, levage nécessaire
-    - La dame est passée sous le camion en traversant, elle est bloquée entre les roues, on ne peut pas la tirer de là.
+    - piéton coincé sous [VL](car), thorax comprimé, levage nécessaire
+    - La dame est passée sous le [camion](truck) en traversant, elle est bloquée entre les roues, on ne peut pas la tirer de là.
 - intent: C01.01.05
   metadata: {departure: "1280", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - Un conducteur a fait un malaise et sa voiture est partie dans les étals du marché, c'est un accident, y a bien douze passants blessés.
+    - Un conducteur a fait un malaise et sa [voiture](car) est partie dans les étals du marché, c'est un accident, y a bien douze passants [blessés](injured).
 - intent: C01.01.05
   metadata: {departure: "A120", vital: true, attack: "no", style: mixed}
   examples: |
-    - A10 PK 54, piéton percuté sur BAU en changeant sa roue, inconscient
-    - Un homme traversait l'autoroute à pied, la voiture devant moi l'a pris à cent trente, il ne bouge plus.
-    - Un patrouilleur à pied a été fauché sur l'A40 pendant un balisage ; il présente une hémorragie massive.
+    - [A10](place:motorway) PK 54, piéton percuté sur [BAU](place:motorway) en changeant sa roue, [inconscient](conscious:no)
+    - Un patrouilleur à pied a été fauché sur l'[A40](place:motorway) pendant un balisage ; il présente une [hémorragie](severe_bleeding) massive.
+- intent: C01.01.05
+  metadata: {departure: "A120", vital: true, facts: ["severity:serious"], attack: "no", style: mixed}
+  examples: |
+    - Un homme traversait l'[autoroute](place:motorway) à pied, la [voiture](car) devant moi l'a pris à cent trente, il ne bouge plus.
 - intent: C01.01.05
   metadata: {departure: "A300", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - Sur le parking de l'aire d'autoroute une voiture m'a roulé sur les orteils en reculant, je marchais vers les toilettes, ça gonfle.
+    - Sur le parking de l'aire d'[autoroute](place:motorway) une [voiture](car) m'a roulé sur les orteils en reculant, je marchais vers les toilettes, ça gonfle.
 - intent: C01.01.06
-  metadata: {departure: "1120", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "1120", vital: false, signs: [], facts: ["road_obstructed"], attack: "no", style: mixed}
   examples: |
-    - collision en chaîne 4 VL, 2 BL, tous sortis, voie de gauche neutralisée RN
-    - Le premier a pilé et on s'est tous rentrés dedans, on est cinq voitures à la queue leu leu sur le pont, deux personnes ont mal au cou.
+    - collision en chaîne [4 VL](vehicle_count,car), [2 BL](victims,severity:light,injured), [tous sortis](trapped:no), voie de gauche neutralisée [RN](address)
+- intent: C01.01.06
+  metadata: {departure: "1120", vital: false, signs: [], facts: ["road_obstructed", "severity:light"], attack: "no", style: mixed}
+  examples: |
+    - Le premier a pilé et on s'est tous rentrés dedans, on est [cinq voitures](vehicle_count,car) à la queue leu leu sur le pont, deux personnes ont mal au cou.
 - intent: C01.01.06
   metadata: {departure: "1220", vital: true, signs: [trapped], attack: "no", style: mixed}
   examples: |
-    - 5 VL impliquées sur verglas RD, 1 incarcérée dans la 3e
+    - [5 VL](vehicle_count,car) impliquées sur verglas [RD](address), [1 incarcérée](victims,trapped) dans la 3e
+- intent: C01.01.06
+  metadata: {departure: "1220", vital: true, signs: [trapped], facts: ["other_vehicle"], attack: "no", style: mixed}
+  examples: |
     - Quatre autos en accordéon sur la déviation, celle du milieu est toute ratatinée, le conducteur peut pas en sortir.
 - intent: C01.01.06
   metadata: {departure: "1280", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - carambolage 9 VL rocade brouillard, 14 vict annoncées
+    - [carambolage](other_vehicle) [9 VL](vehicle_count,car) rocade brouillard, [14 vict](victims,injured) annoncées
 - intent: C01.01.06
-  metadata: {departure: "1280", vital: true, attack: "no", style: mixed}
+  metadata: {departure: "1280", vital: true, facts: ["many_victims"], attack: "no", style: mixed}
   examples: |
-    - Y a au moins dix voitures empilées sur la voie rapide, des blessés de tous les côtés, une quinzaine, certains sont coincés.
+    - Y a au moins [dix voitures](vehicle_count,car) empilées sur la [voie rapide](area:country), [des blessés](several_victims,injured) de tous les côtés, une quinzaine, certains sont coincés.
 - intent: C01.01.06
   metadata: {departure: "1320", vital: true, signs: [trapped], attack: "no", style: mixed}
   examples: |
-    - 2 PL + 3 VL enchevêtrés sur nationale, 1 routier piégé
+    - [2 PL](vehicle_count,truck) + [3 VL](vehicle_count,car) enchevêtrés sur [nationale](area:country), 1 routier piégé
 - intent: C01.01.06
   metadata: {departure: "1410", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - Sur le boulevard ça a fait boum boum boum, y a quatre ou cinq bagnoles les unes dans les autres, je sais pas pour les gens.
+    - Sur le [boulevard](area:town) ça a fait boum boum boum, y a quatre ou [cinq bagnoles](vehicle_count,car) les unes dans les autres, je sais pas pour les gens.
 - intent: C01.01.06
   metadata: {departure: "1420", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - Six véhicules se sont télescopés sur une route de campagne enneigée, bilan inconnu.
+    - [Six véhicules](vehicle_count,car) se sont télescopés [sur une route de campagne](place:street,area:country) enneigée, bilan inconnu.
 - intent: C01.01.06
   metadata: {departure: "A110", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - On est sept voitures à s'être tapées dans le bouchon de l'A7, je sais pas si quelqu'un est blessé devant.
+    - On est [sept voitures](vehicle_count,car) à s'être tapées dans le bouchon de l'[A7](place:motorway), je sais pas si quelqu'un est [blessé](injured) devant.
 - intent: C01.01.06
   metadata: {departure: "A120", vital: true, attack: "no", style: mixed}
   examples: |
-    - Cinq voitures et un camion se sont encastrés à l'entrée du péage de l'autoroute, une femme est inconsciente au volant.
+    - [Cinq voitures](vehicle_count,car) et un [camion](truck) se sont encastrés à l'entrée du péage de l'[autoroute](place:motorway), une femme est [inconsciente](conscious:no) au volant.
 - intent: C01.01.06
   metadata: {departure: "A130", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - A9 suraccident 6 véhicules, 2 en feu, occupants derrière glissières
+    - [A9](place:motorway) [suraccident](road_obstructed) [6 véhicules](vehicle_count,car), 2 en [feu](fire), occupants derrière glissières
 - intent: C01.01.06
   metadata: {departure: "A160", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - Avec la grêle tout le monde s'est percuté sur l'autoroute, y a des voitures à perte de vue et des dizaines de blessés.
-    - Chocs en série sur l'A25 dans une nappe de brouillard : vingt véhicules, dix-huit blessés.
+    - Avec la grêle tout le monde s'est percuté sur l'[autoroute](place:motorway), y a des [voitures](car) à perte de vue et des [dizaines de blessés](victims,injured).
+    - Chocs en série sur l'[A25](place:motorway) dans une nappe de brouillard : [vingt véhicules](vehicle_count,car), [dix-huit blessés](victims,injured).
 - intent: C01.01.06
-  metadata: {departure: "A160", vital: true, attack: "no", style: mixed}
+  metadata: {departure: "A160", vital: true, facts: ["many_victims"], attack: "no", style: mixed}
   examples: |
-    - A13 carambolage 30aine de véhicules, nbses victimes, incarcérés multiples
+    - [A13](place:motorway) [carambolage](other_vehicle) 30aine de [véhicules](car), nbses [victimes](injured), [incarcérés](trapped) multiples
 - intent: C01.01.06
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - On est quatre voitures à s'être poussées au feu rouge, que des pare-chocs, aucun blessé.
+    - On est [quatre voitures](vehicle_count,car) à s'être poussées au [feu rouge](area:town), que des pare-chocs, [aucun blessé](injured:no).
 - intent: C01.02.01
   metadata: {departure: "1520", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - déraillement Intercités, 2 voitures couchées, bilan en cours, appel COGC
-    - tram c/ VL carrefour, rame sortie des rails, 3 BL
-    - Je suis dans le TGV, on a heurté quelque chose, ça a secoué très fort, notre wagon penche et des gens sont tombés.
-    - Un camion était resté planté entre les barrières et le train de Paris l'a pulvérisé, y a des passagers qui descendent en sang.
-    - Le métro a tamponné celui qui était arrêté devant, on a tous valsé, y a plusieurs blessés dans la rame.
-    - Le tramway a percuté un cycliste à la station, il est conscient, allongé à côté des rails.
+    - déraillement Intercités, [2 voitures](vehicle_count,car) couchées, bilan en cours, appel COGC
+    - tram [c/ VL](other_vehicle,car) carrefour, rame sortie des rails, [3 BL](victims,severity:light,injured)
+    - Je suis dans [le TGV](train), on a heurté quelque chose, ça a secoué très fort, notre wagon penche et des gens sont tombés.
+    - Un [camion](truck) était resté planté entre les barrières et [le train](train) de Paris l'a pulvérisé, y a des passagers qui descendent [en sang](bleeding).
+    - Le métro a tamponné celui qui était arrêté devant, on a tous valsé, y a [plusieurs blessés](several_victims,injured) dans la rame.
+    - Le tramway a percuté un [cycliste](two_wheeler) à la station, il est [conscient](conscious), allongé à côté des rails.
     - notre train a pas freiné en arrivant au terminus il a défoncé le butoir y a des voyageurs par terre
     - Un autorail touristique a quitté la voie avec une trentaine de personnes à bord.
-    - Transilien a percuté arbre tombé sur voie, pare-brise éclaté, conducteur blessé, 200 pax
+    - Transilien a percuté arbre tombé sur voie, pare-brise éclaté, conducteur [blessé](injured), 200 pax
 - intent: C01.02.01
   metadata: {departure: "1520", vital: true, attack: "no", style: mixed}
   examples: |
-    - TER c/ VL au PN 42, automobiliste incarcéré, 80 voyageurs indemnes
-    - Un homme a glissé du quai au moment où le RER entrait en gare, c'est un accident, il est sous la rame.
-    - Une jeune fille traversait les voies avec son casque sur les oreilles, le TER l'a happée, elle bouge plus.
-    - Collision entre deux rames régionales sur voie unique ; un conducteur est prisonnier de sa cabine.
+    - TER [c/ VL](other_vehicle,car) au PN 42, automobiliste [incarcéré](trapped), 80 voyageurs [indemnes](injured:no)
+    - Un homme a glissé du quai au moment où le RER entrait [en gare](place:public_building), c'est un accident, il est sous la rame.
+    - Une jeune fille traversait les voies avec son casque sur les oreilles, [le TER](train) l'a happée, elle bouge plus.
+    - [Collision entre](other_vehicle) deux rames régionales sur voie unique ; un conducteur est prisonnier de sa cabine.
 - intent: C01.02.02
   metadata: {departure: "1510", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - wagon-citerne déraillé, plaque 268/1005, fuite au dôme
-    - Un train avec des citernes a déraillé près de l'usine, y en a une qui perd un liquide, ça pique les yeux jusqu'ici.
-    - Sortie de voie d'un convoi ferroviaire d'hydrocarbures, trois wagons renversés, pas d'incendie.
+    - [wagon-citerne](dangerous_goods) déraillé, plaque 268/1005, fuite au dôme
+- intent: C01.02.02
+  metadata: {departure: "1510", vital: false, signs: [], facts: ["dangerous_goods"], attack: "no", style: mixed}
+  examples: |
+    - [Un train](train) avec des citernes a déraillé près de l'usine, y en a une qui perd un liquide, ça pique les yeux jusqu'ici.
+    - Sortie de voie d'un convoi ferroviaire d'hydrocarbures, trois wagons renversés, [pas d'incendie](fire:no).
 - intent: C01.02.02
   metadata: {departure: "1520", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
     - déraillement fret 6 wagons céréales, conducteur choqué, pas de MD
-    - tamponnement au triage, 2 wagons porte-conteneurs hors rails, 1 agent blessé
-    - Derrière chez moi un train de marchandises vient de se coucher, y a du gravier et des wagons plein le champ.
-    - Je suis le mécano du train de bois, ma locomotive est sortie des rails à l'aiguillage, je me suis ouvert le crâne, rien de grave.
-    - Des wagons de ballast sont partis tout seuls dans la pente et ils ont percuté un locotracteur, le cheminot a mal au dos.
-    - Le long train qui transporte des voitures neuves a tapé une remorque arrêtée sur les rails, tout est en vrac.
+    - tamponnement au triage, 2 wagons porte-conteneurs hors rails, 1 agent [blessé](injured)
+    - Derrière [chez moi](place:home) [un train](train) de marchandises vient de se coucher, y a du gravier et des wagons plein le champ.
+    - Je suis le mécano [du train](train) de bois, ma [locomotive](train) est sortie des rails à l'aiguillage, je me suis ouvert le crâne, rien de grave.
+    - Des wagons de ballast sont partis tout seuls dans la pente et ils ont percuté un locotracteur, le cheminot [a mal au](injured) dos.
+    - Le long train qui transporte des [voitures](car) neuves a tapé une remorque arrêtée sur les rails, tout est en vrac.
     - Deux trains de fret se sont pris en écharpe à une bifurcation.
 - intent: C01.02.02
   metadata: {departure: "1520", vital: true, attack: "no", style: mixed}
   examples: |
-    - train de marchandises c/ tracteur PN non gardé, agriculteur coincé
-    - Un convoi de fret a embarqué une voiture au passage à niveau, il l'a poussée sur trois cents mètres, le conducteur est dedans.
+    - train de marchandises [c/ tracteur](other_vehicle,machinery) PN non gardé, agriculteur coincé
+    - Un convoi de fret a embarqué une [voiture](car) au passage à niveau, il l'a poussée sur trois cents mètres, le conducteur est dedans.
+- intent: C01.03.01
+  metadata: {departure: "1540", vital: false, signs: [], facts: ["inland_water"], attack: "no", style: mixed}
+  examples: |
+    - bateau-promenade c/ pile de pont, 4 passagers [blessés](injured), flotte tjs
 - intent: C01.03.01
   metadata: {departure: "1540", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - bateau-promenade c/ pile de pont, 4 passagers blessés, flotte tjs
-    - pénichette de location a heurté porte d'écluse, 1 blessée à bord, canal
-    - On a loué un bateau sur le canal et on s'est fait rentrer dedans par un autre, mon beau-père est tombé sur le pont, on prend l'eau.
-    - Le bac qui traverse le fleuve a tapé l'embarcadère à pleine vitesse, des passagers ont été jetés au sol.
-    - Un paquebot fluvial a heurté la berge du Rhône ; quelques croisiéristes sont contusionnés.
-    - La navette fluviale a éperonné un petit bateau de plaisance devant le quai, ils sont deux dessus, la dame a la tête en sang.
+    - pénichette de location a heurté porte d'[écluse](inland_water), [1 blessée](victims,injured) à bord, [canal](inland_water)
+    - On a loué un bateau sur le [canal](inland_water) et on s'est fait rentrer dedans par un autre, mon beau-père est tombé sur le pont, on prend l'eau.
+    - Le bac qui traverse le [fleuve](inland_water) a tapé l'embarcadère à pleine vitesse, des passagers ont été jetés au sol.
+    - Un paquebot [fluvial](inland_water) a heurté la berge du Rhône ; quelques croisiéristes sont [contusionnés](severity:light).
+    - La navette [fluviale](inland_water) a éperonné un petit bateau de plaisance devant le quai, ils sont deux dessus, la dame a la tête [en sang](bleeding).
 - intent: C01.03.01
-  metadata: {departure: "1540", vital: true, attack: "no", style: mixed}
+  metadata: {departure: "1540", vital: true, facts: ["inland_water"], attack: "no", style: mixed}
   examples: |
     - Deux vedettes se sont percutées sur la Seine, un homme est passé par-dessus bord et il coule.
 - intent: C01.03.01
   metadata: {departure: "2630", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - collision voilier / semi-rigide sortie du port, 2 blessés, ramenés au ponton
+    - collision voilier / [semi](truck)-rigide sortie du port, [2 blessés](victims,injured), ramenés au ponton
     - Un hors-bord a foncé dans notre catamaran sur le lac, la coque est ouverte, mon frère a la jambe abîmée.
     - Notre bateau à moteur s'est fracassé contre la digue en rentrant de nuit, on est trois, un copain a le bras cassé.
 - intent: C01.03.01
+  metadata: {departure: "2640", vital: false, signs: [], facts: ["many_victims"], attack: "no", style: mixed}
+  examples: |
+    - ferry c/ quai à l'accostage, 25 passagers [blessés](injured) env.
+- intent: C01.03.01
   metadata: {departure: "2640", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - ferry c/ quai à l'accostage, 25 passagers blessés env.
-    - Abordage entre deux bateaux d'excursion dans la baie : une trentaine de blessés.
-    - Le catamaran de la traversée a tapé un rocher à toute allure, on a tous été projetés, y a une vingtaine de blessés à bord.
+    - Abordage entre deux bateaux d'excursion dans la baie : une [trentaine de blessés](victims,injured).
+    - Le catamaran de la traversée a tapé un rocher à toute allure, on a tous été projetés, y a une [vingtaine de blessés](victims,injured) à bord.
 - intent: C01.03.01
-  metadata: {departure: "2640", vital: true, attack: "no", style: mixed}
+  metadata: {departure: "2640", vital: true, facts: ["many_victims"], attack: "no", style: mixed}
   examples: |
-    - La vedette des îles a été abordée par un yacht et elle chavire, y a quarante touristes à l'eau, certains se noient.
+    - La vedette des îles a été abordée par un yacht et elle chavire, y a quarante touristes à l'eau, certains [se noient](drowning).
 - intent: C01.03.02
   metadata: {departure: "1540", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - péniche gravier c/ pont, timonerie arrachée, marinier blessé
-    - abordage 2 automoteurs fret sur canal grand gabarit, voie d'eau, équipages à bord
-    - Une péniche chargée de blé vient d'enfoncer la porte de l'écluse, elle penche, le batelier appelle à l'aide.
-    - Je suis marinier, mon convoi a cogné la pile avec le courant, ma femme est tombée dans la cale, elle a mal à la cheville.
-    - Y a une barge pleine de ferraille qui s'est mise en travers du fleuve et qui a percuté le quai, je vois deux gars dessus.
+    - [péniche](inland_water) gravier c/ pont, timonerie arrachée, marinier [blessé](injured)
+    - abordage 2 automoteurs fret sur [canal](inland_water) grand gabarit, voie d'eau, équipages à bord
+    - Une [péniche](inland_water) chargée de blé vient d'enfoncer la porte de l'[écluse](inland_water), elle penche, le batelier appelle à l'aide.
+    - Y a une barge pleine de ferraille qui s'est mise [en travers](road_obstructed) du [fleuve](inland_water) et qui a percuté le quai, je vois deux gars dessus.
+- intent: C01.03.02
+  metadata: {departure: "1540", vital: false, signs: [], facts: ["inland_water"], attack: "no", style: mixed}
+  examples: |
+    - Je suis marinier, mon convoi a cogné la pile avec le courant, ma femme est tombée dans la cale, elle [a mal à la](injured) cheville.
     - Un pousseur et ses conteneurs ont heurté un barrage sur le Rhin.
 - intent: C01.03.02
   metadata: {departure: "1540", vital: true, attack: "no", style: mixed}
   examples: |
-    - Le bateau sablier s'est retourné sur la rivière après un choc, un matelot est resté enfermé dessous.
+    - Le bateau sablier s'est retourné sur la [rivière](inland_water) après un choc, un matelot est resté enfermé dessous.
 - intent: C01.03.02
   metadata: {departure: "2630", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - chalutier c/ jetée, 2 marins blessés, navire à quai
+    - chalutier c/ jetée, 2 marins [blessés](injured), navire à quai
     - Le porte-conteneurs a raté sa manœuvre et il a écrasé le remorqueur contre le quai, y a un matelot qui se tient le bras.
-    - Collision entre un caseyeur et un vraquier dans l'avant-port, un blessé léger.
+    - [Collision entre](other_vehicle) un caseyeur et un vraquier dans l'avant-port, [un blessé léger](victims,severity:light,injured).
 - intent: C01.03.02
   metadata: {departure: "2630", vital: true, attack: "no", style: mixed}
   examples: |
@@ -658,243 +745,255 @@ nlu:
 - intent: C01.04.01
   metadata: {departure: "1530", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - bimoteur postal posé sur le ventre, 2 pilotes conscients
-    - Le petit avion qui amène le courrier la nuit a accroché les arbres et il est tombé derrière le hangar.
+    - bimoteur postal posé sur le ventre, 2 pilotes [conscients](conscious)
+    - Le [petit avion](large_aircraft:no) qui amène le courrier la nuit a accroché les arbres et il est tombé derrière le hangar.
     - Y a un avion à hélices de transport de marchandises qui a fini dans le grillage de l'aérodrome, l'équipage est sorti.
-    - Un Cessna affrété pour livrer des pièces détachées a capoté dans un pré, son pilote est blessé.
+    - Un Cessna affrété pour livrer des pièces détachées a capoté dans un pré, son pilote est [blessé](injured).
     - c'est un petit cargo, un coucou qui transporte des paquets, il a raté la piste dans le brouillard et il est sur le nez
 - intent: C01.04.01
   metadata: {departure: "1530", vital: true, attack: "no", style: mixed}
   examples: |
     - L'hélico qui montait les matériaux au refuge s'est pris dans son élingue, il s'est écrasé, le pilote répond pas.
 - intent: C01.04.01
-  metadata: {departure: "777", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "777", vital: false, signs: [], facts: ["large_aircraft"], attack: "no", style: mixed}
   examples: |
     - crash cargo B767 en bout de piste, 3 membres d'équipage, appel TWR
-    - gros porteur fret sortie de piste, train effacé, fuite kéro, pas de pax
     - Un énorme avion de DHL vient de s'écraser dans les champs après le décollage, y a des colis éparpillés partout.
     - Un quadriréacteur tout-cargo s'est abîmé à deux kilomètres de l'aéroport.
 - intent: C01.04.01
-  metadata: {departure: "777", vital: true, attack: "no", style: mixed}
+  metadata: {departure: "777", vital: false, signs: [], attack: "no", style: mixed}
+  examples: |
+    - [gros porteur](large_aircraft) fret sortie de piste, train effacé, fuite kéro, pas de pax
+- intent: C01.04.01
+  metadata: {departure: "777", vital: true, facts: ["large_aircraft"], attack: "no", style: mixed}
   examples: |
     - Je travaille à la zone de fret, le 747 cargo s'est cassé en deux à l'atterrissage, les pilotes sont bloqués dans le cockpit.
 - intent: C01.04.02
   metadata: {departure: "1530", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - hélico civil couché au posé, 4 à bord, sortis, 1 blessé
-    - Un petit avion de l'aéroclub a eu le moteur qui a toussé et il a piqué dans le bois, j'ai entendu les branches craquer.
-    - Un planeur s'est vaché dans mon maïs et il s'est retourné, le pilote dit qu'il a très mal au dos.
-    - La montgolfière a atterri très brutalement, la nacelle a été traînée, trois passagers sont blessés.
+    - hélico civil couché au posé, 4 à bord, sortis, [1 blessé](victims,injured)
+    - Un [petit avion](large_aircraft:no) de l'aéroclub a eu le moteur qui a toussé et il a piqué dans le bois, j'ai entendu les branches craquer.
+    - Un [planeur](large_aircraft:no) s'est vaché dans mon maïs et il s'est retourné, le pilote dit qu'il [a très mal au](injured) dos.
+    - La montgolfière a atterri très brutalement, la nacelle a été traînée, trois passagers sont [blessés](injured).
     - Un jet d'affaires termine sa course dans un talus avec cinq personnes à bord.
 - intent: C01.04.02
   metadata: {departure: "1530", vital: true, attack: "no", style: mixed}
   examples: |
-    - DR400 écrasé champ proche aérodrome, 2 occupants incarcérés
-    - L'hélicoptère des baptêmes de l'air a touché la ligne électrique, il est en morceaux, personne ne bouge dedans.
-    - Le coucou de tourisme s'est planté au décollage et il a pris feu, le pilote est sorti gravement brûlé.
+    - DR400 écrasé champ proche aérodrome, 2 occupants [incarcérés](trapped)
+    - L'[hélicoptère](large_aircraft:no) des baptêmes de l'air a touché la ligne électrique, il est en morceaux, personne ne bouge dedans.
+    - Le coucou de tourisme s'est planté au décollage et il a pris [feu](fire), le pilote est sorti [gravement brûlé](severe_burn,fire).
+- intent: C01.04.02
+  metadata: {departure: "777", vital: false, signs: [], facts: ["large_aircraft"], attack: "no", style: mixed}
+  examples: |
+    - [A320](place:motorway) crashé en approche, 150 pax, plan SATER/ORSEC demandé
 - intent: C01.04.02
   metadata: {departure: "777", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - A320 crashé en approche, 150 pax, plan SATER/ORSEC demandé
-    - avion de ligne sorti de piste, fuselage rompu, évac toboggans, nbx blessés
-    - Un avion de ligne vient de tomber derrière la colline, un gros, avec les hublots, il volait tout bas et puis plus rien, oh mon Dieu.
-    - Un long-courrier transportant 280 personnes a manqué son atterrissage et s'est disloqué.
+    - [avion de ligne](large_aircraft) sorti de piste, fuselage rompu, évac toboggans, nbx [blessés](injured)
+    - Un [avion de ligne](large_aircraft) vient de tomber derrière la colline, un gros, avec les hublots, il volait tout bas et puis plus rien, oh mon Dieu.
+    - Un [long-courrier](large_aircraft) transportant 280 personnes a manqué son atterrissage et s'est disloqué.
 - intent: C01.04.02
-  metadata: {departure: "777", vital: true, attack: "no", style: mixed}
+  metadata: {departure: "777", vital: true, facts: ["large_aircraft"], attack: "no", style: mixed}
   examples: |
     - On s'est écrasés, je suis passagère du vol pour Ajaccio, y a plein de gens coincés dans leurs sièges.
 - intent: C01.04.03
   metadata: {departure: "1530", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
     - crash Mirage 2000 zone boisée, 2 éjections vues, munitions ?
-    - Alphajet sorti de piste BA, pilote éjecté cst, renfort demandé par la base
+    - Alphajet sorti de piste BA, pilote [éjecté](severity:serious) [cst](conscious), renfort demandé par la base
     - Un avion de chasse vient de se planter derrière le village, j'ai vu un parachute s'ouvrir juste avant.
     - Deux Rafale se sont touchés en l'air, y en a un qui est descendu en vrille vers les étangs.
     - Au meeting, un appareil de la patrouille de l'armée de l'air a pas redressé, il est tombé loin du public.
     - je suis chasseur, j'ai trouvé un pilote militaire pendu par son parachute dans un chêne, il va bien, son avion s'est crashé plus loin
-    - Un appareil d'entraînement de la Marine nationale s'est abattu dans un marais.
+    - Un appareil d'entraînement de la Marine [nationale](area:country) s'est abattu dans un marais.
 - intent: C01.04.03
   metadata: {departure: "1530", vital: true, attack: "no", style: mixed}
   examples: |
-    - hélico ALAT au sol, 4 militaires, 2 inconscients
-    - Un hélicoptère kaki de l'armée s'est écrasé dans ma pâture pendant leurs manœuvres, des soldats sont coincés dedans.
+    - hélico ALAT au sol, 4 militaires, 2 [inconscients](conscious:no)
+    - Un [hélicoptère](large_aircraft:no) kaki de l'armée s'est écrasé dans ma pâture pendant leurs manœuvres, des soldats sont coincés dedans.
 - intent: C01.04.03
-  metadata: {departure: "777", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "777", vital: false, signs: [], facts: ["large_aircraft"], attack: "no", style: mixed}
   examples: |
     - A400M accidenté au décollage, 70 parachutistes à bord
     - Un gros avion gris de transport de troupes, avec quatre hélices, vient de s'écraser à côté de la base.
-    - Un ravitailleur de l'armée s'écrase en rase campagne avec son équipage.
+    - Un ravitailleur de l'armée s'écrase en [rase campagne](area:country) avec son équipage.
 - intent: C01.04.04
   metadata: {departure: "1530", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - gros drone voilure fixe crashé dans champ, 4 m d'envergure, fuite carburant, 0 victime visible
-    - Une espèce d'avion sans pilote, grand comme une voiture, s'est écrasé sur le hangar du voisin, je sais pas s'il y avait quelqu'un dessous.
-    - Un drone d'épandage de cent kilos a percuté une camionnette sur un chemin, le conducteur est blessé.
+    - gros drone voilure fixe crashé dans champ, 4 m d'envergure, fuite carburant, [0 victime](victims,injured:no) visible
+    - Une espèce d'avion sans pilote, grand comme une [voiture](car), s'est écrasé sur le hangar du voisin, je sais pas s'il y avait quelqu'un dessous.
+    - Un drone d'épandage de cent kilos a [percuté une camionnette](other_vehicle,car) sur un chemin, le conducteur est [blessé](injured).
 - intent: C01.04.04
   metadata: {departure: "2410", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - chute drone sur passante, plaie cuir chevelu, cste, parc municipal
-    - Un drone qui filmait le mariage devant la mairie est tombé sur un invité, les hélices lui ont coupé la joue.
-    - Mon fils s'est pris un quadricoptère en pleine figure sur la plage, le propriétaire a perdu le contrôle, il a l'arcade fendue.
+    - chute drone sur passante, [plaie](bleeding) cuir chevelu, [cste](conscious), parc municipal
+    - Un drone qui filmait le mariage [devant la mairie](place:street) est tombé sur un invité, les hélices lui ont coupé la joue.
+    - Mon fils s'est pris un quadricoptère en pleine figure [sur la plage](place:street), le propriétaire a perdu le contrôle, il a l'arcade fendue.
     - Un engin télépiloté s'est abattu sur le public d'une course, blessant légèrement une spectatrice.
 - intent: C01.04.04
-  metadata: {departure: "5510", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "5510", vital: false, signs: [], facts: ["work_needed:secure"], attack: "no", style: mixed}
   examples: |
     - drone encastré dans clocher, menace de tomber sur parvis
-    - Y a un drone qui s'est crashé dans la gouttière au cinquième, il pendouille au-dessus du trottoir.
+    - Y a un drone qui s'est crashé dans la gouttière [au cinquième](floor), il pendouille au-dessus du trottoir.
     - Mon drone a percuté la grue et il est resté accroché par une hélice, il va finir par tomber sur les passants.
     - Un drone de tournage s'est fiché dans une corniche et risque de chuter sur une terrasse.
 - intent: C01.04.04
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - Un drone vient de s'écraser dans mon potager, il n'a touché personne et il fume pas, j'en fais quoi ?
-    - drone de loisir tombé sur VL en stationnement, dégâts matériels seuls
-    - J'ai planté mon DJI dans un champ après une perte de signal, pas de blessé, on m'a dit qu'il fallait le déclarer.
+    - Un drone vient de s'écraser dans mon potager, il n'a touché personne et il [fume pas](smoke:no), j'en fais quoi ?
+    - drone de loisir tombé sur [VL](car) en stationnement, [dégâts matériels](injured:no) seuls
+    - J'ai planté mon DJI dans un champ après une perte de signal, [pas de blessé](injured:no), on m'a dit qu'il fallait le déclarer.
 - intent: C01.05.00
   metadata: {departure: "1110", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - quad renversé sur chemin goudronné, 1 BL épaule, pas de tiers
-    - La voiturette de golf s'est renversée dans la rue du camping, ma belle-mère a le poignet gonflé.
-    - Mon père a versé avec sa tondeuse autoportée en roulant sur la route pour aller chez le voisin, il s'est râpé le bras.
+    - quad renversé sur chemin goudronné, [1 BL](victims,severity:light,injured) épaule, [pas de tiers](other_vehicle:no)
+- intent: C01.05.00
+  metadata: {departure: "1110", vital: false, signs: [], facts: ["severity:light"], attack: "no", style: mixed}
+  examples: |
+    - La voiturette de golf s'est renversée [dans la rue](place:street,area:town) du camping, ma belle-mère a le poignet gonflé.
+    - Mon père a versé avec sa tondeuse autoportée en roulant [sur la route](place:street) pour aller chez le voisin, il s'est râpé le bras.
 - intent: C01.05.00
   metadata: {departure: "1120", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - calèche versée sur RD, cheval emballé, cocher contusionné, chaussée encombrée
-    - Le petit train touristique sur pneus a couché son dernier wagonnet dans le virage, trois personnes sont écorchées et ça bloque la rue.
+    - calèche versée sur [RD](address), cheval emballé, cocher [contusionné](severity:light), [chaussée encombrée](road_obstructed)
 - intent: C01.05.00
-  metadata: {departure: "1230", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "1120", vital: false, signs: [], facts: ["road_obstructed", "severity:light"], attack: "no", style: mixed}
   examples: |
-    - Une moissonneuse et un tracteur se sont accrochés sur la route, un des deux agriculteurs est tombé de sa cabine, il a mal aux côtes.
-    - Une cavalière et sa monture ont été heurtées par un engin de chantier sur la voie communale.
+    - Le petit train touristique sur pneus a couché son dernier wagonnet dans le virage, trois personnes sont écorchées et ça bloque la [rue](area:town).
+- intent: C01.05.00
+  metadata: {departure: "1230", vital: false, signs: [], facts: ["other_vehicle"], attack: "no", style: mixed}
+  examples: |
+    - Une [moissonneuse](machinery) et un [tracteur](machinery) se sont accrochés [sur la route](place:street), un des deux agriculteurs est tombé de sa cabine, il [a mal aux](injured) côtes.
+    - Une cavalière et sa monture ont été heurtées par un [engin de chantier](machinery) sur la voie communale.
 - intent: C01.05.00
   metadata: {departure: "1240", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - Une motoneige a quitté la route fermée du col, elle est au fond du ravin avec son conducteur qui crie.
+    - Une motoneige a quitté la route fermée du col, elle est au fond du [ravin](steep_ground) avec son conducteur qui crie.
 - intent: C01.05.00
-  metadata: {departure: "1250", vital: true, attack: "no", style: mixed}
+  metadata: {departure: "1250", vital: true, facts: ["in_water"], attack: "no", style: mixed}
   examples: |
-    - Le tracteur a glissé du chemin de halage et il est à l'envers dans le canal, mon oncle est sous l'eau dans la cabine.
+    - Le [tracteur](machinery) a glissé du chemin de halage et il est à l'envers dans le canal, mon oncle est sous l'eau dans la cabine.
 - intent: C01.05.00
-  metadata: {departure: "1270", vital: true, attack: "no", style: mixed}
+  metadata: {departure: "1270", vital: true, facts: ["severity:serious"], attack: "no", style: mixed}
   examples: |
-    - tracteur seul retourné sur route communale, conducteur écrasé dessous
+    - [tracteur](machinery) seul retourné sur route communale, conducteur écrasé dessous
     - Un rouleau compresseur a basculé du bord de la route en roulant, le conducteur a la jambe prise dessous.
 - intent: C01.05.00
   metadata: {departure: "1280", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - La remorque d'un char de carnaval s'est renversée en circulant, quatorze personnes sont blessées.
+    - La remorque d'un char de carnaval s'est renversée en circulant, quatorze personnes sont [blessées](injured).
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: false, signs: [], attack: "yes", style: mixed}
   examples: |
-    - ils sont trois avec des armes de guerre, ils viennent d'entrer dans le musée en tirant vers la foule, je me suis sauvé, j'ai rien vu d'autre
+    - ils sont trois avec des armes de guerre, ils viennent d'entrer [dans le musée](place:public_building,public_site) en tirant vers la [foule](many_people), je me suis sauvé, j'ai rien vu d'autre
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: true, attack: "yes", style: mixed}
   examples: |
-    - tirs en rafale sur terrasses centre-ville, nbx victimes au sol, auteurs en fuite
-    - fusillade en cours salle de concert, req caché ds toilettes, blessés multiples
-    - PL a foncé volontairement ds foule marché de Noël, 20aine de personnes fauchées
-    - indiv poignarde passants au hasard hall gare, 5 vict mini, non neutralisé
-    - kamikaze entrée stade, corps au sol, mvt de panique
-    - 2 H cagoulés armes longues ds galerie marchande, plusieurs clients touchés
-    - attaque machette lieu de culte pdt office, 4 UA estimées
+    - [tirs en rafale](bursts,shooting) sur terrasses centre-ville, nbx [victimes](injured) au sol, auteurs en fuite
+    - [fusillade](shooting) en cours [salle de concert](public_site), req caché ds toilettes, [blessés](injured) multiples
+    - PL a foncé volontairement ds [foule](many_people) [marché de Noël](public_site), 20aine de personnes fauchées
+    - indiv [poignarde passants](mass_stabbing,weapon_wound) au hasard hall [gare](public_site), [5 vict](victims,injured) mini, non neutralisé
+    - [kamikaze](attack_reported) entrée [stade](public_site), [corps au sol](many_people), mvt de panique
+    - 2 H cagoulés armes longues ds [galerie marchande](public_site), plusieurs clients touchés
+    - attaque machette lieu de culte pdt office, [4 UA](victims) estimées
     - bombe rame de métro, sac déposé puis détonation, amputés, polycriblés
-    - tireur actif lycée, PPMS déclenché, élèves atteints ds couloir
-    - CIC annonce tuerie de masse zone piétonne, demande PRV + garrots
+    - [tireur](shooting) actif [lycée](public_site), PPMS déclenché, élèves atteints ds couloir
+    - [CIC](from_police) annonce [tuerie de masse](attack_reported) zone piétonne, demande PRV + garrots
     - VL bélier sur cortège, conducteur descendu avec couteau, NOVI
-    - appels multiples : kalach aérogare T2, bilan inconnu, gens à terre
-    - grenades lancées sur public fan zone, blessés par éclats +++
-    - attentat préfecture, agents d'accueil abattus, assaillant tjs ds bât
-    - H armé d'une hache ds TER, frappe voyageurs, 3 blessés graves voiture 2
-    - voiture piégée devant consulat, passants déchiquetés, risque surattentat
+    - appels multiples : kalach aérogare T2, bilan inconnu, [gens à terre](many_people)
+    - grenades lancées sur public fan zone, [blessés](injured) par éclats +++
+    - [attentat](attack_reported) préfecture, agents d'accueil abattus, assaillant tjs ds bât
+    - H armé d'une hache ds TER, frappe voyageurs, [3 blessés graves](victims,injured) voiture 2
+    - [voiture piégée](deliberate) devant consulat, passants déchiquetés, risque surattentat
     - sniper depuis toit sur défilé, plusieurs impactés par balle
-    - commando ds hôtel, tirs étage par étage, clients blessés réception
-    - ministre visé par tirs pdt discours, 3 pers touchées tribune
-    - périple meurtrier scooter, tire sur piétons, 2 sites, 6 vict
-    - gaz répandu volontairement station métro par 2 indiv masqués, dizaines de voyageurs suffoquent
-    - Ils tirent sur tout le monde, on est couchés sous les tables, y a du sang partout, venez
-    - je chuchote parce qu'il est juste à côté, il a un fusil, il a descendu les caissières, on est dix dans la chambre froide
+    - commando ds hôtel, [tirs](shooting) étage par étage, clients [blessés](injured) réception
+    - ministre visé par [tirs](shooting) pdt discours, 3 pers touchées tribune
+    - périple meurtrier scooter, [tire sur piétons](shooting), 2 sites, [6 vict](victims,injured)
+    - [gaz](ordinary_cause,gas) répandu volontairement station métro par 2 indiv masqués, dizaines de voyageurs suffoquent
+    - Ils [tirent sur tout le monde](shooting), on est couchés sous les tables, y a [du sang](bleeding) partout, venez
+    - je chuchote parce qu'il est juste à côté, il a un fusil, il a descendu les caissières, on est dix [dans la chambre](place:home) froide
     - la camionnette est montée sur la promenade et elle zigzaguait pour écraser les gens, y en a partout par terre
-    - un mec court dans la rue avec un grand couteau, il plante tous ceux qu'il croise, j'en vois quatre allongés
-    - on a cru que c'était des pétards et puis les gens sont tombés les uns après les autres devant la scène
-    - il a ouvert son manteau, il a crié quelque chose et il s'est fait sauter au milieu de la file d'attente
+    - un mec court [dans la rue](place:street) avec un grand couteau, il plante tous ceux qu'il croise, j'en vois quatre allongés
+    - on a cru que c'était des [pétards](ordinary_cause) et puis les gens sont tombés les uns après les autres devant la scène
+    - il a ouvert son manteau, il a crié quelque chose et il [s'est fait sauter](deliberate) au milieu de la file d'attente
     - ma fille m'envoie des textos de la fac, un homme passe d'amphi en amphi avec une arme, ses copains sont touchés
     - c'est un carnage, ils sont sortis d'une voiture noire et ils ont arrosé le café à la mitraillette
-    - ça canarde dans le centre commercial, tout le monde court, j'ai enjambé des corps pour sortir
+    - ça [canarde](shooting) [dans le centre commercial](place:public_building,public_site), tout le monde court, j'ai enjambé des corps pour sortir
     - il a accéléré exprès, il a défoncé les barrières du feu d'artifice et roulé sur les familles, il a jamais freiné
-    - quelqu'un est entré dans l'église avec un sabre, le prêtre et plusieurs paroissiens sont en sang
-    - je suis maîtresse, on est barricadés, un inconnu a poignardé des parents et des enfants au portail
-    - un sac a explosé au milieu du marché, le type qui l'a posé est parti en courant, les gens ont des clous plantés partout
-    - j'ai pris une balle dans la cuisse, on est plein comme ça dans la boîte de nuit, il recharge, je l'entends
+    - quelqu'un est entré [dans l'église](place:public_building,public_site) avec un sabre, le prêtre et plusieurs paroissiens sont [en sang](bleeding)
+    - je suis maîtresse, on est barricadés, un inconnu a [poignardé](weapon_wound) des parents et des enfants au portail
+    - un [sac a explosé](deliberate,explosion) au milieu du marché, le type qui l'a posé est parti en courant, les gens ont des clous plantés partout
+    - j'ai [pris une balle dans](weapon_wound) la cuisse, on est plein comme ça [dans la boîte de nuit](place:public_building), il recharge, je l'entends
     - de mon balcon je vois deux hommes en noir qui avancent calmement et qui visent les passants, mon Dieu ils en ont eu un autre
-    - dans le tram, il s'est levé et il a commencé à égorger des gens, on a tiré l'alarme, y a trois personnes qui bougent plus
-    - je crois que c'est des terroristes, ils ont des gilets avec des fils, ils ont tué les vigiles à l'entrée
-    - envoyez tout ce que vous avez, on nous mitraille à la sortie de la synagogue, y a des morts
-    - pendant la prière un homme a ouvert le feu dans la mosquée, mes frères sont au sol, je sais pas combien
-    - je suis pharmacienne, j'ai baissé le rideau, j'ai six blessés par balle dans la boutique et ça continue dehors
-    - ça a pété à l'arrivée du marathon, puis une deuxième bombe plus loin, des spectateurs ont les jambes arrachées
+    - [dans le tram](public_transport,place:public_building), il s'est levé et il a commencé à égorger des gens, on a tiré l'alarme, y a trois personnes qui bougent plus
+    - je crois que c'est des [terroristes](attack_reported), ils ont des gilets avec des fils, ils ont tué les vigiles à l'entrée
+    - envoyez tout ce que vous avez, on nous [mitraille](shooting) à la sortie de la synagogue, y a [des morts](several_victims)
+    - pendant la prière un homme a [ouvert le feu](shooting) dans la [mosquée](public_site), mes frères sont au sol, je sais pas combien
+    - je suis pharmacienne, j'ai baissé le rideau, j'ai [six blessés par balle](victims,weapon_wound,shooting,injured) dans la boutique et ça continue dehors
+    - ça a pété à l'arrivée du marathon, puis une deuxième bombe plus loin, des spectateurs ont les [jambes arrachées](severed_limb)
     - le 4x4 a fait demi-tour pour repasser sur les manifestants, c'est pas un accident, il les vise
-    - on était au cinéma, un gars s'est mis devant l'écran et a tiré dans les rangées, ma copine saigne, les autres aussi
-    - y a un fou au square qui s'en prend aux poussettes avec une lame, plusieurs petits sont touchés et une nounou
-    - je fais le mort, je peux pas parler fort, ils achèvent les blessés dans la fosse
-    - des hommes ont débarqué sur la plage et ils tirent sur les baigneurs, les gens tombent dans le sable
-    - on est à la rédaction, deux types ont forcé la porte et vidé leurs chargeurs sur mes collègues
-    - je conduis le bus, un passager a lardé de coups de couteau cinq ou six voyageurs, il hurle qu'on va tous y passer
-    - allô allô c'est la guerre ici, tac tac tac sans arrêt sur la place, des dizaines de personnes étendues
-    - ils ont balancé un engin dans le restaurant bondé et après le boum ils ont tiré sur ceux qui sortaient
-    - mon mari m'a appelée du supermarché, il a dit ils massacrent les clients, j'entendais les rafales et ça a coupé
-    - un homme a attaqué la patrouille de militaires puis les touristes autour avec deux couteaux, ça saigne énormément
+    - on était [au cinéma](place:public_building,public_site), un gars s'est mis devant l'écran et a tiré dans les rangées, ma copine [saigne](bleeding), les autres aussi
+    - y a un fou [au square](place:street) qui s'en prend aux poussettes avec une lame, plusieurs petits sont touchés et une nounou
+    - je fais le mort, je peux pas parler fort, ils achèvent les [blessés](injured) dans la fosse
+    - des hommes ont débarqué [sur la plage](place:street) et ils tirent sur les baigneurs, les gens tombent dans le sable
+    - on est à la rédaction, deux types ont forcé la porte et [vidé leurs chargeurs](shooting) sur mes collègues
+    - je conduis le bus, un passager a lardé de coups de couteau cinq ou six voyageurs, [il hurle](conscious) qu'on va tous y passer
+    - allô allô c'est la guerre ici, tac tac tac sans arrêt [sur la place](place:street), des [dizaines de personnes](many_people) étendues
+    - ils ont balancé un engin [dans le restaurant](place:public_building) bondé et après le boum ils ont tiré sur ceux qui sortaient
+    - mon mari m'a appelée du [supermarché](public_site), il a dit ils massacrent les clients, j'entendais les rafales et ça a coupé
+    - un homme a attaqué la patrouille de militaires puis les touristes autour avec deux couteaux, ça [saigne énormément](severe_bleeding,bleeding)
     - à la fête du village, un type debout sur un pick-up fait feu sur le bal, j'ai vu tomber au moins huit danseurs
-    - c'est un attentat, j'en suis sûr, le wagon est éventré, y avait une valise abandonnée, les gens sont en morceaux
-    - euh je sais pas ce qui se passe, tout le monde hurle qu'il y a un tireur, une dame et deux jeunes sont arrivés troués de balles
+    - c'est un [attentat](attack_reported), j'en suis sûr, le wagon est éventré, y avait une valise abandonnée, les gens sont en morceaux
+    - euh je sais pas ce qui se passe, tout le monde hurle qu'il y a un [tireur](shooting), une dame et deux jeunes sont arrivés troués de balles
     - il a aspergé les gens dans le hall avec de l'essence en criant des slogans et il a allumé, plusieurs brûlent
     - un camion fou sur la rue piétonne, il a tout balayé sur trois cents mètres et maintenant le chauffeur tire par la vitre
-    - Fusillade dans un festival : de nombreux spectateurs touchés, le tireur court toujours
-    - Un automobiliste percute délibérément la foule du carnaval, une quinzaine de victimes
-    - Attaque au couteau dans une bibliothèque, six lecteurs grièvement atteints
-    - La police confirme qu'un homme a déclenché sa ceinture d'explosifs parmi les voyageurs.
+    - [Fusillade](shooting) dans un [festival](public_site) : de nombreux spectateurs touchés, le [tireur](shooting) court toujours
+    - Un automobiliste percute délibérément la [foule](many_people) du carnaval, une [quinzaine de victimes](victims,injured)
+    - Attaque au couteau [dans une bibliothèque](place:public_building), six lecteurs grièvement atteints
+    - La police confirme qu'un homme a déclenché sa [ceinture d'explosifs](attack_reported) parmi les voyageurs.
     - Plusieurs témoins décrivent des assaillants lourdement armés qui abattent les visiteurs d'un parc d'attractions.
     - Attaques coordonnées en trois points de la ville, bilan très lourd
     - Un engin artisanal dissimulé dans une poubelle a fauché des dizaines de badauds lors de la braderie.
-    - Le PC sécurité de l'hôpital rapporte qu'un individu fait feu sur patients et soignants dans le hall.
+    - Le PC sécurité de l'[hôpital](public_site) rapporte qu'un individu fait feu sur patients et soignants dans le hall.
     - Massacre à l'arme automatique dans un bureau de vote
-    - Un drone chargé d'explosif a été dirigé sur les gradins ; on compte de multiples blessés.
-    - Un ancien élève armé d'une carabine a pris pour cible le réfectoire, faisant plusieurs victimes.
+    - Un drone chargé d'explosif a été dirigé sur les gradins ; on compte de multiples [blessés](injured).
+    - Un ancien élève armé d'une carabine a pris pour cible le réfectoire, faisant [plusieurs victimes](several_victims,injured).
 - intent: C02.02.00
   metadata: {departure: "GRE", vital: false, signs: [], attack: "yes", style: mixed}
   examples: |
     - PO en cours agence bancaire, 1 indiv armé, 6 pers retenues
-    - H retranché école maternelle avec classe + instit, revendications
+    - H retranché [école](public_site) maternelle avec classe + instit, revendications
     - Il nous a tous fait asseoir par terre dans la poste, il a un pistolet, il dit que personne sort tant qu'il a pas parlé à un ministre
     - ma femme m'écrit que deux hommes armés gardent les clients de la bijouterie et s'en servent de bouclier
     - un type tient la pharmacienne avec une lame sous la gorge, il réclame une voiture et un négociateur
     - je suis cachée dans la réserve du restaurant, ils ont ligoté une vingtaine de gens et menacent d'en tuer un par heure
     - un ancien salarié est monté avec un fusil, il retient tout le service compta et demande les caméras de télé
     - Un homme cagoulé détient plusieurs fidèles dans un lieu de culte et pose ses conditions.
-    - Prise d'otages à la mairie : le maire et trois agents sous la menace d'une arme
+    - [Prise d'otages](hostages) [à la mairie](place:public_building) : le maire et trois agents sous la menace d'une arme
 - intent: C02.02.00
   metadata: {departure: "GRE", vital: true, attack: "yes", style: mixed}
   examples: |
-    - otages supérette, 1 blessé par balle à l'intérieur, RAID en route
+    - otages supérette, [1 blessé par balle](victims,weapon_wound,shooting,injured) à l'intérieur, RAID en route
 - intent: C02.02.00
   metadata: {departure: "NONE", vital: false, signs: [], attack: "yes", style: mixed}
   examples: |
-    - détenu retient surveillant en cellule, exige transfert, 0 blessé, ERIS avisées
-    - mon beau-frère garde ses gosses en otage chez lui, il les relâchera que si le juge lui rend la garde, personne est blessé
+    - détenu retient surveillant en cellule, exige transfert, [0 blessé](victims,injured:no), ERIS avisées
+    - mon beau-frère garde ses gosses [en otage](hostages) [chez lui](place:home), il les relâchera que si le juge lui rend la garde, [personne est blessé](injured:no)
 - intent: C02.03.01
   metadata: {departure: "2110", vital: true, signs: [cardiac_arrest], attack: "either", style: mixed}
   examples: |
-    - H tué à coups de barre, ne respire plus, auteur maîtrisé par voisins
-    - req s'accuse d'avoir étranglé son coloc, vict sans ventilation
-    - Je crois que j'ai tué ma femme, on s'est disputés, j'ai serré, elle respire plus
-    - ils l'ont tabassé à mort derrière la gare, y a plus de pouls, ils se sont enfuis
-    - il a assassiné maman, il lui a fracassé le crâne, elle a plus de souffle, je suis enfermée dans ma chambre
-    - Un homme aurait étouffé son épouse malade avec un oreiller il y a quelques minutes ; elle ne respire plus.
+    - H tué à coups de barre, ne [respire plus](breathing:no), auteur maîtrisé par voisins
+    - req s'accuse d'avoir étranglé son coloc, [vict](injured) sans ventilation
+    - Je crois que j'ai tué ma femme, on s'est disputés, j'ai serré, elle [respire plus](breathing:no)
+    - ils l'ont tabassé à mort derrière la gare, y a [plus de pouls](cardiac_arrest), ils se sont enfuis
+    - il a assassiné maman, il lui a fracassé le crâne, elle a plus de souffle, je [suis enfermée](stuck) [dans ma chambre](place:home)
+    - Un homme aurait étouffé son épouse malade avec un oreiller il y a quelques minutes ; elle ne [respire plus](breathing:no).
 - intent: C02.03.01
   metadata: {departure: "2114", vital: true, signs: [weapon_wound], attack: "either", style: mixed}
   examples: |
-    - féminicide présumé, conjoint appelle, dit l'avoir égorgée à l'instant
-    - ils l'ont exécuté devant moi, une balle dans la tête, il est mort, c'est mon frère
-    - mon voisin est sorti couvert de sang en disant j'ai buté mon père, le couteau est encore dans le corps
+    - féminicide présumé, conjoint appelle, dit l'avoir [égorgée](weapon_wound) à l'instant
+    - ils l'ont exécuté devant moi, une balle dans la tête, [il est mort](said_dead), c'est mon frère
+    - mon voisin est sorti couvert [de sang](bleeding) en disant j'ai buté mon père, le couteau est encore dans le corps
     - Un commerçant abattu dans sa boutique, le meurtrier est en fuite
 - intent: C02.03.01
   metadata: {departure: "NONE", vital: false, signs: [], attack: "either", style: mixed}
@@ -904,51 +1003,51 @@ nlu:
 - intent: C02.03.02
   metadata: {departure: "2110", vital: true, signs: [cardiac_arrest], attack: "no", style: mixed}
   examples: |
-    - mère déclare avoir noyé son BB 4 mois, enf en ACR
-    - nourrisson secoué par beau-père, ne respire plus, aveux au tél
-    - Il pleurait trop, j'ai appuyé le coussin, il respire plus, j'ai tué mon bébé
-    - ma sœur m'a appelée, elle dit qu'elle a endormi ses petits pour toujours, je suis chez elle, ils ont plus de pouls
-    - mon ex a étranglé notre fille de six ans pour se venger, elle est sans vie sur le lit
-    - le voisin a battu son gamin à mort, il a trois ans, la mère hurle qu'il respire plus
-    - elle a accouché en cachette et elle a étouffé le petit dans une serviette, ça vient d'arriver, il est inerte
-    - Une assistante maternelle reconnaît avoir porté des coups mortels à un bébé qui ne respire plus.
+    - mère déclare avoir noyé son BB 4 mois, enf en [ACR](cardiac_arrest)
+    - [nourrisson](infant) secoué par beau-père, ne [respire plus](breathing:no), aveux au tél
+    - Il pleurait trop, j'ai appuyé le coussin, il [respire plus](breathing:no), j'ai tué mon [bébé](infant)
+    - ma sœur m'a appelée, elle dit qu'elle a endormi ses petits pour toujours, je suis [chez elle](place:home), ils ont [plus de pouls](cardiac_arrest)
+    - mon ex a étranglé notre fille de [six ans](age) pour se venger, elle est [sans vie](conscious:no) sur le lit
+    - le voisin a battu son gamin à mort, il a [trois ans](age), la mère hurle qu'il [respire plus](breathing:no)
+    - elle a accouché en cachette et elle a étouffé le petit dans une serviette, ça vient d'arriver, il est [inerte](conscious:no)
+    - Une assistante maternelle reconnaît avoir porté des coups mortels à un [bébé](infant) qui ne [respire plus](breathing:no).
 - intent: C02.03.02
   metadata: {departure: "2114", vital: true, signs: [weapon_wound], attack: "no", style: mixed}
   examples: |
     - père a tué ses 2 enf 5 et 8a à l'arme blanche, appel grand-mère
-    - il a tiré sur son propre fils, dix ans, il l'a tué, venez je vous en prie
+    - il a tiré sur son propre fils, [dix ans](age), il l'a tué, venez je vous en prie
 - intent: C02.03.02
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - infanticide, nouveau-né DCD, légiste + PJ sur place, simple information
-    - Une femme avoue aux enquêteurs le meurtre de son nouveau-né, dont le corps a déjà été pris en charge.
+    - infanticide, [nouveau](infant)-né DCD, légiste + PJ sur place, simple information
+    - Une femme avoue aux enquêteurs le meurtre de son [nouveau](infant)-né, dont le corps a déjà été pris en charge.
 - intent: C02.04.01
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
     - fillette 7a embarquée de force ds utilitaire blanc sortie école, témoins directs
-    - rapt nourrisson maternité par fausse soignante, BB sous ttt vital
-    - plan alerte enlèvement déclenché par parquet, garçon 5a, diffusion signalement
+    - rapt [nourrisson](infant) maternité par fausse soignante, BB sous ttt vital
+    - plan alerte enlèvement déclenché par parquet, [garçon 5a](age), diffusion signalement
     - mineur 11a tiré ds VL par inconnu, plaque partielle relevée
-    - Un homme vient d'arracher ma fille de la balançoire et il est parti avec elle en voiture, elle a quatre ans
-    - on m'a volé mon bébé, une femme l'a pris dans la poussette et elle est montée dans un break
+    - Un homme vient d'arracher ma fille de la balançoire et il est parti avec elle en voiture, elle a [quatre ans](age)
+    - on m'a volé mon [bébé](infant), une femme l'a pris dans la poussette et elle est montée dans un break
     - je crois reconnaître le petit de l'alerte qui passe à la télé, il est avec un barbu à la station-service
-    - j'ai vu un type jeter un écolier dans son coffre, le cartable est resté sur le trottoir
+    - j'ai vu un type jeter un écolier dans son coffre, le cartable est resté [sur le trottoir](place:street)
     - son père, qui a interdiction de l'approcher, a kidnappé mon fils à la crèche en disant qu'on le reverrait pas vivant
     - ma petite sœur s'est fait attraper par un monsieur dans un camion, elle criait, il a démarré
-    - Une collégienne de douze ans kidnappée à son arrêt de car sous les yeux de ses camarades
+    - Une collégienne de [douze ans](age) kidnappée à son arrêt de car sous les yeux de ses camarades
     - Le procureur lance l'alerte après le rapt d'un enfant diabétique dans un camping.
 - intent: C02.04.02
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - H 30a jeté ds fourgon par 3 cagoulés, direction rocade
+    - [H 30a](age) jeté ds fourgon par 3 cagoulés, direction rocade
     - kidnapping chef d'entreprise, demande de rançon reçue par épouse
     - F majeure forcée à monter ds berline, cris, transfert 17
-    - rapt adulte devant son dom, vu sur vidéosurveillance, pas de blessé sur place
+    - rapt adulte devant son [dom](place:home), vu sur vidéosurveillance, [pas de blessé](injured:no) sur place
     - Ils ont embarqué mon mari, ils lui ont mis un sac sur la tête et ils sont partis à fond
-    - je suis dans le coffre d'une voiture, ça roule, ils m'ont chopé en bas de chez moi, je suis pas blessé
-    - une jeune femme se débattait sur le parking, deux gars l'ont poussée à l'arrière et ont verrouillé
-    - j'ai reçu une vidéo de mon frère de vingt-cinq ans attaché, ceux qui l'ont pris veulent de la crypto
-    - son ancien copain a traîné ma collègue jusqu'à sa camionnette et l'a emmenée contre son gré
+    - je suis dans le coffre d'une voiture, ça roule, ils m'ont chopé en bas de [chez moi](place:home), je suis [pas blessé](injured:no)
+    - une jeune femme se débattait [sur le parking](place:street), deux gars l'ont poussée à l'arrière et ont verrouillé
+    - j'ai reçu une vidéo de mon frère de [vingt-cinq ans](age) attaché, ceux qui l'ont pris veulent de la crypto
+    - son ancien copain a traîné [ma collègue](place:work) jusqu'à sa camionnette et l'a emmenée contre son gré
     - des faux policiers ont menotté mon voisin et l'ont enlevé dans une voiture sans plaques
     - Un restaurateur enlevé par un commando à la fermeture de son établissement
     - Des témoins rapportent que des ravisseurs ont emmené une joggeuse à bord d'un monospace.
@@ -960,155 +1059,161 @@ nlu:
 - intent: C02.04.03
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - F enfermée par conjoint depuis 3 j, clés confisquées, non blessée
+    - F enfermée par conjoint depuis 3 j, clés confisquées, [non blessée](injured:no)
     - DRH retenu ds bureau par grévistes depuis hier, calme
     - H séquestré cave cité pour dette, appelle en cachette
     - Il me laisse pas sortir, il a fermé à double tour et vissé les volets, je vous appelle pendant qu'il dort
-    - une fille a lancé un papier par la lucarne d'en face, c'est écrit aidez-moi je suis prisonnière
+    - une fille a lancé un papier par la lucarne d'en face, c'est écrit aidez-moi je [suis prisonnière](stuck)
     - mes patrons gardent mon passeport et me bouclent au sous-sol tous les soirs, je veux partir
     - ma cousine est retenue de force dans une chambre par sa famille, ils veulent la marier
-    - on est ligotés dans notre cellier depuis hier soir, y en a un qui nous surveille, on n'a rien de cassé
+    - on est ligotés dans notre cellier depuis hier soir, y en a un qui nous surveille, [on n'a rien](injured:no) de cassé
     - Une étudiante serait maintenue captive dans un appartement par un homme rencontré en ligne.
     - Un adulte handicapé tenu sous clé dans une grange depuis des mois
 - intent: C02.05.01
   metadata: {departure: "2110", vital: true, signs: [cardiac_arrest], attack: "no", style: mixed}
   examples: |
-    - H 64 ans ACR dom, MCE en cours par l'épouse
-    - ACV sur VP devant la poste, témoin masse, DAE demandé
-    - F 81a inconsciente, ventile pas, vue vivante il y a 5 min
-    - gasps chez H 58 ans, aréactif, RCP guidée par tél
-    - salarié effondré en réunion, 0 pouls, DSA posé 1 choc délivré
-    - nourrisson 3 mois retrouvé bleu ds berceau, pas de ventil
-    - EHPAD ch 12, arrêt cardio-respi devant IDE, réa débutée
-    - Mon mari s'est écroulé dans la cuisine, il respire plus, je vous en supplie venez vite
-    - on regardait le match et papa a fait un drôle de ronflement, maintenant sa poitrine ne se soulève plus du tout
-    - y a un monsieur à l'arrêt de tram, une dame lui appuie sur le thorax, elle dit que le cœur est arrêté
-    - je sens pas son souffle, elle est toute grise, elle me parlait y a deux minutes, qu'est-ce que je fais
-    - mon bébé est tout mou dans son lit, il est violet, je vois pas son ventre bouger
-    - Alors je suis le gérant du bar, un habitué a piqué du nez sur le comptoir, on l'a allongé, aucune respiration, ma serveuse court chercher le défibrillateur
-    - je crois qu'il est en train de mourir, il ouvre la bouche comme un poisson de temps en temps et puis plus rien
-    - mon fils lui fait le bouche-à-bouche, c'est mon beau-père, il a un pacemaker, ça repart pas
-    - elle s'est affaissée pendant la messe, on trouve pas de pouls, quelqu'un a commencé les compressions
+    - [H 64 ans](age) [ACR](cardiac_arrest) [dom](place:home), [MCE](cardiac_arrest) en cours par l'épouse
+    - [ACV](cardiac_arrest) sur [VP](place:street) [devant la poste](place:street), témoin masse, DAE demandé
+    - [F 81a](age) [inconsciente](conscious:no), [ventile pas](breathing:no), vue vivante il y a 5 min
+    - [gasps](cardiac_arrest) chez [H 58 ans](age), [aréactif](conscious:no), [RCP](cardiac_arrest) guidée par tél
+    - salarié effondré [en réunion](place:work), [0 pouls](cardiac_arrest), DSA posé 1 choc délivré
+    - [nourrisson 3 mois](age,infant) retrouvé bleu ds berceau, pas de ventil
+    - EHPAD ch 12, [arrêt cardio](cardiac_arrest)-respi devant IDE, réa débutée
+    - Mon mari [s'est écroulé](collapsed) [dans la cuisine](place:home), il [respire plus](breathing:no), je vous en supplie venez vite
+    - on regardait le match et papa a fait un drôle de [ronflement](gasping), maintenant sa [poitrine ne se soulève plus](breathing:no) du tout
+    - y a un monsieur à l'arrêt de tram, une dame lui appuie sur le thorax, elle dit que le [cœur est arrêté](cardiac_arrest)
+    - je [sens pas son souffle](breathing:no), elle est toute grise, elle me parlait y a deux minutes, qu'est-ce que je fais
+    - mon [bébé](infant) est tout mou [dans son lit](place:home), [il est violet](breathing_distress), je vois pas son ventre bouger
+    - Alors je suis le gérant du bar, un habitué a piqué du nez sur le comptoir, on l'a allongé, [aucune respiration](breathing:no), ma serveuse court chercher le défibrillateur
+    - je [crois qu'il est en train de mourir](cardiac_arrest), il ouvre la bouche [comme un poisson](gasping) de temps en temps et puis plus rien
+    - mon fils lui fait le [bouche-à-bouche](cardiac_arrest), c'est mon beau-père, il a un pacemaker, ça repart pas
+    - elle [s'est affaissée](collapsed) pendant la messe, on [trouve pas de pouls](cardiac_arrest), quelqu'un a commencé les compressions
     - j'ai beau le secouer il réagit pas et j'ai mis ma joue devant sa bouche, y a pas d'air
-    - Un sexagénaire victime d'un arrêt cardiaque au rayon frais d'un hypermarché
-    - La requérante indique que son conjoint ne respire plus ; un voisin pratique un massage cardiaque.
+    - Un sexagénaire victime d'un [arrêt cardiaque](cardiac_arrest) au rayon frais d'un hypermarché
+    - La requérante indique que son conjoint ne [respire plus](breathing:no) ; un voisin pratique un [massage cardiaque](cardiac_arrest).
     - Mort subite d'un voyageur dans le hall de la gare, des agents tentent de le ranimer
-    - il taillait ses rosiers, je l'ai vu partir en arrière par la fenêtre, son cœur bat plus, le voisin est dessus
+    - il taillait ses rosiers, je l'ai vu partir en arrière par la fenêtre, son [cœur bat plus](cardiac_arrest), le voisin est dessus
     - mari pas respirer, pas bouger, s'il vous plaît vite, moi pas bien parler français
     - la machine a dit choc recommandé, on a appuyé, on continue à masser, c'est le gardien de l'immeuble
-    - Un facteur s'écroule pendant sa tournée ; les riverains ne perçoivent ni pouls ni respiration.
+    - Un facteur [s'écroule](collapsed) pendant sa tournée ; les riverains ne perçoivent ni pouls ni respiration.
     - à l'hôtel, chambre 204, un client vient de faire un arrêt, mon veilleur de nuit le réanime
 - intent: C02.05.01
   metadata: {departure: "2111", vital: true, signs: [unconscious], attack: "no", style: mixed}
   examples: |
-    - F 45 ans inco, respire, mise en PLS, pas de notion de trauma
-    - PC prolongée H 77a à table, tjs pas réveillé, ventil +
-    - DID, coma hypo, dextro 0,28, ne répond pas aux stimuli
+    - [F 45 ans](age) inco, [respire](breathing), mise en PLS, pas de notion de trauma
+    - PC prolongée [H 77a](age) à table, tjs pas réveillé, ventil +
+    - DID, [coma](conscious:no) hypo, dextro 0,28, ne répond pas aux stimuli
     - crise convulsive > 10 min, épileptique connu, pas de reprise de conscience
-    - jeune 19 ans coma éthylique soirée étudiante, aréactif, vomissements
-    - enf 2 ans convulse actuellement, T° 40, yeux révulsés, aucun contact
-    - pers inanimée sur banc square, ronfle, GCS bas selon médecin de passage
-    - J'arrive pas à réveiller ma mère, elle respire mais même quand je la pince elle ouvre pas les yeux
-    - ma collègue est tombée dans les pommes à son poste et elle revient pas, ça fait bien cinq minutes
+    - jeune [19 ans](age) [coma](conscious:no) éthylique soirée étudiante, [aréactif](conscious:no), vomissements
+    - enf [2 ans](age) convulse actuellement, T° 40, yeux révulsés, aucun contact
+    - pers [inanimée](conscious:no) sur banc square, ronfle, GCS bas selon médecin de passage
+    - J'arrive pas à réveiller ma mère, elle [respire](breathing) mais même quand je la pince elle ouvre pas les yeux
+    - [ma collègue](place:work) est [tombée dans les pommes](conscious:no) [à son poste](place:work) et elle revient pas, ça fait bien cinq minutes
     - il tremble de partout, il est raide, il bave, il m'entend pas, ça s'arrête pas
-    - c'est mon frère, il a du sucre, il a fait son insuline sans manger et là il est parti, trempé de sueur, aucune réaction
-    - euh bonsoir, y a une fille évanouie dans le bus, on lui parle, rien, son ventre bouge quand même
+    - c'est mon frère, il a du sucre, il a fait son insuline sans manger et là il est parti, trempé de sueur, [aucune réaction](conscious:no)
+    - euh bonsoir, y a une fille [évanouie](conscious:no) [dans le bus](place:public_building), on lui parle, rien, son ventre bouge quand même
     - notre copain a descendu une bouteille de vodka, on lui met des claques et il bronche pas, on l'a mis sur le côté
-    - Je suis l'aide à domicile, madame est dans son fauteuil, la tête penchée, impossible de la faire émerger, elle respire fort
+    - Je suis l'aide à [domicile](place:home), madame est [dans son fauteuil](place:home), la tête penchée, impossible de la faire émerger, elle respire fort
     - ma petite a eu des secousses et depuis elle est comme une poupée de chiffon, elle me répond pas
     - il a dit j'ai la tête qui tourne et pouf, plus personne, il est pas blessé mais il reste dans le cirage complet, yeux fermés
     - papi fait la sieste depuis midi et il veut pas se réveiller, je crie dans son oreille, il fait du bruit avec sa gorge
     - elle enchaîne sa troisième crise d'épilepsie sans reprendre ses esprits entre deux
-    - Une cliente a perdu connaissance chez le coiffeur et demeure inerte, la respiration est conservée.
-    - Un lycéen dans le coma après un malaise en salle de permanence
-    - maman elle est par terre et elle dort, je l'appelle elle répond pas, elle a sa maladie du sucre, j'ai sept ans
+    - Une cliente a [perdu connaissance](conscious:no) chez le coiffeur et demeure [inerte](conscious:no), la respiration est conservée.
+    - Un lycéen dans le [coma](conscious:no) après un malaise en salle de permanence
+    - maman elle [est par terre](on_ground) et elle dort, je l'appelle [elle répond pas](silent), elle a sa maladie du sucre, j'ai [sept ans](age)
     - elle a crié qu'elle avait un mal de crâne terrible et elle a sombré, depuis on n'en tire plus rien
-    - syncope sur VP H 50aine, reste inconscient, pouls perçu
-    - Un résident de maison de retraite est découvert comateux lors de la tournée du soir.
-    - un type est raide sur le trottoir, il fait des soubresauts, de l'écume à la bouche, il capte rien
+    - syncope sur [VP](place:street) [H 50aine](age), reste [inconscient](conscious:no), pouls perçu
+    - Un résident de maison de retraite est découvert [comateux](conscious:no) lors de la tournée du soir.
+    - un type est raide [sur le trottoir](place:street), il fait des soubresauts, de l'écume à la bouche, il capte rien
 - intent: C02.05.01
   metadata: {departure: "2112", vital: true, signs: [breathing_distress], attack: "no", style: mixed}
   examples: |
-    - DRA chez BPCO sous O2, sat 76, cyanose
+    - [DRA](breathing_distress) chez BPCO sous O2, [sat 76](saturation), [cyanose](breathing_distress)
     - crise asthme sévère ado 14a, Ventoline inefficace, ne peut plus parler
-    - susp OAP F 88 ans, dyspnée majeure, sueurs, mousse aux lèvres
+    - susp [OAP](breathing_distress) [F 88 ans](age), dyspnée majeure, sueurs, mousse aux lèvres
     - BB 6 sem bronchiolite, tirage ++, pauses respi
-    - œdème de Quincke après antibio, stridor, langue gonflée
-    - détresse respi H 70a, polypnée, marbrures, ATCD embolie pulm
+    - [œdème de Quincke](breathing_distress) après antibio, stridor, [langue gonflée](other_distress)
+    - [détresse respi](breathing_distress) [H 70a](age), polypnée, marbrures, ATCD embolie pulm
     - j'arrive... plus... à respirer... suis seule... asthme... venez
-    - Ma femme cherche son air, assise au bord du lit, ça gargouille dans ses poumons et ses lèvres bleuissent
-    - il a mangé un gâteau avec des cacahuètes, il est allergique, sa gorge enfle, ça siffle, il a pas son stylo
+    - Ma femme [cherche son air](breathing_distress), assise au bord du lit, ça gargouille dans ses poumons et ses lèvres bleuissent
+    - il a mangé un gâteau avec des cacahuètes, il est allergique, sa [gorge enfle](other_distress), ça siffle, il a pas son stylo
     - mon père étouffe, non il a rien avalé, c'est son emphysème, il peut pas aligner deux mots
-    - le petit tousse comme un chien qui aboie, ça se creuse entre ses côtes et il devient bleu autour de la bouche
-    - une dame suffoque dans la file de la préfecture, son inhalateur est vide, elle panique, elle est violette
+    - le petit tousse comme un chien qui aboie, ça se creuse entre ses côtes et [il devient bleu](breathing_distress) autour de la bouche
+    - une dame [suffoque](breathing_distress) dans la file de la préfecture, son inhalateur est vide, elle panique, [elle est violette](breathing_distress)
     - il a la grippe depuis dimanche mais là il halète comme s'il avait couru, ses ongles sont tout bleus, il s'épuise
-    - ma voisine a tapé au mur, je l'ai trouvée la bouche grande ouverte, elle manque d'air, on dirait qu'elle se noie de l'intérieur
-    - Un patient insuffisant respiratoire s'asphyxie à son domicile malgré son extracteur d'oxygène.
+    - ma voisine a tapé au mur, je l'ai trouvée la bouche grande ouverte, elle [manque d'air](breathing_distress), on dirait qu'elle se noie de l'intérieur
+    - Un patient insuffisant respiratoire s'[asphyxie](breathing_distress) à son [domicile](place:home) malgré son extracteur d'oxygène.
     - Choc allergique à la cantine : un écolier respire avec grande difficulté
     - je peux plus m'allonger sinon j'étouffe, même assis j'ai plus de souffle, c'est mon cœur qui fait de l'eau
-    - ma collègue a rien respiré de toxique, c'est son asthme, mais l'air passe plus, elle fait des grands gestes
-    - mon nourrisson respire à toute vitesse, ses narines battent, il geint et il est gris
+    - [ma collègue](place:work) a rien [respiré](breathing) de toxique, c'est son asthme, mais l'air passe plus, elle fait des grands gestes
+    - mon [nourrisson](infant) [respire](breathing) à toute vitesse, ses narines battent, il geint et il est gris
 - intent: C02.05.01
   metadata: {departure: "2113", vital: true, signs: [severe_bleeding], attack: "no", style: mixed}
   examples: |
     - sa varice a éclaté toute seule, ça gicle de la jambe, j'ai déjà trempé trois serviettes
-    - dialysé, hémorragie sur fistule, compression inefficace
+    - dialysé, [hémorragie](severe_bleeding) sur fistule, compression inefficace
 - intent: C02.05.01
   metadata: {departure: "2119", vital: true, signs: [chest_pain], attack: "no", style: mixed}
   examples: |
-    - DT constrictive H 55a irradiant bras G, sueurs, depuis 30 min
-    - dlr thoracique sur lieu de W, ATCD stent x2, trinitrine sans effet
-    - cabinet médical, SCA ST+ à l'ECG, patient conscient algique
-    - oppression rétrosternale F 60a, nausées, pâleur, susp IDM
-    - Ça me serre dans la poitrine comme un étau et ça monte dans la mâchoire, j'ai jamais eu ça
-    - on est sur le chantier, il est pas tombé hein, mais il se tient le cœur et son bras gauche lui fait mal
+    - [DT](chest_pain) constrictive [H 55a](age) irradiant bras G, sueurs, depuis 30 min
+    - [dlr thoracique](chest_pain) sur [lieu de W](address), ATCD stent x2, trinitrine sans effet
+    - cabinet médical, [SCA](chest_pain) ST+ à l'ECG, patient [conscient](conscious) algique
+    - [oppression rétrosternale](chest_pain) [F 60a](age), nausées, pâleur, susp [IDM](chest_pain)
+    - Ça me [serre dans la poitrine](chest_pain) comme un étau et ça monte dans la mâchoire, j'ai jamais eu ça
+    - on est [sur le chantier](place:work), il est pas tombé hein, mais il se tient le cœur et son bras gauche lui fait mal
     - j'ai comme un éléphant assis sur le thorax depuis que j'ai monté les courses, ça passe pas au repos
-    - un monsieur sur le parking dit qu'il fait un infarctus, il en a déjà eu un, il agrippe sa chemise
-    - ça me brûle derrière le sternum, ça tire entre les omoplates, je suis glacée, j'ai soixante-trois ans et du cholestérol
-    - il a mal à la poitrine, très mal, non il a pas perdu connaissance, il respire, mais il est couleur de cire
-    - Crise cardiaque présumée d'un spectateur au théâtre, conscient, forte douleur dans la poitrine
-    - Un chauffeur de taxi à la station ressent une violente douleur au thorax, accompagnée de sueurs.
+    - un monsieur [sur le parking](place:street) dit qu'il fait un [infarctus](chest_pain), il en a déjà eu un, il agrippe sa chemise
+    - ça me brûle derrière le sternum, ça tire entre les omoplates, je suis glacée, j'ai [soixante-trois ans](age) et du cholestérol
+    - il a [mal à la poitrine](chest_pain), très mal, non il a [pas perdu connaissance](conscious), il [respire](breathing), mais il est couleur de cire
+    - [Crise cardiaque](chest_pain) présumée d'un spectateur au théâtre, [conscient](conscious), forte [douleur dans la poitrine](chest_pain)
+    - Un chauffeur de taxi à la station ressent une violente [douleur au thorax](chest_pain), accompagnée de sueurs.
     - j'ai l'impression qu'on me plante un poignard dans la poitrine, personne m'a touché, c'est venu en regardant la télé
 - intent: C02.05.01
   metadata: {departure: "2119", vital: true, signs: [stroke], attack: "no", style: mixed}
   examples: |
-    - susp AVC F 72 ans, hémiplégie Dte + aphasie, début 9h15
-    - FAST + : asymétrie faciale, dysarthrie, H 66a au marché
-    - déficit brutal MSG, tb de la parole, sous AVK, dom
-    - ma mère a la bouche de travers et elle dit n'importe quoi, sa tasse lui a échappé de la main
+    - susp [AVC](stroke) [F 72 ans](age), [hémiplégie](stroke) Dte + [aphasie](stroke), début [9h15](age)
+    - FAST + : asymétrie faciale, [dysarthrie](stroke), [H 66a](age) [au marché](place:street)
+    - déficit brutal MSG, tb de la parole, sous AVK, [dom](place:home)
+    - ma mère a la [bouche de travers](stroke) et elle dit n'importe quoi, sa tasse lui a échappé de la main
     - il veut pas que j'appelle, il dit que c'est la choucroute, mais il a une barre sur le torse et il dégouline de sueur
     - je crois que mon mari fait une attaque, tout son côté droit est mort, il bafouille
     - J'étais au téléphone avec ma sœur et d'un coup ses mots sont devenus de la bouillie, elle arrive plus à lever le bras
     - excusez-moi de déranger, c'est sûrement rien, mais depuis le petit déjeuner je ne vois plus d'un œil et ma jambe traîne
     - mamie sourit que d'un côté, elle comprend pas ce qu'on lui demande, ça l'a prise y a vingt minutes
     - mon chef a la moitié du visage qui pend, il essaye d'écrire et c'est du gribouillis
-    - Le pharmacien signale une cliente présentant une paralysie faciale soudaine et une élocution pâteuse.
-    - Une retraitée présente depuis son réveil les signes d'un accident vasculaire cérébral.
+    - Le pharmacien signale une cliente présentant une [paralysie faciale](stroke) soudaine et une élocution pâteuse.
+    - Une retraitée présente depuis son réveil les signes d'un [accident vasculaire](stroke) cérébral.
     - tout à l'heure pendant dix minutes il trouvait plus ses mots et sa main était paralysée, et là ça recommence
-    - précordialgie nocturne H 48a tabagique, angoissé, EVA 8
-    - à la laverie, une femme s'est mise à pencher d'un côté, elle bave, elle articule plus, je pense à un AVC
-    - Hémiplégie d'apparition brutale chez un agriculteur de 61 ans, constatée par son fils
+    - précordialgie nocturne [H 48a](age) tabagique, angoissé, EVA 8
+    - à la laverie, une femme s'est mise à pencher d'un côté, elle bave, elle articule plus, je pense à un [AVC](stroke)
+    - [Hémiplégie](stroke) d'apparition brutale chez un agriculteur de [61 ans](age), constatée par son fils
 - intent: C02.05.01
   metadata: {departure: "2126", vital: true, attack: "no", style: mixed}
   examples: |
-    - hématémèse abondante H 59a cirrhotique, livide, pouls filant
-    - enf 4 ans fièvre 40 + purpura extensif, geignard, somnolent
-    - état de choc F 79a, TA 6/3, marbrée, susp sepsis, IDE sur place
-    - il vomit du sang, des cuvettes entières, avec des caillots, il tient à peine assis
+    - hématémèse abondante [H 59a](age) cirrhotique, livide, pouls filant
+    - enf [4 ans](age) fièvre 40 + [purpura](other_distress) extensif, geignard, [somnolent](drowsy)
+    - état de choc [F 79a](age), TA 6/3, marbrée, susp sepsis, IDE sur place
+    - il vomit [du sang](bleeding), des cuvettes entières, avec des caillots, il tient à peine assis
     - ma fille a de la fièvre, la nuque toute raide et des taches violettes qui s'étendent sur les jambes à vue d'œil
-    - ma femme se vide de son sang aux toilettes, c'est par l'anus, ça n'arrête pas, elle est blanche comme le carrelage
+    - ma femme [se vide de son sang](severe_bleeding) aux toilettes, c'est par l'anus, ça n'arrête pas, elle est blanche comme le carrelage
     - Un homme porteur d'un anévrisme de l'aorte s'effondre de douleur, teint cireux, tension imprenable.
-    - Une malade crache de grandes quantités de sang rouge à chaque quinte de toux.
+    - Une malade crache de grandes quantités [de sang](bleeding) rouge à chaque quinte de toux.
 - intent: C02.05.01
   metadata: {departure: "2320", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - carence ambu privée, SAMU demande VSAV pour transport pneumopathie stable vers CH
+    - [carence](transport:ambulance) ambu privée, SAMU demande VSAV pour transport pneumopathie stable vers CH
+- intent: C02.05.01
+  metadata: {departure: "2320", vital: false, signs: [], facts: ["transport:ambulance"], attack: "no", style: mixed}
+  examples: |
     - le docteur est passé, il veut hospitaliser maman pour son anémie, et le 15 dit qu'aucune ambulance n'est libre
     - Faute d'ambulancier disponible, la régulation sollicite les pompiers pour conduire un patient fiévreux aux urgences.
 - intent: C02.05.01
   metadata: {departure: "2340", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - renfort brancardage pt obèse 160 kg, érysipèle, 4e sans asc
+    - renfort [brancardage](transport:stretcher) pt obèse 160 kg, érysipèle, 4e sans asc
+- intent: C02.05.01
+  metadata: {departure: "2340", vital: false, signs: [], facts: ["transport:stretcher"], attack: "no", style: mixed}
+  examples: |
     - on est les ambulanciers, notre malade ne passe pas dans l'escalier en colimaçon, il nous faudrait des bras pour la descendre
 - intent: C02.05.01
   metadata: {departure: "2390", vital: false, signs: [], attack: "no", style: mixed}
@@ -1117,158 +1222,164 @@ nlu:
 - intent: C02.05.01
   metadata: {departure: "2420", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - malaise VP F 30aine, consciente, assise sur trottoir
-    - malaise vagal ds centre commercial, PCI brève, a récupéré
-    - crise épi terminée quai métro, H 25a se réveille, répond
-    - PA vertiges + nausées au bureau de poste, pas de DT, pas de déficit
-    - hypo chez diabétique en terrasse, cst, resucrage en cours
-    - dlr abdo H 40a plié en deux abribus, parle normalement
-    - élève 13 ans lipothymie cour du collège, à jeun, CO x3
-    - palpitations F 35a ds médiathèque, eupnéique, sans douleur
+    - malaise [VP](place:street) [F 30aine](age), [consciente](conscious), assise sur trottoir
+    - malaise vagal [ds centre commercial](place:public_building), PCI brève, a récupéré
+    - dlr abdo [H 40a](age) plié en deux [abribus](place:street), [parle normalement](conscious)
+    - Bonjour, une dame âgée se sent pas bien [devant la boulangerie](place:street), on lui a sorti une chaise, [elle nous parle](conscious)
+    - je suis [dans la rue](place:street), je vois des étoiles, j'ai des sueurs froides, je me suis appuyé contre une vitrine
+    - un jeune a fait une crise d'épilepsie [sur la place](place:street), c'est fini, il est un peu vaseux mais il sait comment il s'appelle
+    - y a un papy [au marché](place:street) qui flageole, il dit que c'est sa tension, il a mal nulle part
+    - on fait la queue [à la mairie](place:public_building) et mon mari a eu un étourdissement, il s'est pas cogné, je l'ai retenu
+    - j'ai une douleur atroce dans le rein, je suis accroupi [sur le parking](place:street) du magasin, je peux plus conduire
+    - c'est [au parc](place:street), une maman a un gros coup de mou, elle est allongée dans l'herbe les pieds en l'air, [elle répond](conscious) bien
+    - un monsieur [saigne un peu](severe_bleeding:no,bleeding) du nez [dans la gare](place:public_building) depuis un quart d'heure, sans avoir pris de coup, et il se sent faible
+    - un touriste est pris de crampes d'estomac [dans le musée](place:public_building), il transpire, [il marche](on_ground:no) avec de l'aide
+    - [Une passante](place:street) prise d'un léger malaise devant l'hôtel de ville, [consciente](conscious) à l'appel
+    - Le contrôleur signale un voyageur fiévreux et nauséeux qui attend [sur le quai](place:street) numéro 2.
+- intent: C02.05.01
+  metadata: {departure: "2420", vital: false, signs: [], facts: ["place:street"], attack: "no", style: mixed}
+  examples: |
+    - crise épi terminée quai métro, [H 25a](age) se réveille, répond
+    - PA vertiges + nausées au bureau de poste, [pas de DT](chest_pain:no), pas de déficit
+    - hypo chez diabétique en terrasse, [cst](conscious), resucrage en cours
+    - élève [13 ans](age) lipothymie cour du collège, à jeun, CO x3
+    - palpitations [F 35a](age) ds médiathèque, eupnéique, sans douleur
     - vomissements + sueurs, client cinéma, SSIAP auprès de lui
-    - Bonjour, une dame âgée se sent pas bien devant la boulangerie, on lui a sorti une chaise, elle nous parle
     - ma copine a tourné de l'œil pendant le concert, deux secondes, là elle est revenue mais elle a les jambes en coton
-    - je suis dans la rue, je vois des étoiles, j'ai des sueurs froides, je me suis appuyé contre une vitrine
-    - un jeune a fait une crise d'épilepsie sur la place, c'est fini, il est un peu vaseux mais il sait comment il s'appelle
     - je suis conducteur de la ligne 4, j'ai une passagère toute pâlotte qui a envie de vomir, je me suis garé
-    - y a un papy au marché qui flageole, il dit que c'est sa tension, il a mal nulle part
-    - on fait la queue à la mairie et mon mari a eu un étourdissement, il s'est pas cogné, je l'ai retenu
     - un client tremblote à la caisse, il dit qu'il est diabétique, on lui a donné un jus d'orange, il est lucide
-    - j'ai une douleur atroce dans le rein, je suis accroupi sur le parking du magasin, je peux plus conduire
-    - c'est au parc, une maman a un gros coup de mou, elle est allongée dans l'herbe les pieds en l'air, elle répond bien
-    - un monsieur saigne un peu du nez dans la gare depuis un quart d'heure, sans avoir pris de coup, et il se sent faible
     - au cimetière, pendant l'enterrement, ma tante s'est trouvée mal, elle a rouvert les yeux tout de suite
-    - on est au resto, ma fille est couverte de plaques qui grattent, elle respire très bien et rien n'est gonflé
+    - on est au resto, ma fille est couverte de plaques qui grattent, elle [respire très bien](normal_breathing,breathing) et rien n'est gonflé
     - le sans-abri en bas de chez moi a l'air malade, il tousse, il est brûlant, il me demande un docteur
     - alors voilà je promenais le chien et y a cette dame sur le muret qui dit que tout tangue, elle ose plus se lever
     - j'ai eu un voile noir en sortant de la pharmacie, ça va mieux mais les gens veulent pas me laisser repartir
-    - un touriste est pris de crampes d'estomac dans le musée, il transpire, il marche avec de l'aide
-    - Une passante prise d'un léger malaise devant l'hôtel de ville, consciente à l'appel
-    - Le contrôleur signale un voyageur fiévreux et nauséeux qui attend sur le quai numéro 2.
     - Un ancien combattant s'est senti défaillir durant la cérémonie ; il a repris des couleurs.
     - Évanouissement passager d'une adolescente dans une rame bondée
     - Un badaud signale un homme chancelant, non alcoolisé, qui dit souffrir d'une baisse de tension.
     - je suis la directrice de l'école, un CE2 a très mal au ventre et il est tout pâle, on joint pas les parents
     - malaise sans précision parvis cathédrale, victime parle, requérant reparti
-    - on sort du don du sang et mon pote est tout vert, il a les oreilles qui bourdonnent, on est sur les marches dehors
+    - on sort du don [du sang](bleeding) et mon pote est tout vert, il a les oreilles qui bourdonnent, on est sur les marches dehors
 - intent: C02.05.01
   metadata: {departure: "2440", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - malaise au travail F 42a, open space, consciente, SST présent
+    - malaise [au travail](place:work) [F 42a](age), [open space](place:work), [consciente](conscious), SST présent
+    - agent d'entretien dlr FID + fièvre, sur son [lieu de travail](place:work)
+    - [Mon collègue](place:work) est pas dans son assiette, il est tout blanc devant son ordi, il dit qu'il va tomber
+    - je suis [au boulot](place:work) et mon cœur s'emballe, j'ai pas mal, pas essoufflée, mais je me sens bizarre
+    - Malaise sans gravité apparente d'un préparateur de commandes [dans un entrepôt](place:work)
+- intent: C02.05.01
+  metadata: {departure: "2440", vital: false, signs: [], facts: ["place:work"], attack: "no", style: mixed}
+  examples: |
     - cariste vertiges + céphalées, infirmerie usine, TA 17/10
     - employée caisse PC qq sec, réveillée, pas de trauma
-    - agent d'entretien dlr FID + fièvre, sur son lieu de travail
     - ouvrier post-critique atelier, épilepsie connue, obéit aux ordres
-    - crise tétanie salariée centre d'appels, fourmillements mains, sat 99
-    - Mon collègue est pas dans son assiette, il est tout blanc devant son ordi, il dit qu'il va tomber
+    - crise tétanie salariée centre d'appels, fourmillements mains, [sat 99](saturation)
     - ici l'accueil de l'entreprise, notre comptable a vomi trois fois et elle a la tête qui tourne, elle est en salle de pause
     - mon apprenti a eu un coup de moins bien au fournil, il s'est pas blessé, il a rien mangé depuis hier, il cause
-    - je suis au boulot et mon cœur s'emballe, j'ai pas mal, pas essoufflée, mais je me sens bizarre
     - une de nos vendeuses a une migraine carabinée, elle supporte plus la lumière, on l'a couchée dans la réserve
     - le magasinier fait une hypoglycémie, il est grognon et en nage mais il arrive à croquer son sucre
     - c'est pas un accident, c'est un gars de l'équipe de nuit qui a très mal au bide, il est roulé en boule au vestiaire
     - la secrétaire s'est évanouie un instant près de la photocopieuse, elle discute avec nous maintenant
     - j'ai un de mes maçons qui grelotte de fièvre dans la cabane de chantier, il revient d'Afrique, il tient pas debout
     - Un technicien se plaint de vertiges depuis sa prise de poste ; le secouriste du site le surveille.
-    - Une enseignante souffrante en salle des professeurs, faiblesse générale sans perte de connaissance
+    - Une enseignante souffrante en salle des professeurs, faiblesse générale [sans perte de connaissance](conscious)
     - notre cuisinière a eu des palpitations en plein service, elle s'est assise, elle dit que ça se calme
-    - Malaise sans gravité apparente d'un préparateur de commandes dans un entrepôt
     - au dépôt, le mécano voit trouble et il a la nausée, c'est ses nouveaux cachets pour la tension d'après lui
 - intent: C02.05.01
   metadata: {departure: "9210", vital: true, attack: "no", style: mixed}
   examples: |
-    - demande CRRA 15 : VSAV pour transport médicalisé, SMUR sur place, infarctus
+    - demande CRRA 15 : VSAV pour [transport médicalisé](transport:smur), SMUR sur place, infarctus
 - intent: C02.05.01
   metadata: {departure: "A300", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - malaise passagère aire de repos A6 sens Lyon, consciente
-    - péage A13, enfant fébrile vomissements ds VL, éveillé
-    - On s'est arrêtés sur une aire de l'autoroute, ma femme a des vertiges et elle arrête pas de rendre
-    - je suis chauffeur de car, garé sur une aire de l'A4, une mamie de mon groupe se sent faible, elle est diabétique
-    - j'ai dû me ranger après la barrière de péage, sur l'A62, j'ai trop mal au ventre, j'ai rien percuté
-    - Un vacancier pris d'étourdissements dans la boutique d'une aire de l'A20
-    - routier fébrile, frissons ds cabine, aire A31 dir Metz, cst orienté
+    - malaise passagère aire de repos [A6 sens Lyon](address), [consciente](conscious)
+    - péage [A13](place:motorway), enfant fébrile vomissements ds VL, éveillé
+    - On s'est arrêtés sur une aire de l'[autoroute](place:motorway), ma femme a des vertiges et elle arrête pas de rendre
+    - je suis chauffeur de car, garé sur une aire de l'[A4](place:motorway), une mamie de mon groupe se sent faible, elle est diabétique
+    - j'ai dû me ranger après la barrière de péage, sur l'[A62](place:motorway), j'ai trop mal au ventre, j'ai rien percuté
+    - Un vacancier pris d'étourdissements dans la boutique d'une aire de l'[A20](place:motorway)
+    - routier fébrile, frissons ds cabine, aire [A31 dir Metz](address), [cst](conscious) orienté
 - intent: C02.05.01
   metadata: {departure: "A300", vital: true, attack: "no", style: mixed}
   examples: |
-    - A10 PK 142 BAU, conducteur arrêté pour DT, pas d'AVP
-    - ACR routier parking PL aire de service A7, massage en cours
-    - je suis sur la bande d'arrêt d'urgence de l'A9, mon mari à côté de moi parle plus normalement et son bras retombe
-    - à la station-service de l'A71, un homme est inconscient près des machines à café, il respire
-    - mon fils fait une énorme crise d'asthme, il étouffe, on est dans un refuge sur l'autoroute juste après la sortie 18
-    - Un patrouilleur autoroutier signale un automobiliste en pleines convulsions, sans réaction, sur une aire de pique-nique.
+    - [A10](place:motorway) PK 142 [BAU](place:motorway), conducteur arrêté pour [DT](chest_pain), pas d'AVP
+    - [ACR](cardiac_arrest) routier parking PL aire de service [A7](place:motorway), massage en cours
+    - je suis sur la [bande d'arrêt d'urgence](place:motorway) de l'[A9](place:motorway), mon mari à côté de moi parle plus normalement et son [bras retombe](stroke)
+    - à la station-service de l'[A71](place:motorway), un homme est [inconscient](conscious:no) près des machines à café, il [respire](breathing)
+    - mon fils fait une énorme crise d'asthme, il étouffe, on est dans un refuge sur l'[autoroute](place:motorway) juste après la sortie 18
+    - Un patrouilleur [autoroutier](place:motorway) signale un automobiliste en pleines convulsions, [sans réaction](conscious:no), sur une aire de pique-nique.
 - intent: C02.05.01
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - fièvre 39,5 enf 5 ans à dom, joue, boit bien, transfert 15
-    - gastro F 34a depuis 48h, domicile, demande médecin de garde
-    - lombalgie aiguë H 50a bloqué au lit, sans chute
-    - colique néphrétique connue, EVA 7, chez lui, régul CRRA
-    - AEG PA 91 ans, ne s'alimente plus, consciente, fille sur place
-    - hyperglycémie 3,2 g DNID, asympto, dom
+    - fièvre 39,5 enf [5 ans](age) à [dom](place:home), joue, boit bien, transfert 15
+    - gastro [F 34a](age) depuis 48h, [domicile](place:home), demande médecin de garde
+    - lombalgie aiguë [H 50a](age) bloqué au lit, sans chute
+    - colique néphrétique connue, EVA 7, [chez lui](place:home), régul CRRA
+    - AEG PA [91 ans](age), ne s'alimente plus, consciente, fille sur place
+    - hyperglycémie 3,2 g DNID, asympto, [dom](place:home)
     - céphalées + photophobie migraineuse habituelle, pas de signe neuro
-    - RAU H 83a, sonde bouchée, à son domicile
-    - épistaxis modérée F 76a appt, bien tolérée
-    - toux + courbatures, covid +, pas de gêne respi, avis médical
+    - RAU [H 83a](age), sonde bouchée, à son [domicile](place:home)
+    - épistaxis modérée [F 76a](age) appt, bien tolérée
+    - toux + courbatures, covid +, [pas de gêne respi](breathing_distress:no), avis médical
     - convulsion fébrile 1 min cédée, BB 14 mois éveillé pleure, maison
-    - poussée HTA 18/9 automesure, acouphènes, 0 DT
-    - mollet chaud gonflé post-op J8, susp phlébite, respi RAS, dom
-    - Mon petit garçon a quarante de fièvre et le Doliprane fait rien, il est grognon mais bien réveillé
-    - j'ai mal au ventre en bas à droite depuis cette nuit, je suis chez moi, je me demande si c'est pas l'appendicite
+    - poussée HTA 18/9 automesure, acouphènes, [0 DT](chest_pain:no)
+    - mollet chaud gonflé post-op J8, susp phlébite, respi RAS, [dom](place:home)
+    - Mon petit garçon a quarante de fièvre et le Doliprane fait rien, il est grognon mais [bien réveillé](conscious)
+    - [j'ai mal](caller_is_victim) au ventre en bas à droite depuis cette nuit, je suis [chez moi](place:home), je me demande si c'est pas l'appendicite
     - ma mère a la diarrhée depuis trois jours, elle est fatiguée, son docteur est en vacances
-    - dès que je tourne la tête sur l'oreiller toute la chambre tourne, je parle normalement, je bouge tout
-    - c'est pour ma fille, elle hurle à cause de son oreille, il est trois heures du matin je sais plus quoi faire
+    - dès que je tourne la tête sur l'oreiller toute la chambre tourne, je [parle normalement](conscious), je bouge tout
+    - c'est pour ma fille, [elle hurle](conscious) à cause de son oreille, il est trois heures du matin je sais plus quoi faire
     - j'ai une rage de dents épouvantable et la joue comme un ballon
-    - ça me brûle quand je fais pipi et maintenant j'ai des frissons et mal dans le dos, je suis à la maison
-    - mon mari a fait un petit malaise en sortant de table, là il est sur le canapé, il plaisante, pas de douleur à la poitrine
+    - ça me brûle quand je fais pipi et maintenant j'ai des frissons et mal dans le dos, je suis [à la maison](place:home)
+    - mon mari a fait un petit malaise en sortant de table, là il est sur le canapé, il plaisante, [pas de douleur à la poitrine](chest_pain:no)
     - ma tête va exploser, c'est ma sinusite, j'ai plus rien dans l'armoire à pharmacie
-    - le bébé régurgite tous ses biberons depuis ce matin, il est rose, il gigote, mais ça m'inquiète
-    - j'ai quatre-vingt-sept ans, je me sens patraque, j'ai les chevilles enflées, non je ne suis pas tombée
-    - ma sciatique me foudroie, je peux plus sortir de mon lit pour aller ouvrir à l'infirmière demain
-    - mon fils est épileptique, il a fait sa crise habituelle dans sa chambre, elle est passée, il me répond, je voulais un avis
+    - le [bébé](infant) régurgite tous ses biberons depuis ce matin, il est rose, il gigote, mais ça m'inquiète
+    - j'ai [quatre-vingt-sept ans](age), je me sens patraque, j'ai les chevilles enflées, non je ne suis pas tombée
+    - ma sciatique me foudroie, je [peux plus sortir](stuck) [de mon lit](place:home) pour aller ouvrir à l'infirmière demain
+    - mon fils est épileptique, il a fait sa crise habituelle [dans sa chambre](place:home), elle est passée, il [me répond](conscious), je voulais un avis
     - elle est sous chimio et elle a trente-huit huit, l'hôpital nous avait dit d'appeler dans ce cas-là
-    - j'ai des boutons partout avec des petites cloques, ça gratte, je suis brûlant, ma nièce avait la varicelle
-    - mon père est un peu plus confus que d'habitude, il a une infection urinaire, il marche et il parle bien
-    - ben j'ai vomi toute la nuit, je suis le seul malade à la maison, y a pas de sang dedans
-    - mon lecteur affiche zéro soixante, j'ai pris du sucre, ça remonte doucement, je suis dans ma cuisine
+    - j'ai des boutons partout avec des [petites cloques](small_burn), ça gratte, je suis brûlant, ma nièce avait la varicelle
+    - mon père est un peu plus confus que d'habitude, il a une infection urinaire, [il marche](on_ground:no) et [il parle](conscious) bien
+    - ben j'ai vomi toute la nuit, je suis le seul malade [à la maison](place:home), y a [pas de sang](bleeding:no) dedans
+    - mon lecteur affiche zéro soixante, j'ai pris du sucre, ça remonte doucement, je suis [dans ma cuisine](place:home)
     - j'ai la gorge en feu, une grosse angine, j'arrive à respirer mais avaler c'est l'enfer
-    - ma femme a pas été à la selle depuis huit jours, son ventre est dur, elle se plaint beaucoup
+    - ma femme a pas été à la selle depuis huit jours, son ventre est dur, [elle se plaint](conscious) beaucoup
     - mon gros orteil est rouge et énorme, c'est ma goutte qui revient, je supporte même pas le drap
-    - ma fille de seize ans a des règles tellement douloureuses qu'elle pleure dans son lit
+    - ma fille de [seize ans](age) a des règles tellement douloureuses qu'[elle pleure](conscious) [dans son lit](place:home)
     - je suis drépanocytaire, je sens une crise qui démarre dans les jambes, je suis dans mon studio
-    - Une mère demande un médecin pour son nourrisson enrhumé, qui tète correctement.
-    - L'auxiliaire de vie trouve un nonagénaire fébrile et fatigué, mais cohérent, dans son appartement.
-    - Un homme alité chez lui souffre d'une crise de calculs biliaires.
-    - Syndrome grippal chez une étudiante restée dans sa chambre, aucun critère de gravité
+    - Une mère demande un médecin pour son [nourrisson](infant) enrhumé, qui tète correctement.
+    - L'auxiliaire de vie trouve un nonagénaire fébrile et fatigué, mais cohérent, [dans son appartement](place:home).
+    - Un homme alité [chez lui](place:home) souffre d'une crise de calculs biliaires.
+    - Syndrome grippal chez une étudiante restée [dans sa chambre](place:home), aucun critère de gravité
     - Le requérant décrit une cicatrice opératoire rouge et suintante, sans autre symptôme.
     - j'ai un zona sur le flanc, ça me lance, j'ai pas fermé l'œil, vous pouvez m'envoyer quelqu'un à l'appartement
-    - Une octogénaire se dit essoufflée à l'effort depuis un mois et souhaite une visite à domicile.
+    - Une octogénaire se dit essoufflée à l'effort depuis un mois et souhaite une visite à [domicile](place:home).
     - mon gamin a les yeux collés, il tousse un peu et il a pas voulu de sa purée
-    - je sais pas si je fais bien, j'ai le hoquet depuis deux jours et des aigreurs, je suis tranquille chez moi
-    - Un enfant de six ans vomit depuis le dîner à la maison ; il reste vif et s'hydrate.
+    - je sais pas si je fais bien, j'ai le hoquet depuis deux jours et des aigreurs, je suis tranquille [chez moi](place:home)
+    - Un enfant de [six ans](age) vomit depuis le dîner [à la maison](place:home) ; il reste vif et s'hydrate.
 - intent: C02.05.02
   metadata: {departure: "2111", vital: true, signs: [unconscious], attack: "no", style: mixed}
   examples: |
-    - éclampsie probable, 36 SA, convulse, inconsciente
-    - elle attend un bébé pour le mois prochain, elle avait trop de tension, et là elle a des convulsions et répond plus
+    - éclampsie probable, 36 SA, convulse, [inconsciente](conscious:no)
+    - elle attend un [bébé](infant) pour le mois prochain, elle avait trop de tension, et là elle a des convulsions et répond plus
 - intent: C02.05.02
   metadata: {departure: "2124", vital: true, signs: [imminent_birth], attack: "no", style: mixed}
   examples: |
-    - parturiente 39 SA, CU ttes les 2 min, envie de pousser, dom
+    - parturiente 39 SA, CU ttes les 2 min, [envie de pousser](imminent_birth), [dom](place:home)
     - acct inopiné, tête visible, 3e pare
-    - BB né à domicile il y a 3 min, crie, cordon non clampé
+    - BB né à [domicile](place:home) il y a 3 min, crie, cordon non clampé
     - G4P3 à terme, PDE rompue, travail très rapide, intransportable par conjoint
     - procidence du cordon après perte des eaux, 37 SA
     - gémellaire 33 SA, expulsion en cours parking supermarché
-    - Ma femme accouche là maintenant dans la salle de bain, je vois les cheveux du bébé
+    - Ma femme accouche là maintenant [dans la salle de bain](place:home), je vois les cheveux du [bébé](infant)
     - ça pousse, ça pousse, je peux pas me retenir, on aura jamais le temps d'aller à la maternité
-    - je suis taxi, ma cliente est en train d'avoir son petit sur la banquette arrière, je suis garé devant la mairie
-    - il est sorti, je l'ai dans les bras, il pleure, il est encore attaché à sa mère, je fais quoi
-    - ma fille de dix-sept ans avait mal au ventre, on savait pas qu'elle était enceinte, y a un bébé qui arrive dans les toilettes
-    - c'est un pied qui sort en premier, elle hurle, la sage-femme répond pas
+    - je suis taxi, ma cliente est en train d'avoir son petit sur la banquette arrière, je suis garé [devant la mairie](place:street)
+    - il est sorti, je l'ai dans les bras, [il pleure](conscious), il est encore attaché à sa mère, je fais quoi
+    - ma fille de [dix-sept ans](age) avait mal au ventre, on savait pas qu'elle était [enceinte](pregnant), y a un [bébé](infant) qui arrive dans les toilettes
+    - c'est un pied qui sort en premier, [elle hurle](conscious), la sage-femme répond pas
     - les contractions s'arrêtent plus du tout, c'est son quatrième, elle dit qu'elle le sent descendre
-    - ma voisine est à quatre pattes sur le palier, tout le liquide a coulé, elle crie que le petit vient
-    - je suis à sept mois seulement et je sens quelque chose de rond entre mes jambes, j'ai besoin de pousser
+    - ma voisine est à quatre pattes sur le palier, tout le liquide a coulé, [elle crie](conscious) que le petit vient
+    - je suis à sept mois seulement et je sens quelque chose de rond entre mes jambes, j'ai [besoin de pousser](imminent_birth)
     - Naissance imminente dans une rame à quai, une infirmière assiste la future mère
     - Une femme met au monde son enfant dans sa ferme isolée par la neige.
     - la doula dit qu'elle est à dilatation complète et que les épaules coincent, venez tout de suite
@@ -1276,72 +1387,84 @@ nlu:
   metadata: {departure: "2126", vital: true, attack: "no", style: mixed}
   examples: |
     - métrorragies massives 34 SA, placenta praevia connu, pâle
-    - hémorragie post-partum J6, caillots +++, malaise
-    - je suis enceinte de huit mois, le lit est inondé de sang et mon ventre est dur comme du bois
-    - elle a accouché y a une heure à la maison, le placenta sort pas et ça coule à flots, elle devient toute blanche
+    - [hémorragie](severe_bleeding) post-partum J6, caillots +++, malaise
+    - je suis [enceinte](pregnant) de huit mois, le lit est inondé [de sang](bleeding) et mon ventre est dur comme du bois
+    - elle a accouché y a une heure [à la maison](place:home), le placenta sort pas et ça coule à flots, elle devient toute blanche
     - ma compagne fait une fausse couche, elle remplit une serviette toutes les cinq minutes, elle tient plus debout
-    - Suspicion de grossesse extra-utérine rompue chez une jeune femme en état de choc.
+    - Suspicion de [grossesse](pregnant) extra-utérine rompue chez une jeune femme en état de choc.
+- intent: C02.05.02
+  metadata: {departure: "2420", vital: false, signs: [], facts: ["place:street"], attack: "no", style: mixed}
+  examples: |
+    - F [enceinte](pregnant) 7 mois, contractions ds galerie marchande, poche intacte, [cste](conscious)
+    - Une cliente proche du terme ressent ses premières contractions dans un bureau de poste.
 - intent: C02.05.02
   metadata: {departure: "2420", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - F enceinte 7 mois, contractions ds galerie marchande, poche intacte, cste
-    - une dame avec un gros ventre vient de perdre les eaux à l'arrêt de bus, elle est calme, elle dit que ça presse pas
-    - je suis au marché, enceinte de six mois, j'ai des tiraillements dans le bas-ventre et j'ose plus marcher
-    - Une cliente proche du terme ressent ses premières contractions dans un bureau de poste.
+    - une dame avec un gros ventre vient de perdre les eaux à l'[arrêt de bus](place:street), elle est calme, elle dit que ça presse pas
+    - je suis [au marché](place:street), [enceinte](pregnant) de six mois, j'ai des tiraillements dans le bas-ventre et j'ose plus marcher
 - intent: C02.05.02
   metadata: {departure: "2440", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - ma collègue attend des jumeaux, elle contracte toutes les douze minutes au bureau, on l'a installée sur le côté
+    - [ma collègue](place:work) attend des jumeaux, elle contracte toutes les douze minutes [au bureau](place:work), on l'a installée sur le côté
+- intent: C02.05.02
+  metadata: {departure: "2440", vital: false, signs: [], facts: ["place:work"], attack: "no", style: mixed}
+  examples: |
     - salariée 28 SA, pertes liquidiennes sur poste de travail, susp MAP
 - intent: C02.05.02
   metadata: {departure: "A300", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - aire A75, F enceinte 8 mois, contractions /15 min, pas d'envie de pousser
+    - aire [A75](place:motorway), F [enceinte](pregnant) 8 mois, contractions /15 min, [pas d'envie de pousser](imminent_birth:no)
 - intent: C02.05.02
   metadata: {departure: "A300", vital: true, attack: "no", style: mixed}
   examples: |
-    - on roulait vers la clinique, je me suis mis sur la bande d'arrêt d'urgence de l'A11, le bébé est en train de naître
+    - on roulait vers la clinique, je me suis mis sur la [bande d'arrêt d'urgence](place:motorway) de l'[A11](place:motorway), le [bébé](infant) est en train de naître
 - intent: C02.05.02
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
     - primipare 40 SA début de travail, CU /10 min, pas de véhicule, transfert 15
-    - spotting 9 SA, dlr pelvienne légère, à dom
+    - spotting 9 SA, dlr pelvienne légère, à [dom](place:home)
     - baisse MAF depuis ce matin, 32 SA, mère va bien
-    - J'ai perdu les eaux dans mon salon, c'est clair, j'ai pas encore de contractions, c'est mon premier
-    - je suis à cinq mois de grossesse et mon ventre se durcit de temps en temps depuis hier, je saigne pas
-    - je sens plus trop bouger le bébé aujourd'hui, le terme est dans trois semaines, je suis à la maison
-    - ma femme est enceinte de dix semaines, elle vomit tout, même l'eau, elle reste couchée
-    - j'ai trouvé quelques gouttes de sang dans ma culotte, je suis au deuxième mois, j'ai peur de le perdre
+    - J'ai perdu les eaux [dans mon salon](place:home), c'est clair, j'ai pas encore de contractions, c'est mon premier
+    - je suis à cinq mois de [grossesse](pregnant) et mon ventre se durcit de temps en temps depuis hier, je [saigne pas](bleeding:no)
+    - je sens plus trop bouger le [bébé](infant) aujourd'hui, le terme est dans trois semaines, je suis [à la maison](place:home)
+    - ma femme est [enceinte](pregnant) de dix semaines, elle vomit tout, même l'eau, elle reste couchée
+    - j'ai trouvé quelques gouttes [de sang](bleeding) dans ma culotte, je suis au deuxième mois, j'ai peur de le perdre
     - je crois que j'ai perdu le bouchon muqueux, ça tiraille un peu, mon mari est en déplacement
-    - j'ai eu ma césarienne il y a six jours, j'ai de la fièvre et des pertes qui sentent mauvais
-    - Une future maman signale depuis chez elle des mains gonflées et des maux de tête au septième mois.
+    - j'ai eu ma césarienne il y a six jours, [j'ai de la fièvre](caller_is_victim) et des pertes qui sentent mauvais
+    - Une future maman signale depuis [chez elle](place:home) des mains gonflées et des maux de tête au septième mois.
     - Le conjoint demande un transport vers la maternité pour des contractions encore espacées.
 - intent: C02.05.03
   metadata: {departure: "2320", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - SPDT signée, 2 certifs faits, carence ambulance, transport vers CHS
+    - SPDT signée, 2 certifs faits, [carence](transport:ambulance) ambulance, transport vers CHS
+- intent: C02.05.03
+  metadata: {departure: "2320", vital: false, signs: [], facts: ["transport:ambulance"], attack: "no", style: mixed}
+  examples: |
     - SDRE arrêté du maire, pt sédaté, VSAV demandé par SAMU pour transfert HP
     - je suis le généraliste, j'ai rédigé l'hospitalisation sous contrainte, aucun ambulancier ne peut venir chercher ma patiente
     - Hospitalisation d'office d'un patient maniaque : la régulation requiert un véhicule faute de transporteur privé.
 - intent: C02.05.03
   metadata: {departure: "2460", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - H 30a délirant sur VP, propos incohérents, non violent, pas blessé
+    - [H 30a](age) délirant sur [VP](place:street), propos incohérents, non violent, pas blessé
+    - crise d'angoisse [ds tram](place:public_building), pleurs, tremblements, ATCD anxieux
+    - tb du comportement, prostrée depuis 3h ds [abribus](place:street), mutique, yeux ouverts, suit du regard
+    - mon frère est bipolaire, il est en pleine phase haute, il distribue ses billets [dans la rue](place:street) en chantant
+    - une jeune femme hurle [dans la gare](place:public_building) qu'on lui a mis une puce dans le cerveau, elle est terrorisée
+    - une dame en chemise de nuit bénit les voitures [devant l'église](place:street), elle dit qu'elle est la Vierge
+    - mon ami voit des araignées partout [sur le trottoir](place:street), il se cache derrière les poubelles, il a arrêté ses piqûres du CMP
+    - y a un gars [sur un banc](place:street) qui pleure et qui dit que la vie sert à rien, il a rien fait mais il voudrait voir un psychiatre
+    - Un homme en plein épisode psychotique déambule [dans le jardin public](place:street) en s'adressant à des êtres invisibles.
+- intent: C02.05.03
+  metadata: {departure: "2460", vital: false, signs: [], facts: ["place:street"], attack: "no", style: mixed}
+  examples: |
     - F dénudée place du marché, soliloque, suivie en psy
-    - crise d'angoisse ds tram, pleurs, tremblements, ATCD anxieux
     - agitation psychomotrice hall CAF, schizo en rupture de ttt
     - BDA probable étudiant campus, se dit prophète, pas d'arme
-    - tb du comportement, prostrée depuis 3h ds abribus, mutique, yeux ouverts, suit du regard
     - Y a un monsieur pieds nus au rond-point qui parle aux lampadaires, il a pas l'air saoul, plutôt dans son monde
-    - mon frère est bipolaire, il est en pleine phase haute, il distribue ses billets dans la rue en chantant
-    - une jeune femme hurle dans la gare qu'on lui a mis une puce dans le cerveau, elle est terrorisée
-    - je fais une attaque de panique au milieu du magasin, je connais, j'ai pas mal au cœur, mais j'arrive pas à sortir
+    - je fais une attaque de panique au milieu du magasin, je connais, j'ai pas mal au cœur, mais j'[arrive pas à sortir](stuck)
     - un élève a complètement craqué dans la cour, il se balance, il dit que des voix lui donnent des ordres
-    - une dame en chemise de nuit bénit les voitures devant l'église, elle dit qu'elle est la Vierge
-    - mon ami voit des araignées partout sur le trottoir, il se cache derrière les poubelles, il a arrêté ses piqûres du CMP
     - au bureau un collègue a pété un câble, il sanglote sous sa table et répète qu'on l'espionne, il frappe personne
-    - y a un gars sur un banc qui pleure et qui dit que la vie sert à rien, il a rien fait mais il voudrait voir un psychiatre
-    - Un homme en plein épisode psychotique déambule dans le jardin public en s'adressant à des êtres invisibles.
     - Crise de nerfs d'une usagère dans le hall de la mairie
     - La police municipale demande une prise en charge pour une personne en décompensation psychique sur le boulevard.
     - il fait la circulation en slip avec une louche, il rigole tout seul, je pense qu'il a un souci dans sa tête
@@ -1350,237 +1473,261 @@ nlu:
 - intent: C02.05.03
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - idées noires F 44a dom, pas de scénario, pas de passage à l'acte, entourée
+    - idées noires [F 44a](age) [dom](place:home), pas de scénario, pas de passage à l'acte, entourée
     - sd dépressif, clinophilie, refus de soins, famille demande HDT
-    - anxiété + insomnie 4 nuits, chez lui, veut parler à un médecin
+    - anxiété + insomnie 4 nuits, [chez lui](place:home), veut parler à un médecin
     - hallucinations auditives pt psy connu, calme, appt, régul 15
-    - délire de persécution PA à dom, accuse voisins d'ondes, somatique RAS
-    - ado TSA en crise à la maison, cris, pas de blessé, parents dépassés
+    - délire de persécution PA à [dom](place:home), accuse voisins d'ondes, somatique RAS
+    - ado TSA en crise [à la maison](place:home), cris, pas de blessé, parents dépassés
     - Mon fils a mis du papier alu sur toutes les fenêtres, il dort plus, il croit qu'on empoisonne sa nourriture
     - j'en peux plus, je pleure toute la journée, non j'ai rien avalé, je ferai pas de bêtise, j'ai juste besoin d'aide
     - ma femme a arrêté son lithium, elle repeint le salon à quatre heures du matin et parle à toute allure
-    - je suis dans ma chambre avec une boule d'angoisse, j'ai l'impression de devenir folle, mon psy est absent
+    - je suis [dans ma chambre](place:home) avec une boule d'angoisse, j'ai l'impression de devenir folle, mon psy est absent
     - comment on fait pour faire interner quelqu'un, mon frère déraille complètement chez nos parents
     - les voix sont revenues, elles m'insultent, je voudrais retourner à la clinique avant que ça dégénère
     - ma sœur se lave plus, sort plus, reste dans le noir à fixer le mur depuis son licenciement
     - mon mari est ancien militaire, il revit des scènes, il est recroquevillé dans le couloir, il me reconnaît
-    - ma fille est anorexique, elle refuse de manger et de voir sa psychiatre, elle fait une crise de larmes dans sa chambre
-    - il parle parfois de mourir, pas ce soir, il a rien préparé, mais sa dépression s'aggrave et je suis inquiète
+    - ma fille est anorexique, elle refuse de manger et de voir sa psychiatre, elle fait une crise de larmes [dans sa chambre](place:home)
+    - [il parle](conscious) parfois de mourir, pas ce soir, il a rien préparé, mais sa dépression s'aggrave et je suis inquiète
     - ma mère est persuadée que le présentateur de la télé lui envoie des messages codés, elle a débranché tout l'appartement
-    - je suis en burn-out, je tremble, j'arrive plus à penser, je suis assis dans ma cuisine depuis ce matin
-    - Une curatrice signale la rechute paranoïaque d'un majeur protégé, reclus mais paisible à son domicile.
+    - je suis en burn-out, je tremble, j'arrive plus à penser, je suis assis [dans ma cuisine](place:home) depuis ce matin
+    - Une curatrice signale la rechute paranoïaque d'un majeur protégé, reclus mais paisible à son [domicile](place:home).
     - Un étudiant en grande détresse morale demande depuis son studio une consultation psychiatrique.
     - depuis le décès de papa, maman met son couvert et lui répond, ce soir elle est très agitée et dit qu'on est des sosies
 - intent: C02.06.01
   metadata: {departure: "2112", vital: true, signs: [breathing_distress], attack: "no", style: mixed}
   examples: |
-    - susp botulisme, 3 convives conserve maison, diplopie, 1 en détresse respi
+    - susp botulisme, 3 convives conserve maison, diplopie, 1 en [détresse respi](breathing_distress)
+- intent: C02.06.01
+  metadata: {departure: "2420", vital: false, signs: [], facts: ["place:street"], attack: "no", style: mixed}
+  examples: |
+    - TIAC cantine, 18 élèves vomissements + diarrhées, ts [conscients](conscious)
+    - On est à un mariage, la moitié des invités se vide depuis le buffet, y a la queue aux toilettes
+    - je dirige une colo, quinze gamins rendent leur dîner, ils ont tous pris la mousse au chocolat
+    - plusieurs clients qui ont pris le thon sont rouges comme des tomates et ont la nausée dans ma salle
 - intent: C02.06.01
   metadata: {departure: "2420", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - TIAC cantine, 18 élèves vomissements + diarrhées, ts conscients
-    - On est à un mariage, la moitié des invités se vide depuis le buffet, y a la queue aux toilettes
-    - je dirige une colo, quinze gamins rendent leur dîner, ils ont tous pris la mousse au chocolat
-    - tout notre car est barbouillé après le pique-nique, les œufs mayo avaient chaud, on est arrêtés sur la place du village
-    - plusieurs clients qui ont pris le thon sont rouges comme des tomates et ont la nausée dans ma salle
-    - Salmonellose suspectée après le banquet des aînés : vingt personnes indisposées à la salle des fêtes
+    - tout notre car est barbouillé après le pique-nique, les œufs mayo avaient chaud, on est arrêtés [sur la place](place:street) du village
+    - Salmonellose suspectée après le banquet des aînés : vingt personnes indisposées [à la salle des fêtes](place:public_building)
 - intent: C02.06.01
-  metadata: {departure: "2440", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "2440", vital: false, signs: [], facts: ["place:work"], attack: "no", style: mixed}
   examples: |
     - 10aine salariés crampes abdo après repas resto d'entreprise
 - intent: C02.06.01
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - 4 pers même famille gastro 3h après moules, dom
-    - on a mangé les champignons que mon mari a ramassés et on est malades tous les trois à la maison
+    - 4 pers même famille gastro 3h après moules, [dom](place:home)
+    - on a mangé les champignons que mon mari a ramassés et on est malades tous les trois [à la maison](place:home)
     - ma copine et moi on a commandé des sushis hier, depuis on a la courante et de la fièvre tous les deux
     - Le cadre d'une maison de retraite signale sept cas de diarrhée bénigne liés au même potage.
 - intent: C02.07.01
   metadata: {departure: "2111", vital: true, signs: [unconscious], attack: "no", style: mixed}
   examples: |
-    - coup de chaleur PA sous les toits, T° 41, inconsciente
-    - un coureur s'est écroulé sous le cagnard, sa peau est sèche et bouillante, il répond plus
+    - coup de chaleur PA sous les toits, T° 41, [inconsciente](conscious:no)
+    - un coureur [s'est écroulé](collapsed) sous le cagnard, sa peau est sèche et bouillante, [il répond plus](silent)
     - mon mari s'est endormi dans le sauna, une heure peut-être, je l'ai tiré dehors, il se réveille pas
 - intent: C02.07.01
   metadata: {departure: "2126", vital: true, attack: "no", style: mixed}
   examples: |
-    - BB oublié ds VL plein soleil, écarlate, léthargique
+    - BB oublié ds VL plein soleil, écarlate, [léthargique](drowsy)
+- intent: C02.07.01
+  metadata: {departure: "2420", vital: false, signs: [], facts: ["place:street"], attack: "no", style: mixed}
+  examples: |
+    - insolation festivalière, céphalées, nausées, mise à l'ombre
+    - ça tape trop dans la file d'attente, un monsieur est cramoisi, il dégouline, on l'asperge d'eau
 - intent: C02.07.01
   metadata: {departure: "2420", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - insolation festivalière, céphalées, nausées, mise à l'ombre
-    - mon fils est resté tout l'après-midi sur la plage sans casquette, il est brûlant et il a mal à la tête
-    - ça tape trop dans la file d'attente, un monsieur est cramoisi, il dégouline, on l'asperge d'eau
-    - Plusieurs passagers souffrent de la température étouffante dans un train immobilisé en gare.
+    - mon fils est resté tout l'après-midi [sur la plage](place:street) sans casquette, il est brûlant et il [a mal à la](injured) tête
+    - Plusieurs passagers souffrent de la température étouffante [dans un train](place:public_building) immobilisé [en gare](place:public_building).
 - intent: C02.07.01
-  metadata: {departure: "2440", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "2440", vital: false, signs: [], facts: ["place:work"], attack: "no", style: mixed}
   examples: |
-    - couvreur crampes + épuisement, 39° à l'ombre, cst, boit
+    - couvreur crampes + épuisement, 39° à l'ombre, [cst](conscious), boit
     - Un saisonnier déshydraté par la fournaise d'une serre maraîchère
 - intent: C02.07.01
   metadata: {departure: "A300", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - on cuit dans le bouchon sur l'A7 sans clim ni eau, ma grand-mère supporte plus la chaleur, elle est consciente
+    - on cuit dans le bouchon sur l'[A7](place:motorway) sans clim ni eau, ma grand-mère supporte plus la chaleur, elle est [consciente](conscious)
 - intent: C02.07.01
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - Avec cette canicule ma mère boit plus rien, il fait trente-six dans son appartement, elle est fatiguée mais elle cause
+    - Avec cette canicule ma mère boit plus rien, il fait trente-six [dans son appartement](place:home), elle est fatiguée mais elle cause
 - intent: C02.07.02
   metadata: {departure: "2111", vital: true, signs: [unconscious], attack: "no", style: mixed}
   examples: |
-    - SDF hypothermie sévère sous porche, -8°, aréactif, respire
-    - on a retrouvé papi dans le jardin sous le givre, il est glacé, il tremble même plus et répond pas
+    - SDF hypothermie sévère sous porche, -8°, [aréactif](conscious:no), [respire](breathing)
+    - on a retrouvé papi [dans le jardin](place:home) sous le givre, il est glacé, il tremble même plus et répond pas
 - intent: C02.07.02
   metadata: {departure: "2126", vital: true, attack: "no", style: mixed}
   examples: |
     - Une femme découverte à 30 °C de température corporelle dans un cabanon, très ralentie
 - intent: C02.07.02
-  metadata: {departure: "2430", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "2430", vital: false, signs: [], facts: ["place:work"], attack: "no", style: mixed}
   examples: |
     - employé resté 40 min en chambre négative, sorti, grelotte
 - intent: C02.07.02
-  metadata: {departure: "2470", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "2470", vital: false, signs: [], facts: ["place:street"], attack: "no", style: mixed}
   examples: |
-    - maraude : H transi, frissons, cst, vêtements trempés
+    - maraude : H transi, frissons, [cst](conscious), vêtements trempés
     - Y a un monsieur qui dort dehors sans couverture, il gèle, il claque des dents et sent plus ses mains
-    - un jeune en tee-shirt a passé la nuit dans la neige à la sortie de boîte, il est violet de froid, il marche
+    - un jeune en tee-shirt a passé la nuit dans la neige à la sortie de boîte, il est violet de froid, [il marche](on_ground:no)
     - mes doigts sont blancs et durs comme du bois, j'attends un dépanneur dehors depuis trois heures par moins dix
     - une famille sous une tente près du pont, les petits sont congelés, ils pleurent, ils ont les lèvres gercées
-    - Vague de froid : un sans-abri engourdi demande de l'aide devant la gare
+- intent: C02.07.02
+  metadata: {departure: "2470", vital: false, signs: [], attack: "no", style: mixed}
+  examples: |
+    - Vague de froid : un sans-abri engourdi demande de l'aide [devant la gare](place:street)
 - intent: C02.07.02
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - gelures orteils au retour d'une marche, à dom, réchauffé
-    - ma voisine n'a plus de chauffage depuis une semaine, six degrés chez elle, elle est frigorifiée mais elle me parle
+    - gelures orteils au retour d'une marche, à [dom](place:home), réchauffé
+    - ma voisine n'a plus de chauffage depuis une semaine, six degrés [chez elle](place:home), elle est frigorifiée mais [elle me parle](conscious)
 - intent: C02.07.03
   metadata: {departure: "2111", vital: true, signs: [unconscious], attack: "no", style: mixed}
   examples: |
-    - on l'a tiré du cabanon enfumé, le feu est mort, lui il est plein de suie et il répond pas
+    - on l'a tiré du cabanon [enfumé](smoke), le [feu](fire) est mort, lui il est plein de suie et [il répond pas](silent)
 - intent: C02.07.03
   metadata: {departure: "2112", vital: true, signs: [breathing_distress], attack: "no", style: mixed}
   examples: |
-    - inhalation fumées après extinction friteuse, voix rauque, dyspnée sévère
-    - mon voisin a éteint son matelas tout seul, mais il a avalé tellement de fumée qu'il crache noir et s'étouffe
-    - Un riverain intoxiqué par les fumées d'un écobuage terminé présente une détresse respiratoire.
+    - inhalation [fumées](smoke) après extinction friteuse, voix rauque, dyspnée sévère
+    - mon voisin a éteint son matelas tout seul, mais il a avalé tellement de [fumée](smoke) qu'il crache noir et s'étouffe
+    - Un riverain [intoxiqué](injured) par les [fumées](smoke) d'un [écobuage](doubt:controlled_burn) terminé présente une [détresse respiratoire](breathing_distress).
 - intent: C02.07.03
   metadata: {departure: "2118", vital: true, signs: [severe_burn], attack: "no", style: mixed}
   examples: |
-    - retour de flamme barbecue, H 35a brûlé visage + torse, feu éteint
-    - vêtements enflammés gazinière, PA, brûlures 2e-3e degré dos, pas de propagation
-    - enf tombé ds braises feu de camp, mains + avant-bras carbonisés
-    - flash visage fumeur sous O2, suies narines, plus de flammes
-    - Il a jeté de l'essence sur le tas de branches, ça lui est revenu dessus, on l'a roulé dans l'herbe, il est brûlé de partout
-    - ses cheveux ont pris feu aux bougies du gâteau, on a éteint, mais le cou et l'oreille sont tout blancs et cartonnés
-    - j'ai rechargé la cheminée à l'éthanol encore chaude, la flamme m'a léché les deux bras, la peau pend, y a plus rien qui brûle
-    - le déguisement de ma fille s'est embrasé près d'un lampion, elle est sous la douche, ses jambes sont à vif
-    - le cracheur de feu a raté son numéro, il a la figure et la poitrine grillées, il hurle
-    - le serveur a flambé les crêpes et la robe de ma femme s'est allumée, elle est gravement brûlée au décolleté
-    - il s'est endormi trop près du brasero, son duvet a flambé, on l'a arrosé, tout son côté est cloqué
+    - retour de [flamme](fire) barbecue, [H 35a](age) [brûlé](fire) visage + torse, [feu éteint](fire:no)
+    - vêtements [enflammés](fire) [gazinière](gas), PA, [brûlures](burn) 2e-[3e degré](severe_burn) dos, pas de propagation
+    - enf tombé ds braises [feu](fire) de camp, mains + avant-bras carbonisés
+    - flash visage fumeur sous O2, suies narines, plus de [flammes](fire)
+    - Il a jeté de l'essence sur le tas de branches, ça lui est revenu dessus, on l'a roulé dans l'herbe, il [est brûlé](burn,fire) de partout
+    - ses cheveux ont pris [feu](fire) aux bougies du gâteau, on a éteint, mais le cou et l'oreille sont tout blancs et cartonnés
+    - j'ai rechargé la cheminée à l'éthanol encore chaude, la [flamme](fire) m'a léché les deux bras, la peau pend, y a plus rien qui [brûle](fire)
+    - le déguisement de ma fille s'est [embrasé](fire) près d'un lampion, elle est sous la douche, ses jambes sont à vif
+    - le cracheur de [feu](fire) a raté son numéro, il a la figure et la poitrine grillées, [il hurle](conscious)
+    - le serveur a [flambé](fire) les crêpes et la robe de ma femme s'est allumée, elle est [gravement brûlée au](severe_burn,burn) décolleté
+    - il s'est endormi trop près du brasero, son duvet a [flambé](fire), on l'a arrosé, tout son côté est cloqué
     - Un jardinier transformé en torche en brûlant ses déchets verts ; le foyer est maîtrisé.
-    - Deux convives sérieusement brûlés par l'alcool d'un appareil à fondue
+    - Deux convives sérieusement [brûlés par](burn) l'alcool d'un appareil à fondue
 - intent: C02.07.03
   metadata: {departure: "2410", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - brûlure superficielle main par torche de jongleur, VP
-    - Une spectatrice légèrement atteinte par une flammèche du feu de la Saint-Jean
+    - [brûlure superficielle](small_burn,burn) main par torche de jongleur, [VP](place:street)
+- intent: C02.07.03
+  metadata: {departure: "2410", vital: false, signs: [], facts: ["place:street"], attack: "no", style: mixed}
+  examples: |
+    - Une spectatrice légèrement atteinte par une flammèche du [feu](fire) de la Saint-Jean
+- intent: C02.07.03
+  metadata: {departure: "2430", vital: false, signs: [], facts: ["place:work"], attack: "no", style: mixed}
+  examples: |
+    - 2 salariés [incommodés](injured) [fumée](smoke) après usage extincteur, sinistre éteint, csts
 - intent: C02.07.03
   metadata: {departure: "2430", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - 2 salariés incommodés fumée après usage extincteur, sinistre éteint, csts
-    - mon ouvrier s'est passé la flamme du chalumeau sur le dos de la main, petite surface, rien n'a pris feu autour
+    - [mon ouvrier](place:work) s'est passé la [flamme](fire) du chalumeau sur le dos de la main, petite surface, rien n'a pris [feu](fire) autour
 - intent: C02.07.03
   metadata: {departure: "2470", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - une dame a pris la fumée des fumigènes en pleine figure devant le stade, elle tousse, elle arrive à parler
+    - une dame a pris la [fumée](smoke) des fumigènes en pleine figure devant le stade, elle tousse, elle arrive à parler
 - intent: C02.07.03
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - toux légère après casserole cramée, logement ventilé, aucun feu
-    - le poêle a refoulé un bon coup, j'ai respiré de la fumée, ça me gratte la gorge, j'ai aéré, pas mal à la tête
-    - en allumant le réchaud je me suis roussi les sourcils et le bout des doigts, c'est juste rouge, je suis chez moi
-    - y a eu un incendie chez ma sœur cette nuit, c'est fini, mais depuis je mouche noir et je toussote
+    - toux légère après casserole cramée, logement [ventilé](breathing), [aucun feu](fire:no)
+    - le poêle a refoulé un bon coup, j'ai respiré de la [fumée](smoke), ça me gratte la gorge, j'ai aéré, pas mal à la tête
+    - en allumant le réchaud je me suis roussi les sourcils et le bout des doigts, c'est [juste rouge](small_burn), je suis [chez moi](place:home)
+    - y a eu un [incendie](fire) chez ma sœur cette nuit, c'est fini, mais depuis je mouche noir et je toussote
 - intent: C02.07.04
   metadata: {departure: "2111", vital: true, signs: [unconscious], attack: "no", style: mixed}
   examples: |
     - H inco fond de cuve vinification, CO2 probable
-    - le fermier est descendu dans la fosse à lisier et il s'est effondré direct à cause des gaz, il bouge plus
+    - le fermier est descendu dans la fosse à lisier et il [s'est effondré](collapsed) direct à cause des [gaz](gas), [il bouge plus](silent)
 - intent: C02.07.04
   metadata: {departure: "2112", vital: true, signs: [breathing_distress], attack: "no", style: mixed}
   examples: |
-    - mélange javel + détartrant, inhalation chlore, F 50a dyspnée majeure
-    - mon mari a traité la vigne sans masque, il salive, il tremble, il arrive presque plus à respirer
+    - mélange javel + détartrant, inhalation chlore, [F 50a](age) dyspnée majeure
+    - mon mari a traité la vigne sans masque, il salive, il tremble, il [arrive presque plus à respirer](breathing_distress)
 - intent: C02.07.04
   metadata: {departure: "2118", vital: true, signs: [severe_burn], attack: "no", style: mixed}
   examples: |
     - projection acide sulfurique visage + thorax, labo, sous douche de sécu
     - je suis trempé de produit corrosif, le flexible a lâché, ça ronge à travers la combinaison, mes cuisses sont à vif
 - intent: C02.07.04
-  metadata: {departure: "2430", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "2430", vital: false, signs: [], facts: ["place:work"], attack: "no", style: mixed}
   examples: |
     - opérateur gammagraphie exposé source radioactive, dosimètre en alarme, asympto
-    - un apprenti a reçu une giclée de soude dans l'œil à l'atelier, on rince depuis dix minutes
     - notre technicienne s'est renversé un tube de culture bactérienne sur une écorchure, elle est isolée dans le sas
-    - Un agent de centrale présente une contamination radiologique cutanée, sans blessure.
+    - Un agent de centrale présente une contamination radiologique cutanée, [sans blessure](injured:no).
+- intent: C02.07.04
+  metadata: {departure: "2430", vital: false, signs: [], attack: "no", style: mixed}
+  examples: |
+    - un apprenti a reçu une giclée de soude dans l'œil [à l'atelier](place:work), on rince depuis dix minutes
 - intent: C02.07.04
   metadata: {departure: "2470", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - quelqu'un a vidé une lacrymo par mégarde dans le bus, une dame a les yeux en feu, elle respire correctement
+    - quelqu'un a vidé une lacrymo par mégarde [dans le bus](place:public_building), une dame a les yeux en [feu](fire), elle [respire correctement](normal_breathing,breathing)
 - intent: C02.07.04
   metadata: {departure: "4160", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - vapeurs ammoniac entrepôt frigo, 4 ouvriers yeux et gorge irrités
+    - vapeurs [ammoniac](dangerous_goods) entrepôt frigo, 4 ouvriers yeux et gorge irrités
     - on a ouvert un fût à la déchetterie et depuis on est trois à avoir la peau qui pique et les yeux qui pleurent
     - Plusieurs manutentionnaires pris de nausées après l'ouverture d'un conteneur fumigé
 - intent: C02.07.04
   metadata: {departure: "4160", vital: true, attack: "no", style: mixed}
   examples: |
     - à la piscine ils se sont trompés de bidon, un nuage jaune, les gamins toussent et y en a deux qui suffoquent
-    - Des émanations d'hydrogène sulfuré ont terrassé deux égoutiers, toujours inconscients.
+    - Des émanations d'hydrogène sulfuré ont terrassé deux égoutiers, toujours [inconscients](conscious:no).
 - intent: C02.07.04
-  metadata: {departure: "4510", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "4510", vital: false, signs: [], facts: ["carbon_monoxide"], attack: "no", style: mixed}
   examples: |
     - céphalées + nausées couple, chaudière gaz ancienne, susp CO
     - On a tous les deux mal au crâne et envie de vomir depuis qu'on a allumé le poêle à pétrole, dehors ça va mieux
-    - le boîtier monoxyde arrête pas de biper et je me sens vaseuse, y a pas d'odeur
 - intent: C02.07.04
-  metadata: {departure: "4510", vital: true, attack: "no", style: mixed}
+  metadata: {departure: "4510", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - ma fille s'est évanouie dans la salle de bain, elle revient pas, le chauffe-eau fait une flamme jaune et moi j'ai la tête qui tourne
+    - le boîtier [monoxyde](carbon_monoxide) arrête pas de biper et je me sens vaseuse, y a pas d'odeur
 - intent: C02.07.04
-  metadata: {departure: "4520", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "4510", vital: true, facts: ["carbon_monoxide"], attack: "no", style: mixed}
   examples: |
-    - 12 choristes maux de tête vertiges église, chauffage radiant, détecteur CO sonne
+    - ma fille s'est [évanouie](conscious:no) [dans la salle de bain](place:home), elle revient pas, le chauffe-eau fait une [flamme](fire) jaune et moi j'ai la tête qui tourne
+- intent: C02.07.04
+  metadata: {departure: "4520", vital: false, signs: [], facts: ["several_victims"], attack: "no", style: mixed}
+  examples: |
+    - 12 choristes maux de tête vertiges église, chauffage radiant, [détecteur CO](carbon_monoxide) sonne
+    - Une classe entière [incommodée](injured) par du [monoxyde](carbon_monoxide) de carbone [dans une école](place:public_building) maternelle
+- intent: C02.07.04
+  metadata: {departure: "4520", vital: false, signs: [], facts: ["carbon_monoxide", "several_victims"], attack: "no", style: mixed}
+  examples: |
     - on a rentré le barbecue pour se chauffer, les quatre enfants vomissent et ma femme est toute molle, mais ils parlent
-    - Une classe entière incommodée par du monoxyde de carbone dans une école maternelle
 - intent: C02.07.04
-  metadata: {departure: "4520", vital: true, attack: "no", style: mixed}
+  metadata: {departure: "4520", vital: true, facts: ["several_victims"], attack: "no", style: mixed}
   examples: |
-    - intox CO famille 5 pers, groupe électrogène ds garage, 1 inco
+    - [intox CO](carbon_monoxide) famille 5 pers, groupe électrogène ds garage, 1 inco
 - intent: C02.07.04
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
     - j'ai décapé mes volets au solvant dans la cave, ça m'a un peu saoulé, je suis remonté prendre l'air
-    - j'ai respiré la bombe anti-cafards dans ma chambre, je tousse un peu et j'ai un sale goût dans la bouche
+    - j'ai [respiré](breathing) la bombe anti-cafards [dans ma chambre](place:home), je tousse un peu et j'ai un sale goût dans la bouche
 - intent: C02.07.05
   metadata: {departure: "2110", vital: true, signs: [cardiac_arrest], attack: "no", style: mixed}
   examples: |
-    - contact ligne HT avec nacelle, ouvrier en ACR
-    - le sèche-cheveux est tombé dans son bain, j'ai fait sauter les plombs, elle respire plus
+    - contact ligne HT avec nacelle, ouvrier en [ACR](cardiac_arrest)
+    - le sèche-cheveux est tombé dans son bain, j'ai fait sauter les plombs, elle [respire plus](breathing:no)
 - intent: C02.07.05
   metadata: {departure: "2111", vital: true, signs: [unconscious], attack: "no", style: mixed}
   examples: |
-    - La foudre a frappé un joueur sur un terrain de football ; il reste sans connaissance.
+    - La foudre a frappé un joueur sur un terrain de football ; il reste [sans connaissance](conscious:no).
 - intent: C02.07.05
   metadata: {departure: "2118", vital: true, signs: [electrocution], attack: "no", style: mixed}
   examples: |
-    - électrisation 220 V bricoleur, resté collé, courant coupé, cst
-    - golfeur foudroyé, brûlures, confus
-    - arc caténaire, ado monté sur wagon, brûlé étendu
+    - [électrisation](electrocution) 220 V bricoleur, resté collé, courant coupé, [cst](conscious)
+    - golfeur foudroyé, [brûlures](burn), confus
+    - arc caténaire, ado monté sur wagon, [brûlé](fire) étendu
     - Mon fils a mis une fourchette dans la prise, il a été projeté, sa main est noire
     - il a pris le jus en touchant le tableau, son cœur bat n'importe comment et il a une marque au pied
     - l'éclair est tombé sur l'arbre où ils s'abritaient, y en a deux au sol qui sentent plus leurs jambes
-    - mon collègue a percé dans un câble, grosse décharge, il est tétanisé et il a du mal à parler
-    - Un agriculteur électrocuté en relevant un tuyau d'irrigation sous une ligne de 20 000 volts
+    - [mon collègue](place:work) a percé dans un câble, grosse décharge, il est tétanisé et il a du mal à parler
+    - Un agriculteur [électrocuté](electrocution) en relevant un tuyau d'irrigation sous une ligne de 20 000 volts
 - intent: C02.07.05
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
@@ -1588,39 +1735,39 @@ nlu:
 - intent: C02.08.01
   metadata: {departure: "2110", vital: true, signs: [cardiac_arrest], attack: "no", style: mixed}
   examples: |
-    - Un opérateur happé par un robot de soudure ne respire plus ; ses collègues le massent.
+    - Un opérateur happé par un robot de soudure ne [respire plus](breathing:no) ; ses collègues le massent.
 - intent: C02.08.01
   metadata: {departure: "2111", vital: true, signs: [unconscious], attack: "no", style: mixed}
   examples: |
-    - chantier BTP, godet de pelle ds la tête d'un manœuvre, inco, respire
+    - chantier BTP, godet de pelle ds la tête d'un manœuvre, inco, [respire](breathing)
     - l'élingue a cassé et le crochet a assommé le pontier, il réagit plus
 - intent: C02.08.01
   metadata: {departure: "2113", vital: true, signs: [severe_bleeding], attack: "no", style: mixed}
   examples: |
-    - amputation 3 doigts scie à ruban menuiserie, saigne ++
-    - acc de travail disqueuse cuisse, hémorragie, garrot posé 10h42
-    - à l'abattoir un gars s'est ouvert l'avant-bras sur la scie de la chaîne, ça pisse le sang
-    - la machine lui a arraché la main, on est à la scierie, on serre avec une ceinture, dépêchez-vous
-    - notre élagueur s'est mis la tronçonneuse dans le mollet, il est au sol, la flaque grandit vite
-    - Pied sectionné par une vis à grain dans une exploitation céréalière, saignement massif
+    - amputation 3 doigts scie à ruban menuiserie, [saigne](bleeding) ++
+    - acc de travail disqueuse cuisse, [hémorragie](severe_bleeding), garrot posé [10h42](age)
+    - à l'abattoir un gars s'est ouvert l'avant-bras sur la scie de la chaîne, ça [pisse le sang](severe_bleeding)
+    - la machine lui a [arraché la main](severed_limb), on est à la scierie, on serre avec une ceinture, dépêchez-vous
+    - notre élagueur s'est mis la tronçonneuse dans le mollet, il [est au sol](on_ground), la flaque grandit vite
+    - [Pied sectionné](severed_limb) par une vis à grain dans une exploitation céréalière, [saignement massif](severe_bleeding,bleeding)
 - intent: C02.08.01
   metadata: {departure: "2117", vital: true, signs: [crushed], attack: "no", style: mixed}
   examples: |
-    - AT main happée ds presse, tjs coincée, H 38a cst
+    - AT [main happée](crushed) ds presse, tjs coincée, [H 38a](age) [cst](conscious)
     - ouvrier écrasé entre chariot élévateur et quai, bassin comprimé
     - agri bras pris ds prise de force tracteur, moteur coupé
-    - Mon collègue a la jambe avalée par le convoyeur, on a tapé l'arrêt d'urgence, on peut pas le sortir
+    - [Mon collègue](place:work) a la jambe avalée par le convoyeur, on a tapé l'arrêt d'urgence, on peut pas le sortir
     - une palette de parpaings s'est décrochée de la grue, le chef d'équipe est dessous jusqu'à la taille
-    - le pont du garage a lâché, mon mécano est coincé sous la voiture, il gémit
-    - le boulanger s'est fait entraîner le bras dans le pétrin, il est encore dedans
+    - le pont du garage a lâché, mon mécano [est coincé](stuck) sous la voiture, il gémit
+    - le boulanger s'est fait entraîner le bras dans le pétrin, il est [encore dedans](stuck)
     - on abattait des chênes pour la coopérative, le tronc a roulé sur le bûcheron, il a les deux cuisses prisonnières
     - Un ripeur broyé par le mécanisme de sa benne pendant la collecte
-    - Un intérimaire est bloqué sous un rayonnage qui a basculé dans l'entrepôt.
+    - Un intérimaire [est bloqué](stuck) sous un rayonnage qui a basculé dans l'entrepôt.
     - il nettoyait le malaxeur de la centrale à béton et quelqu'un l'a remis en route, il est pris dans les pales
 - intent: C02.08.01
   metadata: {departure: "2118", vital: true, signs: [severe_burn], attack: "no", style: mixed}
   examples: |
-    - fondeur, projection métal en fusion 2 jambes, brûlures profondes
+    - fondeur, projection métal en fusion 2 jambes, [brûlures profondes](severe_burn,burn)
     - le commis a renversé toute la friteuse du restaurant sur lui pendant le service, la peau part du ventre aux genoux
 - intent: C02.08.01
   metadata: {departure: "2430", vital: false, signs: [], attack: "no", style: mixed}
@@ -1629,60 +1776,60 @@ nlu:
     - salarié doigt pincé ds plieuse, libéré, ongle arraché
     - limaille ds œil G tourneur, rinçage fait par SST
     - dos bloqué en portant charge, déménageur 29a, chez client
-    - coupure trancheuse rayon charcuterie, employée, saignement maîtrisé
+    - coupure trancheuse rayon charcuterie, employée, [saignement](bleeding) maîtrisé
     - AS épaule luxée en manipulant résident, acc travail
     - apprenti coup de marteau sur main, déformation, atelier carrosserie
-    - Un de mes gars s'est pris un carton sur l'épaule en déchargeant le camion, il a mal mais il marche
-    - je suis couturière en usine, l'aiguille de la piqueuse m'a traversé le bout du doigt, ça saigne presque pas
-    - le plongeur de notre brasserie s'est ébouillanté le poignet au lave-vaisselle, une petite cloque, c'est sous l'eau
-    - la perceuse s'est bloquée et lui a retourné le poignet, c'est l'électricien du chantier, il a pas pris de jus
-    - une vendangeuse s'est entaillé le pouce au sécateur dans nos vignes, on a mis un pansement, faudra des points
-    - mon livreur s'est cogné le front contre le hayon, petite plaie, il a pas perdu connaissance
+    - Un de mes gars s'est pris un carton sur l'épaule en déchargeant le camion, il a mal mais [il marche](on_ground:no)
+    - je suis couturière en usine, l'aiguille de la piqueuse m'a traversé le bout du doigt, ça [saigne](bleeding) presque pas
+    - le plongeur de notre brasserie [s'est ébouillanté](burn) le poignet au lave-vaisselle, une [petite cloque](small_burn), c'est sous l'eau
+    - la perceuse s'[est bloquée](stuck) et lui a retourné le poignet, c'est l'électricien du chantier, il a pas pris de jus
+    - une vendangeuse s'est [entaillé](bleeding) le pouce au sécateur dans nos vignes, on a mis un pansement, faudra des points
+    - mon livreur s'est cogné le front contre le hayon, petite [plaie](bleeding), il a [pas perdu connaissance](conscious)
     - bonjour, service RH, une opératrice a reçu un carter sur le tibia à la ligne trois, c'est bien enflé
     - le charpentier s'est tiré un clou dans le gras de la main avec le cloueur, il rigole mais bon
     - j'étais en train de bosser, la sangle a claqué et m'a fouetté le visage, j'ai la lèvre fendue
     - le fenwick a reculé sur les orteils du magasinier, il avait ses chaussures de sécu, il boite
-    - à la blanchisserie une ouvrière s'est brûlé deux doigts sur la calandre, elle les a retirés à temps
+    - à la blanchisserie une ouvrière [s'est brûlé](burn) deux doigts sur la calandre, elle les a retirés à temps
     - un docker s'est tordu le genou en arrimant un conteneur, il est assis, ça va sinon
-    - Un agent municipal légèrement blessé par le retour de sa débroussailleuse
+    - Un agent municipal légèrement [blessé](injured) par le retour de sa débroussailleuse
     - Le contremaître déclare qu'un soudeur s'est fracturé un doigt en déplaçant une tôle.
-    - Accident du travail dans une imprimerie : un conducteur de rotative souffre du coude.
+    - Accident [du travail](place:work) dans une imprimerie : un conducteur de rotative souffre du coude.
     - en plein boulot la femme de chambre s'est refermé le lit escamotable sur le bras, elle l'a sorti, gros hématome
 - intent: C02.08.01
   metadata: {departure: "A300", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - agent DIR blessé à la main par panneau sur chantier A36, pas de VL en cause
+    - agent DIR [blessé](injured) à la main par panneau sur chantier [A36](place:motorway), pas de VL en cause
 - intent: C02.08.02
   metadata: {departure: "2111", vital: true, signs: [unconscious], attack: "no", style: mixed}
   examples: |
-    - la télé est tombée du meuble sur la tête de mon bébé, il se réveille pas
-    - la porte basculante du garage lui est retombée sur le crâne, ma femme est KO, elle répond pas
+    - la télé est tombée du meuble sur la tête de mon [bébé](infant), il se réveille pas
+    - la porte basculante du garage lui est retombée sur le crâne, ma femme est KO, [elle répond pas](silent)
 - intent: C02.08.02
   metadata: {departure: "2112", vital: true, signs: [breathing_distress], attack: "no", style: mixed}
   examples: |
-    - le petit a croqué une capsule de lessive, il mousse, il a énormément de mal à respirer
+    - le petit a croqué une capsule de lessive, il mousse, il a énormément [de mal à respirer](breathing_distress)
 - intent: C02.08.02
   metadata: {departure: "2113", vital: true, signs: [severe_bleeding], attack: "no", style: mixed}
   examples: |
-    - particulier, pied sous tondeuse, orteils sectionnés, hémorragie
+    - particulier, pied sous tondeuse, [orteils sectionnés](severed_limb), [hémorragie](severe_bleeding)
     - papa posait le parquet du salon, la scie circulaire a dérapé sur sa jambe, ça gicle
-    - mon fils est passé à travers la porte vitrée de la véranda, son bras saigne à gros bouillons
-    - je taillais ma haie, le taille-haie m'a emporté deux doigts, j'arrive pas à arrêter le sang
+    - mon fils est passé à travers la porte vitrée de la véranda, son bras [saigne](bleeding) à gros bouillons
+    - je taillais ma haie, le taille-haie m'a emporté deux doigts, j'[arrive pas à arrêter le sang](severe_bleeding)
 - intent: C02.08.02
   metadata: {departure: "2117", vital: true, signs: [crushed], attack: "no", style: mixed}
   examples: |
     - commode basculée sur enf 3a, thorax écrasé, chambre
     - mon mari bricolait sous sa voiture dans notre garage, le cric a ripé, il est écrasé dessous
-    - le portail électrique de la maison s'est refermé sur le petit, il est comprimé contre le pilier
-    - Un retraité a la main prisonnière de sa fendeuse à bûches dans son jardin.
+    - le portail électrique [de la maison](place:home) s'est refermé sur le petit, il est comprimé contre le pilier
+    - Un retraité a la main prisonnière de sa fendeuse à bûches [dans son jardin](place:home).
 - intent: C02.08.02
   metadata: {departure: "2118", vital: true, signs: [severe_burn], attack: "no", style: mixed}
   examples: |
-    - enf 18 mois ébouillanté bouilloire, thorax + visage, dom
-    - brûlure huile de friture 2 bras + abdomen, cuisine, pas de feu
+    - enf 18 mois [ébouillanté](burn) bouilloire, thorax + visage, [dom](place:home)
+    - [brûlure](burn) huile de friture 2 bras + abdomen, cuisine, [pas de feu](fire:no)
     - Ma fille a tiré la casserole de pâtes, tout lui est tombé dessus, sa peau se décolle avec le pyjama
     - j'ai ouvert la cocotte trop tôt, j'ai pris la soupe bouillante sur toute la figure et le cou
-    - Un nourrisson gravement brûlé par l'eau trop chaude de son bain
+    - Un [nourrisson](infant) [gravement brûlé par](severe_burn,burn) l'eau trop chaude de son bain
 - intent: C02.08.02
   metadata: {departure: "2123", vital: true, signs: [overdose], attack: "no", style: mixed}
   examples: |
@@ -1690,46 +1837,46 @@ nlu:
 - intent: C02.08.02
   metadata: {departure: "2126", vital: true, attack: "no", style: mixed}
   examples: |
-    - ingestion déboucheur enf 2a, bouche brûlée, vomit du sang, dom
+    - ingestion déboucheur enf 2a, bouche brûlée, vomit [du sang](bleeding), [dom](place:home)
 - intent: C02.08.02
-  metadata: {departure: "2720", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "2720", vital: false, signs: [], facts: ["stuck"], attack: "no", style: mixed}
   examples: |
-    - enf tête coincée entre barreaux du lit, respire normalement, pleure
-    - ma fille a le doigt bloqué dans la bonde de la baignoire, on a essayé le savon, rien à faire
+    - enf tête coincée entre barreaux du lit, [respire normalement](normal_breathing,breathing), pleure
+    - ma fille a le doigt bloqué dans la bonde [de la baignoire](place:home), on a essayé le savon, rien à faire
     - j'ai passé le bras derrière le radiateur pour attraper une chaussette et je peux plus le retirer, j'ai pas mal
-    - Un bambin reste encastré dans son jouet en plastique au milieu du salon, sans blessure.
+    - Un bambin reste encastré dans son jouet en plastique au milieu du salon, [sans blessure](injured:no).
 - intent: C02.08.02
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - doigt coincé ds porte enf 4a, ongle bleu, à la maison
+    - doigt coincé ds porte enf 4a, ongle bleu, [à la maison](place:home)
     - brûlure fer à repasser paume, taille pièce 2 euros, refroidie
-    - pile bouton avalée ? BB 15 mois asympto, dom, transfert 15
-    - perle ds narine fillette 3a, respire bien
+    - pile bouton avalée ? BB 15 mois asympto, [dom](place:home), transfert 15
+    - perle ds narine fillette 3a, [respire bien](normal_breathing,breathing)
     - acc domestique, casserole en fonte sur orteil, hématome
     - gorgée liquide vaisselle garçonnet, va bien, avis CAP
     - erreur de prise, PA a doublé son cp du soir par mégarde, RAS
-    - bricolage dom, écharde + coup de marteau pouce
-    - Je me suis brûlée en sortant le gratin du four, j'ai une cloque sur le poignet
+    - bricolage [dom](place:home), écharde + coup de marteau pouce
+    - [Je me suis brûlée](caller_is_victim) en sortant le gratin du four, j'ai une cloque sur le poignet
     - mon fils s'est pris le coin de la table basse, il a un œuf sur le front, il a pleuré tout de suite et il rejoue
     - j'ai mis le doigt dans le mixeur en le nettoyant, c'est pas profond, ça s'est arrêté de couler
     - elle a avalé une pièce de Lego, elle tousse pas, elle chante, est-ce que c'est grave
-    - je me suis redressé sous le placard de la cuisine ouvert, j'ai le cuir chevelu un peu entamé
-    - le bouchon de champagne est parti dans l'œil de mon beau-frère, on est à la maison, c'est tout rouge
-    - mon bébé a mâchouillé une feuille de la plante du salon, il bave un peu, il sourit
+    - je me suis redressé sous le placard [de la cuisine](place:home) ouvert, j'ai le cuir chevelu un peu entamé
+    - le bouchon de champagne est parti dans l'œil de mon beau-frère, on est [à la maison](place:home), c'est tout rouge
+    - mon [bébé](infant) a mâchouillé une feuille de la plante du salon, il bave un peu, il sourit
     - j'ai renversé mon thé sur ma cuisse, c'est rouge comme un coup de soleil, pas plus grand que la main
     - en montant l'armoire la planche m'est tombée sur le pied, je peux le poser mais ça gonfle
-    - j'ai confondu mon collyre avec la colle, ma paupière est collée, je suis dans ma salle de bains
-    - le coton-tige s'est enfoncé dans son oreille quand son frère l'a bousculée, y a une goutte de sang
-    - mon petit a posé les mains sur la vitre du poêle, deux doigts sont un peu cloqués, y a pas de feu ni de fumée
+    - j'ai confondu mon collyre avec la colle, ma paupière est collée, je suis [dans ma salle de bains](place:home)
+    - le coton-tige s'est enfoncé dans son oreille quand son frère l'a bousculée, y a une goutte [de sang](bleeding)
+    - mon petit a posé les mains sur la vitre du poêle, deux doigts sont un peu cloqués, y a [pas de feu](fire:no) [ni de fumée](smoke:no)
     - je me suis mis un coup de râteau dans le nez en marchant dessus dans le potager, oui comme dans les films
-    - Une femme s'est pincé la main dans son canapé convertible ; douleur modérée.
-    - Un enfant a bu un fond de parfum dans la salle de bains familiale et ne présente aucun trouble.
-    - Petite brûlure à la vapeur lors de la préparation de confitures à domicile
+    - Une femme s'est pincé la main [dans son canapé](place:home) convertible ; douleur modérée.
+    - Un enfant a bu un fond de parfum [dans la salle de bains](place:home) familiale et ne présente aucun trouble.
+    - [Petite brûlure](small_burn,burn) à la vapeur lors de la préparation de confitures à [domicile](place:home)
 - intent: C02.08.03
   metadata: {departure: "2111", vital: true, signs: [unconscious], attack: "no", style: mixed}
   examples: |
-    - branche tombée sur promeneuse, TC grave, inconsciente
-    - un pot de fleurs est tombé d'un balcon pile sur un jeune homme, il est étendu et réagit pas
+    - branche tombée sur promeneuse, TC grave, [inconsciente](conscious:no)
+    - un pot de fleurs est tombé d'un balcon pile sur un jeune homme, il est étendu et [réagit pas](conscious:no)
 - intent: C02.08.03
   metadata: {departure: "2113", vital: true, signs: [severe_bleeding], attack: "no", style: mixed}
   examples: |
@@ -1737,124 +1884,130 @@ nlu:
 - intent: C02.08.03
   metadata: {departure: "2117", vital: true, signs: [crushed], attack: "no", style: mixed}
   examples: |
-    - enf jambe happée par escalator, tjs prise, centre cial
-    - la grille du magasin est descendue sur un passant, il a la poitrine écrasée dessous
+    - enf [jambe happée](crushed) par escalator, tjs prise, centre cial
+    - la grille du magasin est descendue sur [un passant](place:street), il a la poitrine écrasée dessous
     - Une stèle a basculé sur une visiteuse du cimetière et lui comprime les jambes.
 - intent: C02.08.03
-  metadata: {departure: "2410", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "2410", vital: false, signs: [], facts: ["place:street"], attack: "no", style: mixed}
   examples: |
-    - passant blessé par chute de tuile, plaie cuir chevelu, cst
+    - passant [blessé](injured) par chute de tuile, [plaie](bleeding) cuir chevelu, [cst](conscious)
     - main coincée portes du tram, libérée, doigts tuméfiés
     - cliente heurtée par caddie, trauma talon, magasin
     - élève choc contre poteau préau, dent cassée, pas de PC
-    - blessé VP circonstances inconnues, plaie front, dit ne pas avoir été agressé
     - Un monsieur a foncé dans la porte vitrée de la banque, il l'avait pas vue, il a le nez de travers
     - le parasol de la terrasse s'est envolé dans la figure d'une cliente, elle a la pommette gonflée
     - j'ai pris la barrière du parking sur la tête en passant à pied, je suis un peu sonné mais debout
-    - ma fille s'est fait claquer la portière sur les doigts devant l'école, y en a un tout tordu
     - elle regardait son portable et elle s'est mangé un panneau, l'arcade est ouverte, rien de méchant
-    - au café on a renversé un chocolat brûlant sur le bras de mon fils, c'est rouge, sans cloque
-    - j'ai couru pour attraper le train et quelque chose a claqué dans mon mollet, je suis pas tombé, je suis sur le quai
-    - dans la bousculade des soldes une dame a eu les côtes pressées contre un portique, elle respire bien mais elle a mal
-    - en me relevant au restaurant ma rotule s'est déboîtée toute seule, elle est sur le côté
+    - dans la bousculade des soldes une dame a eu les côtes pressées contre un portique, elle [respire bien](normal_breathing,breathing) mais elle a mal
     - Un piéton légèrement touché par un morceau d'enseigne décroché
     - Un voyageur a reçu une valise tombée du porte-bagages et souffre de l'épaule.
 - intent: C02.08.03
+  metadata: {departure: "2410", vital: false, signs: [], attack: "no", style: mixed}
+  examples: |
+    - [blessé](injured) [VP](place:street) circonstances inconnues, [plaie](bleeding) front, dit ne pas avoir été agressé
+    - ma fille s'est fait claquer la portière sur les doigts [devant l'école](place:street), y en a un tout tordu
+    - [au café](place:public_building) on a renversé un chocolat brûlant sur le bras de mon fils, c'est rouge, sans cloque
+    - j'ai couru pour attraper le train et quelque chose a claqué dans mon mollet, je suis pas tombé, je suis [sur le quai](place:street)
+    - en me relevant [au restaurant](place:public_building) ma rotule s'est déboîtée toute seule, elle est sur le côté
+- intent: C02.08.03
+  metadata: {departure: "2720", vital: false, signs: [], facts: ["stuck"], attack: "no", style: mixed}
+  examples: |
+    - pied bloqué ds grille d'égout, [F 30a](age), [pas de plaie](bleeding:no)
+    - un gamin a passé la tête entre les grilles du square et ça ressort plus, il a pas mal
+- intent: C02.08.03
   metadata: {departure: "2720", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - pied bloqué ds grille d'égout, F 30a, pas de plaie
-    - un gamin a passé la tête entre les grilles du square et ça ressort plus, il a pas mal
-    - un type a le bras coincé dans le conteneur à vêtements, il voulait récupérer ses clés
+    - un type a le bras [coincé dans](stuck) le conteneur à vêtements, il voulait récupérer ses clés
 - intent: C02.08.03
   metadata: {departure: "A300", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - Sur une aire de l'A5, un automobiliste s'est rabattu le coffre sur le crâne ; plaie sans gravité.
+    - Sur une aire de l'[A5](place:motorway), un automobiliste s'est rabattu le coffre sur le crâne ; [plaie](bleeding) sans gravité.
 - intent: C02.08.04
   metadata: {departure: "2110", vital: true, signs: [cardiac_arrest], attack: "yes", style: mixed}
   examples: |
-    - il a reçu un coup de fusil en pleine poitrine, il respire plus, je suis en train de le masser
+    - il a reçu un [coup de fusil](shooting) en pleine poitrine, il [respire plus](breathing:no), je suis en train de le masser
 - intent: C02.08.04
   metadata: {departure: "2114", vital: true, signs: [weapon_wound], attack: "yes", style: mixed}
   examples: |
-    - plaie par balle abdo H 24a, pied d'immeuble, auteur parti
-    - PAF cuisse, 1 seule victime, tir depuis scooter, garrot en place
-    - coup parti en nettoyant fusil, pied touché, dom
-    - blessé arme à feu thorax, parking discothèque, cst, FDO avisées
+    - [plaie par balle](weapon_wound,shooting,bleeding) abdo [H 24a](age), pied d'immeuble, auteur parti
+    - PAF cuisse, 1 seule [victime](injured), tir depuis scooter, garrot en place
+    - coup parti en nettoyant fusil, pied touché, [dom](place:home)
+    - [blessé](injured) arme à feu thorax, parking [discothèque](public_site), [cst](conscious), FDO avisées
     - stand de tir, ricochet 9 mm ds épaule d'un licencié
-    - policier atteint au bras par projectile lors contrôle, tireur interpellé
-    - règlement de comptes, 1 H 2 impacts dos, respire
-    - gerbe de plombs visage, différend voisinage, vict unique
+    - policier atteint au bras par projectile lors contrôle, [tireur](shooting) interpellé
+    - règlement de comptes, 1 [H 2](age) impacts dos, [respire](breathing)
+    - gerbe de plombs visage, différend voisinage, [vict](injured) unique
     - On a tiré sur mon cousin, il a un trou dans le ventre, la voiture est repartie
     - les enfants ont trouvé le pistolet de leur grand-père, le coup est parti, le petit est touché à la hanche
     - j'ai entendu pan pan, je suis descendue, y a un jeune dans le hall qui se tient la jambe, elle est transpercée
     - je me suis pris une bastos, frère, dans le flanc, ça brûle, viens vite
-    - le braqueur a fait feu sur le buraliste avant de s'enfuir, lui seul est blessé, il saigne du cou
+    - le braqueur [a fait feu](shooting) sur le buraliste avant de s'enfuir, lui seul est [blessé](injured), il [saigne](bleeding) du cou
     - il montrait son revolver à table, il croyait qu'il était vide, sa femme a pris la balle dans le bras
     - une balle perdue a traversé notre fenêtre, ma mère est atteinte à la clavicule
-    - un homme vient d'entrer dans mon kebab en disant qu'il s'est fait flinguer, son tee-shirt est plein de sang
-    - son ex l'attendait avec une carabine, il lui a tiré dessus une fois et il a filé, elle me parle encore
+    - un homme vient d'entrer dans mon kebab en disant qu'il s'est fait flinguer, son tee-shirt est plein [de sang](bleeding)
+    - son ex l'attendait avec une carabine, il lui a [tiré dessus](shooting) une fois et il a filé, [elle me parle](conscious) encore
     - ils lui ont mis une cartouche dans le genou derrière les garages, personne d'autre n'a rien
     - je rangeais mon arme de service et je me suis tiré dans la main, c'est un accident
-    - Un trentenaire blessé par balle devant un bar, le tireur en fuite
+    - Un trentenaire [blessé par balle](weapon_wound,shooting,injured) devant un bar, le [tireur](shooting) en fuite
     - Un convoyeur de fonds a été atteint à l'aine par un tir de pistolet.
     - Décharge accidentelle chez un armurier : un client touché au thorax
-    - La brigade signale une victime isolée présentant un orifice d'entrée au niveau de l'omoplate.
+    - La brigade signale [une victime](victims,injured) isolée présentant un orifice d'entrée au niveau de l'omoplate.
 - intent: C02.08.04
   metadata: {departure: "2410", vital: false, signs: [], attack: "yes", style: mixed}
   examples: |
-    - mon fils a reçu un petit plomb de carabine à air dans le mollet au parc, c'est sous la peau, il marche
+    - mon fils a reçu un petit plomb de carabine à air dans le mollet [au parc](place:street), c'est sous la peau, [il marche](on_ground:no)
 - intent: C02.08.04
   metadata: {departure: "A300", vital: true, attack: "yes", style: mixed}
   examples: |
-    - un routier s'est fait tirer dessus sur l'aire de l'A7, il a l'épaule en sang dans sa cabine
+    - un routier s'est fait [tirer dessus](shooting) sur l'aire de l'[A7](place:motorway), il a l'épaule [en sang](bleeding) dans sa cabine
 - intent: C02.08.05
   metadata: {departure: "2110", vital: true, signs: [cardiac_arrest], attack: "no", style: mixed}
   examples: |
-    - il a été poignardé près du cœur, il vient d'arrêter de respirer, on fait le massage
+    - il a été [poignardé](weapon_wound) près du cœur, il vient d'arrêter de respirer, on fait le massage
 - intent: C02.08.05
   metadata: {departure: "2113", vital: true, signs: [severe_bleeding], attack: "no", style: mixed}
   examples: |
-    - empalé cuisse sur pique de grille, saigne abondamment
+    - empalé cuisse sur pique de grille, [saigne abondamment](severe_bleeding,bleeding)
     - la lame a ripé pendant que je désossais, c'est rentré dans l'aine, ça sort par jets
     - ma femme s'est tranché le poignet sur un carreau cassé sans faire exprès, le sang traverse tout
 - intent: C02.08.05
   metadata: {departure: "2114", vital: true, signs: [weapon_wound], attack: "no", style: mixed}
   examples: |
-    - plaie arme blanche thorax H 20a, sortie de bar, agresseur parti
-    - PAB abdo, couteau tjs en place, 1 vict
-    - coup de tesson gorge, saignement actif, compression par témoin
-    - tournevis planté ds dos, détenu, cst
-    - flèche d'arbalète ds flanc, H 30a, circonstances floues
+    - [plaie](bleeding) arme blanche thorax [H 20a](age), sortie de bar, agresseur parti
+    - PAB abdo, couteau tjs en place, [1 vict](victims,injured)
+    - coup de tesson gorge, [saignement](bleeding) actif, compression par témoin
+    - tournevis planté ds dos, détenu, [cst](conscious)
+    - flèche d'arbalète ds flanc, [H 30a](age), circonstances floues
     - Mon pote s'est fait planter, un seul coup sous les côtes, il devient blanc
-    - elle m'a mis un coup de couteau de cuisine dans le ventre, j'appuie avec un torchon
-    - un gars s'est fait schlasser à l'arrêt de bus pour son téléphone, il a la cuisse qui coule fort
-    - on lui a ouvert la joue et le cou au cutter, y a qu'elle de blessée, l'autre s'est sauvé
+    - elle m'a [mis un coup de couteau](weapon_wound) de cuisine dans le ventre, j'appuie avec un torchon
+    - un gars s'est fait schlasser à l'[arrêt de bus](place:street) pour son téléphone, il a la cuisse qui coule fort
+    - on lui a ouvert la joue et le cou au cutter, y a qu'elle de [blessée](injured), l'autre s'est sauvé
     - un élève a reçu des ciseaux dans la poitrine, ils sont encore enfoncés, on les enlève ou pas
-    - il a pris un coup de machette sur l'avant-bras, on voit l'os
-    - Un chauffeur de bus poignardé à l'épaule par un passager qui a pris la fuite
-    - Une femme présente plusieurs plaies de lame au dos ; elle est la seule victime.
+    - il a [pris un coup de machette](weapon_wound) sur l'avant-bras, on voit l'os
+    - Un chauffeur de bus [poignardé](weapon_wound) à l'épaule par un passager qui a pris la fuite
+    - Une femme présente plusieurs [plaies](bleeding) de lame au dos ; elle est la seule [victime](injured).
 - intent: C02.08.05
   metadata: {departure: "2126", vital: true, attack: "no", style: mixed}
   examples: |
-    - il s'est embroché sur un fer à béton, la tige lui traverse le ventre, il est conscient
+    - il s'est embroché sur un fer à béton, la tige lui traverse le ventre, il est [conscient](conscious)
     - Un adolescent transpercé au thorax par une fourche dans une grange
 - intent: C02.08.05
-  metadata: {departure: "2410", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "2410", vital: false, signs: [], facts: ["place:street"], attack: "no", style: mixed}
   examples: |
-    - coupure pied sur verre plage, plaie 3 cm, peu hémorragique
+    - coupure pied sur verre plage, [plaie](bleeding) 3 cm, peu hémorragique
     - mon petit s'est piqué avec une seringue qui traînait dans le bac à sable
     - une fille s'est déchiré le mollet sur un barbelé au bord du chemin, c'est ouvert mais ça coule pas beaucoup
     - Un festivalier s'est superficiellement coupé la main sur une canette éventrée.
 - intent: C02.08.05
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - entaille index couteau à huîtres, dom, saignement stoppé
-    - j'ai voulu dénoyauter un avocat, la pointe m'a piqué la paume, ça saigne à peine, je bouge les doigts
+    - [entaille](bleeding) index couteau à huîtres, [dom](place:home), [saignement stoppé](severe_bleeding:no,bleeding)
+    - j'ai voulu dénoyauter un avocat, la pointe m'a piqué la paume, ça [saigne](bleeding) à peine, je bouge les doigts
     - j'ai marché sur un clou rouillé dans ma cour, il est ressorti, je sais plus si je suis vacciné
 - intent: C02.08.06
   metadata: {departure: "2111", vital: true, signs: [unconscious], attack: "no", style: mixed}
   examples: |
-    - la jument lui a envoyé un coup de sabot dans la tête, il est inconscient dans le box
+    - la jument lui a envoyé un coup de sabot dans la tête, il est [inconscient](conscious:no) dans le box
 - intent: C02.08.06
   metadata: {departure: "2112", vital: true, signs: [breathing_distress], attack: "no", style: mixed}
   examples: |
@@ -1863,90 +2016,93 @@ nlu:
 - intent: C02.08.06
   metadata: {departure: "2113", vital: true, signs: [severe_bleeding], attack: "no", style: mixed}
   examples: |
-    - enf défiguré par molosse, saignement abondant, chien enfermé
-    - le taureau a encorné mon mari à la cuisse, il perd énormément de sang
+    - enf défiguré par molosse, [saignement abondant](severe_bleeding,bleeding), chien enfermé
+    - le taureau a encorné mon mari à la cuisse, il [perd énormément de sang](severe_bleeding,bleeding)
 - intent: C02.08.06
   metadata: {departure: "2410", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - morsure chien mollet joggeur VP, plaie peu profonde, animal tenu
-    - morsure vipère cheville sur chemin, œdème local, cste
-    - ma fille a marché sur une vive à la plage, elle hurle de douleur
-    - Une baigneuse brûlée par des méduses attend sur le sable, sans signe d'allergie.
+    - morsure chien mollet joggeur [VP](place:street), [plaie](bleeding) peu profonde, animal tenu
 - intent: C02.08.06
-  metadata: {departure: "2430", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "2410", vital: false, signs: [], facts: ["place:street"], attack: "no", style: mixed}
+  examples: |
+    - morsure vipère cheville sur chemin, œdème local, [cste](conscious)
+    - ma fille a marché sur une vive à la plage, [elle hurle](conscious) de douleur
+    - Une baigneuse [brûlée par](burn) des méduses attend sur le sable, sans signe d'allergie.
+- intent: C02.08.06
+  metadata: {departure: "2430", vital: false, signs: [], facts: ["place:work"], attack: "no", style: mixed}
   examples: |
     - Un facteur mordu à l'avant-bras par un berger allemand pendant sa tournée
 - intent: C02.08.06
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - Mon chat m'a planté les crocs dans la main hier, c'est rouge et chaud, je suis à la maison
-    - une guêpe m'a piqué le bras dans la cuisine, c'est gonflé autour, je respire bien, y a pas de nid
+    - Mon chat m'a planté les crocs dans la main hier, c'est rouge et chaud, je suis [à la maison](place:home)
+    - une guêpe m'a piqué le bras [dans la cuisine](place:home), c'est gonflé autour, je [respire bien](normal_breathing,breathing), y a pas de nid
 - intent: C02.08.07
   metadata: {departure: "2110", vital: true, signs: [cardiac_arrest], attack: "no", style: mixed}
   examples: |
-    - résident étranglé par sangle de contention, accidentel, ACR
-    - la petite a remonté la vitre de la voiture sur son propre cou, on l'a dégagée, elle respire pas
+    - résident étranglé par sangle de contention, accidentel, [ACR](cardiac_arrest)
+    - la petite a remonté la vitre de la voiture sur son propre cou, on l'a dégagée, elle [respire pas](breathing:no)
 - intent: C02.08.07
   metadata: {departure: "2114", vital: true, signs: [hanging], attack: "no", style: mixed}
   examples: |
-    - enf 2a cou pris ds cordon de store, décroché, cyanosé
-    - écharpe happée par moteur de kart, strangulation, F 20a
-    - pendaison accidentelle jugulaire casque vélo sur toboggan, 5a
+    - enf 2a cou pris ds cordon de store, décroché, [cyanosé](breathing_distress)
+    - écharpe happée par moteur de kart, strangulation, [F 20a](age)
+    - [pendaison](hanging) accidentelle jugulaire casque vélo sur toboggan, 5a
     - Il jouait à Tarzan, la corde de la balançoire s'est enroulée autour de son cou, je l'ai soulevé, il est tout rouge et tousse
-    - la chaîne de sa tétine s'est accrochée au barreau, mon bébé était étranglé, il a un sillon violet
-    - sa capuche s'est prise dans le grillage en sautant, il est resté suspendu par la gorge, il respire mal
+    - la chaîne de sa tétine s'est accrochée au barreau, mon [bébé](infant) était étranglé, il a un sillon violet
+    - sa capuche s'est prise dans le grillage en sautant, il est resté suspendu par la gorge, il [respire mal](breathing_distress)
     - le foulard de ma mère s'est enroulé dans le batteur électrique, ça lui serre le cou, j'arrive pas à le couper
-    - en glissant de l'arbre il s'est pendu sans le vouloir avec sa longe, on le tient par les jambes
+    - en glissant de l'arbre il [s'est pendu](hanging) sans le vouloir avec sa longe, on le tient par les jambes
     - Un garçonnet accidentellement étranglé par la laisse du chien avec laquelle il s'amusait
     - Une dormeuse s'est garrotté le cou par mégarde avec le câble de son chargeur et reste hébétée.
 - intent: C02.08.08
   metadata: {departure: "2110", vital: true, signs: [cardiac_arrest], attack: "no", style: mixed}
   examples: |
-    - ACR sur étouffement alimentaire, foyer handicap, RCP débutée
-    - j'ai trouvé le petit la tête dans un sac plastique, il jouait, il respire plus
+    - [ACR](cardiac_arrest) sur étouffement alimentaire, foyer handicap, [RCP](cardiac_arrest) débutée
+    - j'ai trouvé le petit la tête dans un sac plastique, il jouait, il [respire plus](breathing:no)
 - intent: C02.08.08
   metadata: {departure: "2111", vital: true, signs: [unconscious], attack: "no", style: mixed}
   examples: |
-    - elle s'est étouffée avec un morceau de pain et elle vient de s'écrouler, elle réagit plus
+    - elle s'est étouffée avec un morceau de pain et elle [vient de s'écrouler](collapsed), elle réagit plus
 - intent: C02.08.08
   metadata: {departure: "2112", vital: true, signs: [choking], attack: "no", style: mixed}
   examples: |
-    - OVA totale H 70a au resto, morceau de viande, Heimlich inefficace
-    - fausse route EHPAD, résidente cyanosée, claques dorsales en cours
+    - OVA totale [H 70a](age) au resto, morceau de viande, Heimlich inefficace
+    - fausse [route EHPAD](address), résidente [cyanosée](breathing_distress), claques dorsales en cours
     - BB 10 mois s'étouffe bout de pomme, ne crie plus
     - CE voies aériennes enf 3a, bille, stridor + tirage
     - obstruction partielle cacahuète, toux inefficace, s'épuise
-    - Il a avalé de travers, il se tient la gorge, aucun son ne sort, il devient violet
+    - Il a avalé de travers, il se tient la gorge, aucun son ne sort, [il devient violet](breathing_distress)
     - ma fille a un grain de raisin coincé, je lui tape dans le dos et ça vient pas, vite
     - mamie s'étrangle avec sa brioche, elle a les yeux exorbités, l'air passe plus
     - le petit a mis un bouchon de feutre dans sa bouche et maintenant ça siffle, il arrive pas à inspirer
     - on est à la cantine, un gamin a une saucisse bloquée, l'animatrice lui comprime le ventre
     - c'est parti dans le mauvais trou, son comprimé, il tousse même plus, il tape sur la table
-    - mon bébé s'étouffe avec son lait, il est tout raide et bleu, il reprend pas son souffle
+    - mon [bébé s'étouffe](choking,infant) avec son lait, il est tout raide et bleu, il reprend pas son souffle
     - papa a aspiré son dentier en mangeant, il fait un bruit horrible et cherche l'air
-    - mon fils jouait avec un ballon de baudruche crevé, il a inhalé un bout, il suffoque
-    - Un convive s'asphyxie avec une bouchée de gigot pendant un repas de noces
+    - mon fils jouait avec un ballon de baudruche crevé, il a inhalé un bout, il [suffoque](breathing_distress)
+    - Un convive s'[asphyxie](breathing_distress) avec une bouchée de gigot pendant un repas de noces
     - La crèche signale un enfant dont la trachée est obstruée par un petit jouet.
     - Une patiente atteinte de troubles de la déglutition a inhalé sa purée et ne parvient plus à ventiler.
 - intent: C02.08.08
   metadata: {departure: "2420", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - arête plantée gorge, cliente brasserie, parle et respire
+    - arête plantée gorge, cliente brasserie, parle et [respire](breathing)
     - Un spectateur a recraché le pop-corn qui l'étouffait ; il tousse encore dans le hall du cinéma.
 - intent: C02.08.08
   metadata: {departure: "A300", vital: true, attack: "no", style: mixed}
   examples: |
-    - à la cafétéria de l'aire de l'A6 un homme s'étouffe avec son sandwich, il peut plus parler
+    - à la cafétéria de l'aire de l'[A6](place:motorway) un homme s'étouffe avec son sandwich, il peut plus parler
 - intent: C02.08.08
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - FR résolue, bonbon expulsé, enf recoloré, dom, avis 15
-    - il s'est étranglé avec une frite, j'ai fait la manœuvre, c'est sorti, il respire normalement, on est chez nous
-    - j'ai un bout de steak qui descend pas, je respire sans problème mais même ma salive remonte, je suis à la maison
+    - FR résolue, bonbon expulsé, enf recoloré, [dom](place:home), avis 15
+    - il s'est étranglé avec une frite, j'ai fait la manœuvre, c'est sorti, il [respire normalement](normal_breathing,breathing), on est [chez nous](place:home)
+    - j'ai un bout de steak qui descend pas, je [respire](breathing) sans problème mais même ma salive remonte, je suis [à la maison](place:home)
 - intent: C02.09.01
   metadata: {departure: "2113", vital: true, signs: [severe_bleeding], attack: "either", style: mixed}
   examples: |
-    - le sanglier blessé a chargé le piqueur pendant la traque, il lui a ouvert la cuisse, ça saigne très fort
+    - le sanglier blessé a chargé le piqueur pendant la traque, il lui a ouvert la cuisse, ça [saigne très fort](severe_bleeding,bleeding)
 - intent: C02.09.01
   metadata: {departure: "2114", vital: true, signs: [weapon_wound], attack: "either", style: mixed}
   examples: |
@@ -1956,7 +2112,7 @@ nlu:
     - Il a cru que c'était un chevreuil, il a tiré dans le fourré et c'était notre rabatteur
     - en passant la clôture son fusil est parti, on était au faisan, il a le pied en bouillie
     - on est à la hutte aux canards, le canon a éclaté, mon père a la main déchiquetée
-    - je faisais du VTT près d'une battue et j'ai reçu une balle dans le bras, les gars en orange arrivent
+    - je faisais du VTT près d'une battue et j'ai [reçu une balle dans](weapon_wound) le bras, les gars en orange arrivent
     - le chien a sauté sur la carabine posée au rendez-vous de chasse, mon oncle a pris la décharge dans le dos
     - Un chasseur grièvement atteint par un ricochet le jour de l'ouverture
 - intent: C02.09.01
@@ -1967,7 +2123,7 @@ nlu:
 - intent: C02.09.02
   metadata: {departure: "2620", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - barotraumatisme oreille + vertiges après baptême, cst
+    - barotraumatisme oreille + vertiges après baptême, [cst](conscious)
     - j'ai fait deux plongées ce matin et j'ai des plaques qui grattent et très mal à l'épaule, j'ai zappé un palier
 - intent: C02.09.02
   metadata: {departure: "2620", vital: true, attack: "no", style: mixed}
@@ -1976,84 +2132,90 @@ nlu:
     - remontée panique sans palier, crachats sanglants, susp surpression pulm
     - plongeur bouteille non remonté, épave, binôme en surface
     - Mon binôme est sorti de l'eau y a vingt minutes, on était à trente mètres, et il sent plus ses jambes
-    - son détendeur a givré au fond de la carrière, on l'a remonté inconscient
+    - son détendeur a givré au fond de la carrière, on l'a remonté [inconscient](conscious:no)
     - je suis directeur de plongée, une élève est tombée en panne d'air, elle a fusé vers la surface, elle étouffe
     - il faisait de la chasse sous-marine en apnée, il a fait une syncope en remontant, on le tient sur le zodiac
-    - elle a enlevé son bloc et sa combi et d'un coup elle parle de travers, il faut un caisson je crois
+    - elle a enlevé son bloc et sa combi et d'un coup [elle parle](conscious) de travers, il faut un caisson je crois
     - Un scaphandrier victime d'un grave accident de décompression dans le port
     - Un plongeur en recycleur a convulsé en profondeur avant d'être ramené par sa palanquée.
 - intent: C02.09.03
   metadata: {departure: "2570", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - spéléo blessé jambe à -120, équipier ressorti donner l'alerte
+    - spéléo [blessé](injured) jambe à -120, équipier ressorti donner l'alerte
     - 4 spéléos bloqués par crue ds réseau, en zone sèche
-    - coincé ds étroiture depuis 3h, cavité école, respire bien
+    - [coincé ds](stuck) étroiture depuis 3h, cavité école, [respire bien](normal_breathing,breathing)
     - Je sors du trou pour avoir du réseau, ma copine s'est cassé la cheville dans la grotte à deux heures de l'entrée
-    - le siphon s'est rempli derrière le groupe, ils sont prisonniers dans la caverne avec le moniteur
+    - le siphon s'est rempli derrière le groupe, ils [sont prisonniers](stuck) dans la caverne avec le moniteur
     - mon mari explorait une rivière souterraine avec son club, ils m'appellent, il a l'épaule démise et peut pas remonter
-    - on visitait un boyau avec nos frontales, mon frère est coincé dans la chatière, ni en avant ni en arrière
+    - on visitait un boyau avec nos frontales, mon frère [est coincé](stuck) dans la chatière, ni en avant ni en arrière
     - Une spéléologue immobilisée à trois cents mètres sous terre dans le Vercors
 - intent: C02.09.03
   metadata: {departure: "2570", vital: true, attack: "no", style: mixed}
   examples: |
-    - chute ds puits de 15 m gouffre, trauma rachis
+    - [chute ds puits de 15 m](height) gouffre, [trauma rachis](spine_injury)
     - un bloc s'est détaché dans la galerie et il écrase la jambe de notre équipier, on est sous terre depuis ce matin
     - il est épuisé sur la corde dans l'aven, pendu sous la cascade, il répond plus
-    - Un explorateur de cavités a dévissé dans une verticale souterraine et a perdu connaissance.
+    - Un explorateur de cavités a dévissé dans une verticale souterraine et a [perdu connaissance](conscious:no).
 - intent: C02.09.04
   metadata: {departure: "2520", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - snowboardeur poignet, déjà au poste de secours front de neige
-    - ma petite s'est fait mal en luge tout en bas des pistes, à côté des caisses, elle tient son bras
+    - snowboardeur poignet, déjà au poste de secours [front de neige](terrain:ski_base)
+    - ma petite s'est fait mal en luge tout en [bas des pistes](terrain:ski_base), à côté des caisses, elle tient son bras
 - intent: C02.09.04
   metadata: {departure: "2530", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - skieur genou piste rouge, pisteurs demandent évac
-    - deux skieurs se sont rentrés dedans sous le télésiège, y en a une qui a le tibia cassé
+    - [skieur](terrain:ski_slope) genou [piste rouge](terrain:ski_slope), pisteurs demandent évac
+    - deux [skieurs](terrain:ski_slope) se sont rentrés dedans sous le télésiège, y en a une qui a le tibia cassé
+- intent: C02.09.04
+  metadata: {departure: "2530", vital: false, signs: [], facts: ["terrain:ski_slope"], attack: "no", style: mixed}
+  examples: |
     - Un surfeur des neiges s'est luxé l'épaule à la réception d'un saut sur le domaine skiable.
 - intent: C02.09.04
   metadata: {departure: "2530", vital: true, attack: "no", style: mixed}
   examples: |
-    - mon fils a percuté un sapin en hors-piste, il est dans la poudreuse et il répond pas
+    - mon fils a percuté un sapin en [hors-piste](terrain:ski_slope), il est dans la poudreuse et il répond pas
 - intent: C02.09.04
   metadata: {departure: "2540", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - randonneuse entorse cheville GR sous le col, ne peut plus marcher
+    - [randonneuse](terrain:trail) entorse cheville GR sous le col, ne peut plus marcher
+    - je fais un trail dans le massif, je me suis ouvert le genou sur le [sentier](terrain:trail) des crêtes, impossible de redescendre seul
+- intent: C02.09.04
+  metadata: {departure: "2540", vital: false, signs: [], facts: ["terrain:trail"], attack: "no", style: mixed}
+  examples: |
     - on redescend du lac d'altitude, mon père s'est tordu le genou dans le pierrier, on est à deux heures du parking
     - en balade en raquettes au-dessus du refuge, ma femme s'est fait mal à la hanche, elle peut pas continuer
-    - je fais un trail dans le massif, je me suis ouvert le genou sur le sentier des crêtes, impossible de redescendre seul
     - Une marcheuse immobilisée par une fracture du poignet et du pied sur un chemin d'alpage
 - intent: C02.09.04
   metadata: {departure: "2561", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - cordée bloquée en paroi, 1 blessé épaule, nuit tombante
-    - via ferrata, F 35a tétanisée sur longe, contusions
-    - on est coincés sur l'arête à trois mille mètres, mon ami a la cheville en vrac et le brouillard monte
+    - [cordée](terrain:mountain) bloquée en [paroi](terrain:mountain), [1 blessé](victims,injured) épaule, nuit tombante
+    - [via ferrata](terrain:mountain), [F 35a](age) tétanisée sur longe, contusions
+    - on [est coincés](stuck) sur l'arête à trois mille mètres, mon ami a la cheville en vrac et le brouillard monte
     - la cascade de glace a cassé sous son piolet, il s'est planté un crampon dans le mollet, on est au relais
 - intent: C02.09.04
   metadata: {departure: "2561", vital: true, attack: "no", style: mixed}
   examples: |
-    - alpiniste dévissé 40 m couloir nord, alt 2900, polytrauma
-    - chute en crevasse glacier, victime répond, 15 m
+    - [alpiniste](terrain:mountain) dévissé 40 m couloir nord, alt 2900, polytrauma
+    - chute en [crevasse](terrain:mountain) [glacier](terrain:mountain), [victime](injured) répond, 15 m
     - Mon compagnon a glissé sur un névé et il a sauté la barre rocheuse, je le vois tout en bas, il bouge plus
-    - on grimpait en falaise, le premier de cordée a pris une pierre sur le casque, il pend inconscient dans son baudrier
+    - on grimpait en falaise, le premier de [cordée](terrain:mountain) a pris une pierre sur le casque, il pend [inconscient](conscious:no) dans son baudrier
     - en cherchant des chamois à photographier il a roulé dans le ravin sous le sommet, au moins trente mètres
-    - ici le gardien du refuge, un client vient de chuter dans les échelles du passage, grosse hauteur, il crache du sang
-    - Un grimpeur grièvement blessé après un dévissage dans les Écrins
+    - ici le gardien du refuge, un client vient de chuter dans les échelles du passage, grosse hauteur, il crache [du sang](bleeding)
+    - Un grimpeur grièvement [blessé](injured) après un dévissage dans les Écrins
 - intent: C02.09.04
   metadata: {departure: "2562", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - canyoning, fracture jambe après saut vasque, groupe de 6
-    - je suis moniteur de canyon, un client s'est déboîté l'épaule dans le toboggan, y a pas d'échappatoire
-    - Un pratiquant de descente de canyon souffre des lombaires dans un encaissement des Pyrénées.
+    - [canyoning](terrain:canyon), fracture jambe après saut vasque, groupe de 6
+    - je suis moniteur de [canyon](terrain:canyon), un client s'est déboîté l'épaule dans le toboggan, y a pas d'échappatoire
+    - Un pratiquant de descente de [canyon](terrain:canyon) souffre des lombaires dans un encaissement des Pyrénées.
 - intent: C02.09.04
-  metadata: {departure: "2562", vital: true, attack: "no", style: mixed}
+  metadata: {departure: "2562", vital: true, facts: ["terrain:canyon"], attack: "no", style: mixed}
   examples: |
-    - dans les gorges, en rappel sous la cascade, elle a lâché la corde et elle est tombée de huit mètres sur les rochers
+    - dans les gorges, en rappel sous la cascade, elle a lâché la corde et elle est [tombée de huit mètres](height) sur les rochers
 - intent: C02.09.05
   metadata: {departure: "2550", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - voile branchée, pilote suspendu ds sapin, indemne
+    - voile branchée, pilote suspendu ds sapin, [indemne](injured:no)
     - atterro dur saut tandem, cheville passagère
     - je me suis mal posé en parapente, le vent m'a traîné dans les cailloux, j'ai le poignet cassé je pense
     - y a un bonhomme accroché au clocher par les ficelles de sa toile, il nous fait signe que ça va
@@ -2061,12 +2223,12 @@ nlu:
 - intent: C02.09.05
   metadata: {departure: "2550", vital: true, attack: "no", style: mixed}
   examples: |
-    - parapentiste crashé sous le déco, dlr rachis, chute 20 m
+    - parapentiste crashé sous le déco, dlr rachis, [chute 20 m](height)
     - para en torche, impact hors zone aérodrome, inco
     - J'ai vu une aile se replier et le gars tomber en tournoyant derrière la colline
     - un deltaplane vient de piquer dans le champ, le pilote est dessous et bouge pas
     - son parachute s'est ouvert trop tard, il a tapé très fort, il gémit
-    - un type en wingsuit a sauté de la falaise et a percuté la paroi, sa voile est étalée en bas
+    - un type en wingsuit a sauté de la falaise et a percuté la [paroi](terrain:mountain), sa voile est étalée en bas
     - Collision en vol entre deux libéristes, tous deux précipités au sol
 - intent: C02.09.06
   metadata: {departure: "2114", vital: true, signs: [weapon_wound], attack: "no", style: mixed}
@@ -2093,7 +2255,7 @@ nlu:
 - intent: C02.09.06
   metadata: {departure: "2630", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - Un plaisancier s'entaille la main en remontant ses casiers à bord de sa barque
+    - Un plaisancier s'[entaille](bleeding) la main en remontant ses casiers à bord de sa barque
 - intent: C02.09.06
   metadata: {departure: "2720", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
@@ -2102,7 +2264,7 @@ nlu:
   metadata: {departure: "2111", vital: true, signs: [unconscious], attack: "no", style: mixed}
   examples: |
     - boxeur KO sur ring, pas de réveil à 3 min
-    - il a reçu la balle de golf en pleine tempe, il est tombé raide sur le green, aucune réaction
+    - il a reçu la balle de golf en pleine tempe, il est [tombé raide](collapsed) sur le green, [aucune réaction](conscious:no)
 - intent: C02.09.07
   metadata: {departure: "2116", vital: true, signs: [high_fall], attack: "no", style: mixed}
   examples: |
@@ -2115,40 +2277,40 @@ nlu:
     - foot, tacle, fract tibia fermée, stade municipal
     - judoka luxation coude dojo, algique
     - chute de cheval centre équestre, clavicule, bombe portée, pas de PC
-    - entorse genou hand F 17a gymnase
+    - entorse genou hand [F 17a gymnase](age,place:public_building)
     - skatepark, ado avant-bras déformé
     - trampoline park enf 9a cheville, réception ratée
     - Pendant le match deux joueurs se sont cognés tête contre tête, y en a un qui a l'arcade ouverte, il est lucide
     - je jouais au tennis, j'ai senti comme un coup de fouet derrière le talon, je peux plus poser le pied
     - ma fille a raté sa sortie de poutre à la gym, son poignet fait un angle
-    - à la patinoire un monsieur s'est fait rouler sur les doigts par un patin, ça saigne un peu
+    - à la patinoire un monsieur s'est fait rouler sur les doigts par un patin, ça [saigne un peu](severe_bleeding:no,bleeding)
     - mon mari a pris une boule de pétanque sur le pied pendant le concours, c'est tout noir
     - à la salle de muscu un adhérent s'est déchiré le pectoral au développé couché, il a la barre en sécurité
     - on est à l'accrobranche, mon neveu est arrivé trop vite au bout de la tyrolienne, il a le genou en compote
-    - un gamin s'est cassé les dents dans le toboggan du parc aquatique, il a pas bu la tasse, il pleure
+    - un gamin s'est cassé les dents dans le toboggan du parc aquatique, il a pas bu la tasse, [il pleure](conscious)
     - sur le terrain de motocross un pilote s'est mal reçu après la bosse, il se tient l'épaule
     - je suis prof d'EPS, un élève s'est retourné le doigt au basket, c'est clairement déboîté
     - aux autos tamponneuses de la fête foraine ma copine a tapé le volant, elle a le nez qui gonfle
     - mon pote a pris sa planche de surf dans la figure, il est sur le sable, la lèvre éclatée
-    - Une volleyeuse se blesse à la cheville lors d'un tournoi régional
+    - Une volleyeuse se [blesse](injured) à la cheville lors d'un tournoi régional
     - Un participant à une partie de paintball a été touché à l'œil après avoir ôté son masque.
     - Sortie de piste au karting : un adolescent se plaint des côtes
 - intent: C02.10.00
   metadata: {departure: "2610", vital: true, signs: [drowning], attack: "no", style: mixed}
   examples: |
-    - noyade enf 2a piscine privée, sorti de l'eau, ne respire pas
+    - [noyade](drowning) enf 2a piscine privée, sorti de l'eau, ne respire pas
     - baigneur disparu sous l'eau plan d'eau, 5 min, dernier point vu bouée jaune
     - pers à l'eau canal, se débat, niveau écluse
     - 2 nageurs emportés baïne, plage non surveillée
     - noyé stade 3 piscine municipale, MNS sur place, O2 en cours
-    - BB immergé baignoire, hypotonique, cyanosé
+    - BB immergé baignoire, hypotonique, [cyanosé](breathing_distress)
     - ado passé à travers glace étang, s'agrippe au bord
     - H aspiré par rappel de barrage, ne refait pas surface
-    - Mon petit était au fond de la piscine, je l'ai remonté, il est tout bleu
+    - Mon petit était au fond de la piscine, je l'ai remonté, [il est tout bleu](breathing_distress)
     - y a quelqu'un dans le fleuve qui appelle au secours, le courant l'emmène vers le pont, sa tête disparaît
     - il a plongé du ponton et il est jamais remonté, on le cherche, l'eau est trouble
     - ma femme arrive plus à revenir vers la plage, elle lève les bras, les vagues la recouvrent
-    - on vient de repêcher un monsieur dans le port, il crache de la mousse et il est à moitié dans les vapes
+    - on vient de repêcher un monsieur dans le port, il crache de la mousse et il est [à moitié dans les vapes](drowsy)
     - mon copain sait pas nager, il a perdu pied dans la gravière, il coule
     - j'ai tourné le dos une minute, elle avait la figure dans le bassin à poissons, elle tousse plus, elle bouge plus
     - un homme a voulu récupérer son chien dans la rivière, maintenant c'est lui qui boit la tasse, il tient à une branche
@@ -2156,49 +2318,49 @@ nlu:
     - il est rentré d'un coup dans le lac après le repas et il a coulé à pic, une hydrocution je pense
     - grand-père a glissé sous l'eau dans son bain, je lui tiens la tête dehors, il en a plein les poumons
     - un gars bourré est tombé du quai, on lui a jeté une bouée mais il l'attrape pas, il s'enfonce
-    - ma nièce est restée coincée sous la bâche de la piscine, on l'a sortie, elle vomit de l'eau et respire mal
+    - ma nièce est restée [coincée sous](stuck) la bâche de la piscine, on l'a sortie, elle vomit de l'eau et [respire mal](breathing_distress)
     - une vague a arraché un gamin de la digue, il est dans les rouleaux
-    - Un vacancier se noie à cinquante mètres du rivage sous les yeux de sa famille
-    - Une fillette a été retirée inanimée du grand bassin d'un camping.
+    - Un vacancier [se noie](drowning) à cinquante mètres du rivage sous les yeux de sa famille
+    - Une fillette a été retirée [inanimée](conscious:no) du grand bassin d'un camping.
     - Des promeneurs signalent un nageur épuisé en train de sombrer au milieu de la retenue.
     - Submersion prolongée d'un apnéiste amateur dans la piscine d'un hôtel
 - intent: C02.11.01
   metadata: {departure: "2110", vital: true, signs: [cardiac_arrest], attack: "no", style: mixed}
   examples: |
-    - grutier tombé de 25 m, ACR, RCP par collègues
-    - elle a glissé du cinquième en arrosant ses jardinières, elle respire plus, oh mon Dieu
+    - grutier [tombé de 25 m](height), [ACR](cardiac_arrest), [RCP](cardiac_arrest) par collègues
+    - elle a glissé [du cinquième](floor) en arrosant ses jardinières, elle [respire plus](breathing:no), oh mon Dieu
 - intent: C02.11.01
   metadata: {departure: "2111", vital: true, signs: [unconscious], attack: "no", style: mixed}
   examples: |
-    - chute 4e étage laveur de vitres, inco, otorragie, ventile
-    - il est tombé du haut du silo, douze mètres, il ronfle et on n'arrive pas à le réveiller
-    - j'ai entendu un bruit sourd, c'est l'ouvrier qui était sur la toiture de l'école, il est sans connaissance dans la cour
-    - Un cordiste est retrouvé inconscient au pied du château d'eau après la rupture de son amarrage.
+    - chute [4e étage](floor) laveur de vitres, inco, otorragie, [ventile](breathing)
+    - il est tombé du haut du silo, douze mètres, il [ronfle](gasping) et on n'[arrive pas à le réveiller](conscious:no)
+    - j'ai entendu un bruit sourd, c'est l'ouvrier qui était sur la toiture de l'école, il est [sans connaissance](conscious:no) dans la cour
+    - Un cordiste est retrouvé [inconscient](conscious:no) au pied du château d'eau après la rupture de son amarrage.
 - intent: C02.11.01
   metadata: {departure: "2116", vital: true, signs: [high_fall], attack: "no", style: mixed}
   examples: |
-    - chute toit env 6 m H 52a, cst, dlr dos
+    - chute toit env 6 m [H 52a](age), [cst](conscious), dlr dos
     - enf 3a tombé fenêtre R+2, accidentel, pleure faiblement
     - couvreur passé à travers fibro, 8 m, polytrauma
     - chute échafaudage 3e niveau, ne sent plus ses MI
-    - tombé d'un cerisier 4-5 m, PA, trauma rachis probable
-    - bascule par-dessus balcon 1er étage en soirée, alcoolisé, TC
-    - chute ds cage d'ascenseur 2 niveaux, victime répond
+    - tombé d'un cerisier 4-5 m, PA, [trauma rachis](spine_injury) probable
+    - bascule par-dessus balcon [1er étage](floor) en soirée, alcoolisé, TC
+    - chute ds cage d'ascenseur 2 niveaux, [victime](injured) répond
     - chute nacelle 10 m, fract ouvertes 2 jambes
-    - ado tombé verrière usine désaffectée, hauteur 7 m
-    - F 40a chute mezzanine 3m50 sur carrelage, dlr bassin + cervicales
+    - ado tombé verrière usine désaffectée, [hauteur 7 m](height)
+    - [F 40a](age) chute mezzanine 3m50 sur carrelage, dlr bassin + cervicales
     - chute remparts > 5 m, touriste ds fossé, bouge les bras
     - Mon mari nettoyait les gouttières tout en haut de la grande échelle, il est tombé de la hauteur du toit, il bouge pas les jambes
-    - un gamin vient de tomber du troisième, il jouait sur le rebord, il est sur la pelouse
+    - un gamin vient de tomber [du troisième](floor), il jouait sur le rebord, il est sur la pelouse
     - elle étendait son linge, la rambarde a cédé, elle a atterri deux étages plus bas dans la cour
     - le voisin réglait son antenne, il a glissé sur les tuiles et je l'ai vu passer devant ma fenêtre
-    - mon pote a voulu rentrer par le balcon parce qu'il avait pas ses clés, il a lâché au deuxième
+    - mon pote a voulu rentrer par le balcon parce qu'il avait pas ses clés, il a lâché [au deuxième](floor)
     - la branche a cassé, mon fils était presque à la cime, au moins six mètres, il a le souffle coupé et mal au dos
     - papi est passé à travers le plancher du grenier à foin, ça fait bien quatre mètres jusqu'au béton
-    - un monsieur assis sur le parapet est parti en arrière sans le vouloir, il est sur le quai en contrebas, cinq mètres dessous
-    - le poseur de panneaux solaires a dévissé du hangar, il était pas attaché, il parle mais il crache du sang
+    - un monsieur assis sur le parapet est parti en arrière sans le vouloir, il est [sur le quai](place:street) en contrebas, cinq mètres dessous
+    - le poseur de panneaux solaires a dévissé du hangar, il était pas attaché, [il parle](conscious) mais il crache [du sang](bleeding)
     - ma sœur est tombée dans un vieux puits à sec, c'est profond d'une dizaine de mètres, je l'entends gémir
-    - il dit que ça va et il veut se lever, mais il vient quand même de tomber du premier étage sur la terrasse
+    - il dit que ça va et il veut se lever, mais il vient quand même de tomber [du premier](floor) étage sur la terrasse
     - elle faisait un selfie en haut du parking à étages, elle a perdu l'équilibre, c'est pas un suicide, elle est en bas
     - un supporter a basculé de la tribune haute sur les sièges du dessous, une sacrée hauteur
     - mon frère est somnambule, il a enjambé la fenêtre en dormant, on habite au second, il est dans la haie
@@ -2208,27 +2370,27 @@ nlu:
     - des jeunes sautaient d'un immeuble à l'autre, y en a un qui s'est loupé, il est écrasé sur le bitume, il râle
     - il démontait les guirlandes en haut du clocher, l'échelle a ripé, huit ou neuf mètres, on le touche pas
     - un technicien vient de se décrocher du pylône, il a rebondi sur la plateforme et fini au sol
-    - ma femme lavait les carreaux debout sur l'appui, elle est tombée dehors, c'est un étage, elle saigne de la tête
-    - le monteur des lumières est tombé du pont au-dessus de la scène, sept mètres facile, il a mal à la nuque
-    - Un charpentier fait une chute de neuf mètres sur un chantier de gymnase
-    - Défenestration accidentelle d'un garçonnet depuis le quatrième étage
+    - ma femme lavait les carreaux debout sur l'appui, elle est tombée dehors, c'est un étage, elle [saigne](bleeding) de la tête
+    - le monteur des lumières est tombé du pont au-dessus de la scène, sept mètres facile, il [a mal à la](injured) nuque
+    - Un charpentier fait une [chute de neuf mètres](height) [sur un chantier](place:work) de gymnase
+    - Défenestration accidentelle d'un garçonnet depuis le [quatrième étage](floor)
     - Un promeneur est tombé du haut d'un mur de soutènement d'environ cinq mètres et se plaint de la colonne.
     - Le gardien signale qu'un locataire a traversé un puits de lumière et gît deux niveaux plus bas.
-    - Une cueilleuse grièvement blessée après être tombée d'un noyer de quatre mètres
-    - le môme est tombé de la cabane perchée, c'est plus haut que notre premier étage, il vomit
+    - Une cueilleuse grièvement [blessée](injured) après être [tombée d'un noyer de quatre mètres](height)
+    - le môme est tombé de la cabane perchée, c'est plus haut que notre [premier étage](floor), il vomit
 - intent: C02.11.01
   metadata: {departure: "A300", vital: true, attack: "no", style: mixed}
   examples: |
-    - Un ouvrier tombe d'un portique de signalisation de six mètres sur l'autoroute A1.
+    - Un ouvrier [tombe d'un portique de signalisation de six mètres](height) sur l'[autoroute A1](address).
 - intent: C02.11.02
   metadata: {departure: "2111", vital: true, signs: [unconscious], attack: "no", style: mixed}
   examples: |
-    - chute de sa hauteur TC sous anticoag, inconsciente depuis
+    - chute de sa hauteur TC sous anticoag, [inconsciente](conscious:no) depuis
     - il a glissé sur le pas de la porte, sa tête a tapé la marche et il se réveille pas
 - intent: C02.11.02
   metadata: {departure: "2113", vital: true, signs: [severe_bleeding], attack: "no", style: mixed}
   examples: |
-    - mémé s'est pris le tapis et s'est ouvert le crâne sur le radiateur, y a une mare de sang, ça s'arrête pas
+    - mémé s'est pris le tapis et s'est ouvert le crâne sur le radiateur, y a une [mare de sang](severe_bleeding,bleeding), ça s'arrête pas
 - intent: C02.11.02
   metadata: {departure: "2116", vital: true, signs: [high_fall], attack: "no", style: mixed}
   examples: |
@@ -2236,19 +2398,22 @@ nlu:
 - intent: C02.11.02
   metadata: {departure: "2330", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - relevage PA 89a au sol chambre, non blessée
-    - téléassistance : abonnée tombée, ne se relève pas, pas de dlr, boîte à clés
-    - glissé du fauteuil roulant, H 110 kg, épouse ne peut le remonter
+    - [relevage](on_ground) PA 89a au sol chambre, [non blessée](injured:no)
+    - téléassistance : abonnée tombée, ne [se relève pas](on_ground), pas de dlr, boîte à clés
+    - Je [suis par terre](on_ground) dans mon couloir, j'ai rien de cassé mais mes jambes veulent pas me remettre debout
+    - Un homme hémiplégique de longue date est tombé lors d'un transfert et [reste à terre](on_ground), sans lésion.
+- intent: C02.11.02
+  metadata: {departure: "2330", vital: false, signs: [], facts: ["on_ground"], attack: "no", style: mixed}
+  examples: |
+    - glissé du fauteuil roulant, [H 110](age) kg, épouse ne peut le remonter
     - chute du lit, parkinsonien, RAS trauma, aide à la relève
-    - Je suis par terre dans mon couloir, j'ai rien de cassé mais mes jambes veulent pas me remettre debout
-    - mon mari a glissé entre les toilettes et le mur, il a pas mal, mais à quatre-vingt-quatre ans je peux pas le soulever
+    - mon mari a glissé entre les toilettes et le mur, il a pas mal, mais à [quatre-vingt-quatre ans](age) je peux pas le soulever
     - maman a raté son fauteuil en s'asseyant, elle est sur le tapis, elle rouspète, faudrait juste deux costauds
     - je viens pour le ménage et je trouve monsieur au pied du lit, il s'est pris les pieds dans le déambulateur, il a toute sa tête
-    - c'est encore moi, j'ai trébuché sur le chat, je suis sur le lino, je saigne pas, la porte est ouverte
+    - c'est encore moi, j'ai trébuché sur le chat, je suis sur le lino, je [saigne pas](bleeding:no), la porte est ouverte
     - ma grand-mère a dérapé dans la douche, elle est assise dans le bac et arrive pas à en sortir
-    - Une nonagénaire indemne attend sur le sol de sa cuisine qu'on vienne la relever.
-    - Un homme hémiplégique de longue date est tombé lors d'un transfert et reste à terre, sans lésion.
-    - papa a passé la nuit sur le parquet après avoir glissé de son lit, il discute, il a mal nulle part
+    - Une nonagénaire [indemne](injured:no) attend sur le sol [de sa cuisine](place:home) qu'on vienne la relever.
+    - papa a passé la nuit sur le parquet après avoir glissé [de son lit](place:home), il discute, il a mal nulle part
 - intent: C02.11.02
   metadata: {departure: "2390", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
@@ -2257,24 +2422,27 @@ nlu:
 - intent: C02.11.02
   metadata: {departure: "2410", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - chute de sa hauteur VP, F 75a, plaie arcade, sans PC
+    - chute de sa hauteur [VP](place:street), [F 75a](age), [plaie](bleeding) arcade, sans PC
+    - un papy a buté sur une racine [dans le parc](place:street), il s'est râpé les mains et le front, il a pas fait de malaise
+    - le chien a tiré sur la laisse et ma mère s'est ramassée [sur le parking](place:street), elle peut plus bouger le coude
+    - [Une passante](place:street) trébuche sur une dalle descellée et se [blesse](injured) au poignet
+    - Un usager est tombé de son banc [sur le quai](place:street) ; il est [conscient](conscious) et présente une bosse.
+    - ma femme s'est tordu le pied avec ses talons et elle a fait un vol plané [sur la place](place:street), deux dents ébréchées
+- intent: C02.11.02
+  metadata: {departure: "2410", vital: false, signs: [], facts: ["place:street"], attack: "no", style: mixed}
+  examples: |
     - glissade verglas trottoir, poignet déformé
-    - chute escalator 3 marches, dermabrasions, cste
+    - chute escalator 3 marches, dermabrasions, [cste](conscious)
     - PA tombée sur marché, dlr hanche, susp col fémur
     - enf tombé d'un muret 1 m, menton ouvert, devant école
-    - Une dame s'est étalée sur les pavés devant ma boutique, elle a le nez qui saigne un peu, elle parle
+    - Une dame s'est étalée sur les pavés devant ma boutique, elle a le nez qui [saigne un peu](severe_bleeding:no,bleeding), [elle parle](conscious)
     - j'ai loupé le trottoir, ma cheville a doublé de volume, je suis assis dans le caniveau
-    - un papy a buté sur une racine dans le parc, il s'est râpé les mains et le front, il a pas fait de malaise
-    - une cliente a glissé sur une feuille de salade au rayon légumes, elle a très mal au coccyx
+    - une cliente a glissé sur une feuille de salade au rayon légumes, elle [a très mal au](injured) coccyx
     - en descendant du bus elle a manqué la marche, aucun véhicule l'a touchée, c'est le genou qui a pris
     - mon copain s'est vautré dans les marches de la mairie, quatre ou cinq marches, son épaule est bizarre
-    - le chien a tiré sur la laisse et ma mère s'est ramassée sur le parking, elle peut plus bouger le coude
     - y a un monsieur qui s'est cassé la figure sur la plaque d'égout mouillée, ses lunettes l'ont coupé
-    - Une passante trébuche sur une dalle descellée et se blesse au poignet
-    - Un usager est tombé de son banc sur le quai ; il est conscient et présente une bosse.
-    - ma femme s'est tordu le pied avec ses talons et elle a fait un vol plané sur la place, deux dents ébréchées
 - intent: C02.11.02
-  metadata: {departure: "2430", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "2430", vital: false, signs: [], facts: ["place:work"], attack: "no", style: mixed}
   examples: |
     - chute escabeau 1m50 employé libre-service, dlr cheville
     - notre serveuse a glissé sur le carrelage mouillé de la cuisine, elle est tombée sur le bras
@@ -2282,60 +2450,60 @@ nlu:
 - intent: C02.11.02
   metadata: {departure: "A300", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - ma belle-mère a trébuché en sortant des sanitaires de l'aire d'autoroute, elle a la pommette écorchée
+    - ma belle-mère a trébuché en sortant des sanitaires de l'aire d'[autoroute](place:motorway), elle a la pommette écorchée
 - intent: C02.11.02
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
     - BB 8 mois tombé du canapé, a pleuré aussitôt, comportement normal
-    - chute tabouret dom F 50a, relevée seule, dlr poignet
-    - j'ai raté les deux dernières marches chez moi, je me suis relevé, j'ai juste le pied qui bleuit
-    - mon fils est tombé du lit superposé, il marche, il a pas vomi, je voudrais savoir quoi surveiller
-    - je suis tombée hier dans le jardin, ça allait, mais ce matin j'ai un gros bleu sur la fesse et je boite
+    - chute tabouret [dom](place:home) [F 50a](age), relevée seule, dlr poignet
+    - j'ai raté les deux dernières marches [chez moi](place:home), je [me suis relevé](on_ground:no), j'ai juste le pied qui bleuit
+    - mon fils est tombé du lit superposé, [il marche](on_ground:no), il a pas vomi, je voudrais savoir quoi surveiller
+    - [je suis tombée](caller_is_victim) hier [dans le jardin](place:home), ça allait, mais ce matin j'ai un gros bleu sur la fesse et je boite
     - la petite a roulé de la table à langer, elle a une rougeur sur le front, là elle prend son biberon
-    - Un homme tombé d'une chaise en changeant une ampoule s'est relevé et se plaint des côtes.
+    - Un homme tombé d'une chaise en changeant une ampoule [s'est relevé](on_ground:no) et se plaint des côtes.
 - intent: C02.12.00
   metadata: {departure: "2117", vital: true, signs: [buried], attack: "no", style: mixed}
   examples: |
-    - ouvrier enseveli tranchée 2 m, seule tête visible
+    - ouvrier [enseveli](buried) tranchée 2 m, seule tête visible
     - agri englouti ds cellule à grain, plus de contact
     - enf sous sable, tunnel creusé ds dune effondré
     - H enfoui sous déchargement de gravier, collègues creusent
     - La terre s'est refermée sur le terrassier, on gratte avec les mains, on voit plus que son casque
-    - mon fils avait fait un trou énorme sur la plage, tout s'est rabattu, il est dessous
+    - mon fils avait fait un trou énorme [sur la plage](place:street), tout s'est rabattu, il est dessous
     - il s'enfonce dans le maïs du silo comme dans des sables mouvants, il en a jusqu'au menton
     - la pile de bottes de paille s'est renversée sur la petite, elle est enterrée là-dedans, on l'entend à peine
     - mon mari creusait pour la fosse septique, la paroi a lâché, il est pris dans la glaise jusqu'à la poitrine
     - toute la neige du toit a glissé sur mon voisin, il a disparu sous le tas, on pellette
     - Un puisatier enterré vivant sous plusieurs mètres cubes de remblai
-    - Un employé de scierie est entièrement recouvert par la sciure d'une trémie.
+    - [Un employé](place:work) de scierie est entièrement recouvert par la sciure d'une trémie.
 - intent: C02.13.01
   metadata: {departure: "2110", vital: true, signs: [cardiac_arrest], attack: "no", style: mixed}
   examples: |
-    - ACR sur TS médicamenteuse, H 40a, MCE par frère
+    - [ACR](cardiac_arrest) sur TS médicamenteuse, [H 40a](age), [MCE](cardiac_arrest) par frère
 - intent: C02.13.01
   metadata: {departure: "2111", vital: true, signs: [unconscious], attack: "no", style: mixed}
   examples: |
-    - IMV coma, aréactive, ventil lente, PLS faite
-    - elle répond plus du tout, y a des boîtes de somnifères vides et une enveloppe à mon nom, elle respire encore
-    - je secoue mon mari, rien, il ronfle, il a sorti tous ses cachets et posé son testament à côté
-    - Une retraitée découverte inanimée après une prise volontaire d'hypnotiques
+    - [IMV](overdose) [coma](conscious:no), [aréactive](conscious:no), ventil lente, PLS faite
+    - [elle répond plus](silent) du tout, y a des boîtes de somnifères vides et une enveloppe à mon nom, elle [respire](breathing) encore
+    - je secoue mon mari, rien, il [ronfle](gasping), il a sorti tous ses cachets et posé son testament à côté
+    - Une retraitée découverte [inanimée](conscious:no) après une prise volontaire d'hypnotiques
 - intent: C02.13.01
   metadata: {departure: "2123", vital: true, signs: [overdose], attack: "no", style: mixed}
   examples: |
-    - IMV F 22a, benzo qté inconnue, somnolente
-    - TS médic H 47a + OH, blisters vides, lettre
-    - ado 15a ingestion volontaire paracétamol il y a 1h, consciente
-    - TS cachets, récidive, ttt psy entier avalé, seule au dom
-    - intox médicamenteuse volontaire, cardiotropes, PA veuf récent
+    - [IMV](overdose) [F 22a](age), benzo qté inconnue, [somnolente](drowsy)
+    - TS médic [H 47a](age) + OH, blisters vides, lettre
+    - ado 15a ingestion volontaire paracétamol il y a 1h, [consciente](conscious)
+    - TS cachets, récidive, ttt psy entier avalé, seule au [dom](place:home)
+    - [intox médicamenteuse](overdose) volontaire, cardiotropes, PA veuf récent
     - autolyse par injection insuline, IDE 35a, sueurs, confuse
     - 3114 transfère : appelante a pris ses somnifères pour mourir, voix pâteuse
-    - IMV ds VL parking forêt, H cst ralenti, boîtes sur siège
+    - [IMV](overdose) ds VL parking forêt, H [cst](conscious) ralenti, boîtes sur siège
     - polyintox AD + anxio, geste suicidaire, internat lycée
     - TDS par cp, heure de prise ?, vomissements, conjoint sur place
-    - SMS d'adieu + photo plaquettes vides, F 28a, adresse connue
+    - SMS d'adieu + photo plaquettes vides, [F 28a](age), adresse connue
     - surdosage volontaire tramadol, myosis, réveillable
     - J'ai fait une bêtise, j'ai avalé tous mes médicaments, je veux plus mourir maintenant
-    - ma fille a pris toute la boîte de Lexomil après sa rupture, elle tient des propos ralentis
+    - ma fille a [pris toute la boîte](overdose) de Lexomil après sa rupture, elle tient des propos ralentis
     - je rentre du travail, y a des plaquettes vides plein la table de nuit et un mot qui dit pardon, elle ouvre à peine les yeux
     - mon ex vient de m'appeler, il dit qu'il a gobé ses cachetons avec du whisky et que cette fois c'est la bonne
     - je voulais juste dormir pour toujours, j'ai pris ce qu'il y avait dans l'armoire, j'ai la tête lourde
@@ -2347,16 +2515,16 @@ nlu:
     - elle a recommencé, comme l'an dernier, les Xanax, je sais pas combien, elle pique du nez
     - je suis réceptionniste, un client a laissé une lettre et des flacons de somnifères vides, il marmonne sur son lit
     - mon frère a bu volontairement tout son flacon de gouttes pour les nerfs, il en avait marre de vivre
-    - y a une femme sur un banc qui me dit qu'elle vient d'ingurgiter son ordonnance entière pour se tuer
+    - y a une femme [sur un banc](place:street) qui me dit qu'elle vient d'ingurgiter son ordonnance entière pour se tuer
     - maman a pris plein plein de cachets, elle a dit qu'on serait mieux sans elle, elle parle bizarre
     - ne m'envoyez pas la police, j'ai pris la morphine de mon mari, beaucoup, je voulais que ça s'arrête
-    - un collègue s'est enfermé au vestiaire après son entretien et a avalé ses tubes de calmants, on l'a sorti, il est groggy
+    - [un collègue](place:work) s'[est enfermé](stuck) au vestiaire après son entretien et a avalé ses tubes de calmants, on l'a sorti, il est groggy
     - mon fils a voulu se foutre en l'air avec mes pilules pour la tension, y a une demi-heure
-    - euh c'est pour une amie, elle a fait une overdose de médicaments, c'était voulu, elle a vomi des comprimés
+    - euh c'est pour une amie, elle a fait une [overdose](overdose) de médicaments, c'était voulu, elle a vomi des comprimés
     - ma femme a mélangé ses tranquillisants avec une bouteille de rosé pour ne plus se réveiller, elle me l'a écrit
-    - j'ai retrouvé les emballages dans sa poubelle, elle reconnaît avoir tout pris ce midi pour mourir, elle a mal au ventre
+    - j'ai retrouvé les emballages dans sa poubelle, elle reconnaît avoir tout pris ce midi pour mourir, elle [a mal au](injured) ventre
     - mon patient vient de me laisser un message, il a absorbé son mois de neuroleptiques, je suis son psychiatre
-    - Tentative de suicide aux barbituriques d'une quinquagénaire à son domicile
+    - Tentative de suicide aux barbituriques d'une quinquagénaire à son [domicile](place:home)
     - Un éducateur signale qu'un jeune du foyer a ingéré délibérément le traitement d'un autre résident.
     - Une étudiante a absorbé une dose massive d'antalgiques après avoir annoncé son geste à ses proches.
     - Un détenu a avalé les comprimés qu'il stockait, dans l'intention de mettre fin à ses jours.
@@ -2365,35 +2533,35 @@ nlu:
 - intent: C02.13.01
   metadata: {departure: "A300", vital: true, attack: "no", style: mixed}
   examples: |
-    - ma sœur est garée sur une aire de l'A8, elle m'a dit qu'elle venait d'avaler tous ses anxiolytiques pour en finir
+    - ma sœur est garée sur une aire de l'[A8](place:motorway), elle m'a dit qu'elle venait d'avaler tous ses anxiolytiques pour en finir
 - intent: C02.13.02
   metadata: {departure: "2110", vital: true, signs: [cardiac_arrest], attack: "no", style: mixed}
   examples: |
-    - pendu décroché, corps chaud, ACR, MCE guidé
-    - j'ai coupé la corde, il est bleu, il respire pas, il avait laissé un mot sur la table
+    - pendu décroché, corps chaud, [ACR](cardiac_arrest), [MCE](cardiac_arrest) guidé
+    - j'ai coupé la corde, [il est bleu](breathing_distress), il [respire pas](breathing:no), il avait laissé un mot sur la table
 - intent: C02.13.02
   metadata: {departure: "2114", vital: true, signs: [hanging], attack: "no", style: mixed}
   examples: |
-    - TS pendaison garage H 50a, dépendu par fils, respire
-    - strangulation volontaire avec drap, GAV, sillon cervical, cst
+    - TS [pendaison](hanging) garage [H 50a](age), dépendu par fils, [respire](breathing)
+    - strangulation volontaire avec drap, GAV, sillon cervical, [cst](conscious)
     - H corde au cou sur tabouret, menace de se laisser tomber, grange
-    - Mon mari s'est pendu dans l'escalier, je le soulève par les jambes, j'arrive pas à défaire le nœud
+    - Mon mari [s'est pendu](hanging) dans l'escalier, je le soulève par les jambes, j'arrive pas à défaire le nœud
     - y a un homme accroché à une branche par le cou dans le bois, ses pieds bougent encore
     - ma fille a essayé avec sa ceinture dans la penderie, la barre a cassé, elle a une marque et la voix cassée
-    - elle s'est serré un câble autour de la gorge pour mourir, je l'ai arraché, elle est à moitié consciente
+    - elle s'est serré un câble autour de la gorge pour mourir, je l'ai arraché, elle est [à moitié consciente](drowsy,conscious)
     - j'ai ouvert l'atelier et mon patron était au bout d'une sangle, on vient de le descendre, il râle
     - Un agriculteur a tenté de se pendre à une poutre ; un voisin l'a secouru à temps.
-    - Tentative de suicide par pendaison d'un patient dans sa chambre de clinique
+    - Tentative de suicide par [pendaison](hanging) d'un patient [dans sa chambre](place:home) de clinique
 - intent: C02.13.03
   metadata: {departure: "2118", vital: true, signs: [severe_burn], attack: "no", style: mixed}
   examples: |
-    - immolation devant préfecture, H éteint par vigiles, brûlé > 50 %
-    - TS par le feu F 45a jardin, alcool à brûler, consciente
-    - salarié s'est mis le feu parking entreprise, geste volontaire
-    - Un homme s'est versé un bidon sur la tête et il a craqué une allumette, il flambe au milieu de la place
+    - immolation devant préfecture, H éteint par vigiles, [brûlé](fire) > 50 %
+    - TS par le [feu](fire) [F 45a](age) jardin, alcool à brûler, [consciente](conscious)
+    - salarié s'est mis le [feu](fire) parking entreprise, geste volontaire
+    - Un homme s'est versé un bidon sur la tête et il a craqué une allumette, il [flambe](fire) au milieu de la place
     - elle a allumé ses vêtements exprès en criant qu'elle voulait mourir, on l'a étouffée sous une couverture, elle est toute brûlée
     - il s'est transformé en torche devant le tribunal, c'est lui qui l'a fait, on a vidé un extincteur
-    - mon voisin a voulu en finir par les flammes, il est assis dans l'allée, la peau en lambeaux, ça sent le white-spirit
+    - mon voisin a voulu en finir par les [flammes](fire), il est assis dans l'allée, la peau en lambeaux, ça sent le white-spirit
     - Un demandeur d'emploi s'immole devant une agence
     - Une étudiante a tenté de se donner la mort en s'embrasant sur le campus.
 - intent: C02.13.03
@@ -2405,40 +2573,40 @@ nlu:
 - intent: C02.13.04
   metadata: {departure: "2110", vital: true, signs: [cardiac_arrest], attack: "either", style: mixed}
   examples: |
-    - suicide par balle thorax à l'instant, ACR, arme écartée
+    - suicide par balle thorax à l'instant, [ACR](cardiac_arrest), arme écartée
 - intent: C02.13.04
   metadata: {departure: "2114", vital: true, signs: [weapon_wound], attack: "either", style: mixed}
   examples: |
-    - TS arme à feu H 68a, fusil sous menton, respire encore
-    - autolyse arme de service, vestiaire, plaie crâne
-    - Mon père s'est tiré dessus dans la remise, j'ai entendu le coup, il y a une lettre, il bouge encore
+    - TS arme à feu [H 68a](age), fusil sous menton, [respire](breathing) encore
+    - autolyse arme de service, vestiaire, [plaie](bleeding) crâne
+    - Mon père s'est [tiré dessus](shooting) dans la remise, j'ai entendu le coup, il y a une lettre, il bouge encore
     - il a retourné sa carabine contre lui, il a plus de mâchoire, il fait des bulles
-    - je me suis raté, j'ai visé le cœur avec le revolver, j'ai mal, aidez-moi
+    - je me suis raté, j'ai visé le cœur avec le revolver, [j'ai mal](caller_is_victim), aidez-moi
     - il m'a dit adieu au téléphone et y a eu une détonation, depuis j'entends juste gémir
     - un client du stand s'est mis volontairement une balle dans la tête, personne d'autre n'est touché
     - Un veuf a tenté de mettre fin à ses jours avec son arme de chasse.
-    - Un gendarme grièvement blessé après un geste suicidaire avec son pistolet
+    - Un gendarme grièvement [blessé](injured) après un geste suicidaire avec son pistolet
 - intent: C02.13.04
   metadata: {departure: "2126", vital: true, attack: "either", style: mixed}
   examples: |
     - H suicidaire pistolet sur la tempe, seul ds son VL, pas de tir, FDO prévenues
-    - mon mari a chargé son fusil et s'est enfermé dans la chambre, il dit qu'il va se faire sauter le caisson, il en veut qu'à lui
+    - mon mari a chargé son fusil et s'[est enfermé](stuck) [dans la chambre](place:home), il dit qu'il va se faire sauter le caisson, il en veut qu'à lui
 - intent: C02.13.05
   metadata: {departure: "2113", vital: true, signs: [severe_bleeding], attack: "no", style: mixed}
   examples: |
-    - phlébotomie bilat F 19a baignoire, saigne ++
-    - Ma sœur s'est ouvert les veines, y a du sang plein le lavabo, je serre avec une serviette
+    - phlébotomie bilat [F 19a](age) baignoire, [saigne](bleeding) ++
+    - Ma sœur s'est ouvert les veines, y a [du sang](bleeding) plein le lavabo, je serre avec une serviette
     - je me suis taillé les poignets pour en finir, ça coule beaucoup, j'ai froid
     - une fille s'est tailladé les bras avec une lame de rasoir dans les toilettes de la gare, elle voulait mourir, y a une flaque
     - Un détenu s'est sectionné les veines du pli du coude dans une intention suicidaire.
 - intent: C02.13.05
   metadata: {departure: "2114", vital: true, signs: [weapon_wound], attack: "no", style: mixed}
   examples: |
-    - TS couteau ds abdomen, auto-infligé, H 44a
-    - TS cutter avant-bras, plaies profondes, foyer ado
+    - TS couteau ds abdomen, auto-infligé, [H 44a](age)
+    - TS cutter avant-bras, [plaies](bleeding) profondes, foyer ado
     - il s'est tranché la gorge devant nous en disant qu'il en pouvait plus
     - ma mère s'est planté les ciseaux dans la poitrine exprès, elle a écrit pardon sur le miroir
-    - Un homme désespéré se poignarde dans le hall de son immeuble
+    - Un homme désespéré se [poignarde](weapon_wound) dans le hall de son immeuble
 - intent: C02.13.05
   metadata: {departure: "2126", vital: true, attack: "no", style: mixed}
   examples: |
@@ -2446,65 +2614,65 @@ nlu:
 - intent: C02.13.05
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - scarifications superficielles poignet, idées suicidaires, ne saigne plus, dom, parents présents
+    - scarifications superficielles poignet, idées suicidaires, ne [saigne plus](severe_bleeding:no,bleeding:no), [dom](place:home), parents présents
 - intent: C02.13.06
   metadata: {departure: "2110", vital: true, signs: [cardiac_arrest], attack: "no", style: mixed}
   examples: |
-    - s'est jeté du 11e, ne respire pas, cour intérieure
+    - s'est jeté [du 11e](floor), ne [respire pas](breathing:no), cour intérieure
 - intent: C02.13.06
   metadata: {departure: "2111", vital: true, signs: [unconscious], attack: "no", style: mixed}
   examples: |
-    - il a dit j'en ai marre et il a sauté du balcon, quatre étages, il répond plus
+    - il a dit j'en ai marre et il a sauté du balcon, quatre étages, [il répond plus](silent)
 - intent: C02.13.06
   metadata: {departure: "2116", vital: true, signs: [high_fall], attack: "no", style: mixed}
   examples: |
-    - TS par défenestration R+3, H 35a au sol, cst
-    - elle a ouvert la fenêtre et elle s'est jetée, volontairement, du deuxième, elle gémit sur le capot d'une voiture
-    - Une patiente s'est volontairement défenestrée du troisième niveau de la clinique.
+    - TS par défenestration R+3, [H 35a](age) au sol, [cst](conscious)
+    - elle a ouvert la fenêtre et elle s'est jetée, volontairement, [du deuxième](floor), elle gémit sur le capot d'une voiture
+    - Une patiente s'est volontairement défenestrée [du troisième](floor) niveau de la clinique.
 - intent: C02.13.06
   metadata: {departure: "2121", vital: true, signs: [about_to_jump], attack: "no", style: mixed}
   examples: |
-    - menace de défenestration F 6e étage, assise sur rebord
+    - [menace de défenestration](about_to_jump) [F 6e étage](age,floor), assise sur rebord
     - suicidaire a enjambé garde-corps balcon 9e, porte verrouillée
-    - Ma voisine d'en face est debout à l'extérieur de sa fenêtre, elle pleure, elle crie qu'elle va sauter
-    - mon fils a une jambe dans le vide, on est au cinquième, il dit que si j'avance il lâche
+    - Ma voisine d'en face est debout à l'extérieur de sa fenêtre, [elle pleure](conscious), [elle crie](conscious) qu'elle va sauter
+    - mon fils a une jambe dans le vide, on est [au cinquième](floor), il dit que si j'avance il lâche
     - je suis sur le bord du toit de ma tour, je regarde en bas, je crois que je vais le faire
-    - on retient un collègue par la ceinture, il essaie de passer par la baie du septième pour se tuer
+    - on retient [un collègue](place:work) par la ceinture, il essaie de passer par la baie [du septième](floor) pour se tuer
     - Un homme menace de se précipiter depuis la corniche d'un hôtel
 - intent: C02.13.07
   metadata: {departure: "1520", vital: true, attack: "no", style: mixed}
   examples: |
     - acc de personne gare, H s'est jeté sous TER, sous la rame
-    - TS métro, vict vivante sous 2e voiture, coupure courant demandée
+    - TS métro, [vict](injured) vivante sous 2e voiture, coupure courant demandée
     - Un homme a sauté du quai juste quand le train arrivait, il l'a fait exprès, il est dessous
     - je suis le conducteur, quelqu'un s'est planté face à ma motrice les bras en croix, j'ai pas pu m'arrêter
-    - elle a laissé son sac et elle s'est élancée devant le RER, elle a la jambe coupée, elle crie
+    - elle a laissé son sac et elle s'est élancée devant le RER, elle a la jambe coupée, [elle crie](conscious)
     - Un désespéré se jette sous un convoi de marchandises
 - intent: C02.13.07
   metadata: {departure: "2126", vital: true, attack: "no", style: mixed}
   examples: |
     - F allongée sur les voies, intention suicidaire, SNCF avisée
     - suicidaire assis sur rails près PN 14, refuse de bouger
-    - ma fille m'a écrit qu'elle marche sur la voie ferrée et qu'elle attend le prochain TGV pour en finir
+    - ma fille m'a écrit qu'[elle marche](on_ground:no) sur la voie ferrée et qu'elle attend le prochain TGV pour en finir
     - y a un jeune qui a posé sa tête sur le rail, il dit laissez-moi mourir, les barrières se baissent
     - je suis dans le tunnel du chemin de fer, je bougerai pas, je veux que le train me prenne
     - Des agents tentent de raisonner une femme descendue sur les voies pour se donner la mort.
 - intent: C02.13.08
   metadata: {departure: "2121", vital: true, signs: [about_to_jump], attack: "no", style: mixed}
   examples: |
-    - H côté vide du viaduc, menace de sauter
+    - H côté vide du viaduc, [menace de sauter](about_to_jump)
     - mon copain est tout au bord de la falaise, il m'a envoyé adieu, il va se lancer
 - intent: C02.13.08
   metadata: {departure: "2122", vital: true, attack: "no", style: mixed}
   examples: |
-    - TS au gaz, H enfermé cuisine, robinets ouverts, immeuble
-    - Mon ex dit qu'il a ouvert la bouteille de butane et calfeutré les portes pour mourir, ça sent jusque sur le palier
-    - mon père s'est enfermé dans le garage moteur allumé, il a laissé une lettre, il est affalé sur le volant
+    - TS au [gaz](gas), H enfermé cuisine, robinets ouverts, immeuble
+    - Mon ex dit qu'il a ouvert la bouteille de [butane](gas) et calfeutré les portes pour mourir, ça sent jusque sur le palier
+    - mon père s'[est enfermé](stuck) dans le garage moteur allumé, il a laissé une lettre, il est affalé sur le volant
 - intent: C02.13.08
   metadata: {departure: "2126", vital: true, attack: "no", style: mixed}
   examples: |
     - ingestion volontaire désherbant, but suicidaire, agri 60a
-    - elle a bu de l'eau de Javel exprès, elle veut mourir, elle vomit et sa bouche est brûlée
+    - elle a bu de l'eau de Javel exprès, elle veut mourir, elle vomit et sa bouche [est brûlée](burn)
     - mon frère vient de m'annoncer qu'il est en train de se suicider, il a pas dit comment, il a raccroché
     - Une quadragénaire a avalé de la mort-aux-rats pour mettre fin à ses jours.
 - intent: C02.13.08
@@ -2515,7 +2683,7 @@ nlu:
 - intent: C02.13.08
   metadata: {departure: "A300", vital: true, attack: "no", style: mixed}
   examples: |
-    - Un homme cherche à se jeter sous les camions depuis la bande d'arrêt d'urgence de l'A25.
+    - Un homme cherche à se jeter sous les camions depuis la [bande d'arrêt d'urgence](place:motorway) de l'[A25](place:motorway).
 - intent: C02.14.01
   metadata: {departure: "2410", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
@@ -2523,46 +2691,46 @@ nlu:
 - intent: C02.14.01
   metadata: {departure: "2470", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - susp viol, F majeure prostrée ds parking souterrain, consciente, FO avisées
+    - susp viol, F majeure prostrée ds parking souterrain, [consciente](conscious), FO avisées
     - je suis veilleur au camping, une cliente d'une quarantaine d'années est à l'accueil, très choquée, un homme l'aurait violée
 - intent: C02.14.01
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - F 27 ans dit avoir été violée cette nuit, à dom, en sécurité, auteur parti
-    - H 31a, rapport imposé après soirée, amnésie, évoque soumission chimique, chez lui
-    - je sais pas comment le dire, il m'a forcée à coucher avec lui, j'avais dit non, là je suis rentrée chez moi
+    - [F 27 ans](age) dit avoir été violée cette nuit, à [dom](place:home), en sécurité, auteur parti
+    - [H 31a](age), rapport imposé après soirée, amnésie, évoque soumission chimique, [chez lui](place:home)
+    - je sais pas comment le dire, il m'a forcée à coucher avec lui, j'avais dit non, là je suis rentrée [chez moi](place:home)
     - ma colocataire vient d'arriver en larmes, elle me dit que le type de son rendez-vous a abusé d'elle, on fait quoi
     - je me suis réveillée chez un inconnu sans aucun souvenir, je crois qu'on m'a droguée et qu'il y a eu un rapport
     - c'est pour mon épouse, elle a subi un viol hier soir, elle ose pas téléphoner elle-même
-    - Une trentenaire déclare à sa sœur un rapport sexuel sous la contrainte, survenu le matin même à son domicile.
+    - Une trentenaire déclare à sa sœur un rapport sexuel sous la contrainte, survenu le matin même à son [domicile](place:home).
 - intent: C02.14.02
   metadata: {departure: "2470", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - joggeuse 42a agrippée et touchée par inconnu au parc, état de choc, pas de viol
+    - joggeuse 42a agrippée et touchée par inconnu [au parc](place:street), état de choc, pas de viol
     - ma copine s'est fait peloter par un mec au concert, elle fait une grosse crise d'angoisse devant la salle
 - intent: C02.14.02
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - attouchements ds tram sur F 35 ans, auteur descendu, pas de blessure
-    - agr sex en discothèque, vict majeure indemne, MEC retenu par videurs
-    - un homme vient de me mettre la main aux fesses sur le quai, il est encore là, blouson gris
+    - attouchements [ds tram](place:public_building) sur [F 35 ans](age), auteur descendu, [pas de blessure](injured:no)
+    - agr sex [en discothèque](place:public_building), [vict](injured) majeure [indemne](injured:no), MEC retenu par videurs
+    - un homme vient de me mettre la main aux fesses [sur le quai](place:street), il est encore là, blouson gris
     - le chauffeur m'a tripotée pendant la course, j'ai réussi à descendre au feu rouge, j'ai rien mais je tremble
-    - mon chef m'a coincée dans la réserve et il m'a embrassée de force, je viens de sortir
+    - mon chef m'a [coincée dans](stuck) la réserve et il m'a embrassée de force, je viens de sortir
     - y a un frotteur dans la rame, il s'est collé à une dame, elle a crié et on l'a repéré
     - il m'a pas violée, non, mais il m'a touché la poitrine dans l'ascenseur en me tenant le bras
-    - Une aide à domicile signale des gestes sexuels imposés par un bénéficiaire pendant sa vacation.
+    - Une aide à [domicile](place:home) signale des gestes sexuels imposés par un bénéficiaire pendant sa vacation.
 - intent: C02.14.03
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - exhib sur parcours de santé, H 50aine, imper beige
-    - indiv pantalon baissé face aux passantes, abribus, aucun contact
+    - exhib sur parcours de santé, [H 50aine](age), imper beige
+    - indiv pantalon baissé face aux passantes, [abribus](place:street), aucun contact
     - H nu à sa fenêtre se montre volontairement aux voisines, récidive
     - un type a ouvert son manteau devant moi sur le chemin de halage, il avait rien dessous
-    - euh c'est gênant, y a un monsieur qui montre ses parties aux clientes sur le parking du magasin
+    - euh c'est gênant, y a un monsieur qui montre ses parties aux clientes [sur le parking](place:street) du magasin
     - dans le wagon un homme se dénude en me fixant, il m'a pas touchée, j'ai changé de voiture
     - on a un exhibitionniste dans les dunes, ça fait trois promeneuses qui viennent nous le dire
     - un conducteur m'a appelée pour demander sa route et il avait le sexe à l'air, j'ai noté la plaque
-    - Un couple d'adultes a des ébats à la vue de tous sur un banc du front de mer.
+    - Un couple d'adultes a des ébats à la vue de tous [sur un banc](place:street) du front de mer.
     - Attentat à la pudeur à la laverie : un quinquagénaire se déshabille devant les clientes
 - intent: C02.14.04
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
@@ -2570,122 +2738,128 @@ nlu:
     - salariée 38a, avances répétées + SMS obscènes du supérieur, veut déposer plainte
     - harcèlt sexuel par bailleur, propose loyer contre faveurs, req majeure
     - F suivie chaque soir par même indiv, propos salaces, pas de contact phys
-    - mon collègue m'envoie des photos intimes de lui tous les jours, je lui ai dit d'arrêter, j'en peux plus
+    - [mon collègue](place:work) m'envoie des photos intimes de lui tous les jours, je lui ai dit d'arrêter, j'en peux plus
     - le patron m'a fait comprendre que si je passe pas la nuit avec lui mon contrat sera pas renouvelé
     - ça fait des mois que le voisin me fait des remarques sur mon corps à chaque fois que je descends, il m'a jamais touchée
     - je suis serveuse, un habitué me fait des propositions dégoûtantes sans arrêt et là il recommence
     - je reçois des messages cochons jour et nuit d'un ancien client, je le bloque et il change de numéro
     - Un infirmier dénonce les sollicitations sexuelles insistantes d'une cadre de son service.
-    - Une doctorante de 29 ans rapporte un chantage sexuel de la part de son encadrant.
+    - Une doctorante de [29 ans](age) rapporte un chantage sexuel de la part de son encadrant.
 - intent: C02.15.01
   metadata: {departure: "2110", vital: true, signs: [cardiac_arrest], attack: "no", style: mixed}
   examples: |
-    - y a eu une grosse bagarre devant la discothèque, un jeune est par terre, il respire plus, le videur le masse
+    - y a eu une grosse bagarre devant la discothèque, un jeune [est par terre](on_ground), il [respire plus](breathing:no), le videur le masse
 - intent: C02.15.01
   metadata: {departure: "2111", vital: true, signs: [unconscious], attack: "no", style: mixed}
   examples: |
-    - rixe fête votive, 1 H au sol inco, respire, autres tjs en train de se taper
-    - ils se sont battus sur le parking et y en a un qui se relève pas, on lui parle, il réagit pas
-    - Bataille rangée entre deux clans à la feria, un participant reste sans connaissance.
+    - rixe fête votive, 1 H au sol inco, [respire](breathing), autres tjs en train de se taper
+    - ils se sont battus [sur le parking](place:street) et y en a un qui [se relève pas](on_ground), on lui parle, il réagit pas
+    - Bataille rangée entre deux clans à la feria, un participant reste [sans connaissance](conscious:no).
 - intent: C02.15.01
   metadata: {departure: "2113", vital: true, signs: [severe_bleeding], attack: "no", style: mixed}
   examples: |
-    - baston bar PMU, 1 vict saigne abondamment de la tête, hémorragie non contrôlée
+    - baston bar PMU, [1 vict](victims,injured) [saigne abondamment](severe_bleeding,bleeding) de la tête, [hémorragie](severe_bleeding) non contrôlée
 - intent: C02.15.01
   metadata: {departure: "2450", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - rixe sortie de boîte, 6 indiv, 1 blessé arcade, conscient
-    - bagarre gale devant kebab, 2 BL, police en route
+    - rixe sortie de boîte, 6 indiv, [1 blessé](victims,injured) arcade, [conscient](conscious)
+    - bagarre gale devant kebab, [2 BL](victims,injured), police en route
     - affrontement supporters parvis stade, plusieurs contusionnés, pas d'AB
-    - echange de coups entre 2 SDF gare routiere, plaie cuir chevelu
-    - pugilat entre automobilistes rd-pt, nez cassé, FO sur place dde VSAV
-    - ça se tape dessus devant le café, ils sont au moins dix, y en a un qui a la bouche en sang
+    - echange de coups entre 2 SDF gare routiere, [plaie](bleeding) cuir chevelu
+    - pugilat entre automobilistes rd-pt, nez cassé, FO sur [place dde VSAV](address)
+    - ça se tape dessus devant le café, ils sont au moins dix, y en a un qui a la bouche [en sang](bleeding)
     - venez vite, ça castagne au bal, les chaises volent, mon cousin a l'œil tout fermé
     - le match a dégénéré, les deux équipes en sont venues aux mains, on a un joueur avec l'épaule démise
     - alors c'est parti pour une histoire de cigarette, ils se sont foutus sur la gueule, maintenant les deux ont le visage amoché
     - deux bandes se cognent à coups de ceinture à la sortie du métro, j'en vois un qui boite
     - je suis la patronne du bowling, des clients se sont empoignés, personne a sorti de couteau mais un a la lèvre fendue
     - wesh ça se tape de ouf au city, ils sont quinze, y a un pote il s'est ouvert le front
-    - deux femmes se crêpent le chignon sur le marché, elles roulent par terre, l'une est griffée de partout
-    - euh bonsoir, ça se frite sévère à la station de taxis, un monsieur se tient les côtes, il parle hein
+    - deux femmes se crêpent le chignon [sur le marché](place:street), elles roulent par terre, l'une est griffée de partout
+    - euh bonsoir, ça se frite sévère à la station de taxis, un monsieur se tient les côtes, [il parle](conscious) hein
     - c'est pas une attaque, c'est juste des mecs bourrés qui se rentrent dedans, mais y en a un qui a perdu une dent
-    - je promenais le chien et je suis tombé sur une mêlée, tout le monde frappe tout le monde, il y a des gens qui saignent du nez
+    - je promenais le chien et [je suis tombé](caller_is_victim) sur une mêlée, tout le monde frappe tout le monde, il y a des gens qui [saignent](bleeding) du nez
     - deux ouvriers se sont mis sur la tronche au dépôt, il y en a un avec la main qui a doublé de volume
     - ça a chauffé à la fête foraine, grosse tape entre deux groupes, trois jeunes sont assis par terre un peu sonnés
-    - Échauffourée à la fermeture d'un pub : trois blessés légers
-    - La police municipale demande un bilan pour deux hommes qui viennent de se battre sur la place.
+    - Échauffourée à la fermeture d'un pub : [trois blessés](victims,injured) légers
+    - La police municipale demande un bilan pour deux hommes qui viennent de se battre [sur la place](place:street).
     - Une partie de pétanque vire à l'empoignade, un joueur touché à la pommette.
 - intent: C02.15.01
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - 2 H se battent sur VP, pas de blessé apparent, dde police
-    - rixe terminée, protagonistes dispersés, 0 vict
+    - 2 H se battent sur [VP](place:street), [pas de blessé](injured:no) apparent, dde police
+    - rixe terminée, protagonistes dispersés, [0 vict](victims,injured:no)
+    - au mariage les deux familles se bagarrent dans la cour, [pas de blessés](injured:no) pour l'instant, faut les séparer
+    - mes deux colocs se filent des coups de poing [dans le salon](place:home), ils ont quelques bleus, j'arrive pas à les arrêter
+    - Un riverain signale une dizaine de personnes échangeant des coups, [sans victime](injured:no) visible.
+- intent: C02.15.01
+  metadata: {departure: "NONE", vital: false, signs: [], facts: ["injured:no"], attack: "no", style: mixed}
+  examples: |
     - y a deux gars qui se mettent des pains sous ma fenêtre, ils sont debout tous les deux, ils ont l'air de rien avoir
-    - au mariage les deux familles se bagarrent dans la cour, pas de blessés pour l'instant, faut les séparer
-    - mes deux colocs se filent des coups de poing dans le salon, ils ont quelques bleus, j'arrive pas à les arrêter
-    - Un riverain signale une dizaine de personnes échangeant des coups, sans victime visible.
 - intent: C02.15.02
   metadata: {departure: "2111", vital: true, signs: [unconscious], attack: "no", style: mixed}
   examples: |
-    - passage à tabac, vict inconsciente sur trottoir, TC, ventile
-    - ils lui ont donné des coups de pied dans la tête et ils sont partis, il bouge plus, il répond pas
+    - passage à tabac, [vict](injured) [inconsciente](conscious:no) sur trottoir, TC, [ventile](breathing)
+    - ils lui ont donné des coups de pied dans la tête et ils sont partis, [il bouge plus, il répond pas](silent,conscious:no)
     - Un vigile a été mis KO par un client et n'a pas repris connaissance.
 - intent: C02.15.02
   metadata: {departure: "2112", vital: true, signs: [breathing_distress], attack: "no", style: mixed}
   examples: |
-    - on a frappé mon frère dans le thorax avec une barre, dans la rue, il arrive plus à respirer, il devient bleu
+    - on a frappé mon frère dans le thorax avec une barre, [dans la rue](place:street), il [arrive plus à respirer](breathing_distress), [il devient bleu](breathing_distress)
 - intent: C02.15.02
   metadata: {departure: "2113", vital: true, signs: [severe_bleeding], attack: "no", style: mixed}
   examples: |
-    - coup de batte sur livreur, plaie crâne saigne à flots, agresseur parti
+    - coup de batte sur livreur, [plaie](bleeding) crâne [saigne à flots](severe_bleeding,bleeding), agresseur parti
 - intent: C02.15.02
   metadata: {departure: "2114", vital: true, signs: [weapon_wound], attack: "no", style: mixed}
   examples: |
-    - un homme l'a agressé avec un marteau devant la poste, il a un trou dans le crâne, dépêchez-vous
+    - un homme l'a agressé avec un marteau [devant la poste](place:street), il a un trou dans le crâne, dépêchez-vous
 - intent: C02.15.02
   metadata: {departure: "2410", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - F agressée ds la rue, projetée au sol, dlr poignet, pas de vol
+    - F agressée [ds la rue](place:street), projetée au sol, dlr poignet, pas de vol
     - j'ai trouvé un monsieur assis contre le mur, la figure tuméfiée, il dit que des jeunes l'ont frappé
     - quelqu'un a molesté le sans-abri qui dort sous le porche, il a des marques partout et il gémit quand on le touche
-    - Un retraité pris à partie et jeté à terre en pleine rue se plaint de la hanche.
+    - Un retraité pris à partie et jeté à terre [en pleine rue](place:street) se plaint de la hanche.
 - intent: C02.15.02
   metadata: {departure: "2430", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - IDE frappée par patient au cabinet, trauma mâchoire, cste
-    - je suis à l'accueil de l'agence, un usager a balancé son poing dans la figure de ma collègue, ses lunettes l'ont coupée
+    - IDE frappée par patient au cabinet, trauma mâchoire, [cste](conscious)
+    - je suis à l'accueil de l'agence, un usager a balancé son poing dans la figure de [ma collègue](place:work), ses lunettes l'ont coupée
 - intent: C02.15.02
   metadata: {departure: "2450", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - H 40a roué de coups sur VP, conscient, plaies face, auteurs en fuite
+    - [H 40a](age) roué de coups sur [VP](place:street), [conscient](conscious), [plaies](bleeding) face, auteurs en fuite
     - contrôleur bus frappé par usager, hématome œil, terminus
     - arbitre a reçu coup de boule, épistaxis, pas de PCI, stade municipal
-    - agression lacrymo sur passant, yeux irrités, respire bien
-    - je viens de me faire tabasser par trois types à l'arrêt de bus, j'ai mal partout, je vois flou d'un œil
-    - un inconnu a mis un coup de poing à mon mari, comme ça, sans raison, on est devant le cinéma, il saigne du nez
+    - agression lacrymo sur passant, yeux irrités, [respire bien](normal_breathing,breathing)
+    - je viens de me faire tabasser par trois types à l'[arrêt de bus](place:street), [j'ai mal](caller_is_victim) partout, je vois flou d'un œil
+    - un inconnu a mis un coup de poing à mon mari, comme ça, sans raison, on est devant le cinéma, il [saigne](bleeding) du nez
     - on m'a sauté dessus dans le passage souterrain, ils ont rien pris, mais je crois que j'ai une côte cassée
     - mon pote s'est fait défoncer par le videur, il a rien fait lui, il a l'arcade explosée
-    - l'automobiliste est descendu et il a massacré le cycliste à coups de casque, le pauvre est assis sur le trottoir, il parle
+    - l'automobiliste est descendu et il a massacré le cycliste à coups de casque, le pauvre est assis [sur le trottoir](place:street), [il parle](conscious)
     - non non pas de couteau, c'était à mains nues, ils s'y sont mis à quatre sur lui, il a le visage en compote
-    - je me suis fait casser la gueule en sortant du taf, je suis sur le parking, j'ai deux dents qui bougent
+    - je me suis fait casser la gueule en sortant du taf, je suis [sur le parking](place:street), j'ai deux dents qui bougent
     - une dame s'est fait rouer de coups par une autre à la caisse, elle s'est même pas défendue, elle a une grosse bosse
     - on se tenait la main avec mon copain et des mecs nous ont lynchés, il a le nez de travers
     - Un agent de stationnement violenté par un automobiliste souffre du genou.
-    - Guet-apens dans un square : un étudiant battu, conscient à l'arrivée des témoins
+    - Guet-apens [dans un square](place:street) : un étudiant battu, [conscient](conscious) à l'arrivée des témoins
     - La gendarmerie réclame un VSAV pour un militaire mordu et frappé lors d'un contrôle.
 - intent: C02.15.02
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - CBV par un voisin, à dom, ecchymoses bras, vict calme
-    - un gars m'a cogné tout à l'heure, là je suis rentré à la maison, j'ai juste la joue gonflée
+    - CBV par un voisin, à [dom](place:home), ecchymoses bras, [vict](injured) calme
+    - un gars m'a cogné tout à l'heure, là je suis rentré [à la maison](place:home), j'ai juste la joue gonflée
+- intent: C02.15.02
+  metadata: {departure: "NONE", vital: false, signs: [], facts: ["injured:no"], attack: "no", style: mixed}
+  examples: |
     - je vois un homme en train d'en frapper un autre, ah, la victime s'est sauvée en courant, elle a pas l'air blessée
 - intent: C02.15.03
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
     - guichetière insultée par usager, aucun coup
     - injures racistes envers chauffeur bus, auteur tjs à bord
-    - agr verbale s/ pharmacien, client vocifère, 0 blessé
-    - un type me traite de tous les noms depuis dix minutes sur le quai, il m'a pas touchée mais ça fait peur
+    - agr verbale s/ pharmacien, client vocifère, [0 blessé](victims,injured:no)
+    - un type me traite de tous les noms depuis dix minutes [sur le quai](place:street), il m'a pas touchée mais ça fait peur
     - je suis directrice d'école, un père vient de m'incendier devant tout le monde, des grossièretés pas possibles
     - y a un monsieur qui hurle des insanités sur ma caissière, elle est en pleurs
     - je me suis fait pourrir par un livreur, connasse, sale ceci, sale cela, j'ai tout enregistré
@@ -2695,94 +2869,94 @@ nlu:
 - intent: C02.15.04
   metadata: {departure: "2110", vital: true, signs: [cardiac_arrest], attack: "no", style: mixed}
   examples: |
-    - mon beau-frère s'est acharné sur ma sœur, elle respire plus, je vous en supplie
+    - mon beau-frère s'est acharné sur ma sœur, elle [respire plus](breathing:no), je vous en supplie
 - intent: C02.15.04
   metadata: {departure: "2111", vital: true, signs: [unconscious], attack: "no", style: mixed}
   examples: |
-    - violences conjugales, épouse inconsciente ds cuisine après coups
+    - violences conjugales, épouse [inconsciente](conscious:no) ds cuisine après coups
     - mon père a cogné ma mère, elle est tombée et elle ouvre plus les yeux
-    - Un nourrisson secoué par son père ne réagit plus, selon la mère.
+    - Un [nourrisson](infant) secoué par son père ne [réagit plus](conscious:no), selon la mère.
 - intent: C02.15.04
   metadata: {departure: "2112", vital: true, signs: [breathing_distress], attack: "no", style: mixed}
   examples: |
-    - strangulation par mari, F 44a gêne respi majeure, voix éteinte
+    - strangulation par mari, [F 44a](age) [gêne respi](breathing_distress) majeure, voix éteinte
 - intent: C02.15.04
   metadata: {departure: "2113", vital: true, signs: [severe_bleeding], attack: "no", style: mixed}
   examples: |
-    - H a jeté sa compagne ds porte vitrée, hémorragie bras importante
+    - H a jeté sa compagne ds porte vitrée, [hémorragie](severe_bleeding) bras importante
 - intent: C02.15.04
   metadata: {departure: "2114", vital: true, signs: [weapon_wound], attack: "no", style: mixed}
   examples: |
-    - son mari lui a donné un coup de couteau pendant qu'il la battait, c'est ma voisine, elle saigne du ventre
+    - son mari lui a [donné un coup de couteau](weapon_wound) pendant qu'il la battait, c'est ma voisine, elle [saigne](bleeding) du ventre
 - intent: C02.15.04
   metadata: {departure: "2126", vital: true, attack: "no", style: mixed}
   examples: |
-    - je suis enceinte de sept mois, mon conjoint m'a donné des coups de pied dans le ventre, je perds énormément de sang
+    - je suis [enceinte](pregnant) de sept mois, mon conjoint m'a donné des coups de pied dans le ventre, je [perds énormément de sang](severe_bleeding,bleeding)
 - intent: C02.15.04
   metadata: {departure: "2410", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - F battue par ex-concubin sur VP, plaie lèvre, réfugiée ds boulangerie
-    - je me suis sauvée de la maison en chaussettes, mon compagnon m'a mis des coups, je suis à l'abribus et j'ai le poignet tout tordu
+    - F battue par ex-concubin sur [VP](place:street), [plaie](bleeding) lèvre, réfugiée ds boulangerie
+    - je me suis sauvée de la maison en chaussettes, mon compagnon m'a mis des coups, je suis à l'[abribus](place:street) et j'ai le poignet tout tordu
 - intent: C02.15.04
   metadata: {departure: "2440", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - Une employée fait un malaise au bureau et confie avoir été rouée de coups le matin par son époux.
+    - [Une employée](place:work) fait un malaise [au bureau](place:work) et confie avoir été rouée de coups le matin par son époux.
 - intent: C02.15.04
   metadata: {departure: "2450", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - sur le parking un homme est en train de dérouiller sa femme à côté de leur voiture, elle a le nez en sang
+    - [sur le parking](place:street) un homme est en train de dérouiller sa femme à côté de leur voiture, elle a le nez [en sang](bleeding)
 - intent: C02.15.04
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - VIF, F frappée par conjoint, hématomes, consciente, à dom, auteur présent
+    - VIF, F frappée par conjoint, hématomes, [consciente](conscious), à [dom](place:home), auteur présent
     - voisin entend coups + cris de femme appt du dessus, couple connu pr VIF
-    - mère 78a malmenée et giflée par son fils, bleus avant-bras, domicile
-    - viol. conj. en cours, req enfermée ds SDB avec 2 enfts, pas de blessure
+    - mère 78a malmenée et giflée par son fils, bleus avant-bras, [domicile](place:home)
+    - viol. conj. en cours, req [enfermée ds](stuck) SDB avec 2 enfts, [pas de blessure](injured:no)
     - susp maltraitance, enft 8a battu par beau-père, marques dos, appel de la tante
     - mon mari m'a encore tapée, je parle doucement, il est dans la pièce à côté
-    - papa il tape maman, elle pleure, moi je suis caché dans ma chambre
+    - papa il tape maman, [elle pleure](conscious), moi je suis caché [dans ma chambre](place:home)
     - c'est pas la première fois, quand il a bu il lève la main sur moi, ce soir j'ai un cocard
     - ma fille vient de m'écrire que son copain la bat, qu'il l'a traînée par les cheveux dans l'appartement
     - j'ai honte d'appeler, c'est ma femme, elle me frappe, elle m'a lancé le fer à repasser dans le dos
     - mon grand fils devient violent avec nous, il vient de mettre un coup de poing à son père pour de l'argent
     - elle dit qu'elle s'est cognée dans le placard mais j'ai tout entendu, c'est son mec qui lui a mis une raclée
-    - mon ex est venu chercher ses affaires et il m'a plaquée au mur et giflée, il est reparti, je respire bien
+    - mon ex est venu chercher ses affaires et il m'a plaquée au mur et giflée, il est reparti, je [respire bien](normal_breathing,breathing)
     - les voisins corrigent leur gamin à la ceinture, on entend les coups à travers la cloison
-    - mon frère m'a tabassée à la maison parce que je suis rentrée tard, j'ai mal aux côtes mais ça va
+    - mon frère m'a tabassée [à la maison](place:home) parce que je suis rentrée tard, [j'ai mal aux](caller_is_victim,injured) côtes mais ça va
     - je vis un enfer avec lui, il me secoue, il me donne des claques, aujourd'hui j'ai décidé d'appeler
     - Une auxiliaire de vie constate qu'un octogénaire est brutalisé par son épouse.
-    - Femme battue à son domicile, le concubin a quitté les lieux
+    - Femme battue à son [domicile](place:home), le concubin a quitté les lieux
     - Déclenchement d'un téléphone grave danger : l'ancien conjoint vient de porter des coups à la bénéficiaire.
 - intent: C02.15.05
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
     - crachat sur agent d'accueil, pas de lésion
-    - req bousculé et saisi au col par un tiers, indemne, refuse secours
+    - req bousculé et saisi au col par un tiers, [indemne](injured:no), refuse secours
     - gifle sans ITT ni marque, auteur identifié, pr police
     - un bonhomme m'a poussée exprès dans la file, je suis pas tombée, j'ai rien, mais ça se fait pas
     - il m'a craché à la figure parce que je lui ai demandé de mettre son chien en laisse
     - une cliente m'a jeté son verre d'eau au visage et m'a tiré par la manche, non j'ai pas mal
-    - le gars m'a attrapé par la veste et m'a secoué, aucune blessure, pas besoin d'ambulance
+    - le gars m'a attrapé par la veste et m'a secoué, [aucune blessure](injured:no), pas besoin d'ambulance
     - on m'a mis une petite claque et arraché ma casquette pour m'humilier, j'ai même pas de trace
     - Un élu entarté et enfariné pendant une inauguration, sans dommage corporel.
-    - Un facteur repoussé sans ménagement par un riverain n'a pas été blessé.
+    - Un facteur repoussé sans ménagement par un riverain n'a [pas été blessé](injured:no).
 - intent: C02.15.06
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
     - menaces de mort réitérées par tél, auteur connu du req
-    - outrage + rébellion lors contrôle PM, pas de blessé, dde renfort
-    - passage en force poste frontière, douaniers pris à partie, 0 vict
+    - outrage + rébellion lors contrôle PM, [pas de blessé](injured:no), dde renfort
+    - passage en force poste frontière, douaniers pris à partie, [0 vict](victims,injured:no)
     - il m'a dit qu'il allait me crever et brûler ma baraque, il sait où j'habite
     - j'ai trouvé un petit cercueil dans ma boîte aux lettres avec écrit tu es le prochain
-    - un ancien associé m'attend en bas et me fait signe qu'il va m'égorger, il a rien dans les mains
+    - un ancien associé m'attend en bas et me fait signe qu'il va m'égorger, [il a rien](injured:no) dans les mains
     - on m'intimide pour que je retire ma plainte, deux types sont passés dire que ça finirait mal pour moi
-    - un client a promis de revenir me faire la peau à la fermeture, je suis seule au magasin
-    - Un inspecteur du travail menacé de représailles par un exploitant.
-    - Un homme se débat et refuse son interpellation, les agents sont indemnes.
+    - un client a promis de revenir me faire la peau à la fermeture, je suis seule [au magasin](place:public_building)
+    - Un inspecteur [du travail](place:work) menacé de représailles par un exploitant.
+    - Un homme se débat et refuse son interpellation, les agents sont [indemnes](injured:no).
 - intent: C02.16.01
   metadata: {departure: "2111", vital: true, signs: [unconscious], attack: "no", style: mixed}
   examples: |
-    - jeu du foulard cour de collège, élève 12a inconscient, respire
+    - jeu du foulard cour de collège, élève 12a [inconscient](conscious:no), [respire](breathing)
 - intent: C02.16.01
   metadata: {departure: "2118", vital: true, signs: [severe_burn], attack: "no", style: mixed}
   examples: |
@@ -2790,16 +2964,16 @@ nlu:
 - intent: C02.16.01
   metadata: {departure: "2410", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - petit pont massacreur à la récré, 1 élève dlr côtes, conscient
+    - petit pont massacreur à la récré, 1 élève dlr côtes, [conscient](conscious)
 - intent: C02.16.01
   metadata: {departure: "2420", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - ils faisaient le jeu de la tomate à la cantine, à retenir leur respiration, une petite a tourné de l'œil, elle est revenue à elle
+    - ils faisaient le jeu de la tomate à la cantine, à retenir leur respiration, une petite a tourné de l'œil, elle est [revenue à elle](conscious)
     - Un lycéen pris de vertiges devant l'établissement après un « rêve indien » entre camarades.
 - intent: C02.16.01
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - ados jouent à traverser devant les voitures, défi réseaux, pas de blessé
+    - ados jouent à traverser devant les voitures, défi réseaux, [pas de blessé](injured:no)
     - y a des jeunes accrochés à l'arrière du tram pour se filmer, ils vont finir par se tuer
     - des gamins sautent d'un toit à l'autre pour un pari, personne est tombé pour le moment
     - une bande s'amuse à se coucher sur les rails et à se relever au dernier moment, c'est à qui tiendra le plus
@@ -2807,7 +2981,7 @@ nlu:
 - intent: C02.16.02
   metadata: {departure: "2470", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - piqûre sauvage en festival, F 24a trace au bras, consciente
+    - piqûre sauvage en festival, [F 24a](age) trace au bras, [consciente](conscious)
 - intent: C02.16.02
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
@@ -2815,16 +2989,16 @@ nlu:
     - cyberharcèlement + diffusion adresse perso du req
     - j'ai découvert une caméra cachée dans le logement que je loue, on nous filme à notre insu
     - deux petits sont laissés seuls depuis hier dans l'appartement d'à côté, ils vont bien mais les parents sont partis en week-end
-    - mon fils se fait harceler au collège, mis à l'écart, humilié tous les jours, personne fait rien
+    - mon fils se fait harceler [au collège](place:public_building), mis à l'écart, humilié tous les jours, personne fait rien
     - je crois que l'employée de mes voisins est traitée comme une esclave, ils lui ont pris son passeport et la paient pas
     - on m'a refusé l'entrée du restaurant à cause de mon handicap, je veux faire constater la discrimination
-    - Bizutage humiliant dénoncé dans une école d'ingénieurs
+    - Bizutage humiliant dénoncé [dans une école](place:public_building) d'ingénieurs
     - Une jeune femme majeure dit que sa famille organise son mariage contre son gré.
 - intent: C02.16.03
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
     - altercation pr place de parking, ton monte, pas de coups
-    - prise de bec entre 2 clients en caisse, RAS côté blessés
+    - prise de bec entre 2 clients en caisse, RAS côté [blessés](injured)
     - indiv urine contre vitrine + jette détritus, s'en moque
     - deux conducteurs s'engueulent au milieu du carrefour pour une priorité, ils se sont pas touchés
     - ça s'embrouille à la boulangerie parce qu'une dame a doublé tout le monde, ça crie mais ça se bat pas
@@ -2842,18 +3016,18 @@ nlu:
   examples: |
     - tags en cours façade gymnase, 2 indiv avec bombes de peinture
     - hall d'immeuble vandalisé, vitres et BAL cassées, auteurs partis
-    - sabotage local technique, armoires arrachées, pas de feu ni vict
+    - sabotage local technique, armoires arrachées, [pas de feu](fire:no) [ni vict](injured:no)
     - on a graffité tout mon rideau de fer cette nuit, je venais de le repeindre
     - les classes ont été saccagées pendant le week-end, de la peinture partout, mais ils ont rien emporté
     - y a un gars qui défonce la porte vitrée de la mairie à coups de pied, juste pour casser
-    - quelqu'un a mis de la colle dans mes serrures et barbouillé le mur de la maison
+    - quelqu'un a mis de la colle dans mes serrures et barbouillé le mur [de la maison](place:home)
     - La devanture d'une permanence électorale a été brisée à la masse.
     - Vestiaires du club de rugby mis à sac, lavabos descellés
 - intent: C03.01.02
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
     - 4 pneus crevés s/ VL en stationnement, acte volontaire
-    - indiv casse rétros ds la rue, une dizaine de VL touchés
+    - indiv casse rétros [ds la rue](place:street), une dizaine de VL touchés
     - bus tagué + sièges lacérés au dépôt
     - on m'a rayé toute la portière avec une clé, de l'avant jusqu'au coffre
     - mon pare-brise a été explosé à la barre de fer, ils ont rien volé dedans, c'est gratuit
@@ -2869,27 +3043,27 @@ nlu:
 - intent: C03.01.03
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - abribus fracassé par groupe, pas de blessé
+    - [abribus](place:street) fracassé par groupe, [pas de blessé](injured:no)
     - radar auto bâché et peint, horodateur HS, vandalisme
     - ils sont en train de démolir les bancs et le toboggan du square
     - on m'a scié quarante pommiers dans le verger, par pure méchanceté
     - quelqu'un a découpé ma clôture et renversé mes ruches, rien n'a disparu
     - des gars arrachent les panneaux et les jardinières tout le long de l'avenue
     - le boîtier du défibrillateur de la place a été pété, il pend par les fils
-    - La statue du jardin public retrouvée décapitée
+    - La statue du jardin public retrouvée [décapitée](certain_death)
     - Un agriculteur signale ses bâches d'ensilage éventrées au cutter.
 - intent: C03.01.04
   metadata: {departure: "2410", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
     - tram visé par pavés, 1 passagère coupée par éclats, légère
-    - j'ai pris une bouteille lancée d'un balcon, ils visent les passants, j'ai une entaille à l'épaule
+    - j'ai pris une bouteille lancée d'un balcon, ils visent les passants, j'ai une [entaille](bleeding) à l'épaule
 - intent: C03.01.04
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - caillassage bus ligne 4, vitre étoilée, 0 blessé
+    - caillassage bus ligne 4, vitre étoilée, [0 blessé](victims,injured:no)
     - jets de pierres depuis pont s/ rocade, plusieurs VL impactés
     - y a des gosses sur la passerelle qui balancent des cailloux sur les camions
-    - on reçoit des boulons et des canettes depuis le toit d'en face, personne est touché
+    - on reçoit des boulons et des canettes depuis le toit d'en face, [personne est touché](injured:no)
     - notre ambulance vient de se faire canarder à coups de parpaings en repartant, l'équipage n'a rien
     - tous les soirs on nous lance des œufs et des pierres sur les volets, là ça recommence
     - Un TER essuie une pluie de ballast à l'entrée de la gare.
@@ -2908,15 +3082,18 @@ nlu:
     - Croix gammées peintes sur les caveaux du carré militaire
     - Le pasteur a trouvé le temple saccagé et les bibles déchirées.
 - intent: C03.02.01
+  metadata: {departure: "2410", vital: false, signs: [], facts: ["injured"], attack: "no", style: mixed}
+  examples: |
+    - arrachage collier, [F 81a](age) a chuté, dlr épaule, sur [VP](place:street)
+    - [Une passante](place:street) se foule le poignet en retenant son cabas qu'un voleur lui arrachait.
+- intent: C03.02.01
   metadata: {departure: "2410", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - arrachage collier, F 81a a chuté, dlr épaule, sur VP
     - un jeune a tiré sur le sac d'une mamie, elle a été traînée, elle a les genoux tout écorchés
-    - Une passante se foule le poignet en retenant son cabas qu'un voleur lui arrachait.
 - intent: C03.02.01
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - sac arraché par 2 indiv en scoot, vict indemne
+    - sac arraché par 2 indiv en scoot, [vict](injured) [indemne](injured:no)
     - vol tél à l'arraché sortie métro, auteur à pied dir. gare
     - il m'a pris mon portable des mains pendant que je téléphonais et il a détalé
     - un type en trottinette vient de m'arracher ma chaîne en or, j'ai rien, je suis juste secouée
@@ -2936,7 +3113,7 @@ nlu:
     - ils ont pété ma vitre alors que j'étais au volant et ils ont attrapé mon ordinateur, j'ai toujours la voiture
     - dans l'embouteillage quelqu'un a passé le bras et m'a piqué le téléphone sur son support
     - je faisais mon créneau, la porte arrière s'est ouverte et hop, plus de cartable
-    - devant moi dans la file, deux jeunes viennent d'ouvrir la voiture d'une dame et de filer avec ses affaires, elle est dedans
+    - devant moi dans la file, deux jeunes viennent d'ouvrir la voiture d'une dame et de filer avec ses affaires, [elle est dedans](stuck)
     - Les passagers d'un VTC délestés de leur valise à un feu, la portière ayant été forcée.
     - Un automobiliste ralenti sous un tunnel se fait prendre sa mallette par la fenêtre.
 - intent: C03.02.03
@@ -2959,7 +3136,7 @@ nlu:
     - fourgon artisan fracturé ds la nuit, outillage disparu
     - indiv fouille VL stationnés, ressort avec objets, en cours
     - je reviens de balade et ma voiture a été ouverte, ils ont vidé le coffre et la boîte à gants
-    - on nous a visité le camping-car pendant qu'on était au restaurant, plus de tablette, plus de papiers
+    - on nous a visité le camping-car pendant qu'on était [au restaurant](place:public_building), plus de tablette, plus de papiers
     - la bagnole est toujours là mais l'autoradio a disparu et y a du verre sur le siège
     - j'avais laissé mon ordi sur la banquette le temps d'une course, à mon retour envolé
     - de ma fenêtre je vois un mec à moitié rentré dans l'auto du voisin, il prend des trucs dedans
@@ -2968,20 +3145,20 @@ nlu:
 - intent: C03.02.05
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - VL volé devant domicile entre 22h et 6h, clés en possession du req
+    - VL volé devant [domicile](place:home) entre 22h et 6h, clés en possession du req
     - vol 2RM en cours, disqueuse s/ antivol, 2 indiv
     - tracteur dérobé ds hangar, traceur GPS actif
     - ma voiture est plus là, je l'avais garée ici, et c'est pas la fourrière, j'ai vérifié
     - on m'a tiré mon scooter devant la fac, il reste que la chaîne
     - j'ai laissé tourner le moteur pour acheter du pain et quelqu'un est parti avec, je l'ai vu de la boutique
     - des types chargent la moto de mon voisin dans un fourgon, lui il est en vacances
-    - ben on s'est fait faucher le camion benne sur le chantier, personne a rien vu
+    - ben on s'est fait faucher le camion benne [sur le chantier](place:work), [personne a rien](injured:no) vu
     - Un SUV subtilisé sans effraction par piratage de la clé électronique.
     - Le minibus d'une association a disparu de son parking, vraisemblablement volé.
 - intent: C03.02.06
   metadata: {departure: "5530", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - ils ont percé mon réservoir pour voler le gazole et le reste a coulé sur la route, ça glisse
+    - ils ont percé mon réservoir pour voler le gazole et le reste a coulé [sur la route](place:street), ça glisse
 - intent: C03.02.06
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
@@ -2997,7 +3174,7 @@ nlu:
 - intent: C03.02.07
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - attaque DAB à la voiture bélier, auteurs en fuite, pas de vict
+    - attaque DAB à la voiture bélier, auteurs en fuite, [pas de vict](injured:no)
     - indiv découpent GAB à la meuleuse, agence fermée
     - cash trapping, réglette posée s/ automate bancaire
     - ils arrachent le distributeur de la banque avec une chaîne et un tractopelle
@@ -3010,12 +3187,12 @@ nlu:
 - intent: C03.02.08
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - bâche semi découpée s/ aire, palettes TV volées, chauffeur indemne
+    - bâche semi découpée s/ aire, palettes TV volées, chauffeur [indemne](injured:no)
     - conteneur déplombé zone portuaire, marchandise manquante
     - pillage wagons à l'arrêt, transbordement vers 2 fourgons
     - pendant ma coupure on m'a vidé la moitié de la remorque, c'était du champagne
-    - je livrais au troisième et on m'a embarqué tous les colis de ma tournée
-    - y a des gars qui déchargent un poids lourd en douce sur le parking, le routier dort dans sa cabine
+    - je livrais [au troisième](floor) et on m'a embarqué tous les colis de ma tournée
+    - y a des gars qui déchargent un poids lourd en douce [sur le parking](place:street), le routier dort dans sa cabine
     - le scellé est coupé, il me manque douze palettes sur la cargaison
     - ici le transporteur, notre chargement de parfums a été dérobé sur la plateforme cette nuit
     - Une cargaison de cigarettes s'évapore d'un camion en transit
@@ -3044,7 +3221,7 @@ nlu:
     - vol par diversion, fausse pétition, portefeuille subtilisé
     - un monsieur est venu soi-disant pour la chaudière, et après son départ ma boîte à économies était vide
     - elle m'a demandé un verre d'eau et pendant ce temps sa copine a fouillé ma chambre
-    - il m'a dit que j'avais un pneu crevé, je suis allée voir, et son complice a pris mon sac
+    - il m'a dit que j'avais un pneu crevé, je suis [allée voir](address), et son complice a pris mon sac
     - des faux pompiers sont passés pour les calendriers chez maman et ils sont repartis avec son porte-monnaie
     - une dame m'a fait une accolade en me passant un collier de pacotille, et le mien, en or, a disparu
     - Un prétendu couvreur occupe un retraité au jardin tandis qu'un comparse vide le buffet.
@@ -3073,18 +3250,18 @@ nlu:
 - intent: C03.02.12
   metadata: {departure: "NONE", vital: false, signs: [], attack: "either", style: mixed}
   examples: |
-    - VAMA tabac presse, arme de poing, caisse prise, pas de tir ni blessé
+    - VAMA tabac presse, arme de poing, caisse prise, pas de tir [ni blessé](injured:no)
     - braquage bijouterie en cours, 3 encagoulés, fusil à pompe
     - on vient de se faire braquer, il m'a mis un flingue sous le nez et il a vidé le tiroir
-    - un homme casqué a sorti un grand couteau et a exigé la recette de la pharmacie, il est parti, on n'a rien
+    - un homme casqué a sorti un grand couteau et a exigé la recette de la pharmacie, il est parti, [on n'a rien](injured:no)
     - je suis en face de la banque, des types armés se font remplir des sacs, les employés ont les mains en l'air
     - il a dit la caisse ou je tire, j'ai tout donné, je sais pas si c'était un vrai pistolet
-    - Un fourgon de transport de fonds dévalisé par un commando, sans coup de feu.
+    - Un fourgon de transport de fonds dévalisé par un commando, [sans coup de feu](shooting:no).
     - Le veilleur d'un hôtel contraint d'ouvrir le coffre sous la menace d'un revolver
 - intent: C03.02.13
   metadata: {departure: "2111", vital: true, signs: [unconscious], attack: "no", style: mixed}
   examples: |
-    - ils l'ont assommé pour lui faire les poches, il est étendu sur le trottoir et il se réveille pas
+    - ils l'ont assommé pour lui faire les poches, il est étendu [sur le trottoir](place:street) et il se réveille pas
 - intent: C03.02.13
   metadata: {departure: "2410", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
@@ -3092,16 +3269,16 @@ nlu:
 - intent: C03.02.13
   metadata: {departure: "2450", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - H frappé puis dépouillé tél + CB sur VP, plaie pommette
-    - ils m'ont mis par terre et bourré de coups pour me prendre mon portefeuille, je suis dans la ruelle, j'ai mal au dos
+    - H frappé puis dépouillé tél + CB sur [VP](place:street), [plaie](bleeding) pommette
+    - ils m'ont mis par terre et bourré de coups pour me prendre mon portefeuille, je suis dans la ruelle, j'[ai mal au](injured) dos
 - intent: C03.02.13
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - racket devant lycée, élève sommé de remettre argent, non blessé
+    - racket devant lycée, élève sommé de remettre argent, [non blessé](injured:no)
     - extorsion s/ commerçant, réclament 500 e/mois pr protection
     - des grands obligent mon fils à leur ramener des sous chaque semaine sinon ils le tapent
     - trois mecs m'ont encerclé et forcé à donner ma doudoune et mon code de carte, ils avaient pas d'arme
-    - on m'a emmené de force retirer de l'argent en me tordant le bras, ça va, je suis pas blessé
+    - on m'a emmené de force retirer de l'argent en me tordant le bras, ça va, je suis [pas blessé](injured:no)
     - Un restaurateur dit être rançonné par une bande du quartier.
 - intent: C03.02.14
   metadata: {departure: "2410", vital: false, signs: [], attack: "no", style: mixed}
@@ -3111,12 +3288,12 @@ nlu:
 - intent: C03.02.14
   metadata: {departure: "2450", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - Un automobiliste frappé au visage par ceux qui lui volaient sa voiture attend sur le parking.
+    - Un automobiliste frappé au visage par ceux qui lui volaient sa voiture attend [sur le parking](place:street).
 - intent: C03.02.14
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - carjacking au feu, conducteur éjecté, indemne, berline noire en fuite
-    - faux accrochage puis vol du véhicule ss menace, 0 blessé
+    - carjacking au feu, conducteur éjecté, [indemne](injured:no), berline noire en fuite
+    - faux accrochage puis vol du véhicule ss menace, [0 blessé](victims,injured:no)
     - ils m'ont sorti de ma voiture par le col et ils sont partis avec, je suis au bord de la route
     - un homme a ouvert ma portière en criant descends, j'ai eu peur, je lui ai laissé le volant et il a démarré
     - deux gars m'ont coincé au rond-point et m'ont fait descendre de ma moto sous la menace, ils l'ont prise
@@ -3128,7 +3305,7 @@ nlu:
     - pickpocket marché, portefeuille disparu, pas de violence
     - vol colis ds hall, auteur filmé
     - ruches + récolte dérobées en plein champ
-    - on m'a fait les poches dans le bus, j'ai rien senti, plus de téléphone
+    - on m'a fait les poches [dans le bus](place:public_building), j'ai rien senti, plus de téléphone
     - mon casier à la piscine a été vidé pendant que je nageais
     - quelqu'un a embarqué mes nains de jardin et le salon en teck qui était dehors
     - je me baignais et on m'a chipé mon sac sur la serviette
@@ -3143,13 +3320,13 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
     - home jacking, clés prises ds l'entrée, 2 VL partis, occupants dormaient
-    - indiv entrés ds pavillon, exigent clés du SUV, repartis avec, pas de blessé
-    - homejacking nuit, couple ligoté puis libéré, berline volée, indemnes
+    - indiv entrés ds pavillon, exigent clés du SUV, repartis avec, [pas de blessé](injured:no)
+    - homejacking nuit, couple ligoté puis libéré, berline volée, [indemnes](injured:no)
     - ils sont rentrés pendant qu'on dormait, ils ont pris le trousseau sur le meuble et la voiture dans l'allée
-    - des hommes cagoulés nous ont réveillés dans la chambre pour savoir où étaient les clés de la sportive
+    - des hommes cagoulés nous ont réveillés [dans la chambre](place:home) pour savoir où étaient les clés de la sportive
     - j'ai entendu du bruit en bas, je suis descendu, la baie était ouverte et mon auto sortait du garage
-    - on était à table, un type a surgi dans la cuisine, a attrapé la carte de démarrage et a filé avec notre break
-    - Une famille surprise chez elle à l'aube par des malfaiteurs venus pour sa voiture.
+    - on était à table, un type a surgi [dans la cuisine](place:home), a attrapé la carte de démarrage et a filé avec notre break
+    - Une famille surprise [chez elle](place:home) à l'aube par des malfaiteurs venus pour sa voiture.
     - Serrure crochetée, clés récupérées au salon et cabriolet envolé
 - intent: C03.03.02
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
@@ -3160,7 +3337,7 @@ nlu:
     - je rentre du boulot, la fenêtre est cassée, les tiroirs par terre, la télé et les bijoux ont disparu
     - y a des cambrioleurs chez les voisins, ils sortent des affaires par la porte-fenêtre
     - on s'est fait dévaliser la boutique cette nuit, ils sont passés par le toit
-    - ils ont pas touché à la voiture, mais dans la maison ils ont tout raflé, même le coffre
+    - ils ont pas touché à la voiture, mais [dans la maison](place:home) ils ont tout raflé, même le coffre
     - ma serrure a été arrachée, j'ose pas entrer, je vois d'ici que l'appartement est sens dessus dessous
     - Casse nocturne dans un cabinet dentaire, du matériel emporté
     - Le gardien d'une résidence secondaire relève une effraction et des tableaux manquants.
@@ -3170,22 +3347,22 @@ nlu:
     - inconnu introduit ds appt occupé, refuse de sortir, pas de vol
     - ex entré au dom sans autorisation avec ancien double, pas de violences
     - indiv a escaladé portail, se trouve ds la véranda du req
-    - il y a un homme que je connais pas dans mon salon, il s'est assis sur le canapé, je suis enfermée en haut
-    - mon propriétaire est entré chez moi avec sa clé pendant que j'étais sous la douche, il veut pas repartir
+    - il y a un homme que je connais pas [dans mon salon](place:home), il s'est assis sur le canapé, je [suis enfermée](stuck) en haut
+    - mon propriétaire est entré [chez moi](place:home) avec sa clé pendant que j'étais sous la douche, il veut pas repartir
     - des jeunes ont sauté le mur et ils se baignent dans ma piscine, alors qu'on est là
-    - un démarcheur a mis le pied dans la porte et s'est imposé dans ma cuisine, je lui ai dit dehors trois fois
-    - je crois que quelqu'un est dans la maison, j'entends marcher au rez-de-chaussée et je vis seule
-    - Une habitante trouve un intrus endormi dans sa chambre d'amis.
+    - un démarcheur a mis le pied dans la porte et s'est imposé [dans ma cuisine](place:home), je lui ai dit dehors trois fois
+    - je crois que quelqu'un est [dans la maison](place:home), j'entends marcher au [rez-de-chaussée](floor) et je vis seule
+    - Une habitante trouve un intrus endormi [dans sa chambre](place:home) d'amis.
     - Des militants pénètrent dans la propriété privée d'un dirigeant
 - intent: C03.04.02
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
     - télésurveilleur : détection volumétrique entrepôt, pas de réponse contre-appel
-    - sirène anti-intrusion pavillon voisin depuis 20 min, pas de fumée
+    - sirène anti-intrusion pavillon voisin depuis 20 min, [pas de fumée](smoke:no)
     - décl. alarme effraction agence bancaire, contact porte arrière
-    - mon appli me dit qu'un mouvement est détecté dans le salon, je suis à six cents kilomètres
+    - mon appli me dit qu'un mouvement est détecté [dans le salon](place:home), je suis à six cents kilomètres
     - l'alarme antivol de la bijouterie hurle, le gyrophare orange tourne, je vois personne
-    - c'est pas l'alarme incendie, c'est celle contre les cambrioleurs qui sonne à l'école
+    - c'est pas l'alarme incendie, c'est celle contre les cambrioleurs qui sonne [à l'école](place:public_building)
     - ça sonne chez les gens d'en face qui sont partis au ski, c'est leur système de sécurité
     - bonsoir, PC sécurité, on a deux barrières infrarouges coupées coup sur coup sur le site
     - Le détecteur de bris de vitre du musée s'est déclenché à trois heures.
@@ -3194,7 +3371,7 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
     - resto basket, table de 4 partie sans régler, 180 e
-    - arnaque faux conseiller bancaire, virements validés par la vict
+    - arnaque faux conseiller bancaire, virements validés par la [vict](injured)
     - filouterie carburant, plein fait puis départ sans passer en caisse
     - j'ai versé un acompte pour une location de vacances et la maison existe pas
     - mon client s'est sauvé sans payer la course, quatre-vingts euros au compteur
@@ -3211,7 +3388,7 @@ nlu:
     - susp recel, garage plein de matériel d'origine douteuse
     - quelqu'un s'est branché sur mon compteur avec une rallonge, je paye son courant
     - j'ai prêté ma remorque à une connaissance et j'apprends qu'il l'a revendue
-    - on a déplacé les bornes de mon champ et labouré chez moi sans rien demander
+    - on a déplacé les bornes de mon champ et labouré [chez moi](place:home) sans rien demander
     - mes plaques ont été copiées, je reçois des amendes d'une ville où j'ai jamais mis les pieds
     - on a piraté l'ordinateur du magasin et effacé tous nos fichiers
     - Des fouilles clandestines au détecteur abîment une parcelle archéologique.
@@ -3219,7 +3396,7 @@ nlu:
 - intent: C03.07.00
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - chien perdu depuis hier soir, beagle pucé, req demande si signalé chez nous
+    - chien perdu depuis hier soir, beagle pucé, req demande si signalé [chez nous](place:home)
     - perte chat roux sect. mairie, non localisé, orienté fourrière + I-CAD
     - propriétaire cherche sa jument, box vide ce matin, aucune trace
     - perroquet envolé ce midi, introuvable, pas d'engagement
@@ -3234,12 +3411,12 @@ nlu:
 - intent: C03.08.00
   metadata: {departure: "5130", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - divag. bovins sur RD, une dizaine de têtes, éleveur inconnu
+    - divag. bovins sur [RD](address), une dizaine de têtes, éleveur inconnu
     - chien errant cour école, pas agressif, sans collier, PM indispo
     - 2 chevaux en liberté rond-point ZA, gêne circu
     - Y a un âne qui se promène tout seul au milieu du village, il broute les géraniums, on sait pas à qui il est
-    - des moutons ont passé la clôture et ils sont tous sur la route, dans le virage, y a pas eu d'accident pour l'instant
-    - bonjour, un grand chien blanc traîne sur le parking depuis ce matin, il est gentil mais il se laisse pas attraper
+    - des moutons ont passé la clôture et ils sont tous [sur la route](place:street), dans le virage, y a pas eu d'accident pour l'instant
+    - bonjour, un grand chien blanc traîne [sur le parking](place:street) depuis ce matin, il est gentil mais il se laisse pas attraper
     - je me réveille et j'ai un cochon dans mon potager, c'est pas le mien, j'ai pas de cochon moi
     - une vache marche tranquillement le long de la voie ferrée, elle a dû se sauver d'un champ
     - on a un paon sur le toit de la voiture, et euh il tourne dans le lotissement depuis hier
@@ -3249,15 +3426,15 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
     - chaton trouvé, en bonne santé, gardé par la req, voir refuge
-    - j'ai recueilli un caniche qui avait l'air perdu, il va bien, il dort dans ma cuisine, je le dépose où ?
+    - j'ai recueilli un caniche qui avait l'air perdu, il va bien, il dort [dans ma cuisine](place:home), je le dépose où ?
 - intent: C03.09.00
-  metadata: {departure: "5240", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "5240", vital: false, signs: [], facts: ["work_needed:clear"], attack: "no", style: mixed}
   examples: |
-    - sanglier mort sur chaussée RN, voie de droite encombrée, pas d'AVP
+    - sanglier mort sur [chaussée RN](address), voie de droite encombrée, pas d'AVP
     - il y a un chevreuil écrasé en plein milieu de la départementale, il bouge plus du tout, les voitures font des écarts
     - un gros cerf est couché en travers de la route, il est mort, à deux on n'arrive pas à le tirer
 - intent: C03.09.00
-  metadata: {departure: "5550", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "5550", vital: false, signs: [], facts: ["work_needed:retrieve"], attack: "no", style: mixed}
   examples: |
     - vache crevée flottant ds canal, contre porte écluse, à sortir
     - c'est un cheval noyé, il est tout gonflé, il est pris dans les branches sous le pont
@@ -3265,8 +3442,8 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
     - cadavre de chat sur trottoir, renvoi services techniques
-    - dauphin échoué DCD plage nord, décomposition avancée, mairie avisée
-    - J'ai trouvé un renard raide au fond de mon jardin, plein de mouches, je sais pas qui doit l'enlever
+    - dauphin échoué DCD plage nord, [décomposition](certain_death) avancée, mairie avisée
+    - J'ai trouvé un renard raide au fond [de mon jardin](place:home), plein de mouches, je sais pas qui doit l'enlever
     - en promenant on est tombés sur les restes d'un mouton, à moitié dévoré, ça pue c'est une horreur
     - y a un chien sans vie dans le fossé devant chez moi, ça doit faire plusieurs jours, le pauvre
     - Un promeneur signale la dépouille d'un blaireau en bordure d'un chemin communal.
@@ -3274,20 +3451,23 @@ nlu:
 - intent: C03.10.00
   metadata: {departure: "5110", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - nid de guêpes préau maternelle, enfants confinés, aucune piqûre
-    - essaim sur feu tricolore VP, bcp de passage
-    - hyméno EHPAD, coffre volet salle à manger, résidents exposés
-    - frelons ds chambre, occupante allergique non piquée, danger immédiat
-    - guêpier en terre aire de jeux parc municipal, demande mairie
-    - nid frelons abribus collège, h 2m50, très actifs
-    - je suis la directrice de la crèche, on a des frelons qui se sont installés juste au-dessus du bac à sable, personne n'a été piqué
-    - y a des milliers d'abeilles qui viennent de se poser en grappe sur un banc, en plein marché, les gens s'écartent
-    - les frelons ont percé le plafond de la chambre du bébé, il y en a une trentaine dans la pièce, on a fermé la porte
+    - nid de guêpes [préau](public_danger) [maternelle](public_danger), enfants confinés, aucune piqûre
+    - essaim sur feu tricolore [VP](public_danger,place:street), bcp de passage
+    - hyméno [EHPAD](public_danger), coffre volet salle à manger, résidents exposés
+    - frelons ds chambre, occupante [allergique](public_danger) non piquée, danger immédiat
+    - guêpier en terre aire de jeux [parc](public_danger) municipal, demande mairie
+    - je suis la directrice de la [crèche](public_danger), on a des frelons qui se sont installés juste au-dessus du bac à sable, personne n'a été piqué
+    - ma mère est alitée et très [allergique](public_danger), et il y a un guêpier contre sa fenêtre, elles entrent dans la pièce, elle a pas été touchée
+- intent: C03.10.00
+  metadata: {departure: "5110", vital: false, signs: [], facts: ["public_danger"], attack: "no", style: mixed}
+  examples: |
+    - nid frelons [abribus](place:street) collège, [h 2m50](age), très actifs
+    - y a des milliers d'abeilles qui viennent de se poser en grappe [sur un banc](place:street), en plein marché, les gens s'écartent
+    - les frelons ont percé le plafond [de la chambre](place:home) du bébé, il y en a une trentaine dans la pièce, on a fermé la porte
     - ici la piscine municipale, on a un nid de guêpes dans les vestiaires et on ouvre au public dans une heure
     - à l'entrée de la poste il y a un trou dans le mur d'où sortent plein de guêpes, elles foncent sur les clients
-    - ma mère est alitée et très allergique, et il y a un guêpier contre sa fenêtre, elles entrent dans la pièce, elle a pas été touchée
     - on installe la kermesse et sous l'estrade ça grouille d'insectes jaunes et noirs, on attend deux cents gamins
-    - une ruche est tombée d'une remorque sur la place, les abeilles sont furieuses, tout le monde s'est enfermé dans les magasins
+    - une ruche est tombée d'une remorque [sur la place](place:street), les abeilles sont furieuses, tout le monde s'[est enfermé](stuck) dans les magasins
     - Un essaim perturbe l'accès au quai de la gare routière
     - Le gardien du stade signale des frelons asiatiques dans la tribune avant le match de dimanche.
     - Le service de pédiatrie fait état d'abeilles installées dans une bouche d'aération.
@@ -3299,11 +3479,11 @@ nlu:
     - frelons asiat. ds haie privée, boule 40 cm, inter payante acceptée
     - destr. nid abri de jardin chez particulier, à différer demain AM
     - abeilles conduit cheminée rés. secondaire, apiculteur injoignable
-    - NDG combles maison indiv, accès par trappe, 0 vict
-    - bourdons sous terrasse bois, domicile, simple gêne
+    - NDG combles maison indiv, accès par trappe, [0 vict](victims)
+    - bourdons sous terrasse bois, [domicile](place:home), simple gêne
     - Bonjour, ça rentre et ça sort sans arrêt sous ma gouttière, des guêpes je pense, vous vous déplacez encore pour ça ?
     - j'ai une espèce de grosse boule en papier mâché tout en haut de mon chêne avec des bestioles noires et orange qui volent autour
-    - ça bourdonne dans la cloison de la salle de bain, jour et nuit, et je retrouve des abeilles sur le rebord de la fenêtre
+    - ça bourdonne dans la cloison [de la salle de bain](place:home), jour et nuit, et je retrouve des abeilles sur le rebord de la fenêtre
     - en taillant les thuyas j'ai vu un nid, j'ai lâché le taille-haie et j'ai couru, elles m'ont pas eu, faudrait le détruire
     - c'est pas pressé hein, mais dans mon garage les guêpes ont fait leur maison, gros comme un melon, je paierai ce qu'il faut
     - mon mari a vidé deux bombes d'insecticide dessus et elles sont toujours là derrière le volet, on peut plus manger dehors
@@ -3312,7 +3492,7 @@ nlu:
     - Je voulais ouvrir le parasol et dedans c'est rempli d'alvéoles avec des guêpes, non non je n'ai rien
     - le soir dès qu'on allume la terrasse on a d'énormes frelons, ils viennent du tronc creux du pommier
     - le facteur veut plus passer, y a des guêpes qui nichent dans ma boîte aux lettres
-    - allô oui c'est pour un essaim, à la maison, dans le compteur d'eau
+    - allô oui c'est pour un essaim, [à la maison](place:home), dans le compteur d'eau
     - j'ai entendu gratter au grenier, je suis monté, c'est pas des loirs, c'est un nid de frelons énorme
     - Un particulier demande l'enlèvement d'une colonie de guêpes logée sous son avant-toit.
     - Vespa velutina : un nid repéré dans un jardin privé
@@ -3325,28 +3505,28 @@ nlu:
     - chien enfermé VL plein soleil, halète, proprio introuvable
     - cheval embourbé jusqu'au poitrail, véto en route, besoin levage
     - chevreuil ds piscine, épuisé, n'arrive pas à ressortir
-    - cygne empêtré fil de pêche, aile en sang, bord étang
+    - cygne empêtré fil de pêche, aile [en sang](bleeding), bord étang
     - chaton coincé compartiment moteur, miaule, VL à l'arrêt
     - sauv. animal : chien de chasse bloqué ds terrier dep. ce matin
     - brebis isolée sur vire rocheuse, berger ne peut pas accéder
-    - buse blessée bas-côté RD, ne vole plus
+    - buse blessée bas-côté [RD](address), ne vole plus
     - chien percuté, vivant, patte cassée, pas de maître, aucun humain blessé
     - canetons tombés ds avaloir EP, grille à soulever
     - mon chien est tombé dans le puits, je l'entends qui pleure au fond, il nage, venez vite s'il vous plaît
     - Alors c'est mon chat, il s'est pris dans la fenêtre oscillo-battante, il est pendu par le ventre et il hurle
     - ma vieille jument est couchée dans le fossé, les quatre fers en l'air, on n'arrive pas à la relever
     - il y a un toutou dans le canal, les berges sont trop hautes, il fatigue, non personne n'a sauté
-    - ça miaule dans le conduit de la cheminée depuis hier, je crois qu'il est bloqué à mi-hauteur
-    - une biche s'est coincée entre deux barreaux de mon portail, elle se débat, elle s'arrache la peau
+    - ça miaule dans le conduit de la cheminée depuis hier, je crois qu'il [est bloqué](stuck) à mi-hauteur
+    - une biche s'[est coincée](stuck) entre deux barreaux de mon portail, elle se débat, elle s'arrache la peau
     - euh j'ai un pigeon qui est pris dans un filet sous le porche, il bat des ailes, ça fait mal au cœur
     - mon chiot a passé la tête dans la jante d'une roue et ça ressort plus, j'ai essayé avec de l'huile
     - le veau a glissé dans la rivière, il a de l'eau jusqu'au cou, le tracteur peut pas approcher
     - les voisins sont partis en vacances en laissant leur chien sur le balcon sans eau, il tient plus debout
     - y a un matou sur le toit de l'immeuble d'en face, trois jours qu'il appelle, il sait plus descendre
     - mon husky est parti sur l'étang gelé et la glace a cédé, moi je suis restée au bord
-    - on a trouvé un jeune phoque sur les rochers, il est entaillé au flanc et il respire mal
+    - on a trouvé un jeune phoque sur les rochers, il est [entaillé](bleeding) au flanc et il respire mal
     - Une chouette est accrochée dans les barbelés, elle est encore en vie, j'ose pas y toucher
-    - le poney s'est emmêlé dans la clôture, il saigne beaucoup de la jambe et il panique
+    - le poney s'est emmêlé dans la clôture, il [saigne](bleeding) beaucoup de la jambe et il panique
     - c'est bête mais ma chatte est descendue derrière le placo pendant les travaux et elle peut plus remonter
     - notre chien a dévalé le ravin pendant la rando, on le voit vingt mètres plus bas, il boite, nous ça va
     - j'ai un hérisson prisonnier d'une canalisation, on voit que son derrière
@@ -3354,27 +3534,27 @@ nlu:
     - la truie est passée à travers le caillebotis, elle est dessous, elle fait deux cents kilos
     - Un taurillon enlisé dans un marais attend d'être treuillé
     - Des riverains entendent un chiot gémir au fond d'un conteneur enterré.
-    - Un centre équestre demande de l'aide pour un hongre coincé sous le bat-flanc de son van.
+    - Un centre équestre demande de l'aide pour un hongre [coincé sous](stuck) le bat-flanc de son van.
     - Un dauphin vivant piégé par la marée descendante
     - L'éclusier a repéré un marcassin qui tourne en rond dans le sas sans pouvoir en sortir.
     - ma vache a la tête prise dans le cornadis, elle s'est couchée et elle s'étrangle
     - renardeau au fond bassin de rétention, parois lisses, vivant
-    - le lapin des enfants s'est faufilé sous la dalle de la terrasse et il est coincé, on l'entend gratter
+    - le lapin des enfants s'est faufilé sous la dalle de la terrasse et il [est coincé](stuck), on l'entend gratter
 - intent: C03.12.00
   metadata: {departure: "5130", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
     - serpent ds cuisine, 1m20, espèce inconnue, pas de morsure
     - molosse agressif hall d'immeuble, non muselé, FO sur place, dde lasso
-    - sanglier entré ds supérette, charge, magasin évacué, 0 blessé
+    - sanglier entré ds supérette, charge, magasin évacué, [0 blessé](victims)
     - NAC : mygale ds carton de bananes, isolée sous un seau
     - y a une vipère enroulée sous la poussette dans le garage, elle siffle, elle a mordu personne
-    - je peux pas sortir de ma voiture, deux rottweilers tournent autour en montrant les crocs
+    - je [peux pas sortir](stuck) de ma voiture, deux rottweilers tournent autour en montrant les crocs
     - vous allez pas me croire mais il y a un python dans la cuvette de mes toilettes
     - le taureau du voisin est devenu fou, il fonce sur tout ce qui bouge, on s'est réfugiés dans la grange
-    - mon propre chat nous saute dessus, il crache, il est comme enragé, on est barricadés dans la chambre
-    - j'ai un scorpion noir dans la baignoire, qu'est-ce que je fais, j'ai des petits à la maison
+    - mon propre chat nous saute dessus, il crache, il est comme enragé, on est barricadés [dans la chambre](place:home)
+    - j'ai un scorpion noir [dans la baignoire](place:home), qu'est-ce que je fais, j'ai des petits [à la maison](place:home)
     - on a vu une sorte de gros félin, genre panthère, qui rôde derrière les maisons
-    - Un loup s'est évadé de son enclos au parc animalier
+    - Un loup s'est évadé de son enclos [au parc](place:street) animalier
     - Des pêcheurs ont aperçu une tortue alligator près de la zone de baignade.
 - intent: C03.13.00
   metadata: {departure: "5570", vital: false, signs: [], attack: "no", style: mixed}
@@ -3387,8 +3567,8 @@ nlu:
     - mortalité massive volailles élevage, suspi IAHP, DDPP à prévenir
     - suspicion fièvre aphteuse cheptel bovin, véto sanitaire avisé
     - j'ai perdu quarante poules en deux jours, elles ont la crête bleue, j'ai peur que ce soit la grippe aviaire
-    - toutes mes brebis bavent, elles ont la langue violette et de la fièvre, et chez le voisin c'est pareil
-    - sur la plage y a des dizaines de goélands malades ou crevés, ils tournent la tête bizarrement, c'est un virus ?
+    - toutes mes brebis bavent, elles ont la langue violette et de la fièvre, et [chez le voisin](place:home) c'est pareil
+    - [sur la plage](place:street) y a des dizaines de goélands malades ou crevés, ils tournent la tête bizarrement, c'est un virus ?
     - mes vaches ont des boules partout sur la peau, ça passe de l'une à l'autre, on parle de dermatose dans le coin
     - les lapins meurent les uns après les autres dans les clapiers, les yeux tout gonflés, c'est une épidémie
     - Plusieurs cas de charbon déclarés dans un troupeau en alpage
@@ -3396,11 +3576,11 @@ nlu:
 - intent: C03.14.00
   metadata: {departure: "NONE", vital: false, signs: [], attack: "either", style: mixed}
   examples: |
-    - chasse de nuit au phare depuis 4x4, transfert CORG
+    - chasse de nuit au phare depuis 4x4, transfert [CORG](from_police)
     - collets posés en lisière, signalement pr OFB
     - pêche illégale civelles estuaire, 3 individus avec tamis
     - y a des types qui tendent des filets en travers de la rivière la nuit, ils repartent avec des caisses de truites
-    - j'ai trouvé des pièges à mâchoires dans mon bois, c'est interdit ça, quelqu'un vient prendre du gibier chez moi
+    - j'ai trouvé des pièges à mâchoires dans mon bois, c'est interdit ça, quelqu'un vient prendre du gibier [chez moi](place:home)
     - mon voisin attrape des chardonnerets avec de la glu pour les revendre
     - deux gars chargent un cerf dans leur coffre alors que la chasse est fermée depuis un mois
     - je crois qu'on a des braconniers dans la réserve, on voit leurs lampes et ils ont mis des appâts
@@ -3428,1128 +3608,1236 @@ nlu:
 - intent: C04.00.00
   metadata: {departure: "3640", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - flammes sur VP, nature du foyer non précisée
-    - Y a un truc qui flambe au bout de l'avenue, je vois pas ce que c'est d'ici.
+    - [flammes](fire) sur [VP](place:street), nature du foyer non précisée
+    - Y a un truc qui [flambe](fire) au bout de l'avenue, je vois pas ce que c'est d'ici.
     - Quelque chose est en train de cramer sur le bord de la route, je suis passé trop vite.
 - intent: C04.00.00
-  metadata: {departure: "4310", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "4310", vital: false, signs: [], facts: ["doubt:smell"], attack: "no", style: mixed}
   examples: |
-    - odeur de brûlé dans le quartier, pas de fumée visible
-    - forte odeur plastique cramé, provenance inconnue, reco
+    - odeur de [brûlé](fire) dans le quartier, [pas de fumée](smoke:no) visible
+    - forte odeur plastique [cramé](fire), provenance inconnue, reco
     - Ça sent le roussi dans toute la rue depuis tout à l'heure, j'ai beau regarder je vois rien.
-    - Je suis réveillée par une odeur de fumée, comme du caoutchouc chaud, impossible de savoir si c'est dedans ou dehors.
+    - Je suis réveillée par une odeur de [fumée](smoke), comme du caoutchouc chaud, impossible de savoir si c'est dedans ou dehors.
     - Une riveraine se plaint d'une odeur âcre de combustion dont elle ignore l'origine.
 - intent: C04.00.00
-  metadata: {departure: "4320", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "4320", vital: false, signs: [], facts: ["doubt:smoke"], attack: "no", style: mixed}
   examples: |
-    - fumée suspecte secteur nord, origine indéterminée
+    - [fumée](smoke) suspecte secteur nord, origine indéterminée
     - panache noir vu de loin, requérant ne localise pas
-    - Je vois une grosse fumée derrière les toits, je saurais pas vous dire ce qui brûle.
-    - Y a une lueur orange qui bouge à l'horizon, du côté de la rivière, ça ressemble à un feu.
+    - Je vois une grosse [fumée](smoke) derrière les toits, je saurais pas vous dire ce qui [brûle](fire).
+    - Y a une lueur orange qui bouge à l'horizon, du côté de la rivière, ça ressemble à un [feu](fire).
     - Ça fume pas mal quelque part derrière le cimetière, c'est peut-être rien, hein.
-    - Des cendres retombent dans mon jardin et le ciel est tout gris d'un côté, je sais pas d'où ça arrive.
-    - Plusieurs automobilistes mentionnent une colonne de fumée sans en voir la source.
+    - Des cendres retombent [dans mon jardin](place:home) et le ciel est tout gris d'un côté, je sais pas d'où ça arrive.
+    - Plusieurs automobilistes mentionnent une colonne de [fumée](smoke) sans en voir la source.
+    - [fumée](smoke) suspecte grille ventilation poste technique, origine inconnue, [pas de flamme](fire:no)
+    - un léger voile de [fumée](smoke) flotte dans le parking, peut-être le groupe électrogène qui déraille
+    - un filet de [fumée](smoke) sort d'une plaque dans le trottoir, y a des réseaux dessous, je sais pas ce que c'est
 - intent: C04.00.00
-  metadata: {departure: "4320", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "4330", vital: false, signs: [], facts: ["doubt:controlled_burn"], attack: "no", style: mixed}
   examples: |
-    - fumée suspecte grille ventilation poste technique, origine inconnue, pas de flamme
-    - un léger voile de fumée flotte dans le parking, peut-être le groupe électrogène qui déraille
-    - un filet de fumée sort d'une plaque dans le trottoir, y a des réseaux dessous, je sais pas ce que c'est
-- intent: C04.00.00
-  metadata: {departure: "4330", vital: false, signs: [], attack: "no", style: mixed}
-  examples: |
-    - Y a de la fumée chez quelqu'un dans la vallée, c'est peut-être un brûlage autorisé, je voulais juste vérifier.
+    - Y a de la [fumée](smoke) chez quelqu'un dans la vallée, c'est peut-être un brûlage autorisé, je voulais juste vérifier.
 - intent: C04.00.00
   metadata: {departure: "4340", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - appel coupé, entendu « ça brûle », rappel sans réponse, géoloc approximative
+    - appel coupé, entendu « ça [brûle](fire) », rappel sans réponse, géoloc approximative
     - Au feu, au feu ! Venez vite, venez vite !
-    - Ma tante m'a laissé un message, elle disait qu'il y avait le feu, sans dire où ni quoi, et elle décroche plus.
-    - Un passant indique qu'un incendie serait en cours dans le hameau, sans autre élément.
+    - Ma tante m'a laissé un message, elle disait qu'il y avait le [feu](fire), sans dire où ni quoi, et elle décroche plus.
+    - [Un passant](place:street) indique qu'un [incendie](fire) serait en cours dans le hameau, sans autre élément.
 - intent: C04.01.01
   metadata: {departure: "3110", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - feu VL isolée parking stade, personne à bord, rien autour
-    - VL feu moteur bord RD, conductrice sortie, pas de choc
-    - épave VL embrasée chemin de terre, probablement volée, pas de propag
-    - VUL en feu aire de covoiturage, seul sur place, diesel
-    - VE en feu sur terrain dégagé, batterie touchée, 0 vict
-    - Ma voiture s'est mise à fumer en roulant, je me suis garé et maintenant y a des flammes sous le capot, j'ai pas eu d'accident.
-    - Y a une bagnole qui crame toute seule au milieu du terrain vague, je vois personne à côté.
-    - J'ai tourné la clé, ça a senti le chaud et le tableau de bord a pris feu, la Punto est au milieu de la cour, loin de tout.
-    - Mon camping-car brûle sur le parking de la plage, on est sortis, on est les seuls garés.
-    - La camionnette du plombier flambe sur le bas-côté, il a vidé son extincteur pour rien.
-    - alors c'est ma vieille 2CV, je la sortais pour le rallye, une durite d'essence a lâché et elle est en feu sur la route
-    - Une berline achève de se consumer sur un rond-point désert.
-    - Une patrouille signale un monospace incendié à l'écart des habitations.
+    - [feu](fire) [VL](car) [isolée](spreading:no) parking stade, personne à bord, [rien autour](spreading:no)
+    - [VL](car) [feu](fire) moteur bord [RD](address), conductrice sortie, pas de choc
+    - épave [VL](car) [embrasée](fire) chemin de terre, probablement volée, pas de propag
+    - VUL en [feu](fire) aire de covoiturage, seul sur place, diesel
+    - VE en [feu](fire) sur terrain dégagé, batterie touchée, [0 vict](victims,injured:no)
+    - Ma [voiture](car) s'est mise à fumer en roulant, je me suis [garé](building:public) et maintenant y a des [flammes](fire) sous le capot, j'ai pas eu d'accident.
+    - Y a une [bagnole](car) qui [crame](fire) toute seule au milieu du terrain vague, je vois personne à côté.
+    - J'ai tourné la clé, ça a senti le chaud et le tableau de bord a pris [feu](fire), la Punto est au milieu de la cour, loin de tout.
+    - Mon camping-car [brûle](fire) [sur le parking](place:street) de la plage, [on est sortis](trapped:no), on est les seuls garés.
+    - La [camionnette](car) du plombier [flambe](fire) sur le bas-côté, il a vidé son extincteur pour rien.
+    - alors c'est ma vieille 2CV, je la sortais pour le rallye, une durite d'essence a lâché et elle est en [feu](fire) [sur la route](place:street)
+    - Une [berline](car) achève de se consumer sur un rond-point désert.
+    - Une patrouille signale un monospace [incendié](fire) à l'écart des habitations.
 - intent: C04.01.01
   metadata: {departure: "3110", vital: true, attack: "no", style: mixed}
   examples: |
-    - Une voiture brûle sur le parking du lac et y a quelqu'un qui dort dedans, les portes sont verrouillées !
+    - Une [voiture](car) [brûle](fire) [sur le parking](place:street) du lac et y a quelqu'un qui dort dedans, les portes sont verrouillées !
 - intent: C04.01.01
   metadata: {departure: "3120", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - feu VL contre façade pavillon, volets commencent à fondre
-    - 3 VL en feu en stationnement, propagation à la file
-    - VL embrasée sous carport, risque propag habitation
-    - fourgon GPL en feu à 2 m d'une vitrine, rue étroite
-    - Une voiture flambe en bas de l'immeuble, juste sous les balcons, et celle d'à côté commence à prendre.
-    - Ma Zoé a pris feu pendant la charge, elle est collée à la porte du garage, j'ai peur pour la maison.
-    - Ils ont mis le feu à une caisse sur le parking de la cité, elles sont garées serrées, ça va toutes y passer.
-    - Mon 4x4 brûle sur la piste, en plein dans les herbes sèches, les pins sont à trois mètres.
-    - Le food-truck, c'est un petit fourgon, il est en flammes au milieu du marché, les stands autour vont prendre.
-    - Y a un Berlingo en feu devant chez moi, pile contre le coffret de gaz et la haie.
-    - Plusieurs voitures d'occasion brûlent sur le parc d'un concessionnaire, près du hall d'exposition.
+    - [feu](fire) [VL](car) [contre façade](spreading) [pavillon](building:house), volets commencent à fondre
+    - 3 [VL](car) en [feu](fire) en stationnement, [propagation](spreading) à la file
 - intent: C04.01.01
-  metadata: {departure: "3330", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "3120", vital: false, signs: [], facts: ["spreading"], attack: "no", style: mixed}
   examples: |
-    - Une voiture est en feu au deuxième sous-sol de notre parking, la fumée sort par la rampe.
+    - [VL](car) [embrasée](fire) sous carport, risque propag habitation
+    - [fourgon](car) GPL en [feu](fire) à 2 m d'une vitrine, [rue étroite](address)
+    - Une [voiture](car) [flambe](fire) en bas de l'[immeuble](building:block), juste sous les balcons, et celle d'à côté commence à prendre.
+    - Ma Zoé a pris [feu](fire) pendant la charge, elle est collée à la porte du garage, j'ai peur pour la [maison](building:house).
+    - Ils ont mis le [feu](fire) à une caisse [sur le parking](place:street) de la cité, elles sont garées serrées, ça va toutes y passer.
+    - Mon [4x4 brûle](victims,fire) sur la piste, en plein dans les [herbes sèches](vegetation:brush), les pins sont à trois mètres.
+    - Le food-truck, c'est un petit [fourgon](car), il est en [flammes](fire) au milieu du marché, les stands autour vont prendre.
+    - Y a un Berlingo en [feu](fire) devant [chez moi](fire_elsewhere:no), pile contre le coffret de [gaz](gas) et la [haie](vegetation:small).
+    - Plusieurs [voitures](car) d'occasion [brûlent](fire) sur le parc d'un concessionnaire, près du hall d'exposition.
+- intent: C04.01.01
+  metadata: {departure: "3330", vital: false, signs: [], facts: ["seat:cellar"], attack: "no", style: mixed}
+  examples: |
+    - Une [voiture](car) est en [feu](fire) au deuxième sous-sol de notre parking, la [fumée](smoke) sort par la rampe.
 - intent: C04.01.01
   metadata: {departure: "4340", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - J'ai éteint un début de feu dans le moteur de ma voiture, ça fume encore un peu, vous pouvez venir vérifier ?
+    - J'ai éteint un début de [feu](fire) dans le moteur de ma [voiture](car), ça [fume](smoke) encore un peu, vous pouvez venir vérifier ?
 - intent: C04.01.01
   metadata: {departure: "A210", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - A71 PK 180 sens nord, VL en feu sur BAU, occupants derrière glissière
-    - feu utilitaire barrière de péage A10, voie 6, pas de collision
-    - VL + caravane, feu moteur, refuge A75 montée, famille en sécurité
-    - On partait en vacances, un voyant s'est allumé, et là notre Scénic brûle sur la bande d'arrêt d'urgence de l'A7.
-    - Je viens de dépasser une voiture en flammes sur l'autoroute, les gens sont plus loin avec leurs gilets jaunes, elle a pas l'air accidentée.
-    - Ma camionnette a pris feu à l'entrée de l'aire, sur l'A6, j'ai juste sauvé mon téléphone.
-    - Un coupé s'est embrasé spontanément sur l'autoroute A16, son conducteur est indemne.
+    - [A71 PK 180 sens nord](address), [VL](car) en [feu](fire) sur [BAU](place:motorway), occupants derrière glissière
+    - [feu](fire) [utilitaire](car) barrière de péage [A10](place:motorway), voie 6, pas de collision
+    - [VL](car) + caravane, [feu](fire) moteur, refuge [A75](place:motorway) montée, famille en sécurité
+    - On partait en vacances, un voyant s'est allumé, et là notre Scénic [brûle](fire) sur la [bande d'arrêt d'urgence](place:motorway) de l'[A7](place:motorway).
+    - Je viens de dépasser une [voiture](car) en [flammes](fire) sur l'[autoroute](place:motorway), les gens sont plus loin avec leurs gilets jaunes, elle a pas l'air accidentée.
+    - Ma [camionnette](car) a pris [feu](fire) à l'entrée de l'aire, sur l'[A6](place:motorway), j'ai juste sauvé mon téléphone.
+    - Un coupé s'est [embrasé](fire) spontanément sur l'[autoroute A16](address), son conducteur est [indemne](injured:no).
 - intent: C04.01.02
   metadata: {departure: "3130", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - feu cabine PL parking routier RN, chauffeur sorti, chargement meubles
-    - BOM en feu, déchets enflammés dans la benne, équipage indemne
-    - Les freins de ma remorque ont chauffé dans la descente et les pneus flambent, je suis en semi sur la départementale, je transporte de l'eau minérale.
-    - Un gros camion plein de paille brûle à l'entrée du village, le chauffeur essaie de dételer.
-    - Un porteur frigorifique a pris feu lors d'une livraison en ville.
+    - [feu](fire) cabine [PL](truck) parking routier [RN](address), chauffeur sorti, chargement meubles
+    - BOM en [feu](fire), déchets [enflammés](fire) dans la benne, équipage [indemne](injured:no)
+    - Les freins de ma remorque ont chauffé dans la descente et les pneus flambent, je suis en [semi](truck) sur la départementale, je transporte de l'eau minérale.
+    - Un gros [camion](truck) plein de paille [brûle](fire) à l'entrée du village, le chauffeur essaie de dételer.
+    - Un porteur frigorifique a pris [feu](fire) lors d'une livraison en ville.
+- intent: C04.01.02
+  metadata: {departure: "3140", vital: false, signs: [], facts: ["dangerous_goods"], attack: "no", style: mixed}
+  examples: |
+    - [feu](fire) citerne carburant, plaque 30/1202, [tracteur](machinery) [embrasé](fire), [RD](address), pas d'AVP
+    - Le [camion](truck) qui livre le [propane](gas) a le moteur en [feu](fire) devant la ferme, la cuve est pleine !
+    - Un [semi-remorque](truck) chargé de fûts de solvants est en [flammes](fire) [sur un parking](place:street) de la zone.
 - intent: C04.01.02
   metadata: {departure: "3140", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - feu citerne carburant, plaque 30/1202, tracteur embrasé, RD, pas d'AVP
-    - Le camion qui livre le propane a le moteur en feu devant la ferme, la cuve est pleine !
-    - Y a un poids lourd qui brûle sur la nationale avec des plaques orange et un logo flamme, le chauffeur nous crie de reculer.
-    - Un semi-remorque chargé de fûts de solvants est en flammes sur un parking de la zone.
+    - Y a un [poids lourd](truck) qui [brûle](fire) sur la nationale avec des [plaques orange](dangerous_goods) et un logo [flamme](fire), le chauffeur nous crie de reculer.
 - intent: C04.01.02
   metadata: {departure: "A220", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - A20 feu essieu SPL sur BAU, fret textile, non TMD
-    - Mon camion crame sur l'autoroute, kilomètre 62, j'ai que des pommes de terre derrière, rien de dangereux.
-    - Un porte-voitures est en train de flamber sur le côté de l'A4, on voit plus rien avec la fumée.
-    - Une remorque bâchée de colis se consume sur une aire de l'A1.
+    - [A20](place:motorway) [feu](fire) essieu SPL sur [BAU](place:motorway), fret textile, [non TMD](dangerous_goods:no)
+    - Mon [camion](truck) [crame](fire) sur l'[autoroute](place:motorway), kilomètre 62, j'ai que des pommes de terre derrière, rien de dangereux.
+    - Un porte-[voitures](car) est en train de flamber sur le côté de l'[A4](place:motorway), on voit plus rien avec la [fumée](smoke).
+    - Une remorque bâchée de colis se consume sur une aire de l'[A1](place:motorway).
 - intent: C04.01.02
   metadata: {departure: "A230", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - A7 PL TMD en feu, ONU 1230 méthanol, circulation coupée
-    - feu roues AR citerne gaz, aire A31, chauffeur ADR a évacué le parking
-    - Sur l'autoroute y a un camion d'essence dont la cabine brûle, il a rien percuté, il s'est juste arrêté, ça va gagner la citerne.
-    - Je transporte des produits chimiques, classe 8, et ma remorque a pris feu sur l'A36, je me suis éloigné avec les papiers.
-    - Un poids lourd d'aérosols classés dangereux brûle sur l'autoroute A26.
+    - [A7](place:motorway) [PL](truck) [TMD](dangerous_goods) en [feu](fire), ONU 1230 méthanol, circulation coupée
+    - Sur l'[autoroute](place:motorway) y a un [camion d'essence](dangerous_goods,truck) dont la cabine [brûle](fire), [il a rien](injured:no) percuté, il s'est juste arrêté, ça [va gagner](spreading) la citerne.
+    - Je transporte des [produits chimiques](dangerous_goods), classe 8, et ma remorque a pris [feu](fire) sur l'[A36](place:motorway), je me suis éloigné avec les papiers.
+- intent: C04.01.02
+  metadata: {departure: "A230", vital: false, signs: [], facts: ["dangerous_goods"], attack: "no", style: mixed}
+  examples: |
+    - [feu](fire) roues AR citerne [gaz](gas), aire [A31](place:motorway), chauffeur ADR a évacué le parking
+    - Un [poids lourd](truck) d'aérosols classés dangereux [brûle](fire) sur l'[autoroute A26](address).
 - intent: C04.01.03
   metadata: {departure: "3130", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - feu moteur bus ligne 7, passagers descendus, arrêt Hôtel de Ville
-    - car scolaire en feu RD, 35 élèves évacués, aucun blessé
-    - bus GNV embrasé au terminus, réservoirs en toiture
-    - L'arrière de mon bus est en flammes, j'ai ouvert les portes et fait descendre tout le monde.
-    - Y a un autocar qui crame sur le parking du château, les touristes sont en visite, il est vide.
-    - Des gars cagoulés ont fait descendre le chauffeur et ils ont incendié le bus, il flambe au milieu de l'avenue.
-    - ça fumait sous les sièges du fond et maintenant la navette électrique est toute en feu, on est sur le trottoir
-    - Trois autobus stationnés en extérieur sont la proie des flammes au dépôt.
+    - [feu](fire) moteur [bus](bus) ligne 7, passagers descendus, arrêt Hôtel de Ville
+    - [car scolaire](bus) en [feu](fire) [RD](address), 35 élèves évacués, [aucun blessé](injured:no)
+    - [bus](bus) GNV [embrasé](fire) au terminus, réservoirs en toiture
+    - L'arrière de mon [bus](bus) est en [flammes](fire), j'ai ouvert les portes et fait descendre tout le monde.
+    - Y a un [autocar](bus) qui [crame](fire) [sur le parking](place:street) du château, les touristes sont en visite, il est vide.
+    - Des gars cagoulés ont fait descendre le chauffeur et ils ont [incendié](fire) le [bus](bus), il [flambe](fire) au milieu de l'avenue.
+    - ça fumait sous les sièges du fond et maintenant la navette électrique est toute en [feu](fire), on est [sur le trottoir](place:street)
+    - Trois [autobus](bus) stationnés en extérieur sont la proie des [flammes](fire) au dépôt.
 - intent: C04.01.03
   metadata: {departure: "3130", vital: true, attack: "no", style: mixed}
   examples: |
-    - Le bus brûle et les portes s'ouvrent pas, on est enfermés dedans, on essaie de casser les vitres !
+    - Le [bus](bus) [brûle](fire) et les portes s'ouvrent pas, on est enfermés dedans, on essaie de casser les vitres !
 - intent: C04.01.03
   metadata: {departure: "A220", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - A9 autocar en feu BAU, 50 pax derrière glissière, pas de choc
-    - Notre car a pris feu dans la soute sur l'autoroute, on est tous dans le talus, personne n'a rien.
-    - Un car de tourisme s'embrase à la barrière de péage de l'A43.
+    - [A9](place:motorway) [autocar](bus) en [feu](fire) [BAU](place:motorway), 50 pax derrière glissière, pas de choc
+    - Notre car a pris [feu](fire) dans la soute sur l'[autoroute](place:motorway), on est tous dans le talus, [personne n'a rien](injured:no).
+    - Un [car de tourisme](bus) s'[embrase](fire) à la barrière de péage de l'[A43](place:motorway).
 - intent: C04.01.04
   metadata: {departure: "3110", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - feu scooter isolé sur esplanade, pas de propag
-    - moto en feu bord de route, pilote indemne, pas de chute
-    - Y a un scoot qui crame au milieu du terrain de foot, des gamins l'ont abandonné là.
-    - La batterie de mon vélo électrique s'est enflammée, je l'ai jeté au milieu de la place, il brûle encore.
-    - Ma moto a pris feu au démarrage, de l'essence a coulé sur le pot, elle est toute seule sur le parking.
-    - Une trottinette en libre-service se consume sur un quai dégagé.
-    - c'est une mobylette, enfin ce qu'il en reste, elle flambe dans le chemin derrière le cimetière
+    - [feu](fire) [scooter](two_wheeler) [isolé](spreading:no) sur esplanade, pas de propag
+    - [moto](two_wheeler) en [feu](fire) bord de route, pilote [indemne](injured:no), pas de chute
+    - Y a un scoot qui [crame](fire) au milieu du terrain de foot, des gamins l'ont abandonné là.
+    - La batterie de mon [vélo](two_wheeler) électrique s'est [enflammée](fire), je l'ai jeté au milieu de la place, il [brûle](fire) encore.
+    - Ma [moto](two_wheeler) a pris [feu](fire) au démarrage, de l'essence a coulé sur le pot, elle est toute seule [sur le parking](place:street).
+    - Une [trottinette](two_wheeler) en libre-service se consume [sur un quai](place:street) dégagé.
+    - c'est une [mobylette](two_wheeler), enfin ce qu'il en reste, elle [flambe](fire) dans le chemin derrière le cimetière
 - intent: C04.01.04
-  metadata: {departure: "3120", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "3120", vital: false, signs: [], facts: ["spreading"], attack: "no", style: mixed}
   examples: |
-    - 4 deux-roues en feu sur stationnement, flammes lèchent la devanture
-    - Un scooter brûle contre la porte de notre immeuble, ça noircit déjà le mur.
-    - Une grosse moto est en flammes entre deux voitures garées, ça va se communiquer.
-    - Des cyclomoteurs de livraison brûlent sous l'auvent d'une pizzeria.
+    - 4 [deux-roues](two_wheeler) en [feu](fire) sur stationnement, [flammes](fire) lèchent la devanture
+    - Un [scooter](two_wheeler) [brûle](fire) contre la porte de notre [immeuble](building:block), ça noircit déjà le mur.
+    - Une grosse [moto](two_wheeler) est en [flammes](fire) entre deux [voitures](car) garées, ça va se communiquer.
+    - Des cyclomoteurs de livraison [brûlent](fire) sous l'auvent d'une pizzeria.
 - intent: C04.01.04
   metadata: {departure: "A210", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - Ma bécane s'est mise à brûler sur l'autoroute, j'ai pu m'arrêter sur la bande d'urgence, je suis pas tombé.
+    - Ma bécane s'est mise à brûler sur l'[autoroute](place:motorway), j'ai pu m'arrêter sur la bande d'urgence, je suis pas tombé.
 - intent: C04.01.05
   metadata: {departure: "3910", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - feu motrice TER arrêté pleine voie, 60 voyageurs évacués sur ballast
-    - rame métro, feu sous caisse en station, courant traction coupé
-    - TGV feu voiture-bar, immobilisé en gare, évac en cours
-    - Je suis contrôleur, les toilettes de la voiture 5 sont en feu, on a arrêté le train et on déplace les passagers.
-    - Y a des flammes sur le toit du tramway, là où ça touche le fil, les gens sont sortis.
-    - Je vois passer la micheline avec le dessous qui flambe, elle vient de s'arrêter après le pont, y a du monde dedans.
-    - Une banquette a pris feu dans le train de nuit, ça se propage au compartiment, on a tiré le signal.
-    - La locomotive d'un Intercités s'est embrasée à quai.
-    - Une rame de banlieue vide brûle sur une voie de garage.
-    - le petit train à vapeur des touristes a un wagon en bois qui a pris feu, tout le monde est descendu dans le pré
+    - [feu](fire) motrice TER arrêté pleine voie, 60 voyageurs évacués sur ballast
+    - rame métro, [feu](fire) sous caisse en station, courant traction coupé
+    - TGV [feu](fire) [voiture](car)-bar, immobilisé [en gare](place:public_building,building:public), évac en cours
+    - Je suis contrôleur, les toilettes de la [voiture](car) 5 sont en [feu](fire), on a arrêté [le train](train) et on déplace les passagers.
+    - Y a des [flammes](fire) sur le toit du tramway, là où ça touche le fil, les gens sont sortis.
+    - Je vois passer la micheline avec le dessous qui [flambe](fire), elle vient de s'arrêter après le pont, y a du monde dedans.
+    - Une banquette a pris [feu](fire) [dans le train](place:public_building,train) de nuit, ça [se propage](spreading) au compartiment, on a tiré le signal.
+    - La [locomotive](train) d'un Intercités s'est [embrasée](fire) à quai.
+    - Une rame de banlieue vide [brûle](fire) sur une voie de garage.
+    - le petit train à vapeur des touristes a un wagon en bois qui a pris [feu](fire), tout le monde est descendu dans le pré
 - intent: C04.01.05
   metadata: {departure: "3910", vital: true, attack: "no", style: mixed}
   examples: |
-    - Notre wagon de RER brûle, on est dans le tunnel, les portes sont bloquées, on étouffe !
+    - Notre wagon de RER [brûle](fire), on est dans le tunnel, les portes sont bloquées, on étouffe !
 - intent: C04.01.06
   metadata: {departure: "3910", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - feu loco diesel fret, conducteur sorti, wagons vides
-    - wagon de bois en feu au triage, pas de MD dans la rame
-    - Un train de marchandises est arrêté derrière chez nous avec un wagon qui flambe, on dirait du papier en rouleaux.
-    - Je conduis un convoi de céréales, j'ai un essieu qui a chauffé et ça brûle sous le douzième wagon.
-    - Y a un conteneur en feu sur un train de fret, il est stoppé juste avant le passage à niveau.
+    - [feu](fire) loco diesel fret, [conducteur sorti](trapped:no), wagons vides
+    - wagon de bois en [feu](fire) au triage, pas de MD dans la rame
+    - [Un train](train) de marchandises est arrêté derrière [chez nous](fire_elsewhere:no,place:home) avec un wagon qui [flambe](fire), on dirait du papier en rouleaux.
+    - Je conduis un convoi de céréales, j'ai un essieu qui a chauffé et ça [brûle](fire) sous le douzième wagon.
+    - Y a un conteneur en [feu](fire) [sur un train](place:public_building,train) de fret, il est stoppé juste avant le passage à niveau.
     - Un wagon de charbon se consume sur l'embranchement du port.
 - intent: C04.01.06
   metadata: {departure: "3920", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - wagon-citerne en feu, plaque 33/1170 éthanol, gare de triage
-    - feu de bogie sous citerne GPL, train fret RID, caténaire non coupée
-    - Y a un wagon rond avec une bande orange qui brûle sur les voies, c'est marqué gaz inflammable dessus.
-    - Ici le poste d'aiguillage, on a des flammes sur un wagon de produits chimiques, la rame en compte dix-huit.
-    - Le train de pétrole qui sort de la raffinerie a une citerne en feu, il a pas déraillé, il est à l'arrêt.
-    - Incendie sur un convoi ferroviaire de nitrate d'ammonium.
+    - [wagon-citerne](dangerous_goods) en [feu](fire), plaque 33/1170 éthanol, [gare](building:public) de triage
+    - Ici le poste d'aiguillage, on a des [flammes](fire) sur un wagon de [produits chimiques](dangerous_goods), la rame en compte dix-huit.
+- intent: C04.01.06
+  metadata: {departure: "3920", vital: false, signs: [], facts: ["dangerous_goods"], attack: "no", style: mixed}
+  examples: |
+    - [feu](fire) de bogie sous citerne GPL, train fret RID, caténaire non coupée
+    - Y a un wagon rond avec une bande orange qui [brûle](fire) sur les voies, c'est marqué [gaz](gas) inflammable dessus.
+    - [Le train](train) de pétrole qui sort de la [raffinerie](building:industrial) a une citerne en [feu](fire), il a pas déraillé, il est à l'arrêt.
+    - [Incendie](fire) sur un convoi ferroviaire de nitrate d'ammonium.
 - intent: C04.01.07
   metadata: {departure: "3950", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - feu vedette de plaisance ponton C, risque propag bateaux voisins
-    - ferry à quai, feu pont garage, débarquement pax en cours
-    - Y a un yacht qui flambe dans la marina, les amarres vont lâcher.
-    - Le moteur de notre bateau a pris feu au milieu du lac, on est quatre, on a mis les gilets.
-    - Je suis serveur sur le bateau-mouche, la cuisine brûle, le capitaine essaie d'accoster avec les clients.
-    - Le réchaud a enflammé les rideaux de la pénichette qu'on a louée, on a sauté sur la berge.
-    - ça fume noir sur la navette qui fait la traversée, on voit des flammes à l'arrière, les passagers sont tous à l'avant
-    - Un incendie s'est déclaré dans une cabine d'un paquebot en escale.
-    - Catamaran de promenade en flammes dans le vieux port, personne à bord.
+    - [feu](fire) vedette de plaisance ponton C, risque propag bateaux voisins
+    - ferry à quai, [feu](fire) pont garage, débarquement pax en cours
+    - Y a un yacht qui [flambe](fire) dans la marina, les amarres vont lâcher.
+    - Le moteur de notre bateau a pris [feu](fire) au milieu du lac, on est quatre, on a mis les gilets.
+    - Je suis serveur sur le bateau-mouche, la cuisine [brûle](fire), le capitaine essaie d'accoster avec les clients.
+    - Le réchaud a [enflammé](fire) les rideaux de la pénichette qu'on a louée, on a sauté sur la berge.
+    - ça [fume](smoke) noir sur la navette qui fait la traversée, on voit des [flammes](fire) à l'arrière, les passagers sont tous à l'avant
+    - Un [incendie](fire) s'est déclaré dans une cabine d'un paquebot en escale.
+    - Catamaran de promenade en [flammes](fire) dans le vieux port, personne à bord.
 - intent: C04.01.07
   metadata: {departure: "3950", vital: true, attack: "no", style: mixed}
   examples: |
-    - voilier en feu au mouillage, 1 pers piégée en cabine
-    - Mon mari faisait le plein du hors-bord et tout le bateau s'est enflammé, il a les jambes et le ventre brûlés, c'est très profond.
+    - voilier en [feu](fire) au mouillage, 1 pers piégée en cabine
+    - Mon mari faisait le plein du hors-bord et tout le bateau s'est [enflammé](fire), il a les jambes et le ventre brûlés, c'est très profond.
 - intent: C04.01.08
   metadata: {departure: "3950", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - feu machine chalutier à quai, équipage débarqué
-    - cargo feu de cale n°2, ferraille, terminal vrac
-    - automoteur fret en feu à l'écluse, logement marinier touché
-    - Un bateau de pêche brûle devant la criée, les filets et la passerelle sont en flammes.
-    - Y a une péniche de marchandises qui descend le fleuve avec l'arrière en feu, le marinier fait de grands gestes.
-    - Ma barge ostréicole a pris feu au ponton, c'est parti de la batterie, y a cent litres de gasoil dedans.
-    - Le chargement de copeaux flambe sur la barge amarrée au port fluvial, personne dessus.
-    - La capitainerie signale des flammes sur le pont d'un pétrolier à l'appontement.
-    - Un thonier en réparation s'embrase dans le bassin.
-    - le remorqueur qui pousse les barges de sable il a le feu à la cheminée et à la cabine, il est contre le quai
+    - [feu](fire) machine chalutier à quai, équipage débarqué
+    - cargo [feu](fire) de cale n°2, ferraille, terminal vrac
+    - automoteur fret en [feu](fire) à l'écluse, [logement](building:flat) marinier touché
+    - Un bateau de pêche [brûle](fire) devant la criée, les filets et la passerelle sont en [flammes](fire).
+    - Y a une péniche de marchandises qui descend le fleuve avec l'arrière en [feu](fire), le marinier fait de grands gestes.
+    - Ma barge ostréicole a pris [feu](fire) au ponton, c'est parti de la batterie, y a cent litres de gasoil dedans.
+    - Le chargement de copeaux [flambe](fire) sur la barge amarrée au port fluvial, personne dessus.
+    - La capitainerie signale des [flammes](fire) sur le pont d'un pétrolier à l'appontement.
+    - Un thonier en réparation s'[embrase](fire) dans le bassin.
+    - le remorqueur qui pousse les barges de sable il a le [feu](fire) à la cheminée et à la cabine, il est contre le quai
 - intent: C04.01.08
   metadata: {departure: "3950", vital: true, attack: "no", style: mixed}
   examples: |
-    - Je suis docker, ça brûle sur le porte-conteneurs, deux marins sont bloqués en salle des machines.
+    - Je suis docker, ça [brûle](fire) sur le porte-conteneurs, deux marins sont bloqués en salle des machines.
 - intent: C04.01.09
   metadata: {departure: "3930", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - petit bimoteur de fret, feu moteur à la mise en route, pilote indemne
-    - Le petit avion qui livre les colis sur l'île est en train de brûler au bout du parking de l'aérodrome.
-    - Notre hélico de levage a pris feu au sol, à côté des charges, le pilote est descendu à temps.
-    - Un monomoteur chargé de sacs de courrier brûle devant l'aérogare, sans occupant.
+    - petit bimoteur de fret, [feu](fire) moteur à la mise en route, pilote [indemne](injured:no)
+    - Le [petit avion](large_aircraft:no) qui livre les colis sur l'île est en train de brûler au bout du parking de l'aérodrome.
+    - Notre hélico de levage a pris [feu](fire) au sol, à côté des charges, le pilote est descendu à temps.
+    - Un [monomoteur](large_aircraft:no) chargé de sacs de courrier [brûle](fire) devant l'aérogare, sans occupant.
+- intent: C04.01.09
+  metadata: {departure: "3940", vital: false, signs: [], facts: ["large_aircraft"], attack: "no", style: mixed}
+  examples: |
+    - [feu](fire) soute B777 cargo au parking fret, équipage sorti
+    - On chargeait l'avion de FedEx et une palette de batteries a pris [feu](fire) à l'intérieur, tout le pont est [enfumé](smoke).
+    - Le gros avion de marchandises [garé](building:public) devant le hangar [a le train](place:public_building) d'atterrissage qui [flambe](fire), il s'est pas écrasé, il était à l'arrêt.
 - intent: C04.01.09
   metadata: {departure: "3940", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - feu soute B777 cargo au parking fret, équipage sorti
-    - gros porteur tout cargo, réacteur 2 en feu au roulage, renfort SSLIA
-    - On chargeait l'avion de FedEx et une palette de batteries a pris feu à l'intérieur, tout le pont est enfumé.
-    - Le gros avion de marchandises garé devant le hangar a le train d'atterrissage qui flambe, il s'est pas écrasé, il était à l'arrêt.
-    - Un Boeing postal s'est enflammé pendant son avitaillement.
+    - [gros porteur](large_aircraft) tout cargo, réacteur 2 en [feu](fire) au roulage, renfort SSLIA
+    - Un [Boeing](large_aircraft) postal s'est [enflammé](fire) pendant son avitaillement.
 - intent: C04.01.09
   metadata: {departure: "3940", vital: true, attack: "no", style: mixed}
   examples: |
-    - L'Airbus de fret brûle sur le tarmac et un manutentionnaire est coincé dans la soute.
+    - L'[Airbus](large_aircraft) de fret [brûle](fire) sur le tarmac et un manutentionnaire est coincé dans la soute.
 - intent: C04.01.10
   metadata: {departure: "3930", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - feu Cessna devant pompe aéroclub, pilote + élève sortis
-    - hélico privé en feu sur hélisurface, rotor arrêté, personne à bord
-    - Mon petit avion a pris feu quand j'ai démarré, un retour au carbu, il brûle sur l'herbe devant le club.
-    - Y a un coucou à quatre places qui flambe à l'aérodrome, il est pas tombé, il était garé.
-    - L'avion des baptêmes s'est posé avec de la fumée et maintenant l'aile est en feu, les trois passagers ont couru.
-    - Un appareil de tourisme est détruit par les flammes sur son aire de stationnement.
+    - [feu](fire) Cessna devant pompe aéroclub, pilote + élève sortis
+    - hélico privé en [feu](fire) sur hélisurface, rotor arrêté, personne à bord
+    - Mon [petit avion](large_aircraft:no) a pris [feu](fire) quand j'ai démarré, un retour au carbu, il [brûle](fire) sur l'herbe devant le club.
+    - Y a un coucou à quatre places qui [flambe](fire) à l'aérodrome, il est pas tombé, il était [garé](building:public).
+    - L'avion des baptêmes s'est posé avec de la [fumée](smoke) et maintenant l'aile est en [feu](fire), les trois passagers ont couru.
+    - Un appareil de tourisme est détruit par les [flammes](fire) sur son aire de stationnement.
+- intent: C04.01.10
+  metadata: {departure: "3940", vital: false, signs: [], facts: ["large_aircraft"], attack: "no", style: mixed}
+  examples: |
+    - [A330](place:motorway) [feu](fire) APU en porte, 250 pax à bord, débarquement d'urgence
+    - Je suis dans la salle d'embarquement, l'avion pour Lisbonne a un réacteur en [flammes](fire) et les passagers sont déjà dedans.
+    - Un moyen-courrier prend [feu](fire) au point d'arrêt avant son décollage avec 170 voyageurs.
 - intent: C04.01.10
   metadata: {departure: "3940", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - A330 feu APU en porte, 250 pax à bord, débarquement d'urgence
-    - avion de ligne posé avec feu cabine, évac toboggans sur taxiway
-    - Je suis dans la salle d'embarquement, l'avion pour Lisbonne a un réacteur en flammes et les passagers sont déjà dedans.
-    - Un moyen-courrier prend feu au point d'arrêt avant son décollage avec 170 voyageurs.
+    - [avion de ligne](large_aircraft) posé avec [feu](fire) cabine, évac toboggans sur taxiway
 - intent: C04.01.10
   metadata: {departure: "3940", vital: true, attack: "no", style: mixed}
   examples: |
-    - On a atterri normalement mais l'arrière du Boeing brûle, la porte s'ouvre pas, on est bloqués dans la fumée.
+    - On a atterri normalement mais l'arrière du [Boeing](large_aircraft) [brûle](fire), la porte s'ouvre pas, on est bloqués dans la [fumée](smoke).
 - intent: C04.01.11
   metadata: {departure: "3930", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - Rafale en feu au parking BA, non armé, renfort demandé par ESIS
-    - hélico Caïman feu turbine au sol, équipage évacué, terrain de manœuvre
-    - Un hélicoptère de l'armée s'est posé dans mon champ et il s'est mis à brûler, les militaires sont tous sortis.
-    - Ici la base aérienne, on a un Mirage qui flambe devant son abri, avec des munitions sous les ailes.
-    - Un avion-école de l'armée de l'air s'embrase lors d'un essai moteur.
+    - Rafale en [feu](fire) au parking BA, non armé, renfort demandé par ESIS
+    - hélico Caïman [feu](fire) turbine au sol, équipage évacué, terrain de manœuvre
+    - Un [hélicoptère](large_aircraft:no) de l'armée s'est posé dans mon [champ](vegetation:brush) et il s'est mis à brûler, les militaires sont [tous sortis](trapped:no).
+    - Ici la base aérienne, on a un Mirage qui [flambe](fire) devant son abri, avec des munitions sous les ailes.
+    - Un avion-[école](building:public) de l'armée de l'air s'[embrase](fire) lors d'un essai moteur.
 - intent: C04.01.11
   metadata: {departure: "3930", vital: true, attack: "no", style: mixed}
   examples: |
-    - L'avion de chasse a pris feu en bout de piste avant de décoller, la verrière s'ouvre pas, le pilote est dedans.
+    - L'avion de chasse a pris [feu](fire) en bout de piste avant de décoller, la verrière s'ouvre pas, le pilote est dedans.
 - intent: C04.01.11
-  metadata: {departure: "3940", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "3940", vital: false, signs: [], facts: ["large_aircraft"], attack: "no", style: mixed}
   examples: |
-    - C-130 feu de freins propagé à l'aile, 40 militaires débarqués
-    - Le gros avion de transport militaire est en flammes sur le tarmac, je le vois depuis la route qui longe la base.
-    - Un ravitailleur militaire plein de kérosène brûle sur son aire.
-    - On a le feu à bord d'un Atlantique de la Marine, le gros avion de patrouille, il est devant le hangar, nos moyens suffisent pas.
+    - C-130 [feu](fire) de freins [propagé](spreading) à l'aile, 40 militaires débarqués
+    - Le gros avion de transport militaire est en [flammes](fire) sur le tarmac, je le vois depuis la route qui longe la base.
+    - Un ravitailleur militaire plein de kérosène [brûle](fire) sur son aire.
+    - On a le [feu](fire) à bord d'un Atlantique de la Marine, le gros avion de patrouille, il est devant le hangar, nos moyens suffisent pas.
 - intent: C04.02.00
-  metadata: {departure: "3330", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "3330", vital: false, signs: [], facts: ["seat:cellar"], attack: "no", style: mixed}
   examples: |
-    - feu niv -3 parking public souterrain, désenfumage en route, origine inconnue
+    - [feu](fire) niv -3 parking public souterrain, désenfumage en route, origine inconnue
 - intent: C04.02.00
   metadata: {departure: "3350", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - buvette du stade en feu, local isolé, fermé
+    - buvette du stade en [feu](fire), [local isolé](building:outbuilding,spreading:no), fermé
+    - Une [cabane](building:outbuilding) de chasse inoccupée est détruite par le [feu](fire) en bordure d'étang.
+- intent: C04.02.00
+  metadata: {departure: "3350", vital: false, signs: [], facts: ["building:outbuilding"], attack: "no", style: mixed}
+  examples: |
     - Les toilettes publiques du parc sont en train de brûler, c'est un petit bâtiment tout seul, y a personne.
-    - Y a un Algeco qui flambe au milieu du terrain vague, rien autour.
-    - Une cabane de chasse inoccupée est détruite par le feu en bordure d'étang.
+    - Y a un Algeco qui [flambe](fire) au milieu du terrain vague, [rien autour](spreading:no).
+- intent: C04.02.00
+  metadata: {departure: "3360", vital: false, signs: [], facts: ["seat:electrical"], attack: "no", style: mixed}
+  examples: |
+    - néon a pris [feu](fire) dans boutique, éteint à l'extincteur, odeur persistante, reco
 - intent: C04.02.00
   metadata: {departure: "3360", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - néon a pris feu dans boutique, éteint à l'extincteur, odeur persistante, reco
-    - À la cantine l'armoire électrique a fumé et noirci, on a coupé le courant, y a plus de flamme mais on préfère que vous veniez.
+    - À la cantine l'[armoire électrique](seat:electrical) a [fumé](smoke) et noirci, on a coupé le courant, y a [plus de flamme](fire:no) mais on préfère que vous veniez.
 - intent: C04.02.00
   metadata: {departure: "3410", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - feu cuisine restaurant, hotte embrasée, clients évacués
-    - feu réserve supermarché, ERP type M, évac en cours, sprinklers déclenchés
-    - école primaire, feu salle de classe, élèves regroupés dans la cour
-    - gymnase municipal, tapis de saut en flammes, vide de public
-    - fournil boulangerie en feu, commerce RDC, personnel sorti
-    - Y a le feu dans le magasin de chaussures de la galerie marchande, les vigiles font sortir tout le monde.
-    - Le clocher de l'église brûle ! On voit les flammes entre les ardoises, y a pas de messe à cette heure-ci.
+    - [feu](fire) cuisine [restaurant](building:public), hotte [embrasée](fire), clients évacués
+    - [feu](fire) réserve [supermarché](building:public), [ERP](place:public_building,building:public) type M, évac en cours, sprinklers déclenchés
+    - [école](building:public) primaire, [feu](fire) salle de classe, élèves regroupés dans la cour
+    - [gymnase](building:public) municipal, tapis de saut en [flammes](fire), vide de public
+    - fournil [boulangerie](building:public) en [feu](fire), [commerce](building:public) [RDC](floor), personnel sorti
+    - Y a le [feu](fire) [dans le magasin](place:public_building,building:public) de chaussures de la galerie marchande, les vigiles font sortir tout le monde.
+    - Le clocher de l'[église](building:public) [brûle](fire) ! On voit les [flammes](fire) entre les ardoises, y a pas de messe à cette heure-ci.
+    - On fêtait un anniversaire [à la salle des fêtes](place:public_building,building:public) et les décorations du plafond se sont [enflammées](fire), tout le monde court dehors.
+    - c'est le [collège](building:public), les toilettes [du premier](floor) [brûlent](fire), un élève a dû allumer le papier, ça a pris au faux plafond
+    - Un kiosque du hall de la [gare](building:public) s'est [embrasé](fire), les voyageurs sont évacués.
+- intent: C04.02.00
+  metadata: {departure: "3410", vital: false, signs: [], facts: ["building:public"], attack: "no", style: mixed}
+  examples: |
     - Je suis la directrice de la crèche, ça a pris dans la buanderie, on a sorti les vingt petits, ils sont tous là.
-    - On fêtait un anniversaire à la salle des fêtes et les décorations du plafond se sont enflammées, tout le monde court dehors.
     - Le kebab en bas de la rue est en train de cramer, le rideau de fer est baissé et ça sort par-dessous.
-    - c'est le collège, les toilettes du premier brûlent, un élève a dû allumer le papier, ça a pris au faux plafond
-    - Dans mon salon de coiffure l'arrière-boutique a pris feu, j'ai mis les clientes sur le trottoir avec leurs bigoudis.
-    - Je vois des flammes à travers la vitrine de la pharmacie, c'est fermé, il est trois heures du matin.
-    - Une machine flambe dans la laverie automatique et ça attaque le mur, y avait un monsieur, il est sorti.
-    - La médiathèque est touchée par un incendie parti de sa toiture.
-    - Un kiosque du hall de la gare s'est embrasé, les voyageurs sont évacués.
-    - Flammes dans les coulisses du théâtre municipal pendant une répétition.
+    - Dans [mon salon](fire_elsewhere:no) de coiffure l'arrière-boutique a pris [feu](fire), j'ai mis les clientes [sur le trottoir](place:street) avec leurs bigoudis.
+    - Je vois des [flammes](fire) à travers la vitrine de la pharmacie, c'est fermé, il est trois heures du matin.
+    - Une machine [flambe](fire) dans la laverie automatique et ça attaque le mur, y avait un monsieur, il est sorti.
+    - La médiathèque est touchée par un [incendie](fire) parti de sa toiture.
+    - [Flammes](fire) dans les coulisses du théâtre municipal pendant une répétition.
 - intent: C04.02.00
   metadata: {departure: "3410", vital: true, attack: "no", style: mixed}
   examples: |
-    - discothèque en feu, issue bloquée, pers. encore à l'intérieur
-    - Au cinéma, la salle 3 est en feu, y a une ouvreuse enfermée dans la cabine qui peut pas sortir.
+    - [discothèque](building:public) en [feu](fire), issue bloquée, pers. encore à l'intérieur
+    - [Au cinéma](place:public_building,building:public), la salle 3 est en [feu](fire), y a une ouvreuse enfermée dans la cabine qui peut pas sortir.
 - intent: C04.02.00
   metadata: {departure: "3430", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - feu chambre hôtel 2e ét., 45 clients, évac par veilleur
-    - foyer de travailleurs, feu cuisine commune, 80 résidents, nuit
-    - gîte de groupe en feu, 25 couchages, comptage en cours
-    - Je suis réceptionniste à l'Ibis, la lingerie brûle et la fumée envahit les couloirs, je réveille les clients.
-    - Ça brûle dans le bâtiment de la colonie de vacances, les animateurs ont sorti les enfants en pyjama.
-    - Au centre d'hébergement d'urgence un matelas a pris feu et toute la chambrée flambe, les gars sont dans la cour.
+    - [feu](fire) chambre [hôtel](building:hotel) 2e ét., 45 clients, évac par veilleur
+    - [foyer de travailleurs](building:hotel), [feu](fire) cuisine commune, 80 résidents, nuit
+    - [gîte](building:hotel) de groupe en [feu](fire), 25 couchages, comptage en cours
+    - Au [centre d'hébergement](building:hotel) d'urgence un matelas a pris [feu](fire) et toute la chambrée [flambe](fire), les gars sont dans la cour.
+- intent: C04.02.00
+  metadata: {departure: "3430", vital: false, signs: [], facts: ["building:hotel"], attack: "no", style: mixed}
+  examples: |
+    - Je suis réceptionniste à l'Ibis, la lingerie [brûle](fire) et la [fumée](smoke) envahit les couloirs, je réveille les clients.
+    - Ça [brûle](fire) dans le bâtiment de la colonie de vacances, les animateurs ont sorti les enfants en pyjama.
     - Je garde le refuge, le toit a pris autour du poêle, j'ai trente randonneurs qui dormaient, ils sont dehors.
-    - La pension de famille à côté de chez moi a des flammes au dernier étage, y a des touristes qui descendent avec leurs valises.
-    - Un incendie s'est déclaré en pleine nuit dans le spa d'un palace complet.
+    - La pension de famille à côté de [chez moi](fire_elsewhere:no) a des [flammes](fire) au dernier étage, y a des touristes qui descendent avec leurs valises.
+    - Un [incendie](fire) s'est déclaré en pleine nuit dans le spa d'un palace complet.
 - intent: C04.02.00
   metadata: {departure: "3430", vital: true, attack: "no", style: mixed}
   examples: |
-    - auberge de jeunesse, feu dortoir, 3 jeunes bloqués à l'étage
-    - On est dans la chambre 312, l'hôtel est en feu, le couloir est tout noir, on peut pas sortir !
-    - Hôtel meublé en flammes, des clients appellent au secours depuis les étages.
+    - [auberge](building:hotel) de jeunesse, [feu](fire) dortoir, 3 jeunes bloqués à l'étage
+    - On est [dans la chambre](place:home) 312, l'[hôtel](building:hotel) est en [feu](fire), le couloir est tout noir, on peut pas sortir !
+    - [Hôtel](building:hotel) meublé en [flammes](fire), des clients appellent au secours depuis les étages.
 - intent: C04.02.00
   metadata: {departure: "3440", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - EHPAD feu chambre aile B, transfert horizontal en cours, 72 résidents
-    - internat lycée, feu dortoir garçons, appel CPE, élèves au point de rassemblement
-    - clinique, feu confirmé local stérilisation par SSIAP, blocs en activité
-    - Je suis aide-soignante de nuit à la maison de retraite, y a le feu dans le salon, on n'est que deux pour soixante personnes.
-    - Ça flambe dans les cuisines de l'hôpital, la fumée monte vers la maternité.
-    - Je rends visite à mon père aux Tilleuls, chez les personnes âgées, et y a des flammes qui sortent de la blanchisserie.
-    - Ici le foyer médicalisé pour handicapés, un fauteuil électrique a pris feu en charge et la pièce brûle, on déplace les résidents.
-    - je suis pensionnaire, y a le feu à l'étage des chambres de l'internat, le surveillant m'a dit de vous appeler
-    - La toiture d'un centre de rééducation brûle ; quatre-vingts patients sont à mettre à l'abri.
+    - [EHPAD](building:care) [feu](fire) chambre aile B, transfert horizontal en cours, 72 résidents
+    - [internat](building:care) lycée, [feu](fire) dortoir garçons, appel CPE, élèves au point de rassemblement
+    - [clinique](building:care), [feu](fire) confirmé local stérilisation par SSIAP, blocs en activité
+    - Ça [flambe](fire) dans les cuisines de l'[hôpital](building:care), la [fumée](smoke) monte vers la maternité.
+    - je suis pensionnaire, y a le [feu](fire) à l'étage des chambres de l'[internat](building:care), le surveillant m'a dit de vous appeler
 - intent: C04.02.00
-  metadata: {departure: "3440", vital: true, attack: "no", style: mixed}
+  metadata: {departure: "3440", vital: false, signs: [], facts: ["building:care"], attack: "no", style: mixed}
   examples: |
-    - CH feu service gériatrie, 2 patients alités non évacuables dans la zone
-    - Un patient a mis le feu à son lit en psychiatrie, il est barricadé dans la chambre avec les flammes.
-    - Incendie dans une unité Alzheimer, une résidente est grièvement brûlée.
+    - Je suis aide-soignante de nuit [à la maison](place:home) de retraite, y a le [feu](fire) [dans le salon](place:home), on n'est que deux pour soixante personnes.
+    - Je rends visite à mon père aux Tilleuls, chez les personnes âgées, et y a des [flammes](fire) qui sortent de la blanchisserie.
+    - Ici le foyer médicalisé pour handicapés, un fauteuil électrique a pris [feu](fire) en charge et la pièce [brûle](fire), on déplace les résidents.
+    - La toiture d'un centre de rééducation [brûle](fire) ; quatre-vingts patients sont à mettre à l'abri.
+- intent: C04.02.00
+  metadata: {departure: "3440", vital: true, facts: ["building:care"], attack: "no", style: mixed}
+  examples: |
+    - CH [feu](fire) service gériatrie, 2 patients alités non évacuables dans la zone
+    - Un patient a mis le [feu](fire) à son lit en psychiatrie, il est barricadé [dans la chambre](place:home) avec les [flammes](fire).
+    - [Incendie](fire) dans une unité Alzheimer, une résidente est [grièvement brûlée](severe_burn).
 - intent: C04.02.01
   metadata: {departure: "3310", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - feu de cheminée, ronflement conduit, pas de propagation
-    - flammèches en sortie de souche, insert, maison indiv, ramonage ancien
-    - tubage poêle à bois rougi, bistre enflammé, combles RAS
-    - feu conduit chem. fermette, foyer vidé par requérant
-    - Ma cheminée fait un bruit de réacteur et dehors y a des étincelles qui sortent par le haut.
-    - Le voisin a des flammes d'un mètre au-dessus de son mitron, le toit n'a rien, il est même pas au courant.
-    - On a fait une flambée pour le réveillon et des bouts de suie en feu retombent dans l'âtre, ça gronde dans le mur.
-    - Le tuyau de ma cuisinière à bois est tout rouge et ça ronfle, j'ai quatre-vingt-six ans, je sais pas quoi faire.
-    - Je crois que c'est le goudron dans le conduit qui a pris, y a pas le feu dans la pièce, juste une fumée jaune épaisse sur le toit.
-    - J'ai brûlé les papiers cadeaux dans l'insert et ça s'est emballé là-haut, le boisseau craque.
-    - Des suies se sont enflammées dans le conduit d'une maison de village.
-    - Une retraitée signale que son poêle crache des flammes par la sortie de toit.
+    - [feu de cheminée](seat:chimney,fire), ronflement conduit, [pas de propagation](spreading:no)
+- intent: C04.02.01
+  metadata: {departure: "3310", vital: false, signs: [], facts: ["seat:chimney"], attack: "no", style: mixed}
+  examples: |
+    - flammèches en sortie de [souche](vegetation:small), insert, maison indiv, ramonage ancien
+    - tubage poêle à bois rougi, bistre [enflammé](fire), combles RAS
+    - [feu](fire) conduit chem. fermette, foyer vidé par requérant
+    - [Ma cheminée](fire_elsewhere:no) fait un bruit de réacteur et dehors y a des étincelles qui sortent par le haut.
+    - Le voisin a des [flammes](fire) d'un mètre au-dessus de son mitron, le toit n'a rien, il est même pas au courant.
+    - On a fait une flambée pour le réveillon et des bouts de suie en [feu](fire) retombent dans l'âtre, ça gronde dans le mur.
+    - Le tuyau de ma cuisinière à bois est tout rouge et ça ronfle, j'ai [quatre-vingt-six ans](age), je sais pas quoi faire.
+    - Je crois que c'est le goudron dans le conduit qui a pris, y a [pas le feu](fire:no) dans la pièce, juste une [fumée](smoke) jaune épaisse sur le toit.
+    - J'ai [brûlé](fire) les papiers cadeaux dans l'insert et ça s'est emballé là-haut, le boisseau craque.
+    - Des suies se sont [enflammées](fire) dans le conduit d'une [maison](building:house) de village.
+    - Une retraitée signale que son poêle crache des [flammes](fire) par la sortie de toit.
 - intent: C04.02.01
   metadata: {departure: "3320", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - feu pavillon R+1, flammes en toiture, occupants dehors
-    - feu de cuisine MI, friteuse, propagation hotte + meubles, 0 vict
-    - départ de feu chambre villa plain-pied, matelas, famille évacuée
-    - feu de combles habitation indiv suite foudre, élec coupée
-    - fumée noire sous tuiles résidence secondaire fermée, lueurs visibles
-    - conduit de poêle propagé à la charpente, longère, tt le monde sorti
-    - Ma maison brûle ! On est tous dans le jardin, même le chien, mais ça sort par les fenêtres du salon !
-    - J'ai laissé l'huile sur le gaz pour aller ouvrir au facteur, et maintenant toute la cuisine du pavillon flambe.
-    - Le sapin de Noël a pris d'un coup avec la guirlande, ça a gagné les rideaux, on est sortis de la maison en chaussettes.
-    - Je passe en voiture et je vois un chalet avec le toit qui crame, je sais pas si c'est habité.
-    - C'est parti de la cheminée mais là c'est plus le conduit, c'est le plancher du grenier et les poutres qui brûlent.
-    - euh voilà le barbecue a mis le feu à la terrasse en bois et ça monte sur le bardage de chez nous, le tuyau d'arrosage suffit pas
-    - Y a des flammes sous les panneaux solaires de la villa d'en face, les propriétaires sont en vacances au Portugal.
-    - Le sèche-linge s'est enflammé dans le cellier, la maison est remplie de fumée noire, personne n'est blessé.
-    - Notre mobil-home est en train de partir en fumée, c'est là qu'on vit à l'année, on a juste eu le temps de sortir.
-    - Allô, y a le feu à la baraque au bout de l'impasse, celle au toit de chaume, ça éclaire tout le hameau.
-    - Maman est pas là et y a du feu dans le canapé, j'ai pris mon petit frère et on est allés devant le portail de la maison.
-    - Je rentre des courses, j'ouvre la porte de mon pavillon et c'est tout noir dedans, ça crépite au fond, j'ai refermé.
-    - Le feu du garage est passé dans la maison, les chambres au-dessus sont prises, on est tous chez la voisine.
-    - Une demeure ancienne est la proie des flammes ; ses propriétaires sont sains et saufs.
-    - La gendarmerie signale l'embrasement d'une maison de bourg inoccupée.
-    - Un couvreur a enflammé l'isolant d'une habitation avec son chalumeau, la toiture se consume.
+    - [feu](fire) [pavillon](building:house) R+1, [flammes](fire) en toiture, [occupants dehors](trapped:no)
+    - [feu](fire) de cuisine MI, friteuse, [propagation](spreading) hotte + meubles, [0 vict](victims,injured:no)
+    - départ de [feu](fire) chambre [villa](building:house) [plain-pied](floor), matelas, famille évacuée
+    - [feu](fire) de combles habitation indiv suite foudre, élec coupée
+    - [fumée](smoke) noire sous tuiles résidence secondaire fermée, lueurs visibles
+    - conduit de poêle [propagé](spreading) à la charpente, longère, tt le monde sorti
+    - [Ma maison](fire_elsewhere:no,building:house) [brûle](fire) ! On est tous [dans le jardin](place:home), même le chien, mais ça sort par les fenêtres du salon !
+    - J'ai laissé l'huile sur le [gaz](gas) pour aller ouvrir au facteur, et maintenant toute la cuisine du [pavillon](building:house) [flambe](fire).
+    - Le sapin de Noël a pris d'un coup avec la guirlande, ça a gagné les rideaux, [on est sortis](trapped:no) [de la maison](place:home,building:house) en chaussettes.
+    - Je passe en [voiture](car) et je vois un [chalet](building:house) avec le toit qui [crame](fire), je sais pas si c'est habité.
+    - C'est parti de la cheminée mais là c'est plus le conduit, c'est le plancher du grenier et les poutres qui [brûlent](fire).
+    - euh voilà le barbecue a mis le [feu](fire) à la terrasse en bois et ça monte sur le bardage de [chez nous](fire_elsewhere:no,place:home), le tuyau d'arrosage suffit pas
+    - Y a des [flammes](fire) sous les panneaux solaires de la [villa](building:house) d'en face, les propriétaires sont en vacances au Portugal.
+    - Le sèche-linge s'est [enflammé](fire) dans le cellier, la [maison](building:house) est remplie de [fumée](smoke) noire, [personne n'est blessé](injured:no).
+    - Notre mobil-home est en train de partir en [fumée](smoke), c'est là qu'on vit à l'année, on a juste eu le temps de sortir.
+    - Allô, y a le [feu](fire) à la baraque au bout de l'impasse, celle au toit de [chaume](vegetation:brush), ça éclaire tout le hameau.
+    - Maman est pas là et y a du [feu](fire) [dans le canapé](place:home), j'ai pris mon petit frère et on est allés devant le portail [de la maison](place:home,building:house).
+    - Je rentre des courses, j'ouvre la porte de mon [pavillon](building:house) et c'est tout noir dedans, ça crépite au fond, j'ai refermé.
+    - Le [feu](fire) du garage est passé [dans la maison](place:home,building:house), les chambres au-dessus sont prises, on est tous [chez la voisine](place:home,fire_elsewhere).
+    - Une demeure ancienne est la proie des [flammes](fire) ; ses propriétaires sont sains et saufs.
+    - La gendarmerie signale l'embrasement d'une [maison](building:house) de bourg inoccupée.
+    - Un couvreur a [enflammé](fire) l'isolant d'une habitation avec son chalumeau, la toiture se consume.
 - intent: C04.02.01
   metadata: {departure: "3320", vital: true, attack: "no", style: mixed}
   examples: |
-    - maison embrasée, 1 PA manquante à l'étage, lieu-dit isolé
-    - feu maison mitoyenne, H 55a sorti brûlé bras + visage, gravement atteint
-    - Chez les voisins c'est tout en flammes, la petite dame est encore dedans, ses volets sont fermés, je l'entends appeler.
-    - On est bloqués en haut avec les enfants, l'escalier de la maison est en feu, on peut plus descendre !
-    - Papa s'est endormi avec sa cigarette, son lit a pris feu, je l'ai tiré dehors devant la maison mais il ne se réveille pas.
-    - Pavillon en feu dans un lotissement, deux enfants seraient restés à l'intérieur.
+    - [maison](building:house) [embrasée](fire), 1 PA manquante à l'étage, lieu-dit [isolé](spreading:no)
+    - [feu](fire) [maison](building:house) mitoyenne, [H 55a](age) sorti [brûlé](fire) bras + visage, gravement atteint
+    - [Chez les voisins](fire_elsewhere) c'est tout en [flammes](fire), la petite dame est encore dedans, ses volets sont fermés, je l'entends appeler.
+    - On est bloqués en haut avec les enfants, l'escalier [de la maison](place:home,building:house) est en [feu](fire), on peut plus descendre !
+    - Papa s'est endormi avec sa cigarette, son lit a pris [feu](fire), je l'ai tiré dehors devant la maison mais il ne se réveille pas.
+    - [Pavillon](building:house) en [feu](fire) dans un lotissement, deux enfants seraient restés à l'intérieur.
 - intent: C04.02.01
   metadata: {departure: "3330", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - feu de caves immeuble, fumée par soupiraux, pas de vict connue
-    - garage accolé pavillon en feu, VL + bouteille de gaz à l'intérieur
-    - feu ss-sol maison, chaufferie fioul, occupants sortis
-    - box en feu parking souterrain résidence niv -2, visibilité nulle
-    - Y a une grosse fumée qui remonte des caves, ça sent le plastique, et on voit rouge au fond du couloir.
-    - Mon mari meulait dans le garage et les étincelles ont mis le feu aux bidons, ça flambe, la maison est juste derrière la cloison.
-    - Le congélateur a pris feu au sous-sol, j'ai fermé la porte de l'escalier, on attend dehors.
+    - [feu de caves](seat:cellar,fire) [immeuble](building:block), [fumée](smoke) par soupiraux, [pas de vict](injured:no) connue
+    - box en [feu](fire) [parking souterrain](seat:cellar) résidence niv -2, visibilité nulle
+    - Le congélateur a pris [feu au sous-sol](seat:cellar,fire), j'ai fermé la porte de l'escalier, on attend dehors.
+- intent: C04.02.01
+  metadata: {departure: "3330", vital: false, signs: [], facts: ["seat:cellar"], attack: "no", style: mixed}
+  examples: |
+    - garage accolé [pavillon](building:house) en [feu](fire), [VL](car) + bouteille de [gaz](gas) à l'intérieur
+    - [feu](fire) ss-sol [maison](building:house), chaufferie fioul, [occupants sortis](trapped:no)
+    - Y a une grosse [fumée](smoke) qui remonte des caves, ça sent le plastique, et on voit rouge au fond du couloir.
+    - Mon mari meulait dans le garage et les étincelles ont mis le [feu](fire) aux bidons, ça [flambe](fire), la [maison](building:house) est juste derrière la cloison.
     - Des jeunes ont fait brûler des matelas dans les caves du numéro 8, ça sort par les grilles d'aération.
-    - Ça crame dans le garage de mon voisin, la porte est toute gondolée par la chaleur, il charge son vélo dedans d'habitude.
-    - Ma réserve de granulés brûle en bas, à côté de la chaudière, sous la maison, je peux plus approcher.
-    - on a mis les cendres dans un carton à la cave hier soir et là y a des flammes, c'est bête hein
-    - Un feu couve dans le sous-sol d'une copropriété, au niveau des celliers.
-    - Le garage attenant d'un particulier est détruit par les flammes, le logement n'est pas encore atteint.
+    - Ça [crame](fire) dans le garage de mon voisin, la porte est toute gondolée par la chaleur, il charge son [vélo](two_wheeler) dedans d'habitude.
+    - Ma réserve de granulés [brûle](fire) en bas, à côté de la chaudière, sous la [maison](building:house), je peux plus approcher.
+    - on a mis les cendres dans un carton à la cave hier soir et là y a des [flammes](fire), c'est bête hein
+    - Un [feu](fire) couve dans le sous-sol d'une copropriété, au niveau des celliers.
+    - Le garage attenant d'un particulier est détruit par les [flammes](fire), le [logement](building:flat) n'est pas encore atteint.
 - intent: C04.02.01
   metadata: {departure: "3330", vital: true, attack: "no", style: mixed}
   examples: |
-    - feu de cave, propriétaire descendu avec extincteur, pas remonté, ne répond plus
+    - [feu de cave](seat:cellar,fire), propriétaire descendu avec extincteur, pas remonté, ne répond plus
 - intent: C04.02.01
   metadata: {departure: "3340", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - feu appt R+4, flammes en façade, locataire sur le palier
-    - studio RDC, feu de plaque de cuisson non maîtrisé, porte refermée
-    - fumée épaisse sous porte palière + DAAF, porte chaude, T2 au 2e, occupant absent
-    - batterie trott en feu dans séjour, F3 HLM, évacués
-    - feu de balcon 5e, mobilier + store, gagne le salon
-    - Y a le feu chez moi, au troisième gauche, une bougie est tombée sur le lit, j'ai claqué la porte et je suis descendue.
-    - En face, au huitième, je vois une fenêtre tout orange, les vitres viennent de tomber, c'est un seul logement pour l'instant.
-    - Mon four a pris feu et ça a attaqué les placards, j'habite en résidence au premier, j'ai pas d'extincteur.
-    - On est en coloc, la multiprise a cramé et maintenant c'est le bureau et les rideaux qui flambent, on est tous dans la rue.
-    - j'ai jeté de l'eau sur la poêle en feu, fallait pas, y a des flammes jusqu'au plafond de mon studio
-    - La télé s'est mise à brûler toute seule dans l'appartement de ma mère, je l'ai emmenée chez la gardienne, elle tousse un peu.
-    - Quelqu'un a jeté un mégot et ma loggia est en flammes, ça commence à rentrer par la porte-fenêtre.
-    - Non y a pas eu d'explosion, c'est le radiateur d'appoint qui a enflammé le linge, tout le deux-pièces est enfumé et ça brûle encore.
-    - Madame, vite, feu dans ma cuisine, bâtiment C, étage sept, moi sortie avec bébé.
+    - [feu](fire) [appt](building:flat) R+4, [flammes](fire) en façade, locataire sur le palier
+    - [studio](building:flat) [RDC](floor), [feu](fire) de plaque de cuisson non maîtrisé, porte refermée
+    - [fumée](smoke) épaisse sous porte palière + DAAF, porte chaude, T2 [au 2e](floor), occupant absent
+    - Y a le [feu](fire) [chez moi](fire_elsewhere:no,place:home), [au troisième](floor) gauche, une bougie est tombée sur le lit, j'ai claqué la porte et je suis descendue.
+    - En face, [au huitième](floor), je vois une fenêtre tout orange, les vitres viennent de tomber, c'est un seul [logement](building:flat) pour l'instant.
+    - j'ai jeté de l'eau sur la poêle en [feu](fire), fallait [pas, y a des flammes](fire:no) jusqu'au plafond de mon [studio](building:flat)
+    - La télé s'est mise à brûler toute seule dans l'[appartement](building:flat) de ma mère, je l'ai emmenée chez la gardienne, elle tousse un peu.
+    - Le gardien rapporte des [flammes](fire) dans un [logement](building:flat) vacant [du deuxième](floor) étage.
+- intent: C04.02.01
+  metadata: {departure: "3340", vital: false, signs: [], facts: ["building:flat"], attack: "no", style: mixed}
+  examples: |
+    - batterie trott en [feu](fire) dans séjour, [F3](age) HLM, évacués
+    - [feu](fire) de balcon 5e, mobilier + store, gagne le salon
+    - [Mon four](fire_elsewhere:no) a pris [feu](fire) et ça a attaqué les placards, j'habite en résidence [au premier](floor), j'ai pas d'extincteur.
+    - On est en coloc, la multiprise a [cramé](fire) et maintenant c'est le bureau et les rideaux qui flambent, on est tous [dans la rue](place:street).
+    - Quelqu'un a jeté un mégot et ma loggia est en [flammes](fire), ça commence à rentrer par la porte-fenêtre.
+    - Non y a [pas eu d'explosion](explosion:no), c'est le radiateur d'appoint qui a [enflammé](fire) le linge, tout le deux-pièces est [enfumé](smoke) et ça [brûle](fire) encore.
+    - Madame, vite, [feu](fire) [dans ma cuisine](place:home,fire_elsewhere:no), bâtiment C, étage sept, moi sortie avec [bébé](infant).
     - Un sinistre s'est déclaré dans un duplex au dernier niveau d'une résidence, sans extension aux communs.
-    - Le gardien rapporte des flammes dans un logement vacant du deuxième étage.
 - intent: C04.02.01
   metadata: {departure: "3340", vital: true, attack: "no", style: mixed}
   examples: |
-    - feu de logement 6e ét., femme + enft réfugiés au balcon, ne peuvent sortir
-    - feu chambre de bonne sous combles, occupant inco sorti par voisin
-    - Je suis enfermé dans ma salle de bain, le couloir de mon appart brûle, je suis au quatrième, j'arrive plus à respirer.
-    - Ça brûle chez le voisin du dessus, il est en fauteuil, il peut pas sortir, il tape sur le sol.
-    - Ma voisine de palier est sortie de son logement en feu avec la chemise de nuit qui brûlait, sa peau part en lambeaux.
-    - Appartement en flammes : un homme est piégé à sa fenêtre au cinquième.
+    - [feu](fire) de [logement](building:flat) 6e ét., femme + enft réfugiés au balcon, ne peuvent sortir
+    - Je suis enfermé [dans ma salle de bain](place:home), le couloir [de mon appart](place:home,fire_elsewhere:no,building:flat) [brûle](fire), je suis [au quatrième](floor), j'[arrive plus à respirer](breathing_distress).
+    - [Appartement](building:flat) en [flammes](fire) : un homme est piégé à sa fenêtre [au cinquième](floor).
+- intent: C04.02.01
+  metadata: {departure: "3340", vital: true, facts: ["building:flat"], attack: "no", style: mixed}
+  examples: |
+    - [feu](fire) chambre de bonne sous combles, occupant inco sorti par voisin
+    - Ça [brûle](fire) [chez le voisin](place:home,fire_elsewhere) du dessus, il est en fauteuil, il peut pas sortir, il tape sur le sol.
+    - Ma voisine de palier est sortie de son logement en [feu](fire) avec la chemise de nuit qui brûlait, sa peau part en lambeaux.
 - intent: C04.02.01
   metadata: {departure: "3350", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - feu abri de jardin 10 m², à 20 m de l'habitation, pas de risque propag
-    - cabanon en feu fond de parcelle, tondeuse dedans, isolé
-    - dépendance non attenante embrasée chez particulier, 0 victime
-    - La cabane à outils brûle au fond du jardin, elle est loin de la maison, y a personne dedans.
-    - C'est le local de la piscine qui a pris feu chez nous, une petite construction toute seule au milieu de la pelouse.
-    - Mon bûcher, enfin la remise où je range le bois, est en train de flamber, ça touche rien d'autre.
-    - Le sauna en bois qu'on a monté derrière chez nous s'est enflammé, il est à l'écart heureusement.
-    - Un appentis isolé se consume dans la cour d'un particulier.
+    - [feu](fire) [abri de jardin](building:outbuilding) 10 m², à 20 m de l'habitation, [pas de risque](spreading:no) propag
+    - [cabanon](building:outbuilding) en [feu](fire) fond de parcelle, tondeuse dedans, [isolé](spreading:no)
+    - La [cabane](building:outbuilding) à outils [brûle au](burn,fire) fond du jardin, elle est loin [de la maison](place:home), y a [personne dedans](trapped:no).
+    - Mon bûcher, enfin la [remise](building:outbuilding) où je range le bois, est en train de flamber, ça touche rien d'autre.
+- intent: C04.02.01
+  metadata: {departure: "3350", vital: false, signs: [], facts: ["building:outbuilding"], attack: "no", style: mixed}
+  examples: |
+    - dépendance non attenante [embrasée](fire) chez particulier, [0 victime](victims,injured:no)
+    - C'est le local de la piscine qui a pris [feu](fire) [chez nous](fire_elsewhere:no,place:home), une petite construction toute seule au milieu de la pelouse.
+    - Le sauna en bois qu'on a monté derrière [chez nous](fire_elsewhere:no,place:home) s'est [enflammé](fire), il est à l'écart heureusement.
+    - Un appentis [isolé](spreading:no) se consume dans la cour d'un particulier.
 - intent: C04.02.01
   metadata: {departure: "3360", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - tableau élec a flambé dans pavillon, éteint, disjoncté, demande contrôle
-    - prise fondue avec petite flamme chambre, plus de feu, mur tiède, reco
-    - Mon compteur a fait des flammes dans l'entrée, ça s'est arrêté quand j'ai coupé, mais ça fume encore un peu.
-    - Le convecteur de la salle de bain a commencé à brûler, je l'ai étouffé, le plastique a coulé et ça grésille derrière.
-    - Y a de la fumée qui sort du spot au plafond de mon salon et le tour est tout noirci, je vois pas de flamme.
-    - Un boîtier électrique a brièvement pris feu sur le palier d'une résidence ; le syndic souhaite une vérification.
+    - [tableau élec](seat:electrical) a [flambé](fire) dans [pavillon](building:house), éteint, disjoncté, demande contrôle
+- intent: C04.02.01
+  metadata: {departure: "3360", vital: false, signs: [], facts: ["seat:electrical"], attack: "no", style: mixed}
+  examples: |
+    - prise fondue avec petite [flamme](fire) chambre, plus de [feu](fire), mur tiède, reco
+    - Mon compteur a fait des [flammes](fire) dans l'entrée, ça s'est arrêté quand j'ai coupé, mais ça [fume](smoke) encore un peu.
+    - Le convecteur [de la salle de bain](place:home) a commencé à brûler, je l'ai étouffé, le plastique a coulé et ça grésille derrière.
+    - Y a de la [fumée](smoke) qui sort du spot au plafond [de mon salon](place:home,fire_elsewhere:no) et le tour est tout noirci, je vois [pas de flamme](fire:no).
+    - Un boîtier électrique a brièvement pris [feu](fire) sur le palier d'une résidence ; le syndic souhaite une vérification.
+- intent: C04.02.01
+  metadata: {departure: "3380", vital: false, signs: [], facts: ["building:block"], attack: "no", style: mixed}
+  examples: |
+    - feu toiture bât collectif ancien, 12 logts, évac en cours
+    - [feu](fire) gaine technique tour 15 niveaux, [propagation](spreading) verticale
+    - Ça a démarré [au deuxième](floor) et ça grimpe de balcon en balcon, y a déjà trois appartements qui flambent dans la barre.
+    - Le toit de notre copropriété est en [flammes](fire) sur toute la longueur, on a sonné à toutes les portes, on est [sur le parking](place:street).
+    - Je suis la concierge, y a le [feu](fire) dans la cage d'ascenseur et ça monte dans les étages, j'ai quarante locataires.
+    - Le [feu](fire) du local à [vélos](two_wheeler) s'est [propagé](spreading) au hall et [au premier](floor), toute la résidence évacue.
 - intent: C04.02.01
   metadata: {departure: "3380", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - feu toiture bât collectif ancien, 12 logts, évac en cours
-    - poussettes en feu hall HLM, fumées dans tous les étages
-    - feu gaine technique tour 15 niveaux, propagation verticale
-    - Ça a démarré au deuxième et ça grimpe de balcon en balcon, y a déjà trois appartements qui flambent dans la barre.
-    - Le toit de notre copropriété est en flammes sur toute la longueur, on a sonné à toutes les portes, on est sur le parking.
-    - Quelqu'un a allumé un canapé sur le palier, les parties communes sont noires de fumée, les gens descendent.
-    - Je suis la concierge, y a le feu dans la cage d'ascenseur et ça monte dans les étages, j'ai quarante locataires.
-    - Le feu du local à vélos s'est propagé au hall et au premier, toute la résidence évacue.
-    - Un violent incendie ravage plusieurs niveaux d'un immeuble du centre historique.
+    - poussettes en [feu](fire) hall [HLM](building:block), [fumées](smoke) dans tous les étages
+    - Quelqu'un a allumé un canapé sur le palier, les [parties communes](building:block) sont noires de [fumée](smoke), les gens descendent.
+    - Un violent [incendie](fire) ravage plusieurs niveaux d'un [immeuble](building:block) du centre historique.
 - intent: C04.02.01
   metadata: {departure: "3380", vital: true, attack: "no", style: mixed}
   examples: |
-    - feu immeuble R+8, cage d'esc impraticable, nbses pers aux fenêtres
-    - façade ITE embrasée sur 4 étages, résidents bloqués
-    - Tout l'immeuble est en feu, les gens crient aux fenêtres, y en a qui veulent sauter, dépêchez-vous !
-    - L'escalier en bois brûle du rez-de-chaussée jusqu'en haut, on est coincés au quatrième avec les voisins.
-    - C'est le bloc d'à côté qui crame, le bâtiment entier, des familles sont montées sur le toit et peuvent plus redescendre.
-    - Squat de trois étages embrasé, des occupants sont pris au piège dans les combles.
+    - [feu](fire) [immeuble](building:block) R+8, cage d'esc impraticable, nbses pers aux fenêtres
+    - Tout l'[immeuble](building:block) est en [feu](fire), les gens crient aux fenêtres, y en a qui veulent sauter, dépêchez-vous !
 - intent: C04.02.01
-  metadata: {departure: "4310", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "3380", vital: true, facts: ["building:block"], attack: "no", style: mixed}
   examples: |
-    - Ça sent très fort le cramé dans toute ma maison depuis une heure, j'ai fait le tour, je trouve pas d'où ça vient.
+    - façade ITE [embrasée](fire) sur 4 étages, résidents bloqués
+    - L'escalier en bois [brûle](fire) du [rez-de-chaussée](floor) jusqu'en haut, on est coincés [au quatrième](floor) avec les voisins.
+    - C'est le bloc d'à côté qui [crame](fire), le bâtiment entier, des familles sont montées sur le toit et peuvent plus redescendre.
+    - Squat de trois étages [embrasé](fire), des occupants sont pris au piège dans les combles.
 - intent: C04.02.01
-  metadata: {departure: "4320", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "4310", vital: false, signs: [], facts: ["doubt:smell"], attack: "no", style: mixed}
   examples: |
-    - Y a un peu de fumée qui sort par la fenêtre entrouverte d'un appartement en face, c'est peut-être de la cuisine, je vois pas de flammes.
+    - Ça sent très fort le [cramé](fire) dans toute [ma maison](fire_elsewhere:no,building:house) depuis une heure, j'ai fait le tour, je trouve pas d'où ça vient.
+- intent: C04.02.01
+  metadata: {departure: "4320", vital: false, signs: [], facts: ["doubt:smoke"], attack: "no", style: mixed}
+  examples: |
+    - Y a un peu de [fumée](smoke) qui sort par la fenêtre entrouverte d'un [appartement en face](fire_elsewhere,building:flat), c'est peut-être [de la cuisine](place:home), je vois [pas de flammes](fire:no).
 - intent: C04.02.01
   metadata: {departure: "4340", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - feu de casserole éteint avant appel, appt, contrôle hotte demandé
-    - J'ai réussi à éteindre le rideau qui brûlait dans la chambre, mais j'aimerais que vous passiez voir si ça couve pas dans le mur.
-    - Vous êtes venus hier pour l'incendie de notre maison, et ce matin y a un filet de fumée qui ressort des décombres.
+    - [feu](fire) de casserole éteint avant appel, [appt](building:flat), contrôle hotte demandé
+    - J'ai réussi à éteindre le rideau qui brûlait [dans la chambre](place:home), mais j'aimerais que vous passiez voir si ça couve pas dans le mur.
+    - Vous êtes venus hier pour l'[incendie](fire) [de notre maison](place:home,fire_elsewhere:no,building:house), et ce matin y a un filet de [fumée](smoke) qui ressort des décombres.
 - intent: C04.02.02
-  metadata: {departure: "3360", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "3360", vital: false, signs: [], facts: ["seat:electrical"], attack: "no", style: mixed}
   examples: |
-    - onduleur fumant dans bureau d'études, flamme éteinte, courant coupé
+    - onduleur fumant dans bureau d'études, [flamme](fire) éteinte, courant coupé
     - Un ordinateur a commencé à cramer dans notre espace de coworking, on l'a éteint, la goulotte est fondue et encore chaude.
 - intent: C04.02.02
   metadata: {departure: "3380", vital: true, attack: "no", style: mixed}
   examples: |
-    - Tour de bureaux en feu au dix-huitième étage, des employés sont bloqués au-dessus.
+    - Tour de [bureaux](building:public) en [feu](fire) [au dix-huitième](floor) étage, des employés sont bloqués au-dessus.
 - intent: C04.02.02
   metadata: {departure: "3410", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - feu open space 3e ét. immeuble tertiaire, 120 salariés évacués
-    - salle serveurs siège social en feu, extinction auto inefficace
-    - feu local archives cabinet comptable, locaux vides
-    - La photocopieuse a pris feu dans nos bureaux et ça gagne les cloisons, on descend tous par l'escalier.
-    - Y a des flammes au deuxième du bâtiment de la pépinière d'entreprises, c'est dimanche, normalement personne travaille.
-    - Le micro-ondes de la salle de pause a mis le feu au coin cuisine, on est un centre d'appels, le plateau est plein de fumée.
-    - Ça brûle chez le notaire, dans l'étude, on voit les dossiers flamber par la fenêtre.
-    - Je suis vigile au parc d'affaires, en faisant ma ronde j'ai trouvé le bureau de la direction en feu.
-    - Un incendie touche les services administratifs d'une banque, le personnel a quitté les lieux.
+    - [feu](fire) [open space](place:work) 3e ét. [immeuble](building:block) tertiaire, 120 salariés évacués
+    - salle serveurs siège social en [feu](fire), extinction [auto](car) inefficace
+    - [feu](fire) local archives cabinet comptable, locaux vides
+    - La photocopieuse a pris [feu](fire) dans nos [bureaux](building:public) et ça gagne les cloisons, on descend tous par l'escalier.
+    - Y a des [flammes](fire) [au deuxième](floor) du bâtiment de la pépinière d'entreprises, c'est dimanche, normalement personne travaille.
+    - Le micro-ondes de la salle de pause a mis le [feu](fire) au coin cuisine, on est un centre d'appels, le plateau est plein de [fumée](smoke).
+    - Ça [brûle](fire) chez le notaire, dans l'étude, on voit les dossiers flamber par la fenêtre.
+    - Je suis vigile [au parc](place:street) d'affaires, en faisant ma ronde j'ai trouvé le bureau de la direction en [feu](fire).
+    - Un [incendie](fire) touche les services administratifs d'une banque, le personnel a quitté les lieux.
 - intent: C04.02.02
   metadata: {departure: "3410", vital: true, attack: "no", style: mixed}
   examples: |
-    - Je fais le ménage dans la tour de la compagnie d'assurances, l'étage brûle, je suis enfermée dans une salle de réunion.
+    - Je fais le ménage dans la tour de la compagnie d'assurances, l'étage [brûle](fire), je suis enfermée dans une salle de réunion.
 - intent: C04.02.03
   metadata: {departure: "3350", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - La guérite à l'entrée de l'usine est en feu, c'est un petit local à part, loin des ateliers.
+    - La guérite à l'entrée de l'[usine](building:industrial) est en [feu](fire), c'est un petit local à part, loin des ateliers.
 - intent: C04.02.03
   metadata: {departure: "3360", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - TGBT usine a fumé, début de feu éteint au CO2, demande caméra thermique
-    - Un chemin de câbles a un peu brûlé au plafond de l'entrepôt, c'est éteint, mais on voudrait être sûrs que ça reparte pas.
+    - TGBT [usine](building:industrial) a [fumé](smoke), début de [feu éteint](fire:no) au CO2, demande caméra thermique
+    - Un chemin de câbles a [un peu brûlé au](small_burn,burn,fire) plafond de l'[entrepôt](building:industrial), c'est éteint, mais on voudrait être sûrs que ça reparte pas.
 - intent: C04.02.03
   metadata: {departure: "3710", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - feu entrepôt logistique 6000 m², cellule 2 embrasée, personnel évacué
-    - menuiserie industrielle en feu, stock vernis, ZA nord
-    - toiture bât de production en flammes, laiterie, POI déclenché
-    - hangar stockage pneus totalement embrasé, gros panache, ZI
-    - feu carrosserie indus., cabine peinture + atelier, btles acétylène sur place
-    - entrepôt frigo, feu panneaux sandwich, pas de vict
-    - L'usine de cartons est en feu, y a des flammes de vingt mètres au-dessus du toit, on voit ça de toute la ville.
-    - Je suis cariste, ça a pris dans les racks au fond du dépôt, ça va super vite, on est tous sortis sur le quai.
-    - La scierie brûle, le grand bâtiment avec les machines, le patron est prévenu.
-    - Je promène mon chien dans la zone et le hangar du transporteur fume de partout, les tôles sont rouges.
-    - Ici le gardien de la filature, enfin l'ancienne, elle est désaffectée, tout le premier étage flambe.
-    - On a un incendie dans l'atelier d'emballage de la biscuiterie, nos équipiers n'y arrivent pas avec les lances.
-    - le garde-meubles derrière la rocade est en train de cramer, tous les box, y a une fumée noire pas possible
-    - Ça brûle à l'imprimerie, les rouleaux de papier ont pris et le toit commence à s'affaisser, l'équipe de nuit est dehors.
-    - C'est mon atelier de chaudronnerie qui est en flammes, huit cents mètres carrés, trente ans de boulot, faites vite.
-    - Le bâtiment du centre de tri postal a le feu côté expéditions, rien n'a explosé, mais ça s'étend.
-    - Un incendie ravage une conserverie ; soixante salariés ont été évacués.
-    - Plateforme de e-commerce en flammes, le sinistre menace le bâtiment voisin.
+    - [feu](fire) [entrepôt](building:industrial) logistique 6000 m², cellule 2 [embrasée](fire), personnel évacué
+    - menuiserie industrielle en [feu](fire), stock vernis, ZA nord
+    - toiture bât de production en [flammes](fire), laiterie, POI déclenché
+    - hangar stockage pneus totalement [embrasé](fire), gros panache, ZI
+    - [feu](fire) carrosserie indus., cabine peinture + atelier, btles acétylène sur place
+    - [entrepôt](building:industrial) frigo, [feu](fire) panneaux sandwich, [pas de vict](injured:no)
+    - L'[usine](building:industrial) de cartons est en [feu](fire), y a des [flammes](fire) de vingt mètres au-dessus du toit, on voit ça de toute la ville.
+    - Je suis cariste, ça a pris dans les racks au fond du dépôt, ça va super vite, on est [tous sortis](trapped:no) [sur le quai](place:street).
+    - La [scierie](building:industrial) [brûle](fire), le grand bâtiment avec les machines, le patron est prévenu.
+    - Je promène mon chien dans la zone et le hangar du transporteur [fume](smoke) de partout, les tôles sont rouges.
+    - Ici le gardien de la filature, enfin l'ancienne, elle est désaffectée, tout le [premier étage](floor) [flambe](fire).
+    - On a un [incendie](fire) dans l'atelier d'emballage de la biscuiterie, nos équipiers n'y arrivent pas avec les lances.
+    - le garde-meubles derrière la rocade est en train de cramer, tous les box, y a une [fumée](smoke) noire pas possible
+    - Ça [brûle](fire) à l'imprimerie, les rouleaux de papier ont pris et le toit commence à s'affaisser, l'équipe de nuit est dehors.
+    - C'est mon atelier de chaudronnerie qui est en [flammes](fire), huit cents mètres carrés, [trente ans](age) de boulot, faites vite.
+    - Le bâtiment du centre de tri postal a le [feu](fire) côté expéditions, rien n'a explosé, mais ça [s'étend](spreading).
+    - Un [incendie](fire) ravage une conserverie ; soixante salariés ont été évacués.
+    - Plateforme de e-[commerce](building:public) en [flammes](fire), le sinistre [menace le bâtiment](spreading) voisin.
 - intent: C04.02.03
   metadata: {departure: "3710", vital: true, attack: "no", style: mixed}
   examples: |
-    - feu atelier usine plasturgie, 2 ouvriers bloqués en mezzanine
-    - Y a le feu à la fonderie, dans le hall, et le chef d'équipe est resté dedans, on n'arrive pas à le rejoindre.
-    - Feu dans un abattoir industriel, un agent de maintenance est sévèrement brûlé.
+    - [feu](fire) atelier [usine](building:industrial) plasturgie, 2 ouvriers bloqués en mezzanine
+    - Y a le [feu](fire) à la fonderie, dans le hall, et le chef d'équipe est resté dedans, on n'arrive pas à le rejoindre.
+    - [Feu](fire) dans un abattoir industriel, un agent de maintenance est sévèrement [brûlé](fire).
 - intent: C04.02.03
-  metadata: {departure: "3730", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "3730", vital: false, signs: [], facts: ["seat:machine"], attack: "no", style: mixed}
   examples: |
-    - feu presse à injecter dans atelier, limité à la machine, bât enfumé
-    - Le compresseur brûle dans le local technique de l'usine, ça n'a pas encore touché les murs.
-    - On a un four de séchage qui a pris feu dans le hall de fabrication, on a coupé l'énergie, ça flambe toujours dedans.
-    - Une découpeuse laser s'est enflammée à l'intérieur d'un atelier de tôlerie.
+    - [feu](fire) presse à injecter dans atelier, limité à la machine, bât [enfumé](smoke)
+    - Le compresseur [brûle](fire) dans le local technique de l'[usine](building:industrial), ça n'a pas encore touché les murs.
+    - On a un four de séchage qui a pris [feu](fire) dans le hall de fabrication, on a coupé l'énergie, ça [flambe](fire) toujours dedans.
+    - Une découpeuse laser s'est [enflammée](fire) à l'intérieur d'un atelier de tôlerie.
+- intent: C04.02.03
+  metadata: {departure: "3740", vital: false, signs: [], facts: ["seat:special"], attack: "no", style: mixed}
+  examples: |
+    - [feu](fire) bât stockage produits phyto, site Seveso, [fumées](smoke) toxiques
+    - L'atelier de traitement de surface [brûle](fire), dedans on a des bains d'[acide](dangerous_goods) et de cyanure, faut pas y aller sans protection.
+    - Y a le [feu](fire) dans le bâtiment où l'[usine](building:industrial) range ses solvants, la [fumée](smoke) est orange et ça prend à la gorge.
+    - Un laboratoire industriel abritant des sources radioactives est touché par un [incendie](fire).
 - intent: C04.02.03
   metadata: {departure: "3740", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - feu bât stockage produits phyto, site Seveso, fumées toxiques
-    - entrepôt batteries lithium en feu, emballement thermique, projections
-    - L'atelier de traitement de surface brûle, dedans on a des bains d'acide et de cyanure, faut pas y aller sans protection.
-    - Y a le feu dans le bâtiment où l'usine range ses solvants, la fumée est orange et ça prend à la gorge.
-    - Un laboratoire industriel abritant des sources radioactives est touché par un incendie.
+    - [entrepôt](building:industrial) batteries [lithium](seat:special) en [feu](fire), emballement thermique, projections
 - intent: C04.02.04
   metadata: {departure: "3630", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - feu poste transfo HTA/BT, quartier privé de courant, Enedis avisé
-    - poste source RTE, transformateur 63 kV en flammes, huile
-    - transfo sur poteau en feu, gouttes enflammées au sol
-    - La petite cabine EDF au coin de la rue est en feu, ça bourdonne et on n'a plus de lumière.
-    - Y a des flammes qui sortent du local avec l'éclair jaune, danger de mort, à côté de l'école.
-    - Le gros transformateur derrière le grillage crame, ça fait des lueurs bleues et une fumée bien noire.
+    - [feu](fire) poste [transfo](seat:transformer) HTA/BT, quartier privé de courant, Enedis avisé
+    - poste source RTE, [transformateur](seat:transformer) 63 kV en [flammes](fire), huile
+    - [transfo](seat:transformer) sur poteau en [feu](fire), gouttes [enflammées](fire) au sol
+    - Le gros [transformateur](seat:transformer) derrière le grillage [crame](fire), ça fait des lueurs bleues et une [fumée](smoke) bien noire.
+- intent: C04.02.04
+  metadata: {departure: "3630", vital: false, signs: [], facts: ["seat:transformer"], attack: "no", style: mixed}
+  examples: |
+    - La petite cabine EDF au coin de la rue est en [feu](fire), ça bourdonne et on n'a plus de lumière.
+    - Y a des [flammes](fire) qui sortent du local avec l'éclair jaune, danger de mort, à côté de l'école.
     - Une sous-station électrique alimentant la voie ferrée est en train de brûler.
-    - Le poste de livraison du parc photovoltaïque a pris feu, je suis le technicien d'astreinte, il est toujours sous tension.
+    - Le poste de livraison du parc photovoltaïque a pris [feu](fire), je suis le technicien d'astreinte, il est toujours sous tension.
 - intent: C04.02.04
   metadata: {departure: "3710", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - feu salle des machines centrale hydroélectrique, alternateur, agents évacués
-    - La chaufferie urbaine, celle qui chauffe tout le quartier, a le toit en flammes.
-    - Incendie dans le bâtiment des turbines d'une centrale thermique.
+    - [feu](fire) salle des machines centrale hydroélectrique, alternateur, agents évacués
+    - La chaufferie urbaine, celle qui chauffe tout le quartier, a le toit en [flammes](fire).
+    - [Incendie](fire) dans le bâtiment des turbines d'une centrale thermique.
 - intent: C04.02.04
-  metadata: {departure: "3740", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "3740", vital: false, signs: [], facts: ["seat:special"], attack: "no", style: mixed}
   examples: |
-    - Y a une éolienne qui brûle tout en haut, des morceaux enflammés tombent des pales.
-    - CNPE, feu local électrique hors zone contrôlée, PUI déclenché
-    - Un conteneur de batteries du site de stockage d'électricité est en feu, ça siffle et ça fume blanc.
+    - Y a une éolienne qui [brûle](fire) tout en haut, des morceaux [enflammés](fire) tombent des pales.
+    - CNPE, [feu](fire) local électrique hors zone contrôlée, PUI déclenché
+    - Un conteneur de batteries du site de stockage d'électricité est en [feu](fire), ça siffle et ça [fume](smoke) blanc.
 - intent: C04.03.00
   metadata: {departure: "3210", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - feu hangar agricole 800 m², 300 t de fourrage, pas d'animaux
-    - stabulation en feu, 60 bovins à l'intérieur, exploitant sur place
-    - poulailler indus embrasé, 15000 volailles, cuve gaz à proximité
-    - feu bât matériel GAEC, engrais + GNR stockés
-    - Ma grange brûle avec tout le foin de l'année, il avait dû chauffer, venez vite, ça touche presque l'étable.
-    - Y a le feu aux écuries, on sort les chevaux un par un, la paille au-dessus est tout en flammes.
-    - La porcherie du voisin flambe, on entend les bêtes hurler, c'est affreux.
-    - Une lampe chauffante est tombée dans la bergerie, ça a pris dans la litière et maintenant c'est la charpente.
-    - Je vois de la route un grand bâtiment de ferme en feu, avec des bottes dedans, la maison à côté n'a rien.
-    - c'est la salle de traite qui crame, le tank à lait a dû faire un court-jus, les vaches sont au pré
-    - Notre chai est en flammes, au domaine, avec le pressoir et l'enjambeur dedans.
-    - Un incendie détruit une chèvrerie ; une partie du troupeau a pu être sortie.
-    - Serres et local de conditionnement en feu chez un maraîcher.
+    - [feu](fire) [hangar agricole](building:farm) 800 m², 300 t de fourrage, pas d'animaux
+    - [stabulation](building:farm) en [feu](fire), 60 bovins à l'intérieur, exploitant sur place
+    - [poulailler](building:farm) indus [embrasé](fire), 15000 volailles, cuve [gaz](gas) à proximité
+    - Ma [grange](building:farm) [brûle](fire) avec tout le foin de l'année, il avait dû chauffer, venez vite, ça touche presque l'[étable](building:farm).
+    - La [porcherie](building:farm) du voisin [flambe](fire), on entend les bêtes hurler, c'est affreux.
+    - Une lampe chauffante est tombée dans la [bergerie](building:farm), ça a pris dans la litière et maintenant c'est la charpente.
+- intent: C04.03.00
+  metadata: {departure: "3210", vital: false, signs: [], facts: ["building:farm"], attack: "no", style: mixed}
+  examples: |
+    - [feu](fire) bât matériel GAEC, engrais + GNR stockés
+    - Y a le [feu](fire) aux écuries, on sort les chevaux un par un, la paille au-dessus est tout en [flammes](fire).
+    - Je vois de la route un grand bâtiment de ferme en [feu](fire), avec des bottes dedans, la maison à côté n'a rien.
+    - c'est la salle de traite qui [crame](fire), le tank à lait a dû faire un court-jus, les vaches sont au pré
+    - Notre chai est en [flammes](fire), au domaine, avec le pressoir et l'enjambeur dedans.
+    - Un [incendie](fire) détruit une chèvrerie ; une partie du troupeau a pu être sortie.
+    - Serres et local de conditionnement en [feu](fire) chez un maraîcher.
 - intent: C04.03.00
   metadata: {departure: "3210", vital: true, attack: "no", style: mixed}
   examples: |
-    - feu de grange, agriculteur entré sortir les bêtes, pas ressorti
+    - [feu](fire) de [grange](building:farm), agriculteur entré sortir les bêtes, pas ressorti
 - intent: C04.03.00
   metadata: {departure: "3220", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - meule de paille en feu plein champ, 200 ballots, aucun bât menacé
-    - feu presse à balles dans parcelle, tracteur dételé
+    - meule de paille en [feu](fire) plein champ, 200 ballots, aucun bât menacé
+    - [feu](fire) presse à balles dans parcelle, [tracteur](machinery) dételé
     - tas de fumier en combustion, exploitation, vent vers hangar
-    - Ma moissonneuse a pris feu au milieu de la parcelle, j'ai sauté de la cabine, j'ai rien.
+    - Ma [moissonneuse](machinery) a pris [feu](fire) au milieu de la parcelle, j'ai sauté de la cabine, j'ai rien.
     - Les rouleaux de foin empilés au bord du pré sont en train de brûler, quelqu'un a dû les allumer.
-    - La remorque de lin flambe dans la cour de la ferme, on l'a tirée loin des bâtiments.
-    - Le tracteur de mon père crame dans le champ, il labourait, le moteur s'est enflammé.
-    - Y a les bâches et les pneus du tas d'ensilage qui brûlent derrière l'élevage.
-    - Une machine à vendanger s'est embrasée entre deux rangs de vigne.
+    - La remorque de lin [flambe](fire) dans la cour de la ferme, on l'a tirée loin des bâtiments.
+    - Le [tracteur](machinery) de mon père [crame](fire) dans le champ, il labourait, le moteur s'est [enflammé](fire).
+    - Y a les bâches et les pneus du tas d'ensilage qui [brûlent](fire) derrière l'élevage.
+    - Une machine à vendanger s'est [embrasée](fire) entre deux rangs de vigne.
 - intent: C04.03.00
   metadata: {departure: "3230", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - feu cellule silo tournesol coopérative, T° en hausse, fumée en tête
-    - séchoir à maïs en feu accolé au silo, pas d'explosion
-    - auto-échauffement silo à grains, braises à la vidange
-    - Ça fume en haut du silo à blé et ça sent le pain grillé, je crois que le grain se consume dedans.
-    - Je suis le magasinier de la coopé, l'élévateur a pris feu et les flammes entrent dans la tour de stockage d'orge.
-    - Mon silo d'aliment pour les bêtes brûle par le bas, rien n'a sauté pour l'instant.
-    - Feu couvant dans un silo de luzerne déshydratée.
+    - [feu](fire) cellule [silo](building:silo) tournesol coopérative, T° en hausse, [fumée](smoke) en tête
+    - séchoir à maïs en [feu](fire) accolé au [silo](building:silo), [pas d'explosion](explosion:no)
+    - [auto](car)-échauffement [silo](building:silo) à grains, braises à la vidange
+    - Ça [fume](smoke) en haut du [silo](building:silo) à blé et ça sent le pain grillé, je crois que le grain se consume dedans.
+    - Mon [silo](building:silo) d'aliment pour les bêtes [brûle par](burn,fire) le bas, rien n'a sauté pour l'instant.
+    - [Feu](fire) couvant dans un [silo](building:silo) de luzerne déshydratée.
+- intent: C04.03.00
+  metadata: {departure: "3230", vital: false, signs: [], facts: ["building:silo"], attack: "no", style: mixed}
+  examples: |
+    - Je suis le magasinier de la coopé, l'élévateur a pris [feu](fire) et les [flammes](fire) entrent dans la tour de stockage d'orge.
 - intent: C04.03.00
   metadata: {departure: "3520", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - feu de récolte sur pied, orge, 5 ha, attisé par vent
-    - feu de chaumes après moisson, agriculteurs déchaument en lisière
-    - Mon champ de blé est en train de partir, une étincelle de la batteuse, ça court vers la route.
-    - Y a les andains de paille qui flambent sur toute la parcelle derrière la ferme.
-    - Dix hectares de colza prêts à être récoltés sont en feu.
+    - [feu](fire) de [récolte](vegetation:brush) sur pied, orge, 5 ha, attisé par vent
+    - [feu](fire) de [chaumes](vegetation:brush) après moisson, agriculteurs déchaument en lisière
+    - Mon [champ](vegetation:brush) de blé est en train de partir, une étincelle de la batteuse, ça court vers la route.
 - intent: C04.03.00
-  metadata: {departure: "4330", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "3520", vital: false, signs: [], facts: ["vegetation:brush"], attack: "no", style: mixed}
+  examples: |
+    - Y a les andains de paille qui flambent sur toute la parcelle derrière la ferme.
+    - Dix hectares de colza prêts à être récoltés sont en [feu](fire).
+- intent: C04.03.00
+  metadata: {departure: "4330", vital: false, signs: [], facts: ["doubt:controlled_burn"], attack: "no", style: mixed}
   examples: |
     - Y a un paysan qui a l'air de brûler ses sarments dans la vigne, mais je vois personne surveiller, je préfère vous le dire.
 - intent: C04.04.00
   metadata: {departure: "3230", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - Le silo à sciure de l'usine de panneaux est en feu, ça rougeoie par la trappe.
+    - Le [silo](building:silo) à sciure de l'usine de panneaux est en [feu](fire), ça rougeoie par la trappe.
 - intent: C04.04.00
   metadata: {departure: "3710", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - feu parc de stockage ext. papeterie, balles sur 2000 m², menace les ateliers
-    - Toute la casse auto brûle, les carcasses empilées et les installations de la déchiqueteuse, c'est immense.
+    - [feu](fire) parc de stockage ext. papeterie, balles sur 2000 m², menace les ateliers
+    - Toute la casse [auto](car) [brûle](fire), les carcasses empilées et les installations de la déchiqueteuse, c'est immense.
 - intent: C04.04.00
   metadata: {departure: "3720", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - feu pompe n°3 station-service, arrêt d'urgence percuté, clients évacués
-    - station carburant hyper, feu au dépotage, auvent touché
-    - Le pistolet a pris feu pendant qu'un client faisait le plein, toute la pompe flambe, je suis la caissière.
-    - La station Total est en flammes, ça lèche le casier des bouteilles de gaz.
-    - Y a le feu aux pompes à essence automatiques du village, y a personne, c'est du vingt-quatre heures sur vingt-quatre.
-    - Un incendie s'est déclaré sur la piste poids lourds d'une station de carburant.
+    - [feu](fire) pompe n°3 [station-service](building:fuel_station), arrêt d'urgence percuté, clients évacués
 - intent: C04.04.00
-  metadata: {departure: "3730", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "3720", vital: false, signs: [], facts: ["building:fuel_station"], attack: "no", style: mixed}
   examples: |
-    - feu convoyeur à bande carrière, extérieur, 40 m de tapis
-    - Le broyeur a pris feu sur notre plateforme de recyclage, il est dehors, l'huile hydraulique brûle.
-    - La centrale d'enrobé est en feu au niveau du tambour, on a stoppé l'installation.
-    - Un dépoussiéreur extérieur brûle sur le site d'une aciérie.
+    - station carburant hyper, [feu](fire) au dépotage, auvent touché
+    - Le pistolet a pris [feu](fire) pendant qu'un client faisait le plein, toute la pompe [flambe](fire), je suis la caissière.
+    - La station Total est en [flammes](fire), ça lèche le casier des bouteilles de [gaz](gas).
+    - Y a le [feu](fire) aux pompes à essence automatiques du village, y a personne, c'est du vingt-quatre heures sur vingt-quatre.
+    - Un [incendie](fire) s'est déclaré sur la piste [poids lourds](truck) d'une station de carburant.
 - intent: C04.04.00
-  metadata: {departure: "3740", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "3730", vital: false, signs: [], facts: ["seat:machine"], attack: "no", style: mixed}
   examples: |
-    - raffinerie, feu unité de distillation, POI, demande émulseur
-    - Un bac de stockage est en flammes au dépôt pétrolier, la sirène du site hurle.
+    - [feu](fire) convoyeur à bande carrière, extérieur, 40 m de tapis
+    - Le broyeur a pris [feu](fire) sur notre plateforme de recyclage, il est dehors, l'huile hydraulique [brûle](fire).
+    - La centrale d'enrobé est en [feu](fire) au niveau du tambour, on a stoppé l'installation.
+    - Un dépoussiéreur extérieur [brûle](fire) sur le site d'une aciérie.
 - intent: C04.04.00
-  metadata: {departure: "3740", vital: true, attack: "no", style: mixed}
+  metadata: {departure: "3740", vital: false, signs: [], facts: ["seat:special"], attack: "no", style: mixed}
   examples: |
-    - Y a le feu sur les tuyauteries de la plateforme chimique, un opérateur est brûlé sur tout le corps.
+    - [raffinerie](building:industrial), [feu](fire) unité de distillation, POI, demande émulseur
+    - Un bac de stockage est en [flammes](fire) au dépôt pétrolier, la sirène du site hurle.
+- intent: C04.04.00
+  metadata: {departure: "3740", vital: true, facts: ["seat:special"], attack: "no", style: mixed}
+  examples: |
+    - Y a le [feu](fire) sur les tuyauteries de la plateforme chimique, un opérateur [est brûlé](burn,fire) sur tout le corps.
 - intent: C04.05.00
   metadata: {departure: "3510", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - FDF pinède, 2 ha, mistral fort, progression vers crête
-    - vigie signale départ en massif, colonne grise couchée, carreau DFCI KD42
-    - feu de cimes résineux, sautes, camping à 500 m
-    - feu sous-bois domaniale, env 3000 m², accès par allée forestière
-    - La colline est en feu, les pins s'allument les uns après les autres, ça descend vers les villas !
-    - On cherchait des champignons et on est tombés sur un bout de forêt qui brûle, c'est grand comme un terrain de foot.
-    - La foudre est tombée sur la sapinière hier et là je vois des arbres qui flambent sur le versant.
-    - Le maquis crame au-dessus du village, avec les chênes-lièges, le front fait bien trois cents mètres.
-    - je suis en avion de club, je survole un incendie en plein massif landais, personne dessus apparemment
-    - Des campeurs ont mal éteint leur feu, ça a gagné les fougères et maintenant ça monte dans les arbres du bois communal.
-    - Un agent de l'ONF annonce plusieurs hectares de chênaie en flammes.
-    - Reprise de feu dans une plantation de pins, le vent forcit.
+    - [FDF](fire,vegetation:forest) [pinède](vegetation:forest), 2 ha, mistral fort, progression vers crête
+    - [feu](fire) [sous-bois](vegetation:forest) domaniale, env 3000 m², accès par [allée forestière](address)
+    - On cherchait des champignons et on est tombés sur un bout de [forêt](vegetation:forest) qui [brûle](fire), c'est grand comme un terrain de foot.
 - intent: C04.05.00
-  metadata: {departure: "3510", vital: true, attack: "no", style: mixed}
+  metadata: {departure: "3510", vital: false, signs: [], facts: ["vegetation:forest"], attack: "no", style: mixed}
   examples: |
-    - On est encerclés par les flammes sur le sentier, dans le bois, on peut plus passer, mon ami est gravement brûlé.
+    - vigie signale départ en massif, colonne grise couchée, carreau DFCI KD42
+    - [feu](fire) de cimes résineux, sautes, camping à 500 m
+    - La colline est en [feu](fire), les pins s'allument les uns après les autres, ça descend vers les villas !
+    - La foudre est tombée sur la sapinière hier et là je vois des arbres qui flambent sur le versant.
+    - Le maquis [crame](fire) au-dessus du village, avec les chênes-lièges, le front fait bien trois cents mètres.
+    - je suis en avion de club, je survole un [incendie](fire) en plein massif landais, personne dessus apparemment
+    - Des campeurs ont mal éteint leur [feu](fire), ça a gagné les fougères et maintenant ça monte dans les arbres du bois communal.
+    - Un agent de l'ONF annonce plusieurs hectares de chênaie en [flammes](fire).
+    - Reprise de [feu](fire) dans une plantation de pins, le vent forcit.
+- intent: C04.05.00
+  metadata: {departure: "3510", vital: true, facts: ["vegetation:forest"], attack: "no", style: mixed}
+  examples: |
+    - On est encerclés par les [flammes](fire) sur le sentier, dans le bois, on peut plus passer, mon ami est [gravement brûlé](severe_burn,fire).
 - intent: C04.05.00
   metadata: {departure: "3520", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - feu de broussailles 500 m² friche, pas d'habitation menacée
-    - herbes sèches en feu talus SNCF sur 200 m
-    - feu de lande, ajoncs, progression lente
+    - [feu](fire) de [broussailles](vegetation:brush) 500 m² [friche](vegetation:brush), pas d'habitation menacée
+    - [herbes sèches](vegetation:brush) en [feu](fire) talus SNCF sur 200 m
+    - [feu](fire) de lande, ajoncs, progression lente
     - écobuage échappé, gagne les genêts, berger dépassé
-    - Les ronces brûlent sur le terrain à l'abandon derrière le lotissement, ça avance avec le vent.
+    - Les ronces [brûlent](fire) sur le terrain à l'abandon derrière le lotissement, ça avance avec le vent.
     - Je débroussaillais, la lame a tapé un caillou et toute l'herbe sèche a pris, j'arrive plus à l'arrêter.
-    - Y a le bas-côté qui flambe le long de la départementale, sûrement un mégot, ça part dans les taillis.
-    - Les roseaux sont en feu au bord de l'étang, ça crépite fort, y a pas d'arbres par là.
-    - Des gamins ont tiré des pétards dans la garrigue rase et les buissons ont pris.
-    - Une prairie en jachère brûle sur un demi-hectare à la sortie de la commune.
+    - Y a le bas-côté qui [flambe](fire) le long de la départementale, sûrement un mégot, ça part dans les taillis.
+    - Les roseaux sont en [feu](fire) au bord de l'étang, ça crépite fort, y a pas d'arbres par là.
+    - Des gamins ont tiré des pétards dans la [garrigue](vegetation:brush) rase et les buissons ont pris.
+    - Une prairie en jachère [brûle](fire) sur un demi-hectare à la sortie de la commune.
 - intent: C04.05.00
   metadata: {departure: "3540", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - feu de haie thuyas 10 m, pas de bât à proximité
-    - souche qui se consume parc municipal, qq flammes
-    - J'ai voulu désherber au brûleur et ma haie de cyprès s'est enflammée.
-    - Y a un palmier qui brûle tout seul sur le rond-point.
-    - Le paillage du massif de fleurs a pris feu devant la mairie, ça fait deux ou trois mètres carrés.
-    - Un vieux platane creux fume de l'intérieur sur la promenade, on voit des braises dans le tronc.
-    - Un tas de tontes et quelques arbustes brûlent dans un square.
+    - [feu](fire) de [haie](vegetation:small) [thuyas](vegetation:small) 10 m, pas de bât à proximité
+    - [souche](vegetation:small) qui se consume parc municipal, qq [flammes](fire)
+    - J'ai voulu désherber au brûleur et ma [haie](vegetation:small) de cyprès s'est [enflammée](fire).
 - intent: C04.05.00
-  metadata: {departure: "4320", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "3540", vital: false, signs: [], facts: ["vegetation:small"], attack: "no", style: mixed}
   examples: |
-    - Y a un filet de fumée qui monte au-dessus des bois, très loin, je vois pas de flammes.
+    - Y a un palmier qui [brûle](fire) tout seul sur le rond-point.
+    - Le paillage du massif de fleurs a pris [feu](fire) [devant la mairie](place:street), ça fait deux ou trois mètres carrés.
+    - Un vieux platane creux [fume](smoke) de l'intérieur sur la promenade, on voit des braises dans le tronc.
+    - Un tas de tontes et quelques arbustes [brûlent](fire) [dans un square](place:street).
+- intent: C04.05.00
+  metadata: {departure: "4320", vital: false, signs: [], facts: ["doubt:smoke"], attack: "no", style: mixed}
+  examples: |
+    - Y a un filet de [fumée](smoke) qui monte au-dessus des bois, très loin, je vois [pas de flammes](fire:no).
 - intent: C04.05.00
   metadata: {departure: "4330", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - fumée sur estive, écobuage déclaré ? à vérifier
-    - lignes de feu sur versant de nuit, brûlage pastoral probable, levée de doute
-    - Je vois la montagne qui fume en face, c'est peut-être les bergers qui brûlent comme chaque hiver, mais je suis pas sûre.
+    - [fumée](smoke) sur estive, [écobuage](doubt:controlled_burn) déclaré ? à vérifier
+    - [écobuage](doubt:controlled_burn) déclaré [en mairie](place:public_building), plusieurs appels de passants, simple vérif
+    - levée de doute [brûlage dirigé](doubt:controlled_burn), agriculteur sur place, sous contrôle
+    - je pense que c'est le berger qui fait son [écobuage](doubt:controlled_burn) comme chaque année, ça a l'air surveillé, mais si vous voulez vérifier
+    - dde contrôle [écobuage](doubt:controlled_burn) en estive, déclaration retrouvée, [pas de propagation](spreading:no)
+- intent: C04.05.00
+  metadata: {departure: "4330", vital: false, signs: [], facts: ["doubt:controlled_burn"], attack: "no", style: mixed}
+  examples: |
+    - lignes de [feu](fire) sur versant de nuit, brûlage pastoral probable, levée de doute
+    - Je vois la montagne qui [fume](smoke) en face, c'est peut-être les bergers qui [brûlent](fire) comme chaque hiver, mais je suis pas sûre.
     - Quelqu'un fait brûler ses fougères dans le pré du dessus, ça a l'air voulu, seulement ça me paraît bien large.
-    - Un promeneur s'interroge sur un brûlage de broussailles apparemment laissé sans surveillance.
-- intent: C04.05.00
-  metadata: {departure: "4330", vital: false, signs: [], attack: "no", style: mixed}
-  examples: |
-    - écobuage déclaré en mairie, plusieurs appels de passants, simple vérif
-    - levée de doute brûlage dirigé, agriculteur sur place, sous contrôle
-    - je pense que c'est le berger qui fait son écobuage comme chaque année, ça a l'air surveillé, mais si vous voulez vérifier
-    - je vous préviens que je brûle mes tailles de vigne, j'ai l'autorisation, passez contrôler si vous voulez
+    - Un promeneur s'interroge sur un brûlage de [broussailles](vegetation:brush) apparemment laissé sans surveillance.
+    - je vous préviens que je [brûle](fire) mes tailles de vigne, j'ai l'autorisation, passez contrôler si vous voulez
     - Le maire demande de s'assurer qu'un brûlage pastoral autorisé est bien encadré.
-    - dde contrôle écobuage en estive, déclaration retrouvée, pas de propagation
 - intent: C04.05.00
   metadata: {departure: "A240", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - A9 feu de talus PK 77, fumée rabattue sur les voies
-    - végétation en feu TPC A54 sur 100 m, patrouilleur sur place
-    - L'herbe brûle le long de l'autoroute juste après la sortie 23, aucune voiture en cause.
-    - Je suis sur l'aire de l'A62, les buissons derrière les tables de pique-nique sont en flammes.
-    - Y a plusieurs petits foyers dans les broussailles au bord de l'A8, on roule dans la fumée.
-    - Les accotements de l'autoroute A61 sont en feu près de l'échangeur.
+    - [A9](place:motorway) [feu](fire) de talus PK 77, [fumée](smoke) rabattue sur les voies
+    - végétation en [feu](fire) TPC [A54](place:motorway) sur 100 m, patrouilleur sur place
+    - L'herbe [brûle](fire) le long de l'[autoroute](place:motorway) juste après la sortie 23, [aucune voiture](car:no) en cause.
+    - Je suis sur l'aire de l'[A62](place:motorway), les buissons derrière les tables de pique-nique sont en [flammes](fire).
+    - Y a plusieurs petits foyers dans les [broussailles](vegetation:brush) au bord de l'[A8](place:motorway), on roule dans la [fumée](smoke).
+    - Les accotements de l'[autoroute A61](address) sont en [feu](fire) près de l'échangeur.
 - intent: C04.06.00
   metadata: {departure: "3530", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - feu de décharge, casier en exploitation, 1000 m² de déchets
+    - [feu de décharge](seat:dump,fire), casier en exploitation, 1000 m² de déchets
+    - Ça [brûle](fire) à [la déchetterie](seat:dump), dans le tout-venant, c'est fermé et y a une grosse [fumée](smoke).
+- intent: C04.06.00
+  metadata: {departure: "3530", vital: false, signs: [], facts: ["seat:dump"], attack: "no", style: mixed}
+  examples: |
     - dépôt sauvage d'ordures en feu ancienne carrière
-    - Ça brûle à la déchetterie, dans le tout-venant, c'est fermé et y a une grosse fumée.
-    - Le dépotoir à la sortie du village a encore pris feu, toutes les ordures fument, on peut plus ouvrir les fenêtres.
-    - Je conduis le compacteur au centre d'enfouissement, on a des flammes qui sortent du tas de déchets.
+    - Le dépotoir à la sortie du village a encore pris [feu](fire), toutes les ordures fument, on peut plus ouvrir les fenêtres.
+    - Je conduis le compacteur au centre d'enfouissement, on a des [flammes](fire) qui sortent du tas de déchets.
     - Un monticule d'immondices se consume depuis l'aube dans l'ancienne décharge municipale.
 - intent: C04.06.00
   metadata: {departure: "3610", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - feu de poubelle isolée sur trottoir, rien à proximité
-    - conteneur OM en feu milieu parking, sans risque
-    - corbeille de rue fume + petites flammes, square
-    - feu PAV papier, colonne enterrée, pas de propag
-    - benne à gravats en feu, cartons, terrain dégagé
-    - Y a une poubelle qui crame au bout de la rue, elle est toute seule, ça touche rien.
-    - J'ai vidé le barbecue dans le bac gris et il est en train de fondre en flammes, je l'ai poussé au milieu de l'allée.
-    - Des lycéens ont allumé un container au milieu de la chaussée, ils sont partis, il brûle toujours.
-    - Quelqu'un a jeté sa clope dans la corbeille de l'aire de jeux, y a des petites flammes, c'est pas bien gros.
-    - Le bac jaune du tri flambe au bord du chemin, ça pue le plastique, y a pas de maison autour.
-    - bonsoir désolé de déranger c'est juste des sacs d'ordures qui brûlent sur la place, loin des voitures
-    - La borne à vêtements du Relais fume et y a du feu par la trappe, elle est isolée au fond du parking.
-    - C'est pas une voiture finalement, c'est la grosse benne à ordures du stade qui est en feu, en plein milieu du terrain en gravier.
+    - [feu](fire) de poubelle [isolée](spreading:no) sur trottoir, [rien à proximité](spreading:no)
+    - conteneur OM en [feu](fire) milieu parking, [sans risque](spreading:no)
+    - corbeille de [rue fume + petites flammes](address), square
+    - [feu](fire) [PAV](building:house) papier, colonne enterrée, pas de propag
+    - benne à gravats en [feu](fire), cartons, terrain dégagé
+    - Y a une poubelle qui [crame](fire) au bout de la rue, elle est toute seule, ça touche rien.
+    - J'ai vidé le barbecue dans le bac gris et il est en train de fondre en [flammes](fire), je l'ai poussé au milieu de l'allée.
+    - Des lycéens ont allumé un container au milieu de la chaussée, ils sont partis, il [brûle](fire) toujours.
+    - Quelqu'un a jeté sa clope dans la corbeille de l'aire de jeux, y a des petites [flammes](fire), c'est pas bien gros.
+    - Le bac jaune du tri [flambe](fire) au bord du chemin, ça pue le plastique, y a pas de maison autour.
+    - bonsoir désolé de déranger c'est juste des sacs d'ordures qui [brûlent](fire) [sur la place](place:street), loin des [voitures](car)
+    - La borne à vêtements du Relais [fume](smoke) et y a du [feu](fire) par la trappe, elle est [isolée](spreading:no) au fond du parking.
+    - C'est [pas une voiture](car:no) finalement, c'est la grosse benne à ordures du stade qui est en [feu](fire), en plein milieu du terrain en gravier.
     - Un bac roulant se consume sur un terre-plein, sans menace pour les alentours.
-    - La vidéoprotection repère une corbeille en flammes sur les quais.
+    - La vidéoprotection repère une corbeille en [flammes](fire) sur les quais.
 - intent: C04.06.00
   metadata: {departure: "3650", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - 3 conteneurs en feu contre façade immeuble, fenêtres RDC exposées
-    - feu poubelles accolées à VL en stationnement, risque propag
-    - bacs OM embrasés sous porche, fumée vers logts
-    - benne cartons en feu collée au quai du magasin
-    - Les poubelles brûlent juste sous mes volets, les flammes montent le long de la gouttière !
-    - Y a des containers en feu et une Clio garée à cinquante centimètres, son pare-chocs commence à couler.
-    - Le bac du restaurant a pris feu dans la ruelle, il est contre la porte en bois et le compteur de gaz.
+    - 3 conteneurs en [feu](fire) [contre façade](spreading) [immeuble](building:block), fenêtres [RDC](floor) exposées
+- intent: C04.06.00
+  metadata: {departure: "3650", vital: false, signs: [], facts: ["spreading"], attack: "no", style: mixed}
+  examples: |
+    - [feu](fire) poubelles accolées à [VL](car) en stationnement, risque propag
+    - bacs OM [embrasés](fire) sous porche, [fumée](smoke) vers logts
+    - benne cartons en [feu](fire) collée au quai du [magasin](building:public)
+    - Les poubelles [brûlent](fire) juste sous mes volets, les [flammes](fire) montent le long de la gouttière !
+    - Y a des containers en [feu](fire) et une Clio garée à cinquante centimètres, son pare-chocs commence à couler.
+    - Le bac du [restaurant](building:public) a pris [feu](fire) dans la ruelle, il est contre la porte en bois et le compteur de [gaz](gas).
     - Avec la grève y a une montagne d'ordures, quelqu'un l'a allumée et ça touche le store de la boutique.
-    - Ma poubelle flambe contre la haie du voisin, ça va partir dans les thuyas et son abri.
-    - L'enclos à poubelles de la résidence est en feu, dehors, mais c'est tout près des balcons.
-    - Des conteneurs incendiés menacent le portail et le préau d'une école.
-    - Feu de détritus au pied d'un commerce, la vitrine commence à se fendre.
+    - Ma poubelle [flambe](fire) contre la [haie](vegetation:small) du voisin, ça va partir dans les [thuyas](vegetation:small) et son abri.
+    - L'enclos à poubelles de la résidence est en [feu](fire), dehors, mais c'est tout près des balcons.
+    - Des conteneurs incendiés menacent le portail et le préau d'une [école](building:public).
+    - [Feu](fire) de détritus au pied d'un commerce, la vitrine commence à se fendre.
 - intent: C04.06.00
   metadata: {departure: "4340", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - J'ai noyé la poubelle qui brûlait avec deux seaux, elle fume encore au fond, je sais pas si ça suffit.
+    - J'ai noyé la poubelle qui brûlait avec deux seaux, elle [fume](smoke) encore au fond, je sais pas si ça suffit.
 - intent: C04.07.01
   metadata: {departure: "3220", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - Un stock de piquets et de caisses à pommes en bois brûle en plein air près d'un verger.
+    - Un stock de piquets et de caisses à pommes en bois [brûle](fire) en plein air près d'un verger.
 - intent: C04.07.01
   metadata: {departure: "3530", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - Une montagne de vieux meubles et de papiers brûle en plein air sur le terrain de la décharge.
+    - Une montagne de vieux meubles et de papiers [brûle](fire) en plein air sur le terrain de [la décharge](seat:dump).
 - intent: C04.07.01
   metadata: {departure: "3540", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - tas de branchages en feu bord de chemin, sans surveillance
+    - tas de branchages en [feu](fire) bord de chemin, sans surveillance
 - intent: C04.07.01
-  metadata: {departure: "3620", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "3620", vital: false, signs: [], facts: ["seat:street_furniture"], attack: "no", style: mixed}
   examples: |
-    - banc public en bois en feu, allée du parc
-    - La boîte à livres de la place est en flammes, tous les bouquins brûlent.
-    - Le toboggan et la cabane en bois de l'aire de jeux sont en train de cramer.
+    - banc public en bois en [feu](fire), [allée du parc](address)
+    - La boîte à livres de la place est en [flammes](fire), tous les bouquins [brûlent](fire).
+    - Le toboggan et la [cabane](building:outbuilding) en bois de l'aire de jeux sont en train de cramer.
 - intent: C04.07.01
   metadata: {departure: "3640", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - feu de palettes sur VP, rond-point, pas de propag
-    - matelas + encombrants bois en feu sur trottoir
-    - Y a un vieux canapé qui brûle dehors, au milieu de la dalle, personne autour.
-    - Après le marché ils ont laissé un tas de cagettes et de cartons, et ça flambe sur la place.
-    - Les sapins de Noël entassés au point de collecte sont en feu, ça fait un sacré brasier.
+    - [feu](fire) de palettes sur [VP](place:street), rond-point, pas de propag
+    - matelas + encombrants bois en [feu](fire) sur trottoir
+    - Y a un vieux canapé qui [brûle](fire) dehors, au milieu de la dalle, personne autour.
+    - Après le marché ils ont laissé un tas de cagettes et de cartons, et ça [flambe](fire) [sur la place](place:street).
+    - Les sapins de Noël entassés au point de collecte sont en [feu](fire), ça fait un sacré brasier.
     - Des planches de coffrage se consument à l'air libre en bordure d'un chantier.
-    - Mes dix stères de bois de chauffage ont pris feu, ils sont empilés dehors au bord du chemin.
+    - Mes dix stères de bois de chauffage ont pris [feu](fire), ils sont empilés dehors au bord du chemin.
 - intent: C04.07.02
   metadata: {departure: "3640", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - flaque d'essence enflammée sur chaussée, 5 m², aucun véhicule touché
-    - fondoir à bitume en feu chantier voirie, extérieur
-    - Un bidon de gasoil s'est renversé dans la rue et ça a pris feu, ça coule en flammes dans le caniveau.
-    - La bassine d'huile du stand de churros brûle en plein air, on l'a écartée mais on n'arrive pas à l'étouffer.
-    - Des pots de peinture et du white-spirit abandonnés sur le trottoir sont en train de flamber.
-    - on a renversé l'alcool à brûler sur le parvis en allumant les flambeaux et y a une nappe de feu par terre
-    - Du goudron chaud s'est enflammé sur une route en réfection.
+    - flaque d'essence [enflammée](fire) sur chaussée, 5 m², [aucun véhicule](car:no) touché
+    - fondoir à bitume en [feu](fire) chantier voirie, extérieur
+    - Un bidon de gasoil s'est renversé [dans la rue](place:street) et ça a pris [feu](fire), ça coule en [flammes](fire) dans le caniveau.
+    - La bassine d'huile du stand de churros [brûle](fire) en plein air, on l'a écartée mais on n'arrive pas à l'étouffer.
+    - Des pots de peinture et du white-spirit abandonnés [sur le trottoir](place:street) sont en train de flamber.
+    - on a renversé l'alcool à brûler sur le parvis en allumant les flambeaux et y a une nappe de [feu](fire) par terre
+    - Du goudron chaud s'est [enflammé](fire) [sur une route](place:street) en réfection.
 - intent: C04.07.02
-  metadata: {departure: "3740", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "3740", vital: false, signs: [], facts: ["seat:special"], attack: "no", style: mixed}
   examples: |
-    - fûts de solvant en feu à l'air libre, 6 x 200 L, écoulement enflammé
-    - Une cuve de fioul posée dehors a pris feu, le liquide brûle tout autour, l'eau ne fait qu'étaler.
-    - Y a des tonneaux d'huile de vidange qui crament sur un terrain, la fumée est noire comme de l'encre.
-    - Une nappe d'hydrocarbures brûle dans un bassin de rétention à ciel ouvert.
+    - fûts de solvant en [feu](fire) à l'air libre, 6 x 200 L, écoulement [enflammé](fire)
+    - Une cuve de fioul posée dehors a pris [feu](fire), le liquide [brûle](fire) tout autour, l'eau ne fait qu'étaler.
+    - Y a des tonneaux d'huile de vidange qui crament sur un terrain, la [fumée](smoke) est noire comme de l'encre.
+    - Une nappe d'hydrocarbures [brûle](fire) dans un bassin de rétention à ciel ouvert.
 - intent: C04.07.02
-  metadata: {departure: "3740", vital: true, attack: "no", style: mixed}
+  metadata: {departure: "3740", vital: true, facts: ["seat:special"], attack: "no", style: mixed}
   examples: |
-    - Un cubi d'acétone s'est enflammé dans la cour, mon collègue en a reçu, il est brûlé sur tout le torse.
+    - Un cubi d'acétone s'est [enflammé](fire) dans la cour, [mon collègue](place:work) en a reçu, il [est brûlé](burn,fire) sur tout le torse.
 - intent: C04.07.03
   metadata: {departure: "3740", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - cadre de bouteilles hydrogène en feu, aire extérieure, flamme peu visible
-    - Notre bouteille d'acétylène a pris feu dehors, elle chauffe, on s'est mis à l'abri.
+    - cadre de bouteilles hydrogène en [feu](fire), aire extérieure, [flamme](fire) peu visible
+    - Notre bouteille d'acétylène a pris [feu](fire) dehors, elle chauffe, on s'est mis à l'abri.
 - intent: C04.07.03
   metadata: {departure: "4180", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - fuite de gaz enflammée sur VP, conduite arrachée par pelleteuse, torchère 4 m
-    - coffret gaz en feu en limite de propriété, GRDF prévenu
-    - btle propane en feu au détendeur, extérieur, chantier
-    - Y a une flamme énorme qui sort du trottoir en sifflant, là où ils creusaient, c'est le gaz.
-    - La bouteille de butane de la plancha crache du feu par le tuyau, sur la pelouse, j'ose pas fermer le robinet.
-    - La citerne de gaz du jardin a une flamme à la soupape, ça fait chalumeau, elle a pas explosé.
-    - La bonbonne du rôtisseur s'est enflammée sur le marché, ça fait un dard d'un mètre, on a fait reculer les gens.
-    - le boîtier jaune du gaz dans la rue il brûle avec une flamme bleue et ça souffle fort
-    - Un gazoduc percé brûle en torche au milieu d'un champ.
-    - Du biogaz s'échappe en flammes d'une canalisation aérienne.
+    - fuite de [gaz](gas) [enflammée](fire) sur [VP](place:street), conduite arrachée par [pelleteuse](machinery), torchère 4 m
+    - coffret [gaz](gas) en [feu](fire) en limite de propriété, GRDF prévenu
+    - btle [propane](gas) en [feu](fire) au détendeur, extérieur, chantier
+    - Y a une [flamme](fire) énorme qui sort du trottoir en sifflant, là où ils creusaient, c'est le [gaz](gas).
+    - La bouteille de [butane](gas) de la plancha crache du [feu](fire) par le tuyau, sur la pelouse, j'ose pas fermer le robinet.
+    - La [citerne de gaz](dangerous_goods,gas) du jardin a une [flamme](fire) à la soupape, ça fait chalumeau, elle a pas explosé.
+    - La bonbonne du rôtisseur s'est [enflammée](fire) [sur le marché](place:street), ça fait un dard d'un mètre, on a fait reculer les gens.
+    - le boîtier jaune du [gaz](gas) [dans la rue](place:street) il [brûle](fire) avec une [flamme](fire) bleue et ça souffle fort
+    - Un gazoduc percé [brûle](fire) en torche au milieu d'un [champ](vegetation:brush).
+    - Du biogaz s'échappe en [flammes](fire) d'une canalisation aérienne.
 - intent: C04.07.04
   metadata: {departure: "3740", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - feu copeaux magnésium benne ext., ne pas arroser
+    - [feu](fire) copeaux [magnésium](seat:special) benne ext., ne pas arroser
     - tournures de titane en combustion sur parc, poudre D épuisée
-    - fût de sodium enflammé à l'air libre, réagit à la pluie
-    - On a de la poudre d'aluminium qui brûle dans la cour, c'est blanc, éblouissant, et l'eau fait empirer.
-    - Un tas de limaille a pris feu chez le ferrailleur, c'est le métal lui-même qui brûle, ça jette des étincelles.
-    - Des vieilles jantes en magnésium flambent dehors derrière l'atelier, on peut pas regarder tellement ça éclaire.
-    - Y a des chutes de lithium métal qui se sont enflammées sur la dalle extérieure, on a jeté du sable dessus, ça continue.
+    - fût de [sodium](seat:special) [enflammé](fire) à l'air libre, réagit à la pluie
+    - On a de la poudre d'aluminium qui [brûle](fire) dans la cour, c'est blanc, éblouissant, et l'eau fait empirer.
+    - Un tas de limaille a pris [feu](fire) chez le ferrailleur, c'est le métal lui-même qui [brûle](fire), ça jette des étincelles.
+    - Des vieilles jantes en [magnésium](seat:special) flambent dehors derrière l'atelier, on peut pas regarder tellement ça éclaire.
+    - Y a des chutes de [lithium](seat:special) métal qui se sont [enflammées](fire) sur la dalle extérieure, on a jeté du sable dessus, ça continue.
     - c'est des résidus de zinc en poudre, dehors dans un big bag, ils se sont mis à brûler tout seuls avec l'humidité
     - Des crasses d'aluminium sont en combustion sur une aire de stockage à ciel ouvert.
-    - Feu de métaux dans un amas de ferrailles broyées sur un quai.
+    - [Feu](fire) de métaux dans un amas de ferrailles broyées [sur un quai](place:street).
     - La paille de fer et les copeaux d'usinage rougeoient dans le bac dehors, l'extincteur normal n'y fait rien.
 - intent: C04.08.00
   metadata: {departure: "3130", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - feu pelle mécanique sur chantier routier, engin isolé
+    - [feu](fire) pelle mécanique sur chantier routier, engin [isolé](spreading:no)
 - intent: C04.08.00
   metadata: {departure: "3620", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - abribus en feu, panneau pub fondu, pas de vict
-    - enseigne lumineuse en feu au-dessus du trottoir, façade non atteinte
-    - horodateur incendié, flammes faibles
+    - [abribus](place:street,seat:street_furniture) en [feu](fire), panneau pub fondu, [pas de vict](injured:no)
+    - [enseigne](seat:street_furniture) lumineuse en [feu](fire) au-dessus du trottoir, façade non atteinte
+    - [horodateur](seat:street_furniture) [incendié](fire), [flammes](fire) faibles
+    - La croix verte de la pharmacie a pris [feu](fire), dehors, juste l'[enseigne](seat:street_furniture).
+- intent: C04.08.00
+  metadata: {departure: "3620", vital: false, signs: [], facts: ["seat:street_furniture"], attack: "no", style: mixed}
+  examples: |
     - Le radar automatique est en train de cramer au bord de la route, ils lui ont mis un pneu dessus.
-    - Y a un lampadaire dont la tête flambe, ça fait tomber des gouttes de plastique en feu.
-    - La croix verte de la pharmacie a pris feu, dehors, juste l'enseigne.
-    - Un panneau d'affichage numérique brûle sur le boulevard.
+    - Y a un lampadaire dont la tête [flambe](fire), ça fait tomber des gouttes de plastique en [feu](fire).
+    - Un panneau d'affichage numérique [brûle](fire) sur le boulevard.
 - intent: C04.08.00
   metadata: {departure: "3640", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - barricade en feu sur chaussée, plots + barrières plastique, manifestants partis
-    - Une tente de sans-abri brûle sous le pont, le monsieur est à côté, il n'a rien.
-    - Les toilettes de chantier en plastique sont en flammes sur le trottoir.
-    - L'armoire de la fibre au coin de la rue est en feu, tous les câbles fondent.
+    - barricade en [feu](fire) sur chaussée, plots + barrières plastique, manifestants partis
+    - Une tente de sans-abri [brûle](fire) sous le pont, le monsieur est à côté, [il n'a rien](injured:no).
+    - Les toilettes de chantier en plastique sont en [flammes](fire) [sur le trottoir](place:street).
+    - L'armoire de la fibre au coin de la rue est en [feu](fire), tous les câbles fondent.
 - intent: C04.08.00
-  metadata: {departure: "3730", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "3730", vital: false, signs: [], facts: ["seat:machine"], attack: "no", style: mixed}
   examples: |
-    - Le groupe électrogène des forains a pris feu derrière les manèges.
+    - Le groupe électrogène des forains a pris [feu](fire) derrière les manèges.
 - intent: C04.08.00
-  metadata: {departure: "3740", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "3740", vital: false, signs: [], facts: ["seat:special"], attack: "no", style: mixed}
   examples: |
-    - Une antenne-relais est en flammes au sommet de son pylône.
+    - Une antenne-relais est en [flammes](fire) au sommet de son pylône.
 - intent: C04.09.00
   metadata: {departure: "4350", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - DAAF sonne chez voisin absent, ni fumée ni odeur
-    - télésurveilleur : détection incendie magasin zone 4, pas de levée de doute possible
-    - SSI déclenché gymnase, RAS visuel, réarmement impossible
-    - DM percuté parking résidence, sirène en cours, pas de feu constaté
-    - Le détecteur de fumée de l'appartement d'en face hurle depuis une demi-heure, personne n'ouvre, je sens rien de spécial.
-    - Je suis au travail et mon appli me dit que l'alarme incendie sonne à la maison, je peux pas aller voir.
-    - La sirène d'évacuation de l'école s'est mise en route toute seule en pleine nuit, de dehors tout a l'air normal.
-    - Je suis le veilleur de l'hôtel, la centrale affiche feu dans les combles, j'ai rien vu mais j'ai pas accès partout.
-    - Ça bipe très fort dans la maison d'à côté, le truc rond du plafond, ils sont partis au ski.
-    - tout le bureau est descendu parce que l'alarme feu a sonné, c'est pas un exercice, mais on voit pas de fumée
-    - La société de gardiennage transmet un déclenchement de sprinkler dans un entrepôt fermé.
-    - Détection automatique activée dans les réserves du musée, cause inconnue.
+    - DAAF sonne chez voisin absent, [ni fumée](smoke:no) ni odeur
+    - télésurveilleur : détection incendie [magasin](building:public) zone 4, pas de levée de doute possible
+    - SSI déclenché [gymnase](building:public), RAS visuel, réarmement impossible
+    - DM percuté parking résidence, sirène en cours, [pas de feu](fire:no) constaté
+    - Le détecteur de fumée de l'[appartement d'en face](fire_elsewhere,building:flat) hurle depuis une demi-heure, personne n'ouvre, je sens rien de spécial.
+    - Je suis [au travail](place:work) et mon appli me dit que l'alarme incendie sonne à la maison, je peux pas aller voir.
+    - La sirène d'évacuation de l'[école](building:public) s'est mise en route toute seule en pleine nuit, de dehors tout a l'air normal.
+    - Je suis le veilleur de l'[hôtel](building:hotel), la centrale affiche feu dans les combles, j'ai rien vu mais j'ai pas accès partout.
+    - Ça bipe très fort [dans la maison d'à côté](place:home,fire_elsewhere,building:house), le truc rond du plafond, ils sont partis au ski.
+    - tout le bureau est descendu parce que l'alarme feu a sonné, c'est pas un exercice, mais on voit [pas de fumée](smoke:no)
+    - La société de gardiennage transmet un déclenchement de sprinkler [dans un entrepôt](place:work,building:industrial) fermé.
+    - Détection automatique activée dans les réserves du [musée](building:public), cause inconnue.
 - intent: C04.09.00
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - Mon détecteur a sonné à cause des tartines, y a aucun feu, j'ai aéré, c'était pour que vous vous déplaciez pas.
+    - Mon détecteur a sonné à cause des tartines, y a [aucun feu](fire:no), j'ai aéré, c'était pour que vous vous déplaciez pas.
     - alarme incendie intempestive confirmée par agent sécu, vapeur de douche, pas d'engagement
+- intent: C05.00.01
+  metadata: {departure: "4250", vital: false, signs: [], facts: ["dangerous_goods"], attack: "yes", style: mixed}
+  examples: |
+    - BLEVE citerne [propane](ordinary_cause,gas) sur [RN](address), boule de [feu](fire), bilan inconnu
+    - Un [poids lourd](truck) chargé de bouteilles de [gaz](ordinary_cause,gas) est en train de sauter, ça part les unes après les autres comme des obus.
 - intent: C05.00.01
   metadata: {departure: "4250", vital: false, signs: [], attack: "yes", style: mixed}
   examples: |
-    - BLEVE citerne propane sur RN, boule de feu, bilan inconnu
-    - explosion wagon-citerne au triage, produit inflammable, feu
-    - Un poids lourd chargé de bouteilles de gaz est en train de sauter, ça part les unes après les autres comme des obus.
-    - La citerne avec les plaques orange a éclaté pendant qu'ils la vidaient, y a un nuage jaune qui sort du camion.
-    - Un transport routier de produits chimiques a explosé sur un parking.
+    - [explosion](explosion) [wagon-citerne](dangerous_goods) au triage, [produit inflammable](dangerous_goods), [feu](fire)
+    - La citerne avec les [plaques orange](dangerous_goods) a éclaté pendant qu'ils la vidaient, y a un [nuage jaune](cloud) qui sort du [camion](truck).
+    - Un transport routier de [produits chimiques](dangerous_goods) [a explosé](explosion) [sur un parking](place:street).
 - intent: C05.00.01
   metadata: {departure: "4250", vital: true, attack: "yes", style: mixed}
   examples: |
-    - Le camion d'essence a explosé sur la route, y a un champignon de feu, le chauffeur est en flammes !
+    - Le [camion d'essence](dangerous_goods,truck) [a explosé](explosion) [sur la route](place:street), y a un champignon de [feu](fire), le chauffeur est en [flammes](fire) !
 - intent: C05.00.01
   metadata: {departure: "4260", vital: false, signs: [], attack: "yes", style: mixed}
   examples: |
-    - explosion VL GPL en stationnement, débris sur 50 m, pas de vict apparente
-    - La voiture brûlait et d'un coup elle a explosé, le capot a atterri sur le toit d'en face.
-    - Un bateau a explosé au ponton quand le gars a mis le contact, il a été jeté à l'eau mais il est remonté.
-    - Le camion à pizzas a pété, c'est sa bouteille, il reste que le châssis, le patron était sorti fumer.
-    - Le réservoir d'un bus au gaz a explosé au dépôt, sans passager à bord.
+    - [explosion](explosion) [VL](car) GPL en stationnement, débris sur 50 m, [pas de vict](injured:no) apparente
+    - La [voiture](car) brûlait et d'un coup elle a explosé, le capot a atterri sur le toit d'en face.
+    - Un bateau [a explosé](explosion) au ponton quand le gars a mis le contact, il a été jeté à l'eau mais il est remonté.
+    - Le [camion](truck) à pizzas a pété, c'est sa bouteille, il reste que le châssis, le patron était sorti fumer.
+    - Le réservoir d'un [bus](bus) au [gaz](ordinary_cause,gas) [a explosé](explosion) au dépôt, sans passager à bord.
 - intent: C05.00.01
   metadata: {departure: "4260", vital: true, attack: "yes", style: mixed}
   examples: |
-    - fourgon d'artisan a explosé, btles à bord, conducteur brûlé grave
+    - [fourgon](car) d'artisan [a explosé](explosion), btles à bord, conducteur [brûlé grave](severe_burn,fire)
     - Un camping-car vient de sauter sur l'aire du village, les parois sont ouvertes, la dame à l'intérieur ne bouge plus.
 - intent: C05.00.01
   metadata: {departure: "GRE", vital: true, attack: "yes", style: mixed}
   examples: |
-    - Une voiture piégée vient d'exploser devant le marché, en pleine foule, y a des corps partout, des gens qui se vident de leur sang.
+    - Une [voiture piégée](deliberate,car) [vient d'exploser](explosion) devant le marché, en pleine [foule](many_people), y a des [corps partout](many_people), des gens qui se vident de leur sang.
 - intent: C05.00.02
   metadata: {departure: "4210", vital: false, signs: [], attack: "yes", style: mixed}
   examples: |
-    - explo chaudière maison indiv, mur éventré, occupants sortis choqués
-    - La maison d'en face vient de sauter, y a des tuiles jusque dans mon jardin, je sais pas s'ils étaient là.
-    - Le ballon d'eau chaude a explosé dans notre sous-sol, ça a soulevé le plancher de la maison, personne n'est blessé.
-    - Y a eu un énorme boum chez les voisins, la porte de leur garage a volé dans la rue et maintenant la villa brûle.
-    - l'insert a explosé dans le salon, la baie vitrée est soufflée, ma femme a des coupures, on est dehors devant la maison
-    - Une fermette a été pulvérisée par une bouteille de butane ; on ignore si elle était occupée.
+    - explo [chaudière](ordinary_cause) [maison](building:house) indiv, mur éventré, [occupants sortis](trapped:no) choqués
+    - La [maison](building:house) d'en face vient de sauter, y a des tuiles jusque [dans mon jardin](place:home), je sais pas s'ils étaient là.
+    - Le ballon d'eau chaude [a explosé](explosion) dans notre sous-sol, ça a soulevé le plancher [de la maison](place:home,building:house), [personne n'est blessé](injured:no).
+    - Y a eu un énorme boum chez les voisins, la porte de leur garage a volé [dans la rue](place:street) et maintenant la [villa](building:house) [brûle](fire).
+- intent: C05.00.02
+  metadata: {departure: "4210", vital: false, signs: [], facts: ["building:house"], attack: "yes", style: mixed}
+  examples: |
+    - l'insert [a explosé](explosion) [dans le salon](place:home), la baie vitrée est soufflée, ma femme a des coupures, [on est dehors](trapped:no) devant la maison
+    - Une fermette a été pulvérisée par une bouteille de [butane](gas,ordinary_cause) ; on ignore si elle était occupée.
 - intent: C05.00.02
   metadata: {departure: "4210", vital: true, attack: "yes", style: mixed}
   examples: |
-    - explosion pavillon, gaz probable, toiture soufflée, 2 pers sous décombres
-    - déflagration + feu habitation plain-pied, H 70a brûlé grave
-    - Mon mari a allumé la gazinière et tout a pété, les fenêtres du pavillon sont parties, il est par terre et il répond pas.
+    - [explosion](explosion) [pavillon](building:house), [gaz](ordinary_cause,gas) probable, toiture soufflée, 2 pers sous décombres
+    - Mon mari a allumé la [gazinière](gas) et tout a pété, les fenêtres du [pavillon](building:house) sont parties, il [est par terre et il répond pas](on_ground,conscious:no).
+- intent: C05.00.02
+  metadata: {departure: "4210", vital: true, facts: ["building:house"], attack: "yes", style: mixed}
+  examples: |
+    - [déflagration](explosion) + [feu](fire) habitation [plain-pied](floor), [H 70a](age) [brûlé grave](severe_burn,fire)
 - intent: C05.00.02
   metadata: {departure: "4220", vital: false, signs: [], attack: "yes", style: mixed}
   examples: |
-    - déflagration appt 3e, vitres sur rue, odeur gaz, évac spontanée
-    - explo chaufferie collective suivie de feu, résidence 40 logts
-    - Tout l'immeuble a tremblé, ça a explosé chez le voisin du dessous, ma porte d'entrée est arrachée.
-    - Un souffle énorme, et le balcon du quatrième est tombé avec les fenêtres, maintenant y a des flammes dans l'appartement.
+    - [déflagration](explosion) [appt](building:flat) 3e, vitres sur rue, odeur [gaz](ordinary_cause,gas), évac spontanée
+    - explo chaufferie collective suivie de [feu](fire), résidence 40 logts
+    - Tout l'[immeuble](building:block) a tremblé, ça [a explosé](explosion) [chez le voisin](place:home) du dessous, ma porte d'entrée est arrachée.
+    - Un souffle énorme, et le balcon [du quatrième](floor) est tombé avec les fenêtres, maintenant y a des [flammes](fire) dans l'[appartement](building:flat).
     - Ça a pété dans les caves du bâtiment B, les portes ont été projetées, y a de la poussière plein l'escalier.
     - Une violente détonation a dévasté le dernier étage d'une copropriété.
 - intent: C05.00.02
   metadata: {departure: "4220", vital: true, attack: "yes", style: mixed}
   examples: |
-    - explosion immeuble R+5, 2 niveaux éventrés, victimes ensevelies
-    - Ça sentait le gaz depuis ce matin et ça vient de sauter, y a un trou dans la façade du HLM, des gens sont coincés sous les gravats.
-    - Mon coloc manipulait une cartouche de camping-gaz dans le studio, ça a détoné, la cloison est tombée, il est brûlé de partout.
+    - [explosion](explosion) [immeuble](building:block) R+5, 2 niveaux éventrés, [victimes](injured) [ensevelies](buried)
+    - Ça sentait le [gaz](ordinary_cause,gas) depuis ce matin et ça vient de sauter, y a un trou dans la façade du [HLM](building:block), des gens sont coincés [sous les gravats](buried).
+    - Mon coloc manipulait une cartouche de camping-[gaz](ordinary_cause,gas) dans le [studio](building:flat), ça a détoné, la cloison est tombée, il [est brûlé](burn,fire) de partout.
 - intent: C05.00.02
   metadata: {departure: "4230", vital: false, signs: [], attack: "yes", style: mixed}
   examples: |
-    - explosion cuisine restaurant, piano gaz, 3 blessés cst, salle évacuée
-    - explo salle de TP chimie lycée, vitres soufflées, 2 élèves coupés
-    - Le four de la boulangerie a explosé, la vitrine est sur la chaussée, la vendeuse a du verre dans les cheveux.
-    - On déjeunait à l'hôtel quand la chaudière a sauté, tout le rez-de-chaussée est dévasté, les clients sortent.
-    - Au supermarché un compresseur des frigos a explosé dans la réserve, un mur est fendu, tout le monde a couru.
-    - Une fuite de gaz a fait sauter la salle polyvalente avant l'arrivée du public.
+    - [explosion](explosion) cuisine [restaurant](building:public), piano [gaz](ordinary_cause,gas), [3 blessés](victims,injured) [cst](conscious), salle évacuée
+    - explo salle de TP chimie [lycée](building:public,public_site), vitres soufflées, 2 élèves coupés
+    - Le four de la [boulangerie](building:public) a explosé, la vitrine est [sur la chaussée](place:street), la vendeuse a du verre dans les cheveux.
+    - On déjeunait à l'[hôtel](building:hotel) quand la [chaudière](ordinary_cause) a sauté, tout le [rez-de-chaussée](floor) est dévasté, les clients sortent.
+    - [Au supermarché](place:public_building,building:public,public_site) un [compresseur](ordinary_cause) des frigos [a explosé](explosion) dans la réserve, un mur est fendu, tout le monde a couru.
+- intent: C05.00.02
+  metadata: {departure: "4230", vital: false, signs: [], facts: ["building:public"], attack: "yes", style: mixed}
+  examples: |
+    - Une fuite de [gaz](ordinary_cause,gas) a fait sauter la salle polyvalente avant l'arrivée du public.
 - intent: C05.00.02
   metadata: {departure: "4230", vital: true, attack: "yes", style: mixed}
   examples: |
-    - chaufferie EHPAD a explosé, agent technique inconscient
-    - Y a eu une déflagration dans le local technique de la piscine municipale, le plafond est tombé sur un employé, il est dessous.
+    - chaufferie [EHPAD](building:care) [a explosé](explosion), agent technique [inconscient](conscious:no)
+- intent: C05.00.02
+  metadata: {departure: "4230", vital: true, facts: ["building:public"], attack: "yes", style: mixed}
+  examples: |
+    - Y a eu une [déflagration](explosion) dans le local technique de la piscine municipale, le plafond est tombé sur [un employé](place:work), il est dessous.
+- intent: C05.00.02
+  metadata: {departure: "4240", vital: false, signs: [], facts: ["building:industrial"], attack: "yes", style: mixed}
+  examples: |
+    - explo [chaudière](ordinary_cause) vapeur blanchisserie indus, bardage arraché, comptage en cours
+    - Un four a pété à la fonderie, y a du métal partout et le hall a pris [feu](fire), on évacue.
+    - On a eu un gros bang dans la salle des autoclaves de la conserverie, le mur [est par terre](on_ground), deux gars n'entendent plus rien.
+    - Une distillerie a été secouée par une [explosion](explosion) dans son bâtiment de production.
 - intent: C05.00.02
   metadata: {departure: "4240", vital: false, signs: [], attack: "yes", style: mixed}
   examples: |
-    - explo chaudière vapeur blanchisserie indus, bardage arraché, comptage en cours
-    - explosion puis incendie entrepôt ZI, bilan inconnu
-    - L'usine vient d'exploser, j'ai vu le toit se soulever, mes carreaux ont cassé à cinq cents mètres.
-    - Un four a pété à la fonderie, y a du métal partout et le hall a pris feu, on évacue.
-    - On a eu un gros bang dans la salle des autoclaves de la conserverie, le mur est par terre, deux gars n'entendent plus rien.
-    - Une distillerie a été secouée par une explosion dans son bâtiment de production.
+    - [explosion](explosion) puis [incendie](fire) [entrepôt](building:industrial) ZI, bilan inconnu
+    - L'[usine](building:industrial) [vient d'exploser](explosion), j'ai vu le toit se soulever, mes carreaux ont cassé à cinq cents mètres.
 - intent: C05.00.02
   metadata: {departure: "4240", vital: true, attack: "yes", style: mixed}
   examples: |
-    - explosion atelier usine chimique, réacteur, 4 brûlés graves
-    - La cabine de peinture a sauté à l'atelier, un collègue a été projeté contre le mur, il respire à peine.
+    - [explosion](explosion) atelier [usine](building:industrial) chimique, réacteur, [4 brûlés graves](victims,severe_burn)
+- intent: C05.00.02
+  metadata: {departure: "4240", vital: true, facts: ["building:industrial"], attack: "yes", style: mixed}
+  examples: |
+    - La cabine de peinture a sauté [à l'atelier](place:work), [un collègue](place:work) a été projeté contre le mur, il [respire à peine](breathing_distress).
 - intent: C05.00.02
   metadata: {departure: "4260", vital: false, signs: [], attack: "yes", style: mixed}
   examples: |
-    - Le cabanon du jardin ouvrier a volé en éclats, y avait une bonbonne dedans, personne à côté.
-    - Un poste électrique maçonné a explosé, ses portes ont été projetées sur la chaussée.
+    - Le [cabanon](building:outbuilding) du jardin ouvrier a volé en éclats, y avait une bonbonne dedans, personne à côté.
+    - Un poste électrique maçonné [a explosé](explosion), ses portes ont été projetées [sur la chaussée](place:street).
 - intent: C05.00.03
   metadata: {departure: "4240", vital: false, signs: [], attack: "yes", style: mixed}
   examples: |
-    - coup de poussière cellule à sucre, évents ouverts, feu résiduel
+    - coup de poussière cellule à sucre, évents ouverts, [feu](fire) résiduel
     - explo bac hydrocarbures dépôt, toit projeté, POI
-    - Le silo de la coopérative vient de sauter, le haut est parti, y a du blé et du béton partout.
-    - Le hangar où ils stockent les engrais a explosé, ça a fait un nuage roux et une onde de choc.
-    - Ça détone sans arrêt au dépôt de bouteilles de gaz, y en a qui retombent dans les champs.
-    - La réserve à farine du moulin a fait un énorme boum, les tôles du silo sont ouvertes comme une boîte de conserve.
-    - Un entrepôt de stockage de feux d'artifice a été rasé par une série de déflagrations.
+    - Le [silo](building:silo,ordinary_cause) de la coopérative vient de sauter, le haut est parti, y a du blé et du béton partout.
+    - Le hangar où ils stockent les engrais [a explosé](explosion), ça a fait un nuage roux et une onde de choc.
+    - Ça détone sans arrêt au dépôt de bouteilles de [gaz](ordinary_cause,gas), y en a qui retombent dans les champs.
+    - La réserve à farine du moulin a fait un énorme boum, les tôles du [silo](building:silo,ordinary_cause) sont ouvertes comme une boîte de conserve.
+    - Un [entrepôt](building:industrial) de stockage de feux d'artifice a été rasé par une série de [déflagrations](explosion).
 - intent: C05.00.03
   metadata: {departure: "4240", vital: true, attack: "yes", style: mixed}
   examples: |
-    - explosion silo céréalier, tour de manutention effondrée, 2 ouvriers ensevelis
+    - [explosion](explosion) [silo](building:silo,ordinary_cause) céréalier, tour de manutention effondrée, 2 ouvriers [ensevelis](buried)
     - Ils soudaient sur une cuve de stockage et elle a pété, un des gars a été éjecté, il ne respire plus.
 - intent: C05.00.03
   metadata: {departure: "4260", vital: false, signs: [], attack: "yes", style: mixed}
   examples: |
-    - digesteur méthaniseur a explosé à la ferme, bâche arrachée, 0 blessé
+    - digesteur méthaniseur [a explosé](explosion) à la ferme, bâche arrachée, [0 blessé](victims,injured:no)
     - Ma cuve à fioul, dehors derrière le hangar, a explosé, le couvercle a fait trente mètres.
-    - Le silo à granulés d'une exploitation a été éventré par une explosion pendant la livraison.
+    - Le [silo](building:silo,ordinary_cause) à granulés d'une exploitation a été éventré par une [explosion](explosion) pendant la livraison.
 - intent: C05.00.04
   metadata: {departure: "4240", vital: true, attack: "yes", style: mixed}
   examples: |
-    - détonation poudre atelier pyrotechnique, 1 opératrice inconsciente
+    - détonation poudre atelier pyrotechnique, 1 opératrice [inconsciente](conscious:no)
 - intent: C05.00.04
   metadata: {departure: "4260", vital: false, signs: [], attack: "yes", style: mixed}
   examples: |
-    - mortier d'artifice éclaté au sol, 2 jeunes blessés légers, acouphènes
-    - DAB attaqué à l'explosif de nuit, façade détruite, auteurs partis, pas de vict
+    - mortier d'artifice éclaté au sol, 2 jeunes [blessés](injured) légers, acouphènes
+    - DAB attaqué à l'explosif de nuit, façade détruite, auteurs partis, [pas de vict](injured:no)
     - On brûlait des branches et quelque chose a sauté dans le sol, une vieille grenade je pense, mon père a un éclat dans le mollet.
-    - Toutes les fusées du 14 juillet ont explosé d'un coup sur le pas de tir, l'artificier est sonné mais debout.
-    - Des gamins ont fait sauter une bouteille d'acide avec de l'alu sur le terrain vague, y en a un qui a les yeux qui piquent.
+    - Toutes les fusées du 14 juillet [ont explosé](explosion) d'un coup sur le pas de tir, l'artificier est sonné mais debout.
+    - Des gamins ont fait sauter une bouteille d'[acide](dangerous_goods) avec de l'alu sur le terrain vague, y en a un qui a les yeux qui piquent.
 - intent: C05.00.04
   metadata: {departure: "4260", vital: true, attack: "yes", style: mixed}
   examples: |
-    - obus 14-18 a explosé à la manipulation, collectionneur main arrachée, hémorragie
-    - Un gros pétard lui a explosé dans la main, il a plus de doigts, ça gicle, il a quinze ans.
-    - Mon fils a mélangé du désherbant et du sucre dans un tube, ça lui a pété à la figure, il est gravement brûlé.
+    - obus 14-18 [a explosé](explosion) à la manipulation, collectionneur [main arrachée](severed_limb), [hémorragie](severe_bleeding)
+    - Un gros [pétard](ordinary_cause) lui [a explosé](explosion) dans la main, il a plus de doigts, ça gicle, il a [quinze ans](age).
+    - Mon fils a mélangé du désherbant et du sucre dans un tube, ça lui a pété à la figure, il est [gravement brûlé](severe_burn,fire).
     - Une charge de dynamite est partie prématurément dans une carrière, ensevelissant le boutefeu.
 - intent: C05.00.04
-  metadata: {departure: "GRE", vital: false, signs: [], attack: "yes", style: mixed}
+  metadata: {departure: "GRE", vital: false, signs: [], facts: ["people_targeted"], attack: "yes", style: mixed}
   examples: |
     - Quelqu'un a balancé une grenade sur la terrasse pleine de monde, elle a explosé, tout le monde court.
-    - Un engin rempli de clous a détoné au milieu d'un cortège, faisant de nombreux blessés.
+    - Un engin rempli de clous a détoné au milieu d'un cortège, faisant de [nombreux blessés](victims,injured).
 - intent: C05.00.04
   metadata: {departure: "GRE", vital: true, attack: "yes", style: mixed}
   examples: |
-    - bombe a explosé dans hall de gare, sac déposé par individu, nbx corps au sol, hémorragies
-    - Un homme a déclenché une ceinture d'explosifs à l'entrée du concert, y a des gens en morceaux, des blessés qui bougent plus.
+    - [bombe a explosé](deliberate,explosion) dans hall de [gare](building:public,public_site), sac déposé par individu, nbx [corps au sol](many_people), hémorragies
+    - Un homme a déclenché une [ceinture d'explosifs](attack_reported) à l'entrée du [concert](public_site), y a des gens en morceaux, [des blessés](several_victims,injured) qui bougent plus.
 - intent: C05.00.05
   metadata: {departure: "4260", vital: false, signs: [], attack: "yes", style: mixed}
   examples: |
     - forte détonation entendue, vitres ont vibré, origine inconnue
-    - explosion en égout, plaques de regard projetées sur VP
-    - coffret élec de trottoir a explosé, 1 passant choqué
-    - Y a eu un boum énorme dans le quartier, toutes les alarmes de voitures sonnent, je sais pas ce qui a sauté.
-    - La cuve de mon compresseur a éclaté dans la cour, un morceau a traversé la clôture, j'ai les oreilles qui sifflent.
+    - [explosion](explosion) en égout, plaques de regard projetées sur [VP](place:street)
+    - coffret élec de trottoir [a explosé](explosion), 1 passant choqué
+    - Y a eu un boum énorme dans le quartier, toutes les alarmes de [voitures](car) sonnent, je sais pas ce qui a sauté.
+    - La cuve de mon [compresseur](ordinary_cause) a éclaté dans la cour, un morceau a traversé la clôture, j'ai les oreilles qui sifflent.
     - Le trottoir a sauté devant chez moi, une conduite de chauffage je crois, y a un cratère et de la vapeur.
-    - La bouteille du barbecue a explosé au milieu du camping, deux personnes ont des coupures, ça ne brûle plus.
-    - euh on a entendu comme une explosion du côté du port, très sourde, et après un nuage de poussière
-    - Une batterie a explosé sur un stand de brocante, blessant légèrement le vendeur.
-    - Déflagration d'origine indéterminée dans un conteneur à verre, éclats sur toute la place.
+    - La bouteille du [barbecue](ordinary_cause) [a explosé](explosion) au milieu du camping, deux personnes ont des coupures, ça ne [brûle plus](fire:no).
+    - euh on a entendu comme une [explosion](explosion) du côté du port, très sourde, et après un nuage de poussière
+    - Une [batterie](ordinary_cause) [a explosé](explosion) sur un stand de brocante, blessant légèrement le vendeur.
+    - [Déflagration](explosion) d'origine indéterminée dans un conteneur à verre, éclats sur toute la place.
 - intent: C05.00.05
   metadata: {departure: "4260", vital: true, attack: "yes", style: mixed}
   examples: |
-    - Une bombe de déo est tombée dans le feu de camp et a explosé, ma copine a le visage et le cou salement brûlés.
-    - Mon voisin découpait un vieux fût à la disqueuse dehors, le fût a explosé, il est étendu et ne réagit pas.
+    - Une bombe de déo est tombée dans le [feu](fire) de camp et a explosé, ma copine a le visage et le cou salement brûlés.
+    - Mon voisin découpait un vieux fût à la disqueuse dehors, le fût [a explosé](explosion), il est étendu et ne [réagit pas](conscious:no).
 - intent: C06.01.00
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - racolage bord RN, 3 F majeures, camionnettes
+    - racolage bord [RN](address), 3 F majeures, camionnettes
     - susp passes ds meublé touristique, défilé de clients
     - salon de massage, prestations tarifées signalées par riverain
     - y a des dames qui font le trottoir juste devant mon portail toutes les nuits
-    - je pense que le studio du deuxième sert de maison close, des messieurs montent toutes les demi-heures
-    - une femme accoste les routiers sur le parking pour proposer ses services contre de l'argent
+    - je pense que le studio [du deuxième](floor) sert de maison close, des messieurs montent toutes les demi-heures
+    - une femme accoste les routiers [sur le parking](place:street) pour proposer ses services contre de l'argent
     - ça tapine à l'entrée du bois, les voitures s'arrêtent sans arrêt, personne est en danger
     - je gère un hôtel, une escort reçoit sa clientèle dans une de mes chambres
     - Un syndic soupçonne un réseau de proxénétisme dans la résidence.
@@ -4561,7 +4849,7 @@ nlu:
     - port couteau papillon découvert à la palpation entrée stade
     - voisin détiendrait fusils non déclarés malgré interdiction
     - mon beau-frère garde une kalachnikov sous son lit, il me l'a montrée, il a aucun permis
-    - j'ai vu un pistolet dans la sacoche d'un client quand il a payé, il a rien fait de spécial
+    - j'ai vu un pistolet dans la sacoche d'un client quand il a payé, [il a rien](injured:no) fait de spécial
     - un élève a apporté un poing américain et une matraque dans son sac, on l'a isolé
     - le locataire entasse des carabines et des caisses de munitions dans sa cave, c'est légal ça
     - un jeune frime avec un calibre devant ses copains, il l'a rangé dans son scooter, pas de tir
@@ -4575,17 +4863,17 @@ nlu:
     - fourgon en double file sommet de côte, risque AVP
     - quelqu'un a laissé sa voiture à moitié sur la départementale, on la voit au dernier moment
     - y a un camping-car garé juste après le tournant, j'ai failli me le prendre
-    - une camionnette est parquée sur la piste cyclable, les vélos sont obligés de se jeter dans la circulation
+    - une camionnette est parquée [sur la piste cyclable](place:street), les vélos sont obligés de se jeter dans la circulation
     - un type s'est garé à ras du passage à niveau pour aller aux champignons, ça va faire un accident
-    - la remorque du voisin reste toute la nuit sur la chaussée sans éclairage, c'est un vrai piège
+    - la remorque du voisin reste toute la nuit [sur la chaussée](place:street) sans éclairage, c'est un vrai piège
     - Un car à l'arrêt prolongé cache le stop et oblige à franchir la ligne blanche.
     - Voiture mal garée dans une bretelle, plusieurs freinages d'urgence
 - intent: C06.03.02
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - VL zigzague + dépassements ss visibilité, très grande vitesse, RD
+    - VL zigzague + dépassements ss visibilité, très grande vitesse, [RD](address)
     - refus d'obtempérer, moto grille feux, pas d'accident
-    - chauffeur PL regarde vidéo en roulant, mord la BAU
+    - chauffeur PL regarde vidéo en roulant, mord la [BAU](place:motorway)
     - y a un fou du volant qui me colle et me fait des queues de poisson depuis dix kilomètres
     - une voiture vient de traverser le village à plus de cent, elle a brûlé le stop
     - mon voisin a plus de permis et je le vois repartir en bagnole, il roule comme un malade
@@ -4612,7 +4900,7 @@ nlu:
     - VL garé s/ accès pompiers résidence, proprio introuvable
     - stationnement interdit devant préfecture, zone Vigipirate
     - fourgon devant poteau incendie, dde enlèvement
-    - une voiture bloque la sortie des ambulances de la clinique, y a personne dedans
+    - une voiture bloque la sortie des ambulances de la clinique, y a [personne dedans](trapped:no,stuck:no)
     - quelqu'un s'est mis sur l'emplacement des convoyeurs de fonds, le camion arrive dans dix minutes
     - un parent a laissé son monospace entre les barrières de sécurité de l'école, c'est interdit là
     - y a une auto garée pile devant le portail de la caserne, les engins pourraient pas sortir
@@ -4623,32 +4911,32 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
     - accrochage matériel, tiers parti sans constat, immat partielle
-    - DDF après choc s/ VL en stationnement, témoin présent, 0 blessé
+    - DDF après choc s/ VL en stationnement, témoin présent, [0 blessé](victims,injured:no)
     - PL a arraché portail en manœuvrant, ne s'est pas arrêté
     - il m'est rentré dedans au feu et il s'est barré, moi j'ai rien, c'est le pare-chocs
-    - une dame a embouti ma voiture sur le parking, elle a regardé et elle est repartie sans laisser de mot
+    - une dame a embouti ma voiture [sur le parking](place:street), elle a regardé et elle est repartie sans laisser de mot
     - on devait se garer pour faire le constat et il a accéléré, j'ai sa plaque
-    - une camionnette m'a emporté le rétro et a continué sa route, personne de blessé
+    - une camionnette m'a emporté le rétro et a continué sa route, [personne de blessé](injured:no)
     - j'ai vu un 4x4 plier le lampadaire puis prendre la poudre d'escampette
-    - Le responsable d'un carton sans victime abandonne les lieux à pied.
+    - Le responsable d'un carton [sans victime](injured:no) abandonne les lieux à pied.
     - Un conducteur percute trois voitures garées et disparaît
 - intent: C06.03.06
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - VL à contresens s/ autoroute, voie de gauche, pas de choc pr l'instant
+    - VL à contresens s/ [autoroute](place:motorway), voie de gauche, pas de choc pr l'instant
     - véhicule remonte bretelle de sortie, conducteur âgé
     - PL en sens inverse ds tunnel, signalé par 3 usagers
-    - je viens de croiser des phares en face de moi sur la quatre voies, il est du mauvais côté
+    - je viens de croiser des phares en face de moi [sur la quatre](place:motorway) voies, il est du mauvais côté
     - y a un papy qui a pris la rocade à l'envers, tout le monde l'évite
     - une voiture a fait demi-tour avant le péage et elle repart face au trafic
     - je crois que je me suis trompée d'entrée, toutes les voitures arrivent vers moi et me font des appels de phares
-    - un livreur remonte tout le sens interdit à toute allure, il a rien touché encore
+    - un livreur remonte tout le sens interdit à toute allure, [il a rien](injured:no) touché encore
     - Conducteur fantôme signalé sur la voie express
     - Un patrouilleur observe une citadine circulant à rebours du flot.
 - intent: C06.04.01
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - taxi clandestin racole à l'aéroport, sans licence
+    - taxi clandestin racole [à l'aéroport](place:public_building), sans licence
     - exercice illégal médecine, injections ds un appt
     - agents de sécu sans carte pro s/ festival
     - y a un faux dentiste qui arrache des dents dans son arrière-boutique, il a aucun diplôme
@@ -4665,7 +4953,7 @@ nlu:
     - étal sauvage fruits bord de route, sans autorisation
     - revente billets devant stade, sauvette
     - des gars étalent des sacs et des lunettes sur des draps devant ma boutique, ils remballent dès qu'ils voient un képi
-    - y en a un qui vend des maïs grillés dans un caddie sur le trottoir, il a pas le droit
+    - y en a un qui vend des maïs grillés dans un caddie [sur le trottoir](place:street), il a pas le droit
     - je suis fleuriste et des gens écoulent des roses juste en face sans emplacement ni rien
     - on peut plus passer sur le parvis, c'est plein de marchands de tours Eiffel et de bouteilles d'eau
     - un bonhomme propose des parfums depuis son coffre aux clients du parking
@@ -4680,10 +4968,10 @@ nlu:
     - ça deale dans ma cage d'escalier du matin au soir, les clients font la queue
     - un scooter vient livrer de la coke tous les soirs au même coin de rue
     - y a un type qui vend du shit à la sortie de la fac, il planque ses barrettes dans la haie
-    - je veux rester anonyme, l'appartement du cinquième sert de nourrice, ils y conditionnent la came
+    - je veux rester anonyme, l'appartement [du cinquième](floor) sert de nourrice, ils y conditionnent la came
     - on m'a proposé des cachets d'ecstasy aux toilettes, le revendeur est encore dans la boîte
     - Des ballots de résine passent d'un camion à deux voitures rapides derrière l'entrepôt.
-    - Revente de crack à ciel ouvert dans un square
+    - Revente de crack à ciel ouvert [dans un square](place:street)
 - intent: C06.06.01
   metadata: {departure: "2470", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
@@ -4694,7 +4982,7 @@ nlu:
     - 5 ESI découverts ds remorque PL, tous en bonne santé
     - remise à la PAF d'un H sans titre de séjour, contrôle train
     - j'entends taper dans ma remorque, je crois que j'ai des clandestins, ils disent qu'ils vont bien
-    - un groupe vient de passer la frontière par le col, ils ont pas de papiers, personne est blessé
+    - un groupe vient de passer la frontière par le col, ils ont pas de papiers, [personne est blessé](injured:no)
     - on a trouvé un passager caché dans la cale du cargo, il a ni visa ni passeport
     - un monsieur se présente à notre accueil, il dit qu'il est sous OQTF et qu'il veut voir les autorités
     - en ouvrant la soute du car j'ai découvert deux hommes qui voulaient passer en Angleterre
@@ -4706,10 +4994,10 @@ nlu:
     - maison vacante occupée, serrures changées, proprio s/ place
     - squatteurs ds ancienne usine, matelas, une 15aine
     - installation illicite ds logement HLM vide, porte anti-effraction déposée
-    - j'arrive dans ma maison de campagne et y a des gens qui vivent dedans, ils ont mis leur nom sur la boîte
+    - j'arrive [dans ma maison](place:home) de campagne et y a des gens qui vivent dedans, ils ont mis leur nom sur la boîte
     - l'appartement de ma mère décédée est habité par des inconnus depuis une semaine
     - des personnes sont en train d'emménager dans le local muré, ils ont cassé les parpaings et rentrent des sommiers
-    - quelqu'un a élu domicile dans ma cave, y a un duvet, un réchaud, il revient tous les soirs
+    - quelqu'un a élu [domicile](place:home) dans ma cave, y a un duvet, un réchaud, il revient tous les soirs
     - je devais faire visiter le pavillon et il est squatté, ils veulent pas ouvrir
     - Un collectif s'installe sans droit ni titre dans des bureaux désaffectés.
     - L'ancienne école transformée en dortoir par des occupants illégaux
@@ -4717,9 +5005,9 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
     - salle de prière non déclarée ds sous-sol, 80 pers
-    - offices religieux ds entrepôt sans autorisation ERP
+    - offices religieux ds entrepôt sans autorisation [ERP](place:public_building)
     - susp culte clandestin ds garage, signalé par bailleur
-    - mon locataire a transformé le hangar en église, ils sont cent à chanter le dimanche, rien n'est déclaré
+    - mon locataire a transformé le hangar [en église](place:public_building), ils sont cent à chanter le dimanche, rien n'est déclaré
     - y a une espèce de temple caché derrière le restaurant, avec des cérémonies toutes les nuits
     - le local à vélos a été aménagé en lieu de prière sans l'accord de personne
     - un prédicateur réunit ses fidèles en cachette dans l'ancien magasin, ils ont monté un autel
@@ -4744,10 +5032,10 @@ nlu:
   examples: |
     - voyageur sans titre refuse de donner identité, TER voiture 3
     - signal d'alarme tiré sans motif, auteur repéré par ASCT
-    - pax fume ds toilettes avion, police demandée à l'arrivée
+    - pax [fume](smoke) ds toilettes avion, police demandée à l'arrivée
     - je suis conducteur de bus, un passager veut ni payer ni descendre, je repars pas
     - y a un mec qui bloque les portes du métro exprès à chaque station
-    - dans mon wagon un homme fume, les pieds sur la banquette, et il envoie promener le contrôleur
+    - dans mon wagon un homme [fume](smoke), les pieds sur la banquette, et il envoie promener le contrôleur
     - toute une bande saute les tourniquets et traverse les voies pour changer de quai
     - une passagère refuse de s'attacher et de suivre les consignes de l'équipage, on est encore au sol
     - Un usager voyage entre deux voitures du train malgré les injonctions des agents.
@@ -4761,7 +5049,7 @@ nlu:
     - on vient de me payer avec un billet qui passe pas au détecteur, y a pas de filigrane
     - j'ai vendu ma console et les billets c'est du papier photocopié, c'est écrit movie money dessus
     - un jeune fait tous les commerces de la rue avec des faux vingt euros pour récupérer la monnaie
-    - je crois que mon colocataire imprime des euros, y a des planches qui sèchent dans sa chambre
+    - je crois que mon colocataire imprime des euros, y a des planches qui sèchent [dans sa chambre](place:home)
     - en comptant la caisse de la buvette on a trouvé six biftons bidons, l'encre bave
     - Une guichetière repère une liasse de fausses coupures lors d'un dépôt.
     - Atelier de faux-monnayeurs soupçonné dans une imprimerie
@@ -4783,7 +5071,7 @@ nlu:
   examples: |
     - tripot arrière-salle de bar, poker avec mises
     - bonneteau s/ parvis, barons + guetteur
-    - machines à sous non autorisées ds café
+    - machines à sous non autorisées [ds café](place:public_building)
     - toutes les nuits ça joue de grosses sommes aux cartes dans la cave du restaurant, y a même un croupier
     - un type plume les touristes avec trois gobelets et une boule sur un carton
     - l'épicier prend des paris sur les matchs sous le comptoir, mon fils y laisse sa paye
@@ -4794,7 +5082,7 @@ nlu:
 - intent: C06.08.06
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - ex-conjoint devant dom malgré interdiction de contact, pas de violence
+    - ex-conjoint devant [dom](place:home) malgré interdiction de contact, pas de violence
     - violation CJ, indiv interdit de paraître vu ds la commune
     - porteur bracelet électronique hors périmètre
     - j'ai une ordonnance de protection et il est garé en bas, il a pas le droit de m'approcher
@@ -4807,24 +5095,24 @@ nlu:
 - intent: C07.01.00
   metadata: {departure: "5520", vital: false, signs: [], attack: "either", style: mixed}
   examples: |
-    - appel anonyme annonce bombe au lycée pr 14h, évac en cours
+    - appel anonyme annonce bombe [au lycée](place:public_building) pr 14h, évac en cours
     - mail menace explosif tribunal, rien trouvé pr l'instant
     - menace engin piégé centre commercial, 2000 pers, FO avisées
     - je suis au standard, un homme vient de dire que tout allait sauter dans une heure et il a raccroché
     - on a trouvé écrit dans les toilettes qu'une bombe est cachée dans le bâtiment
-    - les parents ont tous reçu un message sur l'ENT qui parle d'explosifs placés dans le collège
-    - quelqu'un a posté qu'il avait piégé la salle de concert pour ce soir, rien n'a explosé, on fait sortir les gens
+    - les parents ont tous reçu un message sur l'ENT qui parle d'explosifs placés [dans le collège](place:public_building)
+    - quelqu'un a posté qu'il avait piégé la salle de concert pour ce soir, rien n'[a explosé](explosion), on fait sortir les gens
     - une voix déformée nous demande de l'argent sinon il déclenche une charge dans l'hôtel
     - L'aérogare est évacuée après un coup de fil évoquant un engin à retardement.
     - Une lettre annonce le plastiquage imminent de la sous-préfecture
 - intent: C07.02.00
   metadata: {departure: "2410", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - ça chauffe entre les émeutiers et les flics, un habitant a pris un éclat dans le mollet, il marche
+    - ça chauffe entre les émeutiers et les flics, un habitant a pris un éclat dans le mollet, [il marche](on_ground:no)
 - intent: C07.02.00
   metadata: {departure: "3120", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - la cité s'embrase, ils ont retourné des voitures, y en a qui brûlent, et ils attendent la police avec des barres
+    - la cité s'[embrase](fire), ils ont retourné des voitures, y en a qui [brûlent](fire), et ils attendent la police avec des barres
 - intent: C07.02.00
   metadata: {departure: "3610", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
@@ -4832,12 +5120,12 @@ nlu:
 - intent: C07.02.00
   metadata: {departure: "3650", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - émeute, conteneurs en feu contre façade, groupes hostiles, attendre escorte
+    - émeute, conteneurs en [feu](fire) contre façade, groupes hostiles, attendre escorte
 - intent: C07.02.00
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
     - VU quartier nord, 50aine cagoulés, barricades, tirs de mortiers d'artifice s/ FO
-    - guet-apens BAC, cocktails molotov lancés, pas de feu persistant ni blessé
+    - guet-apens BAC, cocktails molotov lancés, [pas de feu](fire:no) persistant [ni blessé](injured:no)
     - c'est la guerre en bas, des dizaines de jeunes affrontent les CRS et cassent tout
     - des bandes masquées pillent les magasins de l'avenue, ça court dans tous les sens
     - ils attaquent le commissariat avec des feux d'artifice, ils sont une centaine
@@ -4846,13 +5134,13 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
     - DF, dispute couple, cris, pas de coups
-    - conflit père / fils majeur, refuse de quitter le dom, 0 violence
+    - conflit père / fils majeur, refuse de quitter le [dom](place:home), 0 violence
     - fratrie se dispute héritage ds maison des parents, verbal
     - on s'engueule avec ma femme, elle veut me mettre dehors, personne a frappé personne
-    - ma fille de seize ans claque les portes et hurle, on n'arrive plus à se parler, venez la raisonner
+    - ma fille de [seize ans](age) claque les portes et hurle, on n'arrive plus à se parler, venez la raisonner
     - le repas de famille tourne au vinaigre, mon beau-père et mon mari se crient dessus
     - on se sépare et il veut emporter tous les meubles, il m'a jamais touchée mais le ton monte
-    - ma belle-mère s'est installée chez nous et ça fait des scènes tous les soirs, là c'est trop
+    - ma belle-mère s'est installée [chez nous](place:home) et ça fait des scènes tous les soirs, là c'est trop
     - Scène de ménage sans violence rapportée par un proche
     - Deux sœurs se querellent au sujet du placement de leur mère.
 - intent: C07.03.02
@@ -4876,9 +5164,9 @@ nlu:
     - querelle de palier, poussette ds parties communes
     - le voisin coupe les branches de mon cerisier sans me demander, on est en train de se disputer
     - la dame du dessus secoue ses tapis sur mon linge, ça dure depuis des années, j'en ai marre
-    - il fait son barbecue exprès sous mes fenêtres, y a pas le feu, c'est pour m'embêter
+    - il fait son barbecue exprès sous mes fenêtres, y a [pas le feu](fire:no), c'est pour m'embêter
     - ceux d'à côté mettent leurs poubelles devant mon portail et quand je le dis ça fait toute une histoire
-    - on est fâchés avec la ferme d'en face à cause de ses poules qui viennent chez nous, il est venu râler
+    - on est fâchés avec la ferme d'en face à cause de ses poules qui viennent [chez nous](place:home), il est venu râler
     - Deux copropriétaires s'opposent sur l'usage de la cour.
     - Guerre de clôture entre riverains d'un lotissement
 - intent: C07.03.04
@@ -4889,7 +5177,7 @@ nlu:
     - désaccord entre colocs s/ partage des charges
     - mon propriétaire veut pas me rendre la caution, on est à l'état des lieux et ça coince
     - je suis pas d'accord avec l'agent de la déchetterie, il refuse ma remorque et moi je bouge pas
-    - un ancien ami garde mes affaires chez lui et veut pas que je vienne les chercher
+    - un ancien ami garde mes affaires [chez lui](place:home) et veut pas que je vienne les chercher
     - mon locataire me laisse pas entrer pour les travaux, on discute à travers la porte
     - on a un désaccord avec des chasseurs sur le droit de passer par ce chemin, c'est tendu mais correct
     - Un abonné s'oppose au technicien venu poser son compteur.
@@ -4913,17 +5201,17 @@ nlu:
     - débrayage usine, piquet 60 salariés, calme
     - mvt social conducteurs bus, arrêt de travail depuis 5h
     - grévistes devant clinique, brasero maîtrisé, accès libre
-    - les ouvriers ont cessé le travail ce matin, ils sont tous dehors avec les drapeaux du syndicat
+    - les ouvriers ont cessé le travail ce matin, ils sont [tous dehors](trapped:no) avec les drapeaux du syndicat
     - je vous préviens que le personnel se met en grève à midi, on sera devant l'entrée
     - les éboueurs ont posé les gants, ils tiennent un piquet au dépôt pour leurs salaires
     - je suis DRH, toute l'équipe de nuit refuse de prendre son poste et campe dans la cour
-    - les dockers ont débrayé, ils font une assemblée sur le quai, y a pas de casse
+    - les dockers ont débrayé, ils font une assemblée [sur le quai](place:street), y a pas de casse
     - Les enseignants reconduisent leur mouvement et se regroupent devant l'établissement.
     - Préavis suivi à 80 % à la plateforme de tri
 - intent: C07.04.02
   metadata: {departure: "2420", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - cortège syndical, 1 manifestante incommodée par lacrymos, consciente
+    - cortège syndical, 1 manifestante [incommodée](injured) par lacrymos, [consciente](conscious)
 - intent: C07.04.02
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
@@ -4931,7 +5219,7 @@ nlu:
     - défilé agriculteurs + tracteurs centre-ville, banderoles
     - y a plein de monde qui descend le boulevard avec des pancartes en criant des slogans
     - des étudiants défilent contre la réforme, ils prennent toute la rue, c'est pacifique
-    - des gens tapent sur des casseroles devant la mairie pour protester, ils ont un mégaphone
+    - des gens tapent sur des casseroles [devant la mairie](place:street) pour protester, ils ont un mégaphone
     - on organise une marche pour le climat et on est beaucoup plus nombreux que prévu
     - des motards en colère font une opération escargot avec des drapeaux
     - Sit-in de militants sur l'esplanade contre un projet routier
@@ -4939,7 +5227,7 @@ nlu:
 - intent: C07.04.03
   metadata: {departure: "2420", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - tekos s/ ancien aérodrome, 1 participant déshydraté, conscient
+    - tekos s/ ancien aérodrome, 1 participant déshydraté, [conscient](conscious)
 - intent: C07.04.03
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
@@ -4958,45 +5246,48 @@ nlu:
     - rassemblement tuning parking hyper, 200 VL statiques
     - apéro géant lancé s/ réseaux, 500 pers s/ pelouses
     - veillée hommage spontanée, bougies, foule calme
-    - les supporters fêtent la victoire sur la place, y a un monde fou, c'est bon enfant
-    - un influenceur a donné rendez-vous à ses fans devant le magasin, ils sont des centaines
+    - les supporters fêtent la victoire [sur la place](place:street), y a un monde fou, c'est bon enfant
+    - un influenceur a donné rendez-vous à ses fans [devant le magasin](place:street), ils sont des centaines
     - une procession arrive avec beaucoup de pèlerins et personne nous avait prévenus
-    - une centaine de caravanes se réunissent sur le stade pour une grande convention
-    - y a un flashmob dans la gare, ils dansent tous, c'est pas une manif
+    - une centaine de caravanes se réunissent [sur le stade](place:public_building) pour une grande convention
+    - y a un flashmob [dans la gare](place:public_building), ils dansent tous, c'est pas une manif
     - Concentration de motards improvisée au sommet du col
     - Un pique-nique géant attire une affluence imprévue au bord du lac.
 - intent: C07.05.00
   metadata: {departure: "2111", vital: true, signs: [unconscious], attack: "no", style: mixed}
   examples: |
-    - alcoolisation massive s/ VP, H ne réagit plus à la stimulation, respire
-    - il a descendu une bouteille de rhum sur la plage et maintenant impossible de le réveiller
+    - alcoolisation massive s/ [VP](place:street), H ne [réagit plus](conscious:no) à la stimulation, [respire](breathing)
+    - il a descendu une bouteille de rhum [sur la plage](place:street) et maintenant [impossible de le réveiller](conscious:no)
 - intent: C07.05.00
   metadata: {departure: "2410", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - pers ivre sur VP, petite plaie au menton, cohérence limitée
-    - un papy qui a forcé sur le pastis s'est écorché les mains sur la place, il rigole, il est cuit
+    - pers ivre sur [VP](place:street), petite [plaie](bleeding) au menton, cohérence limitée
+- intent: C07.05.00
+  metadata: {departure: "2410", vital: false, signs: [], facts: ["injured"], attack: "no", style: mixed}
+  examples: |
+    - un papy qui a forcé sur le pastis s'est écorché les mains [sur la place](place:street), il rigole, il est cuit
 - intent: C07.05.00
   metadata: {departure: "2420", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - H alcoolisé couché sur VP, répond aux questions, ne tient pas debout
-    - OH aigu, jeune 22a vomit devant bar, conscient
-    - SDF éthylisé s/ banc, somnolent mais réveillable, ventile bien
+    - H alcoolisé couché sur [VP](place:street), [répond aux questions](conscious), ne tient pas debout
+    - OH aigu, jeune 22a vomit devant bar, [conscient](conscious)
+    - SDF éthylisé s/ banc, [somnolent](drowsy) mais réveillable, [ventile bien](normal_breathing,breathing)
     - y a un monsieur complètement saoul allongé devant la supérette, il grogne quand on lui parle
-    - ma copine a trop bu, on est sur le trottoir devant la boîte, elle arrive plus à marcher mais elle me parle
-    - il est pas malade hein, il cuve, il pue le pinard, mais il est affalé dans l'abribus et il peut pas se lever
+    - ma copine a trop bu, on est [sur le trottoir](place:street) devant la boîte, elle arrive plus à marcher mais [elle me parle](conscious)
+    - il est pas malade hein, il cuve, il pue le pinard, mais il est affalé dans l'[abribus](place:street) et il [peut pas se lever](on_ground)
     - euh y a un jeune déchiré à la vodka sur la pelouse du parc, il a vomi partout, il a les yeux ouverts
-    - mon pote s'est pris une cuite monumentale à la feria, il est mort, enfin il parle, mais on peut pas le porter
+    - mon pote s'est pris une cuite monumentale à la feria, il est mort, enfin [il parle](conscious), mais on peut pas le porter
     - je suis chauffeur, au terminus j'ai un passager ivre mort, il marmonne et il se rendort
-    - La police municipale demande un bilan pour une personne fortement alcoolisée sur un parking.
-    - Soirée étudiante trop arrosée : un participant incapable de se relever sur le parvis
+    - La police municipale demande un bilan pour une personne fortement alcoolisée [sur un parking](place:street).
+    - Soirée étudiante trop arrosée : un participant [incapable de se relever](on_ground) sur le parvis
 - intent: C07.05.00
   metadata: {departure: "2460", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
     - F ébriété ++ hurle s/ place, déambule s/ chaussée
     - un gars bourré comme un coing fait la circulation au milieu du carrefour, il va se faire renverser
-    - une dame très éméchée s'accroche aux gens à l'arrêt de tram, elle pleure, elle rit, elle dit n'importe quoi
+    - une dame très éméchée s'accroche aux gens à l'arrêt de tram, [elle pleure](conscious), elle rit, elle dit n'importe quoi
     - y a un type beurré qui marche tout au bord du quai, il manque de tomber à l'eau à chaque pas
-    - Un individu pris de boisson gesticule et se déshabille à moitié devant la gare.
+    - Un individu pris de boisson gesticule et se déshabille à moitié [devant la gare](place:street).
 - intent: C07.05.00
   metadata: {departure: "2470", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
@@ -5005,14 +5296,14 @@ nlu:
 - intent: C07.05.00
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - IPM, H titube s/ trottoir, debout, pas blessé, pr police
+    - IPM, H titube s/ trottoir, debout, [pas blessé](injured:no), pr police
     - indiv aviné importune passants, bouteille à la main, marche seul
     - 2 fêtards imbibés chantent ds fontaine, RAS santé
-    - un poivrot braille dans la rue avec sa canette, il a rien, il est juste plein
+    - un poivrot braille [dans la rue](place:street) avec sa canette, [il a rien](injured:no), il est juste plein
     - j'ai mis un client dehors, il est torché, il zigzague vers le centre, à pied heureusement
     - c'est encore le même qui a picolé toute la journée devant l'épicerie, il tient aux murs et il chante
     - trois mecs pétés sortent du bistrot en beuglant, ils se battent pas, ils sont juste bien attaqués
-    - Un homme en état d'ébriété déambule bruyamment dans la rue piétonne.
+    - Un homme en état d'ébriété déambule bruyamment [dans la rue](place:street) piétonne.
     - Des commerçants se plaignent d'un buveur chancelant sous les halles.
 - intent: C07.06.00
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
@@ -5030,9 +5321,9 @@ nlu:
 - intent: C07.07.01
   metadata: {departure: "5240", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - arbre en travers RD, 2 voies coupées, pas de VL impliqué
+    - arbre en travers [RD](address), 2 voies coupées, pas de VL impliqué
     - palettes perdues s/ chaussée, gêne circu
-    - grosse branche s/ VP, tronçonnage à prévoir
+    - grosse branche s/ [VP](place:street), tronçonnage à prévoir
     - matelas voie de droite rocade, usagers l'évitent
     - botte de paille tombée d'une remorque, route obstruée
     - barrières de chantier couchées s/ chaussée, passage impossible
@@ -5046,21 +5337,21 @@ nlu:
     - le trampoline de quelqu'un a atterri sur la départementale et il bouche un côté
     - un camion a lâché des madriers au rond-point et il est parti sans s'en rendre compte
     - je rentrais du marché et y a un panneau tombé en travers de la piste cyclable, trop lourd pour moi
-    - on a mis des parpaings sur la route à la sortie du village, faudrait les enlever avant qu'il y ait un drame
+    - on a mis des parpaings [sur la route](place:street) à la sortie du village, faudrait les enlever avant qu'il y ait un drame
     - un peuplier mort s'est affalé sur le pont, il touche pas de fils, mais plus rien ne passe
     - y a un caddie et de la ferraille sur les rails du tram, ça bloque
     - la rue est bouchée par un tas de gravats qui a glissé d'une benne
     - Un chêne abattu coupe l'unique accès au hameau.
-    - Chargement de tuyaux déversé sur la chaussée, circulation entravée
+    - Chargement de tuyaux déversé [sur la chaussée](place:street), circulation entravée
     - Un automobiliste signale un réfrigérateur abandonné au milieu d'un carrefour.
     - La gendarmerie sollicite une tronçonneuse pour libérer une voie encombrée de branchages.
 - intent: C07.07.01
-  metadata: {departure: "5530", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "5530", vital: false, signs: [], facts: ["work_needed:clean"], attack: "no", style: mixed}
   examples: |
     - gravillons + débris de verre répandus ds giratoire, risque 2RM
     - un tracteur a semé des betteraves et de la boue sur cent mètres, ça encombre toute la descente
 - intent: C07.07.01
-  metadata: {departure: "5540", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "5540", vital: false, signs: [], facts: ["work_needed:mark"], attack: "no", style: mixed}
   examples: |
     - tampon d'égout déplacé milieu de rue, balisage demandé
     - un pare-chocs entier traîne sur la voie rapide, tout le monde donne des coups de volant, faudrait signaler
@@ -5068,8 +5359,8 @@ nlu:
 - intent: C07.07.01
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - bande de roulement PL s/ autoroute, pas d'AVP, transmis sté d'autoroute
-    - sur l'autoroute y a un vélo tombé d'un porte-vélos, voie du milieu, personne l'a percuté
+    - bande de roulement PL s/ [autoroute](place:motorway), pas d'AVP, transmis sté d'[autoroute](place:motorway)
+    - sur l'[autoroute](place:motorway) y a un vélo tombé d'un porte-vélos, voie du milieu, personne l'a percuté
 - intent: C07.07.02
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
@@ -5077,10 +5368,10 @@ nlu:
     - avions de nuit malgré couvre-feu aéroport, riverain excédé
     - bang supersonique chasseur, vitres ont vibré, pas de dégât
     - les avions de chasse passent au ras des toits, ça fait un boucan terrible, mes chevaux s'affolent
-    - y a un coucou qui fait de la voltige au-dessus de chez nous tout l'après-midi, on s'entend plus
+    - y a un coucou qui fait de la voltige au-dessus de [chez nous](place:home) tout l'après-midi, on s'entend plus
     - depuis qu'ils ont changé le couloir aérien on dort plus, un décollage toutes les trois minutes
     - les ULM du club nous cassent les oreilles tous les dimanches
-    - un hélicoptère fait du surplace depuis une heure, il est pas en difficulté, mais le bébé peut pas dormir
+    - un hélicoptère fait du surplace depuis une heure, il est pas en difficulté, mais le [bébé](infant) peut pas dormir
     - Des habitants dénoncent le vacarme des tours de piste de l'aérodrome.
     - Le ronronnement de l'avion largueur exaspère le village
 - intent: C07.07.03
@@ -5090,9 +5381,9 @@ nlu:
     - tapage noct terrasse bar, cris + sono
     - aboiements continus + perceuse la nuit chez voisin
     - les voisins font la java, les basses font trembler mes murs, je bosse à cinq heures
-    - y a un karaoké dans le jardin d'à côté, ils braillent depuis des heures
+    - y a un karaoké [dans le jardin](place:home) d'à côté, ils braillent depuis des heures
     - une voiture est garée sous ma fenêtre avec la musique à fond, impossible de fermer l'œil
-    - c'est pas des coups de feu, c'est des pétards, mais ils font un raffut pas possible dans la cour
+    - c'est [pas des coups de feu](shooting:no), c'est des pétards, mais ils font un raffut pas possible dans la cour
     - le gars du dessus joue de la batterie à minuit, j'ai tapé au plafond, rien à faire
     - Une fête dans une location saisonnière empêche tout l'immeuble de dormir.
     - Nuisances sonores d'une salle de mariage à l'aube
@@ -5110,8 +5401,8 @@ nlu:
 - intent: C07.07.04
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - PI ouvert par jeunes, geyser s/ VP, service des eaux avisé
-    - les gamins ont ouvert la borne rouge pour se rafraîchir, ça gicle jusqu'au deuxième étage
+    - PI ouvert par jeunes, geyser s/ [VP](place:street), service des eaux avisé
+    - les gamins ont ouvert la borne rouge pour se rafraîchir, ça gicle jusqu'[au deuxième](floor) étage
     - ils remplissent une piscine gonflable avec la bouche d'incendie, ça coule depuis midi
     - c'est pas une canalisation cassée, c'est la prise d'eau des pompiers qu'ils ont ouverte pour jouer
     - Canicule : des hydrants transformés en fontaines dans tout le quartier
@@ -5123,7 +5414,7 @@ nlu:
     - mendicité insistante terrasse, gérant dde éviction
     - j'ai un client qui veut pas sortir alors qu'on ferme, il est pas saoul, il est juste pénible
     - un type embête tout le monde à la médiathèque, il s'assoit à côté des gens et fait du bruit exprès
-    - des gars pas invités se sont incrustés à notre soirée à la salle des fêtes et veulent pas décoller
+    - des gars pas invités se sont incrustés à notre soirée [à la salle des fêtes](place:public_building) et veulent pas décoller
     - y a un monsieur qui sonne à tous les interphones depuis une heure et qui traîne dans l'entrée
     - un ancien adhérent exclu revient tous les jours gêner les cours, on lui a demandé de partir
     - Un trublion interrompt la séance de cinéma et ignore le personnel.
@@ -5160,9 +5451,9 @@ nlu:
     - bus détourné de sa ligne, indiv impose itinéraire au machiniste
     - chauffeur PL contraint de rouler vers destination inconnue, passager menaçant
     - alarme discrète taxi, client le force à continuer, géoloc en cours
-    - je suis dans le car, un homme oblige le conducteur à quitter l'autoroute et à l'emmener ailleurs
+    - je suis dans le car, un homme oblige le conducteur à quitter l'[autoroute](place:motorway) et à l'emmener ailleurs
     - un type a pris le volant du bus pendant la pause et il roule avec nous dedans
-    - mon collègue m'a soufflé qu'un auto-stoppeur lui impose de conduire jusqu'à la frontière
+    - [mon collègue](place:work) m'a soufflé qu'un auto-stoppeur lui impose de conduire jusqu'à la frontière
     - des jeunes ont forcé la navette à changer de trajet pour les déposer dans leur quartier
     - notre ambulance suit plus son parcours, l'accompagnant menace l'équipage pour aller autre part
     - Un individu prend les commandes d'un tramway et brûle les stations.
@@ -5175,9 +5466,9 @@ nlu:
 - intent: C07.09.01
   metadata: {departure: "NONE", vital: false, signs: [], attack: "either", style: mixed}
   examples: |
-    - H retranché à dom avec fusil, seul, menace de tirer s/ quiconque approche
+    - H retranché à [dom](place:home) avec fusil, seul, menace de tirer s/ quiconque approche
     - forcené barricadé, jette meubles par fenêtre, GIGN avisé
-    - mon voisin a pété un câble, il s'est enfermé avec sa carabine et il hurle que personne le sortira vivant
+    - mon voisin a pété un câble, il s'[est enfermé](stuck) avec sa carabine et [il hurle](conscious) que personne le sortira vivant
     - il a cloué les volets, il veut pas de l'huissier, il dit qu'il descendra le premier qui entre, y a personne avec lui
     - mon frère est devenu fou furieux, il fracasse la maison à la hache, on s'est tous sauvés dehors
     - un ancien employé s'est bouclé dans l'atelier avec une barre à mine, il est enragé, on a évacué
@@ -5186,47 +5477,47 @@ nlu:
 - intent: C07.09.02
   metadata: {departure: "2460", vital: false, signs: [], attack: "either", style: mixed}
   examples: |
-    - pers menaçante, propos délirants, barre de fer en main, sur VP
+    - pers menaçante, propos délirants, barre de fer en main, sur [VP](place:street)
 - intent: C07.09.02
   metadata: {departure: "NONE", vital: false, signs: [], attack: "either", style: mixed}
   examples: |
-    - H avec machette ds la rue, menace passants, pas de vict
+    - H avec machette [ds la rue](place:street), menace passants, [pas de vict](injured:no)
     - indiv agressif armé tesson s/ quai, tente de pousser voyageurs
     - y a un type qui se balade avec un grand couteau en faisant des moulinets, il a touché personne
     - un homme pointe un pistolet sur les voitures qui passent, il a pas tiré
     - mon cousin est parti avec une batte en disant qu'il allait se faire quelqu'un, il en est capable
-    - un gars fait tourner une tronçonneuse sur le trottoir en fixant les gens, on s'est enfermés dans la boutique
+    - un gars fait tourner une tronçonneuse [sur le trottoir](place:street) en fixant les gens, on s'[est enfermés](stuck) dans la boutique
     - il lance son molosse vers les promeneurs et le retient au dernier moment, il va arriver un malheur
     - Un individu connu pour sa violence arpente le marché un sabre à la main.
-    - Homme menaçant muni d'un cutter dans une galerie, aucun blessé
+    - Homme menaçant muni d'un cutter dans une galerie, [aucun blessé](injured:no)
 - intent: C07.09.03
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
     - rôdeur lotissement, regarde par-dessus clôtures, capuche
     - 2 indiv testent poignées de portes, repérages probables
     - H photographie accès et caméras du site depuis 1h, comportement louche
-    - y a quelqu'un qui tourne autour de la maison avec une lampe, il est pas entré
-    - un monsieur bizarre fait les cent pas devant chez la voisine et note des choses sur un carnet
+    - y a quelqu'un qui tourne autour [de la maison](place:home) avec une lampe, il est pas entré
+    - un monsieur bizarre fait les cent pas devant [chez la voisine](place:home) et note des choses sur un carnet
     - ça fait trois soirs que je vois la même silhouette derrière la haie, ça me rassure pas
     - des gens sonnent partout pour voir qui est absent et font des marques à la craie sur les portails
-    - un type louche zieute dans les voitures du parking, il a rien cassé pour l'instant
+    - un type louche zieute dans les voitures du parking, [il a rien](injured:no) cassé pour l'instant
     - Un éleveur aperçoit un inconnu qui épie ses bâtiments à la tombée de la nuit.
     - Allées et venues suspectes d'un homme derrière les entrepôts
 - intent: C07.09.05
   metadata: {departure: "A300", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - H à pied s/ TPC autoroute, hagard, semble avoir besoin de soins
-    - un homme pieds nus boite sur la bande d'arrêt d'urgence de l'autoroute, il a l'air épuisé
+    - H à pied s/ TPC [autoroute](place:motorway), hagard, semble avoir besoin de soins
+    - un homme pieds nus boite sur la [bande d'arrêt d'urgence](place:motorway) de l'[autoroute](place:motorway), il a l'air épuisé
 - intent: C07.09.05
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - piéton s/ BAU, marche dos au trafic, non blessé
+    - piéton s/ [BAU](place:motorway), marche dos au trafic, [non blessé](injured:no)
     - 2 pers traversent les voies de la rocade à pied
-    - je viens de doubler un gars qui marche le long de l'autoroute avec un bidon, sans gilet
-    - y a une femme qui fait du stop sur la quatre voies, les camions la frôlent
+    - je viens de doubler un gars qui marche le long de l'[autoroute](place:motorway) avec un bidon, sans gilet
+    - y a une femme qui fait du stop [sur la quatre](place:motorway) voies, les camions la frôlent
     - quelqu'un se promène dans le tunnel du périph, tout en noir, j'ai failli le faucher
-    - des jeunes ont enjambé la glissière et longent la voie express, personne a été touché
-    - Un joggeur aperçu sur une bretelle autoroutière
+    - des jeunes ont enjambé la glissière et longent la voie express, [personne a été touché](injured:no)
+    - Un joggeur aperçu sur une bretelle [autoroutière](place:motorway)
     - Les caméras du PC trafic montrent un marcheur entre deux échangeurs.
 - intent: C07.10.00
   metadata: {departure: "5520", vital: false, signs: [], attack: "either", style: mixed}
@@ -5240,7 +5531,7 @@ nlu:
     - y a une camionnette blanche qui tourne dans le quartier et s'arrête devant chaque maison
     - une voiture que personne connaît est au fond de l'impasse, feux éteints, avec deux types dedans
     - la plaque de devant est pas la même que celle de derrière, elle est là depuis mardi, c'est louche
-    - la même berline noire me suit depuis la sortie du travail, elle s'arrête quand je m'arrête
+    - la même berline noire me suit depuis la sortie [du travail](place:work), elle s'arrête quand je m'arrête
     - quelqu'un a laissé un utilitaire aux vitres masquées près du marché et il est parti en courant
     - Un break à l'immatriculation maquillée intrigue le gardien du dépôt.
     - Manège inquiétant d'un 4x4 aux abords d'une ferme isolée
@@ -5263,42 +5554,42 @@ nlu:
 - intent: C07.12.00
   metadata: {departure: "2420", vital: false, signs: [], attack: "yes", style: mixed}
   examples: |
-    - y a eu des tirs dans la rue, personne est touché, mais une dame a eu tellement peur qu'elle se sent mal sur le trottoir
+    - y a eu des [tirs](shooting) [dans la rue](place:street), [personne est touché](injured:no), mais une dame a eu tellement peur qu'elle se sent mal [sur le trottoir](place:street)
 - intent: C07.12.00
   metadata: {departure: "GRE", vital: false, signs: [], attack: "yes", style: mixed}
   examples: |
-    - tirs en cours vers la foule place du marché, gens fuient, pas de touché vu
-    - ça tire dans le centre commercial, tout le monde court, je suis cachée dans une cabine, je sais pas s'il y a des blessés
+    - [tirs](shooting) en cours vers la [foule](many_people) place du marché, gens fuient, pas de touché vu
+    - [ça tire dans le centre commercial](shooting,place:public_building,public_site), tout le monde court, je suis cachée dans une cabine, je sais pas s'il y a des blessés
 - intent: C07.12.00
   metadata: {departure: "NONE", vital: false, signs: [], attack: "yes", style: mixed}
   examples: |
-    - détonations entendues type AAF, 4 ou 5, pas de vict connue
-    - tirs en l'air cortège de mariage, 0 blessé
+    - détonations entendues type AAF, 4 ou 5, [pas de vict](injured:no) connue
+    - [tirs](shooting) en l'air cortège de mariage, [0 blessé](victims,injured:no)
     - CDF s/ façade kebab fermé, impacts, auteurs partis en scoot
     - rafales entendues secteur cité, req confiné, ne voit rien
-    - voisin tire à la carabine ds son jardin, personne touché
-    - douilles au sol + bruits de tirs il y a 5 min, aucune vict s/ place
-    - échange de tirs entre 2 VL, repartis, pas de blessé signalé
-    - plusieurs appels pr coups de fusil de nuit, origine indéterminée
-    - j'ai entendu pan pan pan dans la rue, je suis sûre que c'est une arme, je vois personne par terre
-    - ça tire en bas de l'immeuble, on s'est couchés dans le couloir, chez nous tout le monde va bien
+    - voisin [tire à la carabine](shooting) [ds son jardin](place:home), [personne touché](injured:no)
+    - douilles au sol + bruits de [tirs](shooting) il y a 5 min, [aucune vict](injured:no) s/ place
+    - échange de [tirs](shooting) entre 2 VL, repartis, [pas de blessé](injured:no) signalé
+    - plusieurs appels pr [coups de fusil](shooting) de nuit, origine indéterminée
+    - j'ai entendu pan pan pan [dans la rue](place:street), je suis sûre que c'est une arme, je vois personne par terre
+    - ça tire en bas de l'immeuble, on s'est couchés dans le couloir, [chez nous](place:home) [tout le monde va bien](injured:no)
     - c'était pas des pétards, j'ai fait l'armée, c'était du neuf millimètres, du côté du stade
-    - un type a vidé son chargeur en l'air devant la discothèque et il est remonté en voiture
-    - une balle a traversé ma fenêtre et s'est logée dans le mur, on n'a rien
-    - ça a canardé vers le point de deal, tout le monde a détalé, y a pas l'air d'avoir de blessé
-    - euh je sais pas si je fais bien d'appeler, y a eu comme deux coups de fusil chez le fermier puis plus rien
+    - un type a [vidé son chargeur](shooting) en l'air devant la discothèque et il est remonté en voiture
+    - une balle a traversé ma fenêtre et s'est logée dans le mur, [on n'a rien](injured:no)
+    - ça a [canardé](shooting) vers le point de deal, tout le monde a détalé, y a pas l'air d'avoir de blessé
+    - euh je sais pas si je fais bien d'appeler, y a eu comme deux [coups de fusil](shooting) chez le fermier puis plus rien
     - quelqu'un s'amuse à tirer sur les panneaux au bord de la route, à balles réelles
-    - on vient de me tirer dessus depuis une moto, ils m'ont raté, c'est la portière qui a pris
+    - on vient de me [tirer dessus](shooting) depuis une moto, ils m'ont raté, c'est la portière qui a pris
     - je regardais la télé et ça a claqué sec six fois de suite, après une voiture a démarré en trombe
     - ça défouraille derrière les garages, j'ose pas regarder par la fenêtre
-    - le monsieur d'en face a fait feu en l'air pour faire partir des jeunes, il a touché personne
+    - le monsieur d'en face [a fait feu](shooting) en l'air pour faire partir des jeunes, il a touché personne
     - on entend comme une mitraillette au loin, vers la zone industrielle, ça s'est arrêté là
     - mon portail est criblé de plombs, ça vient de se passer, j'ai entendu les deux cartouches partir
-    - ils ont arrosé la vitrine du bar à la kalach, c'était fermé, y avait personne dedans
+    - ils ont arrosé la vitrine du bar à la kalach, c'était fermé, y avait [personne dedans](trapped:no,stuck:no)
     - Des riverains rapportent une série de détonations d'arme à feu vers minuit.
-    - Tirs d'intimidation contre un pavillon, aucun occupant atteint
-    - Un gardien a vu un homme faire usage d'un pistolet sur un parking désert.
-    - Fusillade sans victime entre deux groupes, des étuis retrouvés
+    - [Tirs](shooting) d'intimidation contre un pavillon, aucun occupant atteint
+    - Un gardien a vu un homme faire usage d'un pistolet [sur un parking](place:street) désert.
+    - [Fusillade](shooting) [sans victime](injured:no) entre deux groupes, des étuis retrouvés
     - Une promeneuse entend siffler des balles près du lotissement, hors période de chasse.
 - intent: C07.13.01
   metadata: {departure: "2410", vital: false, signs: [], attack: "no", style: mixed}
@@ -5312,8 +5603,8 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
     - MA : 60 détenus refusent de réintégrer, ERIS demandées
-    - émeute centre pénitentiaire, coursive saccagée, clés prises, pas de blessé
-    - des prisonniers sont montés sur le toit de la prison, je les vois de chez moi, ils lancent des tuiles
+    - émeute centre pénitentiaire, coursive saccagée, clés prises, [pas de blessé](injured:no)
+    - des prisonniers sont montés sur le toit de la prison, je les vois de [chez moi](place:home), ils lancent des tuiles
     - ici le gradé de la centrale, on a perdu le contrôle d'une aile, ils ont bloqué les grilles
     - ça se soulève au centre de rétention, ils démontent les portes des chambres
     - mon frère m'appelle de sa cellule, il dit que tout l'étage est en rébellion contre les matons
@@ -5324,12 +5615,12 @@ nlu:
   examples: |
     - rodéo urbain, 5 motocross sans casque, roues arrière
     - runs sauvages ZI, VL côte à côte, spectateurs
-    - quads tournent s/ esplanade entre les piétons, pas de blessé
-    - des voitures font des dérapages sur le parking du supermarché, ça crisse depuis une heure
+    - quads tournent s/ [esplanade entre les piétons](address), [pas de blessé](injured:no)
+    - des voitures font des dérapages [sur le parking](place:street) du supermarché, ça crisse depuis une heure
     - ils font la course sur le boulevard tous les vendredis soir, à deux de front
-    - y a des jeunes en bécane qui lèvent la roue dans le parc, ils passent et repassent
-    - ça drifte autour du rond-point, ça fume des pneus mais y a pas le feu
-    - une bande de scooters fait des allers-retours pleins gaz dans la résidence pour se filmer
+    - y a des jeunes en bécane qui lèvent la roue [dans le parc](place:street), ils passent et repassent
+    - ça drifte autour du rond-point, ça [fume](smoke) des pneus mais y a [pas le feu](fire:no)
+    - une bande de scooters fait des allers-retours pleins [gaz](gas) dans la résidence pour se filmer
     - Concours de burns et de donuts improvisé devant un entrepôt
     - Des pilotes de cross sillonnent la cité en multipliant les acrobaties.
 - intent: C07.13.03
@@ -5339,17 +5630,17 @@ nlu:
     - attroupement hostile autour patrouille, pas de jets
     - badauds massés devant commerce, refusent de se disperser
     - y a tout un paquet de jeunes qui se rassemblent devant le lycée, ça sent la bagarre mais y a rien encore
-    - ils sont une vingtaine à stagner dans l'entrée, on peut plus rentrer chez nous
+    - ils sont une vingtaine à stagner dans l'entrée, on peut plus rentrer [chez nous](place:home)
     - une foule s'agglutine devant la maison d'un voisin, ça grossit et ça gronde
     - plein de gars en noir se regroupent au coin de la rue, je sais pas ce qu'ils attendent
     - toute une troupe fait le pied de grue devant les urgences et commence à s'énerver
-    - Un groupe compact reste sur la place malgré les sommations.
+    - Un groupe compact reste [sur la place](place:street) malgré les sommations.
     - Cohue menaçante à la sortie du tribunal
 - intent: C07.13.04
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
     - accès dépôt pétrolier bloqué par tracteurs, aucun camion ne sort
-    - blocus lycée, poubelles empilées devant grilles, pas de feu
+    - blocus lycée, poubelles empilées devant grilles, [pas de feu](fire:no)
     - militants enchaînés portail usine, entrée impossible
     - ils ont cadenassé les portes de la fac, personne peut entrer ni travailler
     - des gens ont mis des palettes devant notre plateforme et empêchent les livraisons
@@ -5364,7 +5655,7 @@ nlu:
     - drone au-dessus centrale nucléaire, zone interdite
     - survol maison d'arrêt par drone, largage possible
     - paramoteur ds ZIT base militaire, 2 passages
-    - y a un drone qui stationne au-dessus de mon jardin et qui nous filme
+    - y a un drone qui stationne au-dessus [de mon jardin](place:home) et qui nous filme
     - un petit engin télécommandé tourne au bout des pistes de l'aéroport, c'est défendu là
     - je suis agent de sécurité du site Seveso, un appareil à quatre hélices passe au-dessus des cuves
     - un avion de tourisme fait des cercles sur le barrage alors que l'espace est fermé
@@ -5375,10 +5666,10 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
     - incident de séance conseil municipal, suspension, calme revenu
-    - envahissement terrain fin de match, pas de blessé, pr info
+    - envahissement terrain fin de match, [pas de blessé](injured:no), pr info
     - incident bureau de vote, urne secouée, président dde passage
     - y a eu un petit accroc pendant la cérémonie, quelqu'un a coupé le micro du préfet, c'est rentré dans l'ordre
-    - je vous signale juste un souci à l'entrée du concert, une barrière a cédé, personne n'a rien
+    - je vous signale juste un souci à l'entrée du concert, une barrière a cédé, [personne n'a rien](injured:no)
     - un spectateur a allumé un fumigène en tribune, il est éteint, je le signale pour la main courante
     - l'audience a été interrompue par un esclandre dans le public, on voudrait une patrouille
     - on a eu un moment de flottement au contrôle, un visiteur a forcé le portique puis il est ressorti
@@ -5387,61 +5678,61 @@ nlu:
 - intent: C07.13.07
   metadata: {departure: "2460", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - H très excité sur VP, crie, tape ds panneaux, pas d'arme
+    - H très excité sur [VP](place:street), crie, tape ds panneaux, pas d'arme
     - une femme surexcitée hurle toute seule dans la galerie et renverse les présentoirs, elle a pas l'air d'avoir bu
     - y a un gars à cran qui court entre les tables en gesticulant, on n'arrive pas à le calmer
 - intent: C07.13.07
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - mortiers d'artifice tirés pr s'amuser s/ place, pas de feu
+    - mortiers d'artifice tirés pr s'amuser s/ place, [pas de feu](fire:no)
     - cortège mariage bloque carrefour, fumigènes, klaxons
     - des gens déguisés en clowns s'amusent à effrayer les passants
     - un énergumène est grimpé sur la statue et harangue tout le monde, il veut pas sauter, il fait son spectacle
     - ils tournent un clip sans autorisation au milieu de la rue, c'est la pagaille
-    - Un plaisantin sème la panique au marché avec une corne de brume.
+    - Un plaisantin sème la panique [au marché](place:street) avec une corne de brume.
     - Chahut de fin d'année : farine et pétards sur l'avenue
 - intent: C08.01.00
-  metadata: {departure: "5210", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "5210", vital: false, signs: [], facts: ["work_needed:dry"], attack: "no", style: mixed}
   examples: |
-    - 3 cm d'eau RDC pavillon après ruissellement, aspi à eau
+    - 3 cm d'eau [RDC](floor) pavillon après ruissellement, aspi à eau
     - assèchement salle de classe, eau de pluie passée sous portes
     - la pluie est rentrée par la baie vitrée, tout le séjour est trempé, on éponge mais on s'en sort pas
-    - c'est pas une fuite hein, ça vient de dehors, le caniveau déborde et j'ai deux doigts d'eau dans mon salon de coiffure
+    - c'est pas une fuite hein, ça vient de dehors, le caniveau déborde et j'ai deux doigts d'eau [dans mon salon](place:home) de coiffure
     - euh l'eau boueuse du champ a traversé la cuisine, c'est redescendu mais il en reste une pellicule partout
     - après la grosse averse la moquette des bureaux est gorgée d'eau, ça fait floc floc, vous auriez de quoi aspirer ?
     - Le parquet du gymnase recouvert de quelques centimètres d'eau de ruissellement
 - intent: C08.01.00
-  metadata: {departure: "5220", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "5220", vital: false, signs: [], facts: ["work_needed:pump"], attack: "no", style: mixed}
   examples: |
     - cave inondée suite orage, 60 cm, pompage demandé
-    - parking sous-sol -2 noyé, pluies, env 1 m sur 400 m2
+    - parking sous-sol -[2 noyé](victims), pluies, env 1 m sur 400 m2
     - épuisement vide sanitaire, remontée de nappe
     - refoulement égouts après averse, garage enterré plein
     - Avec ce qui est tombé cette nuit j'ai de la flotte jusqu'aux genoux au sous-sol, le congélateur flotte
     - bonjour, il faudrait une pompe, la descente de garage s'est remplie comme une piscine pendant l'orage
     - ma cave se remplit depuis qu'il pleut, ça sort du sol, ça va bientôt toucher la chaudière
-    - je tiens le restaurant sur le quai, le fleuve a rempli ma réserve, y a bien quatre-vingts centimètres à vider
+    - je tiens le restaurant [sur le quai](place:street), le fleuve a rempli ma réserve, y a bien quatre-vingts centimètres à vider
     - le fossé est bouché et toute la pluie s'est déversée dans mon atelier en contrebas, j'en ai aux mollets
     - Le syndic indique que les caves de la résidence sont sous un mètre d'eau depuis les pluies de la veille.
     - bassin d'orage débordé, 1m20 ds chaufferie collège
 - intent: C08.01.00
   metadata: {departure: "5330", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - crue, rivière sortie de son lit, 6 habitations touchées, pas de vict
+    - crue, rivière sortie [de son lit](place:home), 6 habitations touchées, [pas de vict](injured:no)
     - inond. lotissement, niveau monte, hab réfugiés à l'étage
     - RD submergée sur 200 m, ruisseau déborde, aucun VL engagé
     - brèche ds digue, eau se dirige vers camping
     - submersion marine front de mer, commerces envahis, gros coeff
-    - l'eau monte, elle est déjà à la troisième marche, la rivière est dans le jardin, on a monté les meubles
+    - l'eau monte, elle est déjà à la troisième marche, la rivière est [dans le jardin](place:home), on a monté les meubles
     - notre rue c'est un torrent, ça emporte les poubelles et ça entre dans toutes les maisons
     - on est encerclés par l'eau à la ferme, le chemin a disparu, on va bien mais on peut plus partir
-    - le ruisseau d'habitude c'est un filet, là il passe par-dessus le pont et il arrive chez ma mère
+    - le ruisseau d'habitude c'est un filet, là il passe par-dessus le pont et il arrive [chez ma mère](place:home)
     - tout le bas du village a les pieds dans l'eau, je suis l'adjoint, il y a des personnes âgées à évacuer
     - le passage sous la voie ferrée est complètement noyé, on voit plus que le haut des panneaux
     - l'étang a débordé, les mobil-homes baignent, on a regroupé tout le monde à l'accueil
     - ça recommence comme il y a cinq ans, les sacs de sable servent à rien, ça passe par-dessus
     - on est inondés, on est inondés, tout le quartier, j'ai coupé le courant, qu'est-ce qu'on fait
-    - la mer a franchi le muret et elle rentre dans les rez-de-chaussée
+    - la mer a franchi le muret et elle rentre dans les [rez-de-chaussée](floor)
     - Brusque montée des eaux : un hameau coupé du monde
     - Le maire rapporte que le canal déborde et gagne les premières habitations.
     - Une crue éclair a traversé la zone artisanale en fin d'après-midi.
@@ -5449,18 +5740,18 @@ nlu:
 - intent: C08.01.00
   metadata: {departure: "5330", vital: true, attack: "no", style: mixed}
   examples: |
-    - pers agrippée au toit de sa maison, courant violent, eau aux gouttières, va lâcher
-    - on est bloqués dans la voiture, le gué a débordé, l'eau arrive aux vitres et les portières s'ouvrent plus
+    - pers agrippée au toit [de sa maison](place:home), courant violent, eau aux gouttières, va lâcher
+    - on [est bloqués](stuck) dans la voiture, le gué a débordé, l'eau arrive aux vitres et les portières s'ouvrent plus
 - intent: C08.02.00
   metadata: {departure: "2561", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
     - départ de plaque face nord, traces entrantes, nb impliqués inconnu
     - je viens de voir un énorme nuage de neige dévaler le couloir en face, je sais pas s'il y avait du monde
-    - une plaque à vent a lâché sous nos skis, on est tous en surface, y en a un qui a mal au genou
+    - une plaque à vent a lâché sous nos skis, on est tous en surface, y en a un qui [a mal au](injured) genou
 - intent: C08.02.00
   metadata: {departure: "2561", vital: true, attack: "no", style: mixed}
   examples: |
-    - avalanche hors piste, 2 skieurs ensevelis, recherche DVA en cours
+    - avalanche hors piste, 2 skieurs [ensevelis](buried), recherche DVA en cours
     - toute la pente est partie, mon copain était devant, je le vois plus, il est sous la neige
     - on était en raquettes, une coulée nous a emportés, j'ai sorti ma femme mais elle répond pas
     - on sonde, on sonde, ça bipe à un mètre cinquante, il est enfoui depuis dix minutes
@@ -5474,7 +5765,7 @@ nlu:
   examples: |
     - aval. contre chalet inoccupé, dégâts à évaluer
     - la neige est descendue de la montagne jusque dans le parking de la résidence, ça a poussé les voitures, y avait personne
-    - Le gardien du refuge signale qu'une grosse coulée de printemps a traversé le sentier, sans victime.
+    - Le gardien du refuge signale qu'une grosse coulée de printemps a traversé le sentier, [sans victime](injured:no).
 - intent: C08.03.00
   metadata: {departure: "4410", vital: true, attack: "no", style: mixed}
   examples: |
@@ -5484,15 +5775,15 @@ nlu:
   examples: |
     - séisme, immeuble R+3 écroulé, habitants sous décombres
 - intent: C08.03.00
-  metadata: {departure: "5510", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "5510", vital: false, signs: [], facts: ["work_needed:secure"], attack: "no", style: mixed}
   examples: |
-    - suite secousse tellurique cheminée descellée, menace VP
+    - suite secousse tellurique cheminée descellée, menace [VP](place:street)
 - intent: C08.03.00
   metadata: {departure: "5570", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - secousse ressentie 10 s, fissures murs, pas de blessé
+    - secousse ressentie 10 s, fissures murs, [pas de blessé](injured:no)
     - tout a tremblé, les lustres se balançaient, la vaisselle est tombée, et maintenant j'ai une lézarde dans le mur
-    - le sol a bougé deux fois, tout l'immeuble est descendu dans la rue, on n'ose pas remonter
+    - le sol a bougé deux fois, tout l'immeuble est descendu [dans la rue](place:street), on n'ose pas remonter
     - euh il y a eu une réplique, plus forte, le carrelage s'est fendu et les portes ferment plus
     - Magnitude 5,1 : de nombreuses façades abîmées dans la vallée
     - La principale du collège a fait évacuer les classes après une secousse sismique et demande un contrôle.
@@ -5505,31 +5796,31 @@ nlu:
 - intent: C08.04.00
   metadata: {departure: "3360", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - impact foudre sur pavillon, prises noircies, pas de flamme, reco combles
+    - impact foudre sur pavillon, prises noircies, [pas de flamme](fire:no), reco combles
     - un éclair est tombé sur l'antenne, la télé et la box ont grillé, ça sent le chaud mais je vois rien brûler
-    - le tonnerre est tombé sur la maison ! tout est devenu blanc, plus de courant, on n'a rien mais venez vérifier
+    - le tonnerre est tombé sur la maison ! tout est devenu blanc, plus de courant, [on n'a rien](injured:no) mais venez vérifier
     - j'ai vu comme une boule de lumière sortir de la prise au moment du coup de tonnerre, le mur est tout noir
 - intent: C08.04.00
   metadata: {departure: "4340", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - pendant l'orage le grand sapin a pris un éclair, il est fendu de haut en bas, ça brûle pas, mais j'aimerais qu'on regarde
+    - pendant l'orage le grand sapin a pris un éclair, il est fendu de haut en bas, ça [brûle pas](fire:no), mais j'aimerais qu'on regarde
     - Le paratonnerre de la mairie frappé en pleine nuit, un contrôle est demandé
-    - Un agriculteur indique qu'un éclair a touché son hangar, sans départ de feu visible.
+    - Un agriculteur indique qu'un éclair a touché son hangar, sans départ de [feu](fire) visible.
 - intent: C08.04.00
-  metadata: {departure: "5230", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "5230", vital: false, signs: [], facts: ["work_needed:tarpaulin"], attack: "no", style: mixed}
   examples: |
-    - toiture percée par la foudre, ni feu ni vict, bâche à poser
+    - toiture percée par la foudre, [ni feu](fire:no) [ni vict](injured:no), bâche à poser
     - on s'est pris la foudre sur le toit, ça a arraché des tuiles et il pleut dans le grenier
 - intent: C08.04.00
-  metadata: {departure: "5240", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "5240", vital: false, signs: [], facts: ["work_needed:clear"], attack: "no", style: mixed}
   examples: |
     - peuplier foudroyé, débris sur chaussée
 - intent: C08.04.00
-  metadata: {departure: "5510", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "5510", vital: false, signs: [], facts: ["work_needed:secure"], attack: "no", style: mixed}
   examples: |
     - la foudre a tapé le clocher, y a des pierres qui tiennent à peine au-dessus du parvis
 - intent: C08.05.00
-  metadata: {departure: "5230", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "5230", vital: false, signs: [], facts: ["work_needed:tarpaulin"], attack: "no", style: mixed}
   examples: |
     - toiture arrachée rafales, env 30 m2, bâchage
     - tuiles envolées maison indiv, pluie ds chambres
@@ -5539,14 +5830,14 @@ nlu:
     - Le proviseur signale que la couverture en zinc de l'internat a été soulevée par le vent.
     - faîtage emporté coup de vent nocturne, PA seule, protection provisoire
 - intent: C08.05.00
-  metadata: {departure: "5240", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "5240", vital: false, signs: [], facts: ["work_needed:clear"], attack: "no", style: mixed}
   examples: |
-    - arbre couché par le vent en travers RD, 2 sens bloqués, pas de VL dessous
+    - arbre couché par le vent en travers [RD](address), 2 sens bloqués, pas de VL dessous
     - grosse branche sur chaussée suite coup de vent, tronçonnage
     - chute d'arbre sur voie communale, accès hameau impossible
-    - y a un platane déraciné qui barre toute l'avenue, avec ce vent, personne n'a été touché
+    - y a un platane déraciné qui barre toute l'avenue, avec ce vent, [personne n'a été touché](injured:no)
     - le trampoline des voisins a décollé avec les bourrasques et il a atterri au milieu de la nationale
-    - euh je rentre du boulot et je peux pas passer, trois pins sont tombés sur la route, ça souffle très fort
+    - euh je rentre du boulot et je peux pas passer, trois pins sont tombés [sur la route](place:street), ça souffle très fort
     - les rafales ont renversé la palissade du chantier, elle est à plat sur la voie de bus
     - Coup de tabac : des troncs jonchent la route forestière
     - le vieux tilleul a pas résisté au vent, il est en travers de l'impasse et l'infirmière peut plus passer
@@ -5554,22 +5845,22 @@ nlu:
   metadata: {departure: "5340", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
     - mini tornade sur bourg, nbx toits touchés, bilan en cours
-    - vents violents camping, caravanes retournées, 0 blessé
+    - vents violents camping, caravanes retournées, [0 blessé](victims,injured:no)
     - dégâts tempête multiples lieu-dit, hangar soufflé + arbres
     - ça souffle tellement que l'abri de jardin s'est envolé, la clôture est par terre et la véranda est en train de partir
-    - on a vu un entonnoir descendre des nuages, en trente secondes il a tout ravagé dans la rue
-    - un chêne s'est abattu sur notre maison avec le vent, on est tous sortis, on n'a rien
+    - on a vu un entonnoir descendre des nuages, en trente secondes il a tout ravagé [dans la rue](place:street)
+    - un chêne s'est abattu sur notre maison avec le vent, on est [tous sortis](trapped:no), [on n'a rien](injured:no)
     - le chapiteau de la fête s'est soulevé d'un coup, tout vole, les tables, les barrières, heureusement c'était vide
     - c'est un vrai ouragan ici, les volets s'arrachent, le carport s'est plié en deux
     - ça a duré toute la nuit, ce matin les serres sont en miettes et j'ai des arbres partout dans la cour
     - Une trombe dévaste une vingtaine de pavillons sur le littoral
     - Le passage du cyclone a endommagé plusieurs cases du quartier.
-    - ça hurle dehors, la baie vitrée a été enfoncée par une rafale et tout s'envole dans le salon
+    - ça hurle dehors, la baie vitrée a été enfoncée par une rafale et tout s'envole [dans le salon](place:home)
     - Des vents à 150 km/h couchent des dizaines d'arbres dans la commune
 - intent: C08.05.00
-  metadata: {departure: "5510", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "5510", vital: false, signs: [], facts: ["work_needed:secure"], attack: "no", style: mixed}
   examples: |
-    - tôles bardage battent au vent, risque chute sur VP
+    - tôles bardage battent au vent, risque chute sur [VP](place:street)
     - antenne TV pliée par bourrasque, pend au-dessus trottoir R+4
     - échafaudage oscille, rafales 110, filets déchirés
     - l'enseigne de la pharmacie tient plus que par un boulon, à chaque rafale elle se balance au-dessus des passants
@@ -5577,72 +5868,90 @@ nlu:
     - avec la tramontane le chapeau de cheminée est à moitié décroché, il va finir sur une voiture
     - y a une énorme branche cassée par le vent qui reste suspendue juste au-dessus de l'entrée de l'école
     - Des riverains s'inquiètent d'un panneau publicitaire tordu par les rafales et prêt à céder.
-    - panneaux solaires soulevés par le vent, tiennent par les câbles, rue passante
+    - panneaux solaires soulevés par le vent, tiennent par les câbles, [rue passante](address)
 - intent: C08.06.00
   metadata: {departure: "4410", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - pignon pavillon en travaux tombé, pas de vict, pas d'explo
-    - le plafond de notre chambre est tombé avec les poutres, on était en bas par chance, on est dehors
-    - ma vieille toiture s'est affalée d'un coup dans la maison, ça a fait un de ces boucans, je suis indemne
+    - pignon [pavillon](building:house) en travaux tombé, [pas de vict](injured:no), pas d'explo
+    - ma vieille toiture s'est affalée d'un coup [dans la maison](place:home,building:house), ça a fait un de ces boucans, je suis [indemne](injured:no)
+- intent: C08.06.00
+  metadata: {departure: "4410", vital: false, signs: [], facts: ["building:house"], attack: "no", style: mixed}
+  examples: |
+    - le plafond [de notre chambre](place:home) est tombé avec les poutres, on était en bas par chance, [on est dehors](trapped:no)
     - Un voisin rapporte qu'une longère inhabitée est tombée en partie sur la ruelle.
 - intent: C08.06.00
   metadata: {departure: "4410", vital: true, attack: "no", style: mixed}
   examples: |
-    - effondrement maison, 1 pers sous gravats, répond faiblement
-    - la maison d'à côté vient de s'écrouler, y a plus qu'un tas de pierres, la mamie était dedans
+    - effondrement [maison](building:house), 1 pers sous gravats, répond faiblement
+    - la [maison](building:house) d'à côté vient de s'écrouler, y a plus qu'un tas de pierres, la mamie était dedans
+- intent: C08.06.00
+  metadata: {departure: "4410", vital: true, facts: ["building:house"], attack: "no", style: mixed}
+  examples: |
     - papa cassait un mur porteur et tout l'étage lui est venu dessus, on le voit plus
 - intent: C08.06.00
   metadata: {departure: "4420", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - plancher 2e tombé ds appart du 1er, logements vides
-    - la cage d'escalier de l'immeuble s'est effondrée, personne dedans mais les gens du troisième peuvent plus descendre
-    - écroulement partiel façade collectif R+2, gravats sur VP, recensement en cours
+    - plancher 2e tombé ds [appart](building:flat) [du 1er](floor), logements vides
+    - la [cage d'escalier](building:block) de l'[immeuble](building:block) s'est effondrée, [personne dedans](trapped:no,stuck:no) mais les gens [du troisième](floor) peuvent plus descendre
+- intent: C08.06.00
+  metadata: {departure: "4420", vital: false, signs: [], facts: ["building:block"], attack: "no", style: mixed}
+  examples: |
+    - écroulement partiel façade collectif R+2, gravats sur [VP](place:street), recensement en cours
 - intent: C08.06.00
   metadata: {departure: "4420", vital: true, attack: "no", style: mixed}
   examples: |
-    - immeuble R+4 écroulé, occupants manquants, nuage de poussière
+    - [immeuble](building:block) R+4 écroulé, occupants manquants, nuage de poussière
+- intent: C08.06.00
+  metadata: {departure: "4420", vital: true, facts: ["building:block"], attack: "no", style: mixed}
+  examples: |
     - le bâtiment s'est affaissé sur lui-même comme un château de cartes, y avait des familles à tous les étages, ça crie dessous
-    - un balcon s'est détaché du troisième avec des gens dessus, ils sont sous la dalle
-    - Deux immeubles vétustes s'écroulent en centre-ville, des habitants portés disparus sous les décombres
+    - un balcon s'est détaché [du troisième](floor) avec des gens dessus, ils sont sous la dalle
+    - Deux immeubles vétustes s'écroulent en centre-ville, des habitants portés disparus [sous les décombres](buried)
 - intent: C08.06.00
   metadata: {departure: "4430", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - effondt faux plafond + poutre salle des fêtes, ERP fermé
-    - je suis la gardienne de l'école, le préau vient de tomber, non, les enfants étaient déjà partis
-    - La voûte de l'église s'est effondrée dans la nuit alors que l'édifice était fermé.
+    - effondt faux plafond + poutre [salle des fêtes](building:public), [ERP](place:public_building,building:public) fermé
+    - je suis la gardienne de l'[école](building:public), le préau vient de tomber, non, les enfants étaient déjà partis
+    - La voûte de l'[église](building:public) s'est effondrée dans la nuit alors que l'édifice était fermé.
 - intent: C08.06.00
   metadata: {departure: "4430", vital: true, attack: "no", style: mixed}
   examples: |
-    - toit supermarché effondré, clients coincés dessous
+    - toit [supermarché](building:public) effondré, clients coincés dessous
+    - [au restaurant](place:public_building,building:public) le plancher s'est ouvert, des tables entières sont passées dans la cave, y a du monde sous les débris
+    - Le plafond d'une [discothèque](building:public) s'abat sur la piste, plusieurs clients [ensevelis](buried)
+- intent: C08.06.00
+  metadata: {departure: "4430", vital: true, facts: ["building:public"], attack: "no", style: mixed}
+  examples: |
     - la tribune a cédé pendant le match, y a des spectateurs écrasés sous les gradins
-    - au restaurant le plancher s'est ouvert, des tables entières sont passées dans la cave, y a du monde sous les débris
-    - Le plafond d'une discothèque s'abat sur la piste, plusieurs clients ensevelis
 - intent: C08.06.00
   metadata: {departure: "4440", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - charpente entrepôt à terre, personnel évacué, appel fait, 0 manquant
+    - charpente [entrepôt](building:industrial) à terre, personnel évacué, appel fait, 0 manquant
+    - un [silo](building:silo) s'est éventré à la coopérative et il a entraîné le bâtiment avec, ça n'a pas explosé, [pas de blessé](injured:no)
+- intent: C08.06.00
+  metadata: {departure: "4440", vital: false, signs: [], facts: ["building:industrial"], attack: "no", style: mixed}
+  examples: |
     - le toit de notre atelier de production a plié sous le poids et tout est venu par terre, les gars étaient en pause dehors
-    - un silo s'est éventré à la coopérative et il a entraîné le bâtiment avec, ça n'a pas explosé, pas de blessé
     - La couverture d'une plateforme logistique cède sur 2 000 m²
 - intent: C08.06.00
   metadata: {departure: "4440", vital: true, attack: "no", style: mixed}
   examples: |
-    - racks + mezzanine écroulés usine, 2 caristes ensevelis
-    - le hangar de l'usine s'est couché, mon collègue est pris sous les poutrelles, je vois que ses jambes
+    - racks + mezzanine écroulés [usine](building:industrial), 2 caristes [ensevelis](buried)
+    - le hangar de l'[usine](building:industrial) s'est couché, [mon collègue](place:work) est pris sous les poutrelles, je vois que ses jambes
 - intent: C08.06.00
   metadata: {departure: "5320", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - chute de blocs sur RD gorges, pas de VL touché
+    - chute de blocs sur [RD](address) gorges, pas de VL touché
     - glissement de terrain derrière hab, talus sur terrasse
     - mur de soutènement éboulé sur chemin, env 20 m3
-    - un pan de la falaise s'est décroché, il y a des rochers gros comme des voitures sur la route
+    - un pan de la falaise s'est décroché, il y a des rochers gros comme des voitures [sur la route](place:street)
     - la colline est en train de descendre, la terre et les arbres glissent vers les maisons
     - y a une coulée de boue et de cailloux qui a dévalé le talus, ça bouche toute la chaussée
     - euh des pierres dégringolent de la paroi depuis tout à l'heure, y en a déjà un bon tas devant le tunnel
-    - le bord de la dune s'est éboulé sur la plage, on a vérifié, y avait personne en dessous
+    - le bord de la dune s'est éboulé [sur la plage](place:street), on a vérifié, y avait personne en dessous
     - un gros rocher a roulé de la montagne et s'est arrêté contre mon garage, j'ai peur que d'autres suivent
     - Un chauffeur de car signale un éboulis obstruant la corniche.
-    - le terrain au-dessus de chez nous a lâché, on a de la terre et des blocs jusqu'aux fenêtres de derrière
+    - le terrain au-dessus de [chez nous](place:home) a lâché, on a de la terre et des blocs jusqu'aux fenêtres de derrière
 - intent: C08.07.00
   metadata: {departure: "5310", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
@@ -5660,7 +5969,7 @@ nlu:
   metadata: {departure: "5540", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
     - trottoir enfoncé autour regard, balisage en attendant voirie
-    - les pavés se sont effondrés dans la rue piétonne, c'est pas énorme mais quelqu'un va mettre le pied dedans
+    - les pavés se sont effondrés [dans la rue](place:street) piétonne, c'est pas énorme mais quelqu'un va mettre le pied dedans
 - intent: C08.08.01
   metadata: {departure: "5420", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
@@ -5674,10 +5983,10 @@ nlu:
     - Des sols contaminés au fioul près d'un jardin partagé
     - Un agent de l'ONF constate un épandage sauvage de goudron sur une parcelle.
 - intent: C08.08.01
-  metadata: {departure: "5530", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "5530", vital: false, signs: [], facts: ["work_needed:clean"], attack: "no", style: mixed}
   examples: |
     - traînée de gasoil sur 300 m rond-point, chaussée glissante
-    - flaque d'huile VP, absorbant nécessaire, pas d'AVP
+    - flaque d'huile [VP](place:street), absorbant nécessaire, pas d'AVP
     - la route est couverte d'un truc gras, du mazout je dirais, ça brille, les deux-roues vont se casser la figure
 - intent: C08.08.02
   metadata: {departure: "5410", vital: false, signs: [], attack: "no", style: mixed}
@@ -5695,24 +6004,24 @@ nlu:
     - Une péniche laisse un sillage d'hydrocarbures sur le fleuve
     - Le garde-pêche alerte sur des eaux usées qui se déversent dans le lac.
 - intent: C08.09.00
-  metadata: {departure: "5230", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "5230", vital: false, signs: [], facts: ["work_needed:tarpaulin"], attack: "no", style: mixed}
   examples: |
     - grêle, verrière + tuiles cassées, protection à mettre
     - il est tombé des grêlons comme des balles de tennis, mon toit est une passoire
     - Un violent orage de grêle a criblé les toitures du lotissement.
 - intent: C08.09.00
-  metadata: {departure: "5510", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "5510", vital: false, signs: [], facts: ["work_needed:secure"], attack: "no", style: mixed}
   examples: |
     - avec ce qu'il a neigé, des paquets de glace énormes pendent du toit au-dessus du trottoir
 - intent: C08.09.00
-  metadata: {departure: "5540", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "5540", vital: false, signs: [], facts: ["work_needed:mark"], attack: "no", style: mixed}
   examples: |
-    - verglas généralisé côte RD, VL en travers sans choc, signalisation
+    - verglas généralisé côte [RD](address), VL en travers sans choc, signalisation
     - il pleut du verglas, le pont est une patinoire, faudrait arrêter les voitures avant qu'il y ait un drame
 - intent: C08.09.00
   metadata: {departure: "5570", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - fortes chutes de neige, 15 VL immobilisés sur plateau, pas de blessé
+    - fortes chutes de neige, 15 VL immobilisés sur plateau, [pas de blessé](injured:no)
     - orage stationnaire, pluies diluviennes sur commune, maire dde point de situation
     - on est pris dans les congères depuis trois heures, on voit plus la route, il neige sans arrêt, on a encore du chauffage
     - c'est le déluge ici, tonnerre, grêle, des trombes d'eau depuis une heure, j'ai jamais vu ça, tout le hameau a des dégâts
@@ -5744,17 +6053,17 @@ nlu:
 - intent: C09.01.01
   metadata: {departure: "3360", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - étincelles tableau élec, disjoncté, pas de flamme
+    - étincelles tableau élec, disjoncté, [pas de flamme](fire:no)
     - CC sur multiprise, plastique fondu, courant coupé, contrôle caméra thermique
     - grésillements compteur Linky + odeur de chaud, RAS visuel
-    - arcs élec coffret éclairage public, pas de feu
+    - arcs élec coffret éclairage public, [pas de feu](fire:no)
     - j'ai branché le radiateur, ça a fait des étincelles et les plombs ont sauté, la prise est toute noire
-    - ça crépite dans le mur derrière l'interrupteur et la lumière clignote, ça brûle pas mais j'ai peur
+    - ça crépite dans le mur derrière l'interrupteur et la lumière clignote, ça [brûle pas](fire:no) mais j'ai peur
     - y a eu un flash dans la boîte à fusibles, ça sent le plastique chaud, personne a pris le jus
     - je crois que deux fils se sont touchés dans le plafonnier, ça a claqué et la douille a fondu
-    - le lave-linge a fait un court-jus, une petite fumée et puis plus rien, je l'ai débranché, vous pouvez vérifier ?
+    - le lave-linge a fait un court-jus, une petite [fumée](smoke) et puis plus rien, je l'ai débranché, vous pouvez vérifier ?
     - dans la gaine technique du palier ça fait bzzz avec des petits éclairs bleus
-    - Un commerçant signale un amorçage dans son armoire électrique, sans incendie.
+    - Un commerçant signale un amorçage dans son armoire électrique, [sans incendie](fire:no).
     - Surchauffe d'un disjoncteur à la médiathèque
 - intent: C09.01.02
   metadata: {departure: "3360", vital: false, signs: [], attack: "no", style: mixed}
@@ -5770,47 +6079,47 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
     - coupure de courant quartier, pas de pers à risque, renvoi Enedis
-    - plus d'élec ds logement dep 2h, ni odeur ni fumée
+    - plus d'élec ds logement dep 2h, ni odeur [ni fumée](smoke:no)
     - on est dans le noir, toute la rue, vous savez quand ça va revenir ?
     - j'ai plus de jus depuis ce matin et mon congélateur est plein, j'ai réenclenché le compteur ça fait rien
-    - les lampadaires et les feux du carrefour sont tous éteints, y a plus d'électricité nulle part
-    - bonsoir, plus rien ne s'allume chez moi, ni la télé ni le chauffage, les voisins c'est pareil
+    - les lampadaires et les [feux](fire) du carrefour sont tous éteints, y a plus d'électricité nulle part
+    - bonsoir, plus rien ne s'allume [chez moi](place:home), ni la télé ni le chauffage, les voisins c'est pareil
     - Black-out : trois mille foyers privés d'électricité
 - intent: C09.01.03
   metadata: {departure: "3360", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
     - fil à terre ds jardin, étincelles, personne à proximité
-    - conducteur HTA à terre ds pâture, grésille, 0 vict
+    - conducteur HTA à terre ds pâture, grésille, [0 vict](victims,injured:no)
     - la ligne est tombée sur mon portail en fer, ça crépite, on n'y touche pas
     - il y a un gros fil noir qui s'est décroché, il gigote au sol en lançant des étincelles
     - euh j'ai un fil de la ligne posé sur le toit de ma voiture garée, je suis pas dedans, je peux y aller ?
 - intent: C09.01.03
   metadata: {departure: "5540", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - ligne élec au sol sur RD, sous tension ?, périmètre, Enedis avisé
+    - ligne élec au sol sur [RD](address), sous tension ?, périmètre, Enedis avisé
     - câble BT tombé sur trottoir devant école
     - y a un fil du poteau qui traîne par terre en travers de la rue, je sais pas s'il y a du courant dedans
     - un câble EDF est couché dans une flaque sur le chemin, les gamins passent par là pour le car
-    - les voitures roulent sur un câble électrique qui est descendu sur la chaussée, faudrait barrer
+    - les voitures roulent sur un câble électrique qui est descendu [sur la chaussée](place:street), faudrait barrer
     - Une ligne à haute tension gît sur la départementale
     - Un cycliste a remarqué des fils électriques dénudés reposant sur la piste.
 - intent: C09.01.04
   metadata: {departure: "3360", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - câble enterré sectionné par mini-pelle, élec, conducteur indemne
+    - câble enterré sectionné par mini-pelle, élec, conducteur [indemne](injured:no)
     - en élaguant j'ai coupé net le câble qui alimente la maison, j'ai rien, mais le bout pendouille contre la façade
 - intent: C09.01.04
-  metadata: {departure: "5510", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "5510", vital: false, signs: [], facts: ["work_needed:secure"], attack: "no", style: mixed}
   examples: |
     - poteau bois cassé à la base, retenu par les fils
-    - le pylône en béton est fendu et il penche sur la route, les fils sont tendus à craquer
+    - le pylône en béton est fendu et il penche [sur la route](place:street), les fils sont tendus à craquer
     - la ferrure qui tient les câbles s'est arrachée de mon mur, tout le paquet se balance dans le vide
     - le filin qui tient les guirlandes au-dessus de la rue a cassé d'un côté
-    - La mairie signale un poteau télécom brisé qui menace de verser sur la chaussée.
+    - La mairie signale un poteau télécom brisé qui menace de verser [sur la chaussée](place:street).
 - intent: C09.01.04
   metadata: {departure: "5540", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - câble arraché par PL hors gabarit, pend à 2 m au-dessus VP
+    - câble arraché par PL hors gabarit, pend à 2 m au-dessus [VP](place:street)
     - rupture caténaire tram, secteur à baliser
     - un tracteur a accroché la ligne du téléphone avec sa benne, il a tout emporté sur cinquante mètres
     - le camion poubelle a embarqué la fibre, le support est plié en deux
@@ -5821,26 +6130,26 @@ nlu:
     - DDE appart 2e, provient du dessus, plafond goutte
     - cumulus percé, 200 L au sol, élec coupée
     - fuite colonne montante, ruisselle sur 4 niveaux cage esc
-    - tête sprinkler cassée magasin, réserve trempée, pas de feu
+    - tête sprinkler cassée magasin, réserve trempée, [pas de feu](fire:no)
     - flexible MAL déboîté, cuisine + couloir sous 2 cm
-    - il pleut dans mon salon, ça vient de chez le voisin du dessus, ça coule par le lustre
+    - il pleut [dans mon salon](place:home), ça vient de [chez le voisin](place:home) du dessus, ça coule par le lustre
     - le tuyau sous l'évier a lâché, ça gicle de partout et je trouve pas le robinet d'arrêt
     - j'ai percé le mur pour une étagère et je suis tombé pile sur la conduite, c'est une fontaine
     - ma fille a oublié le bain, ça a débordé pendant une heure, tout l'appartement est inondé et ça passe en dessous
     - le radiateur s'est décroché, y a de l'eau noire qui se vide sur le parquet, j'ai plus de serpillières
-    - j'ai quatre-vingt-sept ans, le chauffe-eau se vide par en dessous et je peux pas me baisser pour fermer
-    - le plafond de la salle de bain fait une poche, ça goutte de plus en plus vite, c'est sûrement un tuyau
+    - j'ai [quatre-vingt-sept ans](age), le chauffe-eau se vide par en dessous et je peux pas me baisser pour fermer
+    - le plafond [de la salle de bain](place:home) fait une poche, ça goutte de plus en plus vite, c'est sûrement un tuyau
     - on rentre de week-end et on patauge, c'est le lave-vaisselle qui a fui pendant deux jours
     - les toilettes refoulent, la colonne est bouchée, ça se répand dans tout le couloir
-    - c'est pas du gaz hein, c'est de l'eau, ça siffle et ça pisse au niveau du raccord de la chaudière
+    - c'est [pas du gaz](gas:no) hein, c'est de l'eau, ça siffle et ça pisse au niveau du raccord de la chaudière
     - l'aquarium s'est fendu, six cents litres dans le séjour, et la voisine du dessous tape déjà
     - Dégât des eaux aux archives municipales après la rupture d'un joint
     - Le gardien signale qu'une conduite de chauffage se vide dans le hall de la résidence.
     - le joint du compteur d'eau a sauté, ça arrose tout le palier et ça descend l'escalier en cascade
     - plancher chauffant percé, eau remonte entre les dalles, 40 m2
-    - ya de l'eau qui coule le long du mur de la chambre, sa vient des tuyaux du dessus, sa arrive sur les prises
+    - ya de l'eau qui coule le long du mur [de la chambre](place:home), sa vient des tuyaux du dessus, sa arrive sur les prises
 - intent: C09.02.00
-  metadata: {departure: "5220", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "5220", vital: false, signs: [], facts: ["work_needed:pump"], attack: "no", style: mixed}
   examples: |
     - rupture canalisation cave, 40 cm, vanne inaccessible
     - tuyau éclaté par le gel, sous-sol rés. secondaire plein, à pomper
@@ -5851,14 +6160,14 @@ nlu:
     - Un hôtelier demande le pompage de sa buanderie, noyée par un ballon d'eau chaude éventré.
     - le robinet du sous-sol est resté ouvert pendant nos trois semaines d'absence, faut tout vider
 - intent: C09.02.00
-  metadata: {departure: "5230", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "5230", vital: false, signs: [], facts: ["work_needed:tarpaulin"], attack: "no", style: mixed}
   examples: |
     - ça dégouline du plafond de la réserve à cause d'une conduite percée, il faudrait protéger les machines avec des bâches
     - La bibliothécaire veut mettre les rayonnages à l'abri d'un écoulement venant des sanitaires de l'étage.
 - intent: C09.02.00
-  metadata: {departure: "5540", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "5540", vital: false, signs: [], facts: ["work_needed:mark"], attack: "no", style: mixed}
   examples: |
-    - conduite AEP cassée sur VP, geyser, service des eaux prévenu
+    - conduite AEP cassée sur [VP](place:street), geyser, service des eaux prévenu
     - de l'eau jaillit du bitume au milieu de la rue, à gros bouillons, et pourtant il pleut pas
     - Une canalisation maîtresse cède sous l'avenue
 - intent: C09.02.00
@@ -5874,122 +6183,140 @@ nlu:
 - intent: C09.03.00
   metadata: {departure: "4120", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - légère odeur de gaz sur trottoir près coffret, pas de travaux
-    - PGC VP, odeur intermittente niveau regard
-    - coffret gaz ext porte cassée, faible odeur, pas de bruit
-    - quand on passe devant le numéro douze y a des bouffées de gaz, dehors, ça va ça vient
-    - je promène mon chien tous les soirs et près du boîtier jaune au coin de la rue ça sent le gaz de ville
-    - ça remonte de la bouche d'égout, une odeur de gaz, plusieurs passants l'ont remarquée aussi
-    - y a une odeur de gaz dans toute l'impasse ce matin, on n'entend rien, on voit rien
-    - Des passants signalent une odeur de gaz aux abords de l'arrêt de tram.
-    - y a des travaux dans la rue mais ils ont rien cassé, c'est juste qu'on sent un fond de gaz près de la tranchée
-    - Un releveur de compteurs a perçu une faible émanation de gaz en limite de propriété.
+    - [légère odeur](major_leak:no) de [gaz](gas) sur [trottoir](gas_source:street) près coffret, pas de travaux
+    - [PGC](major_leak:no) [VP](place:street,gas_source:street), odeur intermittente niveau regard
+    - y a des travaux [dans la rue](gas_source:street,place:street) mais ils ont rien cassé, c'est juste qu'on sent un fond de [gaz](gas) près de la [tranchée](gas_source:street)
+- intent: C09.03.00
+  metadata: {departure: "4120", vital: false, signs: [], facts: ["gas_source:street"], attack: "no", style: mixed}
+  examples: |
+    - coffret [gaz](gas) ext porte cassée, [faible odeur](major_leak:no), pas de bruit
+    - quand on passe devant le numéro douze y a des bouffées de [gaz](gas), dehors, ça va ça vient
+    - je promène mon chien tous les soirs et près du boîtier jaune au coin de la rue ça sent le [gaz](gas) de ville
+    - ça remonte de la bouche d'égout, une odeur de [gaz](gas), plusieurs passants l'ont remarquée aussi
+    - y a une odeur de [gaz](gas) dans toute l'impasse ce matin, on n'entend rien, on voit rien
+    - Des passants signalent une odeur de [gaz](gas) aux abords de l'arrêt de tram.
+    - Un releveur de compteurs a perçu une faible émanation de [gaz](gas) en limite de propriété.
 - intent: C09.03.00
   metadata: {departure: "4140", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - odeur gaz cage d'escalier, pas de sifflement, GRDF avisé
-    - FDG cuisine pavillon, robinet fermé, aéré, 0 vict
-    - btl butane fuyarde au détendeur, appart RDC
-    - suspi fuite compteur gaz palier 3e, occupants RAS
+    - odeur [gaz](gas) [cage d'escalier](gas_source:building), [pas de sifflement](major_leak:no), GRDF avisé
+    - FDG [cuisine](gas_source:building) [pavillon](gas_source:building), robinet fermé, aéré, [0 vict](victims,injured:no)
+    - btl [butane](gas) fuyarde au détendeur, [appart](gas_source:building) [RDC](floor)
+    - suspi fuite compteur [gaz](gas) [palier](gas_source:building) 3e, occupants RAS
     - odeur mercaptan cantine scolaire, piano éteint, locaux ventilés
-    - ça sent le gaz chez moi depuis que je suis rentrée, j'ai ouvert les fenêtres, j'ai touché à rien
-    - Ma mère a laissé le bouton de la gazinière ouvert sans flamme, je l'ai fermé, elle va bien, mais ça sent encore
-    - rien ne brûle, y a pas de fumée, c'est seulement que ça pue le gaz du côté des caves
+    - ça sent le [gaz](gas) [chez moi](place:home,gas_source:building) depuis que je suis rentrée, j'ai ouvert les fenêtres, j'ai touché à rien
+    - Ma mère a laissé le bouton de la [gazinière](gas) ouvert [sans flamme](fire:no), je l'ai fermé, elle va bien, mais ça sent encore
+    - rien ne brûle, y a [pas de fumée](smoke:no), c'est seulement que ça pue le [gaz](gas) du côté des caves
     - j'ai changé la bouteille et depuis ça fait un tout petit pschit au joint, avec l'eau savonneuse ça bulle
-    - euh je sais pas si je vous dérange pour rien, y a comme une odeur de gaz près de la chaudière
+    - euh je sais pas si je vous dérange pour rien, y a comme une odeur de [gaz](gas) près de la chaudière
     - le tuyau de la cuisinière est tout craquelé, il est périmé, et je crois bien qu'il fuit un peu
-    - sur le palier ça empeste le gaz, on sait pas de quel appartement ça vient, personne n'est malade
-    - mon compteur de gaz tourne alors que tout est éteint, et y a une petite odeur dans le placard
-    - j'ouvre la boulangerie et ça sent le gaz dans le fournil, j'ai pas allumé la lumière
-    - le plombier est passé hier et depuis on a cette odeur de gaz dans la salle de bain, pas forte mais tenace
-    - allô ça sent le gaz dans l'immeuble, j'ai peur que ça saute
-    - La concierge fait part d'effluves de gaz dans le local à vélos.
-    - Petite fuite sur une plaque de cuisson dans une résidence étudiante
-    - Une aide à domicile a senti le gaz en arrivant chez un bénéficiaire, qui se porte bien.
-    - sa sent le gaze dans ma cuisine jai fermer la bouteille
-    - chauffe-bain gaz, veilleuse éteinte, odeur ds studio, pas de céphalées
+    - sur le [palier](gas_source:building) ça empeste le [gaz](gas), on sait pas de quel [appartement](gas_source:building) ça vient, personne n'est malade
+    - mon compteur de [gaz](gas) tourne alors que tout est éteint, et y a une [petite odeur](major_leak:no) dans le placard
+    - j'ouvre la boulangerie et ça sent le [gaz](gas) dans le fournil, j'ai pas allumé la lumière
+    - le plombier est passé hier et depuis on a cette odeur de [gaz](gas) [dans la salle de bain](place:home), pas forte mais tenace
+    - allô ça sent le [gaz](gas) dans l'[immeuble](gas_source:building), j'ai peur que ça saute
+    - La concierge fait part d'effluves de [gaz](gas) dans le local à vélos.
+    - [Petite fuite](major_leak:no) sur une plaque de cuisson dans une résidence étudiante
+    - Une aide à [domicile](place:home) a senti le [gaz](gas) en arrivant chez un bénéficiaire, qui se porte bien.
+    - sa sent le gaze [dans ma cuisine](place:home,gas_source:building) jai fermer la bouteille
+    - chauffe-bain [gaz](gas), veilleuse éteinte, odeur ds studio, pas de céphalées
 - intent: C09.03.00
   metadata: {departure: "4150", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - odeur gaz atelier usine près aérotherme, vanne barrée
-    - détecteur méthane 1er seuil chaufferie site indus, coupure auto OK
-    - je suis chef d'équipe à la fonderie, les gars sentent un peu le gaz vers le four numéro deux, on a arrêté la ligne
-    - dans notre entrepôt une bouteille de chariot élévateur fuit doucement, on a ouvert les portes de quai
-    - Le responsable maintenance d'une laiterie a détecté une microfuite sur une bride du réseau gaz.
+    - odeur [gaz](gas) atelier [usine](gas_source:industrial) près aérotherme, vanne barrée
+    - [dans notre entrepôt](place:work,gas_source:industrial) une bouteille de chariot élévateur fuit doucement, on a ouvert les portes de quai
 - intent: C09.03.00
-  metadata: {departure: "4170", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "4150", vital: false, signs: [], facts: ["gas_source:industrial"], attack: "no", style: mixed}
   examples: |
-    - VL GPL stationné, petite fuite réservoir, à l'air libre
-    - citerne propane jardin, suintement au raccord, odeur faible
+    - détecteur méthane 1er seuil chaufferie site indus, coupure auto OK
+    - je suis chef d'équipe à la fonderie, les gars sentent un peu le [gaz](gas) vers le four numéro deux, on a arrêté la ligne
+    - Le responsable maintenance d'une laiterie a détecté une microfuite sur une bride du réseau [gaz](gas).
+- intent: C09.03.00
+  metadata: {departure: "4170", vital: false, signs: [], facts: ["gas_source:other"], attack: "no", style: mixed}
+  examples: |
+    - VL GPL stationné, [petite fuite](major_leak:no) réservoir, à l'air libre
+    - citerne [propane](gas) jardin, suintement au raccord, odeur faible
     - au camping, la bonbonne du barbecue perd, on n'arrive pas à la fermer complètement, on l'a mise à l'écart
-    - dans le camping-car ça sent le propane dès qu'on ouvre le coffre à bouteilles
+    - dans le camping-car ça sent le [propane](gas) dès qu'on ouvre le coffre à bouteilles
 - intent: C09.03.00
   metadata: {departure: "4310", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - y a une drôle d'odeur dans le couloir, un peu œuf pourri, c'est peut-être le gaz ou les égouts, je saurais pas dire
+    - y a une drôle d'odeur dans le couloir, un peu œuf pourri, c'est peut-être le [gaz](gas) ou les égouts, je saurais pas dire
+- intent: C09.03.01
+  metadata: {departure: "4110", vital: false, signs: [], facts: ["gas_source:street"], attack: "no", style: mixed}
+  examples: |
+    - conduite [gaz](gas) arrachée par [pelleteuse](major_leak), fuite franche, [sifflement](major_leak) ++
+    - coffret [gaz](gas) défoncé par VL en manœuvre, fuite ouverte, [pas de blessé](injured:no)
+    - gazoduc HP touché par engin agricole, bruit assourdissant
+    - on creusait et le godet a crevé le tuyau jaune, ça souffle comme un réacteur, ça pue le [gaz](gas) dans toute la rue
+    - je suis le chef de chantier, on a accroché une moyenne pression au marteau-piqueur, ça fuit plein pot, j'ai arrêté les engins
+    - le poste de détente au bout de l'avenue hurle, on s'entend plus, ça sent le [gaz](gas) à trois cents mètres
+    - en plantant un piquet devant chez lui le voisin a transpercé le branchement, le [gaz](gas) fuse, ça soulève les graviers
+    - une grosse [grosse fuite](major_leak) de [gaz](gas) sur le boulevard, les ouvriers courent et crient d'éteindre les cigarettes
+    - Un quartier bouclé après la perforation d'une conduite de [gaz](gas) par une foreuse
+    - L'exploitant du réseau annonce une rupture franche de canalisation de [gaz](gas) [en pleine rue](place:street) commerçante.
+    - DO [gaz](gas) PE 63 sectionné trancheuse, centre-bourg, riverains à confiner
 - intent: C09.03.01
   metadata: {departure: "4110", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - conduite gaz arrachée par pelleteuse, fuite franche, sifflement ++
-    - réseau MPB endommagé chantier VP, projection de terre, GRDF dde renforcée
-    - coffret gaz défoncé par VL en manœuvre, fuite ouverte, pas de blessé
-    - gazoduc HP touché par engin agricole, bruit assourdissant
-    - on creusait et le godet a crevé le tuyau jaune, ça souffle comme un réacteur, ça pue le gaz dans toute la rue
-    - y a un boucan énorme qui sort du trottoir, la poussière vole, c'est le gaz, y a l'école juste à côté
-    - je suis le chef de chantier, on a accroché une moyenne pression au marteau-piqueur, ça fuit plein pot, j'ai arrêté les engins
-    - le poste de détente au bout de l'avenue hurle, on s'entend plus, ça sent le gaz à trois cents mètres
-    - en plantant un piquet devant chez lui le voisin a transpercé le branchement, le gaz fuse, ça soulève les graviers
-    - une grosse grosse fuite de gaz sur le boulevard, les ouvriers courent et crient d'éteindre les cigarettes
-    - Un quartier bouclé après la perforation d'une conduite de gaz par une foreuse
-    - L'exploitant du réseau annonce une rupture franche de canalisation de gaz en pleine rue commerçante.
-    - DO gaz PE 63 sectionné trancheuse, centre-bourg, riverains à confiner
-    - le trottoir vibre tellement ça pousse, les terrassiers disent que c'est la grosse conduite de gaz qui est ouverte
+    - réseau MPB endommagé chantier [VP](place:street,gas_source:street), projection de terre, GRDF dde renforcée
+    - y a un boucan énorme qui sort du [trottoir](gas_source:street), la poussière vole, c'est le [gaz](gas), y [a l'école](place:public_building) juste à côté
+    - le [trottoir](gas_source:street) vibre tellement ça pousse, les terrassiers disent que c'est la grosse conduite de [gaz](gas) qui est ouverte
 - intent: C09.03.01
   metadata: {departure: "4130", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - PGR immeuble R+6, colonne gaz sectionnée, évac en cours
-    - très forte odeur gaz + souffle audible sous-sol centre commercial, public nombreux
-    - explo à 60 % LIE cave collectif, agent gaz SLL, demande PGR
-    - dans la cave le gaz sort à fond, on l'entend siffler depuis le deuxième étage, c'est irrespirable, on fait sortir tout le monde
-    - des voleurs ont arraché les tuyaux en cuivre dans la cage d'escalier, le gaz se déverse à plein débit
-    - mon mari a scié la conduite en croyant que c'était l'eau, c'est le gaz, ça sort à toute pression, la maison en est pleine
-    - ici la maison de retraite, le tuyau de gaz de la cuisine a rompu, ça siffle très fort et l'odeur gagne les chambres
-    - ça n'a pas explosé mais tout l'immeuble est saturé de gaz, les huit étages, et on entend un souffle dans la gaine
-    - dans le lycée une conduite de gaz s'est décrochée du plafond, ça souffle en continu, on évacue neuf cents élèves
-    - Le directeur du cinéma signale un échappement massif de gaz dans la chaufferie, salles pleines.
-    - c'est pas une petite odeur, le compteur de gaz est arraché dans le hall et ça nous souffle au visage
+    - [PGR](major_leak) [immeuble](gas_source:building) R+6, colonne [gaz](gas) sectionnée, évac en cours
+    - très forte odeur [gaz](gas) + souffle audible sous-sol centre commercial, public nombreux
+    - explo à 60 % LIE [cave](gas_source:building) collectif, agent [gaz](gas) SLL, demande [PGR](major_leak)
+    - dans la [cave](gas_source:building) le [gaz](gas) sort à fond, on l'entend siffler depuis le [deuxième étage](floor), c'est irrespirable, on fait sortir tout le monde
+    - des voleurs ont arraché les tuyaux en cuivre dans la [cage d'escalier](gas_source:building), le [gaz](gas) se déverse à plein débit
+    - mon mari a scié la conduite en croyant que c'était l'eau, c'est le [gaz](gas), ça sort à toute pression, la [maison](gas_source:building) en est pleine
+    - ici la [maison](gas_source:building) de retraite, le tuyau de [gaz](gas) [de la cuisine](place:home,gas_source:building) a rompu, ça [siffle](major_leak) très fort et l'odeur gagne les chambres
+    - ça n'a pas explosé mais tout l'[immeuble](gas_source:building) est saturé de [gaz](gas), les huit étages, et on entend un souffle dans la gaine
+    - [dans le lycée](place:public_building) une conduite de [gaz](gas) s'est décrochée du plafond, ça souffle en continu, on évacue neuf cents élèves
+    - Le directeur du cinéma signale un échappement massif de [gaz](gas) dans la [chaufferie](gas_source:building), salles pleines.
+    - c'est [pas une petite odeur](major_leak), le compteur de [gaz](gas) est arraché dans le hall et ça nous souffle au visage
 - intent: C09.03.01
   metadata: {departure: "4150", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - rupture cana gaz usine, gros débit, 80 salariés évacués
-    - un chariot a embouti l'arrivée principale de gaz de l'usine, ça crache très fort, impossible d'atteindre la vanne
-    - au méthaniseur la bâche s'est déchirée, tout le biogaz part d'un coup, nos détecteurs sont au maximum
-    - Importante fuite de propane sur une sphère de stockage, POI déclenché
+    - rupture cana [gaz](gas) [usine](gas_source:industrial), gros débit, 80 salariés évacués
+    - un chariot a embouti l'arrivée principale de [gaz](gas) de l'[usine](gas_source:industrial), ça crache très fort, impossible d'atteindre la vanne
 - intent: C09.03.01
-  metadata: {departure: "4170", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "4150", vital: false, signs: [], facts: ["gas_source:industrial"], attack: "no", style: mixed}
+  examples: |
+    - au méthaniseur la bâche s'est déchirée, tout le biogaz part d'un coup, nos détecteurs sont au maximum
+    - [Importante fuite](major_leak) de [propane](gas) sur une sphère de stockage, POI déclenché
+- intent: C09.03.01
+  metadata: {departure: "4170", vital: false, signs: [], facts: ["gas_source:other"], attack: "no", style: mixed}
   examples: |
     - citerne GPL 1 t vanne cassée, nuage blanc au sol, ferme isolée
-    - le livreur de propane a son flexible qui a cassé, y a un brouillard de gaz qui envahit la cour
+    - le livreur de [propane](gas) a son flexible qui a cassé, y a un brouillard de [gaz](gas) qui envahit la cour
 - intent: C09.03.01
   metadata: {departure: "4180", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - fuite gaz enflammée coffret façade, torchère 2 m
-    - cana gaz percée en feu ds tranchée, ouvriers à l'écart
-    - le gaz qui s'échappe du compteur a pris feu, ça fait un chalumeau contre le mur
-    - des flammes sortent du sol là où ils faisaient les travaux, c'est la canalisation de gaz qui brûle en continu
-    - la bouteille de gaz crache une grande flamme par le robinet, sur la terrasse, on ose pas approcher
-    - Une torchère de plusieurs mètres s'élève d'un branchement de gaz endommagé.
-    - Un jet de gaz s'est embrasé à la sortie d'un poste de livraison
+    - fuite [gaz](gas) [enflammée](fire) coffret façade, torchère 2 m
+    - cana [gaz](gas) percée en [feu](fire) ds [tranchée](gas_source:street), ouvriers à l'écart
+    - le [gaz](gas) qui s'échappe du compteur a pris [feu](fire), ça fait un chalumeau contre le mur
+    - des [flammes](fire) sortent du sol là où ils faisaient les travaux, c'est la canalisation de [gaz](gas) qui [brûle](fire) en continu
+    - la bouteille de [gaz](gas) crache une grande [flamme](fire) par le robinet, sur la terrasse, on ose pas approcher
+    - Un jet de [gaz](gas) s'est [embrasé](fire) à la sortie d'un poste de livraison
+- intent: C09.03.01
+  metadata: {departure: "4180", vital: false, signs: [], facts: ["fire"], attack: "no", style: mixed}
+  examples: |
+    - Une torchère de plusieurs mètres s'élève d'un branchement de [gaz](gas) endommagé.
 - intent: C09.04.01
   metadata: {departure: "4160", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - GRV acide percé quai de chargement, 300 L, pas de contact
-    - PL citerne à l'arrêt, goutte à goutte vanne, plaque orange 33/1203
-    - au labo un bidon de soude s'est fendu, ça coule sous les paillasses, on est tous sortis, personne n'en a reçu
+    - GRV [acide](dangerous_goods) percé quai de chargement, 300 L, pas de contact
+    - PL citerne à l'arrêt, goutte à goutte vanne, [plaque orange](dangerous_goods) 33/1203
+    - Le chef de gare signale un [wagon-citerne](dangerous_goods) qui perd un produit corrosif.
+- intent: C09.04.01
+  metadata: {departure: "4160", vital: false, signs: [], facts: ["dangerous_goods"], attack: "no", style: mixed}
+  examples: |
+    - au labo un bidon de soude s'est fendu, ça coule sous les paillasses, on est [tous sortis](trapped:no), personne n'en a reçu
     - y a un liquide qui dégouline de la remorque d'un camion, ça fait des bulles sur le goudron, y a une tête de mort dessus
     - à la station le tuyau de la pompe s'est arraché et le sans-plomb continue de couler
-    - Un fût de solvant éventré se répand dans un atelier de peinture
-    - Le chef de gare signale un wagon-citerne qui perd un produit corrosif.
+    - Un fût de solvant éventré se répand [dans un atelier](place:work) de peinture
 - intent: C09.04.01
   metadata: {departure: "4170", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
@@ -5997,35 +6324,38 @@ nlu:
     - ma cuve à mazout est percée, ça pisse par le bas et j'ai rien pour boucher
     - j'ai cassé un vieux baromètre, le mercure s'échappe en petites billes partout sur le carrelage
 - intent: C09.04.01
-  metadata: {departure: "5530", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "5530", vital: false, signs: [], facts: ["work_needed:clean"], attack: "no", style: mixed}
   examples: |
     - réservoir VL percé parking, essence s'écoule
-    - une durite de la nacelle a lâché, l'huile hydraulique se vide sur la chaussée
+    - une durite de la nacelle a lâché, l'huile hydraulique se vide [sur la chaussée](place:street)
 - intent: C09.04.02
-  metadata: {departure: "4160", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "4160", vital: false, signs: [], facts: ["dangerous_goods"], attack: "no", style: mixed}
   examples: |
-    - fuite NH3 groupe froid abattoir, personnel évacué, pas d'incommodé
-    - dégagement chlore local technique piscine, bassin vidé de son public
+    - fuite NH3 groupe froid abattoir, personnel évacué, [pas d'incommodé](injured:no)
     - un nuage jaune verdâtre sort d'une cuve de l'usine, ça part avec le vent, nous on est à l'abri
-    - à la patinoire ça sent très fort l'ammoniaque, un tuyau de la machinerie siffle, y a plus personne dedans
     - mon poste à souder, la bouteille d'acétylène fuit au robinet, j'arrive pas à la refermer
     - Échappement d'hydrogène sur un cadre de bouteilles dans un centre de recherche
 - intent: C09.04.02
+  metadata: {departure: "4160", vital: false, signs: [], attack: "no", style: mixed}
+  examples: |
+    - dégagement [chlore](dangerous_goods) local technique piscine, bassin vidé de son public
+    - à la patinoire ça sent très fort l'[ammoniaque](dangerous_goods), un tuyau de la machinerie siffle, y a [plus personne dedans](stuck)
+- intent: C09.04.02
   metadata: {departure: "4170", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - btl O2 médical fuit au domicile, patient RAS
+    - btl O2 médical fuit au [domicile](place:home), patient RAS
     - fuite fluide frigo clim, local serveurs
     - la bouteille de CO2 de la tireuse à bière se vide dans la cave du bar, elle est toute givrée
     - le réservoir d'azote derrière la clinique crache un brouillard blanc sans s'arrêter
-    - un jet de vapeur sort de la chaussée, c'est le chauffage urbain je crois, c'est pas de la fumée
+    - un jet de vapeur sort de la chaussée, c'est le chauffage urbain je crois, c'est [pas de la fumée](smoke:no)
     - Le service d'imagerie rapporte une perte d'hélium sur son IRM.
 - intent: C09.05.00
-  metadata: {departure: "5510", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "5510", vital: false, signs: [], facts: ["work_needed:secure"], attack: "no", style: mixed}
   examples: |
-    - corniche menace de tomber sur VP, morceaux déjà au sol
-    - balcon désolidarisé 2e étage, fers apparents
-    - la cheminée de la vieille baraque d'en face penche dangereusement, elle va finir sur le trottoir
-    - des plaques de crépi se détachent du cinquième et y en a une grosse prête à partir
+    - corniche menace de tomber sur [VP](place:street), morceaux déjà au sol
+    - balcon désolidarisé [2e étage](floor), fers apparents
+    - la cheminée de la vieille baraque d'en face penche dangereusement, elle va finir [sur le trottoir](place:street)
+    - des plaques de crépi se détachent [du cinquième](floor) et y en a une grosse prête à partir
 - intent: C09.05.00
   metadata: {departure: "5570", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
@@ -6040,28 +6370,28 @@ nlu:
 - intent: C09.06.00
   metadata: {departure: "2710", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - pers bloquée asc entre 2e et 3e, calme, ascensoriste injoignable
+    - [pers bloquée](stuck) asc entre 2e et 3e, calme, ascensoriste injoignable
     - ascenseur HS, 4 occupants dt 1 enfant, pas de malaise
     - cabine immobilisée parking -1, 1 femme, bouton alarme sans réponse
-    - monte-charge en rade avec employé dedans, non blessé
-    - asc bloqué, H 80 ans à l'intérieur dep 1h, délai Otis 2h
+    - monte-charge en rade avec employé dedans, [non blessé](injured:no)
+    - asc bloqué, [H 80 ans](age) à l'intérieur dep 1h, délai Otis 2h
     - PMR coincé sur élévateur gare, mi-hauteur
-    - portes cabine ne s'ouvrent plus RDC, 2 ados dedans
-    - coupure élec, qqn enfermé ds l'ascenseur tour B 11e
+    - portes cabine ne s'ouvrent plus [RDC](floor), 2 ados dedans
+    - coupure élec, [qqn enfermé](stuck) ds l'ascenseur tour B 11e
     - téléalarme Koné dde désincarcération usager, technicien indispo
     - ASC BLOQUE 6 PERS SURCHARGE HOTEL
-    - je suis coincée dans l'ascenseur, il s'est arrêté d'un coup et la lumière s'est éteinte
+    - je [suis coincée](stuck) dans l'ascenseur, il s'est arrêté d'un coup et la lumière s'est éteinte
     - on est trois là-dedans, ça monte plus, ça descend plus, on appuie sur la cloche et personne répond
     - j'entends ma voisine qui tambourine dans la cabine, elle est arrêtée entre deux étages avec ses courses
-    - euh je livre des pizzas, j'ai appuyé sur le sept et ça s'est bloqué, ça fait quarante minutes, j'ai presque plus de batterie
-    - mon fils de huit ans est tout seul dans l'ascenseur en panne, il pleure, je lui parle à travers la porte
+    - euh je livre des pizzas, j'ai appuyé sur le sept et ça s'[est bloqué](stuck), ça fait quarante minutes, j'ai presque plus de batterie
+    - mon fils de [huit ans](age) est tout seul dans l'ascenseur en panne, il pleure, je lui parle à travers la porte
     - sortez-moi de là, je suis claustrophobe, les portes s'ouvrent de cinq centimètres et je vois que du béton
-    - Ça a fait une secousse et l'afficheur marque hors service, on est enfermés avec la poussette, le bébé dort
-    - on déménageait, on a mis le frigo dans l'ascenseur et mon beau-frère est resté prisonnier avec
-    - je suis le gardien, j'ai un locataire bloqué au quatrième dans l'appareil et j'ai pas la clé de déverrouillage
+    - Ça a fait une secousse et l'afficheur marque hors service, on [est enfermés](stuck) avec la poussette, le bébé dort
+    - on déménageait, on a mis le frigo dans l'ascenseur et mon beau-frère est [resté prisonnier](stuck) avec
+    - je suis le gardien, j'ai un [locataire bloqué](stuck) [au quatrième](floor) dans l'appareil et j'ai pas la clé de déverrouillage
     - la société de dépannage devait venir il y a deux heures, on est toujours suspendus entre deux paliers, il fait chaud
     - c'est l'ascenseur vitré du centre commercial, il est figé à mi-course avec une famille qui fait des signes
-    - personne n'est blessé, on est juste bloqués, la cabine a dépassé le dernier étage et elle bouge plus
+    - [personne n'est blessé](injured:no), on est juste bloqués, la cabine a dépassé le dernier étage et elle bouge plus
     - allô, ça capte mal, je suis dans l'assenseur, il est en panne, bâtiment C
     - je faisais le ménage dans les bureaux, tout le monde est parti et le monte-charge s'est arrêté avec moi dedans
     - mon mari est resté en carafe dans notre petit ascenseur privatif, il va bien, il râle
@@ -6069,28 +6399,28 @@ nlu:
     - Cinq étudiants prisonniers d'un ascenseur de leur résidence
     - Le veilleur de nuit indique qu'une cliente est retenue dans la cabine depuis une demi-heure.
     - Un brancardier et son patient, stable, sont immobilisés dans le monte-malade.
-    - Avarie d'ascenseur au métro, des voyageurs attendent d'être libérés
-    - on allait au cinquième, y a eu un clac et depuis plus rien, on est enfermés dans cette boîte, les boutons répondent pas
+    - Avarie d'ascenseur [au métro](place:public_building), des voyageurs attendent d'être libérés
+    - on allait au cinquième, y a eu un clac et depuis plus rien, on [est enfermés](stuck) dans cette boîte, les boutons répondent pas
     - F enceinte 5 mois bloquée cabine, aucune douleur, HLM bât 4
     - mon père m'appelle de l'ascenseur de son immeuble, il y est depuis midi, il s'est assis par terre mais ça va
     - le monte-voitures du parking s'est arrêté entre deux niveaux et je suis dedans au volant
-    - Une classe en sortie scolaire reste coincée dans l'ascenseur du musée.
+    - Une classe en sortie scolaire [reste coincée](stuck) dans l'ascenseur du musée.
 - intent: C09.06.00
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - asc en panne, cabine vide, renvoi syndic
-    - l'ascenseur marche plus depuis trois semaines, y a personne dedans, mais qui c'est qui va le réparer à la fin ?
-    - c'est pour dire que la cabine reste portes ouvertes au rez-de-chaussée et veut plus partir, on est sortis sans souci
+    - asc en panne, [cabine vide](stuck:no), renvoi syndic
+    - l'ascenseur marche plus depuis trois semaines, y a [personne dedans](trapped:no,stuck:no), mais qui c'est qui va le réparer à la fin ?
+    - c'est pour dire que la cabine reste portes ouvertes au [rez-de-chaussée](floor) et veut plus partir, [on est sortis](trapped:no) sans souci
 - intent: C09.07.00
   metadata: {departure: "3360", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - chaudière fioul en surchauffe, 110°, soupape crache, pas de feu
+    - chaudière fioul en surchauffe, 110°, soupape crache, [pas de feu](fire:no)
     - elle veut plus s'arrêter de chauffer, la tôle est bouillante, la peinture cloque, j'ai coupé le courant
 - intent: C09.07.00
-  metadata: {departure: "4320", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "4320", vital: false, signs: [], facts: ["doubt:smoke"], attack: "no", style: mixed}
   examples: |
-    - fumerolles chaufferie collective, corps de chauffe brûlant, pas de flamme
-    - y a un peu de fumée ou de vapeur qui sort de la chaudière, elle est beaucoup trop chaude, ça sent pas le gaz
+    - fumerolles chaufferie collective, corps de chauffe brûlant, [pas de flamme](fire:no)
+    - y a un peu de [fumée](smoke) ou de vapeur qui sort de la chaudière, elle est beaucoup trop chaude, ça sent pas le [gaz](gas)
 - intent: C09.07.00
   metadata: {departure: "4340", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
@@ -6107,24 +6437,24 @@ nlu:
   examples: |
     - portique radioactivité déclenché déchetterie, benne isolée
 - intent: C09.08.00
-  metadata: {departure: "4310", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "4310", vital: false, signs: [], facts: ["doubt:smell"], attack: "no", style: mixed}
   examples: |
-    - odeur chimique indéterminée quartier gare, plusieurs appels, pas d'incommodé
-    - ça sent bizarre dans les bureaux, comme du dissolant, c'est pas du gaz, on trouve pas d'où ça vient
+    - odeur chimique indéterminée quartier gare, plusieurs appels, [pas d'incommodé](injured:no)
+    - ça sent bizarre dans les bureaux, comme du dissolant, c'est [pas du gaz](gas:no), on trouve pas d'où ça vient
     - depuis une heure une puanteur âcre arrive de la zone industrielle, vous êtes au courant de quelque chose ?
     - y a une odeur de caoutchouc chaud qui sort de la VMC dans tout le bâtiment, on voit rien du tout
     - Des émanations d'origine inconnue sont perçues dans une station de métro.
 - intent: C09.08.00
-  metadata: {departure: "4320", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "4320", vital: false, signs: [], facts: ["doubt:smoke"], attack: "no", style: mixed}
   examples: |
-    - l'usine en face lâche un panache orange pas comme d'habitude, je vois pas de feu, c'est peut-être un incident
+    - l'usine en face lâche un panache orange pas comme d'habitude, je vois [pas de feu](fire:no), c'est peut-être un incident
 - intent: C09.08.00
   metadata: {departure: "4340", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - batterie lithium trottinette gonflée, chaude, ne brûle pas
-    - la machinerie de l'escalator fait un bruit de ferraille et ça chauffe, on l'a condamné, y a pas de blessé
+    - batterie lithium trottinette gonflée, chaude, ne [brûle pas](fire:no)
+    - la machinerie de l'escalator fait un bruit de ferraille et ça chauffe, on l'a condamné, y a [pas de blessé](injured:no)
 - intent: C09.08.00
-  metadata: {departure: "5510", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "5510", vital: false, signs: [], facts: ["work_needed:secure"], attack: "no", style: mixed}
   examples: |
     - l'éolienne tourne à toute vitesse, le frein a l'air cassé, un bout de pale est en train de se détacher
 - intent: C09.08.00
@@ -6136,7 +6466,7 @@ nlu:
   examples: |
     - détenu évadé pdt extraction médicale, menotté, transfert 17
     - individu recherché aperçu gare, fiche diffusée, CIC avisé
-    - GAV en fuite du commissariat, à pied, pas de blessé
+    - GAV en fuite du commissariat, à pied, [pas de blessé](injured:no)
     - je viens de voir un homme sauter le mur de la prison et monter dans une voiture
     - le type dont la photo passe aux infos, celui qui est en cavale, je crois qu'il est dans mon camping
     - y a un gars avec des menottes qui traverse les jardins en courant, les gendarmes sont loin derrière
@@ -6154,79 +6484,82 @@ nlu:
     - mon frère est bipolaire, il a sauté de l'ambulance qui l'emmenait en psychiatrie et il a disparu dans les vignes
     - je suis infirmière à la clinique, un de nos patients délirants a escaladé le grillage, on l'a perdu de vue
     - notre fils autiste s'est sauvé du foyer en pleine crise, les éducateurs ne le retrouvent pas
-    - papa a une démence, il a forcé la porte de la maison de retraite et il a filé en chaussons
+    - papa a une démence, il a forcé la porte [de la maison](place:home) de retraite et il a filé en chaussons
     - un monsieur cérébrolésé a échappé à notre surveillance pendant la sortie, il est parti en courant vers la rivière
     - Un malade hospitalisé d'office fausse compagnie aux soignants
     - Le cadre de santé signale le départ à l'insu du service d'une patiente suivie pour psychose.
 - intent: C10.01.02
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - fugue service psy, H 35 ans, parti en bus, FO avisées
+    - fugue service psy, [H 35 ans](age), parti [en bus](place:public_building), FO avisées
     - ma sœur était internée sous contrainte, elle s'est barrée de l'hôpital et elle a pris un train
 - intent: C10.01.03
   metadata: {departure: "2740", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - enfant 4 ans introuvable dep 20 min, camping, tee-shirt rouge
-    - F 88 ans partie du domicile à 14h, pas rentrée, marche avec canne
+    - [enfant 4 ans](age) introuvable dep 20 min, camping, tee-shirt rouge
+    - [F 88 ans](age) partie du [domicile](place:home) à 14h, pas rentrée, marche avec canne
     - disp. adulte trisomique, pas descendu du car, sans tél
     - PA diabétique disparue, porte ouverte, lit vide, T° ext 2°
-    - je trouve plus ma petite, elle jouait dans le jardin, le portail est ouvert, elle a trois ans
-    - mon père de quatre-vingt-dix ans est allé chercher le pain ce matin et il n'est jamais revenu, il perd un peu la tête
-    - on a perdu notre garçon à la fête foraine, six ans, je l'ai lâché une seconde
+    - je trouve plus ma petite, elle jouait [dans le jardin](place:home), le portail est ouvert, elle a [trois ans](age)
+    - mon père de [quatre-vingt-dix ans](age) est allé chercher le pain ce matin et il n'est jamais revenu, il perd un peu la tête
+    - on a perdu notre garçon à la fête foraine, [six ans](age), je l'ai lâché une seconde
     - mamie n'est plus chez elle, son manteau est là, on a fait tout le village, la nuit tombe
     - ma femme est malvoyante et très fragile, elle est sortie sans moi, ça fait cinq heures que je la cherche
     - je suis animatrice, il nous manque un petit au retour du pique-nique, on a recompté trois fois
     - Un octogénaire volatilisé depuis sa promenade quotidienne
-    - Une écolière de sept ans n'est pas arrivée chez sa nourrice, sans élément évoquant un enlèvement.
+    - Une écolière de [sept ans](age) n'est pas arrivée chez sa nourrice, sans élément évoquant un enlèvement.
 - intent: C10.01.04
   metadata: {departure: "2370", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - PNRPAA, F 84 ans, pavillon, volets fermés dep 2 j
-    - IDE devant porte close, patient n'ouvre pas, RDC, clé ds serrure
-    - téléassistance : déclenchement médaillon, pas de contact vocal, maison plain-pied
-    - portage repas non récupéré x2, H 79 ans vit seul, TV allumée
-    - salarié absent 3 j, injoignable, VL devant domicile, n'ouvre pas
-    - voisin pas vu dep dimanche, chien aboie, 1er étage
+    - PNRPAA, [F 84 ans](age), pavillon, volets fermés dep 2 j
+    - IDE devant porte close, patient n'ouvre pas, [RDC](floor), clé ds serrure
+    - téléassistance : déclenchement médaillon, pas de contact vocal, maison [plain-pied](floor)
+    - portage repas non récupéré x2, [H 79 ans](age) vit seul, TV allumée
+    - salarié absent 3 j, injoignable, VL devant [domicile](place:home), n'ouvre pas
+    - voisin pas vu dep dimanche, chien aboie, [1er étage](floor)
     - pers sans rép, ATCD cardiaques, lumière allumée jour et nuit
-    - ma mère décroche pas depuis hier soir, c'est pas son genre, j'habite à six cents kilomètres, elle est seule dans sa maison
+    - ma mère décroche pas depuis hier soir, c'est pas son genre, j'habite à six cents kilomètres, elle est seule [dans sa maison](place:home)
     - la petite dame d'à côté n'a pas ouvert ses volets, d'habitude à sept heures c'est fait, j'ai frappé, pas un bruit
     - je suis le facteur, le courrier de ce monsieur s'entasse depuis dix jours et il vient pas quand je sonne
     - euh je viens pour le ménage comme chaque mardi et personne ne m'ouvre, pourtant je sais qu'elle sort jamais
     - papy ne donne plus signe de vie, on tape aux carreaux, on voit juste ses lunettes sur la table
     - j'ai le double mais sa clé est dans la serrure à l'intérieur, j'appelle, j'appelle, ma tante dit rien
-    - il est pas venu à sa dialyse, on tombe sur le répondeur, est-ce que vous pouvez aller voir chez lui ?
-    - je veux pas m'affoler, mais l'eau coule chez la voisine du rez-de-chaussée depuis ce matin et elle réagit pas à la sonnette
+    - il est pas venu à sa dialyse, on tombe sur le répondeur, est-ce que vous pouvez aller voir [chez lui](place:home) ?
+    - je veux pas m'affoler, mais l'eau coule [chez la voisine](place:home) du [rez-de-chaussée](floor) depuis ce matin et elle réagit pas à la sonnette
     - on s'appelle tous les soirs avec ma sœur, là ça sonne dans le vide, je sais pas si elle est tombée ou quoi
     - le pain est resté accroché à sa poignée, ses poules sont pas rentrées, et lui on l'entend pas
-    - y a une odeur pas normale sur le palier du premier et le monsieur, on l'a pas aperçu depuis quinze jours, il ouvre pas
+    - y a une odeur pas normale sur le palier [du premier](floor) et le monsieur, on l'a pas aperçu depuis quinze jours, il ouvre pas
     - je suis ambulancier, on vient chercher une patiente pour sa consultation, tout est fermé et elle se manifeste pas
     - Le CCAS ne parvient plus à joindre une administrée isolée inscrite au registre canicule.
-    - Retraité injoignable à son domicile depuis 48 heures
+    - Retraité injoignable à son [domicile](place:home) depuis 48 heures
     - Un kinésithérapeute a trouvé porte close chez un patient qui ne manque jamais ses séances.
     - tuteur sans contact avec majeur protégé dep 5 j, maison de ville, sonnette sans effet
-    - mon copain est chez lui, sa moto est là, ses clés sont dans la porte, mais j'ai beau cogner il vient pas
+    - mon copain est [chez lui](place:home), sa moto est là, ses clés sont dans la porte, mais j'ai beau cogner il vient pas
 - intent: C10.01.04
   metadata: {departure: "2380", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - pers ne répondant pas aux appels, 5e étage, porte blindée, EPA
+    - pers ne répondant pas aux appels, [5e étage](floor), porte blindée, EPA
+    - je sonne chez mon frère, [au sixième](floor), rien, j'entends son portable derrière la porte
+    - mon amie habite [au huitième](floor), on devait déjeuner, elle ouvre pas et elle lit plus mes messages depuis trois jours
+    - notre fils étudiant ne répond plus depuis vendredi, son studio est [au quatrième](floor) sous les toits, la gardienne a toqué pour rien
+    - je suis en bas de la tour, mon père est [au douzième](floor), silence complet à l'interphone, et il a pas pu sortir, il est en fauteuil
+    - Un bailleur s'inquiète du silence prolongé d'un occupant âgé [du septième](floor) étage.
+    - La police demande l'échelle pour accéder à un logement [du quatrième](floor) dont l'occupante reste muette.
+    - ma grand-mère, [au troisième](floor) sans ascenseur, elle a pas remonté son store et elle décroche ni le fixe ni le portable
+    - Des proches tambourinent en vain à la porte d'un sexagénaire, [au onzième](floor) étage.
+- intent: C10.01.04
+  metadata: {departure: "2380", vital: false, signs: [], facts: ["above_8m"], attack: "no", style: mixed}
+  examples: |
     - sans nouvelles locataire 7e dep 1 sem, BAL pleine
     - PSR R+4, tél sonne à l'intérieur, accès par balcon possible
     - fille inquiète, mère muette au tél et à l'interphone, 9e ét.
     - AVS sans réponse bénéficiaire, appt 3e sur cour, fenêtre entrouverte > 8 m
-    - je sonne chez mon frère, au sixième, rien, j'entends son portable derrière la porte
-    - mon amie habite au huitième, on devait déjeuner, elle ouvre pas et elle lit plus mes messages depuis trois jours
     - ça fait une semaine qu'on n'a pas croisé le locataire du dernier étage, le dixième, et sa radio marche sans arrêt
-    - notre fils étudiant ne répond plus depuis vendredi, son studio est au quatrième sous les toits, la gardienne a toqué pour rien
-    - je suis en bas de la tour, mon père est au douzième, silence complet à l'interphone, et il a pas pu sortir, il est en fauteuil
-    - ma collègue s'est pas présentée, je suis montée à son cinquième, son chat miaule mais elle, aucune réponse
-    - Un bailleur s'inquiète du silence prolongé d'un occupant âgé du septième étage.
-    - La police demande l'échelle pour accéder à un logement du quatrième dont l'occupante reste muette.
-    - ma grand-mère, au troisième sans ascenseur, elle a pas remonté son store et elle décroche ni le fixe ni le portable
-    - Des proches tambourinent en vain à la porte d'un sexagénaire, au onzième étage.
+    - [ma collègue](place:work) s'est pas présentée, je suis montée à son cinquième, son chat miaule mais elle, aucune réponse
 - intent: C10.01.05
   metadata: {departure: "2740", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - joggeuse 32 ans pas rentrée, partie 8h, tél sur messagerie
+    - joggeuse [32 ans](age) pas rentrée, partie 8h, tél sur messagerie
     - retard inquiétant vététiste, attendu à 17h, circuit inconnu
     - mon mari est parti aux champignons à l'aube, il est vingt-deux heures et toujours personne
     - on a retrouvé la voiture de mon frère au bord du lac, ouverte, avec ses papiers, mais lui il est nulle part
@@ -6236,27 +6569,27 @@ nlu:
 - intent: C10.01.05
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - H 45 ans jamais arrivé au travail, VL absent, épouse orientée gie
+    - [H 45 ans](age) jamais arrivé [au travail](place:work), VL absent, épouse orientée gie
     - ma coloc est sortie en boîte samedi et elle est jamais revenue, ses affaires sont là, ça lui ressemble pas
-    - ma fille de vingt-six ans devait arriver par la route hier midi, aucune nouvelle, j'ai appelé les hôpitaux
+    - ma fille de [vingt-six ans](age) devait arriver par la route hier midi, aucune nouvelle, j'ai appelé les hôpitaux
     - Un artisan quadragénaire n'a plus été vu depuis son dernier chantier
 - intent: C10.01.06
   metadata: {departure: "2740", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - il a douze ans, on l'a puni et il s'est sauvé par la fenêtre vers la forêt, il fait nuit noire
+    - il a [douze ans](age), on l'a puni et il s'est sauvé par la fenêtre vers la forêt, il fait nuit noire
     - Le directeur d'une colonie déclare qu'un adolescent s'est enfui du camp en direction de la montagne.
 - intent: C10.01.06
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - ado 15 ans partie après dispute, sac + affaires, transfert 17
+    - ado [15 ans](age) partie après dispute, sac + affaires, transfert 17
     - mineur en fugue du foyer ASE, récidive, pas de danger connu
     - interne a fait le mur cette nuit, lycée prévient
-    - mon fils a claqué la porte en disant qu'il reviendrait jamais, il a seize ans, il m'a bloquée sur son téléphone
+    - mon fils a claqué la porte en disant qu'il reviendrait jamais, il a [seize ans](age), il m'a bloquée sur son téléphone
     - elle a laissé un mot sur son lit, ne me cherchez pas, je pense qu'elle est chez son copain, elle est en troisième
     - ma belle-fille a encore fugué, elle a pris de l'argent et sa valise
     - je suis famille d'accueil, le jeune est parti volontairement hier soir et refuse de dire où il est
     - mon gamin s'est tiré avec son scooter à cause du bulletin, il a dit à ses potes qu'il montait à Paris
-    - Deux collégiennes quittent le domicile familial sur un coup de tête
+    - Deux collégiennes quittent le [domicile](place:home) familial sur un coup de tête
 - intent: C10.01.07
   metadata: {departure: "2740", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
@@ -6265,7 +6598,7 @@ nlu:
     - balise de détresse activée, position approx, recherches à lancer
     - dde drone thermique pr ratissage marais, enquête en cours
     - on voit une lampe qui fait des signaux dans la montagne, toujours au même endroit, faudrait aller voir
-    - on s'est perdus dans la forêt, on n'est pas blessés mais on sait plus du tout où on est, venez nous chercher
+    - on s'est perdus dans la forêt, on n'est [pas blessés](injured:no) mais on sait plus du tout où on est, venez nous chercher
     - ici la brigade, il nous faudrait vos plongeurs pour sonder l'étang dans le cadre de nos recherches
     - y a des vêtements pliés et des chaussures sur la berge depuis ce matin, et personne autour
     - j'ai cru entendre quelqu'un crier à l'aide du côté de la carrière, puis plus rien
@@ -6275,8 +6608,8 @@ nlu:
 - intent: C10.01.08
   metadata: {departure: "2740", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - PA désorientée trouvée arrêt de bus, ignore son adresse, pas blessée
-    - H errant en robe de chambre bord RD, pris en charge par automobiliste
+    - PA désorientée trouvée [arrêt de bus](place:street), ignore son adresse, [pas blessée](injured:no)
+    - H errant en robe de chambre bord [RD](address), pris en charge par automobiliste
     - j'ai une mamie devant chez moi qui cherche sa maison, elle sait plus comment elle s'appelle, je l'ai fait asseoir
     - on a trouvé un petit bout de chou tout seul sur le chemin, en couche, y a aucun adulte
     - un vieux monsieur est entré dans ma boutique, il se croit en 1970 et demande le car pour un village qui existe plus
@@ -6286,45 +6619,45 @@ nlu:
 - intent: C10.01.08
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - enfant 5 ans seul accueil magasin, parents introuvables, va bien, PN avisée
-    - y a une fillette qui a perdu sa maman sur la plage, elle est avec moi, elle a rien
+    - [enfant 5 ans](age) seul accueil magasin, parents introuvables, va bien, PN avisée
+    - y a une fillette qui a perdu sa maman [sur la plage](place:street), elle est avec moi, [elle a rien](injured:no)
     - Un garçonnet retrouvé seul dans un hall de gare
 - intent: C10.02.01
   metadata: {departure: "2470", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
     - corps ds fossé, mains liées, décomposé, FO demandées
-    - y a un mort roulé dans une bâche derrière l'entrepôt, on voit un pied qui dépasse, il est tout noir
+    - y a [un mort](victims) roulé dans une bâche derrière l'entrepôt, on voit un pied qui dépasse, il est tout noir
     - j'ai ouvert le coffre de l'épave et il y a un cadavre dedans, ça fait longtemps vu l'odeur
     - on est tombés sur un corps calciné dans la garrigue, c'est pas un accident, ça
     - Une dépouille lestée de parpaings remonte à la surface du canal
 - intent: C10.02.01
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - ossements humains ds sac poubelle, sous-bois, transfert CORG
-    - DCD rigide à domicile, traces de lutte, porte fracturée, OPJ en route
+    - [ossements](certain_death) humains ds sac poubelle, sous-bois, transfert CORG
+    - DCD rigide à [domicile](place:home), traces de lutte, porte fracturée, OPJ en route
     - mon chien a déterré une main, une main humaine, y a quelqu'un d'enterré là
-    - j'ai trouvé mon locataire mort, froid, avec du sang séché sur les murs et tout retourné dans l'appartement
+    - j'ai trouvé mon locataire mort, froid, avec [du sang](bleeding) séché sur les murs et tout retourné dans l'appartement
     - en vidant la maison on a découvert une femme dans le congélateur
-    - Des ouvriers ont mis au jour un squelette au crâne fracturé sous une dalle récente.
+    - Des ouvriers ont mis au jour un [squelette](certain_death) au crâne fracturé sous une dalle récente.
 - intent: C10.02.02
   metadata: {departure: "2470", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - SDF décédé sous sa tente, raideur cadavérique, rien d'anormal autour
+    - SDF décédé sous sa tente, [raideur cadavérique](certain_death), rien d'anormal autour
 - intent: C10.02.02
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - F 94 ans retrouvée DCD ds son lit, froide, rigide, médecin pr certif
+    - [F 94 ans](age) retrouvée DCD [ds son lit](place:home), froide, rigide, médecin pr certif
     - décès attendu soins palliatifs, famille présente, transfert 15
-    - H 80 ans mort ds fauteuil, lividités, pas de trace suspecte
-    - maman s'est éteinte dans son sommeil, elle est toute froide et raide, elle avait quatre-vingt-seize ans, je fais quoi maintenant
+    - [H 80 ans](age) mort ds fauteuil, lividités, pas de trace suspecte
+    - maman s'est éteinte dans son sommeil, elle est toute [froide et raide](certain_death), elle avait [quatre-vingt-seize ans](age), je fais quoi maintenant
     - je suis entré avec le double, mon oncle est mort depuis plusieurs jours, il était très malade du cœur
     - mon mari est parti cette nuit, c'était son cancer, on s'y attendait, il faut quelqu'un pour constater
-    - je suis l'aide-soignante, je l'ai trouvé décédé en arrivant, il est déjà tout dur, paisible dans son lit
-    - le vieux voisin est mort dans son potager, ça date d'hier sûrement, il est glacé, il a encore son arrosoir
-    - Le corps momifié d'un retraité découvert chez lui des mois après sa mort
+    - je suis l'aide-soignante, je l'ai trouvé décédé en arrivant, il est déjà tout dur, paisible [dans son lit](place:home)
+    - le vieux [voisin est mort](said_dead) dans son potager, ça date d'hier sûrement, il est glacé, il a encore son arrosoir
+    - Le corps momifié d'un retraité découvert [chez lui](place:home) des mois après sa mort
     - L'infirmière de nuit déclare le décès d'une résidente centenaire, sans réanimation à entreprendre.
 - intent: C10.03.01
-  metadata: {departure: "5550", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "5550", vital: false, signs: [], facts: ["work_needed:retrieve"], attack: "no", style: mixed}
   examples: |
     - VL vide a glissé de la cale, disparu sous l'eau, personne à bord, à récupérer
     - mon moteur hors-bord s'est décroché et il a coulé dans le port, vos plongeurs pourraient le remonter ?
@@ -6334,16 +6667,16 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
     - perte portefeuille + CNI, orienté objets trouvés
-    - sac oublié ds le bus, req veut le retrouver
-    - j'ai paumé mon téléphone quelque part entre la gare et chez moi, vous pouvez le localiser ?
+    - sac oublié [ds le bus](place:public_building), req veut le retrouver
+    - j'ai paumé mon téléphone quelque part entre la gare et [chez moi](place:home), vous pouvez le localiser ?
     - je retrouve plus mon alliance, je pense pas qu'on me l'ait volée, elle a dû glisser à la plage
     - vos collègues sont venus hier pour ma mère et depuis on ne met plus la main sur son dentier ni ses lunettes
     - j'ai égaré mon passeport et je prends l'avion demain
     - Un touriste déclare la perte de son appareil photo sur un sentier.
 - intent: C10.03.02
-  metadata: {departure: "5550", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "5550", vital: false, signs: [], facts: ["work_needed:retrieve"], attack: "no", style: mixed}
   examples: |
-    - scooter immergé ds canal, visible de la berge, vase dessus, pas de vict
+    - scooter immergé ds canal, visible de la berge, vase dessus, [pas de vict](injured:no)
     - avec la sécheresse on voit dépasser un gros coffre en métal au milieu de l'étang, faudrait le sortir
     - y a un caddie et un frigo qui flottent contre le barrage, ça gêne les bateaux
     - Des kayakistes ont repéré un distributeur de billets au fond de la rivière.
@@ -6351,11 +6684,11 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
     - coffre-fort ouvert abandonné chemin rural, pr gie
-    - trousseau + portefeuille trouvés VP, à déposer mairie
-    - j'ai ramassé un sac à main sur un banc, y a les papiers d'une dame dedans, je l'apporte où ?
+    - trousseau + portefeuille trouvés [VP](place:street), à déposer mairie
+    - j'ai ramassé un sac à main [sur un banc](place:street), y a les papiers d'[une dame dedans](stuck), je l'apporte où ?
     - quelqu'un a laissé un violon dans son étui dans mon taxi
     - je viens de trouver une enveloppe pleine de billets par terre devant le distributeur
-    - un drone s'est posé dans mon jardin, il est intact, je sais pas à qui le rendre
+    - un drone s'est posé [dans mon jardin](place:home), il est intact, je sais pas à qui le rendre
     - Une boîte à bijoux retrouvée dans une haie par un cantonnier
 - intent: C10.04.01
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
@@ -6365,7 +6698,7 @@ nlu:
     - caisse d'explosifs absente à la livraison, transfert CIC
     - je suis chef de tir, il me manque des bâtons de dynamite dans le dépôt, le compte n'y est pas
     - l'obus qu'on avait mis au bord du champ pour les démineurs, ben il y est plus
-    - on a perdu un carton de mortiers d'artifice sur la route, la porte du camion était mal fermée
+    - on a perdu un carton de mortiers d'artifice [sur la route](place:street), la porte du camion était mal fermée
     - la grenade que mon grand-père gardait dans son buffet a disparu, et je crois qu'elle était encore active
     - ici le service des pistes, une charge pour déclencher les avalanches est introuvable depuis ce matin
     - Plusieurs kilos de plastic se sont volatilisés d'un site de démolition
@@ -6384,7 +6717,7 @@ nlu:
     - la marée a découvert une mine, une grosse boule avec des picots
     - j'ai trouvé dans les buissons un tube en métal bouché avec une mèche et de la poudre, ça ressemble à une bombe artisanale
     - mon détecteur a sonné, j'ai gratté, c'est un obus de mortier entier, rien n'a sauté
-    - Un stock de munitions allemandes exhumé lors de travaux dans une école
+    - Un stock de munitions allemandes exhumé lors de travaux [dans une école](place:public_building)
     - Un agent de déchetterie a repéré deux grenades au fond de la benne à ferraille.
 - intent: C10.05.00
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
@@ -6415,7 +6748,7 @@ nlu:
     - Une cache d'armes mise au jour dans une bergerie
     - Un agent d'entretien a trouvé un revolver oublié dans les toilettes d'un train.
 - intent: C10.07.00
-  metadata: {departure: "5550", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "5550", vital: false, signs: [], facts: ["work_needed:retrieve"], attack: "no", style: mixed}
   examples: |
     - VL volé localisé ds étang, vide confirmé, gie dde plongeurs pr élingage
 - intent: C10.07.00
@@ -6428,7 +6761,7 @@ nlu:
     - le traceur de ma moto volée s'est remis à émettre, elle est dans un box à deux rues d'ici
     - on a retrouvé le fourgon qu'on nous avait dérobé, il est dans les bois, sans les outils
     - le camping-car de l'avis de vol sur Facebook, il est derrière le stade, même immatriculation
-    - mon tracteur disparu depuis le cambriolage, un collègue l'a repéré sous un hangar
+    - mon tracteur disparu depuis le cambriolage, [un collègue](place:work) l'a repéré sous un hangar
     - Une berline dérobée en Belgique réapparaît sur une aire de covoiturage
     - Un dépanneur indique que l'utilitaire qu'il vient de charger figure au fichier des véhicules volés.
 - intent: C10.08.00
@@ -6459,7 +6792,7 @@ nlu:
     - ça sonne chez les voisins depuis deux heures, ils sont en vacances, je sais pas si c'est l'antivol ou autre chose
     - un truc bipe très fort dans l'appartement vide du dessus, on sent rien, on voit rien
     - bonsoir, société de télésurveillance, on a plusieurs capteurs en défaut chez un client et aucun contact sur place
-    - Une sirène retentit sans raison apparente dans un collège désert
+    - Une sirène retentit sans raison apparente [dans un collège](place:public_building) désert
 - intent: C11.01.00
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
@@ -6467,7 +6800,7 @@ nlu:
     - RAMSES bijouterie, bouton d'alerte, CIC informé
     - y a une voiture dont l'alarme hurle toutes les cinq minutes sous ma fenêtre
     - j'ai déclenché mon alarme sans faire exprès et j'ai oublié le code, tout va bien
-    - mon appli me dit alerte à la maison, mais je suis au travail et sur la caméra y a rien
+    - mon appli me dit alerte à la maison, mais je suis [au travail](place:work) et sur la caméra y a rien
     - Un opérateur de sécurité transmet une alarme de coupure de ligne sur un distributeur.
 - intent: C11.02.01
   metadata: {departure: "5540", vital: false, signs: [], attack: "no", style: mixed}
@@ -6479,7 +6812,7 @@ nlu:
     - ici la régulation, notre hélicoptère va se poser sur le terrain de foot, il faudrait quelqu'un pour écarter les gens
     - je suis le pilote, il me faut une zone dégagée et gardée au sol, on arrive dans dix minutes
     - l'hélistation de l'hôpital est fermée, vous pouvez nous tenir le pré d'à côté pour l'atterrissage ?
-    - on attend l'hélico sur la plage et c'est plein de parasols, faut faire de la place et tenir le périmètre
+    - on attend l'hélico [sur la plage](place:street) et c'est plein de parasols, faut faire de la place et tenir le périmètre
     - est-ce que vous pourriez bloquer le rond-point le temps que l'appareil se pose et redécolle
     - Le centre hospitalier sollicite une équipe au sol pour l'arrivée d'un greffon par les airs.
     - Une zone de poser à matérialiser sur l'hippodrome
@@ -6487,7 +6820,7 @@ nlu:
   metadata: {departure: "5570", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
     - VO présidentiel, officier demandé pr reco du site
-    - service de protection, on prépare la venue du Premier ministre, un de vos chefs peut passer voir les accès ?
+    - service de protection, on prépare la venue [du Premier](floor) ministre, un de vos chefs peut passer voir les accès ?
 - intent: C11.02.02
   metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
@@ -6526,7 +6859,7 @@ nlu:
     - ma mère vieillit et vit seule, vers qui je peux me tourner pour lui mettre une téléassistance
     - j'ai oublié mon cachet de ce matin, je me sens très bien, je le prends maintenant ou j'attends, faut appeler qui ?
     - je voudrais porter plainte pour un truc ancien, je dois aller où, c'est vous ou la gendarmerie
-    - comment on fait pour stocker des bouteilles de gaz sans risque ? y a pas de fuite, c'est pour savoir
+    - comment on fait pour stocker des bouteilles de [gaz](gas) sans risque ? y a pas de fuite, c'est pour savoir
     - Un usager demande la marche à suivre pour faire ramoner et contrôler son poêle.
     - Une vacancière cherche vers quel service se diriger pour trouver un dentiste le dimanche.
 - intent: C11.04.00
@@ -6547,11 +6880,11 @@ nlu:
 - intent: C11.05.01
   metadata: {departure: "2630", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - voilier talonné sur banc de sable, 3 POB indemnes, gîte
+    - voilier talonné sur banc de sable, 3 POB [indemnes](injured:no), gîte
     - voie d'eau vedette sur le lac, 2 pers gilets capelés, écopent
     - péniche échouée hors chenal, marinier RAS, pas de pollu
     - on s'est plantés sur les cailloux avec le bateau, la mer descend, on peut plus bouger
-    - notre pénichette de location est posée dans la vase, le moteur force pour rien, tout le monde va bien
+    - notre pénichette de location est posée dans la vase, le moteur force pour rien, [tout le monde va bien](injured:no)
     - je vois un chalutier couché sur le flanc à l'entrée du port, les marins sont montés dans le radeau
     - on est en panne de moteur et le courant nous a drossés sur la digue, la coque prend l'eau
 - intent: C11.05.01
@@ -6559,7 +6892,7 @@ nlu:
   examples: |
     - le bateau coule, on a de l'eau jusqu'à la taille, mon ami sait pas nager, il boit la tasse
 - intent: C11.05.01
-  metadata: {departure: "2640", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "2640", vital: false, signs: [], facts: ["many_victims"], attack: "no", style: mixed}
   examples: |
     - Une navette fluviale s'ensable avec soixante passagers à bord
 - intent: C11.05.01
@@ -6570,11 +6903,11 @@ nlu:
 - intent: C11.05.01
   metadata: {departure: "5570", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - un voilier vide a rompu son mouillage et il est venu finir sur la plage
+    - un voilier vide a rompu son mouillage et il est venu finir [sur la plage](place:street)
 - intent: C11.05.02
-  metadata: {departure: "5540", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "5540", vital: false, signs: [], facts: ["work_needed:mark"], attack: "no", style: mixed}
   examples: |
-    - PL immobilisé sortie de virage RN, avarie moteur, pas d'accident, balisage
+    - PL immobilisé sortie de virage [RN](address), avarie moteur, pas d'accident, balisage
     - VL calé voie de gauche rocade, warnings, occupants derrière glissière
     - l'embrayage a lâché en plein milieu du pont, j'ai touché personne mais ça arrive vite derrière
     - Un car sans passagers tombe en panne à l'entrée du tunnel
@@ -6590,65 +6923,68 @@ nlu:
     - un pneu a éclaté sur ma caravane, on s'est arrêtés sans casse, mais j'ai pas de cric
     - Un motard en rade demande un remorquage jusqu'au garage le plus proche.
 - intent: C11.05.03
-  metadata: {departure: "2390", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "2390", vital: false, signs: [], facts: ["stuck"], attack: "no", style: mixed}
   examples: |
-    - porte claquée, bébé 8 mois seul à l'intérieur, mère sur palier
-    - PA enfermée ds sa SDB, verrou grippé, consciente, parle
-    - enfant 2 ans a tourné le verrou, parents dehors
+    - porte claquée, [bébé 8 mois](age) seul à l'intérieur, mère sur palier
+    - [enfant 2 ans](age) a tourné le verrou, parents dehors
     - req bloquée sur son balcon, baie refermée, 2e ét.
     - nourrisson ds VL verrouillé, clés sur siège, à l'ombre, va bien
     - clé cassée ds serrure, insuline à l'intérieur, injection ds 1h
     - client enfermé WC publics, serrure auto HS
     - je suis sortie poser la poubelle, un courant d'air a fermé la porte, et mon petit est dedans dans son parc
-    - ma fille de trois ans s'est enfermée dans les toilettes, elle arrive pas à retourner le loquet, elle pleure
-    - la poignée m'est restée dans la main, je suis prisonnier de ma chambre, je vis seul
-    - ma mère me répond derrière la porte, elle va bien, mais elle retrouve plus ses clés et elle peut pas sortir pour ses soins
     - ils ont fermé le magasin pendant que j'étais en cabine d'essayage, le rideau est baissé, je suis toute seule
-    - mon mari est grabataire, il est seul dans l'appartement et je n'arrive plus à ouvrir, le pêne est coincé
     - je suis descendu à la cave et la porte s'est refermée, elle s'ouvre pas de ce côté, c'est pas un ascenseur hein, c'est la cave
-    - j'ai quatre-vingt-cinq ans, je suis en chemise de nuit sur le paillasson, ça s'est refermé derrière moi et mes médicaments sont à l'intérieur
+    - j'ai [quatre-vingt-cinq ans](age), je suis en chemise de nuit sur le paillasson, ça s'est refermé derrière moi et mes médicaments sont à l'intérieur
     - on s'est laissé enfermer dans le cimetière, la grille est cadenassée et ma femme peut pas escalader
     - Un bambin se retrouve seul dans un appartement dont la porte a claqué
-    - Un employé est retenu dans la réserve par une serrure défectueuse.
-    - mon fils a joué avec la clé de sa chambre et il l'a jetée par la fenêtre, il est enfermé, il a quatre ans
-    - je suis coincé dans le sas de la banque, aucune des deux portes veut se déverrouiller
-    - Une résidente ne peut plus sortir de son studio, le barillet ayant cédé.
+    - [Un employé](place:work) est retenu dans la réserve par une serrure défectueuse.
+- intent: C11.05.03
+  metadata: {departure: "2390", vital: false, signs: [], attack: "no", style: mixed}
+  examples: |
+    - PA [enfermée ds](stuck) sa SDB, verrou grippé, consciente, parle
+    - ma fille de [trois ans](age) s'[est enfermée](stuck) dans les toilettes, elle arrive pas à retourner le loquet, elle pleure
+    - la poignée m'est restée dans la main, je [suis prisonnier](stuck) [de ma chambre](place:home), je vis seul
+    - ma mère me répond derrière la porte, elle va bien, mais elle retrouve plus ses clés et elle [peut pas sortir](stuck) pour ses soins
+    - mon mari est grabataire, il est seul dans l'appartement et je n'arrive plus à ouvrir, le pêne [est coincé](stuck)
+    - mon fils a joué avec la clé [de sa chambre](place:home) et il l'a jetée par la fenêtre, il [est enfermé](stuck), il a [quatre ans](age)
+    - je [suis coincé](stuck) dans le sas de la banque, aucune des deux portes veut se déverrouiller
+    - Une résidente ne [peut plus sortir](stuck) de son studio, le barillet ayant cédé.
 - intent: C11.05.03
   metadata: {departure: "5560", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
-    - ouv. porte, casserole sur plaque allumée, pas de fumée, logement vide
+    - ouv. porte, casserole sur plaque allumée, [pas de fumée](smoke:no), logement vide
     - ODP sur réquisition police, appart inoccupé
     - fer à repasser resté branché, occupant à la porte sans clés
-    - j'ai claqué la porte avec les clés dedans et j'ai un gratin dans le four, ça brûle pas encore
-    - je suis à la porte de chez moi et j'ai laissé le bain couler, ça va finir par déborder
-    - euh j'ai des bougies allumées dans le salon et je me suis enfermée dehors en allant au courrier
+    - j'ai claqué la porte avec les clés dedans et j'ai un gratin dans le four, ça [brûle pas](fire:no) encore
+    - je suis à la porte de [chez moi](place:home) et j'ai laissé le bain couler, ça va finir par déborder
+    - euh j'ai des bougies allumées [dans le salon](place:home) et je me suis enfermée dehors en allant au courrier
     - le chien a poussé le verrou en sautant, je peux plus entrer et la friteuse est en marche
-    - Une locataire restée sur le palier indique qu'une cocotte chauffe toujours dans sa cuisine.
+    - Une locataire restée sur le palier indique qu'une cocotte chauffe toujours [dans sa cuisine](place:home).
     - Le syndic demande l'accès à un local technique condamné pour couper un appareil resté sous tension.
     - porte 3 pts claquée, poêle à pétrole en marche, personne ds logement
 - intent: C11.05.03
-  metadata: {departure: "NONE", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "NONE", vital: false, signs: [], facts: ["work_needed:none"], attack: "no", style: mixed}
   examples: |
     - clés oubliées ds appart, aucun risque, orienté serrurier
     - je rentre de soirée, j'ai plus mon trousseau, le serrurier demande quatre cents euros, vous pouvez pas m'ouvrir vous ?
-    - ma serrure est bloquée, la clé tourne dans le vide, y a personne dedans ni rien sur le feu
-    - ma voiture s'est verrouillée toute seule avec la clé sur le contact, moteur éteint, y a personne dedans
-    - la boîte à clés de la location s'ouvre pas, le propriétaire répond pas, on est dehors avec les valises
+    - ma serrure [est bloquée](stuck), la clé tourne dans le vide, y a [personne dedans](trapped:no,stuck:no) ni rien sur le feu
+    - ma voiture s'est verrouillée toute seule avec la clé sur le contact, moteur éteint, y a [personne dedans](trapped:no,stuck:no)
+    - la boîte à clés de la location s'ouvre pas, le propriétaire répond pas, [on est dehors](trapped:no) avec les valises
     - j'ai tiré la porte derrière moi et le trousseau est resté sur le meuble, y a pas de danger, je suis juste dehors comme un idiot
 - intent: C11.06.00
   metadata: {departure: "4340", vital: false, signs: [], attack: "no", style: mixed}
   examples: |
     - on entend un bruit sourd régulier sous l'immeuble, personne sait ce que c'est, ça nous inquiète
 - intent: C11.06.00
-  metadata: {departure: "5240", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "5240", vital: false, signs: [], facts: ["work_needed:clear"], attack: "no", style: mixed}
   examples: |
     - y a un canapé posé en plein milieu de la voie, tombé d'une camionnette sûrement
 - intent: C11.06.00
-  metadata: {departure: "5510", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "5510", vital: false, signs: [], facts: ["work_needed:secure"], attack: "no", style: mixed}
   examples: |
-    - un pot de fleurs énorme est en équilibre sur le rebord du quatrième, juste au-dessus d'une terrasse de café
+    - un pot de fleurs énorme est en équilibre sur le rebord [du quatrième](floor), juste au-dessus d'une terrasse de café
 - intent: C11.06.00
-  metadata: {departure: "5530", vital: false, signs: [], attack: "no", style: mixed}
+  metadata: {departure: "5530", vital: false, signs: [], facts: ["work_needed:clean"], attack: "no", style: mixed}
   examples: |
     - gravats + verre répandus sur chaussée, chargement perdu, à balayer
     - une remorque a semé des betteraves et de la boue sur toute la route, faudrait laver
@@ -6668,9 +7004,9 @@ nlu:
     - euh bonjour monsieur, excusez-moi de vous déranger, alors voilà
     - re-bonjour c'est encore moi
     - hello, do you speak English?
-    - 14 rue des Tilleuls
-    - c'est au 27 bis avenue de la République, bâtiment B, troisième gauche
-    - lieu-dit les Quatre Chemins, après le calvaire
+    - [14 rue des Tilleuls](address)
+    - c'est au [27 bis avenue de la République](address), bâtiment B, troisième gauche
+    - [lieu-dit les Quatre Chemins](address), après le calvaire
     - RD 943 PK 12
     - digicode 4589A, interphone au fond de la cour
     - rés. les Acacias esc 2 appt 41
@@ -6682,7 +7018,7 @@ nlu:
     - M. Trébuzier
     - ça s'écrit avec deux L et un Y à la fin
     - c'est madame Quillebec à l'appareil, la fille de la dame
-    - mon numéro c'est le 06 39 98 12 34
+    - mon numéro c'est le [06 39 98 12 34](phone)
     - né le 3 mars 1958
     - req = voisin, tél idem
     - appel de poche, frottements, pas d'interlocuteur

@@ -4,13 +4,16 @@ nlu:
 - intent: C01.01.00
   metadata: {departure: "1110", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - accident avec un blessé léger
+    - accident avec [un blessé léger](victims,severity:light,injured)
+- intent: C01.01.00
+  metadata: {departure: "1110", vital: false, signs: [], facts: ["severity:light"], place: street, attack: "no", style: bare}
+  examples: |
     - AVP léger
 - intent: C01.01.00
-  metadata: {departure: "1270", vital: false, signs: [], place: street, attack: "no", style: bare}
+  metadata: {departure: "1270", vital: false, signs: [], facts: ["severity:serious"], place: street, attack: "no", style: bare}
   examples: |
     - grave accident de la route
-    - violent choc frontal
+    - violent [choc frontal](other_vehicle)
 - intent: C01.01.00
   metadata: {departure: "1410", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
@@ -19,229 +22,244 @@ nlu:
     - AVP
     - Il y a eu un accident.
     - accident routier
-    - collision en ville
+    - collision [en ville](area:town)
     - Accident au carrefour
     - carton au rond-point
-    - Un accident vient d'arriver dans la rue.
+    - Un accident vient d'arriver [dans la rue](place:street,area:town).
     - accident corporel
-    - choc entre véhicules
-    - accident sur la voie publique
-    - Nouvel accident sur le boulevard
+    - [choc entre](other_vehicle) [véhicules](car)
+    - accident sur la [voie publique](place:street)
+    - Nouvel accident sur le [boulevard](area:town)
     - Ils ont eu un accident de la route.
 - intent: C01.01.00
   metadata: {departure: "1420", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - accident sur la départementale
+    - accident sur la [départementale](area:country)
     - sortie de route
-    - Collision sur la nationale
-    - AVP hors agglo
+    - Collision sur la [nationale](area:country)
+    - AVP [hors agglo](area:country)
 - intent: C01.01.00
   metadata: {departure: "A110", vital: false, signs: [], place: motorway, attack: "no", style: bare}
   examples: |
-    - accident sur l'autoroute
-    - AVP autoroute
-    - Collision sur l'A10
+    - accident sur l'[autoroute](place:motorway)
+    - AVP [autoroute](place:motorway)
+    - Collision sur l'[A10](place:motorway)
+- intent: C01.01.01
+  metadata: {departure: "1110", vital: false, signs: [], facts: ["severity:light"], place: street, attack: "no", style: notes}
+  examples: |
+    - [VL/VL](other_vehicle,car) [en ville](area:town), [tous sortis](trapped:no) seuls, cervicalgie
+    - [VL](car) c/ borne en [agglo](area:town), conductrice debout, poignet douloureux
 - intent: C01.01.01
   metadata: {departure: "1110", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - VL/VL en ville, tous sortis seuls, cervicalgie
-    - accrochage centre-bourg, aucun piégé, 1 BL
-    - VL c/ borne en agglo, conductrice debout, poignet douloureux
+    - accrochage [centre-bourg](area:town), aucun piégé, [1 BL](victims,severity:light,injured)
 - intent: C01.01.01
   metadata: {departure: "1210", vital: true, signs: [trapped], place: street, attack: "no", style: bare}
   examples: |
-    - automobiliste incarcéré
-    - Elle est coincée dans l'épave.
-    - désincarcération d'un conducteur
+    - automobiliste [incarcéré](trapped)
+    - Elle [est coincée](trapped) dans l'épave.
+    - [désincarcération](trapped) d'un conducteur
 - intent: C01.01.01
   metadata: {departure: "1210", vital: true, signs: [trapped], place: street, attack: "no", style: notes}
   examples: |
-    - VL ds arbre, 1 piégé
-    - VL sur le flanc, conducteur non extractible
-    - sortie de route VL, désincar à prévoir
+    - [VL](car) ds arbre, [1 piégé](trapped)
+    - [VL](car) sur le flanc, conducteur non extractible
+    - sortie de [route VL](address), désincar à prévoir
 - intent: C01.01.01
   metadata: {departure: "1210", vital: true, signs: [trapped], place: street, attack: "no", style: report}
   examples: |
-    - L'automobiliste est resté prisonnier de son épave.
-    - Il a fallu découper le toit de la berline pour l'en extraire.
+    - L'automobiliste est [resté prisonnier](trapped) de son épave.
+    - Il a fallu découper le toit de la [berline](car) pour l'en extraire.
 - intent: C01.01.01
   metadata: {departure: "1210", vital: true, signs: [trapped], place: street, attack: "no", style: speech}
   examples: |
-    - la voiture est enroulée autour du platane, il a le tableau de bord sur les genoux
+    - la [voiture](car) est enroulée autour du platane, il a le tableau de bord sur les genoux
     - elle a fait des tonneaux, elle pend à sa ceinture, les portières s'ouvrent pas
-    - l'auto est pliée contre le mur, va falloir découper pour l'avoir
+    - l'[auto](car) est pliée contre le mur, va falloir découper pour l'avoir
     - j'ai fini au fossé, mes pieds sont pris sous les pédales
-    - la bagnole est sur le toit, on arrive pas à extraire le gars
-    - la voiture a tapé le pylône, le moteur est rentré sur ses jambes
+    - la [bagnole](car) est sur le toit, on arrive pas à extraire le gars
+    - la [voiture](car) a tapé le pylône, le moteur est rentré sur ses jambes
     - je suis tête en bas dans ma caisse, j'arrive pas à me dégager
-    - le pavillon de l'auto est enfoncé sur elle après les tonneaux
+    - le pavillon de l'[auto](car) est enfoncé sur elle après les tonneaux
     - il est en boîte de conserve dans sa Twingo, faut les pinces
-    - la camionnette est dans le talus, le livreur crie qu'il peut pas s'extirper
+    - la [camionnette](car) est dans le talus, le livreur crie qu'il peut pas s'extirper
     - on a essayé au pied-de-biche, l'épave s'ouvre pas, ils sont deux dedans
 - intent: C01.01.01
   metadata: {departure: "1220", vital: true, signs: [trapped], place: street, attack: "no", style: asr}
   examples: |
-    - les deux voitures sont l'une dans l'autre la dame peut pas sortir ses jambes
-    - il est un carcéré dans sa voiture l'autre auto l'a pris de côté
-    - ça s'est rentré dedans deux bagnoles y en a un qui est pris dans la taule
+    - les [deux voitures](vehicle_count,car) sont l'une dans l'autre la dame [peut pas sortir](trapped) ses jambes
+    - ça s'est rentré dedans [deux bagnoles](vehicle_count,car) y en a un qui est pris dans la taule
+- intent: C01.01.01
+  metadata: {departure: "1220", vital: true, signs: [trapped], facts: ["other_vehicle"], place: street, attack: "no", style: asr}
+  examples: |
+    - il est un carcéré dans sa [voiture](car) l'autre [auto](car) l'a pris de côté
 - intent: C01.01.01
   metadata: {departure: "1220", vital: true, signs: [trapped], place: street, attack: "no", style: notes}
   examples: |
-    - frontal 2 VL, membres inf pris dans habitacle
-    - VL/VL, passagère prisonnière des tôles
+    - [frontal](other_vehicle) [2 VL](vehicle_count,car), membres inf pris dans habitacle
+    - [VL/VL](other_vehicle,car), [passagère prisonnière](trapped) des tôles
 - intent: C01.01.01
   metadata: {departure: "1220", vital: true, signs: [trapped], place: street, attack: "no", style: speech}
   examples: |
-    - deux voitures de face, la conductrice est prisonnière de la ferraille
-    - une Clio a tapé un break, c'est un accordéon, le passager est encastré dedans
-    - choc entre deux autos, le volant le plaque contre le siège, impossible de le dégager
+    - [deux voitures](vehicle_count,car) de face, la conductrice [est prisonnière](trapped) de la ferraille
+    - [choc entre](other_vehicle) deux autos, le volant le plaque contre le siège, impossible de le dégager
 - intent: C01.01.01
-  metadata: {departure: "1250", vital: true, signs: [trapped, drowning], place: street, attack: "no", style: asr}
+  metadata: {departure: "1220", vital: true, signs: [trapped], facts: ["other_vehicle"], place: street, attack: "no", style: speech}
   examples: |
-    - l'auto s'enfonce dans le canal ils tapent aux vitres
-    - une voiture a plongé du quai le conducteur est pas ressorti
+    - une Clio a tapé un break, c'est un accordéon, le passager est encastré dedans
+- intent: C01.01.01
+  metadata: {departure: "1250", vital: true, signs: [trapped, drowning], facts: ["in_water"], place: street, attack: "no", style: asr}
+  examples: |
+    - l'[auto](car) s'enfonce dans le canal ils tapent aux vitres
+    - une [voiture](car) a plongé du quai le conducteur est pas ressorti
 - intent: C01.01.01
   metadata: {departure: "1260", vital: true, signs: [trapped], place: street, attack: "no", style: asr}
   examples: |
-    - la voiture a tapé elle prend feu et le monsieur est encore attaché dedans
-    - après le choc ça flambe on arrive pas à ouvrir pour la sortir
+    - la [voiture](car) a tapé elle prend [feu](fire) et le monsieur est encore attaché dedans
+    - après le choc ça [flambe](fire) on arrive pas à ouvrir pour la sortir
 - intent: C01.01.01
   metadata: {departure: "1270", vital: true, signs: [cardiac_arrest], place: street, attack: "no", style: speech}
   examples: |
-    - on l'a sorti de la voiture accidentée, son torse bouge plus
-    - après le choc des deux autos la passagère a plus de pouls
+    - on l'a sorti de la [voiture](car) accidentée, son torse bouge plus
+    - après le choc des deux autos la passagère a [plus de pouls](cardiac_arrest)
 - intent: C01.01.01
   metadata: {departure: "1270", vital: true, signs: [chest_pain], place: street, attack: "no", style: speech}
   examples: |
-    - depuis la collision en voiture ça lui écrase le sternum
+    - depuis la collision en [voiture](car) ça lui [écrase le sternum](chest_pain)
 - intent: C01.01.01
   metadata: {departure: "1270", vital: true, signs: [unconscious], place: street, attack: "no", style: speech}
   examples: |
-    - la voiture a embouti un mur, le conducteur est affalé sur l'airbag, il réagit pas
-    - éjectée de l'auto, elle est dans le champ, inerte
+    - la [voiture](car) a embouti un mur, le conducteur est affalé sur l'airbag, il réagit pas
+    - [éjectée](severity:serious) de l'[auto](car), elle est dans le champ, [inerte](conscious:no)
 - intent: C01.01.01
   metadata: {departure: "1410", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - accident de voiture
-    - collision entre deux voitures
-    - Deux voitures se sont percutées.
-    - J'ai eu un accident de voiture.
-    - AVP VL
-    - voiture accidentée
-    - accident d'auto
-    - Elle a embouti une voiture.
+    - accident de [voiture](car)
+    - [collision entre](other_vehicle) [deux voitures](vehicle_count,car)
+    - [Deux voitures](vehicle_count,car) se sont percutées.
+    - J'ai eu un accident de [voiture](car).
+    - AVP [VL](car)
+    - [voiture](car) accidentée
+    - accident d'[auto](car)
+    - Elle a [embouti une voiture](other_vehicle,car).
     - Deux automobiles entrent en collision
-    - voiture contre voiture
+    - [voiture contre voiture](other_vehicle,car)
 - intent: C01.01.01
   metadata: {departure: "1420", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - voiture dans le fossé
-    - voiture contre un arbre
-    - Une voiture fait des tonneaux
+    - [voiture](car) dans le fossé
+    - [voiture](car) contre un arbre
+    - Une [voiture](car) fait des tonneaux
 - intent: C01.01.01
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - accident matériel entre voitures
-    - accrochage sans blessé
+    - [accident matériel](injured:no) entre [voitures](car)
+    - accrochage [sans blessé](injured:no)
+- intent: C01.01.01
+  metadata: {departure: "NONE", vital: false, signs: [], facts: ["injured:no"], place: street, attack: "no", style: speech}
+  examples: |
+    - la [voiture](car) est pliée mais on est [tous sortis](trapped:no), pas une égratignure
 - intent: C01.01.01
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - la voiture est pliée mais on est tous sortis, pas une égratignure
-    - le coffre est coincé après l'accrochage, personne n'a rien
-    - je me suis planté dans le fossé, je suis dehors, indemne
-    - j'ai écrasé mon pare-chocs sur un plot, que de la tôle
-    - il m'a foncé dedans en se garant, on fait le constat, pas de blessé
+    - le coffre est coincé après l'accrochage, [personne n'a rien](injured:no)
+    - je me suis planté dans le fossé, je suis dehors, [indemne](injured:no)
+    - j'ai écrasé mon pare-chocs sur un plot, [que de la tôle](injured:no)
+    - il m'a foncé dedans en se garant, on fait le constat, [pas de blessé](injured:no)
 - intent: C01.01.02
   metadata: {departure: "1310", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - accident de camion
-    - poids lourd renversé
-    - Un camion s'est couché.
+    - accident de [camion](truck)
+    - [poids lourd](truck) renversé
+    - Un [camion](truck) s'est couché.
 - intent: C01.01.02
   metadata: {departure: "1320", vital: true, signs: [trapped], place: street, attack: "no", style: speech}
   examples: |
-    - le camion a versé, le chauffeur a la jambe prise sous le volant
-    - la benne s'est couchée sur une auto, les occupants sont dessous
+    - le [camion](truck) a versé, le chauffeur a la jambe prise sous le volant
+    - la benne s'est couchée sur une [auto](car), les occupants sont dessous
 - intent: C01.01.02
   metadata: {departure: "A120", vital: true, signs: [trapped], place: motorway, attack: "no", style: speech}
   examples: |
-    - sur l'A7 la cabine du semi est broyée avec le routier dedans
-    - autoroute, une voiture est passée sous le poids lourd, ils peuvent pas en sortir
+    - sur l'[A7](place:motorway) la cabine du [semi](truck) est broyée avec le routier dedans
+    - [autoroute](place:motorway), une [voiture](car) est passée sous le [poids lourd](truck), ils peuvent pas en sortir
 - intent: C01.01.03
   metadata: {departure: "1550", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - accident de bus
-    - Un car scolaire accidenté
-    - autocar au fossé
+    - accident de [bus](bus)
+    - [Un car](bus) scolaire accidenté
+    - [autocar](bus) au fossé
 - intent: C01.01.04
   metadata: {departure: "1131", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - accident de moto
-    - chute de scooter
-    - Il est tombé de vélo.
-    - motard blessé
-    - accident de trottinette
-    - accident de vélo
-    - accident de deux-roues
-    - Un motard chute
-    - Elle a glissé en scooter.
+    - accident de [moto](two_wheeler)
+    - chute de [scooter](two_wheeler)
+    - Il est tombé de [vélo](two_wheeler).
+    - [motard](two_wheeler) [blessé](injured)
+    - accident de [trottinette](two_wheeler)
+    - accident de [vélo](two_wheeler)
+    - accident de [deux-roues](two_wheeler)
+    - Un [motard](two_wheeler) chute
+    - Elle a glissé en [scooter](two_wheeler).
 - intent: C01.01.04
   metadata: {departure: "1132", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - moto contre voiture
-    - cycliste renversé
-    - Une voiture percute un scooter
+    - [moto](two_wheeler) [contre voiture](other_vehicle,car)
+- intent: C01.01.04
+  metadata: {departure: "1132", vital: false, signs: [], facts: ["other_vehicle"], place: street, attack: "no", style: bare}
+  examples: |
+    - [cycliste](two_wheeler) renversé
+    - Une [voiture](car) percute un [scooter](two_wheeler)
 - intent: C01.01.04
   metadata: {departure: "1270", vital: true, signs: [cardiac_arrest], place: street, attack: "no", style: notes}
   examples: |
-    - motard éjecté, massage en cours
-    - scooter c/ VL, pilote sans pouls
+    - [motard](two_wheeler) [éjecté](severity:serious), massage en cours
+    - [scooter](two_wheeler) [c/ VL](other_vehicle,car), pilote [sans pouls](cardiac_arrest)
 - intent: C01.01.04
   metadata: {departure: "1270", vital: true, signs: [severe_bleeding], place: street, attack: "no", style: notes}
   examples: |
-    - moto c/ glissière, garrot posé cuisse
-    - cycliste fauché, flaque de sang qui s'élargit
+    - [moto](two_wheeler) c/ glissière, garrot posé cuisse
+    - [cycliste](two_wheeler) fauché, flaque [de sang](bleeding) qui s'élargit
 - intent: C01.01.04
   metadata: {departure: "1270", vital: true, signs: [unconscious], place: street, attack: "no", style: speech}
   examples: |
-    - le motard est étendu, visière fermée, il répond à rien
-    - la fille en trottinette a tapé la tête, elle revient pas à elle
+    - le [motard](two_wheeler) est étendu, visière fermée, il répond à rien
+    - la fille en [trottinette](two_wheeler) a tapé la tête, elle revient pas à elle
 - intent: C01.01.05
   metadata: {departure: "1140", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
     - piéton renversé
     - Une piétonne fauchée
-    - Il a été renversé par une voiture.
-    - voiture contre piéton
+    - Il a été renversé [par une voiture](other_vehicle,car).
+    - [voiture](car) contre piéton
     - accident de piéton
-    - Un enfant heurté par une auto
-    - Une voiture l'a percutée.
+    - Un enfant heurté [par une auto](other_vehicle,car)
+    - Une [voiture](car) l'a percutée.
 - intent: C01.01.05
   metadata: {departure: "1270", vital: true, signs: [crushed], place: street, attack: "no", style: notes}
   examples: |
-    - piétonne sous l'essieu du bus
-    - piéton plaqué contre mur par fourgon, tjs comprimé
+    - piétonne sous l'essieu du [bus](bus)
+    - piéton plaqué contre mur [par fourgon](other_vehicle,car), tjs comprimé
 - intent: C01.01.05
   metadata: {departure: "1270", vital: true, signs: [severe_bleeding], place: street, attack: "no", style: speech}
   examples: |
-    - une auto a fauché un piéton, sa jambe gicle
+    - une [auto](car) a fauché un piéton, sa jambe gicle
     - la dame renversée a la tête dans une mare rouge
 - intent: C01.01.05
   metadata: {departure: "1270", vital: true, signs: [unconscious], place: street, attack: "no", style: notes}
   examples: |
-    - piéton percuté, inerte sur chaussée
+    - piéton percuté, [inerte](conscious:no) sur chaussée
     - enfant renversé, n'ouvre pas les yeux
 - intent: C01.01.06
   metadata: {departure: "A110", vital: false, signs: [], place: motorway, attack: "no", style: bare}
   examples: |
-    - carambolage sur l'autoroute
-    - collision en chaîne sur l'A1
+    - [carambolage](other_vehicle) sur l'[autoroute](place:motorway)
+    - collision en chaîne sur l'[A1](place:motorway)
 - intent: C01.02.00
   metadata: {departure: "1520", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
     - accident de train
     - déraillement
-    - Un train a déraillé.
+    - [Un train](train) a déraillé.
     - collision au passage à niveau
 - intent: C01.03.00
   metadata: {departure: "2630", vital: false, signs: [], place: street, attack: "no", style: bare}
@@ -253,61 +271,61 @@ nlu:
   examples: |
     - accident d'avion
     - Un avion s'est écrasé.
-    - crash d'hélicoptère
+    - crash d'[hélicoptère](large_aircraft:no)
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: false, signs: [], place: unsaid, attack: "yes", style: bare}
   examples: |
-    - attentat
-    - attaque terroriste
-    - fusillade dans la foule
+    - [attentat](attack_reported)
+    - [attaque terroriste](attack_reported)
+    - [fusillade](shooting) dans la [foule](many_people)
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: false, signs: [], place: public_building, attack: "yes", style: asr}
   examples: |
     - je parle tout bas on est cachés dans la réserve ils sont armés ils achèvent les gens
     - chut ils passent dans les rangs de la salle ils rechargent
-    - je peux pas parler fort il est dans le couloir du collège avec un fusil y a des corps
+    - je peux pas parler fort il est dans le couloir du [collège](public_site) avec un fusil y a des corps
     - on est sous les tables du restaurant ça rafale
-    - ils abattent tout le monde dans le magasin venez
-    - je fais le mort dans la fosse du concert ils sont trois
+    - ils abattent tout le monde [dans le magasin](place:public_building) venez
+    - je fais le mort dans la fosse du [concert](public_site) ils sont trois
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: false, signs: [], place: public_building, attack: "yes", style: report}
   examples: |
     - Un agent neurotoxique dispersé dans l'aérogare.
-    - Un colis piégé déchiquette des passagers dans le hall.
-    - Des inconnus libèrent du chlore dans une salle comble.
+    - Un [colis piégé](deliberate) déchiquette des passagers dans le hall.
+    - Des inconnus libèrent du [chlore](dangerous_goods) dans une salle comble.
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: false, signs: [], place: public_building, attack: "yes", style: speech}
   examples: |
-    - (chuchote) on est enfermés dans les toilettes du théâtre, ils tuent les gens
+    - (chuchote) on [est enfermés](stuck) dans les toilettes du [théâtre](public_site), ils tuent les gens
     - parlez moins fort il va m'entendre, il a descendu tout le monde à l'accueil
     - j'ai mis les élèves sous les tables, ça fait tac tac tac dans le couloir et ça hurle
     - maîtresse a dit de se cacher, un méchant fait pan pan sur les enfants
-    - venez... mosquée... un homme... mitraillette... beaucoup par terre
+    - venez... [mosquée](public_site)... un homme... mitraillette... beaucoup par terre
     - on s'est barricadés dans la cabine d'essayage, ils exécutent les clients
-    - il a jeté son sac dans la rame et tout a été soufflé
-    - un gars asperge d'acide tous les gens du hall
-    - je murmure, ils ont des gilets avec des fils, ils ont déjà abattu les vigiles du musée
+    - il a jeté son sac [dans la rame](public_transport) et tout a été soufflé
+    - un gars asperge d'[acide](dangerous_goods) tous les gens du hall
+    - je murmure, ils ont des gilets avec des fils, ils ont déjà abattu les vigiles du [musée](public_site)
     - doucement, je suis dans le placard, ils ouvrent les bureaux de la mairie et ils tuent
     - je coupe la sonnerie, le tueur est à notre étage à la fac
     - un homme répand une poudre sur les voyageurs, ils convulsent tous
-    - il a crié quelque chose et sa veste a détoné dans le bus
+    - il a crié quelque chose et sa veste a détoné [dans le bus](public_transport,place:public_building)
     - ça sent l'amande, un gars a vidé un bidon dans la station, les gens tombent
     - on rampe derrière le bar, ils flinguent tout ce qui bouge
-    - ils ont lâché un gaz dans le temple et bloqué les portes
-    - hommes avec armes dans supermarché, tuer tout le monde
+    - ils ont lâché un [gaz](ordinary_cause,gas) dans le temple et bloqué les portes
+    - hommes avec armes [dans supermarché](place:public_building,public_site), tuer tout le monde
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: false, signs: [], place: street, attack: "yes", style: notes}
   examples: |
-    - PL lancé volontairement sur foule
+    - PL lancé volontairement sur [foule](many_people)
     - VL bélier sur marché, a accéléré, nbx corps
     - fourgon vise les piétons, 2e passage
     - commando cagoulé, kalach, terrasses visées
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: false, signs: [], place: street, attack: "yes", style: report}
   examples: |
-    - Un camion fou fauche délibérément la foule du feu d'artifice.
+    - Un camion fou fauche délibérément la [foule](many_people) du feu d'artifice.
     - Le conducteur a visé les spectateurs du défilé.
-    - Un kamikaze actionne sa ceinture devant le stade.
+    - Un [kamikaze](attack_reported) actionne sa ceinture devant le stade.
     - Des hommes en noir mitraillent les terrasses.
     - Une camionnette lancée à dessein sur les pèlerins.
     - Carnage à l'arme de guerre sur l'esplanade.
@@ -319,22 +337,22 @@ nlu:
     - la voiture a fait demi-tour pour repasser sur eux, c'est voulu
     - un 4x4 a foncé dans les chalets de Noël sans freiner, il visait le monde
     - les gens volaient comme des quilles, il a braqué droit sur la terrasse en hurlant
-    - ils arrosent la foule à la kalach
+    - ils arrosent la [foule](many_people) à la kalach
     - un type a ouvert son blouson et s'est fait péter dans la file d'attente
-    - ça canarde sur les manifestants depuis un toit
+    - ça [canarde](shooting) sur les manifestants depuis un toit
     - une poubelle piégée a sauté au milieu du carnaval, y a des clous partout
-    - des hommes balancent des grenades sur les gens du festival
-    - un drone pulvérise un produit sur la foule, ils tombent les uns après les autres
-    - il roule sur les gens sur le trottoir, il le fait exprès, il s'arrête pas
-    - une fourgonnette monte sur le quai et ramasse tout le monde volontairement
+    - des hommes balancent des grenades sur les gens du [festival](public_site)
+    - un drone [pulvérise un produit](liquid) sur la [foule](many_people), ils tombent les uns après les autres
+    - il roule sur les gens [sur le trottoir](place:street), il le fait exprès, il s'arrête pas
+    - une fourgonnette monte [sur le quai](place:street) et ramasse tout le monde volontairement
     - il a écrasé les gens puis il est descendu avec un couteau
-    - des types sortent d'une voiture et rafalent la file du cinéma
+    - des types sortent d'une voiture et rafalent la file du [cinéma](public_site)
     - un sac a pété au milieu des coureurs, c'était posé exprès
-    - le chauffeur a mis les gaz sur la fan zone
+    - le chauffeur a mis les [gaz](ordinary_cause,gas) sur la fan zone
     - il fait des cartons sur les passants depuis sa fenêtre
     - un bus volé charge la procession, il s'acharne
     - un homme sulfate la plage à l'arme automatique
-    - deux engins ont sauté coup sur coup dans la foule
+    - deux engins ont sauté coup sur coup dans la [foule](many_people)
     - il poursuit les promeneurs à la serpe, déjà cinq à terre
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: true, signs: [breathing_distress], place: public_building, attack: "yes", style: notes}
@@ -344,51 +362,51 @@ nlu:
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: true, signs: [breathing_distress], place: public_building, attack: "yes", style: speech}
   examples: |
-    - un homme masqué a ouvert une bonbonne dans le métro, tout le monde suffoque
-    - quelqu'un a cassé des fioles dans la gare et s'est enfui, les gens bavent et cherchent l'air
-    - ils ont versé un truc dans la ventilation du cinéma, des dizaines s'asphyxient
-    - un sac posé par un type fume jaune dans le terminal, les voyageurs s'écroulent en étouffant
-    - deux gars en masque à gaz vaporisent dans la galerie, plus personne arrive à respirer
+    - un homme masqué a ouvert une bonbonne [dans le métro](public_transport,place:public_building), tout le monde [suffoque](breathing_distress)
+    - quelqu'un a cassé des fioles [dans la gare](place:public_building,public_site) et s'est enfui, les gens bavent et cherchent l'air
+    - ils ont versé un truc dans la ventilation du [cinéma](public_site), des dizaines s'asphyxient
+    - un sac posé par un type [fume](smoke) jaune dans le terminal, les voyageurs s'écroulent en étouffant
+    - deux gars en masque à [gaz](ordinary_cause,gas) vaporisent dans la galerie, plus personne arrive à respirer
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: true, signs: [weapon_wound], place: public_building, attack: "yes", style: notes}
   examples: |
-    - individu poignarde au hasard ds galerie marchande
-    - plusieurs égorgés ds église, auteur sur place
+    - individu [poignarde](weapon_wound) au hasard ds [galerie marchande](public_site)
+    - plusieurs [égorgés](weapon_wound) [ds église](place:public_building,public_site), auteur sur place
     - homme à la hache ds TER, nbx voyageurs touchés
-    - périple au sabre ds lycée, 5 victimes
+    - périple au sabre [ds lycée](place:public_building,public_site), [5 victimes](victims,injured)
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: true, signs: [weapon_wound], place: public_building, attack: "yes", style: report}
   examples: |
-    - Un assaillant larde de coups plusieurs voyageurs dans la gare.
+    - Un assaillant larde de coups plusieurs voyageurs [dans la gare](place:public_building,public_site).
     - Des fidèles attaqués au hachoir pendant l'office.
-    - Tuerie à la machette dans un centre commercial.
+    - Tuerie à la machette [dans un centre commercial](place:public_building,public_site).
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: true, signs: [weapon_wound], place: public_building, attack: "yes", style: speech}
   examples: |
     - dans le wagon un gars pique les voyageurs un par un avec un poignard
-    - il est entré dans la synagogue avec une hache, plusieurs sont touchés
+    - il est entré dans la [synagogue](public_site) avec une hache, plusieurs sont touchés
     - un fou schlasse les clients dans les rayons, y en a partout par terre
 - intent: C02.01.00
   metadata: {departure: "GRE", vital: true, signs: [weapon_wound], place: street, attack: "yes", style: speech}
   examples: |
-    - y a un type qui plante tous ceux qu'il croise dans la rue piétonne
-    - il court avec un grand couteau sur le marché, il en a eu au moins quatre
+    - y a un type qui plante tous ceux qu'il croise [dans la rue](place:street) piétonne
+    - il court avec un grand couteau [sur le marché](place:street), il en a eu au moins quatre
     - un homme tranche les gens à la sortie de l'école, n'importe qui
-    - ils sont deux avec des lames, ils s'en prennent à tous les passants, plein de sang
-    - monsieur avec sabre, il coupe beaucoup personnes sur la place
-    - il a égorgé une dame puis un autre sur le pont et il continue
+    - ils sont deux avec des lames, ils s'en prennent à tous les passants, plein [de sang](bleeding)
+    - monsieur avec sabre, il coupe beaucoup personnes [sur la place](place:street)
+    - il a [égorgé](weapon_wound) une dame puis un autre sur le pont et il continue
 - intent: C02.02.00
   metadata: {departure: "GRE", vital: false, signs: [], place: unsaid, attack: "yes", style: bare}
   examples: |
-    - prise d'otages
-    - Ils ont des otages.
+    - [prise d'otages](hostages)
+    - Ils ont [des otages](hostages).
 - intent: C02.02.00
   metadata: {departure: "GRE", vital: false, signs: [], place: public_building, attack: "yes", style: speech}
   examples: |
     - ils nous ont alignés au fond de la supérette, armés, personne a le droit de sortir
     - il garde les clients de la banque en joue et il a enchaîné les portes
     - tout bas, ils nous retiennent dans l'amphi, ils se servent de nous comme boucliers
-    - un homme armé s'est enfermé avec toute la classe
+    - un homme armé s'[est enfermé](stuck) avec toute la classe
 - intent: C02.04.02
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
@@ -402,69 +420,69 @@ nlu:
     - on fait le message cardiaque depuis cinq minutes
     - le des fibrillateur dit de s'écarter
     - son cœur sait arrêté
-    - il fait un bruit de ronflement très lent il est bleu il réagit à rien
-    - y a plus de buée sur le miroir elle bouge pas
+    - il fait un bruit de [ronflement](gasping) très lent [il est bleu](breathing_distress) il réagit à rien
+    - y a plus de buée sur le miroir [elle bouge pas](silent)
     - il a fait un grand soupir et depuis sa poitrine reste plate
-    - allô oui alors il est par terre il baille très fort de temps en temps mais il est plus là
-    - on a regardé dix secondes le ventre il bouge pas
+    - allô oui alors il [est par terre](on_ground) il baille très fort de temps en temps mais il est plus là
+    - on a regardé dix secondes le ventre [il bouge pas](silent)
     - mon gendre fait les trente deux là les appuis sur la poitrine
-    - elle fait des gaspes je crois c'est ce qu'on a appris elle répond pas
+    - elle fait des [gaspes](cardiac_arrest) je crois c'est ce qu'on a appris [elle répond pas](silent)
     - la montre affiche zéro battement il est tombé il est tout gris
     - il s'est raidi il a soufflé une fois et terminé
     - ses lèvres font pff pff puis plus rien et je peux pas le réveiller
     - on a branché le truc de la mairie avec les patchs sur lui
-    - y a pas de cœur madame y a pas de respire
+    - y a pas de cœur madame y a [pas de respire](breathing:no)
     - elle est froide aux lèvres molle et aucun air sort du nez
 - intent: C02.05.01
   metadata: {departure: "2110", vital: true, signs: [cardiac_arrest], place: unsaid, attack: "no", style: bare}
   examples: |
-    - arrêt cardiaque
-    - Il ne respire plus.
-    - arrêt cardio-respiratoire
-    - Son cœur ne bat plus.
+    - [arrêt cardiaque](cardiac_arrest)
+    - Il ne [respire plus](breathing:no).
+    - [arrêt cardio](cardiac_arrest)-respiratoire
+    - Son [cœur ne bat plus](cardiac_arrest).
     - Son pouls a disparu.
     - Elle n'a plus de souffle ni de pouls.
     - On le masse.
-    - réanimation en cours
-    - Sa poitrine ne se soulève plus.
-    - Il gaspe.
+    - [réanimation en cours](cardiac_arrest)
+    - Sa [poitrine ne se soulève plus](breathing:no).
+    - Il [gaspe](cardiac_arrest).
     - cœur à l'arrêt
-    - Il agonise, inerte, en râlant.
+    - Il agonise, [inerte](conscious:no), en râlant.
     - respiration absente
-    - Elle a cessé de respirer.
+    - Elle a [cessé de respirer](breathing:no).
 - intent: C02.05.01
   metadata: {departure: "2110", vital: true, signs: [cardiac_arrest], place: unsaid, attack: "no", style: notes}
   examples: |
-    - H 64a aréactif, gasps
-    - MCE en cours par témoin
+    - [H 64a](age) [aréactif](conscious:no), [gasps](cardiac_arrest)
+    - [MCE](cardiac_arrest) en cours par témoin
     - DSA posé 2 chocs délivrés
-    - F 80a pouls carotidien non perçu
+    - [F 80a](age) pouls carotidien non perçu
     - asystolie au scope
-    - no flow 5 min, RCP guidée
-    - respi agonique, ne réagit pas
-    - pas de mvt thoracique, cyanosé
+    - no flow 5 min, [RCP](cardiac_arrest) guidée
+    - respi agonique, ne [réagit pas](conscious:no)
+    - pas de mvt thoracique, [cyanosé](breathing_distress)
     - FV, choqué x1
     - stertor + pauses longues, non réveillable
     - mort subite devant témoin
-    - nourrisson apnéique hypotonique aréactif
+    - [nourrisson](infant) apnéique hypotonique [aréactif](conscious:no)
     - 0 conscience 0 ventil
     - état de mort apparente
 - intent: C02.05.01
   metadata: {departure: "2110", vital: true, signs: [cardiac_arrest], place: unsaid, attack: "no", style: speech}
   examples: |
-    - son ventre se soulève plus du tout
-    - il fait comme un poisson hors de l'eau de temps en temps et il répond pas
-    - elle s'est écroulée, elle fait un gros râle toutes les vingt secondes
+    - son [ventre se soulève plus](breathing:no) du tout
+    - il fait [comme un poisson](gasping) hors de l'eau de temps en temps et [il répond pas](silent)
+    - elle [s'est écroulée](collapsed), elle fait un gros [râle](gasping) toutes les vingt secondes
     - je cherche son pouls heu je trouve rien
     - mon beau-frère lui appuie sur le thorax, il compte jusqu'à trente
-    - je crois que son palpitant a lâché, il est tout gris, inerte
+    - je crois que son palpitant a lâché, il est tout gris, [inerte](conscious:no)
     - il est en train de clamser, y a plus un souffle
-    - on lui fait du bouche-à-bouche mais elle revient pas
+    - on lui fait du [bouche-à-bouche](cardiac_arrest) mais elle revient pas
     - j'ai collé mon oreille sur son torse, ça tape plus
-    - il est tombé raide, il ronfle bizarre, on a beau le gifler rien
+    - il est [tombé raide](collapsed), il [ronfle](gasping) bizarre, on a beau le gifler rien
     - lui tombé, pas bouger, pas d'air, cœur fini
     - elle vient de rendre son dernier souffle devant moi, faites quelque chose
-    - il happe l'air par à-coups, les yeux fixes, il nous entend plus
+    - il [happe l'air](gasping) par à-coups, les yeux fixes, il nous entend plus
     - bah il mangeait et puis pouf, plus rien, ni souffle ni battement
     - elle aspire un grand coup, puis rien pendant longtemps, et elle réagit pas
     - ma voisine est infirmière, elle a commencé à masser, elle dit d'envoyer le SMUR
@@ -475,7 +493,7 @@ nlu:
     - il a arrêté de souffler pendant que je vous parle
     - mon tonton il est tombé et il fait un bruit de cochon, il se réveille pas
     - j'ai pris son poignet, ça bat pas
-    - elle sait plus respirer du tout, elle est sans vie
+    - elle sait plus respirer du tout, elle est [sans vie](conscious:no)
     - le boîtier a envoyé une décharge et dit de continuer les compressions
     - il a des soubresauts de respiration, très rares, les pupilles grandes ouvertes
     - le cœur a flanché, il est raide par terre, zéro réaction
@@ -488,58 +506,58 @@ nlu:
   examples: |
     - on a posé les électrodes sur un client, l'appareil dit choc recommandé
     - le vigile est en train de masser un monsieur devant les caisses
-    - au gymnase un joueur s'est effondré tout seul, on a sorti le défibrillateur
+    - [au gymnase](place:public_building) un joueur [s'est effondré](collapsed) tout seul, on a sorti le défibrillateur
     - ils essaient de ranimer une dame dans le hall de la gare, le cœur repart pas
 - intent: C02.05.01
   metadata: {departure: "2110", vital: true, signs: [cardiac_arrest], place: home, attack: "no", style: speech}
   examples: |
-    - le bébé est tout bleu dans son berceau, mou comme une poupée de chiffon, sa poitrine bouge pas
-    - papy est violet dans le fauteuil et son ventre il monte plus
-    - ma femme fait des grognements espacés dans le lit, impossible de la réveiller
-    - il a piqué du nez dans son assiette à la maison, aucun signe de vie
+    - le [bébé](infant) est tout bleu dans son berceau, mou comme une poupée de chiffon, sa [poitrine bouge pas](breathing:no)
+    - papy est violet [dans le fauteuil](place:home) et son ventre il monte plus
+    - ma femme fait des [grognements](gasping) espacés [dans le lit](place:home), [impossible de la réveiller](conscious:no)
+    - il a piqué du nez dans son assiette [à la maison](place:home), aucun signe de vie
     - maman elle est sur le tapis elle souffle plus du tout
 - intent: C02.05.01
   metadata: {departure: "2110", vital: true, signs: [cardiac_arrest], place: street, attack: "no", style: report}
   examples: |
-    - Des badauds tentent de ranimer un septuagénaire terrassé sur le marché.
+    - Des badauds tentent de ranimer un septuagénaire terrassé [sur le marché](place:street).
     - Le cœur du marathonien a cessé de battre au trentième kilomètre.
-    - Foudroyé en pleine rue, le retraité n'avait plus de pouls.
+    - Foudroyé [en pleine rue](place:street), le retraité n'avait [plus de pouls](cardiac_arrest).
 - intent: C02.05.01
   metadata: {departure: "2110", vital: true, signs: [cardiac_arrest], place: street, attack: "no", style: speech}
   examples: |
     - un joggeur est étalé sur le chemin, des passants lui font des compressions
-    - sur le trottoir y a un homme tout mauve, sa cage thoracique est immobile
-    - un coureur s'est affalé à l'arrivée, il a juste des hoquets agoniques
+    - [sur le trottoir](place:street) y a un homme tout mauve, sa cage thoracique est immobile
+    - un coureur s'est affalé à l'arrivée, il a juste des [hoquets](gasping) agoniques
 - intent: C02.05.01
   metadata: {departure: "2110", vital: true, signs: [cardiac_arrest], place: work, attack: "no", style: speech}
   examples: |
-    - mon collègue a glissé de sa chaise, le secouriste a commencé la réa
-    - à l'atelier le chef est au sol, on se relaie pour pomper sur sa poitrine
+    - [mon collègue](place:work) a glissé de sa chaise, le secouriste a commencé la réa
+    - [à l'atelier](place:work) le chef [est au sol](on_ground), on se relaie pour pomper sur sa poitrine
 - intent: C02.05.01
   metadata: {departure: "2111", vital: true, signs: [unconscious], place: unsaid, attack: "no", style: bare}
   examples: |
-    - personne inconsciente
-    - Elle est sans connaissance.
-    - homme inanimé
-    - coma
+    - personne [inconsciente](conscious:no)
+    - Elle est [sans connaissance](conscious:no).
+    - homme [inanimé](conscious:no)
+    - [coma](conscious:no)
 - intent: C02.05.01
   metadata: {departure: "2111", vital: true, signs: [unconscious], place: unsaid, attack: "no", style: notes}
   examples: |
-    - Glasgow 5, ventile
-    - comateux mis en PLS
-    - aréactive à la douleur, respi régulière
+    - Glasgow 5, [ventile](breathing)
+    - [comateux](conscious:no) mis en PLS
+    - [aréactive](conscious:no) à la douleur, respi régulière
 - intent: C02.05.01
   metadata: {departure: "2111", vital: true, signs: [unconscious], place: unsaid, attack: "no", style: speech}
   examples: |
-    - je la secoue, je la pince, aucune réaction, mais son ventre bouge
+    - je la secoue, je la pince, [aucune réaction](conscious:no), mais son ventre bouge
     - il est dans le cirage complet, pas moyen de le faire émerger
     - elle a tourné de l'œil et elle revient pas
-    - il est dans les vapes depuis dix minutes, il ouvre pas les yeux
-    - y a plus de son plus d'image, il respire c'est tout
+    - il [est dans les vapes](conscious:no) depuis dix minutes, il ouvre pas les yeux
+    - y a plus de son plus d'image, il [respire](breathing) c'est tout
 - intent: C02.05.01
   metadata: {departure: "2112", vital: true, signs: [breathing_distress], place: unsaid, attack: "no", style: asr}
   examples: |
-    - elle a plus d'aire elle devient toute bleu
+    - elle a plus d'aire [elle devient toute bleu](breathing_distress)
     - il tire tire pour avoir de l'air ça fait un bruit de forge
     - mes bronches sont fermées j'y arrive plus
     - il étouffe assis au bord de la chaise il peut pas causer
@@ -547,68 +565,68 @@ nlu:
     - le petit a les côtes qui rentrent et il est mauve
     - il su phoque dans son fauteuil
     - elle ouvre grand la bouche pour l'air et ça suffit pas
-    - ça fait glouglou quand il inspire il panique il est violet
+    - ça fait glouglou quand il inspire il panique [il est violet](breathing_distress)
     - il ventile super mal il est en train de lâcher
 - intent: C02.05.01
   metadata: {departure: "2112", vital: true, signs: [breathing_distress], place: unsaid, attack: "no", style: bare}
   examples: |
-    - détresse respiratoire
-    - Je n'arrive pas à respirer.
+    - [détresse respiratoire](breathing_distress)
+    - Je n'[arrive pas à respirer](breathing_distress).
     - grave crise d'asthme
-    - Il suffoque.
+    - Il [suffoque](breathing_distress).
     - L'air me manque.
-    - asphyxie
-    - Elle devient toute bleue.
+    - [asphyxie](breathing_distress)
+    - [Elle devient toute bleue](breathing_distress).
     - essoufflement extrême
     - Il cherche son souffle.
     - œdème du poumon
-    - bébé cyanosé
+    - [bébé](infant) [cyanosé](breathing_distress)
 - intent: C02.05.01
   metadata: {departure: "2112", vital: true, signs: [breathing_distress], place: unsaid, attack: "no", style: notes}
   examples: |
     - tirage, balancement thoraco-abdo
-    - sat 79 en AA
-    - OAP, orthopnée, crépitants
-    - BPCO décompensé cyanose sueurs
+    - [sat 79](saturation) en AA
+    - [OAP](breathing_distress), orthopnée, crépitants
+    - BPCO décompensé [cyanose](breathing_distress) sueurs
     - AAG, ne parle plus
     - FR 42, marbré, épuisement
-    - stridor + lèvres bleues enft 2a
-    - DRA F 88a
+    - stridor + [lèvres bleues](breathing_distress) enft 2a
+    - [DRA](breathing_distress) [F 88a](age)
     - polypnée majeure, parole hachée
     - désature sous 6 L
 - intent: C02.05.01
   metadata: {departure: "2112", vital: true, signs: [breathing_distress], place: unsaid, attack: "no", style: report}
   examples: |
-    - Elle manque d'air et bleuit.
+    - Elle [manque d'air](breathing_distress) et bleuit.
     - Il lutte pour chaque bouffée.
     - L'enfant, violacé, peine à inspirer.
 - intent: C02.05.01
   metadata: {departure: "2112", vital: true, signs: [breathing_distress], place: unsaid, attack: "no", style: speech}
   examples: |
-    - elle cherche son air, elle peut pas finir un mot
+    - elle [cherche son air](breathing_distress), elle peut pas finir un mot
     - je... peux... plus... de l'air
-    - il a les lèvres bleues et ça siffle comme une bouilloire
+    - il a les [lèvres bleues](breathing_distress) et ça siffle comme une bouilloire
     - ça se creuse entre les côtes du petit à chaque inspiration
     - la ventoline fait rien, six bouffées, il pompe comme un fou
     - ça gargouille dans ses poumons, elle crache de la mousse rose
-    - il suffoque, plié en deux, les ongles violets
+    - il [suffoque](breathing_distress), plié en deux, les ongles violets
     - l'appareil au doigt marque 76 et elle halète
     - j'ai l'impression d'aspirer dans une paille, ça rentre plus
     - il sait plus reprendre son haleine, il devient gris
-    - madame, l'air il passe pas, ma fille, elle devient bleu
-    - elle s'asphyxie malgré son oxygène à fond
-    - les narines du bébé battent, il geint et son cou se creuse
-    - il est à bout de souffle sans bouger, il parle par syllabes
+    - madame, l'air il passe pas, ma fille, [elle devient bleu](breathing_distress)
+    - elle s'[asphyxie](breathing_distress) malgré son oxygène à fond
+    - les narines du [bébé](infant) battent, il geint et son cou se creuse
+    - il est à bout de souffle sans bouger, [il parle](conscious) par syllabes
     - elle est à la fenêtre à happer l'air, elle peut pas me répondre
-    - il se noie dans ses glaires, il est bleu autour de la bouche
-    - ma petite respire à toute allure, son ventre fait des vagues, elle est grise
+    - il se noie dans ses glaires, [il est bleu](breathing_distress) autour de la bouche
+    - ma petite [respire](breathing) à toute allure, son ventre fait des vagues, elle est grise
     - j'ai les poumons bloqués, aidez... moi
     - il souffle comme une locomotive, il s'épuise
     - impossible de l'allonger, elle étouffe aussitôt, ça bouillonne
     - sa gorge se ferme, ça fait un cri de coq quand il inspire
     - papi il arrive pas à prendre l'air, il fait hiii hiii
     - l'oxygène est tombé à quatre-vingts, elle lutte
-    - il est en manque d'air total, les yeux exorbités
+    - il est en [manque d'air](breathing_distress) total, les yeux exorbités
     - elle a de la peine à souffler, les lèvres toutes foncées
     - son asthme l'a pris, l'inhalateur est vide, il dit plus un mot
     - sa canule est bouchée, rien ne passe
@@ -618,17 +636,17 @@ nlu:
   examples: |
     - il vomi du cent plein le lavabo
     - elle rend des gros caillots rouges ça n'arrête pas
-    - il a dégobillé du sang plein le carrelage
+    - il a dégobillé [du sang](bleeding) plein le carrelage
     - c'est rouge noir ce qu'elle vomit et y en a un demi seau
     - il fait une et mort agie par la bouche
     - sa jambe à varices arrose tout j'arrive pas à boucher
 - intent: C02.05.01
   metadata: {departure: "2113", vital: true, signs: [severe_bleeding], place: unsaid, attack: "no", style: bare}
   examples: |
-    - Il vomit du sang.
-    - vomissement de sang
-    - Elle crache beaucoup de sang.
-    - saignement digestif massif
+    - Il vomit [du sang](bleeding).
+    - vomissement [de sang](bleeding)
+    - Elle crache beaucoup [de sang](bleeding).
+    - [saignement](bleeding) digestif massif
     - Il rend des caillots.
 - intent: C02.05.01
   metadata: {departure: "2113", vital: true, signs: [severe_bleeding], place: unsaid, attack: "no", style: notes}
@@ -644,18 +662,18 @@ nlu:
   metadata: {departure: "2113", vital: true, signs: [severe_bleeding], place: unsaid, attack: "no", style: speech}
   examples: |
     - il a rendu une cuvette entière de rouge avec des caillots
-    - elle dégueule du sang à pleine bouche
+    - elle dégueule [du sang](bleeding) à pleine bouche
     - il vomit noir comme du marc de café, des litres, il est livide
     - sa varice a pété, ça gicle jusqu'au mur
-    - il crache des verres entiers de sang
+    - il crache des verres entiers [de sang](bleeding)
     - sa fistule de dialyse s'est ouverte, ça part en jet
-    - opérée des amygdales, elle a la bouche qui se remplit de sang sans arrêt
+    - opérée des amygdales, elle a la bouche qui se remplit [de sang](bleeding) sans arrêt
     - il se vide par en bas, c'est rouge vif, plein la cuvette
-    - mon oncle a gerbé du sang trois fois, plein le seau
+    - mon oncle a gerbé [du sang](bleeding) trois fois, plein le seau
     - il a repeint les toilettes en rouge en vomissant
-    - ça lui remonte de l'estomac, du sang pur, par bols
-    - son ulcère a lâché, il rejette des paquets de sang
-    - elle a remis du sang, une pleine bassine
+    - ça lui remonte de l'estomac, [du sang](bleeding) pur, par bols
+    - son ulcère a lâché, il rejette des paquets [de sang](bleeding)
+    - elle a remis [du sang](bleeding), une pleine bassine
     - sa cicatrice s'est rouverte, les draps sont imbibés jusqu'au matelas
     - il tousse et c'est des gorgées rouges qui sortent sans arrêt
     - sous anticoagulant, son nez coule à flots depuis une heure, il tourne de l'œil
@@ -677,29 +695,29 @@ nlu:
 - intent: C02.05.01
   metadata: {departure: "2119", vital: true, signs: [chest_pain], place: unsaid, attack: "no", style: bare}
   examples: |
-    - douleur thoracique
-    - crise cardiaque
-    - J'ai mal à la poitrine.
-    - infarctus
+    - [douleur thoracique](chest_pain)
+    - [crise cardiaque](chest_pain)
+    - [J'ai mal à la poitrine](caller_is_victim,chest_pain).
+    - [infarctus](chest_pain)
     - Son cœur lui fait mal.
     - thorax serré
     - Ça m'oppresse le torse.
     - malaise cardiaque
     - point violent au cœur
-    - barre au sternum
+    - [barre au sternum](chest_pain)
     - Il se tient la poitrine.
     - syndrome coronarien
 - intent: C02.05.01
   metadata: {departure: "2119", vital: true, signs: [chest_pain], place: unsaid, attack: "no", style: notes}
   examples: |
-    - DT constrictive irradiant MSG
-    - précordialgie + sueurs H 55a
-    - susp SCA
-    - gêne rétrosternale trinitro-résistante
+    - [DT](chest_pain) constrictive irradiant MSG
+    - précordialgie + sueurs [H 55a](age)
+    - susp [SCA](chest_pain)
+    - [gêne rétrosternale](chest_pain) trinitro-résistante
     - ST+ à l'ECG du MT
     - angor de repos depuis 40 min
     - oppression médiothoracique, pâleur
-    - IDM probable, coronarien connu
+    - [IDM](chest_pain) probable, coronarien connu
     - serrement en étau + mâchoires
     - dlr tho typique
 - intent: C02.05.01
@@ -738,17 +756,17 @@ nlu:
     - il se frotte le plexus, ça irradie dans le cou et les deux bras
     - ici serré serré, côté cœur, bras aussi mal
     - j'ai une crampe au cœur qui dure
-    - il nous refait son infar, la même brûlure dans le coffre
+    - il nous refait son infar, la même [brûlure](burn) dans le coffre
     - ça m'appuie sur le devant, j'ai les mâchoires en plomb et je sue
 - intent: C02.05.01
   metadata: {departure: "2119", vital: true, signs: [chest_pain], place: street, attack: "no", style: speech}
   examples: |
-    - je me suis assis sur un banc, ça m'enserre le thorax depuis la côte
-    - un monsieur à l'arrêt de bus s'agrippe le torse, il dit que ça l'oppresse
+    - je me suis assis [sur un banc](place:street), ça m'enserre le thorax depuis la côte
+    - un monsieur à l'[arrêt de bus](place:street) s'agrippe le torse, il dit que ça l'oppresse
 - intent: C02.05.01
   metadata: {departure: "2119", vital: true, signs: [stroke], place: unsaid, attack: "no", style: asr}
   examples: |
-    - sa bouche et de travers il parle en yaourt
+    - sa bouche et de travers [il parle](conscious) en yaourt
     - je crois qu'elle fait un avait c son bras pend
     - il peut plus lever le bras droit et on comprend rien à ce qu'il raconte
     - elle a un côté tout paralysé depuis midi
@@ -764,14 +782,14 @@ nlu:
 - intent: C02.05.01
   metadata: {departure: "2119", vital: true, signs: [stroke], place: unsaid, attack: "no", style: bare}
   examples: |
-    - AVC
-    - accident vasculaire cérébral
+    - [AVC](stroke)
+    - [accident vasculaire](stroke) cérébral
     - Elle fait une attaque.
-    - Sa bouche est tordue.
+    - Sa [bouche est tordue](stroke).
     - paralysie d'un côté
     - Il ne peut soudain plus parler.
-    - visage affaissé
-    - attaque cérébrale
+    - [visage affaissé](stroke)
+    - [attaque cérébrale](stroke)
     - Son bras droit ne répond plus.
     - trouble brutal de la parole
     - hémorragie cérébrale
@@ -780,12 +798,12 @@ nlu:
 - intent: C02.05.01
   metadata: {departure: "2119", vital: true, signs: [stroke], place: unsaid, attack: "no", style: notes}
   examples: |
-    - F 77a hémiplégie dte brutale
-    - aphasie depuis 30 min
+    - [F 77a](age) [hémiplégie](stroke) dte brutale
+    - [aphasie](stroke) depuis 30 min
     - FAST positif
-    - déviation commissure labiale + dysarthrie
+    - déviation commissure labiale + [dysarthrie](stroke)
     - déficit hémicorps G au réveil
-    - alerte thrombolyse H 59a
+    - alerte thrombolyse [H 59a](age)
     - asymétrie faciale, manque du mot
     - jargonophasie soudaine sous AVK
     - hémiparésie d'apparition récente
@@ -804,15 +822,15 @@ nlu:
   examples: |
     - elle a la bouche qui part sur le côté
     - il baragouine depuis dix minutes, c'est de la bouillie, ça lui est jamais arrivé
-    - son bras retombe tout seul quand je le lève
+    - son [bras retombe](stroke) tout seul quand je le lève
     - la moitié de sa figure a comme fondu
     - d'un coup elle trouve plus ses mots, elle dit fourchette pour téléphone
-    - il parle comme s'il était soûl mais il a rien bu et il traîne la jambe
+    - [il parle](conscious) comme s'il était soûl mais il a rien bu et il traîne la jambe
     - j'ai tout le côté gauche qui est mort
     - quand elle sourit y a qu'un coin qui monte
     - il a la gueule de traviole et il bave d'un côté
     - ma main droite m'obéit plus et j'ai la langue en carton
-    - mamie elle parle tout bizarre et son visage il est tordu
+    - mamie [elle parle](conscious) tout bizarre et son visage il est tordu
     - je crois que pépé nous fait une attaque, il penche à droite
     - brusquement il voit plus d'un œil et il bafouille
     - ma mère bouche pas droite, bras pas marcher
@@ -827,30 +845,30 @@ nlu:
     - il fait une grimace d'un seul côté et il mâche ses mots
     - subitement elle invente des mots qui existent pas
     - il a la tronche qui tombe et une patte folle depuis un quart d'heure
-    - tata a un bras endormi qui se réveille pas et elle parle comme un bébé
+    - tata a un bras endormi qui [se réveille pas](conscious:no) et [elle parle](conscious) comme un [bébé](infant)
     - elle comprend plus ce qu'on dit, comme si on parlait chinois, y a une heure elle était normale
     - c'est un caillot au cerveau je pense, il est tout de guingois
     - il peut plus tirer la langue droit ni tenir son verre
     - d'une seconde à l'autre il voit double, il titube et il articule mal
-    - mon époux de septante ans a le faciès dévié
+    - mon époux de [septante ans](age) a le faciès dévié
     - elle arrive plus à fermer la main ni à dire mon prénom
 - intent: C02.05.01
   metadata: {departure: "2119", vital: true, signs: [stroke], place: home, attack: "no", style: speech}
   examples: |
-    - au petit déjeuner dans la cuisine il a lâché son bol, sa joue pend
+    - au petit déjeuner [dans la cuisine](place:home) il a lâché son bol, sa joue pend
     - en sortant du lit elle tenait plus sur sa jambe gauche et elle articule plus
-    - je suis chez mon père, il fait du charabia, sa lèvre est affaissée
+    - je suis [chez mon père](place:home), il fait du charabia, sa [lèvre est affaissée](stroke)
 - intent: C02.05.01
   metadata: {departure: "2119", vital: true, signs: [stroke], place: work, attack: "no", style: speech}
   examples: |
-    - en pleine réunion ma collègue s'est mise à mélanger les syllabes, un œil qui tombe
+    - en pleine réunion [ma collègue](place:work) s'est mise à mélanger les syllabes, un œil qui tombe
     - le magasinier a soudain un bras tout mou et le sourire en biais
 - intent: C02.05.01
   metadata: {departure: "2126", vital: true, signs: [other_distress], place: unsaid, attack: "no", style: bare}
   examples: |
-    - convulsions en cours
-    - choc anaphylactique
-    - Il convulse.
+    - [convulsions en cours](convulsing)
+    - choc [anaphylactique](other_distress)
+    - [Il convulse](convulsing).
 - intent: C02.05.01
   metadata: {departure: "2126", vital: true, signs: [other_distress], place: unsaid, attack: "no", style: speech}
   examples: |
@@ -860,32 +878,32 @@ nlu:
 - intent: C02.05.01
   metadata: {departure: "2420", vital: false, signs: [], place: public_building, attack: "no", style: bare}
   examples: |
-    - malaise dans un magasin
+    - malaise [dans un magasin](place:public_building)
     - malaise en lieu public
     - Un élève se sent mal en classe.
 - intent: C02.05.01
   metadata: {departure: "2420", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - malaise sur la voie publique
-    - Un passant fait un malaise
-    - malaise dans la rue
+    - malaise sur la [voie publique](place:street)
+    - [Un passant](place:street) fait un malaise
+    - malaise [dans la rue](place:street)
 - intent: C02.05.01
   metadata: {departure: "2420", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - un monsieur a la tête qui tourne au marché, il parle bien, il a de bonnes couleurs
-    - une jeune fille a les jambes en coton à l'arrêt de bus, elle a pas déjeuné
-    - un joggeur a des crampes et des nausées dans le parc, il a repris son souffle
+    - un monsieur a la tête qui tourne [au marché](place:street), [il parle](conscious) bien, il a de bonnes couleurs
+    - une jeune fille a les jambes en coton à l'[arrêt de bus](place:street), elle a pas déjeuné
+    - un joggeur a des crampes et des nausées [dans le parc](place:street), il a repris son souffle
 - intent: C02.05.01
   metadata: {departure: "2440", vital: false, signs: [], place: work, attack: "no", style: bare}
   examples: |
-    - malaise au travail
-    - Un salarié fait un malaise
+    - malaise [au travail](place:work)
+    - [Un salarié](place:work) fait un malaise
 - intent: C02.05.01
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
     - j'ai le nez bouché je respire par la bouche
     - il a vomi rouge mais c'est la betterave de midi
-    - j'ai mal au cœur j'ai trop mangé de gâteau envie de vomir
+    - [j'ai mal](caller_is_victim) au cœur j'ai trop mangé de gâteau envie de vomir
     - elle a la voix cassée elle peut plus parler c'est une laryngite
     - j'ai la tête dans un étau comme à chaque sinusite
     - il a une barre au front et le nez qui coule
@@ -893,17 +911,17 @@ nlu:
     - elle a vomi du jus de raisin elle a la gastro
     - j'ai le cou de travers depuis ce matin un torticolis
     - il a les mains bleues c'est du feutre mais il a trente neuf de fièvre
-    - j'ai mal au côté droit du ventre quand je mange gras
+    - [j'ai mal](caller_is_victim) au côté droit du ventre quand je mange gras
     - elle a pris un seul somnifère comme d'habitude et elle a des démangeaisons
     - mon cœur va bien c'est mon genou qui a gonflé
-    - il parle du nez il est enrhumé
+    - [il parle](conscious) du nez il est enrhumé
     - j'ai la poitrine qui pèle après le soleil
-    - le bébé a des coliques il pousse il devient rouge et il pète
+    - le [bébé](infant) a des coliques il pousse il devient rouge et il pète
 - intent: C02.05.01
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
     - malaise
-    - Je me sens mal.
+    - [Je me sens mal](caller_is_victim).
     - personne malade
     - Elle a fait un malaise.
     - forte fièvre
@@ -912,7 +930,7 @@ nlu:
     - Il vomit.
     - problème de santé
     - Il ne va pas bien.
-    - J'ai mal à la tête.
+    - [J'ai mal](caller_is_victim) à la tête.
     - petit malaise
     - Elle est malade.
     - Je suis pris de nausées.
@@ -921,15 +939,15 @@ nlu:
 - intent: C02.05.01
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
-    - sat 98, eupnéique, toux grasse
+    - [sat 98](saturation), eupnéique, toux grasse
     - FAST négatif, fatigue simple
     - ATCD IDM 2015, appelle pr lombalgie
     - séquelles hémiplégie anciennes, constipation
     - épistaxis tarie
-    - crachat strié d'un filet de sang, BEG
+    - crachat strié d'un filet [de sang](bleeding), BEG
     - vomissements alimentaires sans sang
     - pouls régulier bien frappé, fièvre 38,5
-    - pas de DT ni dyspnée, nausées
+    - [pas de DT](chest_pain:no) ni dyspnée, nausées
     - Glasgow 15, céphalée habituelle
     - pas de tirage, rhino simple
     - hémorroïdes, traces sur papier
@@ -939,11 +957,11 @@ nlu:
 - intent: C02.05.01
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
   examples: |
-    - il ronfle fort mais quand je l'appelle il se réveille et il râle, il a de la fièvre
+    - il ronfle fort mais quand je l'appelle [il se réveille](conscious) et il râle, il a de la fièvre
     - j'ai le cœur au bord des lèvres depuis les moules
     - elle a la joue gonflée à cause d'un abcès dentaire
     - j'ai dormi sur mon bras, il était engourdi, c'est revenu, reste un torticolis
-    - il a la bouche pleine d'aphtes, il parle normalement
+    - il a la bouche pleine d'aphtes, [il parle](conscious) normalement
     - j'ai des boutons qui grattent sur la poitrine
     - j'allaite et j'ai un sein rouge et chaud
     - ça me serre le mollet, une crampe
@@ -951,8 +969,8 @@ nlu:
     - j'ai un poids sur l'estomac après la raclette
     - elle tousse mais elle est bien rose et elle joue
     - il a vomi son biberon, c'est que du lait
-    - mes gencives saignent quand je me brosse les dents
-    - il a saigné du nez deux minutes, c'est fini
+    - mes gencives [saignent](bleeding) quand je me brosse les dents
+    - il a [saigné](bleeding) du nez deux minutes, c'est fini
     - j'ai la jambe raide, c'est ma sciatique
     - son ventre est gonflé, il a pas été à la selle depuis trois jours
     - elle a les lèvres gercées et un rhume
@@ -966,23 +984,23 @@ nlu:
     - j'ai des coups de poignard dans le genou, mon arthrose
     - il se vide, c'est la gastro, mais il boit bien
     - mon nez coule comme un robinet
-    - il a une dent qui pousse, il bave et il pleure
+    - il a une dent qui pousse, il bave et [il pleure](conscious)
     - j'ai un œil collé et tout rouge
     - elle a pris sa ventoline, ça va bien maintenant, il reste la toux
     - mon père a eu un pontage y a dix ans, là c'est sa goutte au pied
-    - bébé a la langue bleue à cause d'un bonbon, j'appelle pour sa diarrhée
+    - [bébé](infant) a la langue bleue à cause d'un bonbon, j'appelle pour sa diarrhée
     - j'ai le bras gauche qui gratte là où on m'a vacciné
-    - elle est un peu molle avec la fièvre mais elle répond et elle mange
+    - elle est un peu molle avec la fièvre mais [elle répond](conscious) et elle mange
     - je tombe de sommeil et j'ai des courbatures
     - j'arrive pas à lever le bras à cause de ma tendinite
     - il a les yeux qui piquent et il éternue à cause du pollen
     - j'ai les doigts blancs avec le froid, c'est mon Raynaud
     - ça pousse derrière mais rien sort, je suis constipée
-    - j'ai craché des glaires jaunes, pas de sang
+    - j'ai craché des glaires jaunes, [pas de sang](bleeding:no)
     - il cherche pas son air du tout, il a juste le nez pris
     - son sourire est bien droit, elle lève les deux bras, elle a seulement mal à l'oreille
     - ça serre pas dans le torse, c'est le bas du dos
-    - je sens bien son pouls, il me parle, il a mal au ventre
+    - je sens bien son pouls, [il me parle](conscious), il a mal au ventre
     - mon pouce est tout bleu mais c'est un vieil hématome, j'ai surtout de la fièvre
     - il fait des bulles avec son nez, gros rhume
     - elle bafouille depuis toujours, là c'est pour une cystite
@@ -994,21 +1012,21 @@ nlu:
     - il a rendu son dîner, des pâtes, rien de rouge
     - j'ai mes règles, normales, mais mal au ventre
     - il est grognon, il perce ses dents
-    - elle respire calmement, elle a des plaques de varicelle sur le torse
+    - elle [respire calmement](normal_breathing,breathing), elle a des plaques de varicelle sur le torse
     - je sue à cause de la fièvre, trente-huit deux
     - il a la gueule de bois et il vomit un peu
     - j'ai l'épaule gauche rouillée depuis des mois
-    - j'ai oublié ma pilule et j'ai mal au crâne
-    - j'ai un nerf coincé dans la fesse
+    - j'ai oublié ma pilule et [j'ai mal](caller_is_victim) au crâne
+    - j'ai un nerf [coincé dans](stuck) la fesse
     - j'ai le dos bloqué, un lumbago
     - ça brûle quand je fais pipi
     - mon oreille coule un peu
-    - elle a le teint gris, fatiguée, mais elle papote et elle marche
+    - elle a le teint gris, fatiguée, mais elle papote et [elle marche](on_ground:no)
     - il a eu une prise de sang, il a un bleu au pli du coude
     - j'ai un chat dans la gorge, je toussote
     - mon ongle incarné me lance
     - il a de l'eczéma, la peau pèle
-    - elle est enceinte de deux mois et elle a un rhume
+    - elle est [enceinte](pregnant) de deux mois et elle a un rhume
     - j'ai le ventre qui serre avant chaque diarrhée
     - mon plâtre me démange
     - j'ai des fourmis aux deux pieds depuis des années avec le diabète
@@ -1016,22 +1034,22 @@ nlu:
 - intent: C02.05.01
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
-    - malaise à domicile
-    - personne malade chez elle
+    - malaise à [domicile](place:home)
+    - personne malade [chez elle](place:home)
     - Il est malade au lit.
-    - malaise dom
-    - Ma mère est souffrante à la maison.
-    - Il a fait un malaise chez lui.
-    - enfant fiévreux à domicile
+    - malaise [dom](place:home)
+    - Ma mère est souffrante [à la maison](place:home).
+    - Il a fait un malaise [chez lui](place:home).
+    - enfant fiévreux à [domicile](place:home)
 - intent: C02.05.02
   metadata: {departure: "2113", vital: true, signs: [severe_bleeding], place: unsaid, attack: "no", style: notes}
   examples: |
-    - enceinte 7 mois, flot de sang entre les jambes
+    - [enceinte](pregnant) 7 mois, flot [de sang](bleeding) entre les jambes
     - post-partum J5, trempe une garniture toutes les 5 min
 - intent: C02.05.02
   metadata: {departure: "2124", vital: true, signs: [imminent_birth], place: unsaid, attack: "no", style: asr}
   examples: |
-    - le bébé et en train de sortir
+    - le [bébé](infant) et en train de sortir
     - elle a perdu les os et elle pousse on voit le crâne
     - elle a couche là maintenant je vois quelque chose qui sort
     - il est né il est sur son ventre encore attaché
@@ -1040,15 +1058,15 @@ nlu:
   metadata: {departure: "2124", vital: true, signs: [imminent_birth], place: unsaid, attack: "no", style: bare}
   examples: |
     - accouchement
-    - Elle accouche.
+    - [Elle accouche](imminent_birth).
     - naissance imminente
-    - Le bébé arrive.
-    - La tête sort.
+    - Le [bébé arrive](imminent_birth,infant).
+    - La [tête sort](imminent_birth).
     - Elle est en plein travail et pousse.
 - intent: C02.05.02
   metadata: {departure: "2124", vital: true, signs: [imminent_birth], place: unsaid, attack: "no", style: notes}
   examples: |
-    - G4P3 39 SA envie de pousser
+    - G4P3 39 SA [envie de pousser](imminent_birth)
     - tête à la vulve
     - CU ttes les 2 min, PDE rompue
     - Malinas 9
@@ -1057,40 +1075,40 @@ nlu:
 - intent: C02.05.02
   metadata: {departure: "2124", vital: true, signs: [imminent_birth], place: unsaid, attack: "no", style: speech}
   examples: |
-    - je vois les cheveux du bébé
+    - je vois les cheveux du [bébé](infant)
     - elle dit que ça pousse, elle peut pas se retenir
     - le petit arrive là, on aura pas le temps d'aller à la maternité
     - la poche a percé et c'est toutes les deux minutes
     - je sens la tête entre mes jambes
-    - ma femme bébé sortir maintenant
+    - ma femme [bébé](infant) sortir maintenant
     - ça y est elle est née, y a encore le cordon, je fais quoi
     - c'est son quatrième, elle est à quatre pattes et elle pousse
     - y a un petit pied qui dépasse, elle est à terme
     - ça couronne, je vois le dessus du crâne
-    - elle hurle qu'il descend, ça brûle en bas
+    - [elle hurle](conscious) qu'il descend, ça brûle en bas
     - le travail va trop vite, il est déjà à moitié dehors
-    - maman fait le bébé par terre
-    - j'ai le nouveau-né dans les mains, le placenta est pas sorti
-    - neuvième mois, les douleurs s'enchaînent sans pause, j'ai besoin de pousser
+    - maman fait le [bébé](infant) par terre
+    - j'ai le [nouveau](infant)-né dans les mains, le placenta est pas sorti
+    - neuvième mois, les douleurs s'enchaînent sans pause, j'ai [besoin de pousser](imminent_birth)
     - les jumeaux arrivent, le premier est engagé
     - elle va pondre là tout de suite, la tête est là
     - y a une poche qui bombe entre ses cuisses, elle force
 - intent: C02.05.02
   metadata: {departure: "2124", vital: true, signs: [imminent_birth], place: home, attack: "no", style: report}
   examples: |
-    - Pressé, le bébé pointe son nez dans le salon.
-    - Elle est en train de donner la vie dans sa salle de bains.
+    - Pressé, le [bébé](infant) pointe son nez [dans le salon](place:home).
+    - Elle est en train de donner la vie [dans sa salle de bains](place:home).
 - intent: C02.05.02
   metadata: {departure: "2124", vital: true, signs: [imminent_birth], place: street, attack: "no", style: speech}
   examples: |
     - on s'est garés en catastrophe, le petit sort sur la banquette
-    - une femme met son enfant au monde sous l'abribus
+    - une femme met son enfant au monde sous l'[abribus](place:street)
 - intent: C02.05.02
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
     - 24 SA, pas de CU, nausées
     - primipare, 1 contraction par heure, poche intacte
-    - grossesse 5 mois, brûlures urinaires
+    - [grossesse](pregnant) 5 mois, brûlures urinaires
 - intent: C02.05.03
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
@@ -1110,28 +1128,28 @@ nlu:
 - intent: C02.07.03
   metadata: {departure: "2112", vital: true, signs: [breathing_distress], place: unsaid, attack: "no", style: speech}
   examples: |
-    - il a avalé les fumées, il crache noir et cherche son souffle
+    - il a avalé les [fumées](smoke), il crache noir et cherche son souffle
     - sortie du brasier, elle siffle, elle a plus d'air
 - intent: C02.07.03
   metadata: {departure: "2118", vital: true, signs: [severe_burn], place: unsaid, attack: "no", style: bare}
   examples: |
-    - brûlure grave
-    - Un homme grièvement brûlé
+    - [brûlure grave](severe_burn,burn)
+    - Un homme [grièvement brûlé](severe_burn,fire)
 - intent: C02.07.03
   metadata: {departure: "2118", vital: true, signs: [severe_burn], place: unsaid, attack: "no", style: speech}
   examples: |
     - ses habits ont pris, c'était une torche, la peau part en lambeaux
-    - retour de flamme, il a le visage et le torse carbonisés
+    - retour de [flamme](fire), il a le visage et le torse carbonisés
 - intent: C02.07.03
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - brûlure légère
-    - Je me suis brûlé le doigt.
+    - [brûlure légère](small_burn,burn)
+    - [Je me suis brûlé le doigt](caller_is_victim,burn,small_burn,fire).
 - intent: C02.07.04
   metadata: {departure: "2123", vital: true, signs: [overdose], place: unsaid, attack: "no", style: notes}
   examples: |
     - OD héro, myosis serré
-    - surdose méthadone, Narcan fait
+    - [surdose](overdose) méthadone, Narcan fait
 - intent: C02.07.04
   metadata: {departure: "2123", vital: true, signs: [overdose], place: unsaid, attack: "no", style: speech}
   examples: |
@@ -1143,17 +1161,17 @@ nlu:
     - elle a gobé cinq taz, elle est brûlante et raide
     - il a forcé sur le fentanyl, il part complètement
     - mamie s'est trompée, elle a pris dix fois sa morphine
-    - bébé a bu la méthadone de son père
+    - [bébé](infant) a bu la méthadone de son père
 - intent: C02.07.04
   metadata: {departure: "4510", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - intoxication au monoxyde de carbone
-    - suspicion CO
+    - intoxication au [monoxyde](carbon_monoxide) de carbone
+    - [suspicion CO](carbon_monoxide)
 - intent: C02.07.05
   metadata: {departure: "2118", vital: true, signs: [electrocution], place: unsaid, attack: "no", style: bare}
   examples: |
-    - électrocution
-    - Il s'est électrisé.
+    - [électrocution](electrocution)
+    - Il s'est [électrisé](electrocution).
     - personne foudroyée
 - intent: C02.07.05
   metadata: {departure: "2118", vital: true, signs: [electrocution], place: unsaid, attack: "no", style: speech}
@@ -1164,15 +1182,15 @@ nlu:
 - intent: C02.08.01
   metadata: {departure: "2113", vital: true, signs: [severe_bleeding], place: work, attack: "no", style: speech}
   examples: |
-    - la tôle lui a tranché l'artère, à l'atelier, on a mis un garrot
+    - la tôle lui a tranché l'artère, [à l'atelier](place:work), on a mis un garrot
     - l'apprenti s'est pris la scie à ruban, il se vide
-    - sur le chantier un gars baigne dans son sang, la meuleuse
+    - [sur le chantier](place:work) un gars baigne dans son sang, la meuleuse
 - intent: C02.08.01
   metadata: {departure: "2117", vital: true, signs: [crushed], place: work, attack: "no", style: asr}
   examples: |
     - la palette est tombée du chariot il est dessous
     - la machine lui a mangé la main il est pris dedans
-    - le godet s'est posé sur mon collègue
+    - le godet s'est posé sur [mon collègue](place:work)
 - intent: C02.08.01
   metadata: {departure: "2117", vital: true, signs: [crushed], place: work, attack: "no", style: notes}
   examples: |
@@ -1192,7 +1210,7 @@ nlu:
     - son bras est parti dans les rouleaux de la machine
     - il est pris en sandwich entre le camion et le quai
     - une banche de deux tonnes lui est tombée sur les jambes
-    - la presse s'est refermée sur sa main, elle est encore dedans
+    - la presse s'est refermée sur sa main, elle est [encore dedans](stuck)
     - le patron est sous le tracteur, la roue sur le bassin
     - le rack s'est abattu sur le préparateur, on voit que ses pieds
     - la pelleteuse l'a serré contre le mur, il y est encore
@@ -1200,15 +1218,15 @@ nlu:
     - le pont élévateur est redescendu sur le mécano
     - il est enroulé dans la prise de force
     - une bobine d'acier lui a roulé sur le bassin
-    - le hayon lui comprime le thorax
+    - le hayon lui [comprime le thorax](chest_pain)
     - le taureau l'a écrabouillé contre la barrière de l'étable
 - intent: C02.08.01
   metadata: {departure: "2430", vital: false, signs: [], place: work, attack: "no", style: bare}
   examples: |
-    - accident du travail
-    - Un ouvrier blessé
+    - accident [du travail](place:work)
+    - [Un ouvrier](place:work) [blessé](injured)
     - accident de chantier
-    - blessure à l'usine
+    - [blessure](injured) [à l'usine](place:work)
 - intent: C02.08.01
   metadata: {departure: "2430", vital: false, signs: [], place: work, attack: "no", style: notes}
   examples: |
@@ -1220,8 +1238,8 @@ nlu:
   metadata: {departure: "2430", vital: false, signs: [], place: work, attack: "no", style: speech}
   examples: |
     - le commis s'est éraflé avec l'économe
-    - un maçon a une poussière dans l'œil sur le chantier
-    - au bureau elle s'est agrafé le doigt
+    - un maçon a une poussière dans l'œil [sur le chantier](place:work)
+    - [au bureau](place:work) elle s'est agrafé le doigt
     - le transpalette lui a frôlé la cheville, un bleu
     - il s'est fait un tour de reins à côté de la presse
     - le peintre s'est cogné à l'échafaudage, une bosse
@@ -1230,66 +1248,66 @@ nlu:
   examples: |
     - il est passé à travers la baie vitrée du salon, ça pisse, trois serviettes trempées
     - la disqueuse a ripé dans le garage, ça sort par saccades de sa cuisse
-    - y a une mare rouge dans la cuisine, son bras coule comme un robinet
-    - il s'est ouvert en bricolant à la maison, j'ai serré ma ceinture au-dessus mais ça traverse
+    - y a une mare rouge [dans la cuisine](place:home), son bras coule comme un robinet
+    - il s'est ouvert en bricolant [à la maison](place:home), j'ai serré ma ceinture au-dessus mais ça traverse
 - intent: C02.08.02
   metadata: {departure: "2117", vital: true, signs: [crushed], place: home, attack: "no", style: speech}
   examples: |
     - le cric a lâché dans notre garage, mon mari est sous la voiture
     - l'armoire normande a basculé sur le petit, je peux pas la soulever
-    - le portail de la maison est sorti du rail et l'a aplati
+    - le portail [de la maison](place:home) est sorti du rail et l'a aplati
 - intent: C02.08.02
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
     - accident domestique
-    - blessé à domicile
+    - [blessé](injured) à [domicile](place:home)
     - Elle s'est coupée en cuisinant.
 - intent: C02.08.02
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
-    - je me suis entaillé le pouce avec le couteau à pain, un pansement a suffi
+    - je me suis [entaillé](bleeding) le pouce avec le couteau à pain, un pansement a suffi
     - il s'est planté une écharde en rangeant notre bois
     - je me suis écrasé l'orteil contre le pied du lit
-    - la petite s'est coincé le doigt dans le placard, il est juste rouge
-    - un peu d'huile a giclé sur ma main dans la cuisine, une petite cloque
+    - la petite s'est coincé le doigt dans le placard, il est [juste rouge](small_burn)
+    - un peu d'huile a giclé sur ma main [dans la cuisine](place:home), une [petite cloque](small_burn)
     - il s'est coupé en se rasant, ça perle à peine
-    - je me suis piquée avec les ciseaux en cousant chez moi
+    - je me suis piquée avec les ciseaux en cousant [chez moi](place:home)
     - un livre est tombé de l'étagère sur sa tête, petite bosse
     - le chat a filé, je me suis cogné le front à la fenêtre du salon
     - une égratignure avec la scie dans mon garage, trois gouttes
-    - je me suis tapé sur l'ongle avec le marteau à la maison
+    - je me suis tapé sur l'ongle avec le marteau [à la maison](place:home)
     - du shampoing lui a coulé dans l'œil pendant le bain
 - intent: C02.08.03
   metadata: {departure: "2113", vital: true, signs: [severe_bleeding], place: unsaid, attack: "no", style: asr}
   examples: |
     - sa gicle de sa jambe à chaque battement
-    - j'appuie sur la plaie mais ça déborde entre mes doigts
+    - j'appuie sur la [plaie](bleeding) mais ça déborde entre mes doigts
     - il pisse le sens y en a partout par terre
     - le torchon est à essorer c'est le quatrième ça coule toujours
 - intent: C02.08.03
   metadata: {departure: "2113", vital: true, signs: [severe_bleeding], place: unsaid, attack: "no", style: bare}
   examples: |
-    - hémorragie
-    - Il saigne beaucoup.
+    - [hémorragie](severe_bleeding)
+    - Il [saigne beaucoup](severe_bleeding,bleeding).
     - artère coupée
-    - Le sang gicle.
-    - plaie qui saigne à flots
+    - Le [sang gicle](severe_bleeding).
+    - [plaie](bleeding) qui [saigne à flots](severe_bleeding,bleeding)
     - Il baigne dans son sang.
     - garrot en place
 - intent: C02.08.03
   metadata: {departure: "2113", vital: true, signs: [severe_bleeding], place: unsaid, attack: "no", style: report}
   examples: |
-    - Il se vide de son sang.
+    - Il [se vide de son sang](severe_bleeding).
     - La fémorale a été sectionnée.
-    - Le sang jaillit de sa blessure.
-    - La victime, exsangue, a été garrottée par un témoin.
+    - Le sang jaillit de sa [blessure](injured).
+    - La [victime](injured), exsangue, a été garrottée par un témoin.
 - intent: C02.08.03
   metadata: {departure: "2113", vital: true, signs: [severe_bleeding], place: unsaid, attack: "no", style: speech}
   examples: |
     - ça fait un geyser à son poignet
-    - son jean est gorgé de sang, sa chaussure déborde
-    - il saigne comme un bœuf
-    - j'ai le poing dans la plaie, si je lâche ça repart
+    - son jean est gorgé [de sang](bleeding), sa chaussure déborde
+    - il [saigne](bleeding) comme un bœuf
+    - j'ai le poing dans la [plaie](bleeding), si je lâche ça repart
     - c'est une boucherie, il a dû perdre deux litres
     - le raisiné coule à gros bouillons
     - le bandage se remplit aussitôt, la flaque grandit
@@ -1299,7 +1317,7 @@ nlu:
   metadata: {departure: "2117", vital: true, signs: [crushed], place: unsaid, attack: "no", style: bare}
   examples: |
     - Il est sous la charge.
-    - jambes broyées
+    - [jambes broyées](crushed)
     - Une poutre l'écrase.
     - bassin comprimé sous un bloc
 - intent: C02.08.03
@@ -1312,26 +1330,26 @@ nlu:
 - intent: C02.08.03
   metadata: {departure: "2410", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - blessé sur la voie publique
-    - Un homme blessé dans la rue
+    - [blessé](injured) sur la [voie publique](place:street)
+    - Un homme [blessé](injured) [dans la rue](place:street)
 - intent: C02.08.03
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - personne blessée
-    - Il est blessé.
-    - blessure légère
+    - personne [blessée](injured)
+    - Il est [blessé](injured).
+    - [blessure](injured) légère
     - Je me suis fait mal.
     - bras cassé
     - entorse
-    - un blessé
-    - Quelqu'un est blessé.
-    - Elle s'est blessée.
+    - [un blessé](victims,injured)
+    - Quelqu'un est [blessé](injured).
+    - Elle s'est [blessée](injured).
     - coupure
     - jambe cassée
     - fracture du poignet
-    - plaie à la main
+    - [plaie](bleeding) à la main
     - traumatisme du genou
-    - femme légèrement blessée
+    - femme légèrement [blessée](injured)
 - intent: C02.08.03
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
   examples: |
@@ -1339,8 +1357,8 @@ nlu:
     - il s'est planté un hameçon au bout du doigt
     - la feuille de papier m'a coupé
     - elle a un pinçon, la fermeture éclair
-    - ça a saigné un peu puis ça a fait une croûte
-    - il s'est mordu la langue, ça saigne déjà plus
+    - ça a [saigné un peu](severe_bleeding:no,bleeding) puis ça a fait une croûte
+    - il s'est mordu la langue, ça [saigne](bleeding) déjà plus
     - mon ampoule au talon a éclaté
     - un ballon m'a écrasé le nez, ça va, juste sensible
     - la lame a effleuré l'index, c'est de rien
@@ -1350,14 +1368,14 @@ nlu:
 - intent: C02.08.04
   metadata: {departure: "2114", vital: true, signs: [weapon_wound], place: unsaid, attack: "yes", style: bare}
   examples: |
-    - blessé par balle
-    - On lui a tiré dessus.
+    - [blessé par balle](weapon_wound,shooting,injured)
+    - On lui a [tiré dessus](shooting).
 - intent: C02.08.04
   metadata: {departure: "2114", vital: true, signs: [weapon_wound], place: street, attack: "yes", style: speech}
   examples: |
     - il s'est pris une bastos dans la cuisse devant le kebab
-    - ils ont fumé mon cousin depuis un scooter, il a deux trous dans le ventre
-    - un gars s'est fait plomber sur le parking
+    - ils ont [fumé](smoke) mon cousin depuis un scooter, il a deux trous dans le ventre
+    - un gars s'est fait plomber [sur le parking](place:street)
 - intent: C02.08.05
   metadata: {departure: "2114", vital: true, signs: [weapon_wound], place: unsaid, attack: "no", style: asr}
   examples: |
@@ -1368,8 +1386,8 @@ nlu:
   metadata: {departure: "2114", vital: true, signs: [weapon_wound], place: unsaid, attack: "no", style: bare}
   examples: |
     - coup de couteau
-    - Un homme poignardé
-    - blessure par arme blanche
+    - Un homme [poignardé](weapon_wound)
+    - [blessure par arme](weapon_wound,injured) blanche
     - Il s'est fait planter.
     - On l'a suriné.
     - gorge tranchée
@@ -1378,20 +1396,20 @@ nlu:
 - intent: C02.08.05
   metadata: {departure: "2114", vital: true, signs: [weapon_wound], place: unsaid, attack: "no", style: notes}
   examples: |
-    - PAB thorax H 22a
-    - plaie pénétrante abdo, lame en place
+    - PAB thorax [H 22a](age)
+    - [plaie](bleeding) pénétrante abdo, lame en place
     - éviscération suite coup de cutter
     - 3 coups de surin flanc G
-    - égorgé, auteur en fuite
+    - [égorgé](weapon_wound), auteur en fuite
 - intent: C02.08.05
   metadata: {departure: "2114", vital: true, signs: [weapon_wound], place: unsaid, attack: "no", style: speech}
   examples: |
     - elle lui a enfoncé les ciseaux dans le cou
     - il m'a piqué avec son cran d'arrêt sous les côtes
     - on l'a éventré, on voit ses boyaux
-    - il a reçu un coup de machette sur le crâne
+    - il a [reçu un coup de machette](weapon_wound) sur le crâne
     - il s'est mangé un coup de couteau dans les reins
-    - ils l'ont saigné, il a une boutonnière au ventre
+    - ils l'ont [saigné](bleeding), il a une boutonnière au ventre
     - la lame est rentrée jusqu'à la garde
     - on m'a planté, je tiens mon ventre
     - mon frère s'est fait chlasser, il a un trou sous le bras
@@ -1404,26 +1422,26 @@ nlu:
   metadata: {departure: "2114", vital: true, signs: [weapon_wound], place: street, attack: "no", style: asr}
   examples: |
     - devant le lycée y en a un qui s'est fait piquer au couteau il tient son flanc
-    - ils lui ont mis un coup de chlasse dans le parc
-    - un gars s'est fait poignardé sur le quai il est à genoux
+    - ils lui ont mis un coup de chlasse [dans le parc](place:street)
+    - un gars s'est fait [poignardé](weapon_wound) [sur le quai](place:street) il est à genoux
     - dans la ruelle on lui a enfoncé un cutter dans la gorge
 - intent: C02.08.05
   metadata: {departure: "2114", vital: true, signs: [weapon_wound], place: street, attack: "no", style: report}
   examples: |
     - Un lycéen lardé de coups à la lame sur le parvis.
-    - La dispute de rue s'achève par un coup de poignard.
-    - Un passant transpercé au flanc par son agresseur.
+    - La dispute de [rue s'achève](address) par un coup de poignard.
+    - [Un passant](place:street) transpercé au flanc par son agresseur.
 - intent: C02.08.05
   metadata: {departure: "2114", vital: true, signs: [weapon_wound], place: street, attack: "no", style: speech}
   examples: |
     - mon pote s'est fait planter en bas de la tour
-    - ils l'ont schlassé dans le bide sur le parking
-    - un type s'est fait suriner devant le bar
-    - il a pris un coup de lame dans le dos en pleine rue
+    - ils l'ont schlassé dans le bide [sur le parking](place:street)
+    - un type s'est fait suriner [devant le bar](place:street)
+    - il a pris un coup de lame dans le dos [en pleine rue](place:street)
     - il s'est fait trouer au tournevis à l'arrêt de tram
-    - on lui a ouvert la gorge avec un tesson sur la place
-    - y a un jeune sur le trottoir, le manche dépasse de son flanc
-    - ils l'ont lardé à l'Opinel dans le square
+    - on lui a ouvert la gorge avec un tesson [sur la place](place:street)
+    - y a un jeune [sur le trottoir](place:street), le manche dépasse de son flanc
+    - ils l'ont lardé à l'Opinel [dans le square](place:street)
 - intent: C02.08.06
   metadata: {departure: "2113", vital: true, signs: [severe_bleeding], place: unsaid, attack: "no", style: speech}
   examples: |
@@ -1440,19 +1458,19 @@ nlu:
   examples: |
     - étouffement
     - fausse route
-    - Il s'étouffe en mangeant.
+    - [Il s'étouffe](choking) en mangeant.
 - intent: C02.08.08
   metadata: {departure: "2112", vital: true, signs: [choking], place: unsaid, attack: "no", style: speech}
   examples: |
     - un bout de viande est resté en travers, il se tient la gorge, aucun son
-    - le petit a gobé une bille, il devient violet
+    - le petit a gobé une bille, [il devient violet](breathing_distress)
     - j'ai tapé dans le dos, le raisin ressort pas, elle peut même pas tousser
 - intent: C02.08.08
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
   examples: |
     - il a avalé de travers, il a toussé, c'est ressorti, il rigole
-    - le bonbon est passé, elle parle et boit normalement
-    - une arête me gratte la gorge, je respire bien
+    - le bonbon est passé, [elle parle](conscious) et boit normalement
+    - une arête me gratte la gorge, je [respire bien](normal_breathing,breathing)
 - intent: C02.09.02
   metadata: {departure: "2620", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
@@ -1461,34 +1479,34 @@ nlu:
 - intent: C02.09.04
   metadata: {departure: "2530", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - accident de ski
-    - skieuse blessée sur la piste
+    - accident de [ski](terrain:ski_slope)
+    - [skieuse](terrain:ski_slope) [blessée](injured) sur la piste
 - intent: C02.09.04
   metadata: {departure: "2561", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
     - accident de montagne
-    - alpiniste blessé
+    - [alpiniste](terrain:mountain) [blessé](injured)
     - secours en montagne
 - intent: C02.09.04
   metadata: {departure: "2561", vital: true, signs: [high_fall], place: street, attack: "no", style: notes}
   examples: |
-    - alpiniste a dévissé sur 60 m
-    - randonneur passé par-dessus barre rocheuse
+    - [alpiniste](terrain:mountain) a [dévissé sur 60 m](height)
+    - [randonneur](terrain:trail) passé par-dessus barre rocheuse
 - intent: C02.09.07
   metadata: {departure: "2110", vital: true, signs: [cardiac_arrest], place: public_building, attack: "no", style: notes}
   examples: |
-    - ballon dans le thorax au stade, effondré, DAE en pose
+    - ballon dans le thorax [au stade](place:public_building), effondré, DAE en pose
     - rugbyman plaqué, sans ventilation, le kiné masse
 - intent: C02.09.07
   metadata: {departure: "2111", vital: true, signs: [unconscious], place: public_building, attack: "no", style: notes}
   examples: |
     - boxeur KO sur le ring, pas de réveil
-    - cavalière désarçonnée au manège, inanimée
+    - cavalière désarçonnée au manège, [inanimée](conscious:no)
 - intent: C02.09.07
   metadata: {departure: "2112", vital: true, signs: [breathing_distress], place: public_building, attack: "no", style: speech}
   examples: |
-    - il a pris un genou dans les côtes au stade, il bleuit, l'air rentre plus
-    - au dojo un coup à la gorge, elle suffoque
+    - il a pris un genou dans les côtes [au stade](place:public_building), il bleuit, l'air rentre plus
+    - au dojo un coup à la gorge, elle [suffoque](breathing_distress)
 - intent: C02.09.07
   metadata: {departure: "2113", vital: true, signs: [severe_bleeding], place: public_building, attack: "no", style: notes}
   examples: |
@@ -1502,14 +1520,14 @@ nlu:
   metadata: {departure: "2510", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
     - accident de sport
-    - footballeur blessé
+    - footballeur [blessé](injured)
     - chute de cheval
 - intent: C02.09.07
   metadata: {departure: "2510", vital: false, signs: [], place: public_building, attack: "no", style: speech}
   examples: |
     - il s'est tordu le genou au bord du bassin de la piscine municipale
-    - au stade le gardien a plongé et s'est retourné un doigt
-    - elle a sauté de la poutre au gymnase, entorse
+    - [au stade](place:public_building) le gardien a plongé et s'est retourné un doigt
+    - elle a sauté de la poutre [au gymnase](place:public_building), entorse
     - il a pris un tir dans le poignet au hand, c'est gonflé
     - le kiné du club lui masse la cuisse, c'est un claquage
     - à l'escrime elle s'est foulé la cheville en attaquant
@@ -1517,15 +1535,15 @@ nlu:
 - intent: C02.09.07
   metadata: {departure: "2520", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - skieur blessé en bas des pistes
+    - skieur [blessé](injured) en [bas des pistes](terrain:ski_base)
 - intent: C02.10.00
   metadata: {departure: "2610", vital: true, signs: [drowning], place: unsaid, attack: "no", style: bare}
   examples: |
-    - noyade
-    - Un enfant se noie.
+    - [noyade](drowning)
+    - Un enfant [se noie](drowning).
     - personne noyée
-    - Il s'est noyé.
-    - début de noyade
+    - Il [s'est noyé](drowning).
+    - début de [noyade](drowning)
 - intent: C02.10.00
   metadata: {departure: "2610", vital: true, signs: [drowning], place: public_building, attack: "no", style: speech}
   examples: |
@@ -1535,7 +1553,7 @@ nlu:
   metadata: {departure: "2610", vital: true, signs: [drowning], place: home, attack: "no", style: speech}
   examples: |
     - on a trouvé la petite au fond de notre piscine
-    - j'ai laissé bébé une minute dans le bain, il avait la figure sous l'eau, il est tout mou
+    - j'ai laissé [bébé](infant) une minute dans le bain, il avait la figure sous l'eau, il est tout mou
     - on vient de repêcher mon fils dans le bassin du jardin
 - intent: C02.10.00
   metadata: {departure: "2610", vital: true, signs: [drowning], place: street, attack: "no", style: asr}
@@ -1556,14 +1574,14 @@ nlu:
   metadata: {departure: "2610", vital: true, signs: [drowning], place: street, attack: "no", style: notes}
   examples: |
     - baigneur immergé 5 min
-    - submersion plan d'eau, sorti cyanosé
+    - submersion plan d'eau, sorti [cyanosé](breathing_distress)
     - nageur disparu sous la surface
 - intent: C02.10.00
   metadata: {departure: "2610", vital: true, signs: [drowning], place: street, attack: "no", style: report}
   examples: |
     - Un adolescent englouti par les flots.
     - Happé par un rouleau, le vacancier n'a pas refait surface.
-    - Une fillette retirée inanimée des eaux du lac.
+    - Une fillette retirée [inanimée](conscious:no) des eaux du lac.
 - intent: C02.10.00
   metadata: {departure: "2610", vital: true, signs: [drowning], place: street, attack: "no", style: speech}
   examples: |
@@ -1591,7 +1609,7 @@ nlu:
     - Il a fait une chute.
     - chute de personne
     - mauvaise chute
-    - Je suis tombé.
+    - [Je suis tombé](caller_is_victim).
     - Une personne a chuté.
     - chute d'une personne âgée
     - Mon père a glissé.
@@ -1599,7 +1617,7 @@ nlu:
   metadata: {departure: "2116", vital: true, signs: [high_fall], place: unsaid, attack: "no", style: asr}
   examples: |
     - il est tombé du toi de la grange
-    - elle est passée par la fenêtre du quatrième en se penchant
+    - elle est passée par la fenêtre [du quatrième](floor) en se penchant
     - il a volé du haut de l'échafaudage au moins cinq mètres
     - elle a passé par dessus le parapet elle est tout en bas sur les rochers
     - il était sur les ardoises et il a glissé jusqu'en bas
@@ -1608,7 +1626,7 @@ nlu:
   examples: |
     - chute de grande hauteur
     - Il est tombé du toit.
-    - chute du troisième étage
+    - chute [du troisième](floor) étage
     - Il a basculé du balcon.
     - tombé d'une grue
     - Elle a chuté dans le vide.
@@ -1642,40 +1660,43 @@ nlu:
 - intent: C02.11.01
   metadata: {departure: "2116", vital: true, signs: [high_fall], place: home, attack: "no", style: speech}
   examples: |
-    - mon fils a basculé par-dessus la rambarde de notre balcon au troisième
+    - mon fils a basculé par-dessus la rambarde de notre balcon [au troisième](floor)
     - papa nettoyait la gouttière, il a fait un vol plané depuis le toit
-    - pépé a dégringolé de la cime du cerisier dans le jardin
-    - elle lavait ses carreaux au deuxième, elle est en bas dans la cour
+    - pépé a dégringolé de la cime du cerisier [dans le jardin](place:home)
+    - elle lavait ses carreaux [au deuxième](floor), elle est en bas dans la cour
 - intent: C02.11.01
   metadata: {departure: "2116", vital: true, signs: [high_fall], place: work, attack: "no", style: speech}
   examples: |
     - le couvreur a dévissé du faîtage
-    - un ouvrier est passé à travers la verrière de l'entrepôt
+    - [un ouvrier](place:work) est passé à travers la verrière de l'entrepôt
     - il a valdingué du haut de l'échafaudage
     - le cordiste a décroché, il s'est écrasé en bas de la façade
 - intent: C02.11.02
   metadata: {departure: "2330", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
-    - relevage
-    - relevage de personne âgée
+    - [relevage](on_ground)
+    - [relevage](on_ground) de personne âgée
 - intent: C02.11.02
   metadata: {departure: "2330", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
-    - mon mari est par terre au pied du lit, il plaisante, j'arrive pas à le soulever
+    - mon mari [est par terre](on_ground) au pied du lit, il plaisante, j'arrive pas à le soulever
+    - je [suis coincée](stuck) assise [dans ma baignoire](place:home) vide, rien de cassé, je [peux pas me relever](on_ground)
+- intent: C02.11.02
+  metadata: {departure: "2330", vital: false, signs: [], facts: ["on_ground"], place: home, attack: "no", style: speech}
+  examples: |
     - mamie a glissé du fauteuil, mal nulle part, faut juste la remettre
-    - je suis coincée assise dans ma baignoire vide, rien de cassé, je peux pas me relever
 - intent: C02.11.02
   metadata: {departure: "2410", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - chute dans la rue
-    - chute sur le trottoir
+    - chute [dans la rue](place:street)
+    - chute [sur le trottoir](place:street)
 - intent: C02.11.02
   metadata: {departure: "2410", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
     - une dame a glissé au bord du canal, elle est assise sur le chemin, mal au poignet
-    - un gamin est tombé du trottoir, le menton saigne un petit peu
+    - un gamin est tombé du trottoir, le menton [saigne un petit peu](severe_bleeding:no,bleeding)
     - un monsieur a trébuché sur le pont, il discute, il a mal à l'épaule
-    - elle s'est plantée sur le verglas dans la rue, cheville tordue
+    - elle s'est plantée sur le verglas [dans la rue](place:street), cheville tordue
 - intent: C02.11.02
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
@@ -1686,21 +1707,21 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: asr}
   examples: |
     - il est tombé du lit pas du balcon il a une bosse
-    - elle a glissé dans la douche chez elle elle est debout un bleu à la fesse
-    - je me suis étalé dans mon salon j'ai mal au pouce
+    - elle a glissé dans la douche [chez elle elle est debout](place:home,on_ground:no) un bleu à la fesse
+    - je me suis étalé [dans mon salon](place:home) [j'ai mal au](caller_is_victim,injured) pouce
 - intent: C02.11.02
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
-    - chute à domicile
-    - Mamie est tombée dans sa cuisine.
+    - chute à [domicile](place:home)
+    - Mamie est tombée [dans sa cuisine](place:home).
 - intent: C02.11.02
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
     - il a glissé du canapé, il a pleuré et il rejoue
-    - j'ai raté le premier barreau de l'escabeau chez moi, la cheville enfle
+    - j'ai raté le premier barreau de l'escabeau [chez moi](place:home), la cheville enfle
     - elle a trébuché sur le balcon, genou écorché
-    - on habite au sixième, il est tombé de sa chaise, un bleu
-    - je suis tombée dans ma chambre, je me suis relevée, le coude est sensible
+    - on habite [au sixième](floor), il est tombé de sa chaise, un bleu
+    - [je suis tombée](caller_is_victim) [dans ma chambre](place:home), je [me suis relevée](on_ground:no), le coude est sensible
 - intent: C02.12.00
   metadata: {departure: "2117", vital: true, signs: [buried], place: work, attack: "no", style: speech}
   examples: |
@@ -1723,18 +1744,18 @@ nlu:
 - intent: C02.13.01
   metadata: {departure: "2123", vital: true, signs: [overdose], place: unsaid, attack: "no", style: bare}
   examples: |
-    - intoxication médicamenteuse volontaire
+    - [intoxication médicamenteuse](overdose) volontaire
     - suicide aux médicaments
-    - Elle a avalé tous ses comprimés.
+    - Elle a [avalé tous ses comprimés](overdose).
     - Il a vidé ses boîtes de calmants.
     - prise massive de somnifères
 - intent: C02.13.01
   metadata: {departure: "2123", vital: true, signs: [overdose], place: unsaid, attack: "no", style: notes}
   examples: |
-    - IMV BZD + OH
+    - [IMV](overdose) BZD + OH
     - autolyse 40 cp paracétamol
     - ingestion volontaire 2 btes bêtabloquants
-    - F 17a a vidé flacon Tercian
+    - [F 17a](age) a vidé flacon Tercian
 - intent: C02.13.01
   metadata: {departure: "2123", vital: true, signs: [overdose], place: unsaid, attack: "no", style: speech}
   examples: |
@@ -1757,19 +1778,19 @@ nlu:
 - intent: C02.13.02
   metadata: {departure: "2114", vital: true, signs: [hanging], place: unsaid, attack: "no", style: bare}
   examples: |
-    - pendaison
-    - Il s'est pendu.
+    - [pendaison](hanging)
+    - Il [s'est pendu](hanging).
 - intent: C02.13.02
   metadata: {departure: "2114", vital: true, signs: [hanging], place: home, attack: "no", style: speech}
   examples: |
     - il est au bout d'une corde dans notre grenier
     - mon frère s'est accroché à la poutre du garage, ses pieds touchent pas
-    - je viens de le décrocher dans sa chambre, il avait la ceinture au cou
+    - je viens de le décrocher [dans sa chambre](place:home), il avait la ceinture au cou
 - intent: C02.13.06
   metadata: {departure: "2121", vital: true, signs: [about_to_jump], place: unsaid, attack: "no", style: speech}
   examples: |
-    - elle a enjambé le garde-corps du sixième et dit adieu
-    - il est debout sur la corniche, il crie qu'il va lâcher
+    - elle a enjambé le garde-corps [du sixième](floor) et dit adieu
+    - [il est debout](on_ground:no) sur la corniche, [il crie](conscious) qu'il va lâcher
     - ma fille est assise les jambes dans le vide, elle veut en finir
 - intent: C02.14.01
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
@@ -1794,14 +1815,14 @@ nlu:
 - intent: C02.15.01
   metadata: {departure: "2111", vital: true, signs: [unconscious], place: street, attack: "no", style: notes}
   examples: |
-    - rixe VP, 1 au sol shooté dans la tête, ne se réveille pas
+    - rixe [VP](place:street), 1 au sol shooté dans la tête, ne [se réveille pas](conscious:no)
 - intent: C02.15.01
   metadata: {departure: "2450", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - bagarre de rue avec blessé
-    - Une rixe fait un blessé
+    - bagarre de rue avec [blessé](injured)
+    - Une rixe fait [un blessé](victims,injured)
 - intent: C02.15.01
-  metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
+  metadata: {departure: "NONE", vital: false, signs: [], facts: ["injured:no"], place: unsaid, attack: "no", style: bare}
   examples: |
     - bagarre
     - Ils se battent.
@@ -1809,14 +1830,14 @@ nlu:
 - intent: C02.15.02
   metadata: {departure: "2111", vital: true, signs: [unconscious], place: street, attack: "no", style: speech}
   examples: |
-    - ils l'ont lynché dans la rue, il bouge plus, il respire mais c'est tout
-    - une droite et il s'est éteint sur le trottoir, il émerge pas
+    - ils l'ont lynché [dans la rue](place:street), [il bouge plus](silent), il [respire](breathing) mais c'est tout
+    - une droite et il s'est éteint [sur le trottoir](place:street), il émerge pas
 - intent: C02.15.02
   metadata: {departure: "2112", vital: true, signs: [breathing_distress], place: unsaid, attack: "no", style: speech}
   examples: |
     - un type lui a serré le kiki, depuis elle râle pour avoir de l'air
 - intent: C02.15.02
-  metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
+  metadata: {departure: "NONE", vital: false, signs: [], facts: ["injured:no"], place: unsaid, attack: "no", style: bare}
   examples: |
     - agression physique
     - On m'a frappé.
@@ -1829,12 +1850,12 @@ nlu:
 - intent: C02.15.04
   metadata: {departure: "2111", vital: true, signs: [unconscious], place: home, attack: "no", style: notes}
   examples: |
-    - frappée par conjoint au dom, gît sans réaction
+    - frappée par conjoint au [dom](place:home), gît [sans réaction](conscious:no)
 - intent: C02.15.04
   metadata: {departure: "2114", vital: true, signs: [weapon_wound], place: home, attack: "no", style: speech}
   examples: |
     - papa a enfoncé le couteau dans maman
-    - mon ex est entré chez moi et m'a ouvert le flanc avec une lame
+    - mon ex est entré [chez moi](place:home) et m'a ouvert le flanc avec une lame
 - intent: C02.15.04
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
@@ -1874,7 +1895,7 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], place: public_building, attack: "no", style: bare}
   examples: |
     - vol à l'étalage
-    - vol en magasin
+    - vol [en magasin](place:public_building)
 - intent: C03.02.05
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
@@ -1900,12 +1921,12 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
     - maison cambriolée
-    - Des voleurs sont entrés chez moi.
+    - Des voleurs sont entrés [chez moi](place:home).
     - cambriolage d'appartement
 - intent: C03.03.01
   metadata: {departure: "2119", vital: true, signs: [chest_pain], place: home, attack: "no", style: speech}
   examples: |
-    - des cagoulés nous ont ligotés chez nous, mon mari a le cœur qui le serre
+    - des cagoulés nous ont ligotés [chez nous](place:home), mon mari a le cœur qui le serre
 - intent: C03.04.00
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
@@ -1915,7 +1936,7 @@ nlu:
   metadata: {departure: "5130", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
     - chien errant
-    - vaches sur la route
+    - vaches [sur la route](place:street)
 - intent: C03.10.00
   metadata: {departure: "5120", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
@@ -1937,285 +1958,330 @@ nlu:
     - mon chat est sur la corniche, il ose pas sauter
     - un chien se débat dans le canal
     - une vache est enlisée jusqu'au poitrail
-    - un chaton est coincé sous le capot
+    - un chaton [est coincé](stuck) sous le capot
     - un cheval est tombé dans la piscine
     - une mouette est pendue par l'aile à un fil
-    - un chevreuil est prisonnier du grillage
+    - un chevreuil [est prisonnier](stuck) du grillage
     - un mouton est tombé au fond du ravin
-    - un hérisson est coincé dans la grille
+    - un hérisson [est coincé](stuck) dans la grille
 - intent: C04.00.00
   metadata: {departure: "3640", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - incendie
+    - [incendie](fire)
     - Au feu !
-    - Il y a le feu.
-    - départ de feu
-    - Ça brûle.
-    - Un incendie s'est déclaré.
-    - violent incendie
-    - Je vois des flammes.
+    - Il y a le [feu](fire).
+    - départ de [feu](fire)
+    - Ça [brûle](fire).
+    - Un [incendie](fire) s'est déclaré.
+    - violent [incendie](fire)
+    - Je vois des [flammes](fire).
 - intent: C04.00.00
   metadata: {departure: "3640", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - feu sur la voie publique
-    - Ça brûle dans la rue.
+    - [feu](fire) sur la [voie publique](place:street)
+    - Ça [brûle](fire) [dans la rue](place:street).
 - intent: C04.01.01
   metadata: {departure: "3110", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - feu de voiture
-    - voiture incendiée
-    - Une voiture brûle.
-    - véhicule en flammes
-    - incendie de véhicule
-    - Ma voiture a pris feu.
-    - feu VL
-    - Une automobile détruite par le feu
-    - camionnette en feu
-    - voiture brûlée
+    - [feu](fire) de [voiture](car)
+    - [voiture](car) incendiée
+    - Une [voiture](car) [brûle](fire).
+    - [véhicule](car) en [flammes](fire)
+    - [incendie](fire) de [véhicule](car)
+    - Ma [voiture](car) a pris [feu](fire).
+    - [feu](fire) [VL](car)
+    - Une automobile détruite par le [feu](fire)
+    - [camionnette](car) en [feu](fire)
+    - [voiture](car) brûlée
 - intent: C04.01.01
   metadata: {departure: "3110", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - Une voiture incendiée dans la nuit sur un parking
-    - auto en feu dans la rue
-    - Un utilitaire s'embrase en ville
-    - On a brûlé ma voiture dehors.
+    - Une [voiture](car) incendiée dans la nuit [sur un parking](place:street)
+    - [auto](car) en [feu](fire) [dans la rue](place:street)
+    - Un [utilitaire](car) s'[embrase](fire) en ville
+    - On a [brûlé](fire) ma [voiture](car) dehors.
 - intent: C04.01.01
   metadata: {departure: "3110", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - la voiture crame sur le parking, y a personne dedans
-    - j'ai détaché les enfants, on est loin, l'auto brûle
-    - une épave vide flambe au bord du chemin
+    - la [voiture](car) [crame](fire) [sur le parking](place:street), y a [personne dedans](trapped:no)
+    - j'ai détaché les enfants, on est loin, l'[auto](car) [brûle](fire)
+    - une épave vide [flambe](fire) au bord du chemin
+- intent: C04.01.01
+  metadata: {departure: "3120", vital: false, signs: [], facts: ["spreading"], place: street, attack: "no", style: bare}
+  examples: |
+    - plusieurs [voitures](car) incendiées
 - intent: C04.01.01
   metadata: {departure: "3120", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - plusieurs voitures incendiées
-    - feu de voiture contre une façade
+    - [feu](fire) de [voiture](car) [contre une façade](spreading)
 - intent: C04.01.01
   metadata: {departure: "A210", vital: false, signs: [], place: motorway, attack: "no", style: bare}
   examples: |
-    - voiture en feu sur l'autoroute
-    - feu VL sur A6
+    - [voiture](car) en [feu](fire) sur l'[autoroute](place:motorway)
+    - [feu](fire) [VL](car) sur [A6](place:motorway)
 - intent: C04.01.02
   metadata: {departure: "3130", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - feu de camion
-    - poids lourd en feu
-    - Un camion brûle.
-    - semi-remorque incendié
+    - [feu](fire) de [camion](truck)
+    - [poids lourd](truck) en [feu](fire)
+    - Un [camion](truck) [brûle](fire).
+    - [semi-remorque](truck) [incendié](fire)
 - intent: C04.01.03
   metadata: {departure: "3130", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - feu de bus
-    - Un autocar prend feu
-    - bus incendié
+    - [feu](fire) de [bus](bus)
+    - Un [autocar](bus) prend [feu](fire)
+    - [bus](bus) [incendié](fire)
 - intent: C04.01.04
   metadata: {departure: "3110", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - feu de scooter
-    - moto incendiée
-    - Sa moto brûle.
+    - [feu](fire) de [scooter](two_wheeler)
+    - [moto](two_wheeler) incendiée
+    - Sa [moto](two_wheeler) [brûle](fire).
 - intent: C04.01.07
   metadata: {departure: "3950", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - feu de bateau
-    - Un voilier brûle.
+    - [feu](fire) de bateau
+    - Un voilier [brûle](fire).
 - intent: C04.02.00
   metadata: {departure: "3350", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - feu de cabanon
-    - abri de jardin en feu
+    - [feu](fire) de [cabanon](building:outbuilding)
+    - [abri de jardin](building:outbuilding) en [feu](fire)
 - intent: C04.02.00
-  metadata: {departure: "3380", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
+  metadata: {departure: "3380", vital: false, signs: [], facts: ["building:block"], place: unsaid, attack: "no", style: bare}
   examples: |
-    - feu de bâtiment
-    - Un bâtiment est en feu.
-    - bâtiment incendié
+    - [feu](fire) de bâtiment
+    - Un bâtiment est en [feu](fire).
+    - bâtiment [incendié](fire)
+- intent: C04.02.00
+  metadata: {departure: "3380", vital: true, signs: [trapped], facts: ["building:block"], place: unsaid, attack: "no", style: bare}
+  examples: |
+    - bloqués dans le bâtiment en [flammes](fire)
 - intent: C04.02.00
   metadata: {departure: "3380", vital: true, signs: [trapped], place: unsaid, attack: "no", style: bare}
   examples: |
-    - bloqués dans le bâtiment en flammes
-    - Ils sont prisonniers de l'immeuble en feu.
+    - Ils [sont prisonniers](trapped) de l'[immeuble](building:block) en [feu](fire).
 - intent: C04.02.00
   metadata: {departure: "3410", vital: false, signs: [], place: public_building, attack: "no", style: bare}
   examples: |
-    - feu de magasin
-    - Incendie dans une école
-    - Le restaurant brûle.
-    - commerce incendié
-    - feu ERP
+    - [feu](fire) de [magasin](building:public)
+    - [Incendie](fire) [dans une école](place:public_building,building:public)
+    - Le [restaurant](building:public) [brûle](fire).
+    - [commerce](building:public) [incendié](fire)
+    - [feu](fire) [ERP](place:public_building,building:public)
 - intent: C04.02.00
   metadata: {departure: "3410", vital: true, signs: [trapped], place: public_building, attack: "no", style: speech}
   examples: |
-    - le magasin brûle, le rideau est baissé, les vendeuses sont derrière
-    - le feu a pris dans la boîte de nuit, la sortie est cadenassée, ça tambourine
-    - une classe est restée au deuxième, l'école est en flammes
+    - le [magasin](building:public) [brûle](fire), le rideau est baissé, les vendeuses sont derrière
+    - une classe est restée [au deuxième](floor), l'[école](building:public) est en [flammes](fire)
+- intent: C04.02.00
+  metadata: {departure: "3410", vital: true, signs: [trapped], facts: ["building:public"], place: public_building, attack: "no", style: speech}
+  examples: |
+    - le [feu](fire) a pris [dans la boîte de nuit](place:public_building), la sortie est cadenassée, ça tambourine
 - intent: C04.02.00
   metadata: {departure: "3430", vital: false, signs: [], place: public_building, attack: "no", style: bare}
   examples: |
-    - feu d'hôtel
-    - L'hôtel est en flammes.
+    - [feu](fire) d'[hôtel](building:hotel)
+    - L'[hôtel](building:hotel) est en [flammes](fire).
 - intent: C04.02.00
   metadata: {departure: "3430", vital: true, signs: [trapped], place: public_building, attack: "no", style: notes}
   examples: |
-    - feu hôtel, clients cernés au 3e
-    - incendie auberge, 2 pers réfugiées sur toit
+    - [feu](fire) [hôtel](building:hotel), clients cernés [au 3e](floor)
+    - [incendie](fire) [auberge](building:hotel), 2 pers réfugiées sur toit
 - intent: C04.02.00
   metadata: {departure: "3440", vital: false, signs: [], place: public_building, attack: "no", style: bare}
   examples: |
-    - incendie à l'hôpital
-    - feu en maison de retraite
+    - [incendie](fire) à l'[hôpital](building:care)
+    - [feu](fire) en [maison de retraite](building:care)
 - intent: C04.02.01
   metadata: {departure: "3310", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
-    - feu de cheminée
-    - Le conduit a pris feu.
-    - La cheminée s'embrase
+    - [feu de cheminée](seat:chimney,fire)
+    - Le [conduit a pris feu](seat:chimney,fire).
+- intent: C04.02.01
+  metadata: {departure: "3310", vital: false, signs: [], facts: ["seat:chimney"], place: home, attack: "no", style: bare}
+  examples: |
+    - La cheminée s'[embrase](fire)
 - intent: C04.02.01
   metadata: {departure: "3320", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
-    - feu de maison
-    - incendie de pavillon
-    - La maison brûle.
-    - Une maison ravagée par les flammes
-    - feu d'habitation
-    - Leur maison a pris feu.
-    - maison incendiée
-    - feu de toiture d'une villa
+    - [feu](fire) de [maison](building:house)
+    - [incendie](fire) de [pavillon](building:house)
+    - La [maison](building:house) [brûle](fire).
+    - Une [maison](building:house) ravagée par les [flammes](fire)
+    - [feu](fire) d'habitation
+    - Leur [maison](building:house) a pris [feu](fire).
+    - [maison](building:house) incendiée
+    - [feu](fire) de toiture d'une [villa](building:house)
 - intent: C04.02.01
   metadata: {departure: "3320", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
-    - la maison brûle mais les enfants sont avec moi sur le trottoir
-    - on a tous pu sortir, y a plus personne dans le pavillon en flammes
-    - ça crame chez les voisins, la villa est vide, ils sont en vacances
-    - j'ai sorti mamie à temps, le feu est à l'étage de la maison
+    - la [maison](building:house) [brûle](fire) mais les enfants sont avec moi sur le trottoir
+    - on a tous pu sortir, y a plus personne dans le [pavillon](building:house) en [flammes](fire)
+    - ça [crame](fire) [chez les voisins](fire_elsewhere), la [villa](building:house) est vide, ils sont en vacances
+    - j'ai sorti mamie à temps, le [feu](fire) est à l'étage [de la maison](place:home,building:house)
 - intent: C04.02.01
   metadata: {departure: "3320", vital: true, signs: [trapped], place: home, attack: "no", style: speech}
   examples: |
-    - la maison flambe et les petits sont restés là-haut
-    - mon père est retourné chercher le chien dans le pavillon en feu, il est pas ressorti
-    - l'escalier de la villa brûle, ma femme crie par le velux
-    - mamie est grabataire, j'ai pas pu la sortir, toute la baraque crame
-    - il manque ma fille, elle dormait dans les combles, tout est embrasé
-    - les volets électriques sont bloqués, la maison brûle, on est dedans
-    - on entend crier à l'intérieur du chalet en feu
-    - maison feu, enfants dedans, pas sortir
-    - les flammes nous barrent le passage, on est à l'étage du pavillon
+    - la [maison](building:house) [flambe](fire) et les petits sont [restés là-haut](trapped)
+    - mon père est retourné chercher le chien dans le [pavillon](building:house) en [feu](fire), il est pas ressorti
+    - l'escalier de la [villa](building:house) [brûle](fire), ma femme crie par le velux
+    - mamie est grabataire, j'ai pas pu la sortir, toute la baraque [crame](fire)
+    - il manque ma fille, elle dormait dans les combles, tout est [embrasé](fire)
+    - les volets électriques [sont bloqués](trapped), la [maison](building:house) [brûle](fire), on est dedans
+    - on entend crier à l'intérieur du [chalet](building:house) en [feu](fire)
+    - [maison](building:house) [feu](fire), enfants dedans, pas sortir
+    - les [flammes](fire) nous barrent le passage, on est à l'étage du [pavillon](building:house)
 - intent: C04.02.01
   metadata: {departure: "3330", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
-    - feu de cave
-    - feu de garage
-    - Le sous-sol brûle.
+    - [feu de cave](seat:cellar,fire)
+    - [feu de garage](seat:cellar,fire)
+- intent: C04.02.01
+  metadata: {departure: "3330", vital: false, signs: [], facts: ["seat:cellar"], place: home, attack: "no", style: bare}
+  examples: |
+    - Le sous-sol [brûle](fire).
 - intent: C04.02.01
   metadata: {departure: "3340", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
-    - feu d'appartement
-    - appartement en flammes
-    - Mon appartement brûle.
-    - Un logement détruit par un incendie
-    - incendie dans un studio
-    - feu de cuisine en appartement
-    - Le F3 a brûlé.
-    - feu de chambre en HLM
+    - [feu](fire) d'[appartement](building:flat)
+    - [appartement](building:flat) en [flammes](fire)
+    - [Mon appartement](fire_elsewhere:no,building:flat) [brûle](fire).
+    - Un [logement](building:flat) détruit par un [incendie](fire)
+    - [incendie](fire) dans un [studio](building:flat)
+    - [feu](fire) de cuisine en [appartement](building:flat)
+- intent: C04.02.01
+  metadata: {departure: "3340", vital: false, signs: [], facts: ["building:flat"], place: home, attack: "no", style: bare}
+  examples: |
+    - Le [F3 a](age) [brûlé](fire).
+    - [feu](fire) de chambre en HLM
 - intent: C04.02.01
   metadata: {departure: "3340", vital: false, signs: [], place: home, attack: "no", style: notes}
   examples: |
-    - feu appart, occupants tous dehors
-    - studio en feu, logement vide confirmé
+    - [feu](fire) [appart](building:flat), occupants [tous dehors](trapped:no)
+    - [studio](building:flat) en [feu](fire), [logement](building:flat) vide confirmé
 - intent: C04.02.01
   metadata: {departure: "3340", vital: true, signs: [trapped], place: home, attack: "no", style: speech}
   examples: |
-    - le couloir de l'appart est en flammes, on peut plus atteindre la porte
-    - on s'est réfugiés sur le balcon, le salon crame derrière nous
-    - l'appartement d'en face brûle et la dame tape à la vitre
-    - je suis dans la salle de bain avec mon fils, le feu est dans l'entrée du studio
-    - la poignée est brûlante, je peux pas quitter ma chambre, l'appart brûle
-    - y a le feu chez nous au quatrième et je trouve pas les clés, on est enfermés
-    - mon voisin est en fauteuil, son logement flambe et il est dedans
-    - je suis caché sous mon lit, y a du feu dans l'appartement, maman est pas là
-    - le kot brûle, un étudiant est suspendu au rebord
+    - le couloir de l'[appart](building:flat) est en [flammes](fire), on peut plus atteindre la porte
+    - l'[appartement d'en face](fire_elsewhere,building:flat) [brûle](fire) et la dame tape à la vitre
+    - je suis [dans la salle de bain](place:home) avec mon fils, le [feu](fire) est dans l'entrée du [studio](building:flat)
+    - la poignée est brûlante, je peux pas quitter [ma chambre](fire_elsewhere:no), l'[appart](building:flat) [brûle](fire)
+    - y a le [feu](fire) [chez nous](fire_elsewhere:no,place:home) [au quatrième](floor) et je trouve pas les clés, on [est enfermés](trapped)
+    - mon voisin est en fauteuil, son [logement](building:flat) [flambe](fire) et [il est dedans](trapped)
+    - je suis caché sous mon lit, y a du [feu](fire) dans l'[appartement](building:flat), maman est pas là
+- intent: C04.02.01
+  metadata: {departure: "3340", vital: true, signs: [trapped], facts: ["building:flat"], place: home, attack: "no", style: speech}
+  examples: |
+    - on s'est réfugiés sur le balcon, le salon [crame](fire) derrière nous
+    - le kot [brûle](fire), un étudiant est suspendu au rebord
 - intent: C04.02.01
   metadata: {departure: "3380", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
-    - feu d'immeuble
-    - L'immeuble est en feu.
-    - Incendie dans une résidence
-    - feu de cage d'escalier
+    - [feu](fire) d'[immeuble](building:block)
+    - L'[immeuble](building:block) est en [feu](fire).
+    - [feu](fire) de [cage d'escalier](building:block)
+- intent: C04.02.01
+  metadata: {departure: "3380", vital: false, signs: [], facts: ["building:block"], place: home, attack: "no", style: bare}
+  examples: |
+    - [Incendie](fire) dans une résidence
 - intent: C04.02.01
   metadata: {departure: "3380", vital: true, signs: [trapped], place: home, attack: "no", style: asr}
   examples: |
-    - l'immeuble crame on est au huitième on peut pas passer le palier
-    - y a des enfants à la fenêtre avec les flammes derrière dans le bâtiment b
-    - on a mis des serviettes sous la porte le feu est dans l'escalier on est bloqués
+    - l'[immeuble](building:block) [crame](fire) on est [au huitième](floor) on peut pas passer le palier
+- intent: C04.02.01
+  metadata: {departure: "3380", vital: true, signs: [trapped], facts: ["building:block"], place: home, attack: "no", style: asr}
+  examples: |
+    - y a des enfants à la fenêtre avec les [flammes](fire) derrière dans le bâtiment b
+    - on a mis des serviettes sous la porte le [feu](fire) est dans l'escalier on [est bloqués](trapped)
 - intent: C04.02.01
   metadata: {departure: "3380", vital: true, signs: [trapped], place: home, attack: "no", style: notes}
   examples: |
-    - feu immeuble, occupants se manifestent aux fenêtres
-    - incendie R+6, sauvetages à faire, issues impraticables
+    - [feu](fire) [immeuble](building:block), occupants se manifestent aux fenêtres
+- intent: C04.02.01
+  metadata: {departure: "3380", vital: true, signs: [trapped], facts: ["building:block"], place: home, attack: "no", style: notes}
+  examples: |
+    - [incendie](fire) R+6, sauvetages à faire, issues impraticables
+- intent: C04.02.01
+  metadata: {departure: "3380", vital: true, signs: [trapped], facts: ["building:block"], place: home, attack: "no", style: report}
+  examples: |
+    - Cernés par le brasier, des locataires appellent depuis les toits.
+    - Le [feu](fire) a coupé toute retraite aux habitants du dernier étage.
 - intent: C04.02.01
   metadata: {departure: "3380", vital: true, signs: [trapped], place: home, attack: "no", style: report}
   examples: |
-    - Cernés par le brasier, des locataires appellent depuis les toits.
-    - Une famille prise au piège des flammes dans sa HLM.
-    - Le feu a coupé toute retraite aux habitants du dernier étage.
+    - Une famille prise au piège des [flammes](fire) dans sa [HLM](building:block).
 - intent: C04.02.01
   metadata: {departure: "3380", vital: true, signs: [trapped], place: home, attack: "no", style: speech}
   examples: |
-    - l'immeuble brûle, des gens agitent des draps au cinquième
-    - la cage d'escalier est en feu, personne peut descendre
-    - ça crame dans la tour, une famille hurle derrière les barreaux
+    - l'[immeuble](building:block) [brûle](fire), des gens agitent des draps [au cinquième](floor)
+    - la [cage d'escalier](building:block) est en [feu](fire), personne peut descendre
+- intent: C04.02.01
+  metadata: {departure: "3380", vital: true, signs: [trapped], facts: ["building:block"], place: home, attack: "no", style: speech}
+  examples: |
+    - ça [crame](fire) dans la tour, une famille hurle derrière les barreaux
 - intent: C04.02.04
   metadata: {departure: "3630", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - feu de transformateur
-    - Le poste électrique brûle.
+    - [feu](fire) de [transformateur](seat:transformer)
+- intent: C04.02.04
+  metadata: {departure: "3630", vital: false, signs: [], facts: ["seat:transformer"], place: unsaid, attack: "no", style: bare}
+  examples: |
+    - Le poste électrique [brûle](fire).
 - intent: C04.03.00
   metadata: {departure: "3210", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - feu de grange
-    - incendie de ferme
-    - hangar agricole en feu
-    - L'étable brûle.
+    - [feu](fire) de [grange](building:farm)
+    - [hangar agricole](building:farm) en [feu](fire)
+    - L'[étable](building:farm) [brûle](fire).
+- intent: C04.03.00
+  metadata: {departure: "3210", vital: false, signs: [], facts: ["building:farm"], place: unsaid, attack: "no", style: bare}
+  examples: |
+    - [incendie](fire) de ferme
 - intent: C04.03.00
   metadata: {departure: "3220", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - feu de paille
-    - tracteur en feu
-    - Le foin brûle.
+    - [feu](fire) de paille
+    - [tracteur](machinery) en [feu](fire)
+    - Le foin [brûle](fire).
 - intent: C04.04.00
   metadata: {departure: "3710", vital: false, signs: [], place: work, attack: "no", style: bare}
   examples: |
-    - feu d'usine
-    - incendie industriel
-    - Un entrepôt part en fumée
-    - L'usine brûle.
+    - [feu](fire) d'[usine](building:industrial)
+    - [incendie](fire) industriel
+    - Un [entrepôt](building:industrial) part en [fumée](smoke)
+    - L'[usine](building:industrial) [brûle](fire).
 - intent: C04.04.00
   metadata: {departure: "3710", vital: true, signs: [trapped], place: work, attack: "no", style: notes}
   examples: |
-    - feu entrepôt, cariste resté à l'intérieur
-    - usine en flammes, 3 opérateurs sans issue
+    - [feu](fire) [entrepôt](building:industrial), cariste [resté à l'intérieur](trapped)
+    - [usine](building:industrial) en [flammes](fire), 3 opérateurs sans issue
 - intent: C04.05.00
   metadata: {departure: "3510", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - feu de forêt
-    - La forêt brûle.
-    - incendie de pinède
-    - Des hectares de bois en flammes
+    - [feu](fire) de [forêt](vegetation:forest)
+    - La [forêt](vegetation:forest) [brûle](fire).
+    - [incendie](fire) de [pinède](vegetation:forest)
+- intent: C04.05.00
+  metadata: {departure: "3510", vital: false, signs: [], facts: ["vegetation:forest"], place: street, attack: "no", style: bare}
+  examples: |
+    - Des hectares de bois en [flammes](fire)
 - intent: C04.05.00
   metadata: {departure: "3520", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - feu de broussailles
-    - feu de végétation
-    - feu d'herbes sèches
-    - La garrigue brûle.
-    - feu de champ
+    - [feu](fire) de [broussailles](vegetation:brush)
+    - [feu](fire) de végétation
+    - [feu](fire) d'[herbes sèches](vegetation:brush)
+    - La [garrigue](vegetation:brush) [brûle](fire).
+    - [feu](fire) de [champ](vegetation:brush)
 - intent: C04.06.00
   metadata: {departure: "3610", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - feu de poubelle
+    - [feu](fire) de poubelle
     - poubelle incendiée
-    - Un conteneur brûle.
-    - benne à ordures en feu
+    - Un conteneur [brûle](fire).
+    - benne à ordures en [feu](fire)
 - intent: C04.09.00
   metadata: {departure: "4350", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
@@ -2225,14 +2291,14 @@ nlu:
 - intent: C05.00.00
   metadata: {departure: "4260", vital: false, signs: [], place: unsaid, attack: "yes", style: bare}
   examples: |
-    - explosion
-    - Quelque chose a explosé.
-    - forte explosion
+    - [explosion](explosion)
+    - Quelque chose [a explosé](explosion).
+    - forte [explosion](explosion)
 - intent: C05.00.00
   metadata: {departure: "4260", vital: false, signs: [], place: unsaid, attack: "yes", style: speech}
   examples: |
     - ça a pété très fort, j'ai senti le souffle, y a des débris qui retombent
-    - énorme déflagration, je sais pas d'où
+    - énorme [déflagration](explosion), je sais pas d'où
     - un éclair, un boum, toutes les vitres sont descendues
     - tout a sauté, j'ai les oreilles qui sifflent, c'est plein de poussière
     - ça a fait une onde de choc, j'ai été soufflé par terre
@@ -2241,84 +2307,96 @@ nlu:
 - intent: C05.00.01
   metadata: {departure: "4260", vital: false, signs: [], place: street, attack: "yes", style: speech}
   examples: |
-    - une voiture garée vient de sauter, le capot a atterri sur un balcon
-    - la camionnette a fait boum, y a des morceaux à cent mètres
+    - une [voiture](car) garée vient de sauter, le capot a atterri sur un balcon
+    - la [camionnette](car) a fait boum, y a des morceaux à cent mètres
     - le food truck a été pulvérisé par sa bouteille
 - intent: C05.00.02
   metadata: {departure: "4210", vital: false, signs: [], place: home, attack: "yes", style: bare}
   examples: |
-    - explosion d'une maison
-    - Le pavillon a explosé.
+    - [explosion](explosion) d'une [maison](building:house)
+    - Le [pavillon](building:house) [a explosé](explosion).
 - intent: C05.00.02
   metadata: {departure: "4210", vital: false, signs: [], place: home, attack: "yes", style: report}
   examples: |
-    - Un pavillon soufflé par le gaz.
-    - La maison a volé en éclats dans un fracas énorme.
-    - Une villa pulvérisée par sa chaudière.
+    - Un [pavillon](building:house) soufflé par le [gaz](ordinary_cause,gas).
+    - La [maison](building:house) a volé en éclats dans un fracas énorme.
+    - Une [villa](building:house) pulvérisée par sa [chaudière](ordinary_cause).
 - intent: C05.00.02
   metadata: {departure: "4210", vital: false, signs: [], place: home, attack: "yes", style: speech}
   examples: |
-    - ça a fait un boum énorme, la maison du voisin a plus de toit
-    - il a allumé la lumière et tout le pavillon a sauté
-    - la bonbonne a pété dans notre maison, les murs sont couchés
-    - badaboum, la fermette d'à côté est en miettes, des tuiles jusque chez moi
-    - maison voisin grand boum, tout cassé, fenêtres parties
+    - ça a fait un boum énorme, la [maison](building:house) du voisin a plus de toit
+    - il a allumé la lumière et tout le [pavillon](building:house) a sauté
+    - la bonbonne a pété [dans notre maison](place:home,building:house), les murs sont couchés
+    - [maison](building:house) voisin grand boum, tout cassé, fenêtres parties
+- intent: C05.00.02
+  metadata: {departure: "4210", vital: false, signs: [], facts: ["building:house"], place: home, attack: "yes", style: speech}
+  examples: |
+    - badaboum, la fermette d'à côté est en miettes, des tuiles jusque [chez moi](place:home)
 - intent: C05.00.02
   metadata: {departure: "4210", vital: true, signs: [severe_burn], place: home, attack: "yes", style: speech}
   examples: |
-    - la maison a sauté, le voisin est sorti la peau qui pend
-    - boum dans le pavillon, ma mère est cramée de la tête aux pieds
+    - la [maison](building:house) a sauté, le voisin est sorti la peau qui pend
+    - boum dans le [pavillon](building:house), ma mère est cramée de la tête aux pieds
 - intent: C05.00.02
   metadata: {departure: "4220", vital: false, signs: [], place: home, attack: "yes", style: report}
   examples: |
-    - Une déflagration éventre un immeuble.
+    - Une [déflagration](explosion) éventre un [immeuble](building:block).
     - Le souffle a arraché la façade de la résidence.
 - intent: C05.00.02
   metadata: {departure: "4220", vital: false, signs: [], place: home, attack: "yes", style: speech}
   examples: |
-    - un bang terrible au troisième, les fenêtres ont giclé dans la rue
-    - ça a pété dans l'immeuble, ma porte a été arrachée par le souffle
+    - un bang terrible [au troisième](floor), les fenêtres ont giclé dans la rue
+    - ça a pété dans l'[immeuble](building:block), ma porte a été arrachée par le souffle
     - une détonation et y a un trou béant dans la façade du bloc
-    - l'appart du dessus a sauté, j'ai été projetée contre le mur
+    - l'[appart](building:flat) du dessus a sauté, j'ai été projetée contre le mur
     - tout l'étage est parti d'un coup dans un bruit de bombe
-    - le gaz a fait sauter le rez-de-chaussée de la résidence
-    - braoum, et les balcons de l'immeuble sont dans la rue
+    - le [gaz](ordinary_cause,gas) a fait sauter le [rez-de-chaussée](floor) de la résidence
+    - braoum, et les balcons de l'[immeuble](building:block) sont dans la rue
 - intent: C05.00.02
   metadata: {departure: "4220", vital: true, signs: [buried], place: home, attack: "yes", style: notes}
   examples: |
-    - explosion immeuble, voix sous les gravats
-    - déflagration résidence, locataire sous les décombres
+    - [explosion](explosion) [immeuble](building:block), voix [sous les gravats](buried)
+    - [déflagration](explosion) résidence, locataire [sous les décombres](buried)
 - intent: C05.00.02
   metadata: {departure: "4230", vital: false, signs: [], place: public_building, attack: "yes", style: speech}
   examples: |
-    - la boulangerie vient de sauter, la vitrine est de l'autre côté de la rue
+    - la [boulangerie](building:public) vient de sauter, la vitrine est de l'autre côté de la rue
+    - ça a détoné dans la chaufferie du [collège](building:public,public_site), toutes les vitres en éclats
+- intent: C05.00.02
+  metadata: {departure: "4230", vital: false, signs: [], facts: ["building:public"], place: public_building, attack: "yes", style: speech}
+  examples: |
     - gros boum dans les cuisines du resto, les cloisons soufflées
-    - ça a détoné dans la chaufferie du collège, toutes les vitres en éclats
+- intent: C05.00.02
+  metadata: {departure: "4240", vital: false, signs: [], facts: ["building:industrial"], place: work, attack: "yes", style: notes}
+  examples: |
+    - blast atelier, bardage soufflé
 - intent: C05.00.02
   metadata: {departure: "4240", vital: false, signs: [], place: work, attack: "yes", style: notes}
   examples: |
-    - blast atelier, bardage soufflé
-    - BLEVE sur site industriel
-    - réacteur a sauté usine chimique
+    - BLEVE sur [site industriel](building:industrial,sensitive_site)
+    - réacteur a sauté [usine](building:industrial) chimique
 - intent: C05.00.02
   metadata: {departure: "4240", vital: false, signs: [], place: work, attack: "yes", style: speech}
   examples: |
-    - l'usine a sauté, y a un champignon dans le ciel
-    - la cuve nous a pété à la figure à l'atelier, le toit s'est soulevé
-    - un coup de tonnerre dans la raffinerie, une boule de feu, le sol a tremblé
+    - l'[usine](building:industrial) a sauté, y a un champignon dans le ciel
+    - un coup de tonnerre dans la [raffinerie](building:industrial,sensitive_site), une boule de [feu](fire), le sol a tremblé
+- intent: C05.00.02
+  metadata: {departure: "4240", vital: false, signs: [], facts: ["building:industrial"], place: work, attack: "yes", style: speech}
+  examples: |
+    - la cuve nous a pété à la figure [à l'atelier](place:work), le toit s'est soulevé
 - intent: C05.00.02
   metadata: {departure: "4240", vital: true, signs: [severe_bleeding], place: work, attack: "yes", style: speech}
   examples: |
-    - le compresseur a explosé à l'usine, un éclat lui a ouvert le cou, ça gicle
+    - le [compresseur](ordinary_cause) [a explosé](explosion) [à l'usine](place:work,building:industrial), un éclat lui a ouvert le cou, ça gicle
 - intent: C05.00.02
   metadata: {departure: "4240", vital: true, signs: [severe_burn], place: work, attack: "yes", style: notes}
   examples: |
-    - explosion usine, 2 ouvriers peau décollée sur tout le corps
+    - [explosion](explosion) [usine](building:industrial), 2 ouvriers peau décollée sur tout le corps
 - intent: C05.00.03
   metadata: {departure: "4240", vital: false, signs: [], place: work, attack: "yes", style: report}
   examples: |
-    - Le silo a sauté, l'onde de choc ressentie à dix kilomètres.
-    - Boule de feu et détonation au dépôt de carburant.
+    - Le [silo](building:silo,ordinary_cause) a sauté, l'onde de choc ressentie à dix kilomètres.
+    - Boule de [feu](fire) et détonation au dépôt de carburant.
 - intent: C07.01.00
   metadata: {departure: "5520", vital: false, signs: [], place: unsaid, attack: "either", style: bare}
   examples: |
@@ -2337,13 +2415,13 @@ nlu:
 - intent: C07.05.00
   metadata: {departure: "2460", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - homme ivre titubant dans la rue
-    - ivresse sur la voie publique
+    - homme ivre titubant [dans la rue](place:street)
+    - ivresse sur la [voie publique](place:street)
 - intent: C07.07.01
   metadata: {departure: "5240", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - arbre sur la route
-    - obstacle sur la chaussée
+    - arbre [sur la route](place:street)
+    - obstacle [sur la chaussée](place:street)
 - intent: C07.07.03
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
@@ -2352,7 +2430,7 @@ nlu:
 - intent: C07.07.03
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
-    - ça fait boum boum chez le voisin, sa sono me tue
+    - ça fait boum boum [chez le voisin](place:home), sa sono me tue
     - ils font une boum au-dessus, ça tape à fond
     - le voisin ronfle et hurle devant son match, je peux pas dormir
 - intent: C07.11.00
@@ -2363,10 +2441,10 @@ nlu:
 - intent: C07.12.00
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "yes", style: bare}
   examples: |
-    - coups de feu
-    - Des tirs entendus
+    - [coups de feu](shooting)
+    - Des [tirs](shooting) entendus
 - intent: C08.01.00
-  metadata: {departure: "5220", vital: false, signs: [], place: home, attack: "no", style: bare}
+  metadata: {departure: "5220", vital: false, signs: [], facts: ["work_needed:pump"], place: home, attack: "no", style: bare}
   examples: |
     - inondation de cave
     - cave inondée
@@ -2405,7 +2483,7 @@ nlu:
     - tremblement de terre
     - séisme
 - intent: C08.05.00
-  metadata: {departure: "5230", vital: false, signs: [], place: home, attack: "no", style: bare}
+  metadata: {departure: "5230", vital: false, signs: [], facts: ["work_needed:tarpaulin"], place: home, attack: "no", style: bare}
   examples: |
     - toiture arrachée par le vent
     - bâchage après tempête
@@ -2418,7 +2496,10 @@ nlu:
 - intent: C08.06.00
   metadata: {departure: "4420", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - effondrement d'immeuble
+    - effondrement d'[immeuble](building:block)
+- intent: C08.06.00
+  metadata: {departure: "4420", vital: false, signs: [], facts: ["building:block"], place: unsaid, attack: "no", style: bare}
+  examples: |
     - Un bâtiment s'écroule
 - intent: C08.06.00
   metadata: {departure: "5320", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
@@ -2443,8 +2524,8 @@ nlu:
 - intent: C09.01.02
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
-    - les plombs ont sauté chez moi, plus de jus
-    - le compteur de la maison a lâché, on est dans le noir
+    - les plombs ont sauté [chez moi](place:home), plus de jus
+    - le compteur [de la maison](place:home) a lâché, on est dans le noir
 - intent: C09.01.03
   metadata: {departure: "5540", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
@@ -2460,30 +2541,30 @@ nlu:
   metadata: {departure: "5210", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
     - ça gicle sous l'évier, j'ai trempé dix serviettes
-    - le chauffe-eau se vide, y a une mare dans la cuisine
+    - le chauffe-eau se vide, y a une mare [dans la cuisine](place:home)
     - le tuyau a pété, ça pisse dans le couloir de l'appart
     - ma salle de bain est noyée, ça coule à flots du plafond
 - intent: C09.03.00
   metadata: {departure: "4120", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - fuite de gaz dans la rue
-    - odeur de gaz sur VP
+    - fuite de [gaz](gas) [dans la rue](gas_source:street,place:street)
+    - odeur de [gaz](gas) sur [VP](place:street,gas_source:street)
 - intent: C09.03.00
   metadata: {departure: "4140", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - fuite de gaz
-    - odeur de gaz
-    - Ça sent le gaz.
+    - fuite de [gaz](gas)
+    - odeur de [gaz](gas)
+    - Ça sent le [gaz](gas).
 - intent: C09.06.00
   metadata: {departure: "2710", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
     - ascenseur bloqué
-    - personne coincée dans l'ascenseur
+    - [personne coincée](stuck) dans l'ascenseur
 - intent: C09.06.00
   metadata: {departure: "2710", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
   examples: |
-    - on est prisonniers de l'ascenseur, tout le monde va bien
-    - la cabine est arrêtée entre deux étages, je peux pas sortir
+    - on [est prisonniers](stuck) de l'ascenseur, [tout le monde va bien](injured:no)
+    - la cabine est arrêtée entre deux étages, je [peux pas sortir](stuck)
     - la porte de l'ascenseur s'ouvre plus, on attend tranquillement
 - intent: C10.01.03
   metadata: {departure: "2740", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
@@ -2526,7 +2607,7 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
     - mon moteur a toussé puis il s'est arrêté, il repart plus
-    - la batterie de l'auto est morte sur le parking
+    - la batterie de l'auto est morte [sur le parking](place:street)
     - j'ai noyé le moteur, il me faut un dépanneur
     - un pneu a éclaté, je suis garé, tout va bien
 - intent: C11.05.03

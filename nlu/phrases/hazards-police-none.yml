@@ -4,19 +4,19 @@ nlu:
 - intent: C02.04.01
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
-    - un garçon de six ans vient de se faire qui napper
+    - un garçon de [six ans](age) vient de se faire qui napper
 - intent: C02.04.01
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
     - On a enlevé ma petite fille.
     - Un enfant a été kidnappé.
-    - rapt de nourrisson
+    - rapt de [nourrisson](infant)
     - Un inconnu a emmené son fils de force.
 - intent: C02.04.01
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
     - enlèvement mineur 7a, fourgon blanc, témoin direct
-    - bébé enlevé maternité par inconnue
+    - [bébé](infant) enlevé maternité par inconnue
 - intent: C02.04.01
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: report}
   examples: |
@@ -40,7 +40,7 @@ nlu:
 - intent: C02.04.02
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
-    - H 30a mis de force ds coffre, 3 cagoulés
+    - [H 30a](age) mis de force ds coffre, 3 cagoulés
     - enlèvement adulte, berline noire
 - intent: C02.04.02
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: report}
@@ -66,7 +66,7 @@ nlu:
 - intent: C02.04.03
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
-    - séquestration F 25a par ex, chuchote
+    - séquestration [F 25a](age) par ex, chuchote
     - DRH retenu contre son gré par salariés
 - intent: C02.04.03
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: report}
@@ -164,7 +164,7 @@ nlu:
 - intent: C03.01.04
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - caillassage tram, 0 blessé
+    - caillassage tram, [0 blessé](victims,injured:no)
     - jets bouteilles depuis passerelle
 - intent: C03.01.04
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: report}
@@ -174,7 +174,7 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
     - y a des gosses sur le pont qui balancent des cailloux sur les camions
-    - on s'est pris des pavés sur le fourgon, on a rien
+    - on s'est pris des pavés sur le fourgon, [on a rien](injured:no)
 - intent: C03.01.05
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
@@ -227,7 +227,7 @@ nlu:
   examples: |
     - vol, ss précision
     - vol tel, auteur parti
-    - VOL SAC pas de blessé
+    - VOL SAC [pas de blessé](injured:no)
     - victime de vol, transfert 17
     - vol numéraire, circonstances inconnues
 - intent: C03.02.00
@@ -254,21 +254,21 @@ nlu:
     - ma fille s'est fait taxer sa tablette, elle est en larmes
     - je viens de me faire dépouiller, il me reste rien
 - intent: C03.02.01
-  metadata: {departure: "2410", vital: false, signs: [], place: street, attack: "no", style: notes}
+  metadata: {departure: "2410", vital: false, signs: [], facts: ["injured"], place: street, attack: "no", style: notes}
   examples: |
-    - vol arraché, F 80a tombée, dlr poignet
+    - vol arraché, [F 80a](age) tombée, dlr poignet
 - intent: C03.02.01
   metadata: {departure: "2410", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
-    - Une passante légèrement blessée lors d'un vol à l'arraché
+    - [Une passante](place:street) légèrement [blessée](injured) lors d'un vol à l'arraché
 - intent: C03.02.01
-  metadata: {departure: "2410", vital: false, signs: [], place: street, attack: "no", style: speech}
+  metadata: {departure: "2410", vital: false, signs: [], facts: ["injured"], place: street, attack: "no", style: speech}
   examples: |
-    - il lui a arraché son sac, elle est tombée sur le trottoir, elle a le genou ouvert
+    - il lui a arraché son sac, elle est tombée [sur le trottoir](place:street), elle a le genou ouvert
 - intent: C03.02.01
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
-    - vol a la racher devant la gare
+    - vol a la racher [devant la gare](place:street)
     - on vient de m'arracher ma chaine en or
     - un scooter m'a arraché ma pochette
     - on lui a pris son portable à la volée
@@ -285,13 +285,13 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
     - VAA portable, auteur en trottinette
-    - arrachage collier F 70a, non blessée
+    - arrachage collier [F 70a](age), [non blessée](injured:no)
     - sac arraché par passager scooter
     - vol arraché montre terrasse, fuite à pied
 - intent: C03.02.01
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
-    - Série d'arrachages de colliers sur le marché
+    - Série d'arrachages de colliers [sur le marché](place:street)
     - Il arrachait les smartphones des passantes.
 - intent: C03.02.01
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: speech}
@@ -301,7 +301,7 @@ nlu:
     - la dame devant moi vient de se faire arracher son cabas, il part vers le métro
     - garçon il tire mon sac fort et il court
     - j'attendais le tram, il a tiré d'un coup sec sur mon casque audio et il a filé avec
-    - ma boucle, mon collier, il a tout arraché en passant, non je saigne pas
+    - ma boucle, mon collier, il a tout arraché en passant, non je [saigne pas](bleeding:no)
 - intent: C03.02.02
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
@@ -360,7 +360,7 @@ nlu:
     - y a un gamin qui a piqué des piles dans le rayon, je l'ai dans mon bureau
     - j'ai une cliente qui a rempli son cabas en rayon et qui a fait sonner le portique
     - ils sont trois, y en a un qui m'occupe et les autres vident le présentoir de la boutique
-    - je l'ai vu à la caméra glisser du whisky sous sa veste, il est encore dans le magasin
+    - je l'ai vu à la caméra glisser du whisky sous sa veste, il est encore [dans le magasin](place:public_building)
 - intent: C03.02.04
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
@@ -605,7 +605,7 @@ nlu:
 - intent: C03.02.12
   metadata: {departure: "NONE", vital: false, signs: [], place: public_building, attack: "either", style: notes}
   examples: |
-    - VAMA supérette, arme de poing, 0 blessé
+    - VAMA supérette, arme de poing, [0 blessé](victims,injured:no)
     - braquage station, 2 cagoulés, fusil, pas de tir
     - vol ss menace couteau boulangerie
 - intent: C03.02.12
@@ -617,19 +617,19 @@ nlu:
   examples: |
     - il m'a mis un flingue sous le nez et il m'a dit la caisse, il est parti, j'ai rien
     - y a un braco en face, à l'agence, ils ont des calibres
-    - on vient de se faire braquer au magasin, tout le monde tremble
+    - on vient de se faire braquer [au magasin](place:public_building), tout le monde tremble
 - intent: C03.02.13
   metadata: {departure: "2450", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - vol violences VP, coups visage, saigne du nez
+    - vol violences [VP](place:street), coups visage, [saigne](bleeding) du nez
 - intent: C03.02.13
   metadata: {departure: "2450", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
-    - Frappé et dépouillé en pleine rue, il est légèrement blessé
+    - Frappé et dépouillé [en pleine rue](place:street), il est légèrement [blessé](injured)
 - intent: C03.02.13
   metadata: {departure: "2450", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - ils m'ont tabassé dans la rue pour mon téléphone, j'ai la lèvre fendue
+    - ils m'ont tabassé [dans la rue](place:street) pour mon téléphone, j'ai la lèvre fendue
 - intent: C03.02.13
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
@@ -645,7 +645,7 @@ nlu:
 - intent: C03.02.13
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
-    - vol avec violences, plaqué au mur, pas blessé
+    - vol avec violences, plaqué au mur, [pas blessé](injured:no)
     - racket collégien, récurrent
     - commerçant rançonné
 - intent: C03.02.13
@@ -670,7 +670,7 @@ nlu:
 - intent: C03.02.14
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - carjacking au feu, conducteur indemne
+    - carjacking au feu, conducteur [indemne](injured:no)
     - VL pris sous menace, 3 auteurs
 - intent: C03.02.14
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: report}
@@ -719,7 +719,7 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: notes}
   examples: |
     - homejacking nuit, clés prises ds entrée, Audi
-    - intrusion dom + vol VL, occupants dormaient
+    - intrusion [dom](place:home) + vol VL, occupants dormaient
 - intent: C03.03.01
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: report}
   examples: |
@@ -727,7 +727,7 @@ nlu:
 - intent: C03.03.01
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
-    - ils nous ont réveillés, ils voulaient les clés du 4x4, ils sont partis avec, on a rien
+    - ils nous ont réveillés, ils voulaient les clés du 4x4, ils sont partis avec, [on a rien](injured:no)
 - intent: C03.03.02
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
@@ -755,15 +755,15 @@ nlu:
   examples: |
     - on a été quand briolé
     - ma porte est fracturé et mes bijoux ont disparu
-    - des cambrioleurs sont passés chez mes parents
+    - des cambrioleurs sont passés [chez mes parents](place:home)
 - intent: C03.03.02
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
     - J'ai été cambriolé.
     - Leur maison a été cambriolée.
-    - Des voleurs sont entrés chez nous.
+    - Des voleurs sont entrés [chez nous](place:home).
     - On a dévalisé son appartement.
-    - Un cambrioleur est chez la voisine.
+    - Un cambrioleur est [chez la voisine](place:home).
     - Ma cave a été fracturée et vidée.
     - Elle s'est fait cambrioler pendant les vacances.
     - Ils ont forcé ma porte et tout emporté.
@@ -777,7 +777,7 @@ nlu:
 - intent: C03.03.02
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: pairs}
   examples: |
-    - personne n'est blessé, on a juste été cambriolés
+    - [personne n'est blessé](injured:no), on a juste été cambriolés
 - intent: C03.03.02
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: report}
   examples: |
@@ -796,23 +796,23 @@ nlu:
 - intent: C03.04.01
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: asr}
   examples: |
-    - quelqu'un essaie de rentrer chez moi par la fenêtre
+    - quelqu'un essaie de rentrer [chez moi](place:home) par la fenêtre
 - intent: C03.04.01
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
-    - Un inconnu est entré chez moi.
-    - Il y a un intrus dans la maison.
-    - violation de domicile
-    - Son ex s'est introduit chez elle.
+    - Un inconnu est entré [chez moi](place:home).
+    - Il y a un intrus [dans la maison](place:home).
+    - violation de [domicile](place:home)
+    - Son ex s'est introduit [chez elle](place:home).
 - intent: C03.04.01
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: notes}
   examples: |
     - individu ds jardin privé, a escaladé portail
-    - intrusion dom, rien volé, refuse de sortir
+    - intrusion [dom](place:home), rien volé, refuse de sortir
 - intent: C03.04.01
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: report}
   examples: |
-    - Elle trouve un étranger dans sa cuisine
+    - Elle trouve un étranger [dans sa cuisine](place:home)
 - intent: C03.04.01
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
@@ -955,15 +955,15 @@ nlu:
 - intent: C03.08.00
   metadata: {departure: "5130", vital: false, signs: [], place: motorway, attack: "no", style: notes}
   examples: |
-    - chien errant A7 terre-plein central
+    - chien errant [A7](place:motorway) terre-plein central
 - intent: C03.08.00
   metadata: {departure: "5130", vital: false, signs: [], place: motorway, attack: "no", style: report}
   examples: |
-    - Deux chevaux en liberté sur l'A10
+    - Deux chevaux en liberté sur l'[A10](place:motorway)
 - intent: C03.08.00
   metadata: {departure: "5130", vital: false, signs: [], place: motorway, attack: "no", style: speech}
   examples: |
-    - y a une vache sur l'autoroute, sur la bande d'arrêt d'urgence, elle broute
+    - y a une vache sur l'[autoroute](place:motorway), sur la [bande d'arrêt d'urgence](place:motorway), elle broute
 - intent: C03.08.00
   metadata: {departure: "5130", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
@@ -972,17 +972,17 @@ nlu:
 - intent: C03.08.00
   metadata: {departure: "5130", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - Des vaches sont sur la route.
-    - chien errant dans la rue
+    - Des vaches sont [sur la route](place:street).
+    - chien errant [dans la rue](place:street)
     - Un cheval galope sur la nationale.
     - divagation de bovins sur chaussée
     - Un âne se promène dans le bourg.
 - intent: C03.08.00
   metadata: {departure: "5130", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - divag ovins RD12, une vingtaine
+    - divag ovins [RD12](address), une vingtaine
     - équidé en liberté rond-point, gêne circu
-    - chien divaguant VP ss collier, pas agressif
+    - chien divaguant [VP](place:street) ss collier, pas agressif
     - 3 génisses échappées s/ voie communale
 - intent: C03.08.00
   metadata: {departure: "5130", vital: false, signs: [], place: street, attack: "no", style: report}
@@ -993,30 +993,30 @@ nlu:
   metadata: {departure: "5130", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
     - alors y a des biquettes plein la route, la clôture doit être cassée, les voitures pilent
-    - oui bonsoir y a un cochon, un gros cochon rose, qui se balade sur le parking
+    - oui bonsoir y a un cochon, un gros cochon rose, qui se balade [sur le parking](place:street)
     - y a un clébard tout seul qui traverse le boulevard dans tous les sens
-    - il y a des modzons sur la route cantonale, ils sont sortis du parc
+    - il y a des modzons [sur la route](place:street) cantonale, ils sont sortis du parc
 - intent: C03.09.00
-  metadata: {departure: "5240", vital: false, signs: [], place: street, attack: "no", style: asr}
+  metadata: {departure: "5240", vital: false, signs: [], facts: ["work_needed:clear"], place: street, attack: "no", style: asr}
   examples: |
-    - un gros chien mort sur la route faudrait l'enlever
+    - un gros chien mort [sur la route](place:street) faudrait l'enlever
 - intent: C03.09.00
-  metadata: {departure: "5240", vital: false, signs: [], place: street, attack: "no", style: bare}
+  metadata: {departure: "5240", vital: false, signs: [], facts: ["work_needed:clear"], place: street, attack: "no", style: bare}
   examples: |
-    - Un sanglier mort gît sur la route.
-    - cadavre de chevreuil sur la chaussée
+    - Un sanglier mort gît [sur la route](place:street).
+    - cadavre de chevreuil [sur la chaussée](place:street)
     - Il y a un blaireau écrasé dans le virage.
 - intent: C03.09.00
-  metadata: {departure: "5240", vital: false, signs: [], place: street, attack: "no", style: notes}
+  metadata: {departure: "5240", vital: false, signs: [], facts: ["work_needed:clear"], place: street, attack: "no", style: notes}
   examples: |
-    - carcasse cerf voie de droite RN4
+    - carcasse cerf voie de droite [RN4](address)
     - bovin crevé en travers du chemin
 - intent: C03.09.00
-  metadata: {departure: "5240", vital: false, signs: [], place: street, attack: "no", style: report}
+  metadata: {departure: "5240", vital: false, signs: [], facts: ["work_needed:clear"], place: street, attack: "no", style: report}
   examples: |
     - La dépouille d'un cheval bloquait la départementale.
 - intent: C03.09.00
-  metadata: {departure: "5240", vital: false, signs: [], place: street, attack: "no", style: speech}
+  metadata: {departure: "5240", vital: false, signs: [], facts: ["work_needed:clear"], place: street, attack: "no", style: speech}
   examples: |
     - heu y a une biche morte en plein milieu, c'est pas moi qui l'ai tapée, les gens font des écarts
 - intent: C03.09.00
@@ -1034,7 +1034,7 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
     - animal DCD, orienté équarrissage
-    - brebis en décomposition bord champ
+    - brebis en [décomposition](certain_death) bord champ
 - intent: C03.09.00
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: pairs}
   examples: |
@@ -1049,46 +1049,49 @@ nlu:
   examples: |
     - y a une bête crevée derrière la haie, ça pue, je crois que c'est un ragondin
 - intent: C03.10.00
-  metadata: {departure: "5110", vital: false, signs: [], place: public_building, attack: "no", style: asr}
+  metadata: {departure: "5110", vital: false, signs: [], facts: ["public_danger"], place: public_building, attack: "no", style: asr}
   examples: |
     - y a un essaim à l'entrée du supermarché
 - intent: C03.10.00
   metadata: {departure: "5110", vital: false, signs: [], place: public_building, attack: "no", style: bare}
   examples: |
-    - nid de guêpes à l'école
-    - Des frelons tournent dans la crèche.
+    - nid de guêpes [à l'école](place:public_building,public_danger)
+    - Des frelons tournent dans la [crèche](public_danger).
 - intent: C03.10.00
   metadata: {departure: "5110", vital: false, signs: [], place: public_building, attack: "no", style: notes}
   examples: |
-    - essaim cour maternelle, enfants confinés
-    - nid frelons entrée EHPAD, résidents allergiques
-    - hyméno ERP piscine municipale
+    - essaim cour [maternelle](public_danger), enfants confinés
+    - nid frelons entrée [EHPAD](public_danger), résidents allergiques
 - intent: C03.10.00
-  metadata: {departure: "5110", vital: false, signs: [], place: public_building, attack: "no", style: report}
+  metadata: {departure: "5110", vital: false, signs: [], facts: ["public_danger"], place: public_building, attack: "no", style: notes}
+  examples: |
+    - hyméno [ERP](place:public_building) piscine municipale
+- intent: C03.10.00
+  metadata: {departure: "5110", vital: false, signs: [], facts: ["public_danger"], place: public_building, attack: "no", style: report}
   examples: |
     - La médiathèque fermée à cause d'un nid de frelons
 - intent: C03.10.00
-  metadata: {departure: "5110", vital: false, signs: [], place: public_building, attack: "no", style: speech}
+  metadata: {departure: "5110", vital: false, signs: [], facts: ["public_danger"], place: public_building, attack: "no", style: speech}
   examples: |
     - c'est la directrice du centre de loisirs, on a des guêpes par dizaines dans la cantine, le nid est au plafond
 - intent: C03.10.00
   metadata: {departure: "5110", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
-    - des frelons dans le platane du square juste au dessus des bancs
+    - des frelons dans le platane du [square](public_danger) juste au dessus des bancs
 - intent: C03.10.00
-  metadata: {departure: "5110", vital: false, signs: [], place: street, attack: "no", style: bare}
+  metadata: {departure: "5110", vital: false, signs: [], facts: ["public_danger"], place: street, attack: "no", style: bare}
   examples: |
-    - essaim sur un abribus
+    - essaim sur un [abribus](place:street)
 - intent: C03.10.00
   metadata: {departure: "5110", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - nid guêpes aire de jeux, parc public
+    - nid guêpes aire de jeux, [parc](public_danger) public
 - intent: C03.10.00
-  metadata: {departure: "5110", vital: false, signs: [], place: street, attack: "no", style: report}
+  metadata: {departure: "5110", vital: false, signs: [], facts: ["public_danger"], place: street, attack: "no", style: report}
   examples: |
-    - Vingt mille abeilles s'invitent sur la place du marché
+    - Vingt mille abeilles s'invitent [sur la place](place:street) du marché
 - intent: C03.10.00
-  metadata: {departure: "5110", vital: false, signs: [], place: street, attack: "no", style: speech}
+  metadata: {departure: "5110", vital: false, signs: [], facts: ["public_danger"], place: street, attack: "no", style: speech}
   examples: |
     - y a des milliers d'abeilles agglutinées sur le feu rouge, les passants osent plus traverser
 - intent: C03.10.00
@@ -1118,14 +1121,14 @@ nlu:
     - j'ai un ni de guêpe dans ma véranda
     - des frais longs asiatiques dans mon cerisier un gros nid
     - un et sain d'abeilles accroché à mon volet
-    - les guêpes rentrent par la hotte de ma cuisine
+    - les guêpes rentrent par la hotte [de ma cuisine](place:home)
     - j'ai des frelon dans le conduit du poêle
 - intent: C03.10.00
   metadata: {departure: "5120", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
     - Il y a un nid de guêpes sous notre toit.
     - Des frelons ont envahi mon grenier.
-    - Un essaim s'est posé dans mon jardin.
+    - Un essaim s'est posé [dans mon jardin](place:home).
     - guêpier dans le garage
     - Les bourdons nichent dans notre mur.
     - Des abeilles sortent de ma cheminée.
@@ -1133,31 +1136,31 @@ nlu:
   metadata: {departure: "5120", vital: false, signs: [], place: home, attack: "no", style: notes}
   examples: |
     - nid guêpes coffre volet roulant, pavillon
-    - hyméno dom, combles, pas de piqûre
+    - hyméno [dom](place:home), combles, pas de piqûre
     - frelons asiat cabanon part., nid taille ballon
     - GUEPES SOUS TUILES MAISON
-    - vespa velutina, nid primaire auvent dom
-    - guêpes ds VMC sdb, bébé au domicile
+    - vespa velutina, nid primaire auvent [dom](place:home)
+    - guêpes ds VMC sdb, bébé au [domicile](place:home)
 - intent: C03.10.00
   metadata: {departure: "5120", vital: false, signs: [], place: home, attack: "no", style: pairs}
   examples: |
-    - personne n'a été piqué, mais le nid de guêpes est dans ma cuisine
+    - personne n'a été piqué, mais le nid de guêpes est [dans ma cuisine](place:home)
 - intent: C03.10.00
   metadata: {departure: "5120", vital: false, signs: [], place: home, attack: "no", style: report}
   examples: |
     - Un retraité découvre un nid de frelons géant dans ses combles
-    - Des abeilles avaient colonisé la cloison de sa chambre.
+    - Des abeilles avaient colonisé la cloison [de sa chambre](place:home).
 - intent: C03.10.00
   metadata: {departure: "5120", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
     - bonjour, c'est pas très urgent hein, mais j'ai une grosse boule en papier sous la gouttière avec des guêpes qui rentrent et qui sortent
-    - ça bourdonne dans le placo de la chambre et tous les matins j'ai des frelons à la fenêtre
-    - c'est pour un nid de guêpes dans la corniche de la maison, vous savez passer tantôt ?
-    - madame, chez moi beaucoup abeilles, dans le balcon, gros paquet
+    - ça bourdonne dans le placo [de la chambre](place:home) et tous les matins j'ai des frelons à la fenêtre
+    - c'est pour un nid de guêpes dans la corniche [de la maison](place:home), vous savez passer tantôt ?
+    - madame, [chez moi](place:home) beaucoup abeilles, dans le balcon, gros paquet
     - on peut plus manger sur la terrasse, elles sortent d'un trou dans la pelouse, des guêpes de terre
     - oui alors voilà, on a ouvert la maison de campagne et entre le volet et la fenêtre y a des alvéoles avec plein de bêtes jaunes et noires
     - y a des mouches à miel qui se sont mises dans mon compteur d'eau, une vraie grappe
-    - papa il dit qu'il faut pas aller dans la cabane parce que y a la maison des guêpes
+    - papa il dit qu'il faut pas aller dans la cabane parce que y [a la maison](place:home) des guêpes
 - intent: C03.11.00
   metadata: {departure: "5140", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
@@ -1166,11 +1169,11 @@ nlu:
     - y a un cygne blessé qui bouge presque plus
     - mon chien a sauté de la falaise il est sur un rebord il aboie
     - mon chiot est tombé dans le vide sanitaire
-    - un écureuil est coincé dans la descente de gouttière
+    - un écureuil [est coincé](stuck) dans la descente de gouttière
 - intent: C03.11.00
   metadata: {departure: "5140", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - Le chat est coincé dans l'arbre.
+    - Le chat [est coincé](stuck) dans l'arbre.
     - Mon chien est tombé dans un puits.
     - Une vache s'est embourbée.
     - Son cheval n'arrive plus à se relever.
@@ -1179,7 +1182,7 @@ nlu:
     - Leur chien se noie.
     - sauvetage animalier
     - Une chouette est prise dans le conduit.
-    - Le hérisson est prisonnier du grillage.
+    - Le hérisson [est prisonnier](stuck) du grillage.
     - Ma chienne s'est cassé la patte.
     - Un chevreuil agonise.
 - intent: C03.11.00
@@ -1195,12 +1198,12 @@ nlu:
     - CHIEN ENFERME VL PLEIN SOLEIL halète +++
     - héron mazouté, vivant
     - chèvre bloquée s/ corniche dep 2j
-    - cheval coincé ds van, couché
+    - cheval [coincé ds](stuck) van, couché
     - phoque blessé s/ grève
 - intent: C03.11.00
   metadata: {departure: "5140", vital: false, signs: [], place: unsaid, attack: "no", style: pairs}
   examples: |
-    - il est tombé du troisième étage, c'est mon chat, il boite
+    - il est tombé [du troisième](floor) étage, c'est mon chat, il boite
     - c'est pas un enfant qui est dans l'eau, c'est un chien
     - il s'étouffe, mon caniche, il a avalé un os
     - une voiture a renversé un chien, il est vivant, personne d'autre n'a rien
@@ -1208,9 +1211,9 @@ nlu:
   metadata: {departure: "5140", vital: false, signs: [], place: unsaid, attack: "no", style: report}
   examples: |
     - Une génisse de 400 kilos hélitreuillée d'un ravin
-    - Les pompiers sauvent un chaton piégé dans une canalisation
+    - Les pompiers sauvent un chaton [piégé dans](stuck) une canalisation
     - Un dauphin vivant s'est échoué dans la baie.
-    - Le faon était resté prisonnier d'un bassin de rétention.
+    - Le faon était [resté prisonnier](stuck) d'un bassin de rétention.
     - Un poulain extrait d'une mare de boue
     - Le terre-neuve était bloqué sur un îlot.
 - intent: C03.11.00
@@ -1220,10 +1223,10 @@ nlu:
     - alors ma jument a glissé dans le fossé, elle est sur le dos, on a essayé avec le tracteur, rien à faire
     - monsieur y a un petit chat il est tombé dans le trou des égouts et il fait miaou
     - mon bouledogue a passé la tête entre les barreaux et ça ressort plus
-    - y a un goéland avec un hameçon dans le bec, il saigne, le pauvre
+    - y a un goéland avec un hameçon dans le bec, il [saigne](bleeding), le pauvre
     - mon chien a traversé la glace sur l'étang, il arrive pas à remonter, j'y vais pas hein
     - y a des canetons qui sont passés à travers la grille, la mère tourne autour
-    - le matou de la voisine est coincé dans l'oscillo-battant, il gueule
+    - le matou de la voisine [est coincé](stuck) dans l'oscillo-battant, il gueule
     - alors c'est un peu bête, mon lapin est passé derrière la baignoire par la trappe et il ressort plus
     - j'ai un veau qui est tombé dans la citerne, il meugle, il a de l'eau jusqu'au poitrail
     - y a une biche empalée sur la grille, elle est vivante, elle se débat
@@ -1248,7 +1251,7 @@ nlu:
 - intent: C03.12.00
   metadata: {departure: "5130", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
-    - pitbull agressif ss muselière, 0 blessé
+    - pitbull agressif ss muselière, [0 blessé](victims)
     - NAC en liberté, varan
     - laie + marcassins, charge les passants
     - renard bave, suspicion rage
@@ -1275,20 +1278,20 @@ nlu:
 - intent: C03.12.00
   metadata: {departure: "5130", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
-    - Il y a un serpent dans ma cuisine.
+    - Il y a un serpent [dans ma cuisine](place:home).
     - Une vipère se cache dans notre garage.
-    - Un sanglier est entré chez eux.
-    - J'ai un scorpion dans ma baignoire.
+    - Un sanglier est entré [chez eux](place:home).
+    - J'ai un scorpion [dans ma baignoire](place:home).
 - intent: C03.12.00
   metadata: {departure: "5130", vital: false, signs: [], place: home, attack: "no", style: notes}
   examples: |
     - reptile ds WC appart, 1m env
     - couleuvre ou vipère ds salon, pas de morsure
-    - mygale échappée terrarium dom
+    - mygale échappée terrarium [dom](place:home)
 - intent: C03.12.00
   metadata: {departure: "5130", vital: false, signs: [], place: home, attack: "no", style: pairs}
   examples: |
-    - la vipère ne m'a pas mordu, elle est toujours dans la maison
+    - la vipère ne m'a pas mordu, elle est toujours [dans la maison](place:home)
 - intent: C03.12.00
   metadata: {departure: "5130", vital: false, signs: [], place: home, attack: "no", style: report}
   examples: |
@@ -1297,7 +1300,7 @@ nlu:
   metadata: {departure: "5130", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
     - ah mon dieu y a un python sur mon balcon, il est énorme, il s'enroule autour de la rambarde
-    - mon rottweiler est devenu fou, il grogne, je me suis enfermée dans la salle de bains, il m'a pas mordue
+    - mon rottweiler est devenu fou, il grogne, je me [suis enfermée](stuck) [dans la salle de bains](place:home), il m'a pas mordue
 - intent: C03.13.00
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
@@ -1368,7 +1371,7 @@ nlu:
 - intent: C03.15.00
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
-    - chien attaché H24 ss eau ni abri
+    - chien attaché [H24](age) ss eau ni abri
     - chenilles processionnaires ds pin
     - abattage clandestin moutons
     - 40 chats ds studio, insalubre
@@ -1442,7 +1445,7 @@ nlu:
 - intent: C06.03.01
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - VL garé sommet de côte ss feux
+    - VL garé sommet de côte [ss feux](fire:no)
     - fourgon stationné masque le stop
 - intent: C06.03.01
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: report}
@@ -1504,12 +1507,12 @@ nlu:
 - intent: C06.03.04
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
-    - une voiture est garé sur mon bateau je peux pas sortir
+    - une voiture est garé sur mon bateau je [peux pas sortir](stuck)
 - intent: C06.03.04
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
     - Une voiture bloque l'accès pompiers.
-    - Il est garé sur la place handicapé.
+    - Il est garé [sur la place](place:street) handicapé.
     - Quelqu'un stationne devant mon garage.
 - intent: C06.03.04
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: notes}
@@ -1538,7 +1541,7 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
     - accrochage matériel, tiers en fuite, plaque relevée
-    - DDF, 0 blessé
+    - DDF, [0 blessé](victims,injured:no)
 - intent: C06.03.05
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
@@ -1550,19 +1553,19 @@ nlu:
 - intent: C06.03.06
   metadata: {departure: "NONE", vital: false, signs: [], place: motorway, attack: "no", style: bare}
   examples: |
-    - Une voiture roule à contresens sur l'autoroute.
+    - Une voiture roule à contresens sur l'[autoroute](place:motorway).
 - intent: C06.03.06
   metadata: {departure: "NONE", vital: false, signs: [], place: motorway, attack: "no", style: notes}
   examples: |
-    - contresens A31, VL blanc
+    - contresens [A31](place:motorway), VL blanc
 - intent: C06.03.06
   metadata: {departure: "NONE", vital: false, signs: [], place: motorway, attack: "no", style: report}
   examples: |
-    - Douze kilomètres à contresens sur l'A75
+    - Douze kilomètres à contresens sur l'[A75](place:motorway)
 - intent: C06.03.06
   metadata: {departure: "NONE", vital: false, signs: [], place: motorway, attack: "no", style: speech}
   examples: |
-    - je viens de croiser un papy à l'envers sur l'autoroute
+    - je viens de croiser un papy à l'envers sur l'[autoroute](place:motorway)
     - y a un conducteur fantôme sur le ring
 - intent: C06.03.06
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: asr}
@@ -1607,13 +1610,13 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
     - vente à la sauvette
-    - Ils vendent des cigarettes sur le trottoir.
+    - Ils vendent des cigarettes [sur le trottoir](place:street).
     - Un camelot s'est installé sans autorisation.
 - intent: C06.04.02
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
     - sauvettes x10 sortie métro
-    - vente muguet illicite VP
+    - vente muguet illicite [VP](place:street)
 - intent: C06.04.02
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
@@ -1665,7 +1668,7 @@ nlu:
 - intent: C06.06.01
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: report}
   examples: |
-    - Huit exilés découverts indemnes dans un conteneur
+    - Huit exilés découverts [indemnes](injured:no) dans un conteneur
 - intent: C06.06.01
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
   examples: |
@@ -1747,7 +1750,7 @@ nlu:
 - intent: C06.08.02
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - Un passager fume dans le train.
+    - Un passager [fume](smoke) dans le train.
     - Elle voyage sans billet.
     - Il a tiré le signal d'alarme sans raison.
 - intent: C06.08.02
@@ -1858,13 +1861,13 @@ nlu:
 - intent: C07.01.00
   metadata: {departure: "5520", vital: false, signs: [], place: public_building, attack: "either", style: asr}
   examples: |
-    - alerte a la bonbe à l'aéroport
+    - alerte a la bonbe [à l'aéroport](place:public_building)
 - intent: C07.01.00
   metadata: {departure: "5520", vital: false, signs: [], place: public_building, attack: "either", style: bare}
   examples: |
-    - alerte à la bombe au collège
+    - alerte à la bombe [au collège](place:public_building)
     - Quelqu'un menace de faire sauter la gare.
-    - On nous annonce une bombe dans le magasin.
+    - On nous annonce une bombe [dans le magasin](place:public_building).
 - intent: C07.01.00
   metadata: {departure: "5520", vital: false, signs: [], place: public_building, attack: "either", style: notes}
   examples: |
@@ -1877,7 +1880,7 @@ nlu:
 - intent: C07.01.00
   metadata: {departure: "5520", vital: false, signs: [], place: public_building, attack: "either", style: speech}
   examples: |
-    - on a reçu un coup de fil, ils disent que ça va péter dans le cinéma dans une heure
+    - on a reçu un coup de fil, ils disent que ça va péter [dans le cinéma](place:public_building) dans une heure
     - y a un mot dans les toilettes de la mairie qui dit qu'il y a une bombe
 - intent: C07.02.00
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: asr}
@@ -1926,9 +1929,9 @@ nlu:
   examples: |
     - différend familial, verbal, pas de coups
     - DIF conjoints, séparation, cris
-    - conflit mère / fille 19a
+    - conflit mère / [fille 19a](age)
     - ex vient chercher affaires, ton monte
-    - embrouille repas de famille, 0 blessé
+    - embrouille repas de famille, [0 blessé](victims,injured:no)
 - intent: C07.03.01
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: pairs}
   examples: |
@@ -1943,7 +1946,7 @@ nlu:
   examples: |
     - mon mari veut me mettre dehors, il m'a pas touchée, mais ça crie depuis deux heures
     - papa et maman ils crient très fort, ils se tapent pas mais j'aime pas
-    - mon fils de trente ans refuse de quitter la maison, on s'est encore pris le bec
+    - mon fils de [trente ans](age) refuse de quitter la maison, on s'est encore pris le bec
     - ma belle-mère est là et ça part en vrille, tout le monde hurle
     - on se brette avec ma femme à cause des sous, faut que quelqu'un vienne calmer
     - moi problème avec mon mari, beaucoup crier, pas frapper
@@ -2014,13 +2017,13 @@ nlu:
 - intent: C07.03.03
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
-    - c'est encore celui d'à côté, il balance sa tonte chez moi et quand je lui dis il m'envoie promener
+    - c'est encore celui d'à côté, il balance sa tonte [chez moi](place:home) et quand je lui dis il m'envoie promener
     - la dame du dessous tape au plafond dès qu'on marche, là elle est à ma porte et on s'explique
     - il a mis un cadenas sur le passage commun, j'ai une servitude moi
     - ça fait dix ans qu'on est en guerre avec le voisin pour ce mur
     - voisin pas content, toujours crier pour ma poubelle
-    - alors sa fumée de barbecue, ses branches, sa gouttière chez moi, et là le voisin vient me faire la leçon
-    - on est en bisbille avec les gens du rez-de-chaussée pour la cour, ça recommence
+    - alors sa [fumée](smoke) de barbecue, ses branches, sa gouttière [chez moi](place:home), et là le voisin vient me faire la leçon
+    - on est en bisbille avec les gens du [rez-de-chaussée](floor) pour la cour, ça recommence
     - la voisine a encore déplacé mes pots, on se crie dessus par-dessus le grillage
 - intent: C07.03.04
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
@@ -2114,7 +2117,7 @@ nlu:
 - intent: C07.04.02
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
-    - Deux mille personnes dans la rue contre la réforme
+    - Deux mille personnes [dans la rue](place:street) contre la réforme
 - intent: C07.04.02
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
@@ -2151,7 +2154,7 @@ nlu:
   examples: |
     - rassemblement de supporters
     - Une foule se réunit pour une veillée.
-    - Des motards se rassemblent sur la place.
+    - Des motards se rassemblent [sur la place](place:street).
 - intent: C07.04.04
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
@@ -2172,11 +2175,11 @@ nlu:
 - intent: C07.05.00
   metadata: {departure: "2420", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - OH+++ VP, conscient, vomit, ne se relève pas
+    - OH+++ [VP](place:street), [conscient](conscious), vomit, ne [se relève pas](on_ground)
 - intent: C07.05.00
   metadata: {departure: "2420", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - y a une fille bourrée assise dans le caniveau, elle répond mais elle peut plus marcher
+    - y a une fille bourrée assise dans le caniveau, [elle répond](conscious) mais elle peut plus marcher
 - intent: C07.05.00
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
@@ -2184,14 +2187,14 @@ nlu:
 - intent: C07.05.00
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - Un ivrogne braille dans la rue.
+    - Un ivrogne braille [dans la rue](place:street).
     - ivresse publique
-    - Il titube, complètement soûl, sur le trottoir.
+    - Il titube, complètement soûl, [sur le trottoir](place:street).
 - intent: C07.05.00
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
     - IPM, debout, vocifère
-    - H alcoolisé VP, pas blessé, importune
+    - H alcoolisé [VP](place:street), [pas blessé](injured:no), importune
 - intent: C07.05.00
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
@@ -2200,7 +2203,7 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
     - y a un mec torché qui chante et qui pisse sur les voitures
-    - un étudiant en pleine guindaille, plein comme un œuf, il gueule sur la place
+    - un étudiant en pleine guindaille, plein comme un œuf, il gueule [sur la place](place:street)
 - intent: C07.06.00
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
@@ -2231,20 +2234,20 @@ nlu:
 - intent: C07.07.01
   metadata: {departure: "5240", vital: false, signs: [], place: motorway, attack: "no", style: bare}
   examples: |
-    - Une échelle traîne sur l'autoroute.
+    - Une échelle traîne sur l'[autoroute](place:motorway).
 - intent: C07.07.01
   metadata: {departure: "5240", vital: false, signs: [], place: motorway, attack: "no", style: notes}
   examples: |
-    - pneu PL voie médiane A6
-    - objet s/ voies A13, coffre de toit
+    - pneu PL voie médiane [A6](place:motorway)
+    - objet s/ voies [A13](place:motorway), coffre de toit
 - intent: C07.07.01
   metadata: {departure: "5240", vital: false, signs: [], place: motorway, attack: "no", style: report}
   examples: |
-    - Un sommier perdu sur l'A9 provoque un bouchon
+    - Un sommier perdu sur l'[A9](place:motorway) provoque un bouchon
 - intent: C07.07.01
   metadata: {departure: "5240", vital: false, signs: [], place: motorway, attack: "no", style: speech}
   examples: |
-    - y a un vélo qui s'est décroché d'une voiture sur l'autoroute, il est sur la file de gauche, personne dessus
+    - y a un vélo qui s'est décroché d'une voiture sur l'[autoroute](place:motorway), il est sur la file de gauche, personne dessus
 - intent: C07.07.01
   metadata: {departure: "5240", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
@@ -2255,36 +2258,36 @@ nlu:
 - intent: C07.07.01
   metadata: {departure: "5240", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - Un arbre est tombé sur la route.
+    - Un arbre est tombé [sur la route](place:street).
     - Une grosse branche barre le passage.
-    - obstacle sur la chaussée
+    - obstacle [sur la chaussée](place:street)
     - Un tronc bloque la rue.
     - Un camion a perdu son chargement.
     - Il y a un matelas sur la voie.
     - Des palettes jonchent le rond-point.
     - Un lampadaire est couché en travers.
     - La route est obstruée.
-    - dégagement de voie publique
+    - dégagement de [voie publique](place:street)
 - intent: C07.07.01
   metadata: {departure: "5240", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
     - arbre s/ chaussée 2 sens coupés
-    - botte de paille tombée RD, sortie virage
+    - botte de paille tombée [RD](address), sortie virage
     - ARBRE EN TRAVERS, tronçonnage
     - ferraille s/ voie, risque AVP
-    - barrières chantier renversées s/ VP
+    - barrières chantier renversées s/ [VP](place:street)
     - grumes perdues par PL, route bloquée
-    - branchages voie communale, 0 vict
+    - branchages voie communale, [0 vict](victims,injured:no)
 - intent: C07.07.01
   metadata: {departure: "5240", vital: false, signs: [], place: street, attack: "no", style: pairs}
   examples: |
-    - pas d'accident, juste un arbre sur la route
+    - pas d'accident, juste un arbre [sur la route](place:street)
     - l'arbre n'est tombé sur personne, il barre la rue
-    - j'ai pas tapé dedans, mais la branche est toujours sur la chaussée
+    - j'ai pas tapé dedans, mais la branche est toujours [sur la chaussée](place:street)
 - intent: C07.07.01
   metadata: {departure: "5240", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
-    - Un platane s'abat sur l'avenue sans faire de blessé
+    - Un platane s'abat sur l'avenue [sans faire de blessé](injured:no)
     - La nationale coupée par un chargement de betteraves
     - Une poutre encombrait la voie de droite.
 - intent: C07.07.01
@@ -2294,38 +2297,38 @@ nlu:
     - y a un frigo sur la quatre voies, il a dû tomber d'une remorque
     - heu des parpaings, plein de parpaings éparpillés dans la descente, c'est dangereux
     - bonjour, gros arbre tombé, la route fermée, voiture pas passer
-    - y a une bâche énorme qui traîne sur la chaussée, tout le monde zigzague
-    - un sapin est en bas sur la route cantonale, le car postal peut pas monter
+    - y a une bâche énorme qui traîne [sur la chaussée](place:street), tout le monde zigzague
+    - un sapin est en bas [sur la route](place:street) cantonale, le car postal peut pas monter
     - on a mis des caddies et un canapé en travers de la rue, ça bouche tout
-    - y a un portail, oui un portail entier, posé sur la route à la sortie du bourg
-    - une remorque s'est décrochée, elle est toute seule en travers, elle a rien touché
+    - y a un portail, oui un portail entier, posé [sur la route](place:street) à la sortie du bourg
+    - une remorque s'est décrochée, elle est toute seule en travers, [elle a rien](injured:no) touché
 - intent: C07.07.01
-  metadata: {departure: "5530", vital: false, signs: [], place: street, attack: "no", style: asr}
+  metadata: {departure: "5530", vital: false, signs: [], facts: ["work_needed:clean"], place: street, attack: "no", style: asr}
   examples: |
-    - y a des clous partout sur la route
+    - y a des clous partout [sur la route](place:street)
 - intent: C07.07.01
-  metadata: {departure: "5530", vital: false, signs: [], place: street, attack: "no", style: bare}
+  metadata: {departure: "5530", vital: false, signs: [], facts: ["work_needed:clean"], place: street, attack: "no", style: bare}
   examples: |
     - La rue est couverte de verre.
-    - boue sur la chaussée
+    - boue [sur la chaussée](place:street)
 - intent: C07.07.01
-  metadata: {departure: "5530", vital: false, signs: [], place: street, attack: "no", style: notes}
+  metadata: {departure: "5530", vital: false, signs: [], facts: ["work_needed:clean"], place: street, attack: "no", style: notes}
   examples: |
     - gravillons répandus giratoire, nettoyage
 - intent: C07.07.01
-  metadata: {departure: "5530", vital: false, signs: [], place: street, attack: "no", style: speech}
+  metadata: {departure: "5530", vital: false, signs: [], facts: ["work_needed:clean"], place: street, attack: "no", style: speech}
   examples: |
     - le tracteur a laissé de la gadoue sur cent mètres, ça glisse
 - intent: C07.07.01
-  metadata: {departure: "5540", vital: false, signs: [], place: street, attack: "no", style: bare}
+  metadata: {departure: "5540", vital: false, signs: [], facts: ["work_needed:mark"], place: street, attack: "no", style: bare}
   examples: |
     - Il manque une plaque d'égout.
 - intent: C07.07.01
-  metadata: {departure: "5540", vital: false, signs: [], place: street, attack: "no", style: notes}
+  metadata: {departure: "5540", vital: false, signs: [], facts: ["work_needed:mark"], place: street, attack: "no", style: notes}
   examples: |
     - regard ouvert s/ chaussée, balisage
 - intent: C07.07.01
-  metadata: {departure: "5540", vital: false, signs: [], place: street, attack: "no", style: speech}
+  metadata: {departure: "5540", vital: false, signs: [], facts: ["work_needed:mark"], place: street, attack: "no", style: speech}
   examples: |
     - y a une benne pas éclairée au milieu de la rue, on la voit au dernier moment
 - intent: C07.07.02
@@ -2384,7 +2387,7 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: pairs}
   examples: |
     - c'est pas une bagarre, c'est une fête, mais quel bruit
-    - c'est pas des coups de feu, c'est leur film à plein volume
+    - c'est [pas des coups de feu](shooting:no), c'est leur film à plein volume
 - intent: C07.07.03
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: report}
   examples: |
@@ -2397,7 +2400,7 @@ nlu:
     - ça fait boum boum boum dans les murs, leur musique, j'en peux plus
     - ils font un de ces ramdams dans le kot d'à côté
     - y a des jeunes avec une enceinte sous mes fenêtres, ça chante, ça rigole
-    - voisin musique très fort, bébé pas dormir
+    - voisin musique très fort, [bébé](infant) pas dormir
     - il passe la tondeuse un dimanche à sept heures, c'est un raffut pas possible
     - ils font la nouba depuis hier, un barouf du diable
     - excusez-moi de vous embêter pour ça, mais le coq, les chiens, et maintenant la radio à fond, c'est plus vivable
@@ -2409,7 +2412,7 @@ nlu:
 - intent: C07.07.04
   metadata: {departure: "5570", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - ils ont dévissé le poteau incendie, ça fait un geyser jusqu'au deuxième
+    - ils ont dévissé le poteau incendie, ça fait un geyser jusqu'[au deuxième](floor)
 - intent: C07.07.04
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
@@ -2533,12 +2536,12 @@ nlu:
 - intent: C07.09.01
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "either", style: bare}
   examples: |
-    - Un forcené est retranché chez lui.
-    - Il s'est barricadé dans sa maison avec un fusil.
+    - Un forcené est retranché [chez lui](place:home).
+    - Il s'est barricadé [dans sa maison](place:home) avec un fusil.
 - intent: C07.09.01
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "either", style: notes}
   examples: |
-    - forcené armé dom, seul, pas de tir
+    - forcené armé [dom](place:home), seul, pas de tir
     - H retranché appart, menace quiconque approche
 - intent: C07.09.01
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "either", style: report}
@@ -2547,7 +2550,7 @@ nlu:
 - intent: C07.09.01
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "either", style: speech}
   examples: |
-    - le voisin a pété un câble, il s'est enfermé avec sa carabine et il hurle
+    - le voisin a pété un câble, il s'[est enfermé](stuck) avec sa carabine et [il hurle](conscious)
 - intent: C07.09.02
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
@@ -2563,16 +2566,16 @@ nlu:
 - intent: C07.09.02
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "either", style: asr}
   examples: |
-    - un homme menaçant avec un tesson de bouteille sur la place
+    - un homme menaçant avec un tesson de bouteille [sur la place](place:street)
 - intent: C07.09.02
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "either", style: bare}
   examples: |
-    - Un homme brandit un couteau dans la rue.
+    - Un homme brandit un couteau [dans la rue](place:street).
     - Il agite une hache devant les passants.
 - intent: C07.09.02
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "either", style: notes}
   examples: |
-    - indiv dangereux VP, sabre, 0 blessé
+    - indiv dangereux [VP](place:street), sabre, [0 blessé](victims,injured:no)
 - intent: C07.09.02
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "either", style: report}
   examples: |
@@ -2580,7 +2583,7 @@ nlu:
 - intent: C07.09.02
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "either", style: speech}
   examples: |
-    - y a un type avec une barre de fer qui fait des moulinets sur le trottoir
+    - y a un type avec une barre de fer qui fait des moulinets [sur le trottoir](place:street)
 - intent: C07.09.03
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
@@ -2613,22 +2616,22 @@ nlu:
 - intent: C07.09.05
   metadata: {departure: "NONE", vital: false, signs: [], place: motorway, attack: "no", style: bare}
   examples: |
-    - Un piéton marche sur l'autoroute.
-    - Elle fait du stop sur la bande d'arrêt d'urgence.
-    - Quelqu'un traverse les voies de l'autoroute.
+    - Un piéton marche sur l'[autoroute](place:motorway).
+    - Elle fait du stop sur la [bande d'arrêt d'urgence](place:motorway).
+    - Quelqu'un traverse les voies de l'[autoroute](place:motorway).
 - intent: C07.09.05
   metadata: {departure: "NONE", vital: false, signs: [], place: motorway, attack: "no", style: notes}
   examples: |
-    - piéton BAU A4 sens Paris
+    - piéton [BAU](place:motorway) [A4 sens Paris](address)
     - H à pied TPC, bidon à la main
 - intent: C07.09.05
   metadata: {departure: "NONE", vital: false, signs: [], place: motorway, attack: "no", style: report}
   examples: |
-    - Un marcheur intercepté sur l'A20
+    - Un marcheur intercepté sur l'[A20](place:motorway)
 - intent: C07.09.05
   metadata: {departure: "NONE", vital: false, signs: [], place: motorway, attack: "no", style: speech}
   examples: |
-    - y a un gars à pied le long de la glissière sur l'A6, tout en noir
+    - y a un gars à pied le long de la glissière sur l'[A6](place:motorway), tout en noir
 - intent: C07.10.00
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
@@ -2659,17 +2662,17 @@ nlu:
 - intent: C07.11.00
   metadata: {departure: "4160", vital: false, signs: [], place: work, attack: "either", style: speech}
   examples: |
-    - j'ai ouvert une lettre au bureau et y a de la poudre qui est tombée
+    - j'ai ouvert une lettre [au bureau](place:work) et y a de la poudre qui est tombée
 - intent: C07.11.00
   metadata: {departure: "5520", vital: false, signs: [], place: public_building, attack: "either", style: asr}
   examples: |
-    - un colis suce pet dans le train
+    - un colis suce pet [dans le train](place:public_building)
 - intent: C07.11.00
   metadata: {departure: "5520", vital: false, signs: [], place: public_building, attack: "either", style: bare}
   examples: |
-    - colis suspect à la gare
+    - colis suspect [à la gare](place:public_building)
     - Une valise est abandonnée dans le terminal.
-    - Un sac sans propriétaire traîne dans le métro.
+    - Un sac sans propriétaire traîne [dans le métro](place:public_building).
 - intent: C07.11.00
   metadata: {departure: "5520", vital: false, signs: [], place: public_building, attack: "either", style: notes}
   examples: |
@@ -2683,7 +2686,7 @@ nlu:
   metadata: {departure: "5520", vital: false, signs: [], place: public_building, attack: "either", style: speech}
   examples: |
     - y a un carton scotché qui fait tic-tac dans le hall du centre commercial
-    - un monsieur a posé son sac à dos dans l'église et il est parti en courant
+    - un monsieur a posé son sac à dos [dans l'église](place:public_building) et il est parti en courant
 - intent: C07.12.00
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "yes", style: asr}
   examples: |
@@ -2692,31 +2695,31 @@ nlu:
 - intent: C07.12.00
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "yes", style: bare}
   examples: |
-    - J'ai entendu des coups de feu.
-    - Quelqu'un a tiré en l'air.
-    - Des tirs ont retenti.
+    - J'ai entendu des [coups de feu](shooting).
+    - Quelqu'un a [tiré en l'air](shooting).
+    - Des [tirs](shooting) ont retenti.
     - On a tiré sur la façade.
-    - Ça tire dehors.
+    - [Ça tire dehors](shooting).
     - rafales d'arme automatique entendues
 - intent: C07.12.00
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "yes", style: notes}
   examples: |
-    - CDF entendus x5, pas de vict connue
-    - détonations + douilles au sol, 0 blessé
-    - tirs depuis scooter, personne touché
+    - CDF entendus x5, [pas de vict](injured:no) connue
+    - détonations + douilles au sol, [0 blessé](victims,injured:no)
+    - [tirs](shooting) depuis scooter, [personne touché](injured:no)
 - intent: C07.12.00
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "yes", style: pairs}
   examples: |
-    - ils ont tiré mais personne n'est touché
+    - ils ont tiré mais [personne n'est touché](injured:no)
 - intent: C07.12.00
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "yes", style: report}
   examples: |
-    - Des coups de fusil tirés dans la nuit sans faire de blessé
+    - Des [coups de fusil](shooting) tirés dans la nuit [sans faire de blessé](injured:no)
 - intent: C07.12.00
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "yes", style: speech}
   examples: |
     - ça a fait pan pan pan, c'est pas des pétards, je suis chasseur, je vois personne par terre
-    - ils ont canardé le rideau du snack, y avait personne dedans
+    - ils ont [canardé](shooting) le rideau du snack, y avait [personne dedans](trapped:no,stuck:no)
     - j'entends pistolet, trois fois, j'ai peur
 - intent: C07.13.01
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
@@ -2763,7 +2766,7 @@ nlu:
 - intent: C07.13.02
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - ça drifte sur le parking depuis une heure, ça crisse, ça fait des dérapages
+    - ça drifte [sur le parking](place:street) depuis une heure, ça crisse, ça fait des dérapages
     - les gamins en scooter font des wheelings entre les poussettes
 - intent: C07.13.03
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: asr}
@@ -2860,18 +2863,18 @@ nlu:
 - intent: C07.13.07
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
-    - des jeunes mettent le bazar sur le marché
+    - des jeunes mettent le bazar [sur le marché](place:street)
 - intent: C07.13.07
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - Un excité hurle sur la place.
+    - Un excité hurle [sur la place](place:street).
     - trouble à l'ordre public
-    - Elle fait un scandale dans la rue.
+    - Elle fait un scandale [dans la rue](place:street).
 - intent: C07.13.07
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
     - indiv excité, renverse poubelles
-    - esclandre VP
+    - esclandre [VP](place:street)
 - intent: C07.13.07
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
@@ -2881,64 +2884,64 @@ nlu:
   examples: |
     - y a un énergumène qui arrête les voitures en gesticulant
 - intent: C08.01.00
-  metadata: {departure: "5210", vital: false, signs: [], place: home, attack: "no", style: asr}
+  metadata: {departure: "5210", vital: false, signs: [], facts: ["work_needed:dry"], place: home, attack: "no", style: asr}
   examples: |
     - l'eau de pluie a envahi la cuisine y en a deux centimètres
 - intent: C08.01.00
-  metadata: {departure: "5210", vital: false, signs: [], place: home, attack: "no", style: bare}
+  metadata: {departure: "5210", vital: false, signs: [], facts: ["work_needed:dry"], place: home, attack: "no", style: bare}
   examples: |
     - La pluie entre sous ma porte.
 - intent: C08.01.00
-  metadata: {departure: "5210", vital: false, signs: [], place: home, attack: "no", style: notes}
+  metadata: {departure: "5210", vital: false, signs: [], facts: ["work_needed:dry"], place: home, attack: "no", style: notes}
   examples: |
-    - 3cm eau RDC maison après averse
+    - 3cm eau [RDC](floor) maison après averse
 - intent: C08.01.00
-  metadata: {departure: "5210", vital: false, signs: [], place: home, attack: "no", style: speech}
+  metadata: {departure: "5210", vital: false, signs: [], facts: ["work_needed:dry"], place: home, attack: "no", style: speech}
   examples: |
     - l'orage a fait rentrer de l'eau dans la salle à manger, on éponge mais on s'en sort pas
 - intent: C08.01.00
-  metadata: {departure: "5220", vital: false, signs: [], place: public_building, attack: "no", style: asr}
+  metadata: {departure: "5220", vital: false, signs: [], facts: ["work_needed:pump"], place: public_building, attack: "no", style: asr}
   examples: |
     - le sous sol de l'école est plein d'eau depuis l'averse
 - intent: C08.01.00
-  metadata: {departure: "5220", vital: false, signs: [], place: public_building, attack: "no", style: notes}
+  metadata: {departure: "5220", vital: false, signs: [], facts: ["work_needed:pump"], place: public_building, attack: "no", style: notes}
   examples: |
     - parking souterrain centre cial inondé, pluie, 70cm
 - intent: C08.01.00
-  metadata: {departure: "5220", vital: false, signs: [], place: public_building, attack: "no", style: report}
+  metadata: {departure: "5220", vital: false, signs: [], facts: ["work_needed:pump"], place: public_building, attack: "no", style: report}
   examples: |
     - La salle des fêtes noyée sous un mètre d'eau de pluie
 - intent: C08.01.00
-  metadata: {departure: "5220", vital: false, signs: [], place: public_building, attack: "no", style: speech}
+  metadata: {departure: "5220", vital: false, signs: [], facts: ["work_needed:pump"], place: public_building, attack: "no", style: speech}
   examples: |
     - c'est le gérant du restaurant, l'orage a rempli la réserve en bas, j'en ai aux genoux
 - intent: C08.01.00
-  metadata: {departure: "5220", vital: false, signs: [], place: home, attack: "no", style: asr}
+  metadata: {departure: "5220", vital: false, signs: [], facts: ["work_needed:pump"], place: home, attack: "no", style: asr}
   examples: |
     - mon sous sol et inondé à cause de la pluie
 - intent: C08.01.00
-  metadata: {departure: "5220", vital: false, signs: [], place: home, attack: "no", style: bare}
+  metadata: {departure: "5220", vital: false, signs: [], facts: ["work_needed:pump"], place: home, attack: "no", style: bare}
   examples: |
     - Ma cave est inondée.
     - Leur sous-sol a pris l'eau.
     - La pluie a noyé notre garage.
     - cave à pomper
 - intent: C08.01.00
-  metadata: {departure: "5220", vital: false, signs: [], place: home, attack: "no", style: notes}
+  metadata: {departure: "5220", vital: false, signs: [], facts: ["work_needed:pump"], place: home, attack: "no", style: notes}
   examples: |
     - cave inondée suite orage 60cm
     - épuisement sous-sol pavillon, ruissellement
     - remontée nappe, vide sanitaire plein
 - intent: C08.01.00
-  metadata: {departure: "5220", vital: false, signs: [], place: home, attack: "no", style: pairs}
+  metadata: {departure: "5220", vital: false, signs: [], facts: ["work_needed:pump"], place: home, attack: "no", style: pairs}
   examples: |
     - personne ne se noie, c'est la cave qui est noyée par la pluie
 - intent: C08.01.00
-  metadata: {departure: "5220", vital: false, signs: [], place: home, attack: "no", style: report}
+  metadata: {departure: "5220", vital: false, signs: [], facts: ["work_needed:pump"], place: home, attack: "no", style: report}
   examples: |
     - Une trentaine de caves inondées après l'orage
 - intent: C08.01.00
-  metadata: {departure: "5220", vital: false, signs: [], place: home, attack: "no", style: speech}
+  metadata: {departure: "5220", vital: false, signs: [], facts: ["work_needed:pump"], place: home, attack: "no", style: speech}
   examples: |
     - bah avec ce qui est tombé j'ai cinquante centimètres dans la cave, le congélo flotte
     - il a tellement plu que ça dévale la descente de garage, faudrait une pompe
@@ -2973,7 +2976,7 @@ nlu:
     - crue, lotissement inondé, 12 foyers à évacuer
     - montée des eaux camping, mise en sécu
     - INONDATIONS MULTIPLES secteur bas
-    - hameau isolé par crue, 0 vict
+    - hameau isolé par crue, [0 vict](victims,injured:no)
     - débordement ruisseau, 80cm ds rues
     - brèche digue, plaine envahie
     - école cernée par crue, 40 enf à l'étage, sains et saufs
@@ -2988,7 +2991,7 @@ nlu:
 - intent: C08.01.00
   metadata: {departure: "5330", vital: false, signs: [], place: unsaid, attack: "no", style: report}
   examples: |
-    - Crue historique : deux cents habitants évacués
+    - Crue historique : deux cents [habitants évacués](trapped:no)
     - Les flots ont envahi le bas de la commune dans la nuit.
     - Le Gard les pieds dans l'eau après un épisode cévenol
     - La Garonne a submergé des centaines d'hectares.
@@ -3010,7 +3013,7 @@ nlu:
 - intent: C08.01.00
   metadata: {departure: "5330", vital: false, signs: [], place: home, attack: "no", style: asr}
   examples: |
-    - la maison est entourée d'eau on peut plus sortir
+    - la maison est entourée d'eau on [peut plus sortir](stuck)
 - intent: C08.01.00
   metadata: {departure: "5330", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
@@ -3018,7 +3021,7 @@ nlu:
 - intent: C08.01.00
   metadata: {departure: "5330", vital: false, signs: [], place: home, attack: "no", style: notes}
   examples: |
-    - couple âgé réfugié à l'étage, 1m d'eau RDC, crue
+    - couple âgé réfugié à [l'étage, 1m](floor) d'eau [RDC](floor), crue
 - intent: C08.01.00
   metadata: {departure: "5330", vital: false, signs: [], place: home, attack: "no", style: report}
   examples: |
@@ -3026,8 +3029,8 @@ nlu:
 - intent: C08.01.00
   metadata: {departure: "5330", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
-    - on est montés au grenier avec les enfants, la rivière est dans le salon, on va bien mais faut venir en barque
-    - ma mère est toute seule dans sa maison et l'eau de la Loire arrive à la troisième marche
+    - on est montés au grenier avec les enfants, la rivière est [dans le salon](place:home), on va bien mais faut venir en barque
+    - ma mère est toute seule [dans sa maison](place:home) et l'eau de la Loire arrive à la troisième marche
 - intent: C08.01.00
   metadata: {departure: "5330", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
@@ -3057,7 +3060,7 @@ nlu:
 - intent: C08.01.00
   metadata: {departure: "5330", vital: true, signs: [drowning], place: street, attack: "no", style: speech}
   examples: |
-    - la crue a emporté un monsieur dans la rue, il a la tête sous l'eau
+    - la crue a emporté un monsieur [dans la rue](place:street), il a la tête sous l'eau
 - intent: C08.02.00
   metadata: {departure: "2561", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
@@ -3070,7 +3073,7 @@ nlu:
 - intent: C08.02.00
   metadata: {departure: "2561", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - coulée neige combe nord, traces entrantes, vict ?
+    - coulée neige combe nord, traces entrantes, [vict](injured) ?
 - intent: C08.02.00
   metadata: {departure: "2561", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
@@ -3086,18 +3089,18 @@ nlu:
 - intent: C08.02.00
   metadata: {departure: "2561", vital: true, signs: [buried], place: street, attack: "no", style: bare}
   examples: |
-    - Une avalanche a enseveli deux skieurs.
+    - Une avalanche a [enseveli](buried) deux skieurs.
     - Il est sous l'avalanche.
     - Elle a disparu sous une coulée de neige.
 - intent: C08.02.00
   metadata: {departure: "2561", vital: true, signs: [buried], place: street, attack: "no", style: notes}
   examples: |
-    - avalanche HP, 3 ensevelis, DVA en cours
+    - avalanche HP, 3 [ensevelis](buried), DVA en cours
     - plaque à vent, 1 rando sous la neige
 - intent: C08.02.00
   metadata: {departure: "2561", vital: true, signs: [buried], place: street, attack: "no", style: report}
   examples: |
-    - Quatre randonneurs à raquettes ensevelis par une avalanche
+    - Quatre randonneurs à raquettes [ensevelis](buried) par une avalanche
 - intent: C08.02.00
   metadata: {departure: "2561", vital: true, signs: [buried], place: street, attack: "no", style: speech}
   examples: |
@@ -3110,7 +3113,7 @@ nlu:
 - intent: C08.02.00
   metadata: {departure: "5240", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - avalanche s/ RD, personne dessous
+    - avalanche s/ [RD](address), personne dessous
 - intent: C08.02.00
   metadata: {departure: "5240", vital: false, signs: [], place: street, attack: "no", style: pairs}
   examples: |
@@ -3118,11 +3121,11 @@ nlu:
 - intent: C08.03.00
   metadata: {departure: "4410", vital: true, signs: [buried], place: home, attack: "no", style: notes}
   examples: |
-    - séisme, pavillon effondré, 2 ensevelis
+    - séisme, pavillon effondré, 2 [ensevelis](buried)
 - intent: C08.03.00
   metadata: {departure: "4410", vital: true, signs: [buried], place: home, attack: "no", style: speech}
   examples: |
-    - le tremblement de terre a fait tomber la maison, mon père est sous les gravats
+    - le tremblement de terre a fait tomber la maison, mon père est [sous les gravats](buried)
 - intent: C08.03.00
   metadata: {departure: "5570", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
@@ -3140,10 +3143,10 @@ nlu:
 - intent: C08.03.00
   metadata: {departure: "5570", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
-    - séisme ressenti, fissures murs, 0 blessé
+    - séisme ressenti, fissures murs, [0 blessé](victims,injured:no)
     - secousse tellurique 10 sec, nbx appels
-    - réplique sismique, habitants dehors
-    - trbl de terre, cheminées tombées, pas de vict
+    - réplique sismique, [habitants dehors](trapped:no)
+    - trbl de terre, cheminées tombées, [pas de vict](injured:no)
 - intent: C08.03.00
   metadata: {departure: "5570", vital: false, signs: [], place: unsaid, attack: "no", style: report}
   examples: |
@@ -3153,14 +3156,14 @@ nlu:
 - intent: C08.03.00
   metadata: {departure: "5570", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
   examples: |
-    - tout a bougé, le lustre, les verres, le lit, les voisins sont tous sortis, c'est un tremblement de terre ?
+    - tout a bougé, le lustre, les verres, le lit, les voisins sont [tous sortis](trapped:no), c'est un tremblement de terre ?
     - ça a grondé et la maison a tangué, dans tout le village pareil
     - la terre elle bouge, tout tombe des étagères
     - heu on a été secoués, les armoires se sont ouvertes, ça a duré dix secondes, dans la rue tout le monde l'a senti
 - intent: C08.04.00
   metadata: {departure: "3360", vital: false, signs: [], place: home, attack: "no", style: asr}
   examples: |
-    - depuis que la foudre est tombée chez moi les prises grésillent
+    - depuis que la foudre est tombée [chez moi](place:home) les prises grésillent
 - intent: C08.04.00
   metadata: {departure: "3360", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
@@ -3172,11 +3175,11 @@ nlu:
 - intent: C08.04.00
   metadata: {departure: "3360", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
-    - l'éclair est rentré par la ligne, la box a fondu et ça sent le chaud dans la maison
+    - l'éclair est rentré par la ligne, la box a fondu et ça sent le chaud [dans la maison](place:home)
 - intent: C08.04.00
   metadata: {departure: "4340", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
-    - la foutre est tombée sur le toit pas de fumée
+    - la foutre est tombée sur le toit [pas de fumée](smoke:no)
     - un éclair a touché le toit de l'église
 - intent: C08.04.00
   metadata: {departure: "4340", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
@@ -3188,9 +3191,9 @@ nlu:
 - intent: C08.04.00
   metadata: {departure: "4340", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
-    - foudre s/ toiture, pas de feu visible, reco
+    - foudre s/ toiture, [pas de feu](fire:no) visible, reco
     - impact foudre antenne, RAS occupants
-    - foudroiement pylône, pas de vict, contrôle caméra thermique
+    - foudroiement pylône, [pas de vict](injured:no), contrôle caméra thermique
 - intent: C08.04.00
   metadata: {departure: "4340", vital: false, signs: [], place: unsaid, attack: "no", style: pairs}
   examples: |
@@ -3198,57 +3201,57 @@ nlu:
 - intent: C08.04.00
   metadata: {departure: "4340", vital: false, signs: [], place: unsaid, attack: "no", style: report}
   examples: |
-    - La foudre s'abat sur un château d'eau sans faire de victime
+    - La foudre s'abat sur un château d'eau [sans faire de victime](injured:no)
     - Le phare frappé par la foudre
 - intent: C08.04.00
   metadata: {departure: "4340", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
   examples: |
-    - le tonnerre est tombé sur la cheminée, ça brûle pas mais j'aimerais qu'on vérifie
-    - y a eu un flash et un de ces coups de tonnerre, ça a tapé le pignon, on n'a rien
-    - pendant l'orage l'éclair a fendu le cèdre en deux, y a des éclats partout, ça fume pas
+    - le tonnerre est tombé sur la cheminée, ça [brûle pas](fire:no) mais j'aimerais qu'on vérifie
+    - y a eu un flash et un de ces coups de tonnerre, ça a tapé le pignon, [on n'a rien](injured:no)
+    - pendant l'orage l'éclair a fendu le cèdre en deux, y a des éclats partout, ça [fume pas](smoke:no)
     - une boule de foudre a tapé le paratonnerre, on a entendu un craquement terrible
 - intent: C08.05.00
-  metadata: {departure: "5230", vital: false, signs: [], place: home, attack: "no", style: asr}
+  metadata: {departure: "5230", vital: false, signs: [], facts: ["work_needed:tarpaulin"], place: home, attack: "no", style: asr}
   examples: |
-    - le vent a enlevé les ardoises de ma maison faudrait bâcher
+    - le vent a enlevé les ardoises [de ma maison](place:home) faudrait bâcher
 - intent: C08.05.00
-  metadata: {departure: "5230", vital: false, signs: [], place: home, attack: "no", style: bare}
+  metadata: {departure: "5230", vital: false, signs: [], facts: ["work_needed:tarpaulin"], place: home, attack: "no", style: bare}
   examples: |
     - Le vent a arraché notre toit.
     - Mes tuiles se sont envolées.
     - La tempête a découvert leur maison.
 - intent: C08.05.00
-  metadata: {departure: "5230", vital: false, signs: [], place: home, attack: "no", style: notes}
+  metadata: {departure: "5230", vital: false, signs: [], facts: ["work_needed:tarpaulin"], place: home, attack: "no", style: notes}
   examples: |
     - toiture pavillon arrachée 30m2 vent, bâchage
     - velux emporté par rafale, pleut ds chambre
 - intent: C08.05.00
-  metadata: {departure: "5230", vital: false, signs: [], place: home, attack: "no", style: report}
+  metadata: {departure: "5230", vital: false, signs: [], facts: ["work_needed:tarpaulin"], place: home, attack: "no", style: report}
   examples: |
     - Leur toiture soufflée par une rafale en pleine nuit
 - intent: C08.05.00
-  metadata: {departure: "5230", vital: false, signs: [], place: home, attack: "no", style: speech}
+  metadata: {departure: "5230", vital: false, signs: [], facts: ["work_needed:tarpaulin"], place: home, attack: "no", style: speech}
   examples: |
     - avec le mistral j'ai la moitié des tuiles par terre, on voit le ciel depuis le grenier
-    - la tempête a couché le sapin sur la maison, y a un trou dans le toit, on a rien nous
+    - la tempête a couché le sapin sur la maison, y a un trou dans le toit, [on a rien](injured:no) nous
 - intent: C08.05.00
-  metadata: {departure: "5240", vital: false, signs: [], place: street, attack: "no", style: asr}
+  metadata: {departure: "5240", vital: false, signs: [], facts: ["work_needed:clear"], place: street, attack: "no", style: asr}
   examples: |
     - la tempête a fait tomber un pin en travers du chemin
 - intent: C08.05.00
-  metadata: {departure: "5240", vital: false, signs: [], place: street, attack: "no", style: bare}
+  metadata: {departure: "5240", vital: false, signs: [], facts: ["work_needed:clear"], place: street, attack: "no", style: bare}
   examples: |
-    - La tempête a couché des arbres sur la route.
+    - La tempête a couché des arbres [sur la route](place:street).
 - intent: C08.05.00
-  metadata: {departure: "5240", vital: false, signs: [], place: street, attack: "no", style: notes}
+  metadata: {departure: "5240", vital: false, signs: [], facts: ["work_needed:clear"], place: street, attack: "no", style: notes}
   examples: |
-    - peuplier déraciné par vent s/ RD
+    - peuplier déraciné par vent s/ [RD](address)
 - intent: C08.05.00
-  metadata: {departure: "5240", vital: false, signs: [], place: street, attack: "no", style: report}
+  metadata: {departure: "5240", vital: false, signs: [], facts: ["work_needed:clear"], place: street, attack: "no", style: report}
   examples: |
     - Vents violents : plusieurs axes coupés par des chutes d'arbres
 - intent: C08.05.00
-  metadata: {departure: "5240", vital: false, signs: [], place: street, attack: "no", style: speech}
+  metadata: {departure: "5240", vital: false, signs: [], facts: ["work_needed:clear"], place: street, attack: "no", style: speech}
   examples: |
     - avec les rafales y a un trampoline qui a atterri au milieu de la rue
 - intent: C08.05.00
@@ -3273,15 +3276,15 @@ nlu:
   examples: |
     - mini tornade, 15 toitures touchées
     - rafales 140, dégâts multiples
-    - coup de vent camping, caravanes retournées, 0 vict
-    - trombe, hangars soufflés, 0 vict
+    - coup de vent camping, caravanes retournées, [0 vict](victims,injured:no)
+    - trombe, hangars soufflés, [0 vict](victims,injured:no)
     - TEMPETE nbx arbres + toitures commune
     - passage cyclone, cases détruites
     - grain violent, mobil-homes déplacés
 - intent: C08.05.00
   metadata: {departure: "5340", vital: false, signs: [], place: unsaid, attack: "no", style: pairs}
   examples: |
-    - la tempête n'a blessé personne mais elle a tout cassé
+    - la tempête n'a [blessé](injured) personne mais elle a tout cassé
 - intent: C08.05.00
   metadata: {departure: "5340", vital: false, signs: [], place: unsaid, attack: "no", style: report}
   examples: |
@@ -3300,123 +3303,126 @@ nlu:
     - vent très fort, tout cassé, arbres, toits, tout
     - la bise a tout fichu en bas cette nuit, y a des dégâts dans tout le village
 - intent: C08.05.00
-  metadata: {departure: "5510", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
+  metadata: {departure: "5510", vital: false, signs: [], facts: ["work_needed:secure"], place: unsaid, attack: "no", style: asr}
   examples: |
     - le bouleau penche de plus en plus avec le vent il va tomber
 - intent: C08.05.00
-  metadata: {departure: "5510", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
+  metadata: {departure: "5510", vital: false, signs: [], facts: ["work_needed:secure"], place: unsaid, attack: "no", style: bare}
   examples: |
     - Le vent va faire tomber l'antenne.
 - intent: C08.05.00
-  metadata: {departure: "5510", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
+  metadata: {departure: "5510", vital: false, signs: [], facts: ["work_needed:secure"], place: unsaid, attack: "no", style: notes}
   examples: |
     - enseigne menace chute, vent fort
     - échafaudage oscille sous rafales
 - intent: C08.05.00
-  metadata: {departure: "5510", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
+  metadata: {departure: "5510", vital: false, signs: [], facts: ["work_needed:secure"], place: unsaid, attack: "no", style: speech}
   examples: |
     - y a une tôle qui bat avec la tempête, elle tient plus que par un coin
 - intent: C08.06.00
   metadata: {departure: "4410", vital: false, signs: [], place: home, attack: "no", style: asr}
   examples: |
-    - le toit de ma maison c'est effondré
+    - le toit [de ma maison](place:home,building:house) c'est effondré
 - intent: C08.06.00
   metadata: {departure: "4410", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
-    - Leur maison s'est effondrée.
-    - Le plafond de ma chambre s'est écroulé.
+    - Leur [maison](building:house) s'est effondrée.
+- intent: C08.06.00
+  metadata: {departure: "4410", vital: false, signs: [], facts: ["building:house"], place: home, attack: "no", style: bare}
+  examples: |
+    - Le plafond [de ma chambre](place:home) s'est écroulé.
     - Notre plancher a cédé.
 - intent: C08.06.00
   metadata: {departure: "4410", vital: false, signs: [], place: home, attack: "no", style: notes}
   examples: |
-    - effondrement toiture pavillon, occupants sortis
+    - effondrement toiture [pavillon](building:house), [occupants sortis](trapped:no)
 - intent: C08.06.00
   metadata: {departure: "4410", vital: false, signs: [], place: home, attack: "no", style: pairs}
   examples: |
-    - ça n'a pas explosé, la maison s'est écroulée toute seule
+    - ça n'a pas explosé, la [maison](building:house) s'est écroulée toute seule
 - intent: C08.06.00
-  metadata: {departure: "4410", vital: false, signs: [], place: home, attack: "no", style: report}
+  metadata: {departure: "4410", vital: false, signs: [], facts: ["building:house"], place: home, attack: "no", style: report}
   examples: |
     - Une bâtisse s'écroule au cœur du village
 - intent: C08.06.00
   metadata: {departure: "4410", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
-    - la maison d'à côté vient de tomber, comme ça, un tas de pierres, je crois qu'elle était vide
+    - la [maison](building:house) d'à côté vient de tomber, comme ça, un tas de pierres, je crois qu'elle était vide
 - intent: C08.06.00
   metadata: {departure: "4410", vital: true, signs: [buried], place: home, attack: "no", style: bare}
   examples: |
-    - Elle est sous les décombres de sa maison.
+    - Elle est [sous les décombres](buried) [de sa maison](place:home,building:house).
 - intent: C08.06.00
   metadata: {departure: "4410", vital: true, signs: [buried], place: home, attack: "no", style: notes}
   examples: |
-    - plancher effondré maison, H 60a sous gravats
+    - plancher effondré [maison](building:house), [H 60a](age) sous gravats
 - intent: C08.06.00
-  metadata: {departure: "4410", vital: true, signs: [buried], place: home, attack: "no", style: speech}
+  metadata: {departure: "4410", vital: true, signs: [buried], facts: ["building:house"], place: home, attack: "no", style: speech}
   examples: |
     - le plafond est tombé sur mon mari, il est dessous, je vois que sa main
 - intent: C08.06.00
   metadata: {departure: "4420", vital: false, signs: [], place: home, attack: "no", style: asr}
   examples: |
-    - l'immeuble vient de s'écrouler au bout de la rue
+    - l'[immeuble](building:block) vient de s'écrouler au bout de la rue
 - intent: C08.06.00
   metadata: {departure: "4420", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
-    - Un immeuble s'est effondré.
-    - La cage d'escalier s'est écroulée.
+    - Un [immeuble](building:block) s'est effondré.
+    - La [cage d'escalier](building:block) s'est écroulée.
 - intent: C08.06.00
-  metadata: {departure: "4420", vital: false, signs: [], place: home, attack: "no", style: notes}
+  metadata: {departure: "4420", vital: false, signs: [], facts: ["building:block"], place: home, attack: "no", style: notes}
   examples: |
-    - effondrement partiel R+3 habitation, vict ?
+    - effondrement partiel R+3 habitation, [vict](injured) ?
 - intent: C08.06.00
-  metadata: {departure: "4420", vital: false, signs: [], place: home, attack: "no", style: report}
+  metadata: {departure: "4420", vital: false, signs: [], facts: ["building:block"], place: home, attack: "no", style: report}
   examples: |
     - Deux immeubles vétustes s'écroulent dans le centre ancien
 - intent: C08.06.00
-  metadata: {departure: "4420", vital: false, signs: [], place: home, attack: "no", style: speech}
+  metadata: {departure: "4420", vital: false, signs: [], facts: ["building:block"], place: home, attack: "no", style: speech}
   examples: |
     - le bâtiment d'en face, les appartements, tout s'est affaissé d'un coup, y a de la poussière partout
 - intent: C08.06.00
   metadata: {departure: "4420", vital: true, signs: [buried], place: home, attack: "no", style: notes}
   examples: |
-    - immeuble effondré, cris sous décombres
+    - [immeuble](building:block) effondré, cris sous décombres
 - intent: C08.06.00
   metadata: {departure: "4420", vital: true, signs: [buried], place: home, attack: "no", style: report}
   examples: |
-    - Cinq locataires ensevelis dans l'effondrement de leur immeuble
+    - Cinq locataires [ensevelis](buried) dans l'effondrement de leur [immeuble](building:block)
 - intent: C08.06.00
-  metadata: {departure: "4420", vital: true, signs: [buried], place: home, attack: "no", style: speech}
+  metadata: {departure: "4420", vital: true, signs: [buried], facts: ["building:block"], place: home, attack: "no", style: speech}
   examples: |
     - la résidence s'est écroulée y a des gens dessous on les entend appeler
 - intent: C08.06.00
   metadata: {departure: "4430", vital: false, signs: [], place: public_building, attack: "no", style: asr}
   examples: |
-    - le préau de l'école s'est écroulé
+    - le préau de l'[école](building:public) s'est écroulé
 - intent: C08.06.00
   metadata: {departure: "4430", vital: false, signs: [], place: public_building, attack: "no", style: bare}
   examples: |
-    - Le toit du gymnase s'est effondré.
+    - Le toit du [gymnase](building:public) s'est effondré.
 - intent: C08.06.00
   metadata: {departure: "4430", vital: false, signs: [], place: public_building, attack: "no", style: notes}
   examples: |
-    - effondrement faux plafond supermarché, évac faite
+    - effondrement faux plafond [supermarché](building:public), évac faite
 - intent: C08.06.00
   metadata: {departure: "4430", vital: false, signs: [], place: public_building, attack: "no", style: report}
   examples: |
-    - La voûte de l'église s'écroule
+    - La voûte de l'[église](building:public) s'écroule
 - intent: C08.06.00
-  metadata: {departure: "4430", vital: false, signs: [], place: public_building, attack: "no", style: speech}
+  metadata: {departure: "4430", vital: false, signs: [], facts: ["building:public"], place: public_building, attack: "no", style: speech}
   examples: |
     - la tribune du stade vient de céder, elle s'est pliée en deux
 - intent: C08.06.00
   metadata: {departure: "4440", vital: false, signs: [], place: work, attack: "no", style: bare}
   examples: |
-    - La charpente de l'usine a cédé.
+    - La charpente de l'[usine](building:industrial) a cédé.
 - intent: C08.06.00
   metadata: {departure: "4440", vital: false, signs: [], place: work, attack: "no", style: notes}
   examples: |
-    - effondrement entrepôt, personnel compté
+    - effondrement [entrepôt](building:industrial), personnel compté
 - intent: C08.06.00
-  metadata: {departure: "4440", vital: false, signs: [], place: work, attack: "no", style: speech}
+  metadata: {departure: "4440", vital: false, signs: [], facts: ["building:industrial"], place: work, attack: "no", style: speech}
   examples: |
     - la toiture de l'atelier nous est presque tombée dessus, tout le hangar est par terre
 - intent: C08.06.00
@@ -3452,7 +3458,7 @@ nlu:
 - intent: C08.06.00
   metadata: {departure: "5320", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - Des rochers sont tombés sur la route.
+    - Des rochers sont tombés [sur la route](place:street).
     - éboulement
     - La falaise s'est écroulée.
     - glissement de terrain
@@ -3461,7 +3467,7 @@ nlu:
 - intent: C08.06.00
   metadata: {departure: "5320", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - éboulis RD gorges, 50m3, pas de VL dessous
+    - éboulis [RD](address) gorges, 50m3, pas de VL dessous
     - talus effondré s/ chaussée
     - mur de soutènement écroulé s/ trottoir
 - intent: C08.06.00
@@ -3482,7 +3488,7 @@ nlu:
   metadata: {departure: "5310", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
     - La chaussée s'est affaissée.
-    - Un trou béant s'est ouvert dans la rue.
+    - Un trou béant s'est ouvert [dans la rue](place:street).
     - Le trottoir s'enfonce.
     - affaissement de voirie
     - La route se dérobe.
@@ -3491,7 +3497,7 @@ nlu:
   examples: |
     - fontis 3m diam. s/ chaussée
     - affaissement bitume, cavité dessous
-    - marnière ouverte bord RD
+    - marnière ouverte bord [RD](address)
 - intent: C08.07.00
   metadata: {departure: "5310", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
@@ -3573,42 +3579,42 @@ nlu:
     - y a un bateau qui a dégazé, l'eau du bassin est toute grasse
     - le bief est orange fluo, ça vient de la buse, les écrevisses crèvent
 - intent: C08.09.00
-  metadata: {departure: "5230", vital: false, signs: [], place: home, attack: "no", style: asr}
+  metadata: {departure: "5230", vital: false, signs: [], facts: ["work_needed:tarpaulin"], place: home, attack: "no", style: asr}
   examples: |
-    - la grêle a troué le toit de la maison
+    - la grêle a troué le toit [de la maison](place:home)
 - intent: C08.09.00
-  metadata: {departure: "5230", vital: false, signs: [], place: home, attack: "no", style: bare}
+  metadata: {departure: "5230", vital: false, signs: [], facts: ["work_needed:tarpaulin"], place: home, attack: "no", style: bare}
   examples: |
     - La grêle a percé notre toiture.
 - intent: C08.09.00
-  metadata: {departure: "5230", vital: false, signs: [], place: home, attack: "no", style: notes}
+  metadata: {departure: "5230", vital: false, signs: [], facts: ["work_needed:tarpaulin"], place: home, attack: "no", style: notes}
   examples: |
     - véranda + tuiles brisées grêle, bâchage
 - intent: C08.09.00
-  metadata: {departure: "5230", vital: false, signs: [], place: home, attack: "no", style: speech}
+  metadata: {departure: "5230", vital: false, signs: [], facts: ["work_needed:tarpaulin"], place: home, attack: "no", style: speech}
   examples: |
     - des grêlons comme des œufs, ça a cassé tous mes velux, il pleut sur le lit
 - intent: C08.09.00
-  metadata: {departure: "5540", vital: false, signs: [], place: street, attack: "no", style: bare}
+  metadata: {departure: "5540", vital: false, signs: [], facts: ["work_needed:mark"], place: street, attack: "no", style: bare}
   examples: |
     - La route est une patinoire.
 - intent: C08.09.00
-  metadata: {departure: "5540", vital: false, signs: [], place: street, attack: "no", style: notes}
+  metadata: {departure: "5540", vital: false, signs: [], facts: ["work_needed:mark"], place: street, attack: "no", style: notes}
   examples: |
     - verglas généralisé côte, pas d'AVP
 - intent: C08.09.00
-  metadata: {departure: "5540", vital: false, signs: [], place: street, attack: "no", style: speech}
+  metadata: {departure: "5540", vital: false, signs: [], facts: ["work_needed:mark"], place: street, attack: "no", style: speech}
   examples: |
     - c'est tout gelé sur le pont, ça glisse, y a pas encore d'accident mais ça va venir
 - intent: C08.09.00
   metadata: {departure: "5570", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
-    - on est coincé dans la neige le chasse neige passe pas
+    - on [est coincé](stuck) dans la neige le chasse neige passe pas
     - y a un orage terrible des trombes d'eau
 - intent: C08.09.00
   metadata: {departure: "5570", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - Nous sommes bloqués par la neige.
+    - Nous [sommes bloqués](stuck) par la neige.
     - Il tombe des grêlons énormes.
     - pluies diluviennes
     - Le blizzard a isolé le hameau.
@@ -3696,7 +3702,7 @@ nlu:
   metadata: {departure: "3360", vital: false, signs: [], place: unsaid, attack: "no", style: report}
   examples: |
     - Un court-circuit entraîne l'évacuation du bâtiment
-    - Une armoire électrique a surchauffé, sans départ de feu.
+    - Une armoire électrique a surchauffé, sans départ de [feu](fire).
 - intent: C09.01.01
   metadata: {departure: "3360", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
   examples: |
@@ -3704,30 +3710,30 @@ nlu:
 - intent: C09.01.01
   metadata: {departure: "3360", vital: false, signs: [], place: home, attack: "no", style: asr}
   examples: |
-    - y a eu un cours circuit dans ma chambre ça sent le chaud
+    - y a eu un cours circuit [dans ma chambre](place:home) ça sent le chaud
     - mon compteur fait des étincelles dans le couloir
-    - le disjoncteur de la maison saute et ça sent le cramé
+    - le disjoncteur [de la maison](place:home) saute et ça sent le [cramé](fire)
 - intent: C09.01.01
   metadata: {departure: "3360", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
     - La prise du salon fait des étincelles.
     - Notre tableau électrique grésille.
-    - Il y a eu un court-circuit chez moi.
+    - Il y a eu un court-circuit [chez moi](place:home).
     - Ma multiprise a fondu.
     - Les fils de ma lampe ont grillé.
 - intent: C09.01.01
   metadata: {departure: "3360", vital: false, signs: [], place: home, attack: "no", style: notes}
   examples: |
-    - CC tableau élec pavillon, pas de flamme
-    - compteur crépite, odeur plastique chaud, dom
+    - CC tableau élec pavillon, [pas de flamme](fire:no)
+    - compteur crépite, odeur plastique chaud, [dom](place:home)
     - arc élec prise cuisine, disjoncté
     - domino fondu combles pavillon, courant coupé
-    - colonne montante immeuble crépite, pas de fumée
+    - colonne montante immeuble crépite, [pas de fumée](smoke:no)
     - convecteur chambre, étincelles, disjoncte
 - intent: C09.01.01
   metadata: {departure: "3360", vital: false, signs: [], place: home, attack: "no", style: pairs}
   examples: |
-    - y a pas le feu, c'est la prise de ma cuisine qui a fait un court-jus
+    - y a [pas le feu](fire:no), c'est la prise [de ma cuisine](place:home) qui a fait un court-jus
 - intent: C09.01.01
   metadata: {departure: "3360", vital: false, signs: [], place: home, attack: "no", style: report}
   examples: |
@@ -3738,9 +3744,9 @@ nlu:
     - j'ai allumé le four, ça a fait clac, des étincelles, et le mur est noirci autour de la prise
     - y a le Linky qui fait bzz bzz dans l'entrée et il est brûlant
     - le coffret à fusibles de mon kot fait des flammèches bleues quand on allume
-    - heu alors quand je branche la bouilloire ça claque dans le mur et ça sent le poisson grillé, y a pas de flamme hein
-    - le plafonnier de la chambre a fait un éclair et depuis ça grésille
-    - prise elle fait lumière bleue, tac tac, dans mon salon
+    - heu alors quand je branche la bouilloire ça claque dans le mur et ça sent le poisson grillé, y a [pas de flamme](fire:no) hein
+    - le plafonnier [de la chambre](place:home) a fait un éclair et depuis ça grésille
+    - prise elle fait lumière bleue, tac tac, [dans mon salon](place:home)
     - la rallonge derrière mon canapé est toute molle et chaude, j'ai débranché
 - intent: C09.01.02
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
@@ -3778,7 +3784,7 @@ nlu:
     - bonsoir on a plus de jus, les voisins non plus, vous savez quand ça revient
     - tout s'est éteint d'un coup, la télé, le frigo, même les lampadaires
     - chez moi pas électricité, pas lumière, depuis matin
-    - ça a disjoncté et j'ai beau remonter le bouton ça revient pas, ça sent rien, ça fume pas
+    - ça a disjoncté et j'ai beau remonter le bouton ça revient pas, ça sent rien, ça [fume pas](smoke:no)
     - on est à la bougie depuis hier soir, personne nous dit rien
 - intent: C09.01.03
   metadata: {departure: "3360", vital: false, signs: [], place: street, attack: "no", style: asr}
@@ -3799,20 +3805,20 @@ nlu:
 - intent: C09.01.03
   metadata: {departure: "5540", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
-    - un file électrique par terre sur la route
-    - les câbles électriques sont tombés devant l'arrêt de bus
+    - un file électrique par terre [sur la route](place:street)
+    - les câbles électriques sont tombés devant l'[arrêt de bus](place:street)
 - intent: C09.01.03
   metadata: {departure: "5540", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - Un fil électrique est tombé dans la rue.
+    - Un fil électrique est tombé [dans la rue](place:street).
     - câble à terre
-    - Une ligne traîne sur le trottoir.
+    - Une ligne traîne [sur le trottoir](place:street).
     - Des fils pendent jusqu'au sol.
     - La ligne s'est décrochée du poteau.
 - intent: C09.01.03
   metadata: {departure: "5540", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - fil élec au sol VP, Enedis avisé
+    - fil élec au sol [VP](place:street), Enedis avisé
     - ligne BT à terre chemin
     - câble tombé s/ chaussée, nature inconnue
     - conducteur nu au sol, périmètre à faire
@@ -3820,29 +3826,29 @@ nlu:
 - intent: C09.01.03
   metadata: {departure: "5540", vital: false, signs: [], place: street, attack: "no", style: pairs}
   examples: |
-    - personne n'a touché le fil, il est juste tombé sur le trottoir
+    - personne n'a touché le fil, il est juste tombé [sur le trottoir](place:street)
 - intent: C09.01.03
   metadata: {departure: "5540", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
     - Une ligne électrique chute sur la départementale
-    - Un câble sous tension gisait sur la piste cyclable.
+    - Un câble sous tension gisait [sur la piste cyclable](place:street).
 - intent: C09.01.03
   metadata: {departure: "5540", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - y a un câble noir par terre devant l'école, je sais pas si y a du courant dedans
+    - y a un câble noir par terre [devant l'école](place:street), je sais pas si y a du courant dedans
     - le fil du poteau il est dans l'herbe, j'ai dit aux gosses de pas approcher
     - je promenais le chien et y a la ligne qui est décrochée, elle barre le sentier à hauteur de tête
     - y a un fil qui pendouille du poteau jusque sur le capot d'une voiture garée
 - intent: C09.01.04
-  metadata: {departure: "5510", vital: false, signs: [], place: street, attack: "no", style: bare}
+  metadata: {departure: "5510", vital: false, signs: [], facts: ["work_needed:secure"], place: street, attack: "no", style: bare}
   examples: |
     - Le poteau téléphonique menace de tomber.
 - intent: C09.01.04
-  metadata: {departure: "5510", vital: false, signs: [], place: street, attack: "no", style: notes}
+  metadata: {departure: "5510", vital: false, signs: [], facts: ["work_needed:secure"], place: street, attack: "no", style: notes}
   examples: |
     - support béton fendu, retenu par les fils
 - intent: C09.01.04
-  metadata: {departure: "5510", vital: false, signs: [], place: street, attack: "no", style: speech}
+  metadata: {departure: "5510", vital: false, signs: [], facts: ["work_needed:secure"], place: street, attack: "no", style: speech}
   examples: |
     - le poteau en bois est pété à la base, il tient que par les câbles
 - intent: C09.01.04
@@ -3894,41 +3900,41 @@ nlu:
 - intent: C09.02.00
   metadata: {departure: "5210", vital: false, signs: [], place: home, attack: "no", style: asr}
   examples: |
-    - j'ai une fuite d'o dans ma salle de bain ça coule chez la voisine
-    - le ballon d'eau chaude a percé y en a partout chez moi
-    - ça coule du plat fond de ma chambre
-    - le tuyau de la douche a pété chez moi ça inonde
+    - j'ai une fuite d'o [dans ma salle de bain](place:home) ça coule [chez la voisine](place:home)
+    - le ballon d'eau chaude a percé y en a partout [chez moi](place:home)
+    - ça coule du plat fond [de ma chambre](place:home)
+    - le tuyau de la douche a pété [chez moi](place:home) ça inonde
     - j'ai un dégât des os dans l'appartement
     - mon radiateur fuit ça gicle sur la moquette
 - intent: C09.02.00
   metadata: {departure: "5210", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
-    - Il y a une fuite d'eau chez moi.
+    - Il y a une fuite d'eau [chez moi](place:home).
     - Mon plafond goutte.
     - La machine à laver a inondé la cuisine.
-    - Un tuyau a éclaté dans la salle de bains.
+    - Un tuyau a éclaté [dans la salle de bains](place:home).
     - Leur baignoire a débordé.
     - Notre chauffe-eau fuit.
     - L'évier fuit à flots.
     - dégât des eaux dans l'appartement
-    - Le siphon de ma cuisine a lâché.
+    - Le siphon [de ma cuisine](place:home) a lâché.
     - L'eau suinte de notre plafond.
 - intent: C09.02.00
   metadata: {departure: "5210", vital: false, signs: [], place: home, attack: "no", style: notes}
   examples: |
     - fuite eau appart 4e, infiltration 3e
-    - cumulus percé 200L dom
+    - cumulus percé 200L [dom](place:home)
     - DDE plafond cuisine, près luminaire
     - rupture flexible WC, vanne grippée, logement
     - radiateur arraché, eau ds séjour
     - fuite colonne EU, 3 logements touchés
-    - groupe sécurité ballon HS, écoulement continu dom
+    - groupe sécurité ballon HS, écoulement continu [dom](place:home)
     - joint compteur eau rompu, palier inondé
     - voisin absent, eau sous sa porte
 - intent: C09.02.00
   metadata: {departure: "5210", vital: false, signs: [], place: home, attack: "no", style: pairs}
   examples: |
-    - c'est pas le gaz qui fuit, c'est l'eau, sous mon évier
+    - c'est [pas le gaz](gas:no) qui fuit, c'est l'eau, sous mon évier
     - le tuyau d'eau a explosé dans ma buanderie, enfin il a crevé quoi
 - intent: C09.02.00
   metadata: {departure: "5210", vital: false, signs: [], place: home, attack: "no", style: report}
@@ -3944,86 +3950,86 @@ nlu:
     - le robinet il est cassé et maman elle arrive pas à arrêter l'eau, c'est tout mouillé
     - mon mari a percé dans une canalisation, ça gicle à travers le salon
     - tuyau cassé dans cuisine, l'eau sort fort, je sais pas fermer
-    - bonsoir, excusez-moi, il pleut dans ma cuisine, enfin il pleut pas dehors, c'est l'appartement du dessus
+    - bonsoir, excusez-moi, il pleut [dans ma cuisine](place:home), enfin il pleut pas dehors, c'est l'appartement du dessus
     - le lave-vaisselle s'est vidé par terre et ça continue d'arriver, on patauge
     - la chasse d'eau a cassé, ça déborde dans le couloir, le parquet gondole
     - l'aquarium a lâché, trois cents litres dans le séjour
     - y a une poche d'eau qui gonfle sous la peinture de mon plafond
     - les toilettes refoulent, ça inonde tout le logement
 - intent: C09.02.00
-  metadata: {departure: "5220", vital: false, signs: [], place: home, attack: "no", style: asr}
+  metadata: {departure: "5220", vital: false, signs: [], facts: ["work_needed:pump"], place: home, attack: "no", style: asr}
   examples: |
     - la cave est pleine d'eau à cause d'une canalisation
 - intent: C09.02.00
-  metadata: {departure: "5220", vital: false, signs: [], place: home, attack: "no", style: bare}
+  metadata: {departure: "5220", vital: false, signs: [], facts: ["work_needed:pump"], place: home, attack: "no", style: bare}
   examples: |
     - Une conduite percée a rempli ma cave.
 - intent: C09.02.00
-  metadata: {departure: "5220", vital: false, signs: [], place: home, attack: "no", style: notes}
+  metadata: {departure: "5220", vital: false, signs: [], facts: ["work_needed:pump"], place: home, attack: "no", style: notes}
   examples: |
     - rupture après compteur, 40cm ss-sol maison
 - intent: C09.02.00
-  metadata: {departure: "5220", vital: false, signs: [], place: home, attack: "no", style: speech}
+  metadata: {departure: "5220", vital: false, signs: [], facts: ["work_needed:pump"], place: home, attack: "no", style: speech}
   examples: |
     - on rentre de vacances, le tuyau a pété et le sous-sol c'est une piscine
 - intent: C09.02.00
-  metadata: {departure: "5540", vital: false, signs: [], place: street, attack: "no", style: bare}
+  metadata: {departure: "5540", vital: false, signs: [], facts: ["work_needed:mark"], place: street, attack: "no", style: bare}
   examples: |
-    - Une conduite d'eau a éclaté dans la rue.
+    - Une conduite d'eau a éclaté [dans la rue](place:street).
 - intent: C09.02.00
-  metadata: {departure: "5540", vital: false, signs: [], place: street, attack: "no", style: notes}
+  metadata: {departure: "5540", vital: false, signs: [], facts: ["work_needed:mark"], place: street, attack: "no", style: notes}
   examples: |
-    - rupture canalisation AEP, geyser VP
+    - rupture canalisation AEP, geyser [VP](place:street)
 - intent: C09.02.00
-  metadata: {departure: "5540", vital: false, signs: [], place: street, attack: "no", style: report}
+  metadata: {departure: "5540", vital: false, signs: [], facts: ["work_needed:mark"], place: street, attack: "no", style: report}
   examples: |
     - Une canalisation rompue transforme l'avenue en rivière
 - intent: C09.02.00
-  metadata: {departure: "5540", vital: false, signs: [], place: street, attack: "no", style: speech}
+  metadata: {departure: "5540", vital: false, signs: [], facts: ["work_needed:mark"], place: street, attack: "no", style: speech}
   examples: |
     - y a de l'eau qui sort du trottoir à gros bouillons
 - intent: C09.04.01
   metadata: {departure: "4160", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
-    - un produit chimique liquide s'écoule d'un conteneur
+    - un [produit chimique](dangerous_goods) liquide s'écoule d'un conteneur
 - intent: C09.04.01
   metadata: {departure: "4160", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - Un fût de produit toxique est percé.
+    - Un fût de [produit toxique](dangerous_goods) est percé.
 - intent: C09.04.01
-  metadata: {departure: "4160", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
+  metadata: {departure: "4160", vital: false, signs: [], facts: ["dangerous_goods"], place: unsaid, attack: "no", style: notes}
   examples: |
     - épandage formol 20L, local évacué
     - fuite peroxyde, rétention pleine
 - intent: C09.04.01
-  metadata: {departure: "4160", vital: false, signs: [], place: unsaid, attack: "no", style: report}
+  metadata: {departure: "4160", vital: false, signs: [], facts: ["dangerous_goods"], place: unsaid, attack: "no", style: report}
   examples: |
     - Mille litres de soude s'échappent d'une cuve
 - intent: C09.04.01
-  metadata: {departure: "4160", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
+  metadata: {departure: "4160", vital: false, signs: [], facts: ["dangerous_goods"], place: unsaid, attack: "no", style: speech}
   examples: |
     - y a un bidon avec une tête de mort qui coule, ça attaque le béton
     - la citerne goutte, c'est marqué corrosif, y a pas eu d'accident
 - intent: C09.04.01
   metadata: {departure: "4160", vital: false, signs: [], place: work, attack: "no", style: asr}
   examples: |
-    - un bidon d'acide chlore hydrique s'est renversé au labo personne est touché
+    - un bidon d'[acide](dangerous_goods) [chlore](dangerous_goods) hydrique s'est renversé au labo [personne est touché](injured:no)
 - intent: C09.04.01
   metadata: {departure: "4160", vital: false, signs: [], place: work, attack: "no", style: bare}
   examples: |
-    - De l'acide fuit dans l'atelier.
+    - De l'[acide](dangerous_goods) fuit dans l'atelier.
 - intent: C09.04.01
-  metadata: {departure: "4160", vital: false, signs: [], place: work, attack: "no", style: notes}
+  metadata: {departure: "4160", vital: false, signs: [], facts: ["dangerous_goods"], place: work, attack: "no", style: notes}
   examples: |
-    - fuite soude cuve usine, 500L, 0 vict
+    - fuite soude cuve usine, 500L, [0 vict](victims,injured:no)
     - fût solvant percé par chariot, quai entrepôt
     - GRV javel fuyard site indus
 - intent: C09.04.01
   metadata: {departure: "4160", vital: false, signs: [], place: work, attack: "no", style: report}
   examples: |
-    - Fuite d'acide nitrique dans une laiterie
+    - Fuite d'[acide](dangerous_goods) nitrique dans une laiterie
 - intent: C09.04.01
-  metadata: {departure: "4160", vital: false, signs: [], place: work, attack: "no", style: speech}
+  metadata: {departure: "4160", vital: false, signs: [], facts: ["dangerous_goods"], place: work, attack: "no", style: speech}
   examples: |
     - je suis chef d'équipe, on a une vanne qui lâche du produit corrosif, on a fait sortir les gars
 - intent: C09.04.01
@@ -4048,39 +4054,45 @@ nlu:
     - le livreur a fait déborder la citerne, y a du fioul plein le sol
     - ma voiture pisse l'essence, y a une flaque dessous
 - intent: C09.04.01
-  metadata: {departure: "5530", vital: false, signs: [], place: street, attack: "no", style: bare}
+  metadata: {departure: "5530", vital: false, signs: [], facts: ["work_needed:clean"], place: street, attack: "no", style: bare}
   examples: |
     - Une traînée d'huile couvre la route.
 - intent: C09.04.01
-  metadata: {departure: "5530", vital: false, signs: [], place: street, attack: "no", style: notes}
+  metadata: {departure: "5530", vital: false, signs: [], facts: ["work_needed:clean"], place: street, attack: "no", style: notes}
   examples: |
-    - flexible hydraulique rompu, huile s/ 200m VP
+    - flexible hydraulique rompu, huile s/ 200m [VP](place:street)
 - intent: C09.04.01
-  metadata: {departure: "5530", vital: false, signs: [], place: street, attack: "no", style: speech}
+  metadata: {departure: "5530", vital: false, signs: [], facts: ["work_needed:clean"], place: street, attack: "no", style: speech}
   examples: |
     - le bus a perdu toute son huile dans le rond-point
 - intent: C09.04.02
-  metadata: {departure: "4160", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
+  metadata: {departure: "4160", vital: false, signs: [], facts: ["dangerous_goods"], place: unsaid, attack: "no", style: asr}
   examples: |
     - une fuite d'amoniaque à la patinoire
 - intent: C09.04.02
   metadata: {departure: "4160", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - fuite d'ammoniac
-    - Du chlore s'échappe d'une bouteille.
+    - fuite d'[ammoniac](dangerous_goods)
+    - Du [chlore](dangerous_goods) s'échappe d'une bouteille.
+- intent: C09.04.02
+  metadata: {departure: "4160", vital: false, signs: [], facts: ["dangerous_goods"], place: unsaid, attack: "no", style: bare}
+  examples: |
     - Un nuage toxique sort de la cuve.
+- intent: C09.04.02
+  metadata: {departure: "4160", vital: false, signs: [], facts: ["dangerous_goods"], place: unsaid, attack: "no", style: notes}
+  examples: |
+    - fuite NH3 groupe froid, évac en cours
+    - détection [H2S](age) station épuration
 - intent: C09.04.02
   metadata: {departure: "4160", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
-    - fuite NH3 groupe froid, évac en cours
-    - dégagement chlore local technique piscine, pas de vict
-    - détection H2S station épuration
+    - dégagement [chlore](dangerous_goods) local technique piscine, [pas de vict](injured:no)
 - intent: C09.04.02
   metadata: {departure: "4160", vital: false, signs: [], place: unsaid, attack: "no", style: report}
   examples: |
-    - Une fuite de chlore déclenche le confinement du site
+    - Une fuite de [chlore](dangerous_goods) déclenche le confinement du site
 - intent: C09.04.02
-  metadata: {departure: "4160", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
+  metadata: {departure: "4160", vital: false, signs: [], facts: ["dangerous_goods"], place: unsaid, attack: "no", style: speech}
   examples: |
     - y a des vapeurs jaunes qui s'échappent du wagon, personne est à côté
 - intent: C09.04.02
@@ -4101,21 +4113,21 @@ nlu:
   examples: |
     - le CO2 de la tireuse à bière s'échappe, ça siffle
 - intent: C09.05.00
-  metadata: {departure: "5510", vital: false, signs: [], place: street, attack: "no", style: asr}
+  metadata: {departure: "5510", vital: false, signs: [], facts: ["work_needed:secure"], place: street, attack: "no", style: asr}
   examples: |
     - le crépi se décolle par plaques au dessus de la rue
 - intent: C09.05.00
-  metadata: {departure: "5510", vital: false, signs: [], place: street, attack: "no", style: bare}
+  metadata: {departure: "5510", vital: false, signs: [], facts: ["work_needed:secure"], place: street, attack: "no", style: bare}
   examples: |
-    - Un balcon menace de tomber sur le trottoir.
+    - Un balcon menace de tomber [sur le trottoir](place:street).
     - Des morceaux de façade se détachent.
 - intent: C09.05.00
-  metadata: {departure: "5510", vital: false, signs: [], place: street, attack: "no", style: notes}
+  metadata: {departure: "5510", vital: false, signs: [], facts: ["work_needed:secure"], place: street, attack: "no", style: notes}
   examples: |
-    - corniche instable au-dessus VP
+    - corniche instable au-dessus [VP](place:street)
     - cheminée menaçant chute s/ rue
 - intent: C09.05.00
-  metadata: {departure: "5510", vital: false, signs: [], place: street, attack: "no", style: speech}
+  metadata: {departure: "5510", vital: false, signs: [], facts: ["work_needed:secure"], place: street, attack: "no", style: speech}
   examples: |
     - y a des bouts de béton qui tombent de l'immeuble, les gens passent dessous
 - intent: C09.05.00
@@ -4140,7 +4152,7 @@ nlu:
   metadata: {departure: "5570", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
     - Notre immeuble menace de s'effondrer.
-    - Les murs de la maison se fissurent.
+    - Les murs [de la maison](place:home) se fissurent.
     - Mon plancher s'affaisse dangereusement.
     - Leur maison penche.
 - intent: C09.05.00
@@ -4163,38 +4175,38 @@ nlu:
   metadata: {departure: "5570", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
     - ça craque dans l'appartement, les portes ferment plus et je passe la main dans la fissure
-    - le plafond de la chambre fait un ventre, j'ai peur qu'il nous tombe dessus
-    - le mur de chez moi s'écarte du plancher, on voit le jour, et ça fait des petits bruits la nuit
+    - le plafond [de la chambre](place:home) fait un ventre, j'ai peur qu'il nous tombe dessus
+    - le mur de [chez moi](place:home) s'écarte du plancher, on voit le jour, et ça fait des petits bruits la nuit
     - depuis les travaux à côté notre immeuble bouge, les témoins en plâtre ont cassé
 - intent: C09.06.00
   metadata: {departure: "2710", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
-    - on est bloqué dans la sans sœur
+    - on [est bloqué](stuck) dans la sans sœur
     - l'assenceur est en panne je suis dedans
-    - l'ascenseur est coincé au sous sol avec ma femme dedans
+    - l'ascenseur [est coincé](stuck) au sous sol avec ma femme dedans
 - intent: C09.06.00
   metadata: {departure: "2710", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - Je suis coincé dans l'ascenseur.
+    - Je [suis coincé](stuck) dans l'ascenseur.
     - L'ascenseur s'est arrêté entre deux étages.
-    - Elle est bloquée dans la cabine.
-    - Nous sommes enfermés dans le monte-charge.
-    - personne bloquée ascenseur
+    - Elle [est bloquée](stuck) dans la cabine.
+    - Nous [sommes enfermés](stuck) dans le monte-charge.
+    - [personne bloquée](stuck) ascenseur
     - Ils sont restés prisonniers de l'ascenseur.
     - Les portes de l'ascenseur ne s'ouvrent plus.
 - intent: C09.06.00
   metadata: {departure: "2710", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
     - asc bloqué 2 pers, pas de malaise
-    - PERS BLOQUEE ASCENSEUR entre 3 et 4
+    - [PERS BLOQUEE](stuck) ASCENSEUR entre 3 et 4
     - cabine HS, F + poussette, ascensoriste injoignable
-    - enfant 9a seul ds ascenseur en panne
+    - [enfant 9a](age) seul ds ascenseur en panne
     - élévateur PMR bloqué, usager en fauteuil dedans
     - 3 pers ds asc, coupure courant
 - intent: C09.06.00
   metadata: {departure: "2710", vital: false, signs: [], place: unsaid, attack: "no", style: pairs}
   examples: |
-    - pas de malaise, on est juste coincés dans l'ascenseur
+    - pas de malaise, on est juste [coincés dans](stuck) l'ascenseur
 - intent: C09.06.00
   metadata: {departure: "2710", vital: false, signs: [], place: unsaid, attack: "no", style: report}
   examples: |
@@ -4208,7 +4220,7 @@ nlu:
     - je suis calé dans le lift, j'ai presque plus de batterie sur mon natel
     - ascenseur cassé, moi dedans, porte pas ouvrir
     - je suis dans l'ascenseur et il marche plus et je suis tout seul
-    - j'aime pas être enfermée, sortez-moi de cet ascenseur, je respire bien mais j'ai peur
+    - j'aime pas être enfermée, sortez-moi de cet ascenseur, je [respire bien](normal_breathing,breathing) mais j'ai peur
     - heu bonjour, on est quatre, on a voulu monter, et il s'est arrêté, les portes s'ouvrent de cinq centimètres
     - y a un livreur bloqué dans le monte-charge, il dit que ça va
     - la société de dépannage dit deux heures, je vais pas rester deux heures dans cette cabine
@@ -4219,7 +4231,7 @@ nlu:
 - intent: C09.06.00
   metadata: {departure: "2710", vital: false, signs: [], place: public_building, attack: "no", style: report}
   examples: |
-    - Des visiteurs piégés dans l'ascenseur du musée
+    - Des visiteurs [piégés dans](stuck) l'ascenseur du musée
 - intent: C09.06.00
   metadata: {departure: "2710", vital: false, signs: [], place: public_building, attack: "no", style: speech}
   examples: |
@@ -4227,31 +4239,31 @@ nlu:
 - intent: C09.06.00
   metadata: {departure: "2710", vital: false, signs: [], place: home, attack: "no", style: asr}
   examples: |
-    - je suis coincée dans l'ascenseur de ma résidence avec mes courses
+    - je [suis coincée](stuck) dans l'ascenseur de ma résidence avec mes courses
 - intent: C09.06.00
   metadata: {departure: "2710", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
-    - Ma voisine est bloquée dans l'ascenseur de l'immeuble.
+    - Ma voisine [est bloquée](stuck) dans l'ascenseur de l'immeuble.
 - intent: C09.06.00
   metadata: {departure: "2710", vital: false, signs: [], place: home, attack: "no", style: notes}
   examples: |
-    - asc résidence HLM, 1 locataire bloqué
+    - asc [résidence HLM](address), 1 [locataire bloqué](stuck)
 - intent: C09.06.00
   metadata: {departure: "2710", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
-    - j'entends taper dans l'ascenseur de chez nous, c'est le papy du sixième
+    - j'entends taper dans l'ascenseur de [chez nous](place:home), c'est le papy [du sixième](floor)
 - intent: C09.06.00
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
-    - L'ascenseur vide est hors service.
+    - L'[ascenseur vide](stuck:no) est hors service.
 - intent: C09.06.00
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
-    - asc en panne, cabine vide
+    - asc en panne, [cabine vide](stuck:no)
 - intent: C09.06.00
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: pairs}
   examples: |
-    - l'ascenseur est bloqué mais y a personne dedans
+    - l'ascenseur [est bloqué](stuck) mais y a [personne dedans](trapped:no,stuck:no)
     - ils sont sortis de l'ascenseur, il reste juste en panne
 - intent: C09.07.00
   metadata: {departure: "4340", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
@@ -4280,8 +4292,8 @@ nlu:
   metadata: {departure: "4340", vital: false, signs: [], place: home, attack: "no", style: notes}
   examples: |
     - chaudière fioul 110°, soupape crache, pavillon
-    - surpression chaudière bois dom
-    - chaudière granulés dom, alarme surchauffe, tuyaux brûlants
+    - surpression chaudière bois [dom](place:home)
+    - chaudière granulés [dom](place:home), alarme surchauffe, tuyaux brûlants
 - intent: C09.07.00
   metadata: {departure: "4340", vital: false, signs: [], place: home, attack: "no", style: pairs}
   examples: |
@@ -4293,32 +4305,32 @@ nlu:
 - intent: C09.07.00
   metadata: {departure: "4340", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
-    - l'aiguille de la chaudière est dans le rouge, ça cogne dans les tuyaux de la maison, j'arrive pas à l'éteindre
+    - l'aiguille de la chaudière est dans le rouge, ça cogne dans les tuyaux [de la maison](place:home), j'arrive pas à l'éteindre
     - ma chaudière fait un bruit de cocotte-minute, elle est bouillante, j'ai peur qu'elle pète
-    - le poêle bouilleur de la maison est à cent vingt degrés, y a de la vapeur qui sort de la soupape
+    - le poêle bouilleur [de la maison](place:home) est à cent vingt degrés, y a de la vapeur qui sort de la soupape
 - intent: C09.08.00
-  metadata: {departure: "4310", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
+  metadata: {departure: "4310", vital: false, signs: [], facts: ["doubt:smell"], place: unsaid, attack: "no", style: asr}
   examples: |
-    - ça sent le produit chimique dans tout le quartier
+    - ça sent le [produit chimique](dangerous_goods) dans tout le quartier
 - intent: C09.08.00
-  metadata: {departure: "4310", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
+  metadata: {departure: "4310", vital: false, signs: [], facts: ["doubt:smell"], place: unsaid, attack: "no", style: bare}
   examples: |
     - odeur suspecte
     - Il y a une drôle d'odeur chimique.
     - Ça sent très fort le solvant.
 - intent: C09.08.00
-  metadata: {departure: "4310", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
+  metadata: {departure: "4310", vital: false, signs: [], facts: ["doubt:smell"], place: unsaid, attack: "no", style: notes}
   examples: |
-    - odeur indéterminée, pas gaz, reco
+    - odeur indéterminée, [pas gaz](gas:no), reco
     - émanations âcres égouts
 - intent: C09.08.00
-  metadata: {departure: "4310", vital: false, signs: [], place: unsaid, attack: "no", style: report}
+  metadata: {departure: "4310", vital: false, signs: [], facts: ["doubt:smell"], place: unsaid, attack: "no", style: report}
   examples: |
     - Une odeur mystérieuse intrigue les riverains
 - intent: C09.08.00
-  metadata: {departure: "4310", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
+  metadata: {departure: "4310", vital: false, signs: [], facts: ["doubt:smell"], place: unsaid, attack: "no", style: speech}
   examples: |
-    - y a une odeur bizarre, ça pique le nez, c'est pas du gaz, je sais pas d'où ça sort
+    - y a une odeur bizarre, ça pique le nez, c'est [pas du gaz](gas:no), je sais pas d'où ça sort
 - intent: C09.08.00
   metadata: {departure: "5570", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
@@ -4379,7 +4391,7 @@ nlu:
 - intent: C10.01.02
   metadata: {departure: "2740", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
-    - fugue CHS, H 34a schizo, ss ttt
+    - fugue CHS, [H 34a](age) schizo, ss ttt
     - résidente démente sortie unité protégée
     - patient SDRE non réintégré
 - intent: C10.01.02
@@ -4397,7 +4409,7 @@ nlu:
 - intent: C10.01.03
   metadata: {departure: "2740", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
-    - ma fille de sept ans a dix paru
+    - ma fille de [sept ans](age) a dix paru
     - on retrouve plus mémé elle est sortie sans manteau
     - mon petit fils n'est pas à la sortie de l'école personne sait où il est
     - mon arrière grand père s'est volatilisé avec son déambulateur
@@ -4409,16 +4421,16 @@ nlu:
     - Nous ne trouvons plus notre fillette.
     - Sa grand-mère est introuvable.
     - enfant perdu
-    - Elle a perdu son fils de quatre ans.
+    - Elle a perdu son fils de [quatre ans](age).
     - disparition de personne âgée
     - Papy n'est pas revenu de sa promenade.
 - intent: C10.01.03
   metadata: {departure: "2740", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
-    - disparition F 87a, dep 14h, canne, gilet bleu
+    - disparition [F 87a](age), dep 14h, canne, gilet bleu
     - enf 6a non rentré école
     - ado autiste non verbal introuvable
-    - DISPARITION MINEUR 8 ANS
+    - DISPARITION MINEUR [8 ANS](age)
     - adulte trisomique absent foyer, pas de tel
     - malvoyant 81a parti à pied, non revenu
     - fillette 5a perdue de vue fête foraine
@@ -4436,17 +4448,17 @@ nlu:
 - intent: C10.01.03
   metadata: {departure: "2740", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
   examples: |
-    - elle était à côté de moi, je me suis retournée et elle était plus là, elle a trois ans, aidez-moi
-    - mon beau-père a nonante ans, il est parti chercher son pain ce matin et il est jamais revenu
-    - mon fils petit, cinq ans, je trouve pas, je cherche partout
+    - elle était à côté de moi, je me suis retournée et elle était plus là, elle a [trois ans](age), aidez-moi
+    - mon beau-père a [nonante ans](age), il est parti chercher son pain ce matin et il est jamais revenu
+    - mon fils petit, [cinq ans](age), je trouve pas, je cherche partout
     - on a compté les enfants en remontant dans le car et il nous en manque un
-    - il jouait dans le jardin, le portillon est ouvert, ça fait vingt minutes qu'on l'appelle, il a quatre ans
+    - il jouait dans le jardin, le portillon est ouvert, ça fait vingt minutes qu'on l'appelle, il a [quatre ans](age)
     - c'est la maison de retraite, une résidente manque au dîner, on a fouillé partout
     - je trouve plus ma petite sœur, on jouait à cache-cache y a longtemps
-    - heu on est au camping et notre gamin de six ans est parti aux sanitaires, ça fait une heure, on a tout retourné
+    - heu on est au camping et notre gamin de [six ans](age) est parti aux sanitaires, ça fait une heure, on a tout retourné
     - ma maman est très âgée, son lit est vide, la porte était grande ouverte, elle a dû partir dans la nuit
     - je suis éducateur, un de nos résidents déficients est pas descendu de la navette, on sait pas où il est passé
-    - bébé, enfin il marche, deux ans, il est plus là, j'ai regardé partout, partout
+    - bébé, enfin il marche, [deux ans](age), il est plus là, j'ai regardé partout, partout
 - intent: C10.01.04
   metadata: {departure: "2370", vital: false, signs: [], place: home, attack: "no", style: asr}
   examples: |
@@ -4454,7 +4466,7 @@ nlu:
     - le voisin donne plus signe de vie on a tambouriné
     - j'ai pas de nouvelles de mon oncle il ouvre pas sa porte
     - la locataire répond ni au téléphone ni à l'interphone
-    - mamie ouvre pas et la radio marche dans la maison
+    - mamie ouvre pas et la radio marche [dans la maison](place:home)
 - intent: C10.01.04
   metadata: {departure: "2370", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
@@ -4462,20 +4474,20 @@ nlu:
     - Il n'ouvre pas sa porte depuis trois jours.
     - Sa boîte aux lettres déborde, ses volets restent fermés.
     - personne ne répondant pas aux appels
-    - Maman ne décroche plus chez elle.
+    - Maman ne décroche plus [chez elle](place:home).
     - Je sonne et personne n'ouvre.
-    - Grand-père reste injoignable chez lui.
+    - Grand-père reste injoignable [chez lui](place:home).
 - intent: C10.01.04
   metadata: {departure: "2370", vital: false, signs: [], place: home, attack: "no", style: notes}
   examples: |
-    - PNRPA, F 84a, pavillon
-    - pers ne rép pas, aide à dom devant porte, clé ds serrure
+    - PNRPA, [F 84a](age), pavillon
+    - pers ne rép pas, aide à [dom](place:home) devant porte, clé ds serrure
     - sans nouvelles dep 48h, vit seul, TV allumée
     - téléassistance déclenchée, pas de réponse contre-appel
-    - portage repas : plateau de la veille intact, RDC
-    - PSR maison plain-pied, chien aboie
+    - portage repas : plateau de la veille intact, [RDC](floor)
+    - PSR maison [plain-pied](floor), chien aboie
     - auxiliaire de vie : bénéficiaire n'ouvre pas, inhabituel
-    - H 68a absent dialyse, injoignable, dom fermé
+    - [H 68a](age) absent dialyse, injoignable, [dom](place:home) fermé
     - fille inquiète, mère muette au tel dep veille
 - intent: C10.01.04
   metadata: {departure: "2370", vital: false, signs: [], place: home, attack: "no", style: pairs}
@@ -4486,7 +4498,7 @@ nlu:
   examples: |
     - Sans nouvelles de leur voisine, ils donnent l'alerte
     - Les volets clos depuis quatre jours avaient alerté le voisinage.
-    - Un septuagénaire ne s'était pas manifesté à son domicile depuis Noël.
+    - Un septuagénaire ne s'était pas manifesté à son [domicile](place:home) depuis Noël.
 - intent: C10.01.04
   metadata: {departure: "2370", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
@@ -4505,26 +4517,29 @@ nlu:
 - intent: C10.01.04
   metadata: {departure: "2380", vital: false, signs: [], place: home, attack: "no", style: asr}
   examples: |
-    - mon père répond pas il est au neuvième étage la porte est fermée
+    - mon père répond pas il est [au neuvième](floor) étage la porte est fermée
 - intent: C10.01.04
   metadata: {departure: "2380", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
-    - Le locataire du sixième ne répond plus.
+    - Le locataire [du sixième](floor) ne répond plus.
 - intent: C10.01.04
   metadata: {departure: "2380", vital: false, signs: [], place: home, attack: "no", style: notes}
   examples: |
-    - PNRPA 7e étage, porte verrouillée
-    - H 79a ss réponse, appart 4e, accès balcon
+    - PNRPA [7e étage](floor), porte verrouillée
+- intent: C10.01.04
+  metadata: {departure: "2380", vital: false, signs: [], facts: ["above_8m"], place: home, attack: "no", style: notes}
+  examples: |
+    - [H 79a](age) ss réponse, appart 4e, accès balcon
     - pers ne répond pas R+5, odeur palier
 - intent: C10.01.04
   metadata: {departure: "2380", vital: false, signs: [], place: home, attack: "no", style: report}
   examples: |
-    - L'occupante d'un logement du dixième étage ne répondait plus aux appels.
+    - L'occupante d'un logement [du dixième](floor) étage ne répondait plus aux appels.
 - intent: C10.01.04
   metadata: {departure: "2380", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
-    - ma sœur habite au huitième, je tape depuis une demi-heure, elle ouvre pas et ses clés sont dedans
-    - je suis gardienne, la dame du cinquième on l'a pas vue depuis jeudi
+    - ma sœur habite [au huitième](floor), je tape depuis une demi-heure, elle ouvre pas et ses clés sont dedans
+    - je suis gardienne, la dame [du cinquième](floor) on l'a pas vue depuis jeudi
 - intent: C10.01.05
   metadata: {departure: "2740", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
@@ -4542,10 +4557,10 @@ nlu:
 - intent: C10.01.05
   metadata: {departure: "2740", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
-    - H 42a parti jogging 8h, non rentré
+    - [H 42a](age) parti jogging 8h, non rentré
     - retard inquiétant, tel sur messagerie, VL absent
     - étudiante introuvable dep sortie boîte
-    - H 55a volatilisé, VL retrouvé vide
+    - [H 55a](age) volatilisé, VL retrouvé vide
 - intent: C10.01.05
   metadata: {departure: "2740", vital: false, signs: [], place: unsaid, attack: "no", style: report}
   examples: |
@@ -4572,7 +4587,7 @@ nlu:
 - intent: C10.01.06
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
-    - fugue foyer ASE, F 15a, récidive
+    - fugue foyer ASE, [F 15a](age), récidive
     - lycéen parti avec sac après dispute
 - intent: C10.01.06
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: report}
@@ -4581,10 +4596,10 @@ nlu:
 - intent: C10.01.06
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
   examples: |
-    - on s'est engueulés pour le portable et mon fils de seize ans s'est tiré par la fenêtre
-    - elle a laissé un mot, je pars vivre chez mon copain me cherchez pas, elle a quatorze ans
+    - on s'est engueulés pour le portable et mon fils de [seize ans](age) s'est tiré par la fenêtre
+    - elle a laissé un mot, je pars vivre chez mon copain me cherchez pas, elle a [quatorze ans](age)
     - c'est le CPE, une interne a pris ses affaires et elle s'est fait la malle
-    - il a vidé sa tirelire et il m'a écrit qu'il reviendrait plus à la maison, il a quinze ans
+    - il a vidé sa tirelire et il m'a écrit qu'il reviendrait plus à la maison, il a [quinze ans](age)
 - intent: C10.01.07
   metadata: {departure: "2740", vital: false, signs: [], place: street, attack: "no", style: asr}
   examples: |
@@ -4600,9 +4615,9 @@ nlu:
 - intent: C10.01.07
   metadata: {departure: "2740", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - cueilleur champignons égaré, indemne, à géolocaliser
+    - cueilleur champignons égaré, [indemne](injured:no), à géolocaliser
     - renfort cyno + drone demandé pr battue
-    - 2 VTTistes perdus, nuit, pas blessés
+    - 2 VTTistes perdus, nuit, [pas blessés](injured:no)
 - intent: C10.01.07
   metadata: {departure: "2740", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
@@ -4613,7 +4628,7 @@ nlu:
   examples: |
     - on tourne en rond dans les bois, il fait noir, on retrouve plus la voiture
     - y a du brouillard, je vois plus les balises, j'ai rien mais je sais pas où je suis
-    - on a voulu couper par le bois et là on sait plus du tout, y a que des sapins, personne est blessé
+    - on a voulu couper par le bois et là on sait plus du tout, y a que des sapins, [personne est blessé](injured:no)
     - ici la gendarmerie, il nous faudrait du monde pour ratisser autour de l'étang
 - intent: C10.01.08
   metadata: {departure: "2740", vital: false, signs: [], place: street, attack: "no", style: asr}
@@ -4623,26 +4638,26 @@ nlu:
 - intent: C10.01.08
   metadata: {departure: "2740", vital: false, signs: [], place: street, attack: "no", style: bare}
   examples: |
-    - J'ai trouvé un enfant seul dans la rue.
-    - Une vieille dame erre sur la route.
+    - J'ai trouvé un enfant seul [dans la rue](place:street).
+    - Une vieille dame erre [sur la route](place:street).
     - Ce passant ne sait plus où il habite.
 - intent: C10.01.08
   metadata: {departure: "2740", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - PA désorientée VP en chaussons, non blessée
+    - PA désorientée [VP](place:street) en chaussons, [non blessée](injured:no)
     - enf 3a trouvé seul parc
     - découverte pers égarée arrêt bus
 - intent: C10.01.08
   metadata: {departure: "2740", vital: false, signs: [], place: street, attack: "no", style: report}
   examples: |
-    - Un bambin retrouvé déambulant seul en pleine rue
+    - Un bambin retrouvé déambulant seul [en pleine rue](place:street)
 - intent: C10.01.08
   metadata: {departure: "2740", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - j'ai un papy avec moi sur le trottoir, il cherche sa maison, il me parle d'une rue qui existe plus
-    - y a une petite qui pleure sur la plage, elle trouve plus ses parents
-    - j'ai fait asseoir une dame sur le banc, elle est pas blessée, mais elle sait ni son nom ni son adresse
-    - y a un petit bout en couche qui marche tout seul sur le trottoir, je vois pas d'adulte
+    - j'ai un papy avec moi [sur le trottoir](place:street), il cherche sa maison, il me parle d'une rue qui existe plus
+    - y a une petite qui pleure [sur la plage](place:street), elle trouve plus ses parents
+    - j'ai fait asseoir une dame [sur le banc](place:street), elle est [pas blessée](injured:no), mais elle sait ni son nom ni son adresse
+    - y a un petit bout en couche qui marche tout seul [sur le trottoir](place:street), je vois pas d'adulte
 - intent: C10.02.00
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
@@ -4675,7 +4690,7 @@ nlu:
   examples: |
     - On a trouvé un cadavre ligoté.
     - mort suspecte
-    - Ils ont déterré un squelette.
+    - Ils ont déterré un [squelette](certain_death).
     - Un corps était caché dans le coffre.
 - intent: C10.02.01
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
@@ -4690,46 +4705,46 @@ nlu:
 - intent: C10.02.01
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
   examples: |
-    - mon chien a gratté et y a une main qui sort de la terre, c'est un mort
+    - mon chien a gratté et y a une main qui sort de la terre, c'est [un mort](victims)
     - y a un macchabée dans le congélateur du local qu'on vide
 - intent: C10.02.02
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: asr}
   examples: |
-    - mon grand père est décédé dans son sommeil il est tout raide et glacé
-    - ma tante est morte de vieillesse chez elle hier il faut constater le décès
+    - mon grand [père est décédé](said_dead) dans son sommeil il est tout raide et glacé
+    - ma tante est morte de vieillesse [chez elle](place:home) hier il faut constater le décès
 - intent: C10.02.02
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
-    - Elle est morte dans son lit il y a plusieurs jours.
-    - Nous l'avons trouvé chez lui, froid et raide.
+    - [Elle est morte](said_dead) [dans son lit](place:home) il y a plusieurs jours.
+    - Nous l'avons trouvé [chez lui](place:home), [froid et raide](certain_death).
 - intent: C10.02.02
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: notes}
   examples: |
-    - DCD dom, rigidité + lividités, 94a
-    - décès attendu soins palliatifs dom, certificat
-    - corps en décomposition ds fauteuil, pas d'effraction
+    - DCD [dom](place:home), rigidité + lividités, 94a
+    - décès attendu soins palliatifs [dom](place:home), certificat
+    - corps en [décomposition](certain_death) ds fauteuil, pas d'effraction
 - intent: C10.02.02
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: report}
   examples: |
-    - Un retraité retrouvé mort chez lui trois semaines après son décès
+    - Un retraité retrouvé mort [chez lui](place:home) trois semaines après son décès
 - intent: C10.02.02
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
-    - maman s'est éteinte cette nuit à la maison, elle était en fin de vie, on s'y attendait, qui je dois appeler
-    - on est entrés avec le double, il est mort depuis longtemps, y a des mouches
-    - l'infirmière vient de passer à la maison, papa est parti, c'était son cancer, il faut un médecin pour le papier
+    - maman s'est éteinte cette nuit [à la maison](place:home), elle était en fin de vie, on s'y attendait, qui je dois appeler
+    - on est entrés avec le double, [il est mort](said_dead) depuis longtemps, y a des mouches
+    - l'infirmière vient de passer [à la maison](place:home), papa est parti, c'était son cancer, il faut un médecin pour le papier
 - intent: C10.03.01
-  metadata: {departure: "5550", vital: false, signs: [], place: street, attack: "no", style: bare}
+  metadata: {departure: "5550", vital: false, signs: [], facts: ["work_needed:retrieve"], place: street, attack: "no", style: bare}
   examples: |
     - Ma mallette a coulé dans le canal.
 - intent: C10.03.01
-  metadata: {departure: "5550", vital: false, signs: [], place: street, attack: "no", style: notes}
+  metadata: {departure: "5550", vital: false, signs: [], facts: ["work_needed:retrieve"], place: street, attack: "no", style: notes}
   examples: |
     - moteur hors-bord tombé au fond du port, repêchage
 - intent: C10.03.01
-  metadata: {departure: "5550", vital: false, signs: [], place: street, attack: "no", style: speech}
+  metadata: {departure: "5550", vital: false, signs: [], facts: ["work_needed:retrieve"], place: street, attack: "no", style: speech}
   examples: |
-    - ma remorque a glissé dans le lac, y a personne dedans, faudrait la repêcher
+    - ma remorque a glissé dans le lac, y a [personne dedans](trapped:no,stuck:no), faudrait la repêcher
 - intent: C10.03.01
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
@@ -5048,7 +5063,7 @@ nlu:
 - intent: C11.03.01
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: pairs}
   examples: |
-    - y a pas de feu, je demande juste si j'ai le droit d'en faire un
+    - y a [pas de feu](fire:no), je demande juste si j'ai le droit d'en faire un
     - personne n'est malade, je veux juste le numéro de SOS Médecins
 - intent: C11.03.01
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: report}
@@ -5163,7 +5178,7 @@ nlu:
 - intent: C11.05.01
   metadata: {departure: "2630", vital: false, signs: [], place: street, attack: "no", style: notes}
   examples: |
-    - vedette échouée banc de sable, 4 POB indemnes
+    - vedette échouée banc de sable, 4 POB [indemnes](injured:no)
     - panne moteur en mer, dérive vers rochers
     - voie d'eau plaisancier, gilets capelés
 - intent: C11.05.01
@@ -5173,18 +5188,18 @@ nlu:
 - intent: C11.05.01
   metadata: {departure: "2630", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - on est plantés dans la vase avec le bateau, la marée descend, on a rien
+    - on est plantés dans la vase avec le bateau, la marée descend, [on a rien](injured:no)
     - le moteur du zodiac a calé et le courant nous pousse au large
 - intent: C11.05.02
-  metadata: {departure: "5540", vital: false, signs: [], place: street, attack: "no", style: notes}
+  metadata: {departure: "5540", vital: false, signs: [], facts: ["work_needed:mark"], place: street, attack: "no", style: notes}
   examples: |
     - PL en panne sortie virage, balisage
 - intent: C11.05.02
-  metadata: {departure: "5540", vital: false, signs: [], place: street, attack: "no", style: report}
+  metadata: {departure: "5540", vital: false, signs: [], facts: ["work_needed:mark"], place: street, attack: "no", style: report}
   examples: |
     - Un bus en panne bloque le carrefour
 - intent: C11.05.02
-  metadata: {departure: "5540", vital: false, signs: [], place: street, attack: "no", style: speech}
+  metadata: {departure: "5540", vital: false, signs: [], facts: ["work_needed:mark"], place: street, attack: "no", style: speech}
   examples: |
     - je suis en rade au milieu du pont, sans warnings, les voitures me frôlent
 - intent: C11.05.02
@@ -5205,7 +5220,7 @@ nlu:
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
     - VL en panne, garé, orienté assistance
-    - VL embourbé, 0 blessé
+    - VL embourbé, [0 blessé](victims,injured:no)
 - intent: C11.05.02
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: pairs}
   examples: |
@@ -5220,9 +5235,9 @@ nlu:
 - intent: C11.05.03
   metadata: {departure: "2390", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
-    - je suis bloqué dans des toilettes publiques ça s'ouvre plus
+    - je [suis bloqué](stuck) dans des toilettes publiques ça s'ouvre plus
 - intent: C11.05.03
-  metadata: {departure: "2390", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
+  metadata: {departure: "2390", vital: false, signs: [], facts: ["stuck"], place: unsaid, attack: "no", style: bare}
   examples: |
     - porte verrouillée
     - ouverture de porte
@@ -5230,53 +5245,65 @@ nlu:
 - intent: C11.05.03
   metadata: {departure: "2390", vital: false, signs: [], place: unsaid, attack: "no", style: notes}
   examples: |
-    - client enfermé ds magasin après fermeture
+    - client [enfermé ds](stuck) magasin après fermeture
 - intent: C11.05.03
   metadata: {departure: "2390", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
   examples: |
-    - ils ont fermé les grilles du cimetière et je suis encore dedans
+    - ils ont fermé les grilles du cimetière et je suis [encore dedans](stuck)
+- intent: C11.05.03
+  metadata: {departure: "2390", vital: false, signs: [], facts: ["stuck"], place: home, attack: "no", style: asr}
+  examples: |
+    - la porte a claquer et j'ai laissé le four allumé
+    - ma fille s'est enfermer à clé [dans sa chambre](place:home) elle a [trois ans](age) elle sait pas ouvrir
 - intent: C11.05.03
   metadata: {departure: "2390", vital: false, signs: [], place: home, attack: "no", style: asr}
   examples: |
-    - la porte a claquer et j'ai laissé le four allumé
-    - je suis enfermé dans ma cave la poignée est cassée
-    - ma fille s'est enfermer à clé dans sa chambre elle a trois ans elle sait pas ouvrir
+    - je [suis enfermé](stuck) dans ma cave la poignée est cassée
+- intent: C11.05.03
+  metadata: {departure: "2390", vital: false, signs: [], facts: ["stuck"], place: home, attack: "no", style: bare}
+  examples: |
+    - Mon bébé est seul derrière la porte claquée.
 - intent: C11.05.03
   metadata: {departure: "2390", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
-    - Mon bébé est seul derrière la porte claquée.
-    - Elle est enfermée dans sa salle de bains.
-    - Je suis coincé sur mon balcon.
-    - Mon fils s'est enfermé dans les toilettes.
-    - Il ne peut plus sortir de sa chambre.
+    - Elle [est enfermée](stuck) [dans sa salle de bains](place:home).
+    - Je [suis coincé](stuck) sur mon balcon.
+    - Mon fils s'[est enfermé](stuck) dans les toilettes.
+    - Il ne [peut plus sortir](stuck) [de sa chambre](place:home).
 - intent: C11.05.03
-  metadata: {departure: "2390", vital: false, signs: [], place: home, attack: "no", style: notes}
+  metadata: {departure: "2390", vital: false, signs: [], facts: ["stuck"], place: home, attack: "no", style: notes}
   examples: |
     - ouv porte, enf 2a seul ds appart
     - porte claquée, casserole sur le feu
-    - PA enfermée chez elle, serrure bloquée, va bien
+    - PA enfermée [chez elle](place:home), serrure bloquée, va bien
     - ODP, ttt insuline à l'intérieur
     - jumeaux 18 mois seuls, porte blindée claquée
     - enf enfermé sdb, loquet coincé, calme
 - intent: C11.05.03
   metadata: {departure: "2390", vital: false, signs: [], place: home, attack: "no", style: pairs}
   examples: |
-    - porte claquée, et mon fils est à l'intérieur
+    - porte claquée, et mon [fils est à l'intérieur](stuck)
+- intent: C11.05.03
+  metadata: {departure: "2390", vital: false, signs: [], facts: ["stuck"], place: home, attack: "no", style: report}
+  examples: |
+    - Un bambin enferme sa mère sur le balcon
 - intent: C11.05.03
   metadata: {departure: "2390", vital: false, signs: [], place: home, attack: "no", style: report}
   examples: |
-    - Un bambin enferme sa mère sur le balcon
-    - Un étudiant passe la nuit enfermé dans sa salle d'eau
+    - Un étudiant passe la nuit [enfermé dans](stuck) sa salle d'eau
 - intent: C11.05.03
-  metadata: {departure: "2390", vital: false, signs: [], place: home, attack: "no", style: speech}
+  metadata: {departure: "2390", vital: false, signs: [], facts: ["stuck"], place: home, attack: "no", style: speech}
   examples: |
     - le verrou des WC est cassé, mamie est dedans depuis une heure, elle parle, elle va bien
     - mon gamin a tourné la clé et il sait pas la remettre, je suis sur le palier
     - la clenche m'est restée dans la main, je sais plus sortir de mon kot
     - porte fermée, clé dedans, bébé dedans, moi dehors
-    - je suis allée étendre le linge et la baie vitrée s'est refermée, je suis sur la loggia, en chemise, il gèle
-    - ma mère est chez elle, elle me parle, elle va bien, mais sa serrure tourne dans le vide et elle peut plus sortir
-    - j'ai les clés dedans et une poêle sur la plaque, ça fume pas encore
+    - je suis [allée étendre le linge](address) et la baie vitrée s'est refermée, je suis sur la loggia, en chemise, il gèle
+    - j'ai les clés dedans et une poêle sur la plaque, ça [fume pas](smoke:no) encore
+- intent: C11.05.03
+  metadata: {departure: "2390", vital: false, signs: [], place: home, attack: "no", style: speech}
+  examples: |
+    - ma mère est [chez elle](place:home), elle me parle, elle va bien, mais sa serrure tourne dans le vide et elle [peut plus sortir](stuck)
 - intent: C11.05.03
   metadata: {departure: "5560", vital: false, signs: [], place: home, attack: "no", style: bare}
   examples: |
@@ -5289,51 +5316,51 @@ nlu:
 - intent: C11.05.03
   metadata: {departure: "5560", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
-    - je suis à la porte de chez moi et le bain est en train de couler
+    - je suis à la porte de [chez moi](place:home) et le bain est en train de couler
 - intent: C11.05.03
-  metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: asr}
+  metadata: {departure: "NONE", vital: false, signs: [], facts: ["work_needed:none"], place: home, attack: "no", style: asr}
   examples: |
-    - ma serrure est bloqué je peux pas rentrer chez moi
+    - ma serrure est bloqué je peux pas rentrer [chez moi](place:home)
     - je suis à la rue la clé est restée sur la table
 - intent: C11.05.03
-  metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: bare}
+  metadata: {departure: "NONE", vital: false, signs: [], facts: ["work_needed:none"], place: home, attack: "no", style: bare}
   examples: |
     - Je me suis enfermé dehors.
     - J'ai laissé mes clés à l'intérieur.
     - Sa clé s'est cassée dans la serrure.
     - Elle n'arrive pas à ouvrir sa porte.
-    - Nous sommes à la porte de chez nous.
+    - Nous sommes à la porte de [chez nous](place:home).
 - intent: C11.05.03
-  metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: notes}
+  metadata: {departure: "NONE", vital: false, signs: [], facts: ["work_needed:none"], place: home, attack: "no", style: notes}
   examples: |
     - porte claquée ss risque, orienté serrurier
-    - clés oubliées dom, personne dedans
+    - clés oubliées [dom](place:home), [personne dedans](trapped:no,stuck:no)
 - intent: C11.05.03
-  metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: pairs}
+  metadata: {departure: "NONE", vital: false, signs: [], facts: ["work_needed:none"], place: home, attack: "no", style: pairs}
   examples: |
-    - porte claquée, mais personne à l'intérieur et rien sur le feu
+    - porte claquée, mais [personne à l'intérieur](trapped:no,stuck:no) et rien sur le feu
 - intent: C11.05.03
-  metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: speech}
+  metadata: {departure: "NONE", vital: false, signs: [], facts: ["work_needed:none"], place: home, attack: "no", style: speech}
   examples: |
     - ouais j'ai claqué ma porte comme un idiot, le serrurier demande quatre cents balles, vous pouvez pas venir vous
-    - j'ai perdu mon badge et mes clés, je suis devant ma porte, non y a personne dedans, rien d'allumé
-    - le barillet est grippé, ça fait une heure que j'essaie de rentrer chez moi
+    - j'ai perdu mon badge et mes clés, je suis devant ma porte, non y a [personne dedans](trapped:no,stuck:no), rien d'allumé
+    - le barillet est grippé, ça fait une heure que j'essaie de rentrer [chez moi](place:home)
 - intent: C11.06.00
-  metadata: {departure: "5510", vital: false, signs: [], place: street, attack: "no", style: asr}
+  metadata: {departure: "5510", vital: false, signs: [], facts: ["work_needed:secure"], place: street, attack: "no", style: asr}
   examples: |
-    - des stalactites de glace vont tomber sur le trottoir
+    - des stalactites de glace vont tomber [sur le trottoir](place:street)
 - intent: C11.06.00
-  metadata: {departure: "5510", vital: false, signs: [], place: street, attack: "no", style: bare}
+  metadata: {departure: "5510", vital: false, signs: [], facts: ["work_needed:secure"], place: street, attack: "no", style: bare}
   examples: |
     - Un panneau menace de tomber.
 - intent: C11.06.00
-  metadata: {departure: "5510", vital: false, signs: [], place: street, attack: "no", style: notes}
+  metadata: {departure: "5510", vital: false, signs: [], facts: ["work_needed:secure"], place: street, attack: "no", style: notes}
   examples: |
     - branche cassée suspendue au-dessus trottoir
 - intent: C11.06.00
-  metadata: {departure: "5510", vital: false, signs: [], place: street, attack: "no", style: speech}
+  metadata: {departure: "5510", vital: false, signs: [], facts: ["work_needed:secure"], place: street, attack: "no", style: speech}
   examples: |
-    - y a une jardinière qui tient plus, au troisième, juste au-dessus des passants
+    - y a une jardinière qui tient plus, [au troisième](floor), juste au-dessus des passants
 - intent: C11.06.00
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: bare}
   examples: |
@@ -5346,7 +5373,7 @@ nlu:
 - intent: C11.06.00
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
   examples: |
-    - c'est la mairie, je vous préviens que la grand-rue sera fermée pour la brocante
+    - c'est la mairie, je vous préviens que la grand-[rue sera fermée](address) pour la brocante
 - intent: no_incident
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: asr}
   examples: |
@@ -5780,7 +5807,7 @@ nlu:
     - chéri t'as pensé à sortir le linge
     - bon, bah, voilà quoi, c'est tout
     - mon fils a eu une promotion, je suis drôlement fière
-    - oui alors j'habite au douze rue des Lilas
+    - oui alors j'habite au [douze rue des Lilas](address)
     - je m'appelle madame Martin
     - il est trop mignon ton chien, il a quel âge
     - dépêche-toi, vite, on va rater le début

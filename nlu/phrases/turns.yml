@@ -2,115 +2,118 @@
 version: "3.1"
 nlu:
 - intent: C01.01.01
-  metadata: {departure: "1110", vital: false, signs: [], place: street, attack: "no", style: speech}
+  metadata: {departure: "1110", vital: false, signs: [], facts: ["severity:light"], place: street, attack: "no", style: speech}
   examples: |
-    - on s'est fait rentrer dedans au rond point ma femme a un peu mal au cou on est sortis de la voiture
-    - deux voitures qui se sont tapées devant moi y a un monsieur un peu sonné rien de méchant je crois
-    - j'ai glissé sur le verglas et la voiture a fini contre un muret j'ai juste mal au poignet
-    - on a eu un accrochage au stop l'airbag est sorti ma fille a le nez qui saigne un peu
+    - on s'est fait rentrer dedans au rond point ma femme [a un peu mal au](injured) cou [on est sortis](trapped:no) de la [voiture](car)
+    - [deux voitures](vehicle_count,car) qui se sont tapées devant moi y a un monsieur un peu sonné rien de méchant je crois
+    - j'ai glissé sur le verglas et la [voiture](car) a fini contre un muret j'ai juste mal au poignet
+    - on a eu un accrochage au stop l'airbag est sorti ma fille a le nez qui [saigne un peu](severe_bleeding:no,bleeding)
 - intent: C01.01.01
   metadata: {departure: "1210", vital: true, signs: [trapped], place: street, attack: "no", style: speech}
   examples: |
-    - la voiture elle a fait des tonneaux elle est dans le champ et le gars il est coincé dedans
-    - j'ai- j'ai pris un arbre je peux pas sortir j'ai les jambes bloquées sous le volant
+    - la [voiture](car) elle a fait des tonneaux elle est dans le champ et le gars il [est coincé](trapped) dedans
+    - j'ai- j'ai pris un arbre je [peux pas sortir](trapped) j'ai les jambes bloquées sous le volant
 - intent: C01.01.01
   metadata: {departure: "1220", vital: true, signs: [trapped], place: street, attack: "no", style: speech}
   examples: |
-    - deux voitures de face là sur la route y a une femme incarcérée on peut pas ouvrir
+    - [deux voitures](vehicle_count,car) de face là [sur la route](place:street) y a une femme [incarcérée](trapped) on peut pas ouvrir
 - intent: C01.01.01
   metadata: {departure: "1410", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - ça vient de taper fort au carrefour en centre ville deux bagnoles je sais pas s'y a des blessés je roule
+    - ça vient de taper fort au carrefour en [centre ville](area:town) [deux bagnoles](vehicle_count,car) je sais pas s'y a des blessés je roule
 - intent: C01.01.01
   metadata: {departure: "1420", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - y a une voiture sur le toit en pleine campagne heu j'ai pas pu m'arrêter
+    - y a une [voiture](car) sur le toit en [pleine campagne](area:country) heu j'ai pas pu m'arrêter
 - intent: C01.01.01
   metadata: {departure: "A110", vital: false, signs: [], place: motorway, attack: "no", style: speech}
   examples: |
-    - sur l'autoroute là une voiture a tapé la glissière elle est en travers
+    - sur l'[autoroute](place:motorway) là une [voiture](car) a tapé la glissière elle est [en travers](road_obstructed)
 - intent: C01.01.04
   metadata: {departure: "1131", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - je me suis viandé en moto tout seul dans le virage j'ai la clavicule qui a pris
+    - je me suis viandé en [moto tout seul](other_vehicle:no,two_wheeler) dans le virage j'ai la clavicule qui a pris
 - intent: C01.01.04
   metadata: {departure: "1132", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - y a un scooter qui s'est fait couper la route par une camionnette le jeune il est au sol il se tient la jambe
-    - j'ai ouvert ma portière et le cycliste il l'a prise en plein je l'avais pas vu
-    - un motard s'est pris une voiture au feu il a volé il est allongé il bouge
+    - y a un [scooter](two_wheeler) qui s'est fait couper la route [par une camionnette](other_vehicle,car) le jeune il [est au sol](on_ground) il se tient la jambe
+- intent: C01.01.04
+  metadata: {departure: "1132", vital: false, signs: [], facts: ["other_vehicle"], place: street, attack: "no", style: speech}
+  examples: |
+    - j'ai ouvert ma portière et le [cycliste](two_wheeler) il l'a prise en plein je l'avais pas vu
+    - un [motard](two_wheeler) s'est pris une [voiture](car) au feu il a volé il est allongé il bouge
 - intent: C01.01.05
   metadata: {departure: "1140", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - une dame vient de se faire renverser sur le passage piéton heu elle parle elle a mal au bassin
-    - je reculais et j'ai- j'ai touché un gamin qui traversait il est par terre il pleure
-    - y a un piéton qui s'est fait faucher par une auto devant la gare je peux pas rester
+    - une dame vient de se faire renverser [sur le passage piéton](place:street) heu [elle parle](conscious) elle [a mal au](injured) bassin
+    - je reculais et j'ai- j'ai touché un gamin qui traversait il [est par terre](on_ground) [il pleure](conscious)
+    - y a un piéton qui s'est fait faucher [par une auto](other_vehicle,car) [devant la gare](place:street) je peux pas rester
 - intent: C02.05.01
   metadata: {departure: "2110", vital: true, signs: [cardiac_arrest], place: unsaid, attack: "no", style: speech}
   examples: |
-    - il respire plus oh mon dieu il respire plus son ventre il bouge pas
-    - elle s'est écroulée et elle fait un drôle de râle de temps en temps et elle répond pas du tout
-    - j'ai pas de pouls ma collègue a commencé à masser on pose le défibrillateur là
-    - je crois qu'il est mort il est tout violet il a les yeux ouverts y a pas de souffle
+    - il [respire plus](breathing:no) oh mon dieu il [respire plus](breathing:no) son ventre [il bouge pas](silent)
+    - elle [s'est écroulée](collapsed) et elle fait un drôle de [râle](gasping) de temps en temps et [elle répond pas](silent) du tout
+    - j'ai [pas de pouls](cardiac_arrest) ma collègue a commencé à masser on pose le défibrillateur là
+    - je [crois qu'il est mort](cardiac_arrest,said_dead) [il est tout violet](breathing_distress) il a les yeux ouverts y a [pas de souffle](breathing:no)
     - monsieur lui tombé lui pas bouger pas respirer rien venir vite
-    - non ça se soulève pas non je sens rien sur ma joue elle respire pas
-    - mon fils lui fait le massage cardiaque là dépêchez vous
-    - le bébé il est tout mou tout bleu il bouge plus il respire plus
-    - il a fait un grand ronflement et puis plus rien il répond pas il devient noir
-    - je suis rentrée et il est inerte il respire pas je crois que son coeur s'est arrêté
+    - non ça se soulève pas non je sens rien sur ma joue elle [respire pas](breathing:no)
+    - mon fils lui fait le [massage cardiaque](cardiac_arrest) là dépêchez vous
+    - le [bébé](infant) il est tout mou tout bleu [il bouge plus](silent) il [respire plus](breathing:no)
+    - il a fait un grand [ronflement](gasping) et puis plus rien [il répond pas](silent) il devient noir
+    - je suis rentrée et il est [inerte](conscious:no) il [respire pas](breathing:no) je crois que son [coeur s'est arrêté](cardiac_arrest)
     - elle a plus de souffle plus rien le voisin appuie sur sa poitrine
     - elle est en arrêt on a débuté la réa y a trois minutes pas de choc conseillé
     - j'ai mis un miroir devant sa bouche y a pas de buée il réagit plus
-    - il fait comme des hoquets très espacés il est inconscient il est gris
-    - ça y est il a arrêté de respirer il respire plus là je fais quoi
+    - il fait comme des [hoquets](gasping) très espacés il est [inconscient](conscious:no) il est gris
+    - ça y est il a [arrêté de respirer](breathing:no) il [respire plus](breathing:no) là je fais quoi
 - intent: C02.05.01
   metadata: {departure: "2111", vital: true, signs: [unconscious], place: unsaid, attack: "no", style: speech}
   examples: |
-    - je la secoue je lui tape les joues elle se réveille pas elle respire mais elle réagit à rien
+    - je la secoue je lui tape les joues elle se réveille pas elle [respire](breathing) mais elle réagit à rien
     - ma maman elle dort par terre et quand je crie elle ouvre pas les yeux son ventre il bouge
-    - il est diabétique et là il est- il est parti il répond plus il est tout mou tout trempé
-    - bah il a perdu connaissance et il revient pas ça fait bien cinq minutes là
-    - non elle me serre pas la main non elle ouvre pas les yeux elle est inconsciente quoi
-    - elle a bu une bouteille de vodka et là on arrive plus à la réveiller du tout même en la pinçant
-    - j'ai mis de l'eau sur sa figure ça fait rien il est dans les vapes il revient pas
-    - je la trouve comateuse aucune réponse à la douleur elle ventile
-    - elle évanouie moi appeler appeler elle pas réveiller respire oui
-    - il s'est affaissé d'un coup et depuis plus de son plus d'image il respire c'est tout
-    - impossible de le réveiller de sa sieste je crie je le pince rien sa poitrine se soulève
-    - y a rien à faire elle émerge pas je lui soulève le bras il retombe elle respire oui
-    - il est tombé dans les pommes et il y est toujours il m'entend pas
-    - elle a les yeux fermés elle répond à rien je l'ai mise sur le côté elle respire doucement
-    - il est sans connaissance là depuis que je vous parle il a pas bougé
-    - je pense qu'elle est dans le coma j'ai beau la gifler elle bronche pas
-    - mon papy il se réveille pas je l'ai chatouillé et tout il respire mais il dit rien
+    - il est diabétique et là il est- il est parti [il répond plus](silent) il est tout mou tout trempé
+    - bah il a [perdu connaissance](conscious:no) et il revient pas ça fait bien cinq minutes là
+    - non elle me serre pas la main non elle ouvre pas les yeux elle est [inconsciente](conscious:no) quoi
+    - elle a bu une bouteille de vodka et là on [arrive plus à la réveiller](conscious:no) du tout même en la pinçant
+    - j'ai mis de l'eau sur sa figure ça fait rien il [est dans les vapes](conscious:no) il revient pas
+    - je la trouve [comateuse](conscious:no) aucune réponse à la douleur elle [ventile](breathing)
+    - elle [évanouie](conscious:no) moi appeler appeler elle pas réveiller [respire](breathing) oui
+    - il [s'est affaissé](collapsed) d'un coup et depuis plus de son plus d'image il [respire](breathing) c'est tout
+    - [impossible de le réveiller](conscious:no) de sa sieste je crie je le pince rien sa poitrine se soulève
+    - y a rien à faire elle émerge pas je lui soulève le bras il retombe elle [respire](breathing) oui
+    - il est [tombé dans les pommes](conscious:no) et il y est toujours il m'entend pas
+    - elle a les yeux fermés elle répond à rien je l'ai mise sur le côté elle [respire](breathing) doucement
+    - il est [sans connaissance](conscious:no) là depuis que je vous parle il a pas bougé
+    - je pense qu'elle est dans le [coma](conscious:no) j'ai beau la gifler elle bronche pas
+    - mon papy il se réveille pas je l'ai chatouillé et tout il [respire](breathing) mais il dit rien
     - ah attendez il me répond plus là il a la tête qui est tombée il réagit plus
     - elle vient de perdre connaissance pendant que je vous parlais
 - intent: C02.05.01
   metadata: {departure: "2112", vital: true, signs: [breathing_distress], place: unsaid, attack: "no", style: speech}
   examples: |
-    - il est en détresse respiratoire quarante de fréquence cyanosé il sue
+    - il est en [détresse respiratoire](breathing_distress) quarante de fréquence [cyanosé](breathing_distress) il sue
     - elle me fait signe qu'elle a plus d'air elle s'agrippe à moi ça siffle énormément
-    - il arrive plus à respirer il cherche son air il a les lèvres toutes bleues vite
+    - il [arrive plus à respirer](breathing_distress) il [cherche son air](breathing_distress) il a les [lèvres toutes bleues](breathing_distress) vite
     - je- j'étouffe- la ventoline- ça fait rien- je peux- plus parler
-    - le bébé il respire très très vite ça se creuse sous les côtes et il geint il est gris
-    - elle est assise au bord elle suffoque ça fait des bulles dans ses poumons elle peut pas finir une phrase
-    - elle désature à soixante dix huit sous oxygène elle tire elle est marbrée enfin il me faut quelqu'un
+    - le [bébé](infant) il respire très très vite ça se creuse sous les côtes et il geint il est gris
+    - elle est assise au bord elle [suffoque](breathing_distress) ça fait des bulles dans ses poumons elle peut pas finir une phrase
+    - elle [désature à soixante dix huit](saturation) sous oxygène elle tire elle est marbrée enfin il me faut quelqu'un
     - ma femme pas respirer bien air pas rentrer elle siffle beaucoup elle violet
-    - j'ai ouvert la fenêtre mais il manque d'air il halète il est en nage il peut pas rester couché
+    - j'ai ouvert la fenêtre mais il [manque d'air](breathing_distress) il halète il est en nage il peut pas rester couché
     - sa crise d'asthme elle passe pas dix bouffées et elle arrive même plus à me répondre
     - il respire comme un poisson hors de l'eau les ongles tout bleus
-    - peux pas- respirer- de l'air- venez
+    - [peux pas- respirer](breathing_distress)- de l'air- venez
     - elle se noie dans ses glaires elle lutte elle a la figure grise
-    - mon petit frère il fait un bruit quand il respire et il y arrive pas il est bleu
-    - elle a beau être assise elle s'asphyxie elle happe l'air elle est violette
+    - mon petit frère il fait un bruit quand il [respire](breathing) et il y arrive pas [il est bleu](breathing_distress)
+    - elle a beau être assise elle s'[asphyxie](breathing_distress) elle happe l'air [elle est violette](breathing_distress)
     - malgré son oxygène il est à bout de souffle il s'épuise il peut plus causer
     - la petite elle tire sur son cou pour respirer le tour de la bouche est bleu
-    - ah non il respire très mal c'est tout court tout rapide il panique il a les oreilles bleues
+    - ah non il [respire très mal](breathing_distress) c'est tout court tout rapide il panique il a les oreilles bleues
     - elle fait des pauses et après elle cherche l'air elle a les narines qui battent elle est épuisée
     - ça gargouille dans sa poitrine il crache de la mousse rose il étouffe
     - enfant asthme très fort pas parler pas air lèvres bleu
     - j'ai plus- de souffle- même assis- je vais- crever
-    - il parle oui mais un mot à la fois il est en train de manquer d'air il est tout bleu
+    - [il parle](conscious) oui mais un mot à la fois il est en train de manquer d'air [il est tout bleu](breathing_distress)
     - c'est de pire en pire elle arrive plus à reprendre sa respiration du tout
 - intent: C02.05.01
   metadata: {departure: "2119", vital: true, signs: [chest_pain], place: unsaid, attack: "no", style: speech}
@@ -119,15 +122,15 @@ nlu:
     - il se frotte le sternum il dit que ça serre de plus en plus et il a la nausée
     - bah ça me- ça me serre là au milieu comme un étau et ça part dans le bras gauche
     - il dit que c'est rien mais il se tient la poitrine depuis une demi heure il est gris il dégouline
-    - oh c'est juste une barre sur le thorax un peu dans la mâchoire ça doit être la digestion
+    - oh c'est juste une [barre sur le thorax](chest_pain) un peu dans la mâchoire ça doit être la digestion
     - mon mari mal au coeur ici poitrine très fort comme pierre dessus lui transpire
     - elle a un poids heu entre les seins ça l'écrase elle a pris son spray et ça passe pas
-    - patient de soixante dix ans douleur rétrosternale constrictive depuis heu vingt minutes au repos
-    - mais bougez vous il a mal dans la poitrine je vous dis c'est pareil que pour son infarctus
+    - patient de [soixante dix ans](age) [douleur rétrosternale](chest_pain) constrictive depuis heu vingt minutes au repos
+    - mais bougez vous il a [mal dans la poitrine](chest_pain) je vous dis c'est pareil que pour son [infarctus](chest_pain)
     - papy il dit que ça lui appuie très fort sur le coeur et il a mal au bras
     - j'ai cru que c'était l'estomac mais ça me broie la poitrine et j'ai des sueurs froides
     - oui dans la poitrine oui ça appuie ça fait une heure ça lâche pas
-    - elle a une douleur au thorax qui traverse jusque dans le dos elle dit que ça déchire
+    - elle a une [douleur au thorax](chest_pain) qui traverse jusque dans le dos elle dit que ça déchire
     - j'ai un éléphant assis sur le- sur le sternum mon pote et le bras tout engourdi
     - il a pris ses cachets comme d'habitude mais là il a un point au coeur qui serre et qui monte au cou
     - je veux pas aller à l'hôpital hein mais c'est vrai que ça m'oppresse fort dans la cage thoracique
@@ -136,82 +139,82 @@ nlu:
     - bah elle met son poing là sur le coeur et elle dit que ça l'écrase elle est moite
     - ça m'a réveillé une douleur en plein thorax qui file dans l'épaule gauche
     - poitrine serrer serrer bras gauche mal moi peur
-    - il veut pas que j'appelle mais il a une douleur dans la poitrine comme jamais il en pleure
+    - il veut pas que j'appelle mais il a une [douleur dans la poitrine](chest_pain) comme jamais il en pleure
     - c'est comme une ceinture qu'on serre autour du torse et ça me prend la gorge
     - elle a fait deux pschitt de trinitrine et la douleur au coeur est toujours là
     - sur dix je dirais huit c'est au milieu de la poitrine ça pèse et j'ai envie de vomir
-    - j'étais en train de bêcher et ça m'a comprimé le thorax d'un coup ça s'en va pas
-    - elle se plaint d'une oppression thoracique avec irradiation à la mâchoire elle est pâle
+    - j'étais en train de bêcher et ça m'a [comprimé le thorax](chest_pain) d'un coup ça s'en va pas
+    - [elle se plaint](conscious) d'une [oppression thoracique](chest_pain) avec irradiation à la mâchoire elle est pâle
     - son père est mort de ça et là lui aussi il a la poitrine qui serre depuis le dîner
     - je conduisais j'ai dû m'arrêter tellement ça me comprime le coeur
-    - non mais attendez y a aussi qu'elle a très mal au thorax depuis tout à l'heure j'ai oublié de le dire
+    - non mais attendez y a aussi qu'elle a très [mal au thorax](chest_pain) depuis tout à l'heure j'ai oublié de le dire
 - intent: C02.05.01
   metadata: {departure: "2119", vital: true, signs: [stroke], place: unsaid, attack: "no", style: speech}
   examples: |
-    - elle a voulu se lever sa jambe a pas suivi et elle parle comme avec une patate dans la bouche
+    - elle a voulu se lever sa jambe a pas suivi et [elle parle](conscious) comme avec une patate dans la bouche
     - mon mari bouche pas droite bras pas monter parler bizarre
-    - elle a la bouche heu de travers et elle dit des mots qui veulent rien dire ça l'a prise d'un coup
-    - son bras droit il retombe il peut plus le lever et il- il bafouille comme s'il avait bu
+    - elle a la [bouche heu de travers](stroke) et elle dit des mots qui veulent rien dire ça l'a prise d'un coup
+    - son bras droit il retombe il [peut plus le lever](on_ground) et il- il bafouille comme s'il avait bu
     - bah elle a lâché sa tasse et depuis tout le côté gauche il répond plus
-    - c'est bizarre je- j'arrive plus à- les mots ils- et ma main elle est morte
-    - papa visage tombé un côté lui pas parler bien jambe pas marcher depuis une heure
-    - je lui trouve une paralysie faciale et un déficit du bras elle était normale au goûter
+    - c'est bizarre je- j'arrive plus à- les mots ils- et ma main [elle est morte](said_dead)
+    - papa [visage tombé](stroke) un côté lui pas parler bien jambe pas marcher depuis une heure
+    - je lui trouve une [paralysie faciale](stroke) et un déficit du bras elle était normale au goûter
     - on regardait la télé et il s'est mis à parler en charabia et sa joue elle pend
     - elle sourit que d'un côté et heu sa main gauche elle la sent plus
     - il traîne la jambe depuis le petit déjeuner il renverse tout et on comprend rien à ce qu'il dit
     - d'un seul coup elle a plus trouvé ses mots elle me regarde elle dit ta ta ta
-    - c'est rien ça va revenir j'ai juste le bras qui obéit plus et la lèvre qui tombe
+    - c'est rien ça va revenir j'ai juste le bras qui obéit plus et la [lèvre qui tombe](stroke)
     - mamie elle a la figure toute tordue et elle arrive plus à me parler
-    - il est hémiplégique à droite depuis vingt minutes regard dévié aphasique
+    - il est [hémiplégique](stroke) à droite depuis vingt minutes regard dévié [aphasique](stroke)
     - au téléphone elle articulait plus j'ai pris ma voiture et là elle a tout un côté paralysé
-    - sa fourchette lui tombe de la main et la soupe coule du coin de la bouche il parle pâteux
+    - sa fourchette lui tombe de la main et la soupe coule du coin de la bouche [il parle](conscious) pâteux
     - il comprend plus ce que je dis et sa jambe droite est comme du chiffon depuis dix minutes
     - j'ai fait le test là il lève qu'un bras et quand il sourit ça part de travers
     - elle mélange toutes les syllabes depuis un quart d'heure et son oeil et sa bouche tombent
     - il voit plus d'un côté et sa main lâche tout ça vient d'arriver
     - maman elle penche à gauche elle bave d'un côté elle arrive pas à dire mon prénom
-    - je crois qu'il fait un avc là il a la moitié de la figure figée
+    - je crois qu'il fait un [avc](stroke) là il a la moitié de la figure figée
     - il est pas tombé non mais son bras et sa jambe du même côté ils bougent plus
-    - je croyais qu'elle avait bu mais elle boit pas elle a la bouche déviée elle savonne les mots
+    - je croyais qu'elle avait bu mais elle boit pas elle a la [bouche déviée](stroke) elle savonne les mots
 - intent: C02.05.01
   metadata: {departure: "2126", vital: true, signs: [other_distress], place: unsaid, attack: "no", style: speech}
   examples: |
-    - il convulse là il tremble de partout les yeux à l'envers ça s'arrête pas ça fait dix minutes
+    - [il convulse](convulsing) là il tremble de partout les yeux à l'envers ça s'arrête pas ça fait dix minutes
     - elle a mangé des cacahuètes et elle gonfle la langue la gorge elle a plus de voix
-    - il vomit du sang heu des cuvettes entières il est blanc comme un linge et glacé
+    - il vomit [du sang](bleeding) heu des cuvettes entières il est blanc comme un linge et glacé
     - la petite elle a quarante et des taches violettes qui s'étendent et qui partent pas quand j'appuie
     - elle est toute raide elle a des secousses elle mousse ça continue là
     - c'est sa troisième crise d'affilée il reprend pas conscience entre et ça recommence
     - il est marbré jusqu'au ventre sept de tension pouls filant à cent quarante
     - après son cachet il a enflé de la figure et de la gorge il peut plus avaler il part
-    - mon bébé il est secoué de spasmes il a les yeux révulsés ça dure ça dure
-    - elle perd du sang par en bas aux toilettes des litres elle est glacée elle tourne de l'oeil
+    - mon [bébé](infant) il est secoué de spasmes il a les yeux révulsés ça dure ça dure
+    - elle perd [du sang](bleeding) par en bas aux toilettes des litres elle est glacée elle tourne de l'oeil
     - il fait un choc allergique il est gonflé comme un ballon sa gorge se bouche
 - intent: C02.05.01
   metadata: {departure: "2420", vital: false, signs: [], place: public_building, attack: "no", style: speech}
   examples: |
-    - je suis à la caisse du magasin y a un client qui a eu un étourdissement on l'a assis il parle
-    - on est au restaurant et ma mère elle se sent mal elle a chaud elle a envie de vomir
+    - je suis à la caisse du magasin y a un client qui a eu un étourdissement on l'a assis [il parle](conscious)
+    - on est [au restaurant](place:public_building) et ma mère elle se sent mal elle a chaud elle a envie de vomir
 - intent: C02.05.01
   metadata: {departure: "2420", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - oui y a une dame sur le trottoir là elle se sent pas bien elle est assise elle parle mais elle a des vertiges moi je dois filer
-    - on est au marché et mon mari il a eu un coup de mou il est tout blanc il dit que ça va mais bon
-    - c'est un jeune à l'arrêt de bus il a tourné de l'oeil deux secondes il est revenu à lui là
-    - ma copine elle a trop bu on est sur le trottoir elle vomit elle tient plus debout mais elle parle
+    - oui y a une dame [sur le trottoir](place:street) là elle se sent pas bien elle est assise [elle parle](conscious) mais elle a des vertiges moi je dois filer
+    - on est [au marché](place:street) et mon mari il a eu un coup de mou il est tout blanc il dit que ça va mais bon
+    - c'est un jeune à l'[arrêt de bus](place:street) il a tourné de l'oeil deux secondes il est [revenu à lui](conscious) là
+    - ma copine elle a trop bu on est [sur le trottoir](place:street) elle vomit elle tient plus debout mais [elle parle](conscious)
 - intent: C02.05.01
   metadata: {departure: "2440", vital: false, signs: [], place: work, attack: "no", style: speech}
   examples: |
-    - je vous appelle du bureau c'est ma collègue elle a des nausées des bouffées de chaleur elle a failli tomber dans les pommes
-    - on est à l'atelier y a un de mes gars qui est pas bien il a mal au bide il a vomi
+    - je vous appelle du bureau c'est [ma collègue](place:work) elle a des nausées des bouffées de chaleur elle a failli tomber dans les pommes
+    - on est [à l'atelier](place:work) y a un de mes gars qui est pas bien il a mal au bide il a vomi
 - intent: C02.05.01
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
   examples: |
     - c'est pour un mal de gorge qui traîne avec des glaires et heu un peu de fièvre le soir
-    - il se plaint de l'estomac depuis qu'il prend ses anti inflammatoires ça le ronge
+    - [il se plaint](conscious) de l'estomac depuis qu'il prend ses anti inflammatoires ça le ronge
     - elle a rendu tout son dîner et là elle a des coliques elle se tortille
     - j'ai une barre dans le bas du dos et la jambe qui tire c'est ma hernie discale
-    - mon bébé il a des selles liquides six couches depuis ce matin il boit quand même
+    - mon [bébé](infant) il a des selles liquides six couches depuis ce matin il boit quand même
     - bah il est mou du genou il a pas d'appétit il tousse un peu enfin il est malade quoi
     - j'ai le pouls à cent dix et de la fièvre et des courbatures partout
     - elle a le sein tout dur tout rouge elle allaite et elle frissonne
@@ -219,7 +222,7 @@ nlu:
     - j'ai les yeux qui pleurent j'éternue sans arrêt c'est mon allergie elle est terrible cette année
     - sa tension elle fait le yoyo seize dix huit et elle a la tête lourde
     - il a une grosseur rouge dans le dos un furoncle il peut plus s'appuyer
-    - j'ai mal partout docteur les articulations les muscles ça fait une semaine
+    - [j'ai mal](caller_is_victim) partout docteur les articulations les muscles ça fait une semaine
     - elle a eu un éblouissement dans la matinée et depuis elle est nauséeuse
     - mon petit frère il est tout chaud et il a vomi sur le canapé et maman elle cherche le thermomètre
     - bah en fait depuis hier soir il a- il a mal au ventre là en bas à droite et il a rien voulu manger
@@ -233,25 +236,25 @@ nlu:
     - oh c'est trois fois rien j'ai la jambe un peu rouge un peu chaude et un peu de température voilà
     - il a une douleur dans les reins il se tord il trouve pas de position c'est comme ses calculs quoi
     - j'ai ma migraine mais alors carabinée je supporte pas la lumière ma tête elle va exploser
-    - elle a eu un petit malaise heu elle a vu des étoiles elle s'est assise là elle me parle mais elle est barbouillée
-    - le petit il a des boutons partout sur le ventre dans le dos des petites cloques et il se gratte
+    - elle a eu un petit malaise heu elle a vu des étoiles elle s'est assise là [elle me parle](conscious) mais elle est barbouillée
+    - le petit il a des boutons partout sur le ventre dans le dos des [petites cloques](small_burn) et il se gratte
     - ma maman elle est malade elle a vomi dans la bassine et elle a dit de vous appeler
-    - oui donc je vous appelle pour un monsieur de quatre vingt huit ans fébrile à trente huit neuf avec des urines troubles
+    - oui donc je vous appelle pour un monsieur de [quatre vingt huit ans](age) fébrile à trente huit neuf avec des urines troubles
     - j'ai une rage de dents mais un truc de fou j'ai la joue comme une patate faites quelque chose
     - bah elle est pas comme d'habitude quoi elle est fatiguée elle mange plus elle traîne depuis trois jours
     - j'ai pris ma tension et j'ai dix huit et heu ça bourdonne un peu dans les oreilles
     - il est pas allé à la selle depuis six jours il est ballonné il a des coliques
     - j'ai la gorge en feu je peux à peine avaler ma salive j'ai des ganglions et des courbatures
-    - il saigne un peu du nez ça lui prend comme ça tout seul c'est la troisième fois aujourd'hui
+    - il [saigne un peu](severe_bleeding:no,bleeding) du nez ça lui prend comme ça tout seul c'est la troisième fois aujourd'hui
     - son sucre il est à trois grammes vingt et heu il a soif tout le temps sinon il est bien
     - mon mari il arrive plus à uriner depuis ce midi il a envie mais ça- ça sort pas
     - j'ai le coeur qui tape un peu vite par moments ça fait pas mal hein mais je le sens quoi
     - ça fait une heure que je vous dis que mon gosse a une gastro il se vide il a la diarrhée c'est clair là
     - j'ai le gros orteil tout gonflé tout rouge je supporte même pas le drap je crois que c'est la goutte
-    - elle a des plaques d'urticaire sur les bras et les cuisses ça la démange mais elle respire bien
+    - elle a des plaques d'urticaire sur les bras et les cuisses ça la démange mais elle [respire bien](normal_breathing,breathing)
     - je me suis réveillé avec l'oeil tout collé tout rouge et ça- ça pique ça coule
-    - c'est mon bébé il a le nez pris il est grognon il a trente huit quatre et il finit pas ses biberons
-    - ouais alors j'ai l'estomac qui me brûle mon vieux ça remonte acide j'ai gerbé deux fois
+    - c'est mon [bébé](infant) il a le nez pris il est grognon il a trente huit quatre et il finit pas ses biberons
+    - ouais alors j'ai l'estomac qui me brûle mon vieux ça remonte [acide](dangerous_goods) j'ai gerbé deux fois
     - sa sonde elle est bouchée y a rien dans la poche depuis ce matin et il commence à être gêné
     - j'ai dû choper la grippe ou le covid je suis cassé de partout je grelotte je transpire
     - enfin bref tout ça pour vous dire que j'ai le mollet dur et douloureux depuis le voyage
@@ -260,14 +263,14 @@ nlu:
     - j'ai une boule sous le bras ça a grossi c'est plein de pus et ça me lance
     - madame mon fils chaud chaud fièvre quarante lui pleurer lui mal gorge
     - elle a des règles très douloureuses elle est pliée en deux elle a jamais eu mal comme ça
-    - il a fait sa crise d'épilepsie comme d'habitude une minute là c'est fini il me répond il est juste fatigué
+    - il a fait sa crise d'épilepsie comme d'habitude une minute là c'est fini il [me répond](conscious) il est juste fatigué
     - j'ai le genou qui a doublé de volume sans rien faire hein je me suis pas cogné c'est venu tout seul
     - alors j'ai pris ma voiture je suis venue et en fait elle a la diarrhée depuis trois jours elle me l'avait pas dit
     - je lui ai mis un gant froid mais il a toujours quarante de fièvre et il claque des dents
     - bah j'ai comme des crampes d'estomac ça vient ça repart ça vient ça repart
     - il a une toux heu comme un chien qui aboie mais il joue il est pas gêné
     - j'ai le cou coincé depuis le réveil un torticolis je peux pas tourner la tête
-    - elle a des petites cloques en bande sur le côté ça la brûle le pharmacien parle de zona
+    - elle a des [petites cloques](small_burn) en bande sur le côté ça la brûle le pharmacien parle de zona
     - je suis désolé hein mais j'ai des hémorroïdes qui me font un mal de chien
     - il a le hoquet depuis deux jours ça l'empêche de dormir ça le- ça l'épuise
     - elle est toute jaune les yeux aussi et ça la gratte elle a pas d'appétit
@@ -276,13 +279,13 @@ nlu:
     - elle a fait une petite hypo zéro soixante je l'ai resucrée elle est bien là mais je voulais un avis
     - il a les chevilles qui enflent depuis une semaine il rentre plus dans ses chaussons
     - moi tête mal mal trois jours nez bouché pas dormir
-    - j'ai mal au ventre et j'ai vomi mon goûter et ma nounou elle est pas là
+    - [j'ai mal](caller_is_victim) au ventre et j'ai vomi mon goûter et ma nounou elle est pas là
     - non mais c'est juste une bronchite je crache un peu j'ai trente huit y a pas de quoi s'affoler
     - vous allez m'écouter oui ça fait quatre jours qu'elle a de la fièvre et personne veut la voir
-    - j'ai du sang dans les urines heu c'est rosé ça fait pas mal mais ça m'a surpris
+    - j'ai [du sang](bleeding) dans les urines heu c'est rosé ça fait pas mal mais ça m'a surpris
     - elle a une douleur sous les côtes à droite après la raclette ça lui fait comme sa vésicule
     - je me sens faible j'ai des frissons j'ai la nausée enfin je couve un truc quoi
-    - il pleure depuis deux heures il replie les jambes il a le ventre plein de gaz
+    - [il pleure](conscious) depuis deux heures il replie les jambes il a le ventre plein de [gaz](gas)
     - sa cicatrice d'opération elle est rouge elle suinte et heu ça sent pas bon
     - j'ai une crise de rhumatismes les mains les épaules je peux même plus tenir ma cuillère
     - alors c'est une dame alzheimer qui est un peu plus perdue que d'habitude avec un fébricule
@@ -290,24 +293,24 @@ nlu:
     - elle a une angine blanche elle a des points au fond elle veut plus rien manger
     - ouais j'ai la- j'ai la chiasse docteur pardon hein depuis les moules
     - il s'est senti tout chose en se levant il a dû se rasseoir ça bourdonnait et puis c'est passé
-    - depuis le nouveau médicament j'ai des nausées et des rougeurs sur le ventre
-    - il a une hernie à l'aine qui est ressortie ça lui fait mal quand il marche
+    - depuis le [nouveau](infant) médicament j'ai des nausées et des rougeurs sur le ventre
+    - il a une hernie à l'aine qui est ressortie ça lui fait mal quand [il marche](on_ground:no)
     - ma fille elle a mal au crâne et elle voit des zigzags comme sa mère quand elle a ses migraines
     - j'ai la sinusite ça appuie sous les yeux quand je me penche c'est horrible
     - il est rentré d'afrique y a dix jours et il a des poussées de fièvre il est courbaturé
-    - elle a un peu d'asthme ce soir ça sifflote mais elle parle bien la ventoline la soulage
+    - elle a un peu d'asthme ce soir ça sifflote mais [elle parle](conscious) bien la ventoline la soulage
     - j'ai un panaris le doigt il bat comme un coeur je tiens plus
     - bah c'est le ventre quoi enfin le bas du ventre ça pèse ça tire depuis ce matin
     - son cancer le fait souffrir ce soir les patchs suffisent plus il a mal dans les os
     - il a vomi quatre fois dans la nuit et là il a les yeux cernés il est raplapla
     - j'ai des fourmis dans les deux pieds depuis des semaines et ce soir ça me brûle
     - elle a le test covid positif elle tousse elle a mal partout elle est au fond du trou
-    - bébé pas caca quatre jours ventre dur lui pleurer
+    - [bébé](infant) pas caca quatre jours ventre dur lui pleurer
     - j'ai la tension dans les chaussettes neuf six je me traîne
     - mon père il tremble il a froid il est brûlant et il a mal quand il urine
     - j'ai plus de voix et ça me racle et la nuit j'ai des quintes à en vomir
     - la petite elle a la varicelle et y a un bouton qui s'est infecté c'est tout rouge autour
-    - bon je vous la fais courte j'ai mal au bide à en pleurer depuis le déjeuner
+    - bon je vous la fais courte [j'ai mal](caller_is_victim) au bide à en pleurer depuis le déjeuner
     - elle a la tête qui lui tourne et les oreilles qui sifflent elle ose plus se lever
     - mon petit a de la fièvre depuis cette nuit et il a les joues toutes rouges il chouine
     - j'ai les reins en compote je me suis baissé pour mon lacet et clac
@@ -321,7 +324,7 @@ nlu:
     - madame oreille mal mal nuit pas dormir fièvre aussi
     - j'ai une crise de crohn je vais aux toilettes quinze fois par jour
     - un résident qui a vomi deux fois ce soir abdomen un peu sensible constantes correctes
-    - il se réveille en pleurant qu'il a mal aux jambes et il a trente huit cinq
+    - [il se réveille](conscious) en pleurant qu'il a mal aux jambes et il a trente huit cinq
     - c'est une cystite je les connais je veux juste l'antibiotique
     - j'ai failli m'évanouir tout à l'heure un coup de chaud là ça va mais je suis flagada
     - elle a les jambes comme des poteaux avec un ulcère qui coule
@@ -330,7 +333,7 @@ nlu:
     - il régurgite tous ses biberons depuis hier et les selles c'est de l'eau
     - je suis pris du nez de la gorge des bronches la totale et trente neuf
     - oui alors c'est pour ma belle mère qui a des vomissements enfin des haut le coeur surtout et elle est ballonnée
-    - ça a commencé par un rhume et là il a mal aux deux oreilles il hurle dès qu'on le couche
+    - ça a commencé par un rhume et là il a mal aux deux oreilles [il hurle](conscious) dès qu'on le couche
     - j'ai une douleur dans le flanc gauche qui me plie et j'ai envie de pisser sans arrêt
     - je vous explique j'ai des plaques rouges qui sortent partout depuis les fraises ça gratte c'est tout
     - elle a pas de jus elle dort beaucoup elle a mal à la gorge et des boules dans le cou
@@ -342,12 +345,12 @@ nlu:
     - non mais c'est une simple gastro tout le monde l'a eue au boulot je suis juste vidé
     - il a la gencive qui a gonflé y a un abcès ça lui remonte dans la tempe
     - lui tousser tousser une semaine nuit beaucoup et chaud
-    - elle a mal au ventre autour du nombril elle marche courbée elle a trente huit
+    - elle a mal au ventre autour du nombril [elle marche](on_ground:no) courbée elle a trente huit
     - j'ai des crampes dans les mollets et je tremble et heu j'ai pas faim depuis lundi
-    - je vous appelle pour une rétention d'urine chez un monsieur de quatre vingt trois ans il est douloureux
+    - je vous appelle pour une rétention d'urine chez un monsieur de [quatre vingt trois ans](age) il est douloureux
     - ça fait dix fois que je le dis il a de la fièvre de la fièvre trente neuf huit
     - mon papa il a très mal au dos il peut pas se lever il m'a dit de faire le quinze
-    - j'ai un peu de sang sur le papier quand je vais à la selle et ça me fait mal
+    - j'ai un peu [de sang](bleeding) sur le papier quand je vais à la selle et ça me fait mal
     - elle fait de l'arythmie elle sent que ça saute un peu depuis ce matin mais elle fait sa vie
     - il a une poussée de son eczéma c'est à vif ça suinte il se gratte toute la nuit
     - j'ai un mal de crâne depuis trois jours comme un casque avec la nuque tendue
@@ -357,13 +360,13 @@ nlu:
     - ma sclérose en plaques se réveille j'ai les jambes raides et je suis crevée
     - depuis le vaccin elle a la cuisse gonflée et elle est fiévreuse elle pleurniche
     - j'ai l'oreille bouchée d'un coup et ça siffle ça me rend fou
-    - il a les doigts de pied rouges et une plaie de diabétique qui guérit pas
+    - il a les doigts de pied rouges et une [plaie](bleeding) de diabétique qui guérit pas
     - j'ai les boyaux qui se tordent mon gars j'ai dû bouffer un truc pas frais
     - il a été opéré du coeur y a dix ans mais là c'est pas ça là c'est une diarrhée qui s'arrête pas
     - j'ai peur que ce soit grave elle a mal à la tête et le nez qui coule et trente huit
     - je rentre du travail et je le trouve fiévreux avec des frissons il dit qu'il a mal aux reins
     - non pas la poitrine c'est le ventre tout en bas qui me lance depuis hier
-    - elle respire bien elle parle bien mais elle arrête pas de vomir
+    - elle [respire bien](normal_breathing,breathing) [elle parle](conscious) bien mais elle arrête pas de vomir
     - on a mis de la glace mais sa cheville de goutteux elle est toujours en feu
     - bah il a des vertiges quoi il dit que le plafond il tourne
     - j'ai tout essayé les tisanes les cachets j'ai toujours cette toux qui m'arrache
@@ -372,48 +375,48 @@ nlu:
     - son pipi il sent fort elle a mal dans le bas du dos et elle est chaude
     - il a une douleur dans le talon et le genou tout chaud il boite depuis le réveil
     - j'ai la mâchoire qui me lance c'est une dent de sagesse qui pousse
-    - heu la petite elle se plaint quand elle avale et elle a la langue framboise
+    - heu la petite [elle se plaint](conscious) quand elle avale et elle a la langue framboise
     - il digère plus rien il a le ventre gonflé comme un tambour et des nausées
 - intent: C02.05.01
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
-    - je suis chez ma mère là elle est au lit depuis deux jours avec de la fièvre et elle crache jaune
-    - bah il est dans la salle de bain il vomit ses tripes depuis qu'on est sortis de table
+    - je suis [chez ma mère](place:home) là elle est au lit depuis deux jours avec de la fièvre et elle crache jaune
+    - bah il est [dans la salle de bain](place:home) il vomit ses tripes depuis qu'[on est sortis](trapped:no) de table
     - je me suis levée du canapé et j'ai eu la tête qui tourne les jambes en coton du coup je me suis recouchée
-    - on est à la maison et le grand il se plaint du ventre depuis la sieste il est tout pâlot
-    - je suis coincé dans mon lit avec un lumbago je peux même pas aller ouvrir
-    - je suis l'infirmière à domicile je trouve ma patiente déshydratée elle a des diarrhées depuis samedi
-    - mon coloc il est rentré complètement bourré il vomit dans sa chambre il me répond mais il est minable
-    - j'ai trop- j'ai trop picolé docteur je suis chez moi ça tangue et je dégueule
-    - elle est couchée dans sa chambre dans le noir avec sa migraine elle a vomi deux fois
+    - on est [à la maison](place:home) et le grand [il se plaint](conscious) du ventre depuis la sieste il est tout pâlot
+    - je [suis coincé](stuck) [dans mon lit](place:home) avec un lumbago je peux même pas aller ouvrir
+    - je suis l'infirmière à [domicile](place:home) je trouve ma patiente déshydratée elle a des diarrhées depuis samedi
+    - mon coloc il est rentré complètement bourré il vomit [dans sa chambre](place:home) il [me répond](conscious) mais il est minable
+    - j'ai trop- j'ai trop picolé docteur je suis [chez moi](place:home) ça tangue et je dégueule
+    - elle est couchée [dans sa chambre](place:home) dans le noir avec sa migraine elle a vomi deux fois
     - je l'ai installé sur le canapé avec une couette il grelotte il a mal partout
-    - chez nous depuis hier le petit fait que tousser et moucher il a trente neuf
-    - il est enfermé aux toilettes depuis une heure à la maison avec des coliques
-    - mon fils est rentré à la maison saoul comme un cochon il vomit il raconte n'importe quoi
+    - [chez nous](place:home) depuis hier le petit fait que tousser et moucher il a trente neuf
+    - il [est enfermé](stuck) aux toilettes depuis une heure [à la maison](place:home) avec des coliques
+    - mon fils est rentré [à la maison](place:home) saoul comme un cochon il vomit il raconte n'importe quoi
 - intent: C02.05.02
   metadata: {departure: "2124", vital: true, signs: [imminent_birth], place: unsaid, attack: "no", style: speech}
   examples: |
-    - ma voisine est en train d'accoucher là maintenant y a la tête qui passe
+    - ma voisine est [en train d'accoucher](imminent_birth) là maintenant y a la tête qui passe
     - elle a perdu les eaux et elle dit que ça pousse on aura jamais le temps d'y aller
-    - je vois la tête je vois les cheveux du bébé qu'est ce que je fais
-    - femme bébé venir maintenant neuf mois elle pousse elle crie
+    - je vois la tête je vois les cheveux du [bébé](infant) qu'est ce que je fais
+    - femme [bébé](infant) venir maintenant neuf mois elle pousse [elle crie](conscious)
     - c'est mon quatrième les contractions c'est toutes les minutes je sens qu'il descend là
-    - on a pris la voiture mais on s'est arrêtés elle accouche là le bébé sort
-    - maman elle dit que le bébé il arrive tout de suite y a de l'eau par terre et elle pousse
-    - ça y est il est né il est sorti y a le cordon il crie je fais quoi
-    - elle est à quatre pattes elle hurle que le bébé est là qu'elle peut pas le retenir
-    - ah ça pousse ça pousse je peux pas me retenir j'accouche là
+    - on a pris la voiture mais on s'est arrêtés [elle accouche](imminent_birth) là le [bébé sort](imminent_birth,infant)
+    - maman elle dit que le [bébé](infant) il arrive tout de suite y a de l'eau par terre et elle pousse
+    - ça y est il est né il est sorti y a le cordon [il crie](conscious) je fais quoi
+    - elle est à quatre pattes [elle hurle](conscious) que le [bébé](infant) est là qu'elle peut pas le retenir
+    - ah ça pousse ça pousse je peux pas me retenir [j'accouche](imminent_birth) là
     - la poche s'est rompue et on voit le crâne du petit qui arrive
 - intent: C02.05.02
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
   examples: |
-    - je suis enceinte de sept mois et heu j'ai le ventre qui durcit de temps en temps depuis ce midi
+    - je suis [enceinte](pregnant) de sept mois et heu j'ai le ventre qui durcit de temps en temps depuis ce midi
     - c'est le premier elle a des contractions tous les quarts d'heure on sait pas si c'est le moment
-    - je suis à dix semaines de grossesse et j'ai des petites pertes marron ça tiraille
+    - je suis à dix semaines de [grossesse](pregnant) et j'ai des petites pertes marron ça tiraille
     - j'ai perdu les eaux je suis à terme mais j'ai pas de contractions du tout
-    - enceinte de huit mois et heu je le sens moins bouger depuis ce matin
-    - ma femme est enceinte de cinq mois elle a des tiraillements dans le bas du ventre
-    - je crois que je fais une fausse couche je saigne un peu je suis à deux mois
+    - [enceinte](pregnant) de huit mois et heu je le sens moins bouger depuis ce matin
+    - ma femme est [enceinte](pregnant) de cinq mois elle a des tiraillements dans le bas du ventre
+    - je crois que je fais une fausse couche [je saigne un peu](caller_is_victim,severe_bleeding:no,bleeding) je suis à deux mois
 - intent: C02.05.03
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
   examples: |
@@ -421,16 +424,16 @@ nlu:
     - il arrête pas de dire qu'il veut en finir qu'on serait mieux sans lui il a rien fait mais heu
     - j'ai des idées noires ce soir ça tourne ça tourne je pense à mourir j'ai rien pris
     - mon frère il a arrêté son traitement il entend des voix il dit qu'y a des micros dans les murs
-    - elle dort plus depuis cinq jours elle parle sans arrêt elle se prend pour une envoyée de dieu
+    - elle dort plus depuis cinq jours [elle parle](conscious) sans arrêt elle se prend pour une envoyée de dieu
     - je fais une crise d'angoisse là je tremble j'ai des fourmis j'ai l'impression de devenir folle
-    - il est en plein délire il hurle tout seul il est schizophrène faut l'hospitaliser moi je peux plus
+    - il est en plein délire [il hurle](conscious) tout seul il est schizophrène faut l'hospitaliser moi je peux plus
     - il m'a dit au téléphone qu'il allait se foutre en l'air un de ces jours il est au bout du rouleau
     - ma mère elle voit des gens dans les placards elle croit qu'on la vole elle délire complètement
-    - il est bipolaire et là il est en haut tout en haut il a vidé le compte il dort plus il crie
-    - elle se lève plus elle se lave plus elle pleure elle dit qu'elle sert à rien
+    - il est bipolaire et là il est en haut tout en haut il a vidé le compte il dort plus [il crie](conscious)
+    - elle se lève plus elle se lave plus [elle pleure](conscious) elle dit qu'elle sert à rien
     - j'ai une attaque de panique ça monte ça monte j'arrive pas à me raisonner
-    - mon ado il fait une crise de nerfs il hurle il se balance il est suivi en pédopsy
-    - elle parle à des gens qui sont pas là elle me reconnaît plus elle dit que je suis le diable
+    - mon ado il fait une crise de nerfs [il hurle](conscious) il se balance il est suivi en pédopsy
+    - [elle parle](conscious) à des gens qui sont pas là elle me reconnaît plus elle dit que je suis le diable
     - je tiens plus j'ai envie de me suicider j'ai rien fait encore je voulais parler à quelqu'un
     - il est persuadé que les voisins lui envoient des ondes il s'est mis de l'alu sur la tête
     - elle menace de se tuer si je la quitte elle a rien pris mais elle le répète
@@ -441,82 +444,91 @@ nlu:
 - intent: C02.07.04
   metadata: {departure: "4510", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
-    - j'ai la tête dans un étau dès que le chauffe eau marche et la flamme est jaune je pense au monoxyde
+    - j'ai la tête dans un étau dès que le chauffe eau marche et la [flamme](fire) est jaune je pense au [monoxyde](carbon_monoxide)
+- intent: C02.07.04
+  metadata: {departure: "4510", vital: false, signs: [], facts: ["carbon_monoxide"], place: home, attack: "no", style: speech}
+  examples: |
     - il a fait tourner le groupe électrogène dans la cave il est remonté tout étourdi avec des nausées
 - intent: C02.07.04
-  metadata: {departure: "4520", vital: false, signs: [], place: home, attack: "no", style: speech}
+  metadata: {departure: "4520", vital: false, signs: [], facts: ["carbon_monoxide"], place: home, attack: "no", style: speech}
   examples: |
-    - on a tous mal à la tête à la maison et envie de vomir depuis qu'on a rallumé la chaudière
-    - le détecteur de monoxyde il sonne et heu ma femme et les petits ils sont vaseux
-    - on a rentré le brasero dans le salon pour se chauffer et là tout le monde a la tête qui tourne
-    - le poêle refoule et on est quatre à avoir des vertiges et à vomir dans la maison même le chien
+    - [on a tous mal](several_victims) à la tête [à la maison](place:home) et envie de vomir depuis qu'on a rallumé la chaudière
+- intent: C02.07.04
+  metadata: {departure: "4520", vital: false, signs: [], facts: ["several_victims"], place: home, attack: "no", style: speech}
+  examples: |
+    - le détecteur de [monoxyde](carbon_monoxide) il sonne et heu ma femme et les petits ils sont vaseux
+- intent: C02.07.04
+  metadata: {departure: "4520", vital: false, signs: [], facts: ["carbon_monoxide", "several_victims"], place: home, attack: "no", style: speech}
+  examples: |
+    - on a rentré le brasero [dans le salon](place:home) pour se chauffer et là tout le monde a la tête qui tourne
+    - le poêle refoule et on est quatre à avoir des vertiges et à vomir [dans la maison](place:home) même le chien
 - intent: C02.08.02
   metadata: {departure: "2118", vital: true, signs: [severe_burn], place: home, attack: "no", style: speech}
   examples: |
     - elle a tiré la casserole elle a tout pris sur elle le visage le ventre la peau elle- elle part en lambeaux
-    - la friteuse s'est renversée sur ses deux jambes c'est tout cloqué du haut en bas il hurle
-    - le bain il était bouillant et le bébé il est brûlé jusqu'à la poitrine ça pèle de partout
-    - sa robe de chambre a pris sur la gazinière j'ai éteint mais tout le dos les bras c'est blanc c'est cartonné
-    - il a remis de l'alcool sur le barbecue dans le jardin il a tout pris la figure le torse la peau pend
-    - bébé marmite eau chaude tombée tout le corps peau partir cuisine vite
+    - la friteuse s'est renversée sur ses deux jambes c'est tout cloqué du haut en bas [il hurle](conscious)
+    - le bain il était bouillant et le [bébé](infant) il [est brûlé](burn) jusqu'à la poitrine ça pèle de partout
+    - sa robe de chambre a pris sur la [gazinière](gas) j'ai éteint mais tout le dos les bras c'est blanc c'est cartonné
+    - il a remis de l'alcool sur le barbecue [dans le jardin](place:home) il a tout pris la figure le torse la peau pend
+    - [bébé](infant) marmite eau chaude tombée tout le corps peau partir cuisine vite
     - la bouilloire entière sur la tête et les épaules du petit c'est à vif
-    - il est tombé assis dans la bassine d'eau bouillante à la maison les fesses le dos les jambes y a plus de peau
+    - il est tombé assis dans la bassine d'eau bouillante [à la maison](place:home) les fesses le dos les jambes y a plus de peau
     - la poêle d'huile m'a sauté au visage et sur tout le buste j'ai des cloques énormes je vois plus
 - intent: C02.08.02
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
-    - j'ai pris la queue de la poêle qui sortait du four chez moi j'ai la main marquée
+    - j'ai pris la queue de la poêle qui sortait du four [chez moi](place:home) j'ai la main marquée
     - le gamin a tété la bouteille de lave vitre dans le cellier il en manque pas beaucoup
-    - j'égouttais les pâtes et heu l'eau bouillante m'a giclé sur la main c'est rouge y a une petite cloque
+    - j'égouttais les pâtes et heu l'eau bouillante m'a giclé sur la main c'est rouge y a une [petite cloque](small_burn)
     - il a attrapé mon bol de thé sur la table et il s'en est renversé un peu sur le bras
     - bah elle a posé les doigts sur la porte du four voilà j'ai tourné la tête une seconde
-    - c'est l'huile de la poêle qui a sauté j'ai une brûlure au poignet comme une pièce de deux euros
-    - bébé touché fer à repasser maison main rouge un peu lui pleure
-    - il s'est coincé le doigt dans la porte de la chambre l'ongle il est tout noir
-    - le petit il courait dans le salon il s'est pris le coin de la table basse il a un oeuf sur le front
+    - c'est l'huile de la poêle qui a sauté j'ai une [brûlure](burn) au poignet comme une [pièce de deux euros](small_burn)
+    - [bébé](infant) touché fer à repasser maison main rouge un peu lui pleure
+    - il s'est coincé le doigt dans la porte [de la chambre](place:home) l'ongle il est tout noir
+    - le petit il courait [dans le salon](place:home) il s'est pris le coin de la table basse il a un oeuf sur le front
     - je l'ai retrouvé sous l'évier avec la bouteille de javel je crois qu'il en a bu une gorgée il sent ça
     - elle a croqué dans une dosette de lessive heu elle a recraché mais y en a un peu qui est passé
-    - il a avalé une pièce de cinq centimes en jouant dans sa chambre il respire bien hein
+    - il a avalé une pièce de cinq centimes en jouant [dans sa chambre](place:home) il [respire bien](normal_breathing,breathing) hein
     - mon père il avait mis du white spirit dans une bouteille d'eau au garage et j'en ai avalé un coup
     - la petite a mâchouillé des feuilles de la plante du salon et elle bave un peu
-    - la bouillotte elle a percé dans le lit et ça m'a ébouillanté le pied c'est rouge quoi
-    - il a mis la main sur la vitre de l'insert il a deux petites cloques aux doigts
+    - la bouillotte elle a percé [dans le lit](place:home) et ça m'a ébouillanté le pied c'est rouge quoi
+    - il a mis la main sur la vitre de l'insert il a deux [petites cloques](small_burn) aux doigts
     - j'ai ouvert la cocotte trop tôt et la vapeur m'a pris l'avant bras ça cuit
     - j'ai mis sous l'eau hein mais elle s'est renversé son café sur la cuisse au petit déjeuner ça a rougi
-    - elle s'est brûlée avec mon lisseur dans la salle de bain une trace sur la main
+    - elle s'est brûlée avec mon lisseur [dans la salle de bain](place:home) une trace sur la main
     - il a bu du produit pour le sol qui était dans le seau heu je sais pas combien
-    - ma mère elle a confondu elle a avalé son bain de bouche à la place du sirop à la maison
+    - ma mère elle a confondu elle a avalé son bain de bouche à la place du sirop [à la maison](place:home)
     - petite boire parfum salle de bain un peu bouteille ouverte
     - je me suis pris une giclée de décapant four dans l'oeil ça pique
     - j'ai fait tomber le tiroir de la commode sur mon pied il est tout bleu
     - j'ai sorti le plat du four sans gant quoi et j'ai la paume toute cloquée
     - le biberon sortait du micro ondes ça lui a coulé dans le cou c'est un peu rouge
-    - il a sucé le bloc des wc à la maison il avait la langue bleue
-    - elle a bu au flacon d'huile essentielle dans ma chambre quelques gouttes
-    - bah c'est le caramel il m'a coulé sur deux doigts dans ma cuisine ça a fait une ampoule
+    - il a sucé le bloc des wc [à la maison](place:home) il avait la langue bleue
+    - elle a bu au flacon d'huile essentielle [dans ma chambre](place:home) quelques gouttes
+    - bah c'est le caramel il m'a coulé sur deux doigts [dans ma cuisine](place:home) ça a fait une ampoule
     - il s'est appuyé contre le poêle du salon il a une marque rouge sur la fesse
-    - l'eau du robinet était trop chaude elle s'est échaudé le pied dans la baignoire c'est rosé
-    - je me suis cramé le pouce avec l'appareil à raclette chez moi c'est malin
+    - l'eau du robinet était trop chaude elle s'est échaudé le pied [dans la baignoire](place:home) c'est rosé
+    - je me suis cramé le pouce avec l'appareil à raclette [chez moi](place:home) c'est malin
     - elle a mangé une pastille du lave vaisselle enfin un coin elle a les lèvres qui moussent
     - il a pris deux gorgées d'adoucissant dans la buanderie il croyait que c'était du lait
-    - le petit a trouvé les granulés anti limaces dans le jardin il en avait dans la bouche
-    - elle s'est mis une perle dans le nez en jouant dans sa chambre j'arrive pas à l'avoir
+    - le petit a trouvé les granulés anti limaces [dans le jardin](place:home) il en avait dans la bouche
+    - elle s'est mis une perle dans le nez en jouant [dans sa chambre](place:home) j'arrive pas à l'avoir
     - je me suis tapé sur le doigt avec le marteau en montant mon étagère il a triplé
-    - il s'est cogné la tête dans la porte du placard de la cuisine ça a un peu fendu
-    - il a renversé la tisane sur son pyjama à la maison il a une plaque rouge sur le ventre grande comme sa main
-    - elle a bu du détartrant qui était resté dans la bouilloire de la cuisine une demi tasse
+    - il s'est cogné la tête dans la porte du placard [de la cuisine](place:home) ça a un peu fendu
+    - il a renversé la tisane sur son pyjama [à la maison](place:home) il a une plaque rouge sur le ventre grande comme sa main
+    - elle a bu du détartrant qui était resté dans la bouilloire [de la cuisine](place:home) une demi tasse
 - intent: C02.08.05
   metadata: {departure: "2113", vital: true, signs: [severe_bleeding], place: unsaid, attack: "no", style: speech}
   examples: |
     - j'appuie j'appuie mais ça traverse il s'est ouvert le poignet sur la tôle ça sort par saccades
-    - elle s'est coupée avec le carreau y a du sang plein le sol ça coule à flots elle pâlit
+    - elle s'est coupée avec le carreau y a [du sang](bleeding) plein le sol ça coule à flots elle pâlit
     - la lame lui a ouvert tout l'avant bras ça jaillit j'arrive pas à arrêter il se vide
     - il s'est planté le tesson dans la jambe ça coule comme un robinet le torchon est déjà plein
 - intent: C02.08.05
   metadata: {departure: "2113", vital: true, signs: [severe_bleeding], place: home, attack: "no", style: speech}
   examples: |
     - il est passé à travers la porte vitrée du salon le bras est ouvert ça gicle j'ai trempé trois serviettes
-    - il s'est entaillé la cuisse dans le jardin avec la serpe ça pisse le sang ça s'arrête pas y a une mare
+    - il s'est [entaillé](bleeding) la cuisse [dans le jardin](place:home) avec la serpe ça [pisse le sang](severe_bleeding) ça s'arrête pas y a une mare
 - intent: C02.08.05
   metadata: {departure: "2114", vital: true, signs: [weapon_wound], place: unsaid, attack: "no", style: speech}
   examples: |
@@ -524,93 +536,96 @@ nlu:
     - mon pote il s'est fait planter là dans le ventre le mec il est parti en courant
     - il a pris un coup de- un coup de couteau dans le dos je sais pas qui je sais pas pourquoi venez
     - ils se sont embrouillés et l'autre il a sorti une lame il l'a eu au thorax
-    - y a un homme qui a été poignardé il se tient le flanc moi je reste pas là
+    - y a un homme qui a été [poignardé](weapon_wound) il se tient le flanc moi je reste pas là
     - ils m'ont mis un coup de schlass dans la cuisse je- j'ai froid
     - ami couteau ventre quelqu'un donner couteau lui par terre
-    - elle a reçu deux coups de couteau dans la poitrine je sais pas qui c'est qui a fait ça
-    - c'est rien il m'a juste piqué avec son opinel dans le bide ça saigne à peine
+    - elle a [reçu deux coups de couteau](weapon_wound) dans la poitrine je sais pas qui c'est qui a fait ça
+    - c'est rien il m'a juste piqué avec son opinel dans le bide ça [saigne](bleeding) à peine
     - on lui a tranché le cou avec un cutter pendant l'embrouille venez vite
 - intent: C02.08.05
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
-    - en épluchant le potiron à la maison ça a dérapé j'ai une estafilade au poignet ça saignote
-    - je coupais un avocat dans ma cuisine et le couteau a ripé ça m'a ouvert la paume ça saigne pas trop
-    - en faisant la vaisselle y a un verre qui a cassé et heu j'ai une belle entaille au pouce
+    - en épluchant le potiron [à la maison](place:home) ça a dérapé j'ai une estafilade au poignet ça saignote
+    - je coupais un avocat [dans ma cuisine](place:home) et le couteau a ripé ça m'a ouvert la paume ça [saigne pas](bleeding:no) trop
+    - en faisant la vaisselle y a un verre qui a cassé et heu j'ai une belle [entaille](bleeding) au pouce
     - c'est bête hein je me suis tranché le bout du doigt avec la mandoline en préparant le dîner
     - il bricolait dans le garage il s'est mis un coup de cutter faudrait peut être des points
-    - j'ai ouvert une boîte de thon à la maison et le couvercle m'a fendu l'index ça bâille un peu
-    - elle a marché sur un bout d'assiette cassée dans la cuisine y a une coupure sous le pied
-    - papa il s'est coupé avec le couteau du pain dans la cuisine il a mis un torchon
+    - j'ai ouvert une boîte de thon [à la maison](place:home) et le couvercle m'a fendu l'index ça bâille un peu
+    - elle a marché sur un bout d'assiette cassée [dans la cuisine](place:home) y a une coupure sous le pied
+    - papa il s'est coupé avec le couteau du pain [dans la cuisine](place:home) il a mis un torchon
     - je taillais mes rosiers au jardin et le sécateur m'a entamé le doigt
-    - il a attrapé mon rasoir dans la salle de bain il s'est fait une coupure au menton
-    - le mixeur plongeant s'est mis en route dans ma cuisine j'ai l'index entaillé ça saigne un peu
+    - il a attrapé mon rasoir [dans la salle de bain](place:home) il s'est fait une coupure au menton
+    - le mixeur plongeant s'est mis en route [dans ma cuisine](place:home) j'ai l'index [entaillé](bleeding) ça [saigne un peu](severe_bleeding:no,bleeding)
     - j'ai marché sur un clou dans mon grenier ça a traversé le chausson
     - ma femme couper main couteau cuisine oignon petit sang
-    - en ramassant le miroir cassé dans la chambre elle s'est ouvert le doigt c'est pas très profond
+    - en ramassant le miroir cassé [dans la chambre](place:home) elle s'est ouvert le doigt c'est pas très profond
 - intent: C02.08.08
   metadata: {departure: "2112", vital: true, signs: [choking], place: unsaid, attack: "no", style: speech}
   examples: |
     - il a avalé de travers un bout de viande il se tient la gorge y a aucun son qui sort
-    - elle s'étouffe avec un grain de raisin elle devient bleue je tape dans le dos ça sort pas
-    - une résidente en fausse route là elle tousse plus elle est cyanosée on tente le heimlich
-    - le bébé a un morceau coincé dans la gorge il pleure pas il ouvre la bouche il vire au bleu
-    - papy il s'étouffe avec son pain il peut plus parler il fait des grands gestes
+    - [elle s'étouffe](choking) avec un grain de raisin [elle devient bleue](breathing_distress) je tape dans le dos ça sort pas
+    - une résidente en fausse route là elle tousse plus elle est [cyanosée](breathing_distress) on tente le heimlich
+    - le [bébé](infant) a un morceau [coincé dans](stuck) la gorge [il pleure](conscious) pas il ouvre la bouche il vire au bleu
+    - papy [il s'étouffe](choking) avec son pain il peut plus parler il fait des grands gestes
     - un bonbon est passé par le mauvais trou elle arrive plus à tousser ni à respirer
-    - il a gobé une cacahuète il s'étouffe il fait plus de bruit il a les yeux exorbités
+    - il a gobé une cacahuète [il s'étouffe](choking) il fait plus de bruit il a les yeux exorbités
     - elle mangé viande bloqué gorge pas respirer
 - intent: C02.08.08
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
   examples: |
-    - il s'est étranglé avec un bout de pain mais il l'a recraché là il toussote il respire bien
+    - il s'est étranglé avec un bout de pain mais il l'a recraché là il toussote il [respire bien](normal_breathing,breathing)
 - intent: C02.11.01
   metadata: {departure: "2116", vital: true, signs: [high_fall], place: unsaid, attack: "no", style: speech}
   examples: |
-    - il nettoyait la gouttière et l'échelle est partie il est tombé de heu cinq mètres sur le dos
-    - le petit il a basculé par la fenêtre du deuxième il est en bas oh mon dieu
+    - il nettoyait la gouttière et l'échelle est partie il est [tombé de heu cinq mètres](height) sur le dos
+    - le petit il a basculé par la fenêtre [du deuxième](floor) il est en bas oh mon dieu
     - elle est passée par dessus la rambarde elle a fait tout un étage elle sent plus ses jambes
     - il était en haut du cerisier la branche a cassé quatre mètres au moins il bouge pas trop
-    - y a un ouvrier qui est tombé de l'échafaudage du deuxième niveau là devant moi
+    - y a un ouvrier qui est tombé de l'échafaudage [du deuxième](floor) niveau là devant moi
     - elle a traversé le plancher du grenier elle a atterri à l'étage en dessous
-    - il a voulu passer par le balcon il avait pas ses clés il est tombé du troisième
+    - il a voulu passer par le balcon il avait pas ses clés il est tombé [du troisième](floor)
     - la verrière a cédé sous lui il a fait une chute de sept huit mètres
+- intent: C02.11.02
+  metadata: {departure: "2330", vital: false, signs: [], facts: ["on_ground"], place: home, attack: "no", style: speech}
+  examples: |
+    - bah il a glissé du lit il a mal nulle part mais j'ai pas la force de le remettre debout
+    - elle est assise par terre devant son fauteuil elle a glissé [elle a rien](injured:no) faut juste la relever
 - intent: C02.11.02
   metadata: {departure: "2330", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
-    - bah il a glissé du lit il a mal nulle part mais j'ai pas la force de le remettre debout
-    - je suis par terre dans mon couloir je me suis rien cassé mais j'arrive pas à me relever voilà
-    - elle est assise par terre devant son fauteuil elle a glissé elle a rien faut juste la relever
+    - je [suis par terre](on_ground) dans mon couloir je me suis rien cassé mais j'[arrive pas à me relever](on_ground) voilà
 - intent: C02.11.02
   metadata: {departure: "2410", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - y a un papy qui s'est étalé sur le trottoir il a l'arcade ouverte il parle hein moi je suis pressé
+    - y a un papy qui s'est étalé [sur le trottoir](place:street) il a l'arcade ouverte [il parle](conscious) hein moi je suis pressé
     - elle a trébuché sur la bordure en traversant et elle s'est esquinté le genou elle peut plus marcher
-    - un monsieur vient de se casser la binette sur les pavés il a les mains en sang il est assis
+    - un monsieur vient de se casser la binette sur les pavés il a les mains [en sang](bleeding) il est assis
 - intent: C02.11.02
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
-    - mon mari a valdingué sur le perron de la maison il a la pommette éraflée et mal au poignet
+    - mon mari a valdingué sur le perron [de la maison](place:home) il a la pommette éraflée et mal au poignet
     - il est tombé du canapé heu sur le carrelage il a pleuré tout de suite il a une bosse
-    - j'ai loupé les deux dernières marches chez moi et la cheville elle a tourné quoi
-    - maman s'est pris les pieds dans le tapis elle a très mal à la hanche sa jambe elle est tournée
-    - le bébé a roulé de la table à langer je m'en veux je m'en veux il est réveillé il me regarde
-    - il a dégringolé trois quatre marches à la maison il marche mais il a mal aux côtes
+    - j'ai loupé les deux dernières marches [chez moi](place:home) et la cheville elle a tourné quoi
+    - maman s'est pris les pieds dans le tapis elle [a très mal à la](injured) hanche sa jambe elle est tournée
+    - le [bébé](infant) a roulé de la table à langer je m'en veux je m'en veux il [est réveillé](conscious) il me regarde
+    - il a dégringolé trois quatre marches [à la maison](place:home) [il marche](on_ground:no) mais il [a mal aux](injured) côtes
     - j'étais sur le tabouret pour les rideaux et patatras j'ai l'épaule qui me fait mal
-    - elle a basculé de sa chaise haute elle a un peu saigné de la lèvre ça s'est arrêté
-    - mamie tomber toilettes mal jambe pas lever elle parle
-    - je l'ai trouvé au pied de son lit il a chuté cette nuit il a une plaie au cuir chevelu il me répond
-    - oh je me suis juste cassé la figure dans ma cuisine j'ai le coude un peu gros
-    - elle a voulu aller aux toilettes sans sa canne et boum elle a mal au bassin
+    - elle a basculé de sa chaise haute elle a un peu [saigné](bleeding) de la lèvre ça s'est arrêté
+    - mamie tomber toilettes mal jambe pas lever [elle parle](conscious)
+    - je l'ai trouvé au pied [de son lit](place:home) il a chuté cette nuit il a une [plaie](bleeding) au cuir chevelu il [me répond](conscious)
+    - oh je me suis juste cassé la figure [dans ma cuisine](place:home) j'ai le coude un peu gros
+    - elle a voulu aller aux toilettes sans sa canne et boum elle [a mal au](injured) bassin
     - il sautait sur son lit il s'est ramassé il veut plus bouger le bras
     - elle a raté la marche de la véranda elle s'est étalée elle a le nez écorché et mal au genou
-    - il a glissé sur le carrelage mouillé de la cuisine il s'est tapé l'arrière du crâne il parle bien
-    - la petite est tombée de son lit à barreaux en l'escaladant elle boite
-    - je suis tombé de l'escabeau chez moi deux marches hein j'ai le talon douloureux
-    - on l'a retrouvée au sol dans sa chambre elle a chuté en se levant douleur de l'épaule
+    - il a glissé sur le carrelage mouillé [de la cuisine](place:home) il s'est tapé l'arrière du crâne [il parle](conscious) bien
+    - la petite est tombée [de son lit](place:home) à barreaux en l'escaladant elle boite
+    - [je suis tombé](caller_is_victim) de l'escabeau [chez moi](place:home) deux marches hein j'ai le talon douloureux
+    - on l'a retrouvée au sol [dans sa chambre](place:home) elle a chuté en se levant douleur de l'épaule
     - bah elle s'est emmêlée dans son déambulateur au salon elle est tombée sur les fesses elle a mal
 - intent: C02.13.01
   metadata: {departure: "2123", vital: true, signs: [overdose], place: unsaid, attack: "no", style: speech}
   examples: |
-    - elle a avalé toute la boîte de xanax y a les plaquettes vides et elle a laissé un mot
+    - elle a [avalé toute la boîte](overdose) de xanax y a les plaquettes vides et elle a laissé un mot
     - j'ai fait une bêtise heu j'ai pris tous mes cachets avec du whisky je voulais que ça s'arrête
     - ma fille vient de me dire qu'elle a pris trente doliprane exprès y a deux heures
     - bah il a vidé son pilulier de la semaine il dit qu'il voulait plus se réveiller
@@ -620,28 +635,28 @@ nlu:
     - je trouve les tubes d'antidépresseurs vides elle avoue qu'elle a tout pris pour se tuer
     - il a mélangé tous les médicaments de sa mère et il les a avalés il voulait partir
     - ma soeur prendre tous médicaments boîte vide elle dire vouloir mourir
-    - maman elle a mangé plein de cachets et elle a dit au revoir et elle parle bizarre
+    - maman elle a mangé plein de cachets et elle a dit au revoir et [elle parle](conscious) bizarre
     - j'ai pris vingt stilnox pour plus me réveiller et maintenant je regrette
     - en fait c'est pas deux qu'elle a pris c'est toute la boîte et elle l'a fait exprès
 - intent: C02.13.02
   metadata: {departure: "2114", vital: true, signs: [hanging], place: unsaid, attack: "no", style: speech}
   examples: |
-    - il s'est pendu il est- il est accroché à la poutre je le tiens par les jambes
+    - il [s'est pendu](hanging) il est- il est accroché à la poutre je le tiens par les jambes
 - intent: C02.13.05
   metadata: {departure: "2113", vital: true, signs: [severe_bleeding], place: unsaid, attack: "no", style: speech}
   examples: |
-    - elle s'est tailladé les veines elle voulait mourir ça saigne énormément
+    - elle s'est tailladé les veines elle voulait mourir ça [saigne énormément](severe_bleeding,bleeding)
 - intent: C02.13.06
   metadata: {departure: "2121", vital: true, signs: [about_to_jump], place: unsaid, attack: "no", style: speech}
   examples: |
-    - il a enjambé le balcon il dit que si j'approche il saute on est au septième
+    - il a enjambé le balcon il dit que si j'approche il saute on est [au septième](floor)
     - je suis assise sur le rebord de la fenêtre les pieds dans le vide et je vais- je vais y aller
-    - ma fille est debout sur l'appui de fenêtre elle crie qu'elle va se jeter
+    - ma fille est debout sur l'appui de fenêtre [elle crie](conscious) qu'elle va se jeter
     - y a un gars sur le bord du toit heu il dit qu'il va sauter
 - intent: C02.15.04
   metadata: {departure: "2114", vital: true, signs: [weapon_wound], place: home, attack: "no", style: speech}
   examples: |
-    - papa il a planté le couteau dans maman dans la cuisine elle saigne du ventre
+    - papa il a planté le couteau dans maman [dans la cuisine](place:home) elle [saigne](bleeding) du ventre
 - intent: C02.15.04
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: speech}
   examples: |
@@ -654,7 +669,7 @@ nlu:
     - la petite elle m'a dit que son beau père la tape elle a des traces de doigts sur les bras
     - c'est moi j'ai- j'ai craqué j'ai frappé mon fils trop fort il a la joue marquée
     - mon ex femme m'a cogné avec une poêle devant les gosses j'ai une bosse
-    - maman elle m'a tapé avec le balai et j'ai mal au dos faut pas lui dire que j'ai appelé
+    - maman elle m'a tapé avec le balai et [j'ai mal au](caller_is_victim,injured) dos faut pas lui dire que j'ai appelé
     - bah mon père quand il boit il cogne et là il a cogné ma mère
     - mon conjoint m'a traînée par les cheveux et donné des coups dans les côtes
     - je suis l'infirmière scolaire l'enfant a des bleus partout il dit que son père le frappe
@@ -663,72 +678,75 @@ nlu:
 - intent: C02.15.04
   metadata: {departure: "NONE", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
-    - je parle doucement parce qu'il est dans le salon heu mon mari il m'a- il m'a encore frappée
-    - papa il tape maman dans la cuisine elle pleure et moi je suis caché sous mon lit
-    - j'ai dit que j'étais tombée mais c'est pas vrai c'est mon copain il m'a mis des coups de poing à la maison
-    - mon fils il revient de chez son père avec des marques de ceinture il dit que c'est lui qui l'a battu chez eux
-    - je me suis enfermée dans les toilettes mon mari m'a rouée de coups il est encore dans l'appartement
-    - j'entends la voisine qui crie son mari est en train de la battre chez eux
-    - mon frère il a frappé notre mère à la maison elle a la lèvre fendue
+    - je parle doucement parce qu'il est [dans le salon](place:home) heu mon mari il m'a- il m'a encore frappée
+    - papa il tape maman [dans la cuisine](place:home) [elle pleure](conscious) et moi je suis caché sous mon lit
+    - j'ai dit que j'étais tombée mais c'est pas vrai c'est mon copain il m'a mis des coups de poing [à la maison](place:home)
+    - mon fils il revient de chez son père avec des marques de ceinture il dit que c'est lui qui l'a battu [chez eux](place:home)
+    - je me [suis enfermée](stuck) dans les toilettes mon mari m'a rouée de coups il est encore dans l'appartement
+    - j'entends la voisine qui crie son mari est en train de la battre [chez eux](place:home)
+    - mon frère il a frappé notre mère [à la maison](place:home) elle a la lèvre fendue
 - intent: C04.02.01
   metadata: {departure: "3320", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
-    - je passe en voiture là et y a un pavillon qui crame le toit est en flammes je sais pas si y a du monde
-    - c'est notre maison heu ça a pris dans le salon les rideaux tout on est tous dans le jardin
-    - la maison d'en face heu y a le feu les vitres pètent ça sort par le toit
-    - y a le feu dans ma chambre et papa il a dit de sortir de la maison et d'appeler
-    - le sèche linge a pris feu et ça gagne toute la maison on est sortis en pyjama
-    - je vois une lueur chez les voisins c'est leur baraque qui brûle là tout l'étage
+    - je passe en [voiture](car) là et y a un [pavillon](building:house) qui [crame](fire) le toit est en [flammes](fire) je sais pas si y a du monde
+    - c'est [notre maison](fire_elsewhere:no,building:house) heu ça a pris [dans le salon](place:home) les rideaux tout on est tous [dans le jardin](place:home)
+    - la [maison d'en face](fire_elsewhere,building:house) heu y a le [feu](fire) les vitres pètent ça sort par le toit
+    - y a le [feu](fire) [dans ma chambre](place:home,fire_elsewhere:no) et papa il a dit de sortir [de la maison](place:home,building:house) et d'appeler
+    - le sèche linge a pris [feu](fire) et ça gagne toute la [maison](building:house) [on est sortis](trapped:no) en pyjama
+    - je vois une lueur [chez les voisins](fire_elsewhere) c'est leur baraque qui [brûle](fire) là tout l'étage
 - intent: C04.02.01
   metadata: {departure: "3320", vital: true, signs: [trapped], place: home, attack: "no", style: speech}
   examples: |
-    - la maison brûle et mon père est resté en haut il peut pas descendre
+    - la [maison](building:house) [brûle](fire) et mon père est resté en haut il peut pas descendre
 - intent: C04.02.01
   metadata: {departure: "3330", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
-    - ça fume noir par le soupirail y a le feu dans les caves de notre immeuble
+    - ça [fume](smoke) noir par le soupirail y a le [feu dans les caves](seat:cellar,fire) de notre [immeuble](building:block)
 - intent: C04.02.01
   metadata: {departure: "3340", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
-    - y a de la fumée noire qui sort d'une fenêtre en face au troisième et- ah y a des flammes dans l'appartement
-    - ma cuisine elle brûle c'est monté dans la hotte on est sortis sur le palier
-    - feu feu appartement chambre matelas beaucoup fumée nous dehors
-    - ça sent le cramé et y a de la fumée sous la porte de l'appart du voisin ça crépite dedans
-    - la multiprise a pris feu derrière la télé le canapé flambe on sort de l'appartement là
-    - la friteuse s'est enflammée les placards ont pris l'appart est plein de fumée je suis dehors
-    - au deuxième en face ça crache des flammes par la fenêtre d'un logement
+    - y a de la [fumée](smoke) noire qui sort d'une fenêtre en face [au troisième](floor) et- ah y a des [flammes](fire) dans l'[appartement](building:flat)
+    - [feu](fire) feu [appartement](building:flat) chambre matelas beaucoup [fumée](smoke) nous dehors
+    - ça sent le [cramé](fire) et y a de la [fumée](smoke) sous la porte de l'[appart du voisin](fire_elsewhere,building:flat) ça crépite dedans
+    - la multiprise a pris [feu](fire) derrière la télé le canapé [flambe](fire) on sort de l'[appartement](building:flat) là
+    - la friteuse s'est [enflammée](fire) les placards ont pris l'[appart](building:flat) est plein de [fumée](smoke) je suis dehors
+    - [au deuxième](floor) en face ça crache des [flammes](fire) par la fenêtre d'un [logement](building:flat)
+- intent: C04.02.01
+  metadata: {departure: "3340", vital: false, signs: [], facts: ["building:flat"], place: home, attack: "no", style: speech}
+  examples: |
+    - [ma cuisine](fire_elsewhere:no) elle [brûle](fire) c'est monté dans la hotte [on est sortis](trapped:no) sur le palier
 - intent: C04.02.01
   metadata: {departure: "3340", vital: true, signs: [trapped], place: home, attack: "no", style: speech}
   examples: |
-    - je suis enfermée dans la salle de bain le couloir de l'appartement brûle je peux pas passer
+    - je [suis enfermée](trapped) [dans la salle de bain](place:home) le couloir de l'[appartement](building:flat) [brûle](fire) je peux pas passer
 - intent: C04.02.01
   metadata: {departure: "3380", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
-    - y a l'immeuble au bout de la rue qui flambe ça sort de plusieurs étages
+    - y a l'[immeuble](building:block) au bout de la rue qui [flambe](fire) ça sort de plusieurs étages
 - intent: C04.02.01
   metadata: {departure: "3380", vital: true, signs: [trapped], place: home, attack: "no", style: speech}
   examples: |
-    - ça brûle en dessous dans l'immeuble l'escalier est tout noir on peut pas sortir je suis avec les enfants
-    - l'immeuble est en feu y a une dame à la fenêtre du quatrième qui appelle elle est bloquée
+    - ça [brûle](fire) en dessous dans l'[immeuble](building:block) l'escalier est tout noir on [peut pas sortir](trapped) je suis avec les enfants
+    - l'[immeuble](building:block) est en [feu](fire) y a une dame à la fenêtre [du quatrième](floor) qui appelle elle [est bloquée](trapped)
 - intent: C07.05.00
   metadata: {departure: "NONE", vital: false, signs: [], place: street, attack: "no", style: speech}
   examples: |
-    - y a un type ivre mort qui titube dans la rue avec sa bouteille il chante il est pas blessé
+    - y a un type ivre mort qui titube [dans la rue](place:street) avec sa bouteille il chante il est [pas blessé](injured:no)
 - intent: C10.01.04
   metadata: {departure: "2370", vital: false, signs: [], place: home, attack: "no", style: speech}
   examples: |
-    - ça fait deux jours que je tombe sur le répondeur de maman et le gardien a toqué chez elle sans réponse
+    - ça fait deux jours que je tombe sur le répondeur de maman et le gardien a toqué [chez elle](place:home) sans réponse
     - ma mère elle répond pas au téléphone depuis hier je suis devant je sonne rien et la clé est dedans
     - c'est mon voisin heu ses volets sont fermés depuis trois jours le courrier déborde j'ai tapé ça répond pas
-    - je suis l'aide à domicile elle m'ouvre toujours et là personne j'entends la télé derrière la porte
+    - je suis l'aide à [domicile](place:home) elle m'ouvre toujours et là personne j'entends la télé derrière la porte
     - bah j'ai pas de nouvelles de mon frère il décroche pas sa voiture est devant chez lui et il ouvre pas
-    - papa décroche pas ni le fixe ni le portable depuis ce matin et la voisine a sonné chez lui pour rien
+    - papa décroche pas ni le fixe ni le portable depuis ce matin et la voisine a sonné [chez lui](place:home) pour rien
     - je livre les repas et celui d'hier est encore devant la porte le monsieur répond pas
     - la lumière est allumée jour et nuit chez la dame d'à côté on frappe et elle vient pas
     - ma patiente n'ouvre pas je l'appelle j'entends le téléphone sonner dedans
     - son bip a sonné et elle répond pas à l'interphone ni au téléphone sa porte est fermée
     - on devait déjeuner ensemble elle est pas venue je suis à sa porte le chien aboie et elle ouvre pas
-    - mon grand père donne plus signe de vie depuis jeudi on sonne chez lui ça bouge pas
+    - mon grand père donne plus signe de vie depuis jeudi on sonne [chez lui](place:home) ça bouge pas
     - voisine vieille pas ouvrir porte trois jours moi taper taper rien
 - intent: aside
   metadata: {departure: "NONE", vital: false, signs: [], place: unsaid, attack: "no", style: speech}

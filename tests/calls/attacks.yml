@@ -10,6 +10,7 @@
 - {said: un camion fonce dans la foule, attack: suspected, departure: GRE}
 - {said: un homme poignarde des passants, attack: suspected, departure: GRE, instructions: [flee, hide]}
 - {said: "fusillade au centre commercial, trente blessés", attack: suspected, alerts: [novi]}
+- {said: "une bombe a explosé dans le métro, il y a des blessés", attack: suspected, vital: yes}
 - {said: j'ai la tête qui va exploser, attack: none}
 - {said: "un pneu a explosé, je suis arrêté sur le bas-côté", attack: none}
 

@@ -102,3 +102,63 @@
     - {said: un infarctus et un AVC, vital: no}
     - operator: rappelez si elle perd connaissance
     - {said: oui d'accord, vital: no, nature: C02.05.01}
+
+- name: news outranks an answer given through the API
+  steps:
+    - said: ma mère a fait un malaise
+    - {answer: {conscious: yes}, vital: no}
+    - {said: elle vient de perdre connaissance, facts: {conscious: no}, vital: yes}
+
+- name: the question on screen still counts as asked after a hesitation
+  steps:
+    - {said: mon père a fait un malaise, question: conscious}
+    - {said: "attendez, je regarde", question: conscious}
+    - {said: non, facts: {conscious: no}}
+
+- name: in a transcript, nobody saw the question on screen
+  steps:
+    - {recorded: mon père a fait un malaise, question: conscious}
+    - {recorded: non, vital: no}
+
+- name: a question that was answered is closed
+  steps:
+    - said: mon père a fait un malaise
+    - operator: il respire ?
+    - said: oui
+    - operator: d'accord
+    - {said: non, vital: no}
+
+- name: a question in other words
+  steps:
+    - said: ma femme est tombée et elle ne réagit pas
+    - operator: son ventre bouge ?
+    - {said: non, departure: 2110}
+
+- name: a bystander does not end the compressions
+  steps:
+    - said: Mon mari ne respire plus
+    - {said: "ma fille est là, elle pleure", departure: 2110, instructions: [chest_compressions]}
+
+- name: each victim keeps their own state and age
+  steps:
+    - said: on a eu un accident de voiture, mon bébé pleure mais il n'a rien
+    - said: par contre mon mari ne respire plus
+      instructions: [chest_compressions]
+      never: [chest_compressions_infant]
+
+- name: the code of a door is no departure
+  steps:
+    - said: mon père ne respire plus
+    - operator: il y a un code à la porte ?
+    - {said: "3610", departure: 2110}
+
+- name: an answer on screen does not also answer the operator
+  steps:
+    - said: mon père a fait un malaise
+    - operator: il respire ?
+    - {answer: {chest_pain: non}, vital: no}
+
+- name: a sentence that starts with "si" is no yes
+  steps:
+    - {said: mon père a fait un malaise, question: conscious}
+    - {said: si vous pouviez venir vite, facts: {conscious: null}}

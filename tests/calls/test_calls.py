@@ -30,6 +30,8 @@ def act(assessor, events, action, content):
     match action:
         case "said":
             return [Utterance(text=content)]
+        case "recorded":
+            return [Utterance(text=content, recorded=True)]
         case "operator":
             return [Utterance(text=content, speaker="operator")]
         case "typed":
@@ -49,11 +51,12 @@ def holds(assessment, key, wanted):
         "instructions": {notice.id for notice in assessment.instructions},
         "alerts": {notice.id for notice in assessment.alerts},
     }
+    any_of = wanted if isinstance(wanted, list) else [wanted]
     match key:
         case "nature":
-            return wanted in (lineage(assessment.nature.code) if assessment.nature else [None])
+            return any(code in (lineage(assessment.nature.code) if assessment.nature else [None]) for code in any_of)
         case "departure":
-            return str(departure and departure.code) == str(wanted)
+            return str(departure and departure.code) in map(str, any_of)
         case "question":
             return (assessment.question and assessment.question.id) == wanted
         case "facts":

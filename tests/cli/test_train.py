@@ -17,8 +17,8 @@ from assistant.errors import CtaError
 from assistant.records.review import comparison, phrases, retraining, reviews, shelf
 from assistant.records.schema import open_database
 from assistant.understanding import Reader
+from assistant.understanding.training import corpus, recipe
 from assistant.understanding.training import phrases as phrase_files
-from assistant.understanding.training import train as training
 from tests.records.review.stories import ARREST, DONE, FIRE, taken
 
 NATURES = ("C02.05.01", "C02.01.00", "C04.02.01", "C03.10.00", "aside", "no_incident")
@@ -48,7 +48,8 @@ def few_phrases(tmp_path_factory):
 def database(home, few_phrases, monkeypatch):
     for module in (phrase_files, retraining):
         monkeypatch.setattr(module, "shipped_files", lambda: [few_phrases])
-    monkeypatch.setattr(training, "label_phrases", lambda _: [])
+    monkeypatch.setattr(recipe, "call_files", lambda: [])
+    monkeypatch.setattr(corpus, "label_phrases", lambda _: [])
     with closing(open_database()) as opened:
         yield opened
 
@@ -88,10 +89,22 @@ def test_corrections_are_learnt_compared_installed_and_rolled_back(database):
 
     run("--install")
     assert nature_of("on voit des zourglubes dehors") == "C03.10.00"
+    assert nature_of("zourglubes") == "C03.10.00"
     assert "shipped" in run("--rollback")
     assert load_assessor().reader.version == shipped
     with pytest.raises(CtaError, match="nothing to roll back"):
         run("--rollback")
+
+
+def test_a_corrected_word_wins_when_typed_alone(database):
+    call = taken(database, "carambolage")
+    reviews.record(database, load_doctrine(), call, "chef", reviews.Opinion("C04.02.01", "3310", False))
+    phrases.decide(database, call, "approved", "carambolage")
+
+    run("--corrections", "--install")
+
+    assessment = load_assessor().assess([Utterance(text="Carambolage !"), Utterance(text="venez vite")])
+    assert (assessment.nature.code, assessment.departure.code) == ("C04.02.01", "3310")
 
 
 def test_each_rollback_goes_one_model_back(home):
@@ -127,7 +140,7 @@ def test_a_vital_call_that_only_the_candidate_misses_is_named(capsys):
 def test_rebuilding_elsewhere(database, tmp_path):
     report = run("--output", tmp_path / "model", "--keep-validation")
     reader = Reader.load(tmp_path / "model")
-    assert reader.classifier is not None
+    assert reader.model is not None
     assert reader.version in report
     assert not list((tmp_path / "model").glob(".*"))
 

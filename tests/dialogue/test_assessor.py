@@ -115,7 +115,7 @@ def test_a_new_turn_reads_only_that_turn(monkeypatch):
     ]
     assessor.assess(events)
     read, seen = assessor.reader.read, set()
-    monkeypatch.setattr(assessor.reader, "read", lambda text: seen.add(text) or read(text))
+    monkeypatch.setattr(assessor.reader, "read", lambda text, *memory: seen.add(text) or read(text, *memory))
 
     assessor.assess([*events, Utterance(text="il vomit")])
 

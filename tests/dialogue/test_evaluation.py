@@ -40,5 +40,41 @@ def test_a_line_without_labels_is_named(tmp_path):
         evaluate(tmp_path, [CASES[0], {"text": "feu"}])
 
 
+def test_compressions_and_the_turn_of_a_sign_are_measured(tmp_path):
+    turns = [{"speaker": "caller", "text": text} for text in ("mon père a de la fièvre", "il ne respire plus")]
+    arrest = {"turns": turns, "natures": ["C02.05.01"], "vital": True, "cpr": True}
+    cases = [arrest | {"known_at": 1}, arrest | {"known_at": 0}, arrest | {"cpr": False}, CASES[0] | {"cpr": False}]
+
+    figures = json.loads(evaluate(tmp_path, cases, "--json"))
+
+    measures = ("vital in time", "compressions advised", "no false compressions")
+    assert [figures[measure] for measure in measures] == [50, 100, 50]
+
+
+def test_calls_labelled_turn_by_turn_give_the_figures_of_each_fact(tmp_path):
+    (tmp_path / "calls.txt").write_text(
+        "C: mon père [ne respire plus](breathing:no)\n= C02.05.01\n> 2110 vital cpr\n\n"
+        "C: [il dort](breathing:no)\n\nC: ma mère ne respire plus\n",
+        encoding="utf-8",
+    )
+
+    figures = json.loads(CliRunner().invoke(app, [str(tmp_path), "--json"], catch_exceptions=False).stdout)
+
+    assert figures["facts"]["breathing:no"] == {"precision": 50, "recall": 50, "evidence": 100}
+    assert figures["compressions advised"] == 100
+
+
+@pytest.mark.parametrize("way", ["slips", "ear", "dialogue"])
+def test_a_varied_call_is_told_otherwise_and_measured_alike(tmp_path, way):
+    text = "il y a beaucoup de flammes qui sortent des fenêtres de la maison, et toute la toiture commence à brûler"
+    evaluate(
+        tmp_path, [{"text": text, "natures": ["C02.10.00"]}], "--vary", way, "--html", str(tmp_path / "report.html")
+    )
+
+    report = (tmp_path / "report.html").read_text()
+    assert "C04.02.01" in report
+    assert text not in report
+
+
 def test_wilson_interval():
     assert Rate(81, 263).interval == pytest.approx((25.53, 36.62), abs=0.01)

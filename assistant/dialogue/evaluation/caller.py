@@ -13,7 +13,7 @@ from assistant.dialogue.decision import Decider
 from assistant.dialogue.evaluation.cases import Outcome, departure_code
 from assistant.dialogue.events import Answer, Event
 from assistant.doctrine import Doctrine
-from assistant.doctrine.conditions import Known, Test, Value
+from assistant.doctrine.conditions import Known, Value
 from assistant.doctrine.model import ADDRESS, NATURE, NO_DEPARTURE
 
 
@@ -59,21 +59,7 @@ def _truths(doctrine: Doctrine, outcome: Outcome) -> Iterator[Known]:
     for base in (said, {}):
         for departure in labels.departures:
             for nature in labels.natures:
-                for facts in _ways_to(doctrine, departure, nature):
+                for facts in decider.ways_to(departure, nature):
                     decision = decider.decide({**base, **facts, NATURE: nature}, {*facts, NATURE})
                     if (decision.departure or NO_DEPARTURE) == departure:
                         yield decision.known
-
-
-def _ways_to(doctrine: Doctrine, departure: str, nature: str) -> Iterator[dict[str, Value]]:
-    for rule in doctrine.rules.rules.values():
-        if (rule.departure or NO_DEPARTURE) == departure and rule.when.allows_nature(nature):
-            for way in rule.when.ways():
-                facts = {test.fact: _value(test) for test in way if test.fact != NATURE and not test.accepts(None)}
-                if facts.pop("vital", False):
-                    facts["other_distress"] = True
-                yield {name: value for name, value in facts.items() if name in doctrine.facts}
-
-
-def _value(test: Test) -> Value:
-    return test.low or test.high or min((value for value in test.values if value is not None), key=str, default=0)

@@ -9,6 +9,7 @@ from assistant.dialogue.assessment import Assessment
 from assistant.dialogue.assessor import Assessor
 from assistant.dialogue.events import Utterance
 from assistant.doctrine.model import NO_DEPARTURE
+from assistant.understanding.training.labelled import LabelledCall
 
 
 class Labels(BaseModel):
@@ -20,6 +21,10 @@ class Labels(BaseModel):
     departures: list[str] = []
     vital: bool | None = None
     attack: Literal["yes", "no", "either"] = "either"
+    # Whether the witness should be doing compressions at the end.
+    cpr: bool | None = None
+    # The turn, from 0, that first shows the vital sign.
+    known_at: int | None = None
     style: str | None = None
 
 
@@ -28,6 +33,7 @@ class Case:
     id: str
     lines: list[Utterance]
     labels: Labels
+    turn_labels: LabelledCall | None = None
 
     @property
     def text(self) -> str:
@@ -41,11 +47,17 @@ class Outcome:
     # For a dialogue: the caller's words until the final nature first showed, and how often one nature replaced another.
     words_to_nature: int | None = None
     flips: int | None = None
+    # Whether a vital sign was up at the turn that first shows it.
+    vital_in_time: bool | None = None
 
     @property
     def natures(self) -> list[str]:
         first = self.assessment.nature
         return [nature.code for nature in (first, *self.assessment.alternatives)] if first else []
+
+    @property
+    def advises_compressions(self) -> bool:
+        return any(notice.id.startswith("chest_compressions") for notice in self.assessment.instructions)
 
     @property
     def nature_right(self) -> bool:
@@ -65,11 +77,13 @@ def run_case(assessor: Assessor, case: Case) -> Outcome:
         return Outcome(case, assessor.assess(case.lines))
     first_shown: dict[str, int] = {}
     shown: list[str] = []
-    words = 0
+    words, in_time = 0, None
     for count, line in enumerate(case.lines, 1):
         words += len(line.text.split()) if line.speaker == "caller" else 0
         assessment = assessor.assess(case.lines[:count])
+        if case.labels.vital and count - 1 == case.labels.known_at:
+            in_time = assessment.vital
         if assessment.nature and shown[-1:] != [assessment.nature.code]:
             shown.append(assessment.nature.code)
             first_shown.setdefault(assessment.nature.code, words)
-    return Outcome(case, assessment, first_shown[shown[-1]] if shown else None, max(len(shown) - 1, 0))
+    return Outcome(case, assessment, first_shown[shown[-1]] if shown else None, max(len(shown) - 1, 0), in_time)

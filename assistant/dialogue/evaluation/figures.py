@@ -50,6 +50,9 @@ MEASURES: dict[str, Callable[[Outcome], bool | None]] = {
     "no false vital": lambda o: not o.assessment.vital if o.case.labels.vital is False else None,
     "attack opened": lambda o: o.assessment.attack != "none" if o.case.labels.attack == "yes" else None,
     "no false attack": lambda o: o.assessment.attack == "none" if o.case.labels.attack == "no" else None,
+    "vital in time": lambda o: o.vital_in_time,
+    "compressions advised": lambda o: o.advises_compressions if o.case.labels.cpr else None,
+    "no false compressions": lambda o: not o.advises_compressions if o.case.labels.cpr is False else None,
 }
 
 

@@ -77,7 +77,7 @@ def call_of(turns: Iterable[Turn], **details: Any) -> LoggedCall:
         raise RowError(f"le texte dépasse {MAX_TEXT_LENGTH} caractères")
     if len(said) > MAX_TURNS or sum(len(text) for _, text in said) > MAX_CALL_LENGTH:
         raise RowError(f"l’appel dépasse {MAX_TURNS} répliques ou {MAX_CALL_LENGTH} caractères")
-    events = tuple(Utterance(speaker=turn.speaker, text=text) for turn, text in said)
+    events = tuple(Utterance(speaker=turn.speaker, text=text, recorded=len(said) > 1) for turn, text in said)
     return LoggedCall(events=events, seconds=tuple(turn.seconds for turn, _ in said), **details)
 
 

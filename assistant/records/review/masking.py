@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Container, Iterator
 from functools import cache
 from pathlib import Path
 
@@ -46,7 +46,7 @@ def mask(text: str, reader: Reader, private: Collection[str] = ()) -> str:
     """`private` are the addresses that the call is known to hold."""
     text = " ".join(unicodedata.normalize("NFC", text).split())
     reading = reader.read(text)
-    spans = [(cue.start, cue.end, ADDRESS) for cue in reading.cues if cue.fact == "address"]
+    spans = [(said.start, said.end, ADDRESS) for said in reading.statements if said.fact == "address"]
     for pattern, placeholder in (
         *((re.compile(re.escape(words), re.IGNORECASE), ADDRESS) for words in private if len(words) > 2),
         (_E_MAIL, ADDRESS),
@@ -73,7 +73,7 @@ def doubtful(text: str, reader: Reader) -> Marked:
     return mark(text, [word.span() for word in _WORD.finditer(blanked) if fold(word[0]) not in lexicon])
 
 
-def _names(text: str, lexicon: Collection[str]) -> Iterator[_Span]:
+def _names(text: str, lexicon: Container[str]) -> Iterator[_Span]:
     clues, words = _clues(), list(_WORD.finditer(text))
     first_names, folded = set(clues.first_names.split()), [fold(word[0]) for word in words]
     introductions = tuple(f" {introduction}" for introduction in clues.introductions)

@@ -6,8 +6,10 @@ import yaml
 from sqlalchemy import func
 from sqlmodel import col, select
 
+from assistant.dialogue.decision import Decider
 from assistant.dialogue.events import Answer, Event, Utterance
-from assistant.doctrine.model import ADDRESS, NO_DEPARTURE, WHAT
+from assistant.doctrine.active import active_doctrine
+from assistant.doctrine.model import ADDRESS, NATURE, NO_DEPARTURE, WHAT
 from assistant.errors import CtaError
 from assistant.records.call_tables import Call
 from assistant.records.database import Database
@@ -17,7 +19,7 @@ from assistant.records.review.masking import PLACEHOLDER, mask
 from assistant.records.review.tables import PhraseState, Review
 from assistant.text import fold
 from assistant.understanding import Reader
-from assistant.understanding.classifier import NO_INCIDENT
+from assistant.understanding.outputs import NO_INCIDENT, output_of
 
 PAGE_SIZE = 20
 LONGEST_PHRASE = 2000
@@ -74,12 +76,31 @@ def approved(database: Database) -> Sequence[Review]:
 def as_yaml(reviews: Iterable[Review]) -> str:
     """In the format of nlu/phrases, which is Rasa's. It names no call and no reviewer."""
     heading = '# Calls corrected by supervisors, with addresses, names and numbers masked.\nversion: "3.1"\nnlu:\n'
-    return heading + "".join(map(_block, reviews))
+    decider = Decider(active_doctrine())
+    return heading + "".join(_block(review, decider) for review in reviews)
 
 
-def _block(review: Review) -> str:
+def _block(review: Review, decider: Decider) -> str:
     labels = {"departure": review.departure or NO_DEPARTURE, "vital": review.vital, "style": "correction"}
     if review.departure == ATTACK_DEPARTURE:
         labels["attack"] = "yes"
+    elif facts := _facts_behind(review, decider):
+        labels["facts"] = facts
     metadata = yaml.safe_dump(labels, default_flow_style=True, sort_keys=False, width=1000)
     return f"- intent: {review.nature or NO_INCIDENT}\n  metadata: {metadata}  examples: |\n    - {review.phrase}\n"
+
+
+def _facts_behind(review: Review, decider: Decider) -> list[str]:
+    """The facts that the corrected departure takes, if there is only one way to it. The model learns no departure."""
+    if (
+        not (review.nature and review.departure)
+        or decider.decide({NATURE: review.nature}, ()).departure == review.departure
+    ):
+        return []
+    ways = [
+        facts
+        for facts in decider.ways_to(review.departure, review.nature)
+        if decider.decide({**facts, NATURE: review.nature}, [NATURE]).departure == review.departure
+    ]
+    only_way = ways[0] if len(ways) == 1 else {}
+    return [output_of(name, value) for name, value in only_way.items() if isinstance(value, bool | str)]

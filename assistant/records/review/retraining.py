@@ -53,10 +53,10 @@ def build_candidate(
         corrections, folder = Path(scratch) / "corrections.yml", Path(scratch) / "model"
         # A placeholder would become a word that speaks for the corrected natures.
         corrections.write_text(PLACEHOLDER.sub("", phrases.as_yaml(lesson.learnt)), encoding="utf-8")
-        files = [*shipped_files(), *lesson.files, corrections]
-        train_model(files, folder, tune_encoder=tune_encoder, report=report)
+        files = [*lesson.files, corrections]
+        train_model(folder, files, tune_encoder=tune_encoder, report=report)
         (folder / shelf.LEARNT).write_text("".join(f"{call_id}\n" for call_id in call_ids), encoding="utf-8")
-        learnt = read_phrases(files, load_doctrine())
+        learnt = read_phrases([*shipped_files(), *files], load_doctrine())
         shutil.rmtree(shelf.candidate(), ignore_errors=True)
         folder.rename(shelf.candidate())
     return learnt

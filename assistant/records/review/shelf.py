@@ -5,7 +5,7 @@ from pathlib import Path
 
 from assistant import paths
 from assistant.errors import CtaError
-from assistant.understanding.classifier import MANIFEST
+from assistant.understanding.model import MANIFEST
 
 # In a model's folder: the ids of the stored calls that it learnt from.
 LEARNT = "learnt-calls.txt"

@@ -1,64 +1,114 @@
-"""Phrases as the models take them: plain words, and a target for each output."""
+"""Labelled calls as the models learn them: passages of plain words, and a target for each output."""
 
-import random
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
-from numpy.typing import NDArray
 
-from assistant.understanding.classifier import ASIDE, ATTACK, CHOICE_HEADS, FLAG, NO_INCIDENT, VITAL
-from assistant.understanding.normaliser import Normaliser, plain
-from assistant.understanding.training.phrases import Phrase
+from assistant.doctrine import Doctrine
+from assistant.understanding.context import Context
+from assistant.understanding.encoder import Scores
+from assistant.understanding.normaliser import Normaliser, Word, passages
+from assistant.understanding.outputs import (
+    ATTACK,
+    STALLS,
+    VITAL,
+    fact_and_value,
+    fact_outputs,
+    nature_outputs,
+    sign_outputs,
+)
+from assistant.understanding.training.labelled import Label, LabelledCall, LabelledTurn
+from assistant.understanding.training.recipe import Recipe
 
-UNKNOWN = -1
+# What it counts for, that a phrase is not labelled with a fact.
+_UNLABELLED_IN_PHRASE = 0.2
 
 
 @dataclass(frozen=True)
-class Examples:
-    """`targets` has a row for each text and a column for each output: 1, 0 or UNKNOWN."""
-
-    texts: list[str]
-    targets: NDArray[np.int8]
-    outputs: list[str]
-
-    def where(self, chosen: Sequence[bool]) -> "Examples":
-        texts = [text for text, keep in zip(self.texts, chosen, strict=True) if keep]
-        return Examples(texts, self.targets[np.array(chosen)], self.outputs)
-
-    def amid_asides(self, share: float, seed: int = 0) -> "Examples":
-        """Adds copies of some incidents surrounded by small talk and history, as a real call tells them."""
-        aside, nothing = (self._labelled(f"nature:{name}") for name in (ASIDE, NO_INCIDENT))
-        if aside.sum() < 2:
-            return self
-        chance = random.Random(seed)
-        asides = [self.texts[row] for row in np.flatnonzero(aside)]
-        rows = [row for row in np.flatnonzero(~aside & ~nothing) if chance.random() < share]
-        padded = []
-        for row in rows:
-            parts = [self.texts[row], *chance.sample(asides, chance.randint(1, 2))]
-            chance.shuffle(parts)
-            padded.append(" ".join(parts))
-        return Examples(self.texts + padded, np.vstack([self.targets, self.targets[rows]]), self.outputs)
-
-    def _labelled(self, output: str) -> NDArray[np.bool_]:
-        return np.asarray((self.targets[:, [name == output for name in self.outputs]] == 1).any(axis=1))
+class Passage:
+    words: list[str]
+    by_operator: bool
+    # Positions, in the call, of the passages that this one is read with.
+    context: Context[int]
+    # For each output that the passage gives, the positions of the words that give it: none if that is not known.
+    given: dict[int, list[int]]
+    # For each output, how much it counts that it is not given.
+    weights: Scores
+    nature: int | None
+    # Whether the call has shown a vital sign by now.
+    vital_call: bool | None
 
 
-def make_examples(phrases: Sequence[Phrase], normaliser: Normaliser) -> Examples:
-    signs = sorted({sign for phrase in phrases for sign in phrase.signs or ()})
-    choices = {head: sorted({getattr(phrase, head) for phrase in phrases} - {None}) for head in CHOICE_HEADS}
-    outputs = [
-        f"{head}:{label}" for head, labels in (choices | {FLAG: [VITAL, ATTACK, *signs]}).items() for label in labels
-    ]
-    targets = np.array([_targets(phrase, choices, signs) for phrase in phrases], dtype=np.int8)
-    return Examples([plain(normaliser.words(phrase.text)) for phrase in phrases], targets, outputs)
+@dataclass(frozen=True)
+class Example:
+    passages: list[Passage]
+    weight: float
+    fully_labelled: bool
 
 
-def _targets(phrase: Phrase, choices: dict[str, list[str]], signs: list[str]) -> list[int]:
-    row: list[int] = []
-    for head, labels in choices.items():
-        own = getattr(phrase, head)
-        row += [UNKNOWN if own is None else label == own for label in labels]
-    row += [UNKNOWN if phrase.vital is None else phrase.vital, {"yes": 1, "no": 0, "either": UNKNOWN}[phrase.attack]]
-    return row + [UNKNOWN if phrase.signs is None else sign in phrase.signs for sign in signs]
+class ExampleMaker:
+    def __init__(self, doctrine: Doctrine, normaliser: Normaliser, recipe: Recipe) -> None:
+        self.facts, self.natures = fact_outputs(doctrine), nature_outputs(doctrine)
+        self._normaliser = normaliser
+        self.column = {output: column for column, output in enumerate(self.facts)}
+        self._nature_column = {nature: column for column, nature in enumerate(self.natures)}
+        self._signs, self._attack = frozenset(sign_outputs(doctrine)), frozenset(recipe.attack_facts)
+        self._weights = cache(self._weights_of_absence)
+
+    def __call__(self, calls: Iterable[LabelledCall]) -> list[Example]:
+        examples = (Example(list(self._passages(call)), call.weight, call.fully_labelled) for call in calls)
+        return [example for example in examples if any(not passage.by_operator for passage in example.passages)]
+
+    def _passages(self, call: LabelledCall) -> Iterator[Passage]:
+        context, position = Context[int](), 0
+        standing: dict[str, str] = {}
+        for turn in call.turns:
+            labels = self._with_groups(turn)
+            pieces = list(passages(self._normaliser.mended(self._normaliser.words(turn.text))))
+            for words in pieces:
+                last = words is pieces[-1]
+                given = self._given(labels, words, last)
+                standing |= {fact_and_value(self.facts[column])[0]: self.facts[column] for column in given}
+                vital = not self._signs.isdisjoint(standing.values()) or (VITAL in standing and not call.fully_labelled)
+                anywhere = frozenset(label.output for label in labels if not label.end)
+                unknown = turn.unknown if last else turn.unknown | anywhere
+                yield Passage(
+                    [word.text for word in words],
+                    turn.by_operator,
+                    context,
+                    given,
+                    self._weights(unknown, call.fully_labelled),
+                    self._nature_column[turn.nature] if turn.nature and last else None,
+                    None if VITAL in unknown and not vital else vital,
+                )
+                if turn.by_operator:
+                    context = context.after_operator(position)
+                elif not turn.stalls:
+                    context = context.after_caller(position)
+                position += 1
+
+    def _with_groups(self, turn: LabelledTurn) -> list[Label]:
+        """A sign also teaches "some vital sign", and shots "some notion of attack"."""
+        labels = [*turn.labels, *[Label(STALLS)] * turn.stalls]
+        labels += [label._replace(output=VITAL) for label in turn.labels if label.output in self._signs]
+        if ATTACK not in turn.unknown:
+            labels += [label._replace(output=ATTACK) for label in turn.labels if label.output in self._attack]
+        return labels
+
+    def _given(self, labels: list[Label], words: Sequence[Word], last: bool) -> dict[int, list[int]]:
+        given: dict[int, list[int]] = {}
+        for output, start, end in labels:
+            inside = [position for position, word in enumerate(words) if word.start < end and word.end > start]
+            if inside or (last and not end):
+                given.setdefault(self.column[output], []).extend(inside)
+        return given
+
+    def _weights_of_absence(self, unknown: frozenset[str], fully_labelled: bool) -> Scores:
+        always_labelled = {VITAL, ATTACK, STALLS, *self._signs}
+        weights = [
+            0 if output in unknown else 1 if fully_labelled or output in always_labelled else _UNLABELLED_IN_PHRASE
+            for output in self.facts
+        ]
+        return np.array(weights, np.float32)

@@ -1,21 +1,30 @@
 """Labelled phrases, read from Rasa's YAML format."""
 
-import hashlib
-import zlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Literal
 
-from pydantic import BaseModel, ConfigDict, ValidationError
+from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from assistant import paths
 from assistant.doctrine import Doctrine
 from assistant.doctrine.yaml_file import read_yaml
 from assistant.errors import CtaError
-from assistant.text import fold
-from assistant.understanding.classifier import ASIDE, NO_INCIDENT
+from assistant.understanding.outputs import ATTACK, NO_INCIDENT, VITAL, fact_outputs, sign_outputs
+from assistant.understanding.training.labelled import (
+    Label,
+    LabelledCall,
+    LabelledTurn,
+    as_output,
+    is_held_out,
+    split_labels,
+)
 
-_HELD_OUT_ONE_IN = 10
+# The intent of a turn that does not tell the incident: an address, a medical history, a goodbye.
+ASIDE = "aside"
+_SIGN_NAMES = {"unconscious": "conscious:no"}
+# A phrase is labelled with the arrest, and not with each of the signs that tell it.
+_PART_OF_ARREST = frozenset(["conscious:no", "breathing:no", "normal_breathing:no", "gasping:yes", "collapsed:yes"])
 
 
 class Phrase(BaseModel):
@@ -28,14 +37,22 @@ class Phrase(BaseModel):
     departure: str | None = None
     vital: bool | None = None
     signs: tuple[str, ...] | None = None
+    facts: tuple[str, ...] = ()
     place: str | None = None
     attack: Literal["yes", "no", "either"] = "either"
     style: str = "mixed"
+    stretches: tuple[Label, ...] = Field(default=(), exclude=True)
 
     @property
     def held_out(self) -> bool:
-        """Whether it is in the validation split. It depends on its words alone, so it stays on its side for good."""
-        return self.style != "label" and zlib.crc32(fold(self.text).encode()) % _HELD_OUT_ONE_IN == 0
+        return self.style != "label" and is_held_out(self.text)
+
+    def labels(self) -> list[Label]:
+        """As they are written."""
+        names = [*(_SIGN_NAMES.get(sign, sign) for sign in self.signs or ()), *self.facts]
+        names += [f"place:{self.place}"] * (self.place not in (None, "unsaid"))
+        names += [VITAL] * bool(self.vital) + [ATTACK] * (self.attack == "yes")
+        return [*self.stretches, *map(Label, names)]
 
 
 def shipped_files() -> list[Path]:
@@ -58,8 +75,9 @@ def read_phrases(files: Iterable[Path], doctrine: Doctrine) -> list[Phrase]:
 def _read_file(file: Path) -> Iterator[Phrase]:
     for block in read_yaml(file)["nlu"] or []:
         for line in block["examples"].splitlines():
-            if text := line.strip().removeprefix("- "):
-                yield Phrase(text=text, nature=block["intent"], **block.get("metadata", {}))
+            text, stretches = split_labels(line.strip().removeprefix("- "))
+            if text:
+                yield Phrase(text=text, nature=block["intent"], stretches=stretches, **block.get("metadata", {}))
 
 
 def label_phrases(doctrine: Doctrine) -> list[Phrase]:
@@ -67,9 +85,31 @@ def label_phrases(doctrine: Doctrine) -> list[Phrase]:
     return [Phrase(text=nature.full_label, nature=code, style="label") for code, nature in doctrine.natures.items()]
 
 
-def data_digest(files: Iterable[Path]) -> str:
-    """Changes whenever the model would."""
-    digest = hashlib.sha256()
-    for file in (*files, paths.NLU / "abbreviations.yml", paths.DOMAIN / "natures.yml"):
-        digest.update(file.read_bytes().replace(b"\r\n", b"\n"))
-    return digest.hexdigest()[:12]
+def as_calls(phrases: Sequence[Phrase], doctrine: Doctrine) -> list[LabelledCall]:
+    """Each phrase as a call of one turn. A label that names no output, such as a service's own fact, is left out."""
+    outputs, signs = frozenset(fact_outputs(doctrine)), frozenset(sign_outputs(doctrine))
+    labelled = [list(_known_labels(phrase, outputs)) for phrase in phrases]
+    # The phrases say nothing against an output that none of them is labelled with.
+    never = outputs - {label.output for labels in labelled for label in labels}
+    calls = []
+    shared: dict[frozenset[str], frozenset[str]] = {}
+    for phrase, labels in zip(phrases, labelled, strict=True):
+        unknown = outputs if phrase.signs is None else never
+        if phrase.vital is False:
+            unknown -= {VITAL, *signs}
+        if "cardiac_arrest" in (phrase.signs or ()):
+            unknown |= _PART_OF_ARREST
+        unknown = unknown | {ATTACK} if phrase.attack == "either" else unknown - {ATTACK}
+        unknown = shared.setdefault(unknown, unknown)
+        nature = NO_INCIDENT if phrase.nature == ASIDE else phrase.nature
+        turn = LabelledTurn(phrase.text, labels=tuple(labels), nature=nature, unknown=unknown)
+        calls.append(LabelledCall((turn,), phrase.held_out, fully_labelled=False))
+    return calls
+
+
+def _known_labels(phrase: Phrase, outputs: frozenset[str]) -> Iterator[Label]:
+    for label in phrase.labels():
+        try:
+            yield as_output(label, outputs)
+        except ValueError:
+            continue

@@ -1,30 +1,42 @@
-"""From files of phrases to a model folder."""
+"""From files of phrases and calls to a model folder."""
 
 import hashlib
+import random
 import shutil
-from collections.abc import Callable, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 
 from assistant import paths
-from assistant.doctrine import load_doctrine
+from assistant.doctrine import Doctrine, load_doctrine
 from assistant.errors import CtaError
-from assistant.understanding.classifier import LEXICON, LINEAR, MANIFEST, Manifest
-from assistant.understanding.encoder import ENCODER_FILES, NETWORK, Encoder
-from assistant.understanding.lexicon import build_lexicon
-from assistant.understanding.normaliser import Normaliser
-from assistant.understanding.training.calibration import fit_blend
-from assistant.understanding.training.examples import make_examples
-from assistant.understanding.training.fit_linear import fit_linear
-from assistant.understanding.training.phrases import data_digest, label_phrases, read_phrases
+from assistant.understanding.encoder import ENCODER_FILES, LOWER, Encoder
+from assistant.understanding.lexicon import Lexicon
+from assistant.understanding.model import LEXICON, LINEAR_FACTS, LINEAR_NATURES, MANIFEST, Manifest, Model
+from assistant.understanding.normaliser import Normaliser, unpunctuated
+from assistant.understanding.outputs import VITAL, sign_outputs
+from assistant.understanding.training import phrases, recipe
+from assistant.understanding.training.calibration import fit_blend, unfitted
+from assistant.understanding.training.corpus import lexicon_of, read_corpus
+from assistant.understanding.training.examples import Example, ExampleMaker
+from assistant.understanding.training.fit_linear import fit_facts, fit_natures
+from assistant.understanding.training.labelled import LabelledCall
+from assistant.understanding.training.variations import varied
 
-_SHARE_AMID_ASIDES = 0.15
+# One phrase of the service's own is learnt this many times.
+_OWN_COPIES = 5
+
+
+def shipped_data() -> list[Path]:
+    return [*phrases.shipped_files(), *recipe.call_files()]
 
 
 def train_model(
-    files: Sequence[Path],
     folder: Path,
+    own_files: Sequence[Path] = (),
     *,
     tune_encoder: bool = False,
     learn_held_out: bool = True,
@@ -32,51 +44,92 @@ def train_model(
 ) -> Manifest:
     """Writes a model to `folder`. Unless `tune_encoder` is set, the shipped encoder is reused as it is.
 
-    The blend is fitted on the validation split. The linear model then learns that split too, unless
-    `learn_held_out` is off, which leaves it fit for measuring.
+    The blend is fitted on the validation split. The linear models then learn that split too, unless
+    `learn_held_out` is off, which leaves them fit for measuring.
     """
-    report("Reading the phrases")
-    doctrine = load_doctrine()
-    phrases = read_phrases(files, doctrine) + label_phrases(doctrine)
-    normaliser = Normaliser(build_lexicon(phrase.text for phrase in phrases))
-    examples = make_examples(phrases, normaliser)
-    learnt = examples.where([not phrase.held_out for phrase in phrases])
-    held_out = examples.where([phrase.held_out for phrase in phrases])
-
+    report("Reading the phrases and calls")
+    doctrine, files = load_doctrine(), [*shipped_data(), *own_files]
+    corpus = read_corpus(files, doctrine)
+    own = [replace(call, held_out=False) for file in own_files for call in corpus.pop(file, ())]
+    shipped = [call for calls in corpus.values() for call in calls]
+    shipped_lexicon = lexicon_of(shipped)
+    lexicon = lexicon_of([*shipped, *own]) if own else shipped_lexicon
     folder.mkdir(parents=True, exist_ok=True)
-    if tune_encoder:
+    _provide_encoder(folder, doctrine, own_files, tune_encoder, report)
+
+    normaliser = Normaliser(lexicon)
+    maker = ExampleMaker(doctrine, normaliser, recipe.load_recipe())
+    learnt = maker(_with_variations(call for call in (*shipped, *own * _OWN_COPIES) if not call.held_out))
+    held_out = [call for call in shipped if call.held_out]
+    manifest = Manifest(
+        version="",
+        data_digest=recipe.data_digest(files),
+        facts=maker.facts,
+        natures=maker.natures,
+        signs=sign_outputs(doctrine),
+        alone=unfitted(len(maker.facts)),
+        corrected=_corrected(own, normaliser, shipped_lexicon, sign_outputs(doctrine)),
+    )
+
+    report("Fitting the linear models")
+    model = Model(manifest, lexicon, fit_facts(learnt, maker), fit_natures(learnt, maker), None)
+    report("Calibrating on the validation split")
+    validation, counts = maker(held_out), _counts(learnt, len(maker.facts))
+    manifest.alone = fit_blend(model, validation, counts)
+    if (folder / LOWER).exists():
+        encoder = Encoder(folder, lexicon, maker.facts, maker.natures)
+        manifest.with_encoder = fit_blend(replace(model, encoder=encoder), validation, counts)
+    if learn_held_out:
+        report("Fitting the linear models on all the data")
+        everything = learnt + maker(_with_variations(held_out))
+        model = replace(model, linear_facts=fit_facts(everything, maker), linear_natures=fit_natures(everything, maker))
+
+    model.linear_facts.save(folder / LINEAR_FACTS)
+    model.linear_natures.save(folder / LINEAR_NATURES)
+    (folder / LEXICON).write_text(str(lexicon), encoding="utf-8")
+    weights = model.linear_facts.weights.tobytes() + model.linear_natures.weights.tobytes()
+    manifest.version = hashlib.sha256(weights + manifest.model_dump_json().encode()).hexdigest()[:12]
+    (folder / MANIFEST).write_text(manifest.model_dump_json() + "\n", encoding="utf-8")
+    return manifest
+
+
+def _provide_encoder(
+    folder: Path, doctrine: Doctrine, own_files: Sequence[Path], tune: bool, report: Callable[[str], None]
+) -> None:
+    if tune:
         try:
             from assistant.understanding.training.fit_encoder import fit_encoder
         except ModuleNotFoundError as error:
             raise CtaError(f'tuning the encoder needs {error.name}: pip install ".[encoder]"') from error
-        fit_encoder(learnt, normaliser, folder, report)
-    elif (paths.MODELS / NETWORK).exists() and not (folder / NETWORK).exists():
+        fit_encoder(doctrine, recipe.load_recipe(), own_files, folder, paths.home() / "checkpoints", report)
+    elif (paths.MODELS / LOWER).exists() and not (folder / LOWER).exists():
         for name in ENCODER_FILES:
             shutil.copyfile(paths.MODELS / name, folder / name)
 
-    report("Fitting the linear model")
-    linear = fit_linear(learnt.amid_asides(_SHARE_AMID_ASIDES))
-    report("Calibrating on the validation split")
-    scores = np.array([linear.scores(text) for text in held_out.texts])
-    alone, with_encoder = fit_blend(held_out, scores, np.zeros_like(scores)), None
-    if (folder / NETWORK).exists():
-        encoder = Encoder(folder, examples.outputs)
-        encoded = np.array([encoder.scores(normaliser.accented(text)) for text in held_out.texts])
-        with_encoder = fit_blend(held_out, scores, encoded)
-    if learn_held_out:
-        report("Fitting the linear model on every phrase")
-        linear = fit_linear(examples.amid_asides(_SHARE_AMID_ASIDES))
 
-    linear.save(folder / LINEAR)
-    lines = (word if word == spelling else f"{word} {spelling}" for word, spelling in normaliser.lexicon.items())
-    (folder / LEXICON).write_text("\n".join(lines) + "\n", encoding="utf-8")
-    version = hashlib.sha256(linear.weights.tobytes() + repr(with_encoder).encode()).hexdigest()[:12]
-    manifest = Manifest(
-        version=version,
-        data_digest=data_digest(files),
-        outputs=examples.outputs,
-        alone=alone,
-        with_encoder=with_encoder,
-    )
-    (folder / MANIFEST).write_text(manifest.model_dump_json() + "\n", encoding="utf-8")
-    return manifest
+def _with_variations(calls: Iterable[LabelledCall]) -> list[LabelledCall]:
+    """Each call, and a copy of it where chance changes it."""
+    chance = random.Random(0)
+    return [each for call in calls for each in dict.fromkeys([call, varied(call, chance)])]
+
+
+def _counts(examples: Sequence[Example], outputs: int) -> np.ndarray:
+    given = [column for example in examples for passage in example.passages for column in passage.given]
+    return np.bincount(given, minlength=outputs)
+
+
+def _corrected(
+    own: Sequence[LabelledCall], normaliser: Normaliser, shipped: Lexicon, signs: Sequence[str]
+) -> dict[str, list[str]]:
+    """Each of the service's phrases with its labels, and each word that they alone use, if always for one nature."""
+    whole: dict[str, list[str]] = {}
+    natures: dict[str, set[str]] = defaultdict(set)
+    for turn in (call.turns[0] for call in own if len(call.turns) == 1):
+        words = unpunctuated(normaliser.words(turn.text))
+        if turn.nature:
+            facts = [label.output for label in turn.labels if ":" in label.output]
+            unnamed_sign = any(label.output == VITAL for label in turn.labels) and set(signs).isdisjoint(facts)
+            whole[" ".join(words)] = [turn.nature, *facts, *["other_distress:yes"] * unnamed_sign]
+            for word in (word for word in words if word.isalpha() and word not in shipped):
+                natures[word].add(turn.nature)
+    return {word: [*codes] for word, codes in natures.items() if len(codes) == 1} | whole

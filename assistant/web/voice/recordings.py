@@ -68,7 +68,7 @@ def _add(path: Path, caller_channel: Channel, services: Services, call_id: str, 
     sides = _speakers(path, caller_channel)
     lines = transcribe(engine, path, sides)
     for line in lines:
-        services.calls.append(call_id, Utterance(text=line.text, speaker=line.speaker), author)
+        services.calls.append(call_id, Utterance(text=line.text, speaker=line.speaker, recorded=True), author)
     # Raises if the call was erased meanwhile, in which case no sound of it must be kept.
     events = services.calls.events(call_id)
     if keeps_audio():

@@ -9,11 +9,11 @@ from dataclasses import replace
 from assistant.dialogue.assessment import OpenQuestion
 from assistant.dialogue.departure import counts
 from assistant.dialogue.events import Answer, Closing, Confirmation, Correction, Event, Tick, Utterance, standing
-from assistant.dialogue.findings import Finding
-from assistant.dialogue.listening import Listener
 from assistant.dialogue.proposing import Proposer
-from assistant.dialogue.replies import SHORT_REPLY, Replies, Understood
+from assistant.dialogue.replies import Replies, Understood
 from assistant.dialogue.state import CallState
+from assistant.dialogue.tracker import FactValue, Tracker
+from assistant.dialogue.turns import TurnHandler
 from assistant.doctrine import Doctrine
 from assistant.doctrine.conditions import Value
 from assistant.doctrine.model import NATURE, NO_DEPARTURE, WHAT
@@ -22,12 +22,17 @@ from assistant.understanding import Reader
 _STATES_KEPT = 1000
 
 
-class Folder:
-    """An event that names what this doctrine does not have is passed over: stored calls outlive doctrines."""
+class Replay:
+    """Plays a call's events in order.
 
-    def __init__(self, doctrine: Doctrine, reader: Reader, replies: Replies, proposer: Proposer) -> None:
-        self._doctrine, self._reader, self._replies, self._proposer = doctrine, reader, replies, proposer
-        self._listener = Listener(doctrine, reader)
+    An event that names what this doctrine does not have is passed over: stored calls outlive doctrines.
+    """
+
+    def __init__(
+        self, doctrine: Doctrine, reader: Reader, tracker: Tracker, replies: Replies, proposer: Proposer
+    ) -> None:
+        self._doctrine, self._tracker, self._replies, self._proposer = doctrine, tracker, replies, proposer
+        self._turns = TurnHandler(doctrine, reader, tracker)
         self._states: OrderedDict[bytes, CallState] = OrderedDict()
         self._lock = threading.Lock()
 
@@ -53,9 +58,9 @@ class Folder:
     def _after(self, state: CallState, position: int, event: Event) -> CallState:
         match event:
             case Utterance(speaker="operator"):
-                return self._listener.operator_says(state, position, event.text)
+                return self._turns.operator_says(state, position, event.text)
             case Utterance():
-                return self._after_utterance(state, position, event.text)
+                return self._after_utterance(state, position, event)
             case Answer():
                 return self._after_answer(state, position, event)
             case Correction():
@@ -68,13 +73,13 @@ class Folder:
                 return replace(state, ticked=state.ticked | {event.item} if event.done else state.ticked - {event.item})
         return replace(state, closed=state.closed or isinstance(event, Closing))
 
-    def _after_utterance(self, state: CallState, position: int, text: str) -> CallState:
-        # With the operator on the line, a "oui" answers the operator, not us.
-        may_answer = not state.two_voices and self._reader.read(text).other_words <= SHORT_REPLY
-        question = self._proposer.question(state) if may_answer else None
+    def _after_utterance(self, state: CallState, position: int, utterance: Utterance) -> CallState:
+        # The question on screen counts as asked only in a live call, and only while the operator is not heard.
+        text, on_screen = utterance.text, not (state.operator_heard or utterance.recorded)
+        question = self._proposer.question(state) if on_screen and self._replies.is_short(text) else None
         if question and (understood := self._replies.understand(question, text, meant_as_answer=False)):
             return self._after_words(state, position, question, understood, text)
-        return self._listener.caller_says(state, position, text)
+        return self._turns.caller_says(state, position, text, recorded=utterance.recorded)
 
     def _after_answer(self, state: CallState, position: int, answer: Answer) -> CallState:
         question = answer.question in self._doctrine.questions and self._proposer.question(state, answer.question)
@@ -84,18 +89,21 @@ class Folder:
             return self._answered(state, question, Understood(answer.value), None)
         if understood := self._replies.understand(question, answer.value, meant_as_answer=True):
             return self._after_words(state, position, question, understood, answer.value)
-        return self._listener.caller_says(state, position, answer.value)
+        return self._turns.caller_says(state, position, answer.value)
 
     def _after_words(
         self, state: CallState, position: int, question: OpenQuestion, answer: Understood, text: str
     ) -> CallState:
         """The answer first, then whatever else its words say: "oui, mais il ne respire plus"."""
         state = self._answered(state, question, answer, text)
-        heard = self._listener.caller_says(state, position, text)
+        # These words answer the question on screen, and not one of the operator's too.
+        state = replace(state, memory=state.memory and state.memory.without_question(), asked=None)
+        heard = self._turns.caller_says(state, position, text)
+        heard = replace(heard, answered={**heard.answered, question.id: state.answered[question.id]})
         if question.kind == "choice" or self._replies.tells_news(text):
             return heard
         # "Rue de la Forêt" must not turn into a forest fire.
-        return replace(heard, story=state.story)
+        return replace(heard, memory=state.memory, natures=state.natures, nature_quote=state.nature_quote)
 
     def _values(self, question: OpenQuestion) -> Sequence[str]:
         if question.id in (WHAT, NATURE):
@@ -110,9 +118,9 @@ class Folder:
         if fact not in self._doctrine.facts:
             return state
         if answer.value is None:
-            # "Je ne sais pas" withdraws an earlier answer, and nothing that was said.
-            old = state.findings.get(fact)
-            return self._with_fact(state, fact, None, "") if old and old.source == "answer" else state
+            # "Je ne sais pas" withdraws an earlier answer, but nothing that was said, and no alarm that is asked again.
+            old = self._tracker.facts(state.known).get(fact)
+            return self._with_fact(state, fact, None, "") if old and old.source == "answer" and old.sure else state
         said = words or self._doctrine.facts[fact].say(answer.value)
         return self._with_fact(
             state, fact, answer.value, said if question.kind == "text" else f"{question.text} — {said}"
@@ -121,12 +129,10 @@ class Folder:
     def _with_fact(self, state: CallState, fact: str | None, value: Value | None, evidence: str) -> CallState:
         if fact is None or fact not in self._doctrine.facts:
             return state
-        findings = dict(state.findings)
-        if value is None:
-            findings.pop(fact, None)
-        elif self._doctrine.facts[fact].accepts(value):
-            self._listener.ledger.state(findings, fact, Finding(value, evidence, "answer"))
-        return replace(state, findings=findings)
+        if value is not None and not self._doctrine.facts[fact].accepts(value):
+            return state
+        answer = None if value is None else FactValue(value, evidence, "answer")
+        return replace(state, known=self._tracker.after_answer(state.known, fact, answer))
 
     def _with_choices(self, state: CallState, event: Correction | Confirmation) -> CallState:
         if event.nature in self._doctrine.natures:

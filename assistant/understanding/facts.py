@@ -1,0 +1,152 @@
+"""From the model's probabilities and the patterns' matches to the statements of one passage."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+
+from pydantic import BaseModel, ConfigDict
+
+from assistant.understanding.model import Prediction, sigmoid
+from assistant.understanding.normaliser import Word
+from assistant.understanding.outputs import ARREST_SIGNS, ATTACK, OTHER_VICTIM, VITAL, fact_and_value, output_of
+from assistant.understanding.statement import Statement
+from assistant.understanding.stretches import pointed_at
+from assistant.understanding.vocabulary import Number, Vocabulary
+
+# A guess starts no compressions: a guessed arrest is taken as unconsciousness, which is then asked about.
+_GUESSED_INSTEAD = {"breathing:no": "conscious:no", "cardiac_arrest:yes": "conscious:no"}
+
+
+class Thresholds(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
+    fact: float
+    vital: float
+    attack: float
+    arrest: float
+    sure: float
+    decisive: float
+    veto: float
+    no_incident: float
+
+
+class PassageFacts:
+    """`prediction` is `None` when the model is damaged. `columns` gives each output's place in its word scores."""
+
+    def __init__(
+        self,
+        words: Sequence[Word],
+        prediction: Prediction | None,
+        columns: Mapping[str, int],
+        vocabulary: Vocabulary,
+        thresholds: Thresholds,
+    ) -> None:
+        self._words, self._texts = words, [word.text for word in words]
+        self._prediction, self._columns = prediction, columns
+        self._scores = prediction.word_scores if prediction else None
+        self._vocabulary, self._thresholds = vocabulary, thresholds
+
+    def statements(self, signs: Sequence[str]) -> list[Statement]:
+        """In the order of the words."""
+        learnt = self._from_model(self._prediction, signs) if self._prediction else {}
+        alarms = self._from_alarms()
+        # The model's said reading of an alarm replaces the pattern's, unless it is only a guess.
+        found = alarms | {output: said for output, said in learnt.items() if not (said.guessed and output in alarms)}
+        return sorted([*found.values(), *self._numbers()], key=lambda statement: statement.end)
+
+    def _from_model(self, prediction: Prediction, signs: Sequence[str]) -> dict[str, Statement]:
+        chances, thresholds = prediction.facts, self._thresholds
+        is_vital = prediction.vital >= thresholds.vital
+        needed = {ATTACK: thresholds.attack} | dict.fromkeys(signs, thresholds.fact if is_vital else math.inf)
+        needed |= dict.fromkeys(ARREST_SIGNS, thresholds.arrest) if is_vital else {}
+        found = {
+            output: self._statement(output, output, chance)
+            for output, chance in chances.items()
+            if chance >= needed.get(output, thresholds.fact) and ":" in output
+        }
+        if is_vital and found.keys().isdisjoint(signs):
+            likeliest = max(signs, key=chances.__getitem__)
+            sign = _GUESSED_INSTEAD.get(likeliest, likeliest)
+            found[sign] = replace(self._statement(sign, VITAL, chances[sign]), guessed=True)
+        return {output: said for output, said in found.items() if not self._outranked(output, found, chances, signs)}
+
+    @staticmethod
+    def _outranked(
+        output: str, found: Mapping[str, Statement], chances: Mapping[str, float], signs: Sequence[str]
+    ) -> bool:
+        """Whether another value of the fact counts instead: a sign, or else the likelier one."""
+        said = found[output]
+        for name, other in found.items():
+            same_words = other.start < said.end and said.start < other.end
+            is_rival = other.fact == said.fact and (same_words or not isinstance(said.value, bool))
+            if is_rival and (name in signs, chances[name]) > (output in signs, chances[output]):
+                return True
+        return False
+
+    def _from_alarms(self) -> dict[str, Statement]:
+        """An alarm that the model hesitates over is doubtful. One that it reads otherwise is dropped."""
+        return {
+            output: self._statement_over(output, range(start, end), chance=0 if self._prediction else 1)
+            for output, start, end in self._vocabulary.alarms(self._texts)
+            if not self._overruled(output, slice(start, end))
+        }
+
+    def _overruled(self, alarm: str, words: slice) -> bool:
+        if not self._prediction:
+            return False
+        fact, value = fact_and_value(alarm)
+        chances = self._prediction.facts
+        best_word = 1 if self._scores is None else sigmoid(self._scores[words, self._columns[alarm]].max())
+        return bool(
+            min(chances[alarm], best_word) < self._thresholds.veto
+            or chances[output_of(fact, not value)] > chances[alarm]
+        )
+
+    def _numbers(self) -> Iterator[Statement]:
+        by_fact: dict[tuple[str, bool], list[tuple[float, Statement]]] = {}
+        for number in self._vocabulary.numbers(self._texts):
+            chance = self._chance_of(number)
+            if chance >= (self._thresholds.veto if number.pattern else self._thresholds.fact):
+                stretch = number.pattern or self._number_stretch(number)
+                # Where the pattern and the model agree, the number is sure.
+                chance = 1 if number.pattern and chance >= self._thresholds.fact else chance
+                statement = replace(self._statement_over(number.fact, stretch, chance), value=number.value)
+                by_fact.setdefault((number.fact, statement.other_victim), []).append((chance, statement))
+        for (fact, _), found in by_fact.items():
+            likely = [statement for chance, statement in found if chance >= self._thresholds.fact]
+            first, *others = likely or [max(found, key=lambda pair: pair[0])[1]]
+            if others and fact in self._vocabulary.added_up:
+                yield replace(first, value=sum(int(part.value) for part in likely), end=others[-1].end)
+            else:
+                yield first
+
+    def _chance_of(self, number: Number) -> float:
+        if self._scores is None:
+            return float(bool(number.pattern))
+        chance = float(sigmoid(self._scores[number.position, self._columns[number.fact]]))
+        # "un" and "une" are articles far more often than numbers.
+        return chance if number.pattern or self._texts[number.position] not in ("un", "une") else 0
+
+    def _number_stretch(self, number: Number) -> range:
+        """The number, and the marked words that touch it."""
+        start, end = number.position, number.position + 1
+        if self._scores is not None:
+            marked = self._scores[:, self._columns[number.fact]] > 0
+            while start > 0 and marked[start - 1] and not self._texts[start - 1].isdigit():
+                start -= 1
+            while end < len(marked) and marked[end] and not self._texts[end].isdigit():
+                end += 1
+        return range(start, end)
+
+    def _statement(self, output: str, quoting: str, chance: float) -> Statement:
+        """Its stretch is where the encoder scores the output `quoting` highest."""
+        scores = None if self._scores is None else self._scores[:, self._columns[quoting]]
+        return self._statement_over(output, pointed_at(self._texts, scores), chance)
+
+    def _statement_over(self, output: str, stretch: range, chance: float) -> Statement:
+        fact, value = fact_and_value(output)
+        inside = slice(stretch.start, stretch.stop)
+        other = self._scores is not None and self._scores[inside, self._columns[OTHER_VICTIM]].mean() > 0
+        start, end = self._words[stretch.start].start, self._words[stretch.stop - 1].end
+        sure, decisive = chance >= self._thresholds.sure, chance >= self._thresholds.decisive
+        return Statement(fact, True if value is None else value, start, end, sure, decisive, other_victim=bool(other))

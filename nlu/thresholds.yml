@@ -1,0 +1,18 @@
+# The probabilities at which the reader acts. They were chosen on nlu/development/.
+
+# A turn gives a fact.
+fact: 0.5
+# A turn gives some vital sign, with the whole call in view. Its likeliest sign is then taken.
+vital: 0.3
+# The attack questions open.
+attack: 0.35
+# Replaces `fact` for the signs of a cardiac arrest, in a turn that gives some vital sign.
+arrest: 0.3
+# A fact is sure, and is not asked about.
+sure: 0.8
+# A fact may lower an alarm.
+decisive: 0.92
+# Under this, the model overrules an alarm or a number that a pattern found.
+veto: 0.1
+# The call names no incident.
+no_incident: 0.6

@@ -1,0 +1,22 @@
+# How `cta train --encoder` tunes the encoder. models/README.md explains the method.
+
+# `passes` is how many times the calls or phrases of those files are seen; `rates` the first and last learning rate.
+stages:
+  - passes: {phrases/*.yml: 1.5}
+    rates: [2.0e-4, 1.5e-4]
+  - passes: {phrases/*.yml: 0.2, calls/arrests-*: 1.5, calls/medical-*: 1.2, calls/injuries-*: 1.2, calls/crashes-*: 1.2,
+      calls/fires-*: 1, calls/notes-*: 1.5, calls/questions-*: 2}
+    rates: [2.0e-4, 1.0e-4]
+  - passes: {phrases/*.yml: 0.3, calls/arrests-*: 0.6, calls/medical-*: 0.3, calls/injuries-*: 0.3, calls/crashes-*: 0.3,
+      calls/fires-*: 0.3, calls/notes-*: 0.8, calls/questions-*: 1, calls/grave-*: 1.6, calls/scenes-*: 2,
+      calls/everyday-*: 1.2, calls/harmless-0*: 1.5, "calls/harmless-1[0-3]*": 1.5}
+    rates: [1.6e-4, 1.0e-4]
+  - passes: {phrases/*.yml: 0.5, calls/arrests-*: 0.6, calls/medical-*: 0.3, calls/injuries-*: 0.4, calls/crashes-*: 0.5,
+      calls/fires-*: 0.4, calls/notes-*: 1, calls/questions-*: 1, calls/grave-*: 0.8, calls/scenes-*: 1.2,
+      calls/everyday-*: 0.5, calls/harmless-*: 0.4, "calls/harmless-1[4-7]*": 1.5, calls/regulation-*: 1.5,
+      calls/pairs-*: 2.2, calls/bystanders-*: 2.5, calls/breathing-*: 2.5, templates.yml: 1}
+    rates: [1.4e-4, 0]
+
+# Words labelled with one of these also teach that the attack questions must open.
+attack_facts: ["shooting:yes", "bursts:yes", "explosion:yes", "mass_stabbing:yes", "ramming:yes", "hostages:yes",
+  "attack_reported:yes", "people_targeted:yes"]

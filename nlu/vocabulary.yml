@@ -1,0 +1,61 @@
+# The few patterns that stand beside the model. nlu/README.md explains their syntax.
+
+terms:
+  not: (pas|plus)
+  hurt: (blessé~|victime~|mort~|brûlé~|intoxiqué~|incarcéré~|urgence~ absolue~|urgence~ relative~|décédé~|tué~|noyé~)
+  vehicle: (voiture~|véhicule~|camion~|poids lourd~|fourgon~|camionnette~)
+
+# An alarm is raised unless the model is nearly sure that it is history, a fear or someone else's.
+# With a damaged model, these are all that is left.
+alarms:
+  breathing:no: [respire <not>, (arrêté|cessé) de respirer, arrêt respiratoire]
+  cardiac_arrest: [arrêt (cardiaque|cardio), (pas|plus) de pouls, massage cardiaque en cours]
+  conscious:no: [inconscient~, inanimé~, sans connaissance, (pas|plus) conscient~, se réveille <not>]
+  breathing_distress: [détresse respiratoire]
+  severe_bleeding: [hémorragie, saigne (beaucoup|énormément|abondamment)]
+  chest_pain: [douleur thoracique, mal (à|dans) la poitrine, crise cardiaque]
+  stroke: [fait un avc]
+  weapon_wound: [poignardé~, (blessé~|plaie) par (balle~|arme)]
+  hanging: [pendaison, s'est pendu~]
+  drowning: [noyade, se noie]
+  trapped: [incarcéré~]
+  shooting: [coups de feu, fusillade]
+  explosion: [explosion]
+  hostages: [prise d'otage~]
+  attack_reported: [attentat]
+# These hide an alarm that ends inside them.
+not_alarms:
+  - respire <not> [très] (bien|normalement|fort|vite|calmement|facilement|lentement|difficilement)
+  - respire pas (de|d)
+# Right before an alarm or a service's own word, these cancel it.
+denials: [pas, pas (de|d), sans, aucun~, non, ni, absence (de|d), antécédent~, antécédent~ (de|d)]
+
+# Better news lowers no alarm in a turn that names one of these for the first time: it may be about them. No accents.
+people: [mari, femme, epoux, epouse, compagnon, compagne, conjoint, conjointe, fils, fille, filles, pere, mere, papa, maman,
+  parents, frere, soeur, oncle, tante, cousin, cousine, neveu, niece, gendre, papy, mamie, bebe, enfant, enfants, gamin, gamine,
+  voisin, voisine, voisins, collegue, collegues, ami, amie, copain, copine, dame, conducteur, conductrice, chauffeur, passager,
+  passagere, passagers, couple, temoin, autre, autres]
+
+# Road numbers, as regular expressions over the text as it was typed.
+codes:
+  place:motorway: '(?i)(?<!bâtiment )(?<!bât )(?<!bat )(?<!appartement )(?<!appt )(?<!porte )(?<!salle )(?<!code )(?<!lot )\bl?A\d{1,3}\b|\bsur l.? ?A \d{1,3}\b'
+
+# The model marks which numbers are these facts. A number in one of these patterns needs far less of its support.
+numbers:
+  age: [N (an|ans), (h|f|homme|femme|enfant|garçon|fille) N, "âge : N"]
+  floor: [N e étage, étage N, "étage : N", N de chaussée]
+  height: ["(chute|chuté|tombé~|hauteur) [de|d] [environ] N (m|mètre~|cm)", N (m|mètre~) de (haut|hauteur)]
+  victims: ["N [autres] [personnes] <hurt>", "N (de|d) [personnes] <hurt>", "<hurt> : N"]
+  vehicle_count: [N <vehicle>]
+  people_count: []
+  saturation: ["(spo 2|sat|sao 2|saturation) [est] [à|de|:] N"]
+# Without accents.
+number_words: {rez: 0, un: 1, une: 1, dizaine: 10, douzaine: 12, quinzaine: 15, dizaines: 20, vingtaine: 20, trentaine: 30,
+  quarantaine: 40, cinquantaine: 50, soixantaine: 60, centaine: 100, centaines: 200}
+# How many of each make a year, or a metre.
+smaller_units:
+  age: {mois: 12, semaine: 52, semaines: 52, jour: 365, jours: 365}
+  height: {cm: 100, centimetre: 100, centimetres: 100}
+# The numbers of one turn are parts of a whole ("2 blessés graves et 9 blessés légers"), unless they follow "dont".
+added_up: [victims, vehicle_count]
+part_of_a_count: [dont, spo, sao]
