@@ -10,7 +10,7 @@ opens:
     when: {explosion: yes}
   attack:
     label: Notion d'attentat
-    when: {any: [{nature: C02.01.00}, {attack_reported: yes}, {attack_notion: yes}, {bursts: yes}, {people_targeted: yes}]}
+    when: {any: [{nature: C02.01.00}, {attack_reported: yes}, {attack_notion: yes, nature: {not: C11.05.00}}, {bursts: yes}, {people_targeted: yes}]}
   other_weapons:
     label: Attaque au couteau, véhicule bélier ou prise d'otages
     when: {any: [{mass_stabbing: yes}, {ramming: yes}, {hostages: yes}]}

@@ -24,6 +24,10 @@ death_not_certain:
   when: {certain_death: no}
   then: {cardiac_arrest: yes}
   to_confirm: Une personne dite morte, ni froide ni raide, est traitée comme un arrêt cardiaque.
+said_dead:
+  when: {said_dead: yes, certain_death: unknown, conscious: {not: yes}, breathing: {not: yes}, nature: [unknown, C02.05.01, C10.02.02]}
+  then: {cardiac_arrest: yes}
+  to_confirm: Une personne dite morte est traitée comme un arrêt cardiaque tant qu'on ne la sait pas froide et raide.
 arrest:
   when: {cardiac_arrest: yes}
   then: {conscious: no, breathing: no}
@@ -93,6 +97,7 @@ hit_in_an_attack:
 blast: {when: {nature: C05.00.00}, then: {explosion: yes}}
 hostages: {when: {nature: C02.02.00}, then: {hostages: yes}}
 crowd: {when: {any: [{people_count: {min: 10}}, {victims: {min: 5}}]}, then: {many_people: yes}}
+public_place: {when: {place: public_building}, then: {public_site: yes}}
 private_place:
   when: {place: home}
   then: {public_site: no, public_transport: no, sensitive_site: no}

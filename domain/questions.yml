@@ -25,7 +25,7 @@ normal_breathing:
   first: yes
 certain_death:
   text: Le corps est-il froid et raide ?
-  when: {any: [{nature: [C02.03.00, C10.02.00]}, {said_dead: yes, cardiac_arrest: {not: yes}}]}
+  when: {any: [{nature: [C02.03.00, C10.02.00]}, {said_dead: yes}]}
   first: yes
 breathing_distress:
   text: A-t-elle du mal à respirer ?

@@ -14,6 +14,9 @@ s'acrame: ça crame
 s'agicle: ça gicle
 s'apisse: ça pisse
 
+# Not misheard, but its "plus" denies nothing
+de plus en plus: très
+
 # Roads
 ère de l'autoroute: aire de l'autoroute
 ère d'autoroute: aire d'autoroute
@@ -22,6 +25,7 @@ air de l'autoroute: aire de l'autoroute
 air d'autoroute: aire d'autoroute
 air de repos: aire de repos
 la redurgence: l'arrêt d'urgence
+apartement: appartement
 herbag: airbag
 pocking: parking
 

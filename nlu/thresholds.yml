@@ -1,7 +1,7 @@
 # The probabilities at which the reader acts. They were chosen on nlu/development/.
 
 # A turn gives a fact.
-fact: 0.5
+fact: 0.45
 # A turn gives some vital sign, with the whole call in view. Its likeliest sign is then taken.
 vital: 0.3
 # The attack questions open.
@@ -14,5 +14,7 @@ sure: 0.8
 decisive: 0.92
 # Under this, the model overrules an alarm or a number that a pattern found.
 veto: 0.1
+# A number that no pattern found is an age, a floor, a height or a count.
+number: 0.65
 # The call names no incident.
 no_incident: 0.6

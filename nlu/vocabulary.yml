@@ -36,6 +36,10 @@ people: [mari, femme, epoux, epouse, compagnon, compagne, conjoint, conjointe, f
   voisin, voisine, voisins, collegue, collegues, ami, amie, copain, copine, dame, conducteur, conductrice, chauffeur, passager,
   passagere, passagers, couple, temoin, autre, autres]
 
+# "J'appuie" after an order about a wound is no chest compression, unless the turn or the order names the chest. No accents.
+wound_words: [plaie, blessure, saigne, saignement, sang, linge, serviette, tissu, torchon, vetement, compresse, garrot, coupure]
+chest_words: [poitrine, thorax, sternum, massage, masse, masser, massez, cardiaque, coeur, pouls, arret, defibrillateur, mort, morte]
+
 # Road numbers, as regular expressions over the text as it was typed.
 codes:
   place:motorway: '(?i)(?<!bâtiment )(?<!bât )(?<!bat )(?<!appartement )(?<!appt )(?<!porte )(?<!salle )(?<!code )(?<!lot )\bl?A\d{1,3}\b|\bsur l.? ?A \d{1,3}\b'

@@ -15,6 +15,11 @@ from assistant.understanding.vocabulary import Number, Vocabulary
 
 # A guess starts no compressions: a guessed arrest is taken as unconsciousness, which is then asked about.
 _GUESSED_INSTEAD = {"breathing:no": "conscious:no", "cardiac_arrest:yes": "conscious:no"}
+# A sign outranks its own denial, unless the encoder scores that this much higher.
+_SIGN_BONUS = 3
+# Where a new person is named, the encoder's score for "another victim" need only be above this.
+_NEW_PERSON_SCORE = -2.5
+_GIVEN_BY_AN_ADDRESS = ("place", "area")
 
 
 class Thresholds(BaseModel):
@@ -27,6 +32,7 @@ class Thresholds(BaseModel):
     sure: float
     decisive: float
     veto: float
+    number: float
     no_incident: float
 
 
@@ -40,19 +46,44 @@ class PassageFacts:
         columns: Mapping[str, int],
         vocabulary: Vocabulary,
         thresholds: Thresholds,
+        names_someone_new: bool,
     ) -> None:
         self._words, self._texts = words, [word.text for word in words]
         self._prediction, self._columns = prediction, columns
         self._scores = prediction.word_scores if prediction else None
         self._vocabulary, self._thresholds = vocabulary, thresholds
+        self._someone_new = names_someone_new
 
     def statements(self, signs: Sequence[str]) -> list[Statement]:
         """In the order of the words."""
-        learnt = self._from_model(self._prediction, signs) if self._prediction else {}
-        alarms = self._from_alarms()
-        # The model's said reading of an alarm replaces the pattern's, unless it is only a guess.
-        found = alarms | {output: said for output, said in learnt.items() if not (said.guessed and output in alarms)}
-        return sorted([*found.values(), *self._numbers()], key=lambda statement: statement.end)
+        found = alarms = self._from_alarms()
+        if self._prediction:
+            # The model's own reading of an alarm replaces the pattern's, unless it is only a guess.
+            learnt = self._from_model(self._prediction, signs).items()
+            found = alarms | {output: said for output, said in learnt if not (said.guessed and output in alarms)}
+            found = {output: said for output, said in found.items() if not self._is_in_an_address(output, said)}
+            strengths = {
+                output: (output in alarms, self._strength(output, self._prediction) + _SIGN_BONUS * (output in signs))
+                for output in found
+            }
+            found = {
+                output: said for output, said in found.items() if not _has_stronger_rival(output, found, strengths)
+            }
+        statements = sorted([*found.values(), *self._numbers()], key=lambda statement: statement.end)
+        return [replace(said, decisive=False) for said in statements] if self._someone_new else statements
+
+    def _strength(self, output: str, prediction: Prediction) -> float:
+        """Between two values of a fact, the encoder decides: the linear model sees no denial."""
+        if self._scores is None or not isinstance(fact_and_value(output)[1], bool):
+            return prediction.facts[output]
+        return float(self._scores[:, self._columns[output]].max())
+
+    def _is_in_an_address(self, output: str, said: Statement) -> bool:
+        if self._scores is None or said.fact in _GIVEN_BY_AN_ADDRESS:
+            return False
+        rows = [row for row, word in enumerate(self._words) if said.start <= word.start < said.end]
+        address, own = (self._scores[rows, self._columns[name]] for name in ("address", output))
+        return bool(address.mean() > max(own.max(), 0))
 
     def _from_model(self, prediction: Prediction, signs: Sequence[str]) -> dict[str, Statement]:
         chances, thresholds = prediction.facts, self._thresholds
@@ -68,20 +99,7 @@ class PassageFacts:
             likeliest = max(signs, key=chances.__getitem__)
             sign = _GUESSED_INSTEAD.get(likeliest, likeliest)
             found[sign] = replace(self._statement(sign, VITAL, chances[sign]), guessed=True)
-        return {output: said for output, said in found.items() if not self._outranked(output, found, chances, signs)}
-
-    @staticmethod
-    def _outranked(
-        output: str, found: Mapping[str, Statement], chances: Mapping[str, float], signs: Sequence[str]
-    ) -> bool:
-        """Whether another value of the fact counts instead: a sign, or else the likelier one."""
-        said = found[output]
-        for name, other in found.items():
-            same_words = other.start < said.end and said.start < other.end
-            is_rival = other.fact == said.fact and (same_words or not isinstance(said.value, bool))
-            if is_rival and (name in signs, chances[name]) > (output in signs, chances[output]):
-                return True
-        return False
+        return found
 
     def _from_alarms(self) -> dict[str, Statement]:
         """An alarm that the model hesitates over is doubtful. One that it reads otherwise is dropped."""
@@ -95,18 +113,18 @@ class PassageFacts:
         if not self._prediction:
             return False
         fact, value = fact_and_value(alarm)
-        chances = self._prediction.facts
+        chances, thresholds = self._prediction.facts, self._thresholds
+        if self._prediction.vital >= thresholds.vital and chances[alarm] >= thresholds.arrest:
+            return False
         best_word = 1 if self._scores is None else sigmoid(self._scores[words, self._columns[alarm]].max())
-        return bool(
-            min(chances[alarm], best_word) < self._thresholds.veto
-            or chances[output_of(fact, not value)] > chances[alarm]
-        )
+        is_denied = chances[output_of(fact, not value)] > chances[alarm]
+        return is_denied or bool(min(chances[alarm], best_word) < thresholds.veto)
 
     def _numbers(self) -> Iterator[Statement]:
         by_fact: dict[tuple[str, bool], list[tuple[float, Statement]]] = {}
         for number in self._vocabulary.numbers(self._texts):
             chance = self._chance_of(number)
-            if chance >= (self._thresholds.veto if number.pattern else self._thresholds.fact):
+            if chance >= (self._thresholds.veto if number.pattern else self._thresholds.number):
                 stretch = number.pattern or self._number_stretch(number)
                 # Where the pattern and the model agree, the number is sure.
                 chance = 1 if number.pattern and chance >= self._thresholds.fact else chance
@@ -146,7 +164,21 @@ class PassageFacts:
     def _statement_over(self, output: str, stretch: range, chance: float) -> Statement:
         fact, value = fact_and_value(output)
         inside = slice(stretch.start, stretch.stop)
-        other = self._scores is not None and self._scores[inside, self._columns[OTHER_VICTIM]].mean() > 0
+        needed = _NEW_PERSON_SCORE if self._someone_new else 0
+        other = self._scores is not None and self._scores[inside, self._columns[OTHER_VICTIM]].mean() > needed
         start, end = self._words[stretch.start].start, self._words[stretch.stop - 1].end
         sure, decisive = chance >= self._thresholds.sure, chance >= self._thresholds.decisive
         return Statement(fact, True if value is None else value, start, end, sure, decisive, other_victim=bool(other))
+
+
+def _has_stronger_rival(
+    output: str, found: Mapping[str, Statement], strengths: Mapping[str, tuple[bool, float]]
+) -> bool:
+    """A rival is another value of the same fact. Yes and no are rivals only over the same words."""
+    said = found[output]
+    for name, other in found.items():
+        same_words = other.start < said.end and said.start < other.end
+        is_rival = other.fact == said.fact and (same_words or not isinstance(said.value, bool))
+        if is_rival and strengths[name] > strengths[output]:
+            return True
+    return False

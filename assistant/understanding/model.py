@@ -19,6 +19,9 @@ from assistant.understanding.outputs import VITAL
 MANIFEST, LEXICON, LINEAR_FACTS, LINEAR_NATURES = "manifest.json", "lexicon.txt", "facts.npz", "natures.npz"
 FORMAT = 2
 _LOWEST_SCORE = -12
+# The calls, and so the blend, are mostly of a few common natures. For the sake of the rare ones, the linear model
+# counts for more, and a nature loses by the logarithm of its number of calls. Chosen on nlu/development/.
+_NATURE_FACTORS, _COMMONNESS, _FEW_CALLS = (1.25, 0.8), 0.5, 40
 
 
 class Blend(BaseModel):
@@ -38,6 +41,8 @@ class Manifest(BaseModel):
     data_digest: str
     facts: list[str]
     natures: list[str]
+    # How many of the whole calls and notes that it learnt end on each nature.
+    calls_by_nature: list[int]
     signs: list[str]
     alone: Blend
     with_encoder: Blend | None = None
@@ -104,6 +109,8 @@ class Model:
         self.column = {output: column for column, output in enumerate(self.manifest.facts)}
         self._blend = (self.encoder and self.manifest.with_encoder) or self.manifest.alone
         self._fact_weights = np.array(self._blend.facts, np.float32).T
+        self._nature_weights = np.array(self._blend.natures, np.float32) * np.array(_NATURE_FACTORS, np.float32)
+        self._nature_bias = -_COMMONNESS * np.log(np.array(self.manifest.calls_by_nature, np.float32) + _FEW_CALLS)
         self.hear = lru_cache(maxsize=128)(self._hear)
 
     @classmethod
@@ -118,7 +125,7 @@ class Model:
     def predict(self, memory: Memory, words: Sequence[str]) -> Prediction:
         raw, manifest = self.scores(memory, words), self.manifest
         logits = fact_logits(raw.facts, self._fact_weights)
-        natures = softmax(np.array(self._blend.natures[memory.passages > 0], np.float32) @ raw.natures)
+        natures = softmax(self._nature_weights[int(memory.passages > 0)] @ raw.natures + self._nature_bias)
         return Prediction(
             dict(zip(manifest.facts, sigmoid(logits).tolist(), strict=True)),
             dict(zip(manifest.natures, natures.tolist(), strict=True)),

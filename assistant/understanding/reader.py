@@ -18,7 +18,7 @@ from assistant.understanding.labels import Labels
 from assistant.understanding.lexicon import Lexicon
 from assistant.understanding.memory import Heard, Memory
 from assistant.understanding.model import Model
-from assistant.understanding.normaliser import Normaliser, Word, passages, unpunctuated
+from assistant.understanding.normaliser import PUNCTUATION, QUESTION_MARK, Normaliser, Word, passages, unpunctuated
 from assistant.understanding.outputs import NO_INCIDENT, STALLS, fact_and_value
 from assistant.understanding.short_replies import Reply, leading_reply
 from assistant.understanding.statement import Statement
@@ -30,6 +30,8 @@ _RANKED = 8
 _CORRECTED = 0.95
 # Up to this many words may come before a label that is being typed.
 _GREETING = 1
+# A reply comes within this many words and marks of its question.
+_HESITATION = 5
 
 logger = logging.getLogger(__name__)
 
@@ -106,7 +108,10 @@ class Reader:
     def _read_turn(self, text: str, before: Memory) -> Reading:
         words = self.normaliser.words(text)
         plain = " ".join(unpunctuated(words))
-        statements, natures, memory = self._read_passages(self.normaliser.mended(words), before)
+        mended = self.normaliser.mended(words)
+        statements, natures, memory = self._read_passages(mended, before)
+        across = [*self._answers_to_itself(mended, before), *self._end_of_a_denial(mended, before)]
+        statements = sorted([*statements, *across], key=lambda said: said.end)
         if not self.model and not memory.passages:
             # With nothing to weigh later turns by, the first that names an incident keeps it.
             natures = _by_search(plain)
@@ -120,7 +125,9 @@ class Reader:
             }
         elif natures and len(before.told) <= _GREETING:
             natures = self._with_typed_label(natures, plain)
-        statements += [*self._matched(text, words), *self._contacts.statements(text, words)]
+        contacts = list(self._contacts.statements(text, words))
+        statements = [said for said in statements if not _is_in_a_name(said, contacts, text)]
+        statements += [*self._matched(text, words), *contacts]
         incident = 1 - natures.get(NO_INCIDENT, 0) if natures else 0
         ranking = _ranking(natures) if incident > 1 - self.thresholds.no_incident else ()
         return Reading(words, statements, leading_reply([word.text for word in words]), ranking, incident, memory)
@@ -132,12 +139,39 @@ class Reader:
         natures: dict[str, float] = {}
         for passage in passages(words):
             prediction = self.model.predict(memory, [word.text for word in passage]) if self.model else None
-            found = PassageFacts(passage, prediction, columns, self.vocabulary, self.thresholds).statements(signs)
             someone_new = self._names_someone_new(passage, memory)
-            statements += (replace(said, decisive=False) if someone_new else said for said in found)
+            facts = PassageFacts(passage, prediction, columns, self.vocabulary, self.thresholds, someone_new)
+            found = facts.statements(signs)
+            if self.vocabulary.is_about_a_wound([*memory.question, *(word.text for word in passage)]):
+                found = [said for said in found if said.fact != "cardiac_arrest"]
+            statements += found
             if prediction and (found or not memory.passages or prediction.facts[STALLS] < self.thresholds.fact):
                 memory, natures = prediction.memory, prediction.natures
         return statements, natures, memory
+
+    def _answers_to_itself(self, words: Sequence[Word], memory: Memory) -> Iterator[Statement]:
+        """A line may hold a question and its reply: "il respire ? attendez... non"."""
+        texts = [word.text for word in words]
+        for clause in clauses(texts) if QUESTION_MARK in texts else ():
+            mark = clause.stop
+            ahead = range(mark + 1, min(mark + 1 + _HESITATION, len(texts)))
+            reply = next(
+                (i for i in ahead if texts[i - 1] in PUNCTUATION and leading_reply(texts[i : i + 1]).kind), None
+            )
+            if self.model and reply and texts[mark] == QUESTION_MARK:
+                asked = memory.without_question().after_operator(self.model.hear(tuple(texts[clause.start : mark + 1])))
+                answers = self._read_passages(words[reply : reply + 1], asked)[0]
+                yield from (replace(said, start=words[clause.start].start) for said in answers if not said.guessed)
+
+    def _end_of_a_denial(self, words: Sequence[Word], memory: Memory) -> Iterator[Statement]:
+        """A pause may cut a sentence before its denial: "il respire", then "plus du tout"."""
+        if words and words[0].text in ("pas", "plus") and memory.context.earlier and not memory.question:
+            tail = [word for word in memory.context.earlier[-1].words if word not in PUNCTUATION][-2:]
+            texts = [*tail, *(word.text for word in words[:3])]
+            for output, start, end in self.vocabulary.alarms(texts):
+                if start < len(tail) < end:
+                    fact, value = fact_and_value(output)
+                    yield Statement(fact, bool(value), words[0].start, words[end - len(tail) - 1].end, sure=False)
 
     def _names_someone_new(self, passage: Sequence[Word], memory: Memory) -> bool:
         named = self.vocabulary.people.intersection([*memory.question, *(word.text for word in passage)])
@@ -179,6 +213,12 @@ def load_model(folder: Path, use_encoder: bool = True) -> Model:
     # Files from two trainings may each load, and fail together.
     model.predict(Memory(), ["essai"])
     return model
+
+
+def _is_in_a_name(said: Statement, contacts: Sequence[Statement], text: str) -> bool:
+    """Whether a doubtful fact rests on capitalised words of an address: "rue des Fusillés"."""
+    inside = any(address.start < said.start and said.end <= address.end for address in contacts)
+    return inside and not said.sure and text[said.start : said.end].split()[-1].istitle()
 
 
 def _ranking(natures: dict[str, float]) -> Ranking:

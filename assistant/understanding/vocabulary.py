@@ -33,6 +33,8 @@ class _Shipped(BaseModel):
     alarms: dict[str, list[str]]
     not_alarms: list[str]
     people: list[str]
+    wound_words: frozenset[str]
+    chest_words: frozenset[str]
     codes: dict[str, re.Pattern[str]]
     numbers: dict[str, list[str]]
     number_words: dict[str, int]
@@ -85,6 +87,9 @@ class Vocabulary:
 
     def own_facts(self, words: Sequence[str]) -> list[Match[str]]:
         return self._undenied(self._own.find(words), words)
+
+    def is_about_a_wound(self, words: Sequence[str]) -> bool:
+        return not self._written.wound_words.isdisjoint(words) and self._written.chest_words.isdisjoint(words)
 
     def codes(self, text: str) -> Iterator[tuple[str, int, int]]:
         """Each output that a code gives, with its first and last character."""

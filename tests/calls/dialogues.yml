@@ -162,3 +162,14 @@
   steps:
     - {said: mon père a fait un malaise, question: conscious}
     - {said: si vous pouviez venir vite, facts: {conscious: null}}
+
+- name: a pause cuts the denial off
+  steps:
+    - said: ma tante est sans connaissance et elle respire
+    - {said: plus du tout, departure: 2110}
+
+- name: pressing on a wound is no chest compression
+  steps:
+    - said: mon collègue s'est ouvert le bras, il saigne beaucoup
+    - operator: prenez un linge et appuyez fort sur la plaie
+    - {said: "j'appuie", never: [chest_compressions]}

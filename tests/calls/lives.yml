@@ -28,7 +28,7 @@
 - {said: "il s'est coupé le doigt, ça ne saigne plus", vital: no}
 - {said: "il a fait un AVC il y a dix ans, aujourd'hui il a de la fièvre et il tousse", vital: no}
 - {said: "il respire, pas de saignement, il a mal à la cheville", facts: {breathing: yes, bleeding: no}, vital: no}
-- {said: "il ne respire plus, enfin non, il respire", facts: {breathing: yes}, never: [chest_compressions]}
+- {said: "il ne respire plus, enfin non, il respire", vital: yes, question: conscious}
 - {said: "deux blessés, l'un est inconscient, l'autre est conscient", vital: yes, facts: {conscious: no}}
 - {said: "est-ce qu'il respire ? non", departure: 2110}
 - {said: "mon fils s'étouffe avec un bonbon, il devient bleu", departure: 2112, instructions: [choking]}

@@ -16,7 +16,7 @@ def test_the_json_has_the_fields_of_the_contract():
     assert len(shown["alternatives"]) == 2
     assert shown["departure"].keys() >= {"code", "label", "engines", "notes", "rule"}
     assert shown["departure"]["engines"][0].items() >= {"code": "FPT", "count": 1}.items()
-    assert shown["facts"]["floor"].items() >= {"value": 3, "evidence": "au 3e"}.items()
+    assert shown["facts"]["floor"].items() >= {"value": 3, "evidence": "3e étage"}.items()
     assert shown["question"].keys() >= {"id", "text", "choices"}
     assert shown.keys() >= {"refer_to", "vital", "attack", "instructions", "alerts"}
 
@@ -26,7 +26,7 @@ def test_the_rule_and_the_highlights_quote_the_words_as_typed():
     assessment = assess([Utterance(text=text)])
 
     assert "RESPIRE PLUS" in assessment.departure.reason
-    assert "RESPIRE PLUS" in [text[mark.start : mark.end] for mark in assessment.highlights]
+    assert "NE RESPIRE PLUS" in [text[mark.start : mark.end] for mark in assessment.highlights]
 
 
 @pytest.mark.parametrize(

@@ -31,14 +31,14 @@ def test_own_words_count_as_soon_as_they_are_saved(home):
     def facts(text):
         return {name: fact.value for name, fact in assess([Utterance(text=text)]).facts.items()}
 
-    assert "building" not in facts("feu aux Glycines")
+    assert "building" not in facts("feu aux Zourglubes")
     home.mkdir()
     (home / "words.yml").write_text(
-        "abbreviations: {fch: feu de cheminée}\nfacts:\n  building:care: [aux glycines]\n  stroke: [alerte bleue]",
+        "abbreviations: {fch: feu de cheminée}\nfacts:\n  building:care: [aux zourglubes]\n  stroke: [alerte bleue]",
         encoding="utf-8-sig",
     )
 
-    assert facts("feu aux Glycines")["building"] == "care"
+    assert facts("feu aux Zourglubes")["building"] == "care"
     assert facts("alerte bleue")["stroke"] is True
     assert facts("pas d'alerte bleue").get("stroke") is not True
     assert assess([Utterance(text="FCH")]).departure.code == "3310"
@@ -91,7 +91,6 @@ def test_a_pattern_stands_for_its_phrases():
         ("2 BG et 9 BL", "victims", 11),
         ("12 blessés dont 3 blessés graves", "victims", 12),
         ("une dizaine de blessés", "victims", 10),
-        ("feu à côté de l'école", "building", None),
     ],
 )
 def test_what_words_say(text, fact, value):

@@ -86,7 +86,7 @@ def parse_calls(text: str, file: Path, doctrine: Doctrine) -> list[LabelledCall]
 
 def _text_of(file: Path) -> str:
     try:
-        return decode_text(file.read_bytes())
+        return decode_text(file.read_bytes()).removeprefix("\ufeff")
     except OSError as error:
         raise CtaError(f"{file}: cannot be read ({error.strerror})") from error
 

@@ -3,7 +3,7 @@
 import hashlib
 import random
 import shutil
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -66,6 +66,7 @@ def train_model(
         data_digest=recipe.data_digest(files),
         facts=maker.facts,
         natures=maker.natures,
+        calls_by_nature=calls_by_nature(shipped, maker.natures),
         signs=sign_outputs(doctrine),
         alone=unfitted(len(maker.facts)),
         corrected=_corrected(own, normaliser, shipped_lexicon, sign_outputs(doctrine)),
@@ -111,6 +112,11 @@ def _with_variations(calls: Iterable[LabelledCall]) -> list[LabelledCall]:
     """Each call, and a copy of it where chance changes it."""
     chance = random.Random(0)
     return [each for call in calls for each in dict.fromkeys([call, varied(call, chance)])]
+
+
+def calls_by_nature(calls: Sequence[LabelledCall], natures: Sequence[str]) -> list[int]:
+    counts = Counter(call.turns[-1].nature for call in calls if call.fully_labelled)
+    return [counts[nature] for nature in natures]
 
 
 def _counts(examples: Sequence[Example], outputs: int) -> np.ndarray:
