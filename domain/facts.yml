@@ -2,6 +2,7 @@
 # Any fact may also be unknown. `vital_when` is the value that puts a life in immediate danger.
 # `contradicts` lists what cannot hold together with that value (or with a yes).
 # A vital or `worst` value is an alarm: only an answer or decisive words lower it.
+# One that `lasts` matters even once it has eased: when it was sure, only an answer lowers it.
 # When an alarm comes, what was reassuring of the facts that it `outdates` is no longer known.
 # Each victim has their own vital signs, and their own value of a fact with `of_victim`.
 # A fact with `when` is shown to the call taker only when that holds.
@@ -60,9 +61,9 @@ cardiac_arrest:
   contradicts: {conscious: yes, breathing: yes, normal_breathing: yes}
 breathing_distress: {label: Détresse respiratoire, vital_when: yes, contradicts: {normal_breathing: yes}}
 choking: {label: Étouffement, vital_when: yes}
-severe_bleeding: {label: Hémorragie, vital_when: yes, contradicts: {bleeding: no}}
-chest_pain: {label: Douleur thoracique, vital_when: yes}
-stroke: {label: Signes d'AVC, vital_when: yes}
+severe_bleeding: {label: Hémorragie, vital_when: yes, lasts: yes, contradicts: {bleeding: no}}
+chest_pain: {label: Douleur thoracique, vital_when: yes, lasts: yes}
+stroke: {label: Signes d'AVC, vital_when: yes, lasts: yes}
 weapon_wound: {label: Plaie par arme, vital_when: yes}
 hanging: {label: Pendaison, vital_when: yes}
 drowning: {label: Noyade, vital_when: yes}

@@ -53,6 +53,14 @@ gunshot: {when: {nature: [C02.08.04, C02.13.04]}, then: {weapon_wound: yes}}
 hanging: {when: {nature: [C02.08.07, C02.13.02]}, then: {hanging: yes}}
 overdose: {when: {nature: C02.13.01}, then: {overdose: yes}}
 immolation: {when: {nature: C02.13.03}, then: {severe_burn: yes}}
+under_a_train:
+  when: {nature: C02.13.07, vital: no}
+  then: {other_distress: yes}
+  to_confirm: Une tentative de suicide sur les voies est traitée comme une urgence vitale.
+avalanche:
+  when: {nature: C08.02.00, any: [{injured: yes}, {victims: {min: 1}}]}
+  then: {buried: yes}
+  to_confirm: La victime d'une avalanche est tenue pour ensevelie tant que rien ne dit le contraire.
 fall_over_3m: {when: {nature: C02.11.00, height: {min: 4}}, then: {high_fall: yes}, overrides: yes}
 fall_under_3m: {when: {nature: C02.11.00, height: {max: 2}}, then: {high_fall: no}, overrides: yes}
 high_fall: {when: {nature: C02.11.01}, then: {high_fall: yes}}

@@ -1,11 +1,13 @@
-# The probabilities at which the reader acts. They were chosen on nlu/development/.
+# The probabilities at which the reader acts. models/README.md says how they were chosen.
 
 # A turn gives a fact.
 fact: 0.45
 # A turn gives some vital sign, with the whole call in view. Its likeliest sign is then taken.
 vital: 0.3
 # The attack questions open.
-attack: 0.35
+attack: 0.1
+# Replaces `vital` for the caller's first words, which say why they call. Later turns are many, and mostly small talk.
+vital_at_first: 0.2
 # Replaces `fact` for the signs of a cardiac arrest, in a turn that gives some vital sign.
 arrest: 0.3
 # A fact is sure, and is not asked about.

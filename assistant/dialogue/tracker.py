@@ -120,7 +120,9 @@ class Tracker:
         if self._is_alarm(fact, new.value):
             return self._after_worse_news(facts, fact, new)
         if alarms := [name for name in opposed if self._holds_alarm(facts, name)]:
-            if decisive:
+            # A haemorrhage under a tourniquet is still one.
+            lasts = any(self._doctrine.facts[name].lasts and facts[name].source != "model" for name in alarms)
+            if decisive and not lasts:
                 return self._after_better_news(facts, fact, new)
             return {**facts, **{name: replace(facts[name], sure=False) for name in alarms}}
         if old and old.source == "answer" and self._must_keep_answer(fact, old, new):

@@ -93,6 +93,7 @@ class Fact(Entry):
     vital_when: bool | None = None
     worst: bool | None = None
     of_victim: bool = False
+    lasts: bool = False
     contradicts: dict[str, bool] = {}
     outdates: tuple[str, ...] = ()
     when: When | None = None

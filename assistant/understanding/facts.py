@@ -19,6 +19,8 @@ _GUESSED_INSTEAD = {"breathing:no": "conscious:no", "cardiac_arrest:yes": "consc
 _SIGN_BONUS = 3
 # Where a new person is named, the encoder's score for "another victim" need only be above this.
 _NEW_PERSON_SCORE = -2.5
+# Where this is surely the nature, grave words are most likely about the animal.
+_ANIMAL_IN_TROUBLE = "C03.11.00"
 _GIVEN_BY_AN_ADDRESS = ("place", "area")
 
 
@@ -27,6 +29,7 @@ class Thresholds(BaseModel):
 
     fact: float
     vital: float
+    vital_at_first: float
     attack: float
     arrest: float
     sure: float
@@ -87,7 +90,9 @@ class PassageFacts:
 
     def _from_model(self, prediction: Prediction, signs: Sequence[str]) -> dict[str, Statement]:
         chances, thresholds = prediction.facts, self._thresholds
-        is_vital = prediction.vital >= thresholds.vital
+        gate = thresholds.vital_at_first if prediction.memory.passages == 1 else thresholds.vital
+        is_an_animal = prediction.natures.get(_ANIMAL_IN_TROUBLE, 0) >= thresholds.decisive
+        is_vital = prediction.vital >= (thresholds.sure if is_an_animal else gate)
         needed = {ATTACK: thresholds.attack} | dict.fromkeys(signs, thresholds.fact if is_vital else math.inf)
         needed |= dict.fromkeys(ARREST_SIGNS, thresholds.arrest) if is_vital else {}
         found = {

@@ -62,6 +62,7 @@ def play(*steps):
         pytest.param([words(place="home"), words(place="work", sure=False)], {"place": "home"}, id="doubtful words"),
         pytest.param([words(stroke=True, sure=False), words(stroke=True)], {"stroke": True}, id="said again"),
         pytest.param([words(stroke=True), words(conscious=False, guessed=True)], {"stroke": True}, id="a mere guess"),
+        pytest.param([words(stroke=True), words(stroke=False)], {"stroke": (True, "?")}, id="a sign that lasts"),
         pytest.param(
             [words(breathing=False), words(breathing=False, conscious=True)],
             {"breathing": (False, "?")},
