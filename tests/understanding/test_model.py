@@ -11,7 +11,6 @@ from typer.testing import CliRunner
 from assistant import paths
 from assistant.cli.evaluate import app as evaluate
 from assistant.dialogue import Assessor, load_assessor
-from assistant.dialogue.evaluation.figures import MEASURES
 from assistant.dialogue.events import Utterance
 from assistant.doctrine import load_doctrine
 from assistant.understanding import Reader
@@ -30,8 +29,9 @@ def test_the_models_folder_is_under_50_mb():
 
 @pytest.mark.parametrize("name", ["dialogues.jsonl", "calls.jsonl", "published.jsonl", "simsamu.jsonl"])
 def test_the_figures_do_not_fall_clearly_below_the_card(name, shared):
-    row = re.search(rf"^\| `{name}` \|(.*)\|$", (paths.MODELS / "README.md").read_text(), re.MULTILINE)
-    promised = dict(zip(MEASURES, row[1].split("|"), strict=True))
+    card = (paths.MODELS / "README.md").read_text()
+    headings, row = (re.search(rf"^\| {first} \| (.*) \|$", card, re.MULTILINE)[1] for first in ("set", f"`{name}`"))
+    promised = dict(zip(headings.split(" | "), row.split(" | "), strict=True))
 
     measured = json.loads(CliRunner().invoke(evaluate, [str(shared(f"eval/{name}")), "--json"]).stdout)
 
