@@ -20,7 +20,7 @@ MANIFEST, LEXICON, LINEAR_FACTS, LINEAR_NATURES = "manifest.json", "lexicon.txt"
 FORMAT = 2
 _LOWEST_SCORE = -12
 # The calls, and so the blend, are mostly of a few common natures. For the sake of the rare ones, the linear model
-# counts for more, and a nature loses by the logarithm of its number of calls. Chosen on nlu/development/.
+# counts for more, and a nature loses by the logarithm of its number of calls.
 _NATURE_FACTORS, _COMMONNESS, _FEW_CALLS = (1.25, 0.8), 0.5, 40
 
 
