@@ -147,6 +147,13 @@ class PassageFacts:
         if self._scores is None:
             return float(bool(number.pattern))
         chance = float(sigmoid(self._scores[number.position, self._columns[number.fact]]))
+        if (
+            self._prediction
+            and sum(word.isdigit() for word in self._texts) == 1
+            and self._texts[number.position].isdigit()
+        ):
+            # A lone number is the one that the whole passage speaks of: "il a six semaines".
+            chance = max(chance, self._prediction.facts[number.fact])
         # "un" and "une" are articles far more often than numbers.
         return chance if number.pattern or self._texts[number.position] not in ("un", "une") else 0
 

@@ -173,3 +173,9 @@
     - said: mon collègue s'est ouvert le bras, il saigne beaucoup
     - operator: prenez un linge et appuyez fort sur la plaie
     - {said: "j'appuie", never: [chest_compressions]}
+
+- name: a baby's age, given in weeks, changes the technique
+  steps:
+    - said: Mon fils ne respire plus
+    - operator: Quel âge a-t-il ?
+    - {said: Il a 6 semaines, instructions: [chest_compressions_infant], never: [chest_compressions]}
