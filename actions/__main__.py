@@ -11,8 +11,8 @@ from rasa_sdk.executor import ActionExecutor
 from actions.custom import run
 from actions.turns import ACTIONS
 from assistant.dialogue import load_assessor
-from assistant.doctrine.plan import load_plan
 from assistant.errors import CtaError
+from assistant.novi_plan import load_plan
 
 
 def serve(port: int) -> None:

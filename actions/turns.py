@@ -11,9 +11,9 @@ from assistant.dialogue import Assessor, wording
 from assistant.dialogue.assessment import Assessment
 from assistant.dialogue.conversation import Reply, Turn, command_of, converse
 from assistant.dialogue.events import Answer, Event
-from assistant.doctrine import plan
-from assistant.doctrine.plan.answer import MAX_QUESTION_LENGTH
-from assistant.drills.plan_replies import plan_reply
+from assistant.novi_plan import ask
+from assistant.novi_plan.answer import MAX_QUESTION_LENGTH
+from assistant.novi_plan.chat import plan_reply
 
 Addition = Callable[[Turn, str], list[Reply]]
 
@@ -72,7 +72,7 @@ def plan_sheet(turn: Turn, message: str) -> list[Reply]:
     """A sheet is long: it must not push news of the incident off the screen."""
     if _brings_news(turn) or len(message) > MAX_QUESTION_LENGTH:
         return []
-    answer = plan.ask(message)
+    answer = ask(message)
     return [Reply(answer.text)] if answer.found else []
 
 

@@ -5,17 +5,17 @@ import time
 from collections.abc import Callable
 from contextlib import suppress
 
+from assistant.call_logs.transcripts import turns_of_text
 from assistant.dialogue import Assessor
 from assistant.dialogue.conversation import converse
 from assistant.dialogue.events import MAX_TEXT_LENGTH, Answer, Utterance
-from assistant.doctrine.plan import ask, is_plan_question
 from assistant.doctrine.yaml_file import parse_yaml
 from assistant.drills.casualties.reading import is_table_entry
 from assistant.drills.hearing import is_order
 from assistant.errors import CtaError
-from assistant.records.logs.transcripts import turns_of_text
-from assistant.records.review.masking import mask
-from assistant.records.review.rules import load_rules
+from assistant.novi_plan import ask, is_plan_question
+from assistant.review.checks.definitions import load_rules
+from assistant.review.training.masking import mask
 from bench.measuring import Row, Rows, forgetful_assessor
 
 # Each is repeated to the length wanted, then ended by a character that makes a match fail at the last moment.

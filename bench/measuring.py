@@ -16,7 +16,7 @@ from assistant.doctrine import load_doctrine
 from assistant.understanding import Reader
 from assistant.understanding.model import Model
 from assistant.understanding.training.phrases import ASIDE, read_phrases, shipped_files
-from tests.web.support.live import LiveServer
+from tests.support.live import LiveServer
 
 ROOT = Path(__file__).resolve().parents[1]
 

@@ -8,12 +8,12 @@ import psutil
 from fastapi.testclient import TestClient
 from sqlalchemy import text
 
-from assistant.records.database import Database
-from assistant.web.app import create_app
+from assistant.app import create_app
+from assistant.db.database import Database
 from assistant.web.settings import Settings
 from bench.measuring import Row, Rows
 from bench.review_data import fill
-from tests.web.support.people import add_people, sign_in
+from tests.support.people import add_people, sign_in
 
 RUNS = 5
 PAGES = {

@@ -17,15 +17,15 @@ from typing import Any
 from sqlalchemy import func, insert
 from sqlmodel import Session, SQLModel, delete, select
 
+from assistant.calls.finished import FinishedCall, add_finished
+from assistant.calls.tables import Call, Step
+from assistant.clock import local
+from assistant.db.database import Database
 from assistant.dialogue import Assessor
 from assistant.dialogue.events import Answer, Confirmation, Utterance
-from assistant.records.call_tables import Call, Step
-from assistant.records.clock import local
-from assistant.records.database import Database
-from assistant.records.finished import FinishedCall, add_finished
-from assistant.records.review import tallies
-from assistant.records.review.auditing import catch_up
-from assistant.records.review.tables import Audit, unaudited
+from assistant.review import tallies
+from assistant.review.audits import catch_up
+from assistant.review.tables import Audit, unaudited
 from assistant.understanding.training.phrases import read_phrases, shipped_files
 
 Row = dict[str, Any]

@@ -12,11 +12,11 @@ from uuid import uuid4
 
 from sqlmodel import col, select
 
-from assistant.records.call_tables import Step
-from assistant.records.logins import Logins
-from assistant.web.identity import SESSION_COOKIE, csrf_token
+from assistant.accounts.logins import Logins
+from assistant.accounts.users import SESSION_COOKIE, csrf_token
+from assistant.calls.tables import Step
 from bench.measuring import phrases
-from tests.web.support.live import LiveServer
+from tests.support.live import LiveServer
 
 WORDS_A_MINUTE = 80
 QUESTIONS_A_CALL = 3

@@ -10,8 +10,8 @@ from pathlib import Path
 
 import psutil
 
+from assistant.calls.admission import MAX_EVENTS
 from assistant.dialogue.events import MAX_TEXT_LENGTH, Event, Utterance
-from assistant.records.admission import MAX_EVENTS
 from bench.measuring import Row, Rows, forgetful_assessor, milliseconds, phrases
 
 _ROWS = 300

@@ -11,9 +11,9 @@ from functools import cache, partial
 import psutil
 
 from assistant import paths
-from assistant.dialogue.evaluation.case_files import case_of
 from assistant.dialogue.events import Utterance
 from assistant.doctrine import load_doctrine
+from assistant.evaluation.case_files import case_of
 from assistant.understanding.training.labelled import read_labelled_calls
 from bench.measuring import ROOT, Row, Rows, forgetful_assessor, milliseconds, new_server, percentile, phrases, spread
 from bench.rasa_peer import rasa_server

@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from assistant.cli.terminal import new_app, out
-from assistant.doctrine.plan import ask
+from assistant.novi_plan import ask
 
 app = new_app()
 

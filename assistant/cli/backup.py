@@ -7,8 +7,8 @@ from typing import Annotated
 import typer
 
 from assistant.cli.terminal import new_app, out
-from assistant.records.backup import back_up, backup_path
-from assistant.records.database import existing_database
+from assistant.db.backup import back_up, backup_path
+from assistant.db.database import existing_database
 
 app = new_app()
 

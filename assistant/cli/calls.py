@@ -8,10 +8,11 @@ from typing import Annotated, Any
 
 import typer
 
+from assistant.accounts import access_log
 from assistant.cli.terminal import new_app, out
+from assistant.db.schema import open_database
 from assistant.errors import CtaError
-from assistant.records.review import access_log, erasure
-from assistant.records.schema import open_database
+from assistant.review import erasure
 
 app = new_app("Export, erase and expire stored calls. Each is written to the access log.")
 
@@ -44,9 +45,9 @@ def export(
     from pydantic import ValidationError
 
     from assistant.dialogue import load_assessor
-    from assistant.records.review.auditing import catch_up
-    from assistant.records.review.export import export_calls
-    from assistant.records.review.search import Filters, matching
+    from assistant.review.audits import catch_up
+    from assistant.review.export import export_calls
+    from assistant.review.search import Filters, matching
 
     if file.suffix.lower() not in (".csv", ".xlsx"):
         raise CtaError(f"{file}: the name must end in .csv or .xlsx")
@@ -72,7 +73,7 @@ def export(
 @app.command()
 def phrases(file: Annotated[Path, typer.Argument(help="A .yml file, in the format of nlu/phrases.")]) -> None:
     """Write the corrections that a supervisor has approved, masked, as training phrases."""
-    from assistant.records.review.phrases import approved, as_yaml, counts
+    from assistant.review.training.phrases import approved, as_yaml, counts
 
     with closing(open_database()) as database:
         reviews, waiting = approved(database), counts(database).get("pending", 0)

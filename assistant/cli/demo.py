@@ -22,15 +22,15 @@ def demo(
     port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free port.")] = 8019,
 ) -> None:
     """Start the console on a throw-away day of example calls. Your own records are not touched."""
-    from assistant.records.database import sqlite_url
-    from assistant.web.console.demo import ACCOUNT, create_demo, door
+    from assistant.db.database import sqlite_url
+    from assistant.demo import ACCOUNT, create_demo, login
     from assistant.web.server import address_of, listen, run
 
     with listen(host, port) as listener, _throw_away_home() as home:
         with err.status("Playing the example calls"):
             prepared = create_demo(str(sqlite_url(home / "demo.sqlite3")))
         out.print(f"Demonstration with {prepared.calls} example calls. All is erased when you stop it (Ctrl+C).")
-        out.print(f"Open {address_of(listener)}{door.PATH}?cle={prepared.secret}")
+        out.print(f"Open {address_of(listener)}{login.PATH}?cle={prepared.secret}")
         out.print(f"or log in as {ACCOUNT} with the password {prepared.secret}")
         run(prepared.app, listener)
 

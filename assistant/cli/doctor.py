@@ -18,7 +18,7 @@ def doctor() -> None:
 
     It changes nothing, and reaches only the database. The exit status is 1 if there is a fault.
     """
-    from assistant.cli.examination import examine
+    from assistant.cli.diagnostics import examine
 
     faults = 0
     for subject, (verdict, text) in examine():

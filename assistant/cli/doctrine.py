@@ -7,15 +7,16 @@ from typing import Annotated
 import typer
 
 from assistant.cli.terminal import err, new_app, out
-from assistant.doctrine import changes, load_doctrine
+from assistant.clock import local
+from assistant.doctrine import load_doctrine
 from assistant.doctrine.active import active_doctrine, in_effect
-from assistant.doctrine.cards import card_of
 from assistant.doctrine.describing import KIND_TITLES, say_engines
 from assistant.doctrine.loading import merged_sources
 from assistant.doctrine.readings import readings
-from assistant.doctrine.readings_page import readings_page
+from assistant.doctrine_admin import changes
+from assistant.doctrine_admin.code_cards import card_of
+from assistant.doctrine_admin.readings_page import readings_page
 from assistant.errors import CtaError
-from assistant.records.clock import local
 
 app = new_app("Look up, check and adapt the doctrine.")
 
@@ -79,7 +80,7 @@ def export(
     shipped: Annotated[bool, typer.Option("--shipped", help="The shipped table, not the one in effect.")] = False,
 ) -> None:
     """Write the departure table to a spreadsheet."""
-    from assistant.records.departure_sheet import departures_csv, departures_xlsx
+    from assistant.doctrine_admin.departure_sheet import departures_csv, departures_xlsx
 
     if not (write := {".xlsx": departures_xlsx, ".csv": departures_csv}.get(file.suffix.lower())):
         raise CtaError(f"{file}: the name must end in .xlsx or .csv")
@@ -97,7 +98,7 @@ def import_sheet(
     last: Last = None,
 ) -> None:
     """Validate an edited departure table, preview it on the stored calls, and apply it if you agree."""
-    from assistant.records.departure_sheet import change_from_sheet
+    from assistant.doctrine_admin.departure_sheet import change_from_sheet
 
     _offer(change_from_sheet(file), yes, last)
 

@@ -5,20 +5,21 @@ from pathlib import Path
 
 import typer
 
+from assistant.belgian_report.circular.loading import load_belgium
 from assistant.cli.terminal import err, out
 from assistant.dialogue import load_assessor
 from assistant.dialogue.spoken_steps import expressions
-from assistant.doctrine import Doctrine, DoctrineError, changes, load_doctrine
+from assistant.doctrine import Doctrine, DoctrineError, load_doctrine
 from assistant.doctrine.active import in_effect
-from assistant.doctrine.belgium.loading import load_belgium
-from assistant.doctrine.plan import load_plan
 from assistant.doctrine.proof import advice_faults
+from assistant.doctrine_admin import changes
 from assistant.drills.library import load_library
 from assistant.drills.marking import scale
 from assistant.drills.phrasebook import phrasebook
 from assistant.errors import CtaError
-from assistant.records.cisu import national_lists
-from assistant.records.review.rules import load_rules
+from assistant.handover.cisu import national_lists
+from assistant.novi_plan import load_plan
+from assistant.review.checks.definitions import load_rules
 from assistant.understanding.vocabulary import Vocabulary, read_own_words
 
 

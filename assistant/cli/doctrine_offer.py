@@ -8,10 +8,10 @@ from rich.progress import track
 from rich.prompt import Prompt
 
 from assistant.cli.terminal import err, out
-from assistant.doctrine.changes import Change, apply_change
-from assistant.records.clock import local
-from assistant.records.doctrine_preview import compare_calls, count_calls
-from assistant.records.schema import open_database
+from assistant.clock import local
+from assistant.db.schema import open_database
+from assistant.doctrine_admin.changes import Change, apply_change
+from assistant.doctrine_admin.preview import compare_calls, count_calls
 
 
 def offer(change: Change, yes: bool, last: int | None) -> None:

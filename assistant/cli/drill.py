@@ -13,6 +13,7 @@ from uuid import uuid4
 import typer
 
 from assistant.cli.terminal import new_app, out
+from assistant.db.schema import open_database
 from assistant.dialogue import load_assessor
 from assistant.dialogue.conversation import Reply
 from assistant.drills.answer_key import work_out
@@ -20,7 +21,6 @@ from assistant.drills.choosing import choose, menu
 from assistant.drills.exercises import Exercises
 from assistant.drills.library import load_library, read_scenario
 from assistant.errors import CtaError
-from assistant.records.schema import open_database
 from assistant.text import fold
 
 app = new_app()

@@ -13,18 +13,18 @@ from rich import box
 from rich.progress import track
 from rich.table import Table
 
+from assistant.call_logs import BadRow, read_calls
 from assistant.cli.terminal import err, new_app, out
 from assistant.dialogue import Assessor, load_assessor
-from assistant.dialogue.evaluation import figures
-from assistant.dialogue.evaluation.caller import guide, interview
-from assistant.dialogue.evaluation.case_files import case_of, varied_case
-from assistant.dialogue.evaluation.cases import Case, Labels, Outcome, run_case
-from assistant.dialogue.evaluation.facts import FactFigures, fact_figures
-from assistant.dialogue.evaluation.report import html_report
 from assistant.dialogue.loading import model_folder
 from assistant.doctrine import Doctrine
 from assistant.errors import CtaError
-from assistant.records.logs import BadRow, read_calls
+from assistant.evaluation import figures
+from assistant.evaluation.caller import guide, interview
+from assistant.evaluation.case_files import case_of, varied_case
+from assistant.evaluation.cases import Case, Labels, Outcome, run_case
+from assistant.evaluation.facts import FactFigures, fact_figures
+from assistant.evaluation.report import html_report
 from assistant.understanding import Reader
 from assistant.understanding.reader import load_model
 from assistant.understanding.training import variations

@@ -6,13 +6,13 @@ from typing import Annotated
 
 import typer
 
+from assistant.call_logs import read_calls
+from assistant.call_logs.store import Tally, import_calls
 from assistant.cli.progress import Column, Side, counting
 from assistant.cli.terminal import err, new_app, out
+from assistant.db.schema import open_database
 from assistant.dialogue import load_assessor
 from assistant.errors import CtaError
-from assistant.records.importing import Tally, import_calls
-from assistant.records.logs import read_calls
-from assistant.records.schema import open_database
 
 app = new_app()
 

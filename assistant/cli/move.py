@@ -6,9 +6,9 @@ from typing import Annotated
 import typer
 
 from assistant.cli.terminal import new_app, out
+from assistant.db.copying import copy_records
+from assistant.db.database import Database, existing_database
 from assistant.errors import CtaError
-from assistant.records.copying import copy_records
-from assistant.records.database import Database, existing_database
 
 app = new_app()
 

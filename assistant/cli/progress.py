@@ -9,8 +9,8 @@ from typing import Annotated, TypeVar
 
 import typer
 
+from assistant.call_logs.reading import estimate_calls
 from assistant.cli.terminal import err
-from assistant.records.logs.reading import estimate_calls
 from assistant.speech.recordings import Channel
 
 Column = Annotated[

@@ -9,13 +9,13 @@ from typing import Annotated, Any
 
 import typer
 
+from assistant.call_logs import BadRow, LoggedCall, read_calls
+from assistant.call_logs.entries import MAX_CALL_LENGTH, call_of
+from assistant.call_logs.transcripts import turns_of_text
 from assistant.charsets import decode_text
 from assistant.cli.progress import Column, Side, counting
 from assistant.cli.terminal import err, new_app, out
 from assistant.errors import CtaError
-from assistant.records.logs import BadRow, LoggedCall, read_calls
-from assistant.records.logs.entries import MAX_CALL_LENGTH, call_of
-from assistant.records.logs.transcripts import turns_of_text
 
 app = new_app()
 

@@ -7,8 +7,8 @@ from typing import Annotated
 import typer
 
 from assistant.cli.terminal import new_app, out
-from assistant.records.database import Database
-from assistant.records.restore import restore
+from assistant.db.database import Database
+from assistant.db.restore import restore
 
 app = new_app()
 

@@ -15,7 +15,7 @@ def serve(
     port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free port.")] = 8018,
 ) -> None:
     """Start the console, the API and the chat channels."""
-    from assistant.web.app import create_app
+    from assistant.app import create_app
     from assistant.web.logs import log_as_json
     from assistant.web.server import address_of, listen, run
 

@@ -2,10 +2,10 @@
 
 from contextlib import closing
 
+from assistant.accounts.tokens import Tokens
 from assistant.cli.terminal import err, new_app, out
-from assistant.records.clock import local
-from assistant.records.schema import open_database
-from assistant.records.tokens import Tokens
+from assistant.clock import local
+from assistant.db.schema import open_database
 
 app = new_app("Manage API tokens.")
 

@@ -37,7 +37,7 @@ def train(
 
     A service runs `cta train --corrections`, reads the comparison, then runs `cta train --install`.
     """
-    from assistant.records.review import shelf
+    from assistant.review.training import model_store
 
     in_clone = (paths.MODELS.parent / "pyproject.toml").exists()
     # An installed package has no model of its own to rebuild.
@@ -51,14 +51,14 @@ def train(
     if encoder and install and not builds:
         raise CtaError("--install builds nothing: add --corrections, or leave out --encoder")
     if rollback:
-        folder = shelf.roll_back()
+        folder = model_store.roll_back()
         out.print(f"Back to the {'shipped' if folder == paths.MODELS else 'previous'} model.")
     elif not builds and not install:
         _rebuild(output or paths.MODELS, encoder, keep_validation)
     if builds:
         _build_and_compare(phrases or [], encoder)
     if install:
-        shelf.install()
+        model_store.install()
         out.print("Installed. Running servers take it up by themselves. To undo: cta train --rollback")
     elif builds:
         out.print("Nothing has changed yet. To put the candidate in service: cta train --install")
@@ -87,9 +87,9 @@ def _rebuild(folder: Path, tune_encoder: bool, keep_validation: bool) -> None:
 def _build_and_compare(files: Sequence[Path], tune_encoder: bool) -> None:
     from assistant.cli.calls import whoever_runs_this
     from assistant.cli.train_report import print_comparison
+    from assistant.db.schema import open_database
     from assistant.dialogue import Assessor, load_assessor
-    from assistant.records.review import comparison, retraining, shelf
-    from assistant.records.schema import open_database
+    from assistant.review.training import comparison, model_store, retraining
     from assistant.understanding import Reader
 
     with closing(open_database()) as database, _steps() as report:
@@ -98,12 +98,14 @@ def _build_and_compare(files: Sequence[Path], tune_encoder: bool) -> None:
             database, lesson, whoever_runs_this(), tune_encoder=tune_encoder, report=report
         )
         report("Comparing with the current model")
-        known = shelf.learnt_calls(shelf.in_use()) | shelf.learnt_calls(shelf.candidate())
+        known = model_store.learnt_calls(model_store.in_use()) | model_store.learnt_calls(model_store.candidate())
         current = load_assessor()
-        candidate = Assessor(current.doctrine, Reader.load(shelf.candidate()))
+        candidate = Assessor(current.doctrine, Reader.load(model_store.candidate()))
         trials = comparison.trials(database, known, (phrase.text for phrase in learnt))
         scores = {title: comparison.compare(current, candidate, calls) for title, calls in trials.items()}
-    out.print(f"Candidate {candidate.reader.version}, in {shelf.candidate()}; current model {current.reader.version}.")
+    out.print(
+        f"Candidate {candidate.reader.version}, in {model_store.candidate()}; current model {current.reader.version}."
+    )
     out.print(f"It learnt {len(lesson.learnt)} correction(s); {len(lesson.held_back)} were held back to compare on.")
     print_comparison(scores)
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from assistant.cli.terminal import out
-from assistant.records.review.comparison import ATTACK, NATURE, VITAL, Score
+from assistant.review.training.comparison import ATTACK, NATURE, VITAL, Score
 
 # Below this, a difference of a few points is chance.
 _ENOUGH_CALLS = 100

@@ -7,10 +7,10 @@ from typing import Annotated
 
 import typer
 
+from assistant.accounts.store import Accounts
+from assistant.accounts.tables import Role
 from assistant.cli.terminal import err, new_app, out
-from assistant.records.account_tables import Role
-from assistant.records.accounts import Accounts
-from assistant.records.schema import open_database
+from assistant.db.schema import open_database
 
 app = new_app("Manage accounts. A password is asked for, or read from the first line of a pipe.")
 

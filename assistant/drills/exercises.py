@@ -3,20 +3,20 @@
 from collections.abc import Callable
 from datetime import datetime, timedelta
 
+from assistant.clock import now
+from assistant.db.database import Database
 from assistant.dialogue import Assessor
 from assistant.dialogue.conversation import Reply
 from assistant.drills import play, runs
-from assistant.drills.casualties import keeping, wording
+from assistant.drills.casualties import chat, wording
 from assistant.drills.casualties.reading import read_orders
 from assistant.drills.choosing import choose, menu
 from assistant.drills.commands import command_in, scenario_asked
 from assistant.drills.library import load_library
-from assistant.drills.plan_replies import plan_reply
 from assistant.drills.state import Drill
+from assistant.drills.store import HeldRoom, current_run, hold_room
 from assistant.errors import CtaError
-from assistant.records.clock import now
-from assistant.records.database import Database
-from assistant.records.rooms import HeldRoom, current_run, hold_room
+from assistant.novi_plan.chat import plan_reply
 
 MARK = "[EXERCICE]"
 # A drill left this long is over, lest it swallow tomorrow's real call.
@@ -94,13 +94,13 @@ class Exercises:
             case "new_call":
                 return _saying(Reply("« fin » raccroche, « exercice » lance un autre appel fictif.", runs.OFFERS))
             case "table":
-                return lambda room: [keeping.show(room)]
+                return lambda room: [chat.show(room)]
             case "new_table":
-                return lambda room: [keeping.start_afresh(room)]
+                return lambda room: [chat.start_afresh(room)]
             case "undo":
-                return lambda room: [keeping.undo(room, author)]
+                return lambda room: [chat.undo(room, author)]
         if orders := read_orders(text):
-            return lambda room: [keeping.enter(runs.joined(room, author), author, orders)]
+            return lambda room: [chat.enter(runs.joined(room, author), author, orders)]
         if answer := plan_reply(text, assessor.doctrine):
             return _saying(answer)
         return lambda room: runs.take_turn(runs.joined(room, author), author, text, assessor)

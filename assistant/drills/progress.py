@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterable, Sequence
 from statistics import mean, median
 from typing import NamedTuple
 
+from assistant.clock import local
 from assistant.drills.drawing import TITLE
+from assistant.drills.past_drills import Result
 from assistant.drills.scenario import KINDS
-from assistant.records.clock import local
-from assistant.records.drill_results import Result
 
 _LAST_MARKS = 5
 

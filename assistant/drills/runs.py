@@ -3,13 +3,13 @@
 from assistant.dialogue import Assessor
 from assistant.dialogue.conversation import Button, Reply
 from assistant.drills import play
-from assistant.drills.casualties import keeping
+from assistant.drills.casualties import chat
 from assistant.drills.debrief import debrief
 from assistant.drills.marking import mark_drill, seconds_to_departure
 from assistant.drills.state import Drill
+from assistant.drills.store import HeldRoom
+from assistant.drills.tables import DrillRun
 from assistant.errors import CtaError
-from assistant.records.chat_tables import DrillRun
-from assistant.records.rooms import HeldRoom
 
 OFFERS = [
     Button("Un appel surprise", "exercice"),
@@ -60,7 +60,7 @@ def injects(room: HeldRoom) -> list[Reply]:
 def finish(room: HeldRoom, assessor: Assessor) -> list[Reply]:
     if (run := room.run()) is None:
         return []
-    drill, counted = Drill.model_validate(run.state), keeping.totals(room)
+    drill, counted = Drill.model_validate(run.state), chat.totals(room)
     run.mark, run.seconds_to_departure = mark_drill(drill, counted), seconds_to_departure(drill.lines[0])
     run.debrief = debrief(drill, counted, assessor.doctrine)
     room.end_run(run)

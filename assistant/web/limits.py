@@ -8,7 +8,7 @@ from starlette.middleware.body_limit import MAX_BODY_SIZE_SCOPE_KEY, RequestBody
 from starlette.requests import Request
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from assistant.web.failures import failure
+from assistant.web.errors import failure
 from assistant.web.metrics import Metrics
 
 # An upload route sets its own: `@router.post(..., max_body_size=...)`.

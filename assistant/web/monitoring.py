@@ -3,8 +3,8 @@
 from fastapi import APIRouter, Depends, Response
 from prometheus_client import CONTENT_TYPE_LATEST, generate_latest
 
-from assistant.records.errors import DatabaseUnavailable
-from assistant.web.access import CurrentUser, documented_token
+from assistant.accounts.access import CurrentUser, documented_token
+from assistant.db.errors import DatabaseUnavailable
 from assistant.web.services import AppServices
 
 router = APIRouter(tags=["Monitoring"])

@@ -4,7 +4,7 @@ from typing import Any
 
 from fastapi import APIRouter, Request, Response
 
-from assistant.web.pages import render
+from assistant.web.rendering import render
 
 router = APIRouter()
 

@@ -5,17 +5,17 @@ from typing import Annotated
 from fastapi import Depends
 from starlette.requests import HTTPConnection
 
+from assistant.accounts.logins import Logins
+from assistant.accounts.store import Accounts
+from assistant.accounts.tokens import Tokens
+from assistant.calls.buffered_store import Holding
+from assistant.calls.store import CallStore
+from assistant.db.database import Database
 from assistant.dialogue import Assessor, load_assessor
-from assistant.records.accounts import Accounts
-from assistant.records.calls import CallStore
-from assistant.records.database import Database
-from assistant.records.holding import Holding
-from assistant.records.logins import Logins
-from assistant.records.outbox import Outbox
-from assistant.records.tokens import Tokens
+from assistant.handover.store import Outbox
+from assistant.handover.webhook import Webhook
 from assistant.web.metrics import Metrics
 from assistant.web.settings import Settings
-from assistant.web.webhook import Webhook
 
 
 class Services:

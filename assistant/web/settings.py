@@ -7,8 +7,8 @@ from typing import Self
 
 import httpx
 
+from assistant.clock import local_zone
 from assistant.errors import CtaError
-from assistant.records.clock import local_zone
 
 MIN_SECRET_LENGTH = 16
 

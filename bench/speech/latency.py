@@ -16,7 +16,7 @@ from websockets.sync.client import connect
 from assistant.speech.engine import RATE, Samples, to_pcm
 from assistant.speech.models import model_for, models_folder
 from tests.speech.sounds import silence, sound
-from tests.web.support.live import LiveServer
+from tests.support.live import LiveServer
 
 _SENTENCES = (("floor",), ("collapse",), ("fire",), ("collapse", "fire"))
 _BLOCK = RATE // 20

@@ -6,13 +6,13 @@ from contextlib import closing
 import pytest
 from typer.testing import CliRunner
 
+from assistant.accounts.logins import Logins
+from assistant.accounts.tokens import Tokens
 from assistant.cli import backup, move, restore, token, user
+from assistant.db.schema import open_database
 from assistant.errors import CtaError
-from assistant.records.logins import Logins
-from assistant.records.schema import open_database
-from assistant.records.tokens import Tokens
 from assistant.web.server import listen
-from tests.records.postgresql import PostgreSQL
+from tests.support.postgresql import PostgreSQL
 
 
 def run(command, *arguments, stdin=None):

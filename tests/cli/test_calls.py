@@ -7,12 +7,12 @@ import pytest
 from openpyxl import load_workbook
 from typer.testing import CliRunner
 
+from assistant.accounts import access_log
 from assistant.cli import calls
+from assistant.clock import now
+from assistant.db.schema import open_database
 from assistant.errors import CtaError
-from assistant.records.clock import now
-from assistant.records.review import access_log
-from assistant.records.schema import open_database
-from tests.records.review.stories import ADDRESS, ARREST, DONE, FIRE, found, taken
+from tests.review.stories import ADDRESS, ARREST, DONE, FIRE, found, taken
 
 FORMULA = '=SOMME(1;2) "é"'
 

@@ -8,11 +8,11 @@ import httpx
 import pytest
 from sqlmodel import select
 
+from assistant.calls.tables import Call
+from assistant.db.database import sqlite_url
+from assistant.db.schema import open_database
+from assistant.demo.example_day import example_day
 from assistant.dialogue import load_assessor
-from assistant.records.call_tables import Call
-from assistant.records.database import sqlite_url
-from assistant.records.schema import open_database
-from assistant.web.console.demo.day import example_day
 
 
 def test_the_demo_runs_apart_from_the_real_records_and_leaves_nothing(home, tmp_path):

@@ -10,17 +10,17 @@ from typer.testing import CliRunner
 
 import assistant
 from assistant import paths
+from assistant.calls.store import CallStore
+from assistant.calls.tables import Delivery
 from assistant.cli import doctor
-from assistant.cli.examination import VARIABLES
+from assistant.cli.diagnostics import VARIABLES
+from assistant.clock import now
+from assistant.db.backup import back_up, backup_path
+from assistant.db.schema import open_database
 from assistant.dialogue import load_assessor
 from assistant.doctrine.revisions import history_folder
-from assistant.records.backup import back_up, backup_path
-from assistant.records.call_tables import Delivery
-from assistant.records.calls import CallStore
-from assistant.records.clock import now
-from assistant.records.schema import open_database
-from tests.web.support.live import free_port
-from tests.web.support.people import add_people
+from tests.support.live import free_port
+from tests.support.people import add_people
 
 
 def examined():

@@ -4,8 +4,8 @@ from pathlib import Path
 
 import pytest
 
+from assistant.call_logs import reading
 from assistant.cli.main import main
-from assistant.records.logs import reading
 from assistant.speech.recordings import Line
 
 

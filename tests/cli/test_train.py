@@ -10,16 +10,17 @@ from typer.testing import CliRunner
 from assistant import paths
 from assistant.cli import train
 from assistant.cli.train_report import print_comparison
+from assistant.db.schema import open_database
 from assistant.dialogue import load_assessor
 from assistant.dialogue.events import Utterance
 from assistant.doctrine import load_doctrine
 from assistant.errors import CtaError
-from assistant.records.review import comparison, phrases, retraining, reviews, shelf
-from assistant.records.schema import open_database
+from assistant.review import store
+from assistant.review.training import comparison, model_store, phrases, retraining
 from assistant.understanding import Reader
 from assistant.understanding.training import corpus, recipe
 from assistant.understanding.training import phrases as phrase_files
-from tests.records.review.stories import ARREST, DONE, FIRE, taken
+from tests.review.stories import ARREST, DONE, FIRE, taken
 
 NATURES = ("C02.05.01", "C02.01.00", "C04.02.01", "C03.10.00", "aside", "no_incident")
 LOCAL_WORD = [f"{who} des zourglubes {where}" for who in ("il y a", "j'ai", "on voit") for where in ("ici", "en haut")]
@@ -60,7 +61,7 @@ def run(*arguments):
 
 def correct(database, text):
     call = taken(database, text)
-    reviews.record(database, load_doctrine(), call, "chef", reviews.Opinion("C03.10.00", None, False))
+    store.record(database, load_doctrine(), call, "chef", store.Opinion("C03.10.00", None, False))
     phrases.decide(database, call, "approved", f"{text} chez <nom>")
     return call
 
@@ -84,7 +85,7 @@ def test_corrections_are_learnt_compared_installed_and_rolled_back(database):
     assert "reviewed by a supervisor" not in report
     assert "vital calls found 1 1 100% 1 100%" in " ".join(report.split())
     assert "1 call(s) are too few" in report
-    assert shelf.learnt_calls(shelf.candidate()) == learnt
+    assert model_store.learnt_calls(model_store.candidate()) == learnt
     assert load_assessor().reader.version == shipped
 
     run("--install")
@@ -98,7 +99,7 @@ def test_corrections_are_learnt_compared_installed_and_rolled_back(database):
 
 def test_a_corrected_word_wins_when_typed_alone(database):
     call = taken(database, "carambolage")
-    reviews.record(database, load_doctrine(), call, "chef", reviews.Opinion("C04.02.01", "3310", False))
+    store.record(database, load_doctrine(), call, "chef", store.Opinion("C04.02.01", "3310", False))
     phrases.decide(database, call, "approved", "carambolage")
 
     run("--corrections", "--install")
@@ -109,12 +110,12 @@ def test_a_corrected_word_wins_when_typed_alone(database):
 
 def test_each_rollback_goes_one_model_back(home):
     for name in ("first", "second", "third"):
-        shelf.candidate().mkdir(parents=True)
-        (shelf.candidate() / "manifest.json").write_text(name)
+        model_store.candidate().mkdir(parents=True)
+        (model_store.candidate() / "manifest.json").write_text(name)
         run("--install")
     for name in ("second", "first"):
         run("--rollback")
-        assert (shelf.in_use() / "manifest.json").read_text() == name
+        assert (model_store.in_use() / "manifest.json").read_text() == name
 
 
 def test_some_corrections_are_held_back_to_compare_on(database, monkeypatch):

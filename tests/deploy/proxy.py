@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.web.support.live import free_port, wait_until
+from tests.support.live import free_port, wait_until
 
 DEPLOY = Path(__file__).parents[2] / "deploy"
 

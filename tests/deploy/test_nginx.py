@@ -8,12 +8,12 @@ import httpx
 import pytest
 from websockets.sync.client import connect
 
-from assistant.records.logins import Logins
-from assistant.web.identity import SESSION_COOKIE
+from assistant.accounts.logins import Logins
+from assistant.accounts.users import SESSION_COOKIE
 from tests.deploy.proxy import Proxy
-from tests.records.postgresql import PostgreSQL
-from tests.web.support.live import PATIENCE, LiveServer, wait_until
-from tests.web.support.people import PASSWORD, sign_in
+from tests.support.live import PATIENCE, LiveServer, wait_until
+from tests.support.people import PASSWORD, sign_in
+from tests.support.postgresql import PostgreSQL
 
 ARREST = {"type": "utterance", "text": "il est inconscient et ne respire plus"}
 

@@ -8,9 +8,9 @@ from pathlib import Path
 
 import pytest
 
-from assistant.web.pages import NAVIGATION
+from assistant.web.rendering import NAVIGATION
 from tests.deploy.proxy import DEPLOY
-from tests.web.support.live import LiveServer
+from tests.support.live import LiveServer
 
 ROOT = Path(__file__).parents[2]
 

@@ -1,8 +1,8 @@
 import pytest
 
 from assistant.doctrine import DoctrineError, load_doctrine
-from assistant.doctrine.cards import card_of
 from assistant.doctrine.search import _vocabulary
+from assistant.doctrine_admin.code_cards import card_of
 
 
 @pytest.mark.parametrize(

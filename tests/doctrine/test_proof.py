@@ -5,10 +5,11 @@ import random
 import pytest
 
 from assistant.dialogue.decision import Decider
-from assistant.doctrine import DoctrineError, changes, load_doctrine
+from assistant.doctrine import DoctrineError, load_doctrine
 from assistant.doctrine.active import in_effect
 from assistant.doctrine.guidance import guidance_for
 from assistant.doctrine.proof import Proof, advice_faults
+from assistant.doctrine_admin import changes
 
 pytestmark = pytest.mark.usefixtures("home")
 

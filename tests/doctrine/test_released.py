@@ -9,11 +9,11 @@ from typer.testing import CliRunner
 from assistant.cli.doctrine import app
 from assistant.dialogue import assess, load_assessor
 from assistant.dialogue.events import Tick
-from assistant.doctrine import changes
 from assistant.doctrine.active import doctrine_of, in_effect
+from assistant.doctrine_admin import changes
 from assistant.drills.answer_key import as_events, work_out
 from assistant.drills.library import load_library
-from assistant.records.review.rules import load_rules
+from assistant.review.checks.definitions import load_rules
 
 
 @pytest.fixture(autouse=True)

@@ -3,7 +3,6 @@ import pytest
 from assistant.dialogue import load_assessor
 from assistant.drills.library import load_library
 from tests.drills.support import Clock, Team
-from tests.records.conftest import database, database_url, postgresql  # noqa: F401
 
 
 @pytest.fixture(scope="session")

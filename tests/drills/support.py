@@ -1,8 +1,8 @@
 from datetime import timedelta
 
+from assistant.clock import now
+from assistant.db.schema import open_database
 from assistant.drills.exercises import Exercises
-from assistant.records.clock import now
-from assistant.records.schema import open_database
 
 
 class Clock:

@@ -5,13 +5,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from assistant.db.schema import open_database
+from assistant.drills.casualties.chat import count
 from assistant.drills.casualties.counting import Counts
-from assistant.drills.casualties.keeping import count
 from assistant.drills.casualties.reading import is_table_entry, read_orders
 from assistant.drills.exercises import Exercises
+from assistant.drills.store import current_entries
 from assistant.errors import CtaError
-from assistant.records.rooms import current_entries
-from assistant.records.schema import open_database
 from tests.drills.support import text_of
 
 

@@ -2,7 +2,7 @@ from datetime import timedelta
 
 import pytest
 
-from assistant.records.drill_results import results
+from assistant.drills.past_drills import results
 
 
 def stored(team):

@@ -1,0 +1,1 @@
+"""Who may do what: accounts, API tokens, logins, and the log of who read which call."""

@@ -1,0 +1,58 @@
+"""Who read, exported or erased which call."""
+
+from collections.abc import Collection, Sequence
+from datetime import timedelta
+
+from sqlalchemy import insert
+from sqlmodel import Session, col, select
+
+from assistant.clock import now
+from assistant.db.database import Database
+from assistant.review.tables import Access
+
+ACTION_LABELS = {
+    "read": "Lecture",
+    "listen": "Écoute",
+    "excerpt": "Extrait lu",
+    "review": "Relecture enregistrée",
+    "export": "Export",
+    "train": "Entraînement du modèle",
+    "erase": "Effacement",
+    "expire": "Fin de conservation",
+}
+PAGE_SIZE = 100
+# A page that is reloaded, or a console that polls, is one reading.
+_ONE_SITTING = timedelta(minutes=10)
+
+
+def write(session: Session, person: str, action: str, call_ids: Collection[str]) -> None:
+    at = now()
+    if rows := [{"at": at, "person": person, "action": action, "call_id": call_id} for call_id in call_ids]:
+        session.connection().execute(insert(Access), rows)
+
+
+def note(database: Database, person: str, action: str, call_ids: Collection[str]) -> None:
+    with database.writing() as session:
+        write(session, person, action, call_ids)
+
+
+def note_reading(database: Database, person: str, action: str, call_ids: Collection[str]) -> None:
+    """Once a sitting."""
+    with database.reading() as session:
+        recent = session.exec(select(Access).where(col(Access.call_id).in_(call_ids), Access.at > now() - _ONE_SITTING))
+        noted = {entry.call_id for entry in recent if (entry.person, entry.action) == (person, action)}
+    if new := [call_id for call_id in call_ids if call_id not in noted]:
+        note(database, person, action, new)
+
+
+def entries(database: Database, *, call_id: str = "", person: str = "", before: int | None = None) -> Sequence[Access]:
+    """Latest first. `before` is the id of the last entry of the previous page."""
+    query = select(Access).order_by(col(Access.id).desc()).limit(PAGE_SIZE)
+    if call_id:
+        query = query.where(Access.call_id == call_id)
+    if person:
+        query = query.where(Access.person == person)
+    if before:
+        query = query.where(col(Access.id) < before)
+    with database.reading() as session:
+        return session.exec(query).all()

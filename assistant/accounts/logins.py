@@ -1,0 +1,95 @@
+"""Logging in and out, and the slowing of whoever guesses."""
+
+import math
+from datetime import timedelta
+
+from sqlalchemy import bindparam
+from sqlalchemy.exc import IntegrityError
+from sqlmodel import col, delete, select
+
+from assistant.accounts import passwords
+from assistant.accounts.keys import digest, new_key
+from assistant.accounts.store import account_name
+from assistant.accounts.tables import Account, Guesses, Login, Role
+from assistant.clock import now
+from assistant.db.database import Database
+from assistant.errors import CtaError
+
+# Longer than a 24-hour shift: nobody is logged out in the middle of a call.
+LIFETIME = timedelta(hours=26)
+FREE_GUESSES = 5
+LONGEST_WAIT_SECONDS = 900
+GUESSES_KEPT = timedelta(days=1)
+
+# Asked at every request, and building it takes longer than running it.
+_HOLDER = (
+    select(Account.name, Account.role)
+    .join(Login)
+    .where(Login.key_hash == bindparam("key_hash"), Login.expires_at > bindparam("now"), col(Account.active))
+)
+
+
+class WrongPassword(CtaError):
+    def __init__(self) -> None:
+        super().__init__("Identifiant ou mot de passe incorrect.")
+
+
+class TooManyGuesses(CtaError):
+    def __init__(self, seconds: int) -> None:
+        super().__init__(f"Trop d’essais. Réessayez dans {seconds} s.")
+        self.seconds = seconds
+
+
+class Logins:
+    def __init__(self, database: Database) -> None:
+        self._database = database
+
+    def verify(self, name: str, password: str, address: str) -> str:
+        """The account's name. Guesses count by name and address, so a stranger cannot lock a call taker out."""
+        try:
+            name = account_name(name)
+        except CtaError:
+            raise WrongPassword from None
+        guesser = digest(f"{name} {address}")
+        self._count_guess(guesser)
+        with self._database.reading() as session:
+            account = session.get(Account, name)
+        if not passwords.matches(account.password_hash if account and account.active else None, password):
+            raise WrongPassword
+        with self._database.writing() as session:
+            session.exec(delete(Guesses).where(col(Guesses.key_hash) == guesser))
+        return name
+
+    def open(self, name: str) -> str:
+        """The key of a new session."""
+        key = new_key()
+        with self._database.writing() as session:
+            session.exec(delete(Login).where(col(Login.expires_at) < now()))
+            session.add(Login(key_hash=digest(key), account=name, expires_at=now() + LIFETIME))
+        return key
+
+    def close(self, key: str) -> None:
+        with self._database.writing() as session:
+            session.exec(delete(Login).where(col(Login.key_hash) == digest(key)))
+
+    def holder(self, key: str) -> tuple[str, Role] | None:
+        with self._database.reading() as session:
+            found = session.connection().execute(_HOLDER, {"key_hash": digest(key), "now": now()}).first()
+        return (found[0], Role(found[1])) if found else None
+
+    def _count_guess(self, guesser: str) -> None:
+        """Counted before the password is checked, so that guesses sent together are slowed too."""
+        try:
+            with self._database.writing() as session:
+                session.exec(delete(Guesses).where(col(Guesses.last_at) < now() - GUESSES_KEPT))
+                guesses = session.get(Guesses, guesser, with_for_update=True)
+                guesses = guesses or Guesses(key_hash=guesser, count=0, last_at=now())
+                if guesses.count >= FREE_GUESSES:
+                    wait = min(5 * 2 ** (guesses.count - FREE_GUESSES), LONGEST_WAIT_SECONDS)
+                    if (left := wait - (now() - guesses.last_at).total_seconds()) > 0:
+                        raise TooManyGuesses(math.ceil(left))
+                guesses.count += 1
+                guesses.last_at = now()
+                session.add(guesses)
+        except IntegrityError:
+            raise TooManyGuesses(1) from None

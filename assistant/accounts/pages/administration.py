@@ -1,0 +1,70 @@
+"""The administrator's page: accounts and API tokens."""
+
+from collections.abc import Callable
+from typing import Annotated
+
+from fastapi import APIRouter, Depends, Form, Request
+from fastapi.responses import RedirectResponse, Response
+
+from assistant.accounts.access import administrator
+from assistant.accounts.pages.login import Field
+from assistant.accounts.tables import Role
+from assistant.errors import CtaError
+from assistant.web.errors import status_of
+from assistant.web.rendering import render
+from assistant.web.services import AppServices, Services
+
+router = APIRouter(prefix="/comptes", dependencies=[Depends(administrator)], include_in_schema=False)
+
+
+@router.get("")
+def accounts_page(request: Request, services: AppServices) -> Response:
+    return _page(request, services)
+
+
+@router.post("")
+def add_account(
+    request: Request, services: AppServices, role: Annotated[Role, Form()], name: Field = "", password: Field = ""
+) -> Response:
+    return _apply(request, services, lambda: services.accounts.add(name, role, password))
+
+
+@router.post("/modifier")
+def change_account(
+    request: Request,
+    services: AppServices,
+    name: Field,
+    role: Annotated[Role, Form()],
+    active: Annotated[bool, Form()] = False,
+    password: Field = "",
+) -> Response:
+    def change() -> None:
+        services.accounts.change(name, role=role, active=active, password=password or None)
+
+    return _apply(request, services, change)
+
+
+@router.post("/jetons")
+def add_token(request: Request, services: AppServices, name: Field = "") -> Response:
+    try:
+        return _page(request, services, new_token=services.tokens.add(name))
+    except CtaError as error:
+        return _page(request, services, status_of(error), error=str(error))
+
+
+@router.post("/jetons/revoquer")
+def revoke_token(request: Request, services: AppServices, name: Field) -> Response:
+    return _apply(request, services, lambda: services.tokens.revoke(name))
+
+
+def _apply(request: Request, services: Services, change: Callable[[], object]) -> Response:
+    try:
+        change()
+    except CtaError as error:
+        return _page(request, services, status_of(error), error=str(error))
+    return RedirectResponse("/comptes?fait=1", 303)
+
+
+def _page(request: Request, services: Services, status: int = 200, **news: str) -> Response:
+    accounts, tokens = services.accounts.all(), services.tokens.all()
+    return render(request, "accounts/accounts.html", status, accounts=accounts, tokens=tokens, **news)

@@ -1,0 +1,123 @@
+"""Logging in and out, the first administrator, and changing one's password."""
+
+import re
+from typing import Annotated
+
+from fastapi import APIRouter, Depends, Form, HTTPException, Request
+from fastapi.responses import RedirectResponse, Response
+
+from assistant.accounts.access import CurrentUser
+from assistant.accounts.logins import LIFETIME, TooManyGuesses, WrongPassword
+from assistant.accounts.middleware import LOGIN, is_same_origin
+from assistant.accounts.users import SESSION_COOKIE
+from assistant.db.errors import DatabaseUnavailable, NotFound
+from assistant.errors import CtaError
+from assistant.web.rendering import render
+from assistant.web.services import AppServices, Services
+
+Field = Annotated[str, Form()]
+_LOCAL_PATH = re.compile(r"/(?![/\\])[^\\\x00-\x20]*")
+
+router = APIRouter(include_in_schema=False)
+
+
+async def _from_our_page(request: Request) -> None:
+    """There is no session yet to tie a CSRF token to."""
+    if not is_same_origin(request):
+        raise HTTPException(403, "Ce formulaire vient d’un autre site.")
+
+
+@router.get(LOGIN)
+def login_page(request: Request, suite: str = "/") -> Response:
+    return render(request, "accounts/login.html", suite=suite)
+
+
+@router.post(LOGIN, dependencies=[Depends(_from_our_page)])
+def log_in(
+    request: Request, services: AppServices, name: Field = "", password: Field = "", suite: Field = "/"
+) -> Response:
+    try:
+        name = services.logins.verify(name, password, _address(request))
+    except (WrongPassword, TooManyGuesses) as error:
+        return _again(request, "accounts/login.html", error, name=name, suite=suite)
+    return _enter(request, services, name, suite if _LOCAL_PATH.fullmatch(suite) else "/")
+
+
+@router.post("/deconnexion")
+def log_out(request: Request, services: AppServices, _: CurrentUser) -> Response:
+    services.logins.close(request.cookies.get(SESSION_COOKIE, ""))
+    response = RedirectResponse(LOGIN, 303)
+    response.delete_cookie(SESSION_COOKIE)
+    return response
+
+
+@router.get(f"{LOGIN}/premiere")
+def setup_page(request: Request, services: AppServices, cle: str = "") -> Response:
+    services.accounts.check_setup_key(cle)
+    return render(request, "accounts/setup.html", key=cle)
+
+
+@router.post(f"{LOGIN}/premiere", dependencies=[Depends(_from_our_page)])
+def set_up(
+    request: Request, services: AppServices, key: Field = "", name: Field = "", password: Field = "", again: Field = ""
+) -> Response:
+    try:
+        account = services.accounts.add_first_administrator(key, name, _typed_twice(password, again))
+    except (NotFound, DatabaseUnavailable):
+        raise
+    except CtaError as error:
+        return _again(request, "accounts/setup.html", error, key=key, name=name)
+    return _enter(request, services, account.name, "/")
+
+
+@router.get("/mot-de-passe")
+def password_page(request: Request, _: CurrentUser) -> Response:
+    return render(request, "accounts/password.html")
+
+
+@router.post("/mot-de-passe")
+def change_password(
+    request: Request,
+    services: AppServices,
+    user: CurrentUser,
+    current: Field = "",
+    password: Field = "",
+    again: Field = "",
+) -> Response:
+    try:
+        services.logins.verify(user.name, current, _address(request))
+        services.accounts.change(user.name, password=_typed_twice(password, again))
+    except CtaError as error:
+        return _again(request, "accounts/password.html", error)
+    return _enter(request, services, user.name, "/mot-de-passe?fait=1")
+
+
+def _typed_twice(password: str, again: str) -> str:
+    if password != again:
+        raise CtaError("Les deux mots de passe diffèrent.")
+    return password
+
+
+def _address(request: Request) -> str:
+    return request.client.host if request.client else ""
+
+
+def _again(request: Request, template: str, error: CtaError, **typed: str) -> Response:
+    status = {WrongPassword: 401, TooManyGuesses: 429}.get(type(error), 422)
+    response = render(request, template, status, error=str(error), **typed)
+    if isinstance(error, TooManyGuesses):
+        response.headers["Retry-After"] = str(error.seconds)
+    return response
+
+
+def _enter(request: Request, services: Services, name: str, destination: str) -> Response:
+    response = RedirectResponse(destination, 303)
+    response.set_cookie(
+        SESSION_COOKIE,
+        services.logins.open(name),
+        max_age=int(LIFETIME.total_seconds()),
+        httponly=True,
+        samesite="lax",
+        secure=request.url.scheme == "https",
+    )
+    return response

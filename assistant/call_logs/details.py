@@ -1,0 +1,34 @@
+"""The id, time and call taker that a row or a JSON object gives beside its text."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from assistant.call_logs.dates import parse_moment
+from assistant.call_logs.entries import RowError, clean
+from assistant.call_logs.headers import role_of
+
+_LONGEST_NAME = 100
+
+
+def by_role(fields: Mapping[str, Any]) -> dict[str | None, str]:
+    """The first filled value of each role."""
+    filled = [(name, clean(str(value))) for name, value in fields.items() if isinstance(value, str | int | float)]
+    return {role_of(name): value for name, value in reversed(filled) if value}
+
+
+def details_of(fields: Mapping[str, Any], default_id: str) -> dict[str, Any]:
+    """Arguments for `call_of`."""
+    given = by_role(fields)
+    details = {
+        "fields": fields,
+        "id": given.get("id", default_id),
+        "has_own_id": "id" in given,
+        "taker": given.get("taker", "")[:_LONGEST_NAME],
+    }
+    date, time = given.get("date", ""), given.get("time", "")
+    # One column may hold both; a time of day alone dates nothing.
+    written = date if ":" in date else time if len(time) > len("00:00:00.000") else f"{date} {time}" if date else ""
+    try:
+        return details | {"time": parse_moment(written.strip()) if written else None}
+    except RowError as error:
+        return details | {"time_fault": str(error)}

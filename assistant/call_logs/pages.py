@@ -1,0 +1,61 @@
+"""The page where a supervisor uploads call logs."""
+
+import json
+from collections.abc import Iterator
+from dataclasses import asdict
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Annotated
+
+from fastapi import APIRouter, Depends, Form, Request, UploadFile
+from fastapi.responses import Response, StreamingResponse
+
+from assistant.accounts.access import supervisor
+from assistant.call_logs import ColumnNeeded, read_calls
+from assistant.call_logs.reading import estimate_calls
+from assistant.call_logs.store import Tally, import_calls
+from assistant.errors import CtaError
+from assistant.speech.recordings import Channel
+from assistant.web.rendering import render
+from assistant.web.services import AppServices, Services
+from assistant.web.uploads import save_upload
+
+MAX_UPLOAD_BYTES = 200 * 2**20
+
+router = APIRouter(prefix="/import", dependencies=[Depends(supervisor)], include_in_schema=False)
+
+
+@router.get("")
+def import_page(request: Request) -> Response:
+    return render(request, "call_logs/upload.html", max_bytes=MAX_UPLOAD_BYTES)
+
+
+@router.post("", max_body_size=MAX_UPLOAD_BYTES + 2**16)
+def upload(
+    services: AppServices,
+    file: UploadFile,
+    column: Annotated[list[str] | None, Form()] = None,
+    caller_channel: Annotated[Channel, Form()] = "left",
+) -> Response:
+    """Answers with a JSON line a batch, so that the page shows progress and no proxy tires of waiting."""
+    folder = TemporaryDirectory(prefix="cta-import-")
+    path = save_upload(file, Path(folder.name))
+
+    def lines() -> Iterator[str]:
+        with folder:
+            yield from (json.dumps(news) + "\n" for news in _progress(services, path, column, caller_channel))
+
+    return StreamingResponse(lines(), media_type="application/x-ndjson", headers={"X-Accel-Buffering": "no"})
+
+
+def _progress(services: Services, path: Path, column: list[str] | None, side: Channel) -> Iterator[dict[str, object]]:
+    tally, total = Tally(), estimate_calls(path)
+    ending: dict[str, object] = {}
+    try:
+        for bad_rows in import_calls(services.database, services.assessor, read_calls(path, column, side), tally):
+            yield {"total": total, "bad_rows": list(map(str, bad_rows)), **asdict(tally)}
+    except ColumnNeeded as error:
+        ending = {"error": error.cause, "columns": error.columns}
+    except CtaError as error:
+        ending = {"error": str(error).replace(str(path), path.name)}
+    yield {"done": True, "summary": str(tally), **asdict(tally), **ending}

@@ -1,0 +1,96 @@
+"""Storing the calls of a log. A call is known by its content, so that a file imported twice doubles nothing."""
+
+import hashlib
+import time
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from datetime import UTC, datetime, timedelta
+
+from assistant.call_logs import BadRow, LoggedCall
+from assistant.calls.finished import FinishedCall, add_finished
+from assistant.clock import local_zone, now
+from assistant.db.database import Database
+from assistant.dialogue import Assessor
+from assistant.errors import CtaError
+from assistant.text import fold
+
+_BATCH = 50
+# A slow source, such as recordings, is stored as it comes.
+_BATCH_SECONDS = 1.0
+
+
+@dataclass
+class Tally:
+    added: int = 0
+    known: int = 0
+    refused: int = 0
+    # Of those added: the log gave no date, so they bear that of the import.
+    undated: int = 0
+
+    def __str__(self) -> str:
+        parts = [f"{self.added} appel{_s(self.added)} importé{_s(self.added)}"]
+        if self.undated:
+            parts[0] += f" (dont {self.undated} sans date, classé{_s(self.undated)} à l’heure de l’import)"
+        if self.known:
+            parts.append(f"{self.known} déjà présent{_s(self.known)}")
+        if self.refused:
+            parts.append(f"{self.refused} ligne{_s(self.refused)} refusée{_s(self.refused)}")
+        return ", ".join(parts) + "."
+
+
+def _s(count: int) -> str:
+    return "s" if count > 1 else ""
+
+
+def import_calls(
+    database: Database, assessor: Assessor, calls: Iterable[LoggedCall | BadRow], tally: Tally
+) -> Iterator[list[BadRow]]:
+    """Stores a batch, counts it in `tally`, yields its bad rows, and so on."""
+    seen: Counter[tuple[str, str]] = Counter()
+    for batch in _batches(map(_dated, calls)):
+        good = [call for call in batch if isinstance(call, LoggedCall)]
+        ids = add_finished(database, assessor, [_finished(call, seen) for call in good])
+        added = [call for call, call_id in zip(good, ids, strict=True) if call_id]
+        tally.added += len(added)
+        tally.undated += sum(call.time is None for call in added)
+        tally.known += len(good) - len(added)
+        tally.refused += len(batch) - len(good)
+        yield [row for row in batch if isinstance(row, BadRow)]
+
+
+def _dated(call: LoggedCall | BadRow) -> LoggedCall | BadRow:
+    if isinstance(call, BadRow) or (call.events and not call.time_fault):
+        return call
+    return BadRow(call.source, call.row, call.time_fault or "aucune parole n’a été reconnue")
+
+
+def _batches(calls: Iterable[LoggedCall | BadRow]) -> Iterator[list[LoggedCall | BadRow]]:
+    batch, begun = [], time.monotonic()
+    try:
+        for call in calls:
+            batch.append(call)
+            if len(batch) == _BATCH or time.monotonic() - begun > _BATCH_SECONDS:
+                yield batch
+                batch, begun = [], time.monotonic()
+    except CtaError:
+        yield batch  # what was read before the file broke off is kept
+        raise
+    yield batch
+
+
+def _finished(call: LoggedCall, seen: Counter[tuple[str, str]]) -> FinishedCall:
+    moment = _in_utc(call.time) if call.time else None
+    said = [(event.speaker, fold(event.text)) for event in call.events]
+    content = (call.id if call.has_own_id else None, moment and moment.isoformat(), call.taker, said)
+    digest = hashlib.sha256(repr(content).encode()).hexdigest()[:32]
+    # Two rows that say "feu de cheminée" and nothing more are two calls, unless they bear one id.
+    seen[call.source, digest] += 1
+    key = f"{digest}-{1 if call.has_own_id else seen[call.source, digest]}"
+    start = moment or now()
+    events = [(start + timedelta(seconds=after), event) for after, event in zip(call.seconds, call.events, strict=True)]
+    return FinishedCall(start, events, call.taker, import_key=key)
+
+
+def _in_utc(moment: datetime) -> datetime:
+    return (moment if moment.tzinfo else moment.replace(tzinfo=local_zone())).astimezone(UTC)

@@ -1,0 +1,1 @@
+"""Stored calls, their JSON API, and the incidents that several calls share."""

@@ -1,0 +1,63 @@
+"""Assessments that store nothing."""
+
+from typing import Annotated
+
+from fastapi import APIRouter, Request
+from pydantic import BaseModel, BeforeValidator, Field
+
+from assistant.accounts.access import CurrentUser, own_call
+from assistant.calls.admission import MAX_EVENTS, check_size
+from assistant.calls.api.requests import CallId, Entry, Typed
+from assistant.dialogue.assessment import Assessment
+from assistant.dialogue.events import MAX_TEXT_LENGTH, Event, Text, Utterance
+from assistant.errors import CtaError
+from assistant.web.services import AppServices
+
+# Each takes an assessment of its own to interpret.
+MAX_TYPED = 100
+
+router = APIRouter(prefix="/api/v1", tags=["Assessments"])
+
+
+class Words(BaseModel):
+    text: Text
+
+
+def _without_stamps(event: object) -> object:
+    """Events may come back just as the API gave them."""
+    if not isinstance(event, dict):
+        return event
+    return {key: value for key, value in event.items() if key not in ("position", "at", "author")}
+
+
+class Draft(BaseModel):
+    call_id: CallId | None = Field(default=None, description="Start from this call's stored events.")
+    events: list[Annotated[Entry, BeforeValidator(_without_stamps)]] = Field(default=[], max_length=MAX_EVENTS)
+    text: str = Field(default="", max_length=MAX_TEXT_LENGTH, description="What is being typed.")
+
+
+class Preview(Assessment):
+    events: list[Event] = Field(description="The events and text of the request, as they were understood.")
+
+
+@router.post("/qualify")
+def qualify(words: Words, services: AppServices) -> Assessment:
+    """The assessment of one text."""
+    return services.assessor.assess([Utterance(text=words.text)])
+
+
+@router.post("/preview")
+def preview(draft: Draft, request: Request, user: CurrentUser, services: AppServices) -> Preview:
+    """The assessment of a call's events, then `events`, then `text`. Without `call_id`, it needs no database."""
+    assessor = services.assessor
+    stored = services.calls.events(own_call(draft.call_id, request, user, services).id) if draft.call_id else []
+    entries = [sent.entry() for sent in draft.events] + ([draft.text] if draft.text.replace("\0", "").strip() else [])
+    if sum(isinstance(sent, Typed) for sent in draft.events) > MAX_TYPED:
+        raise CtaError(f"Un aperçu compte au plus {MAX_TYPED} événements « typed ».")
+    check_size([*stored, *(Utterance(text=entry) if isinstance(entry, str) else entry for entry in entries)])
+    events = list(stored)
+    for entry in entries:
+        event = assessor.interpret(events, entry) if isinstance(entry, str) else entry
+        assessor.check(events, event)
+        events.append(event)
+    return Preview(**dict(assessor.assess(events)), events=events[len(stored) :])

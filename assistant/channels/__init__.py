@@ -1,0 +1,1 @@
+"""Calls and drills held in a chat: REST, Mattermost and Slack."""

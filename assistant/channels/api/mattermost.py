@@ -1,0 +1,68 @@
+"""Mattermost's slash command and outgoing webhook."""
+
+import hmac
+import html
+import json
+import os
+import re
+
+from fastapi import APIRouter, HTTPException, Request
+from starlette.concurrency import run_in_threadpool
+
+from assistant.channels.api.shared import AppSwitchboard, as_text, form_fields, switched_off, without_mentions
+from assistant.channels.routing import Message
+from assistant.drills.exercises import MARK
+
+TOKENS = "CTA_MATTERMOST_TOKEN"
+
+router = APIRouter()
+
+_MARKUP = re.compile(r"[\\`*_~|#]|\](?=[(:])")
+_LONGEST_ECHO = 500
+
+
+@router.post("/mattermost/webhook", include_in_schema=False)
+async def mattermost_webhook(request: Request, switchboard: AppSwitchboard) -> dict[str, str]:
+    # Mattermost gives each command and each webhook a token of its own.
+    tokens = os.environ.get(TOKENS, "").replace(",", " ").split()
+    if not tokens:
+        raise switched_off(TOKENS)
+    fields = _fields(await request.body(), request.headers.get("content-type", ""))
+    sent = fields.get("token") or request.headers.get("authorization", "").removeprefix("Token ")
+    if not any(hmac.compare_digest(sent.encode(errors="replace"), token.encode()) for token in tokens):
+        raise HTTPException(401, "Jeton Mattermost absent ou inconnu.")
+    text, is_command = _without_trigger(fields), "command" in fields
+    if text.startswith(MARK) and not is_command:
+        return {}  # our own answer to a slash command, in a channel that a webhook listens to
+    sender = fields.get("user_id") or fields.get("user_name", "")
+    name = fields.get("user_name") or sender
+    message = Message(f"mattermost:{fields.get('channel_id', '')}", sender, f"mattermost:{name}", text)
+    outcome = await run_in_threadpool(switchboard.receive, message)
+    answer = as_text(outcome.replies)
+    if not is_command:
+        return {"response_type": "post", "text": _inert(answer)}
+    if not outcome.exercise:
+        return {"response_type": "ephemeral", "text": _inert(answer)}
+    # Mattermost does not show a slash command, and the team must see what the caller is answering.
+    echo = f"{MARK} {name} : {' '.join(message.text.split())[:_LONGEST_ECHO]}"
+    return {"response_type": "in_channel", "text": _inert(f"{echo}\n\n{answer}")}
+
+
+def _fields(body: bytes, content_type: str) -> dict[str, str]:
+    if not content_type.lower().startswith("application/json"):
+        return form_fields(body)
+    try:
+        sent = json.loads(body)
+    except (ValueError, RecursionError):
+        return {}
+    return {name: value for name, value in sent.items() if isinstance(value, str)} if isinstance(sent, dict) else {}
+
+
+def _without_trigger(fields: dict[str, str]) -> str:
+    text, trigger = fields.get("text", "").strip(), fields.get("trigger_word", "")
+    return text.removeprefix(trigger).lstrip(" :,") if trigger else text
+
+
+def _inert(text: str) -> str:
+    """No mention, link or code span. Mattermost would turn Slack's « <!here> » into a mention, too."""
+    return _MARKUP.sub(r"\\\g<0>", html.escape(without_mentions(text), quote=False))

@@ -1,0 +1,46 @@
+"""What the routes of the channels share."""
+
+from typing import Annotated
+from urllib.parse import parse_qsl
+
+from fastapi import Depends, HTTPException
+
+from assistant.calls.tables import Origin
+from assistant.channels.routing import Switchboard
+from assistant.dialogue.conversation import Reply
+from assistant.web.services import AppServices
+
+
+async def _switchboard(services: AppServices) -> Switchboard:
+    origin: Origin = "demo" if services.settings.demo else "chat"
+    return Switchboard(services.database, services.calls, lambda: services.assessor, origin)
+
+
+AppSwitchboard = Annotated[Switchboard, Depends(_switchboard)]
+
+
+def switched_off(variable: str) -> HTTPException:
+    return HTTPException(404, f"Ce canal est désactivé : {variable} n’est pas défini.")
+
+
+def form_fields(body: bytes) -> dict[str, str]:
+    return dict(parse_qsl(body.decode(errors="replace")))
+
+
+def as_text(replies: list[Reply]) -> str:
+    """For chats where our buttons cannot be pressed: each becomes what to type."""
+    return "\n\n".join(reply.text + _what_to_type(reply) for reply in replies)
+
+
+def without_mentions(text: str) -> str:
+    """A zero-width space after « @ » looks the same, and notifies nobody."""
+    return text.replace("@", "@\u200b")
+
+
+def _what_to_type(reply: Reply) -> str:
+    choices = [
+        f"« {button.payload} »" + ("" if button.title.lower() == button.payload.lower() else f" ({button.title})")
+        for button in reply.buttons
+        if f"{button.payload}. {button.title}" not in reply.text
+    ]
+    return f"\n→ {' · '.join(choices)}" if choices else ""

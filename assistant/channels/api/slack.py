@@ -1,0 +1,65 @@
+"""Slack's slash command."""
+
+import asyncio
+import hashlib
+import hmac
+import html
+import os
+import time
+
+from fastapi import APIRouter, HTTPException, Request
+
+from assistant.channels.api.shared import AppSwitchboard, as_text, form_fields, switched_off, without_mentions
+from assistant.channels.routing import Message
+
+SECRET = "CTA_SLACK_SIGNING_SECRET"
+MAX_SKEW_SECONDS = 300
+# Slack gives up after three seconds, the journey included.
+PATIENCE_SECONDS = 2.5
+_TOO_SLOW = (
+    "Le serveur est lent : votre message est encore en cours de traitement. "
+    "Dans un instant, tapez « engins » et « consignes » pour un appel, ou « répétez » en exercice."
+)
+
+router = APIRouter()
+
+
+def is_signed(secret: str, timestamp: str, body: bytes, signature: str, now: float) -> bool:
+    if not (timestamp.isascii() and timestamp.isdigit() and len(timestamp) < 20):
+        return False
+    digest = hmac.new(secret.encode(), f"v0:{timestamp}:".encode() + body, hashlib.sha256).hexdigest()
+    matches = hmac.compare_digest(f"v0={digest}".encode(), signature.encode())
+    return matches and abs(now - int(timestamp)) <= MAX_SKEW_SECONDS
+
+
+@router.post("/slack/webhook", include_in_schema=False)
+async def slack_webhook(request: Request, switchboard: AppSwitchboard) -> dict[str, str | bool]:
+    secret = os.environ.get(SECRET, "").strip()
+    if not secret:
+        raise switched_off(SECRET)
+    body, headers = await request.body(), request.headers
+    fields = form_fields(body)
+    if fields.get("ssl_check") == "1":
+        return {}  # Slack is only looking at our certificate
+    timestamp, signature = headers.get("x-slack-request-timestamp", ""), headers.get("x-slack-signature", "")
+    if not is_signed(secret, timestamp, body, signature, time.time()):
+        raise HTTPException(401, "Signature Slack absente, fausse ou vieille de plus de cinq minutes.")
+    sender = fields.get("user_id", "")
+    message = Message(
+        room=f"slack:{fields.get('team_id', '')}:{fields.get('channel_id', '')}",
+        sender=sender,
+        name=f"slack:{fields.get('user_name') or sender}",
+        text=fields.get("text", "").replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&"),
+    )
+    try:
+        # Shielded, so that a message which waits too long for its thread is still stored.
+        work = asyncio.shield(asyncio.to_thread(switchboard.receive, message))
+        outcome = await asyncio.wait_for(work, PATIENCE_SECONDS)
+    except TimeoutError:
+        return _answer(_TOO_SLOW, public=False)
+    return _answer(as_text(outcome.replies), public=outcome.exercise)
+
+
+def _answer(text: str, *, public: bool) -> dict[str, str | bool]:
+    inert = html.escape(without_mentions(text), quote=False)
+    return {"response_type": "in_channel" if public else "ephemeral", "text": inert, "mrkdwn": False}

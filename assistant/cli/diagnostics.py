@@ -1,0 +1,191 @@
+"""What `cta doctor` looks at. Each check imports what it needs, so that a broken part does not hide the others."""
+
+import difflib
+import os
+import platform
+import shutil
+from collections.abc import Callable, Iterator
+from contextlib import closing
+from datetime import UTC, datetime
+from importlib import import_module
+from importlib.metadata import version
+from pathlib import Path
+from typing import TYPE_CHECKING, Literal
+
+from assistant import paths
+from assistant.errors import CtaError
+
+if TYPE_CHECKING:
+    from assistant.db.database import Database
+
+Finding = tuple[Literal["ok", "note", "FAULT"], str]
+Findings = Iterator[Finding]
+
+VARIABLES = (
+    "CTA_DATABASE_URL",
+    "CTA_HOME",
+    "CTA_KEEP_AUDIO",
+    "CTA_LOG_LEVEL",
+    "CTA_MATTERMOST_TOKEN",
+    "CTA_ORGANIZATION",
+    "CTA_RASA_PYTHON",
+    "CTA_RASA_VENV",
+    "CTA_SLACK_SIGNING_SECRET",
+    "CTA_SPEECH_ENGINE",
+    "CTA_TIMEZONE",
+    "CTA_WEBHOOK_SECRET",
+    "CTA_WEBHOOK_URL",
+)
+_SWITCHES = {
+    "CTA_WEBHOOK_URL": "webhook",
+    "CTA_MATTERMOST_TOKEN": "Mattermost",
+    "CTA_SLACK_SIGNING_SECRET": "Slack",
+}
+_LEAST_FREE_BYTES = 500 * 10**6
+_TRIAL_CALL = "mon mari est inconscient, il ne respire plus"
+
+
+def examine() -> Iterator[tuple[str, Finding]]:
+    checks: dict[str, Callable[[], Findings]] = {
+        "version": _version,
+        "settings": _settings,
+        "data folder": _data_folder,
+        "doctrine": _doctrine,
+        "model": _model,
+        "speech": _speech,
+        "database": _database,
+        "backups": _backups,
+    }
+    for subject, check in checks.items():
+        try:
+            for finding in check():
+                yield subject, finding
+        except Exception as error:  # Whatever fails here would fail in the server too.
+            yield subject, ("FAULT", str(error) if isinstance(error, CtaError) else f"{type(error).__name__}: {error}")
+
+
+def _version() -> Findings:
+    yield "ok", f"cta-assistant {version('cta-assistant')}, Python {platform.python_version()}, {os.cpu_count()} cores"
+    import_module("assistant.app")  # and with it, every library that the server needs to start
+
+
+def _settings() -> Findings:
+    from assistant.clock import local_zone
+    from assistant.voice.kept import keeps_audio
+    from assistant.web.logs import log_level
+    from assistant.web.settings import Settings
+
+    for name in sorted(name for name in os.environ if name.startswith("CTA_") and name not in VARIABLES):
+        yield "note", f"{name} is ignored. The nearest setting is {difflib.get_close_matches(name, VARIABLES, 1, 0)[0]}"
+    Settings.from_environment()
+    switches = {part: bool(os.environ.get(name, "").strip()) for name, part in _SWITCHES.items()}
+    switches["keeping the sound"] = keeps_audio()
+    states = ", ".join(f"{part} {'on' if on else 'off'}" for part, on in switches.items())
+    yield "ok", f"{local_zone().key}, logs at {log_level().lower()}, {states}"
+
+
+def _data_folder() -> Findings:
+    home = paths.home().absolute()
+    nearest = next(folder for folder in (home, *home.parents) if folder.exists())
+    if not (nearest.is_dir() and os.access(nearest, os.W_OK | os.X_OK)):
+        raise CtaError(f"{nearest} is not a folder that this user may write in: check CTA_HOME")
+    free = shutil.disk_usage(nearest).free
+    if free < _LEAST_FREE_BYTES:
+        raise CtaError(f"only {free / 1e6:.0f} MB are free for {home}: calls are not saved on a full disk")
+    yield "ok", f"{home}{'' if nearest == home else ' (not made yet)'}, {free / 1e9:.1f} GB free"
+
+
+def _doctrine() -> Findings:
+    from assistant.doctrine.active import in_effect
+    from assistant.review.checks.definitions import load_rules
+
+    current = in_effect()
+    doctrine = current.doctrine
+    origin = f"revision {current.latest}" if current.latest else "as shipped"
+    contents = f"{len(doctrine.natures)} natures, {len(doctrine.departures)} departures"
+    yield ("FAULT", current.warning) if current.warning else ("ok", f"{doctrine.version}, {origin}: {contents}")
+    load_rules()
+
+
+def _model() -> Findings:
+    from assistant.dialogue.events import Utterance
+    from assistant.dialogue.loading import load_assessor, model_folder
+    from assistant.understanding import first_format
+
+    assessor, folder = load_assessor(), model_folder()
+    shipped = folder == paths.MODELS
+    if assessor.reader.model is None:
+        remedy = "Install cta-assistant again" if shipped else "Run: cta train --rollback"
+        raise CtaError(f"the model in {folder} cannot be read, so only labels and alarms are matched. {remedy}")
+    shown = assessor.assess([Utterance(text=_TRIAL_CALL)])
+    if not (shown.vital and shown.departure):
+        raise CtaError(f"« {_TRIAL_CALL} » gets no vital departure: check the model and the doctrine")
+    if first_format.is_first_format(folder):
+        yield "note", f"the model in {folder} {first_format.ADVICE}"
+    origin = "as shipped" if shipped else "trained here"
+    yield "ok", f"{assessor.reader.version}, {origin}; a cardiac arrest gets departure {shown.departure.code}"
+
+
+def _speech() -> Findings:
+    from assistant.speech.models import NoSpeechModel, Use, load_engine, model_for
+
+    uses: dict[Use, str] = {"live": "live speech", "recordings": "recordings"}
+    try:
+        for use, purpose in uses.items():
+            load_engine(use)
+            yield "ok", f"{model_for(use).origin}, for {purpose}"
+    except NoSpeechModel as error:
+        # Text needs no model, but whoever names an engine expects it to be there.
+        yield "FAULT" if os.environ.get("CTA_SPEECH_ENGINE") else "note", str(error)
+
+
+def _database() -> Findings:
+    from assistant.db import revisions
+    from assistant.db.database import Database, database_url
+
+    url = database_url()
+    if url.get_backend_name() == "sqlite" and not Path(url.database or "").exists():
+        yield "note", f"there is none yet at {url.database}: `cta serve` makes it"
+        return
+    with closing(Database(url)) as database:
+        with database.reading() as session:
+            found = revisions.current(session.connection())
+            if database.file and session.connection().exec_driver_sql("PRAGMA quick_check(1)").scalar() != "ok":
+                raise CtaError(f"{database} is damaged: put a backup back with `cta restore`")
+        if found == revisions.latest():
+            yield from _records(database)
+        else:
+            yield "note", f"{database} is {'of an older version' if found else 'empty'}: `cta serve` prepares it"
+
+
+def _records(database: "Database") -> Findings:
+    from sqlmodel import col, func, select
+
+    from assistant.accounts.store import Accounts
+    from assistant.accounts.tables import Role
+    from assistant.calls.tables import Call, Delivery
+    from assistant.review.erasure import retention
+
+    undelivered = select(func.count()).where(
+        col(Delivery.delivered_at).is_(None), col(Delivery.last_error).is_not(None)
+    )
+    with database.reading() as session:
+        calls = session.exec(select(func.count()).select_from(Call)).one()
+        retried = session.exec(undelivered.where(col(Delivery.due_at).is_not(None))).one()
+        given_up = session.exec(undelivered).one() - retried
+    kept = retention(database)
+    yield "ok", f"{database}: {calls} call(s), kept {f'{kept.days} days' if kept else 'for ever'}"
+    if not any(account.active and account.role == Role.ADMINISTRATOR for account in Accounts(database).all()):
+        yield "note", "there is no administrator: `cta serve` prints a link that creates one"
+    if retried:
+        yield "FAULT", f"the webhook's receiver has not taken {retried} confirmation(s); they are being sent again"
+    if given_up:
+        yield "note", f"{given_up} confirmation(s) never reached the webhook's receiver"
+
+
+def _backups() -> Findings:
+    folder = paths.home() / "backups"
+    if times := [file.stat().st_mtime for file in folder.glob("*.sqlite3")]:
+        yield "ok", f"{len(times)} in {folder}, the latest of {datetime.fromtimestamp(max(times), UTC):%Y-%m-%d}"
+    else:
+        yield "note", f"there is none in {folder}. Run: cta backup"

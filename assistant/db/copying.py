@@ -1,0 +1,68 @@
+"""Copies every table from one database to another. It reads their shape from the databases, so it names none."""
+
+import warnings
+from datetime import UTC, datetime
+
+from sqlalchemy import JSON, Connection, MetaData, Table, func, select
+from sqlalchemy.exc import SAWarning
+
+from assistant.db import revisions
+from assistant.db.database import Database
+from assistant.errors import CtaError
+
+_BATCH = 1000
+
+
+def copy_records(source: Database, target: Database, *, replace: bool = False) -> dict[str, int]:
+    """One snapshot of `source`, in one transaction of `target`. Returns the number of rows of each table."""
+    with source.reading() as reading, target.writing() as writing:
+        reader = reading.connection(execution_options={} if source.file else {"isolation_level": "REPEATABLE READ"})
+        writer = writing.connection()
+        revision = revisions.current(reader)
+        if revision is None:
+            raise CtaError(f"{source} holds no records of cta-assistant")
+        if revisions.current(writer) is None:
+            revisions.upgrade(writer, revision)
+        if revisions.current(writer) != revision:
+            raise CtaError(f"{source} and {target} are not at the same version")
+        originals = {table.name: table for table in _tables(reader)}
+        # A table that only one kind of database has is a search index, which its triggers fill.
+        tables = [table for table in _tables(writer) if table.name in originals]
+        for table in reversed(tables):
+            if replace:
+                writer.execute(table.delete())
+            elif writer.execute(select(table).limit(1)).first():
+                raise CtaError(f"{target} already holds records (table {table.name}): nothing was copied")
+        return {table.name: _copy_table(reader, originals[table.name], writer, table) for table in tables}
+
+
+def _tables(connection: Connection) -> list[Table]:
+    """Parents first."""
+    shape = MetaData()
+    with warnings.catch_warnings(action="ignore", category=SAWarning):  # about indexes on expressions
+        shape.reflect(connection)
+    return [table for table in shape.sorted_tables if table.name != revisions.VERSION_TABLE]
+
+
+def _copy_table(reader: Connection, original: Table, writer: Connection, table: Table) -> int:
+    columns = [column for column in table.columns if column.name in original.columns and column.computed is None]
+    for column in columns:
+        if isinstance(column.type, JSON):
+            column.type.none_as_null = bool(column.nullable)
+    query = select(*(original.columns[column.name] for column in columns)).order_by(*original.primary_key)
+    writer.execute(table.delete())  # what triggers put there while its parents were copied
+    copied = 0
+    for rows in reader.execute(query.execution_options(yield_per=_BATCH)).mappings().partitions():
+        writer.execute(table.insert(), [{name: _in_utc(value) for name, value in row.items()} for row in rows])
+        copied += len(rows)
+    if writer.dialect.name == "postgresql" and (counter := table.autoincrement_column) is not None:
+        sequence = func.pg_get_serial_sequence(f'"{table.name}"', counter.name)
+        writer.execute(select(func.setval(sequence, func.coalesce(func.max(counter), 0) + 1, False)))
+    return copied
+
+
+def _in_utc(value: object) -> object:
+    """SQLite keeps UTC without saying so, and PostgreSQL answers in its own zone."""
+    if not isinstance(value, datetime):
+        return value
+    return value.astimezone(UTC) if value.tzinfo else value.replace(tzinfo=UTC)

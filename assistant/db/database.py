@@ -1,0 +1,161 @@
+"""Connections and transactions, alike on SQLite and PostgreSQL."""
+
+import os
+import sqlite3
+import threading
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from sqlalchemy import URL, Connection, Engine, create_engine, event, exc, make_url
+from sqlmodel import Session
+
+from assistant.db.errors import DatabaseUnavailable
+from assistant.errors import CtaError
+from assistant.paths import home
+
+# How long a writer waits for its turn before the database counts as unavailable.
+PATIENCE_SECONDS = 10
+_CONNECT_SECONDS = 2
+_SILENCE_REMEMBERED_SECONDS = 5
+
+
+def sqlite_url(path: Path) -> URL:
+    return URL.create("sqlite", database=str(path))
+
+
+def database_url(given: str | URL | None = None) -> URL:
+    """The address given, or else `CTA_DATABASE_URL`, or else the file in the data folder."""
+    given = given or os.environ.get("CTA_DATABASE_URL")
+    if not given:
+        return sqlite_url(home() / "cta.sqlite3")
+    try:
+        url = make_url(given)
+    except (exc.ArgumentError, ValueError):
+        url = URL.create("unreadable")
+    if url.get_backend_name() in ("postgres", "postgresql"):
+        return url.set(drivername="postgresql+psycopg")
+    if url.get_backend_name() == "sqlite" and url.database not in (None, "", ":memory:"):
+        return url
+    raise CtaError("a database address is postgresql://USER:PASSWORD@HOST/NAME or sqlite:///FILE")
+
+
+class Database:
+    """Use `open_database` in `schema.py`, which also brings the tables up to date."""
+
+    def __init__(self, url: str | URL | None = None) -> None:
+        self.url = database_url(url)
+        self.file = Path(self.url.database or "") if self.url.get_backend_name() == "sqlite" else None
+        self.engine = _sqlite_engine(self.url, self.file) if self.file else _postgresql_engine(self.url)
+        self._writer = self.engine.execution_options(writing=True)
+        self._turn = threading.Lock()
+        self._silent_until = 0.0
+
+    def __str__(self) -> str:
+        return str(self.file or self.url.set(drivername="postgresql", query={}).render_as_string(hide_password=True))
+
+    @contextmanager
+    def reading(self) -> Iterator[Session]:
+        self._fail_fast()
+        with _outages(), Session(self.engine, expire_on_commit=False) as session:
+            yield session
+
+    @contextmanager
+    def writing(self) -> Iterator[Session]:
+        """One transaction, on disk when the block ends. Keep it short, and never nest two: SQLite has one writer."""
+        self._fail_fast()
+        with self._my_turn(), _outages(), Session(self._writer, expire_on_commit=False) as session, session.begin():
+            yield session
+
+    def ping(self) -> None:
+        """Raises unless the database answers. After a silence, other callers fail at once instead of each waiting."""
+        start = time.monotonic()
+        try:
+            with _outages(), self.engine.connect() as connection:
+                connection.exec_driver_sql("SELECT version_num FROM alembic_version").all()
+        except DatabaseUnavailable as error:
+            if time.monotonic() - start >= _CONNECT_SECONDS / 2 and isinstance(error.__cause__, exc.DBAPIError):
+                self._silent_until = time.monotonic() + _SILENCE_REMEMBERED_SECONDS
+            raise
+        self._silent_until = 0.0
+
+    def close(self) -> None:
+        self.engine.dispose()
+
+    def _fail_fast(self) -> None:
+        if time.monotonic() < self._silent_until:
+            raise DatabaseUnavailable("the database does not answer")
+
+    @contextmanager
+    def _my_turn(self) -> Iterator[None]:
+        """SQLite's own wait is a sleep-and-retry that starves some writers; a lock queues them."""
+        if self.file is None:
+            yield
+            return
+        if not self._turn.acquire(timeout=PATIENCE_SECONDS):
+            raise DatabaseUnavailable("the database is busy")
+        try:
+            yield
+        finally:
+            self._turn.release()
+
+
+def existing_database() -> Database:
+    """The installation's, as it is: neither created nor upgraded."""
+    url = database_url()
+    if url.get_backend_name() == "sqlite" and not Path(url.database or "").is_file():
+        raise CtaError(f"there is no database at {url.database}: check CTA_HOME and CTA_DATABASE_URL")
+    return Database(url)
+
+
+@contextmanager
+def _outages() -> Iterator[None]:
+    try:
+        yield
+    except exc.TimeoutError as error:
+        raise DatabaseUnavailable("the database is busy") from error
+    except exc.DBAPIError as error:
+        if not _is_outage(error):
+            raise
+        cause = str(error.orig).partition("\n")[0]
+        raise DatabaseUnavailable(f"the database is unavailable: {cause}") from error
+
+
+def _is_outage(error: exc.DBAPIError) -> bool:
+    if isinstance(error.orig, sqlite3.Error):
+        # SQLite calls a mistake in a query an operational error too, under its generic code.
+        faulty_query = getattr(error.orig, "sqlite_errorcode", None) == sqlite3.SQLITE_ERROR
+        return type(error) in (exc.OperationalError, exc.DatabaseError) and not faulty_query
+    read_only = getattr(error.orig, "sqlstate", None) == "25006"
+    return isinstance(error, exc.OperationalError | exc.InterfaceError) or error.connection_invalidated or read_only
+
+
+# Parameters are hidden because an error's message would carry a caller's words into the logs.
+_ENGINE_OPTIONS: dict[str, Any] = {"hide_parameters": True, "pool_size": 10, "max_overflow": 10, "pool_timeout": 10}
+
+
+def _postgresql_engine(url: URL) -> Engine:
+    options = {"connect_timeout": _CONNECT_SECONDS, "tcp_user_timeout": 5000, "client_encoding": "utf8"}
+    return create_engine(url, pool_pre_ping=True, connect_args=options, **_ENGINE_OPTIONS)
+
+
+def _sqlite_engine(url: URL, file: Path) -> Engine:
+    file.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+    if not file.exists():
+        file.touch(mode=0o600)
+    engine = create_engine(url, connect_args={"timeout": PATIENCE_SECONDS}, **_ENGINE_OPTIONS)
+
+    @event.listens_for(engine, "connect")
+    def configure(connection: sqlite3.Connection, _: object) -> None:
+        connection.isolation_level = None  # `begin` below opens the transactions, not the driver
+        for pragma in ("synchronous = FULL", "foreign_keys = ON", "secure_delete = ON"):
+            connection.execute(f"PRAGMA {pragma}")
+
+    @event.listens_for(engine, "begin")
+    def begin(connection: Connection) -> None:
+        # A reader that turns writer fails at once if another wrote meanwhile; a declared writer waits.
+        connection.exec_driver_sql("BEGIN IMMEDIATE" if connection.get_execution_options().get("writing") else "BEGIN")
+
+    return engine

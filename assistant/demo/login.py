@@ -1,0 +1,28 @@
+"""The link that opens the demonstration without typing a password. `cta serve` has no such thing."""
+
+from collections.abc import Callable
+from secrets import compare_digest
+
+from starlette.concurrency import run_in_threadpool
+from starlette.requests import Request
+from starlette.responses import RedirectResponse
+from starlette.types import ASGIApp, Receive, Scope, Send
+
+from assistant.accounts.users import SESSION_COOKIE
+
+PATH = "/demo"
+
+
+class Door:
+    def __init__(self, app: ASGIApp, key: str, log_in: Callable[[], str]) -> None:
+        self._app = app
+        self._key = key.encode()
+        self._log_in = log_in
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["type"] != "http" or scope["path"] != PATH:
+            return await self._app(scope, receive, send)
+        response = RedirectResponse("/", 303)
+        if compare_digest(Request(scope).query_params.get("cle", "").encode(), self._key):
+            response.set_cookie(SESSION_COOKIE, await run_in_threadpool(self._log_in), httponly=True, samesite="lax")
+        return await response(scope, receive, send)

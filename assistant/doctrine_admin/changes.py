@@ -1,0 +1,147 @@
+"""Changing the doctrine in effect. A change is validated when it is made, and counts only once it is applied."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from pathlib import Path
+
+from assistant import paths
+from assistant.doctrine.active import InEffect, doctrine_of, in_effect
+from assistant.doctrine.loading import merged_sources, read_texts, shipped_texts
+from assistant.doctrine.model import FILES, Doctrine
+from assistant.doctrine.proof import advice_faults
+from assistant.doctrine.readings import Reading, readings
+from assistant.doctrine.revisions import (
+    Confirmed,
+    Revision,
+    add_revision,
+    history_folder,
+    read_revision,
+    revision_numbers,
+)
+from assistant.doctrine.yaml_file import DoctrineError, read_text
+from assistant.doctrine_admin.differences import Difference, differences
+
+
+@dataclass(frozen=True)
+class Change:
+    base: InEffect
+    own: dict[str, str]
+    note: str
+    doctrine: Doctrine
+
+    @property
+    def differences(self) -> list[Difference]:
+        return differences(self.base.doctrine, self.doctrine)
+
+    @property
+    def is_empty(self) -> bool:
+        return self.own == self.base.revision.own and not self.base.warning
+
+
+def own_folder() -> Path:
+    """Where a service edits its files."""
+    return paths.home() / "doctrine"
+
+
+def change_to(own: Mapping[str, str], note: str) -> Change:
+    """`own` holds the text of all the service's files. Raises a DoctrineError that lists their faults.
+
+    A fault of advice that the doctrine in effect already has stops no change, which may be urgent and unrelated.
+    """
+    change = _unproved_change(own, note)
+    standing = {found.fault for found in change.base.advice_faults}
+    if faults := [str(found) for found in advice_faults(change.doctrine) if found.fault not in standing]:
+        raise DoctrineError("\n".join(faults))
+    return change
+
+
+def _unproved_change(own: Mapping[str, str], note: str) -> Change:
+    base = in_effect()
+    return Change(base, dict(own), note, doctrine_of(Revision(own=dict(own), confirmed=base.revision.confirmed)))
+
+
+def change_from_folder(folder: Path | None = None) -> Change:
+    folder = folder or own_folder()
+    if not folder.is_dir():
+        raise DoctrineError(f"Le dossier {folder} n’existe pas : créez-le et mettez-y vos fichiers.")
+    return change_to(read_texts(folder), "Fichiers du service")
+
+
+def change_back(number: int | None = None) -> Change:
+    """To a revision's files; by default, to the last ones that differ from today's. Confirmations are kept."""
+    if number is None:
+        current = in_effect().revision
+        earlier = (each for each in history() if each.number < current.number and each.own != current.own)
+        number = next((each.number for each in earlier), 0)
+    note = f"Retour à la révision {number}" if number else "Retour à la doctrine livrée"
+    # The way back is always open: what it leads to was in use.
+    return _unproved_change(read_revision(history_folder(), number).own, note)
+
+
+def history() -> list[Revision]:
+    """Latest first, down to the shipped doctrine. A damaged revision is left out."""
+    found = []
+    for number in (*revision_numbers(history_folder()), 0):
+        try:
+            found.append(read_revision(history_folder(), number))
+        except DoctrineError:
+            continue
+    return found
+
+
+def apply_change(change: Change, by: str) -> Revision:
+    """Refused if the doctrine has changed since `change` was made, and so since its preview."""
+    revision = _add(change.base, by, change.note, change.own, change.base.revision.confirmed)
+    _update_own_folder(change.base.revision.own, revision)
+    return revision
+
+
+def current_readings() -> list[tuple[Reading, Confirmed | None]]:
+    revision = in_effect().revision
+    return [(reading, reading.confirmation(revision.confirmed)) for reading in _readings(revision)]
+
+
+def confirm(key: str, by: str, *, withdraw: bool = False) -> None:
+    base = in_effect()
+    reading = next((reading for reading in _readings(base.revision) if reading.key == key), None)
+    if reading is None:
+        raise DoctrineError(f"Rien n’est à confirmer sous le nom « {key[:80]} ».")
+    if bool(reading.confirmation(base.revision.confirmed)) != withdraw:
+        return
+    confirmed = {name: given for name, given in base.revision.confirmed.items() if name != key}
+    if not withdraw:
+        confirmed[key] = Confirmed(by=by, at=datetime.now(UTC), fingerprint=reading.fingerprint)
+    note = f"{'Confirmation retirée' if withdraw else 'Confirmation'} : {key.rstrip(':')}"
+    doctrine_of(Revision(own=base.revision.own, confirmed=confirmed))
+    _add(base, by, note, base.revision.own, confirmed)
+
+
+def _readings(revision: Revision) -> list[Reading]:
+    try:
+        return readings(merged_sources(revision.own))
+    except DoctrineError:  # after an upgrade that these files no longer fit
+        return readings(merged_sources(revision.own, revision.shipped))
+
+
+def _add(base: InEffect, by: str, note: str, own: dict[str, str], confirmed: dict[str, Confirmed]) -> Revision:
+    shipped = dict(shipped_texts()) if own else {}
+    revision = Revision(number=base.latest + 1, by=by, note=note, own=own, confirmed=confirmed, shipped=shipped)
+    add_revision(history_folder(), revision)
+    return revision
+
+
+def _update_own_folder(before: Mapping[str, str], revision: Revision) -> None:
+    """Or the next change from the folder would undo this one. An edit that was never applied is set aside."""
+    own_folder().mkdir(parents=True, exist_ok=True)
+    for name in FILES:
+        path, text = own_folder() / f"{name}.yml", revision.own.get(name)
+        there = read_text(path) if path.exists() else None
+        if text in (there, before.get(name)) and (there is not None or text is None):
+            continue
+        if there not in (None, before.get(name)):
+            path.replace(path.with_name(f"{path.name}.before-{revision.number}"))
+        if text is None:
+            path.unlink(missing_ok=True)
+        else:
+            path.write_bytes(text.encode())

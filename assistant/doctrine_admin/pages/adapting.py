@@ -1,0 +1,109 @@
+"""An administrator's changes. Each is validated and previewed; the preview's form carries it on to be applied."""
+
+from collections.abc import Callable
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Annotated
+from urllib.parse import quote
+
+from fastapi import APIRouter, Depends, Form, Request, UploadFile
+from fastapi.responses import RedirectResponse, Response
+from pydantic import BaseModel, Field, ValidationError
+
+from assistant.accounts.access import Administrator, administrator
+from assistant.db.errors import Conflict
+from assistant.doctrine import DoctrineError
+from assistant.doctrine.active import in_effect
+from assistant.doctrine.loading import section_of
+from assistant.doctrine.yaml_file import read_text
+from assistant.doctrine_admin import changes
+from assistant.doctrine_admin.departure_sheet import change_from_sheet
+from assistant.doctrine_admin.pages.browsing import doctrine_page
+from assistant.doctrine_admin.preview import compare_calls, count_calls
+from assistant.web.services import AppServices, Services
+from assistant.web.uploads import save_upload
+
+# A page must answer within a proxy's patience; `cta doctrine apply` goes through every call.
+PREVIEWED_CALLS = 500
+_MAX_UPLOAD_BYTES = 5 * 2**20
+
+router = APIRouter(prefix="/doctrine", dependencies=[Depends(administrator)])
+
+
+class Previewed(BaseModel):
+    """The very files that were previewed, so that any server may apply them."""
+
+    base: int
+    own: dict[str, str]
+    note: str = Field(max_length=200)
+
+
+@router.get("/adapter")
+def adapt(request: Request) -> Response:
+    return _adapt_page(request)
+
+
+@router.post("/adapter/fichier", max_body_size=_MAX_UPLOAD_BYTES)
+def preview_file(request: Request, services: AppServices, file: UploadFile) -> Response:
+    with TemporaryDirectory(prefix="cta-doctrine-") as folder:
+        path = save_upload(file, Path(folder))
+        return _preview(request, services, lambda: _change_from_file(path))
+
+
+@router.post("/adapter/dossier")
+def preview_folder(request: Request, services: AppServices) -> Response:
+    return _preview(request, services, changes.change_from_folder)
+
+
+@router.post("/adapter/retour")
+def preview_return(request: Request, services: AppServices, revision: Annotated[int, Form(ge=0, lt=10**9)]) -> Response:
+    return _preview(request, services, lambda: changes.change_back(revision))
+
+
+@router.post("/adapter/appliquer", max_body_size=_MAX_UPLOAD_BYTES)
+def apply(user: Administrator, previewed: Annotated[str, Form()]) -> Response:
+    try:
+        wanted = Previewed.model_validate_json(previewed)
+    except ValidationError:
+        raise DoctrineError("Cet aperçu est illisible : recommencez.") from None
+    change = changes.change_to(wanted.own, wanted.note)
+    if change.base.latest != wanted.base:
+        raise Conflict("La doctrine a changé depuis cet aperçu : recommencez.")
+    changes.apply_change(change, user.name)
+    return RedirectResponse("/doctrine/adapter?fait=1", 303)
+
+
+@router.post("/a-confirmer")
+def confirm(user: Administrator, key: Annotated[str, Form()], withdraw: Annotated[bool, Form()] = False) -> Response:
+    changes.confirm(key, user.name, withdraw=withdraw)
+    return RedirectResponse(f"/doctrine/a-confirmer#{quote(key)}", 303)
+
+
+def _change_from_file(path: Path) -> changes.Change:
+    if path.suffix.lower() not in (".yml", ".yaml"):
+        return change_from_sheet(path)
+    own = in_effect().revision.own | {section_of(path.name): read_text(path)}
+    return changes.change_to(own, f"Fichier {path.name}")
+
+
+def _preview(request: Request, services: Services, make: Callable[[], changes.Change]) -> Response:
+    try:
+        change = make()
+    except DoctrineError as error:
+        return _adapt_page(request, 422, faults=str(error).splitlines())
+    compared = [] if change.is_empty else list(compare_calls(services.database, change, PREVIEWED_CALLS))
+    return doctrine_page(
+        request,
+        "preview",
+        change=change,
+        changed=[call for call in compared if call.differs],
+        compared=len(compared),
+        stored=count_calls(services.database),
+        previewed=Previewed(base=change.base.latest, own=change.own, note=change.note).model_dump_json(),
+    )
+
+
+def _adapt_page(request: Request, status: int = 200, faults: list[str] | None = None) -> Response:
+    return doctrine_page(
+        request, "adapt", status, faults=faults, history=changes.history(), folder=changes.own_folder()
+    )

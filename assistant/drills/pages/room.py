@@ -1,0 +1,84 @@
+"""The team room. It holds exercises alone: nothing typed here can become a call."""
+
+from typing import Annotated
+
+from fastapi import APIRouter, Query, Request, Response
+from pydantic import BaseModel
+
+from assistant.accounts.access import CurrentUser
+from assistant.clock import local
+from assistant.dialogue.events import Text
+from assistant.drills.casualties.chat import PRINT_PATH, count
+from assistant.drills.exercises import MARK, Exercises
+from assistant.drills.library import load_library
+from assistant.drills.scenario import KINDS
+from assistant.drills.store import current_entries, posts_after
+from assistant.text import fold
+from assistant.web.rendering import render
+from assistant.web.services import AppServices, Services
+
+router = APIRouter()
+
+COMMON_ROOM = "commune"
+RoomName = Annotated[str, Query(alias="salle", max_length=40)]
+
+
+class Typed(BaseModel):
+    text: Text
+
+
+@router.get("")
+def room_page(request: Request, services: AppServices, name: RoomName = COMMON_ROOM) -> Response:
+    library = load_library(services.assessor.doctrine)
+    return render(request, "drills/room.html", room=_spelt(name), library=library, kinds=KINDS, rows=count([]).rows())
+
+
+@router.get("/messages")
+def news(
+    services: AppServices, name: RoomName = COMMON_ROOM, after: Annotated[int, Query(ge=0, lt=2**31)] = 0
+) -> dict[str, object]:
+    """Pages poll this, which also brings the injects that are due."""
+    room, exercises = _room_id(name), _exercises(services)
+    exercises.tick(room)
+    posts = [
+        {
+            "position": post.position,
+            "time": f"{local(post.at):%H:%M:%S}",
+            "author": post.author,
+            # The page puts the mark on every message itself.
+            "text": post.text if post.author else post.text.removeprefix(f"{MARK} "),
+            "buttons": post.buttons,
+        }
+        for post in posts_after(services.database, room, after)
+    ]
+    if after and not posts:
+        return {"posts": []}
+    entries = current_entries(services.database, room)
+    return {
+        "posts": posts,
+        "running": exercises.is_running(room),
+        "table": count(entries).rows(),
+        "printable": PRINT_PATH + entries[0].table_id if entries else None,
+    }
+
+
+@router.post("/messages", status_code=204)
+def send(typed: Typed, user: CurrentUser, services: AppServices, name: RoomName = COMMON_ROOM) -> None:
+    exercises, text = _exercises(services), typed.text.strip()
+    if text.startswith("@"):
+        exercises.note(_room_id(name), user.name, text)
+    else:
+        exercises.receive(_room_id(name), user.name, text)
+
+
+def _exercises(services: Services) -> Exercises:
+    return Exercises(services.database, lambda: services.assessor, keep_posts=True)
+
+
+def _spelt(name: str) -> str:
+    """« Équipe B » and « equipe-b » are one room."""
+    return fold(name).replace(" ", "-") or COMMON_ROOM
+
+
+def _room_id(name: str) -> str:
+    return f"web:{_spelt(name)}"

@@ -1,0 +1,39 @@
+"""Cases from calls labelled turn by turn, and cases told another way."""
+
+import random
+from dataclasses import replace
+
+from assistant.dialogue.events import Utterance
+from assistant.doctrine import Doctrine
+from assistant.evaluation.cases import Case, Labels
+from assistant.understanding.outputs import sign_outputs
+from assistant.understanding.training.labelled import LabelledCall, LabelledTurn
+from assistant.understanding.training.variations import Variation
+
+
+def case_of(call: LabelledCall, doctrine: Doctrine) -> Case:
+    """A call with no ">" line is measured on its nature and its facts alone."""
+    labels = Labels(natures=list(call.natures), style="dialogue" if len(call.turns) > 1 else "text")
+    if call.outcome:
+        departures, *flags = call.outcome
+        signs = set(sign_outputs(doctrine))
+        showing = (i for i, turn in enumerate(call.turns) if any(label.output in signs for label in turn.labels))
+        labels.departures, labels.vital, labels.cpr = departures.split(","), "vital" in flags, "cpr" in flags
+        labels.attack = "yes" if "attack" in flags else "either" if "attack?" in flags else "no"
+        labels.known_at = next(showing, None) if labels.vital and len(call.turns) > 1 else None
+    return Case(call.name, _lines(call), labels, call)
+
+
+def varied_case(case: Case, variation: Variation) -> Case:
+    turns = tuple(LabelledTurn(line.text, by_operator=line.speaker == "operator") for line in case.lines)
+    call = variation(case.turn_labels or LabelledCall(turns), random.Random(case.id))
+    # Added turns move the one that shows the sign.
+    labels = case.labels if len(call.turns) == len(turns) else case.labels.model_copy(update={"known_at": None})
+    return replace(case, lines=_lines(call), labels=labels, turn_labels=case.turn_labels and call)
+
+
+def _lines(call: LabelledCall) -> list[Utterance]:
+    return [
+        Utterance(text=turn.text, speaker="operator" if turn.by_operator else "caller", recorded=True)
+        for turn in call.turns
+    ]

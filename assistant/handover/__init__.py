@@ -1,0 +1,1 @@
+"""What dispatch receives: the CISU message, the outbox and the webhook."""

@@ -1,0 +1,91 @@
+"""Hands each confirmation over to the dispatch software."""
+
+import asyncio
+import hmac
+import json
+import logging
+import ssl
+import time
+from uuid import uuid4
+
+import httpx
+
+from assistant.calls.tables import Call, Delivery, Step
+from assistant.clock import now
+from assistant.handover.cisu import create_case
+from assistant.handover.store import CLAIM, Outbox
+from assistant.web.settings import Settings
+
+_TIMEOUT_SECONDS = CLAIM.total_seconds() / 3
+_AT_ONCE = 8
+
+log = logging.getLogger(__name__)
+
+
+class Webhook:
+    def __init__(self, url: str, settings: Settings, outbox: Outbox) -> None:
+        self._url = url
+        self._settings = settings
+        self._outbox = outbox
+        # The machine's own authorities: a dispatch room's certificates are seldom public ones.
+        self._authorities = ssl.create_default_context()
+
+    def word(self, call: Call, step: Step) -> Delivery:
+        """The message is fixed at the confirmation, however late it leaves."""
+        delivery_id, shown = uuid4().hex, step.assessment
+        message = {
+            "id": delivery_id,
+            "type": "confirmation",
+            "call_id": call.id,
+            "incident_id": call.incident_id,
+            "position": step.position,
+            "confirmed_at": step.at.isoformat(),
+            "confirmed_by": step.author,
+            "reason": step.event_json["reason"],
+            "assessment": step.assessment_json,
+            "createCase": create_case(call, shown, self._settings.organization) if shown.nature else None,
+        }
+        body = json.dumps(message, ensure_ascii=False)
+        return Delivery(
+            id=delivery_id, call_id=call.id, position=step.position, body=body, created_at=now(), due_at=now()
+        )
+
+    async def send_due(self) -> None:
+        room = asyncio.Semaphore(_AT_ONCE)
+        sending: list[asyncio.Task[None]] = []
+        try:
+            # Room first: a claim must not run out while its delivery waits.
+            while await room.acquire() and (delivery := await asyncio.to_thread(self._outbox.claim)):
+                sending.append(asyncio.create_task(self._deliver(delivery)))
+                sending[-1].add_done_callback(lambda _: room.release())
+        finally:
+            await asyncio.gather(*sending)
+
+    async def _deliver(self, delivery: Delivery) -> None:
+        if error := await self._post(delivery):
+            log.warning("delivery %s failed: %s", delivery.id, error)
+            await asyncio.to_thread(self._outbox.failed, delivery, error)
+        else:
+            await asyncio.to_thread(self._outbox.delivered, delivery)
+
+    async def _post(self, delivery: Delivery) -> str | None:
+        """What went wrong, in words that give away neither the address nor the answer."""
+        body, timestamp = delivery.body.encode(), str(int(time.time()))
+        signature = hmac.new(self._settings.webhook_secret.encode(), f"{timestamp}.".encode() + body, "sha256")
+        headers = {
+            "Content-Type": "application/json",
+            "X-CTA-Delivery": delivery.id,
+            "X-CTA-Timestamp": timestamp,
+            "X-CTA-Signature": f"sha256={signature.hexdigest()}",
+        }
+        try:
+            async with (
+                asyncio.timeout(_TIMEOUT_SECONDS),
+                httpx.AsyncClient(verify=self._authorities, trust_env=False, timeout=None) as client,
+                client.stream("POST", self._url, content=body, headers=headers) as response,
+            ):
+                return None if response.is_success else f"réponse HTTP {response.status_code}"
+        except TimeoutError:
+            return "pas de réponse dans le délai"
+        except httpx.HTTPError as error:
+            return f"connexion impossible ({type(error).__name__})"

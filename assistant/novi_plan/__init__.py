@@ -1,0 +1,8 @@
+"""The ORSEC NOVI mass-casualty plan, and answers to questions about it."""
+
+from assistant.novi_plan.answer import PlanAnswer, ask
+from assistant.novi_plan.detect import is_plan_question
+from assistant.novi_plan.entry import Entry, Plan
+from assistant.novi_plan.loading import load_plan
+
+__all__ = ["Entry", "Plan", "PlanAnswer", "ask", "is_plan_question", "load_plan"]

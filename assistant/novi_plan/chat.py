@@ -1,0 +1,14 @@
+"""A question on the mass-casualty plan, answered in a chat."""
+
+from assistant.dialogue.conversation import Button, Reply
+from assistant.doctrine import Doctrine
+from assistant.novi_plan import ask, is_plan_question, load_plan
+
+
+def plan_reply(text: str, doctrine: Doctrine) -> Reply | None:
+    """None when the text is no such question."""
+    plan = load_plan(doctrine)
+    if not is_plan_question(text, plan):
+        return None
+    answer = ask(text, plan)
+    return Reply(answer.text, [Button(title, title) for title in answer.nearest])

@@ -1,0 +1,142 @@
+"""The shape of the files in domain/plan/, and the entries that they make."""
+
+from collections.abc import Iterator
+from typing import Annotated, Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from assistant.novi_plan.entry import Entry, Section
+from assistant.novi_plan.wording import Aspect
+
+NOT_APPLICABLE = "sans objet"
+
+Line = Annotated[str, Field(min_length=2)]
+
+
+class _Strict(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
+
+class _Sheet(_Strict):
+    title: Line
+    names: list[Line] = []
+    source: Line
+    see: list[str] = []
+    to_confirm: Line | None = None
+
+
+class Dress(_Strict):
+    item: Literal["chasuble", "brassard", "gilet haute visibilité"]
+    colour: Line | None = None
+    marking: Line | None = None
+
+    @property
+    def garment(self) -> str:
+        return f"{self.item} {self.colour}" if self.colour else self.item
+
+    def __str__(self) -> str:
+        return f"{self.garment}, inscription « {self.marking} »" if self.marking else self.garment
+
+
+class Radio(_Strict):
+    call_sign: Line = NOT_APPLICABLE
+    up: Line = NOT_APPLICABLE
+    down: Line = NOT_APPLICABLE
+
+    def __str__(self) -> str:
+        return f"indicatif : {self.call_sign} ; veille amont : {self.up} ; veille aval : {self.down}"
+
+
+class Role(_Sheet):
+    who: list[Line]
+    under: Line | None = None
+    wears: Dress | Literal["none"] | None = None
+    radio: Radio | Literal["none"] | None = None
+    means: list[Line] = []
+    missions: list[Line] = Field(min_length=1)
+    orders: list[Line] = []
+
+    def sections(self) -> Iterator[Section]:
+        parts: list[tuple[Aspect, str, list[str]]] = [
+            ("wears", "Tenue", _one_line(self.wears)),
+            ("who", "Qui", _one_line(". ".join(self.who))),
+            ("under", "Supérieur", _one_line(self.under)),
+            ("missions", "Missions", self.missions),
+            ("orders", "Consignes", self.orders),
+            ("radio", "Radio", _one_line(self.radio)),
+            ("means", "Moyens", _one_line(". ".join(self.means))),
+        ]
+        return (Section(heading, tuple(lines), aspect) for aspect, heading, lines in parts if lines)
+
+
+def _one_line(value: object) -> list[str]:
+    if not value:
+        return []
+    return [NOT_APPLICABLE if value == "none" else str(value)]
+
+
+class RolesFile(_Strict):
+    chapter: Line
+    roles: dict[str, Role]
+
+    def entries(self) -> Iterator[Entry]:
+        for id, role in self.roles.items():
+            sections = tuple(role.sections())
+            yield Entry(
+                id=id,
+                kind="role",
+                chapter=self.chapter,
+                title=role.title,
+                names=tuple(role.names),
+                source=role.source,
+                sections=sections,
+                answers=frozenset(section.aspect for section in sections if section.aspect) | {"definition"},
+                colour=role.wears.colour if isinstance(role.wears, Dress) else None,
+                see=tuple(role.see),
+                to_confirm=role.to_confirm,
+            )
+
+
+class Topic(_Sheet):
+    sections: dict[Line, Annotated[list[Line], Field(min_length=1)]]
+    answers: list[Aspect] = Field(default=[], description="What it answers besides what it is and what it is for.")
+
+
+class TopicsFile(_Strict):
+    chapter: Line
+    topics: dict[str, Topic]
+
+    def entries(self) -> Iterator[Entry]:
+        for id, topic in self.topics.items():
+            yield Entry(
+                id=id,
+                kind="topic",
+                chapter=self.chapter,
+                title=topic.title,
+                names=tuple(topic.names),
+                source=topic.source,
+                sections=tuple(Section(heading, tuple(lines)) for heading, lines in topic.sections.items()),
+                answers=frozenset(topic.answers) | {"definition", "missions"},
+                see=tuple(topic.see),
+                to_confirm=topic.to_confirm,
+            )
+
+
+class LexiconFile(_Strict):
+    source: Line
+    terms: dict[Line, Line]
+    notes: dict[Line, Line] = {}
+
+    def entries(self) -> Iterator[Entry]:
+        for abbreviation, meaning in sorted(self.terms.items()):
+            note = self.notes.get(abbreviation)
+            yield Entry(
+                id=f"term_{abbreviation.lower().replace(' ', '_')}",
+                kind="term",
+                chapter="Lexique",
+                title=f"{abbreviation} : {meaning}",
+                names=(abbreviation.split()[0], abbreviation, meaning),
+                source=self.source,
+                sections=(Section("Usage", (note,)),) if note else (),
+                answers=frozenset({"definition", "who", "missions"} if note else {"definition", "who"}),
+            )

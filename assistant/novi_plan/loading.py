@@ -1,0 +1,57 @@
+"""Reads and checks domain/plan/."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+
+from assistant.doctrine import Doctrine, DoctrineError
+from assistant.doctrine.active import active_doctrine
+from assistant.doctrine.faults import located
+from assistant.doctrine.typed_yaml import read_as
+from assistant.novi_plan.entry import Entry, Plan
+from assistant.novi_plan.files import LexiconFile, RolesFile, TopicsFile
+from assistant.novi_plan.groups import group_entries
+from assistant.novi_plan.indexes import dress_entries, lexicon_entry
+from assistant.novi_plan.wording import Wording, WordingFile
+from assistant.paths import DOMAIN
+
+_by_doctrine_version: dict[str, Plan] = {}
+
+
+def load_plan(doctrine: Doctrine | None = None) -> Plan:
+    """The shipped plan, with the groups, multipliers and confirmations of `doctrine` (by default, the active one)."""
+    doctrine = doctrine or active_doctrine()
+    if doctrine.version not in _by_doctrine_version:
+        _by_doctrine_version[doctrine.version] = read_plan(DOMAIN / "plan", doctrine)
+    return _by_doctrine_version[doctrine.version]
+
+
+def read_plan(folder: Path, doctrine: Doctrine) -> Plan:
+    topics = {path: read_as(TopicsFile, path) for path in sorted(folder.glob("topics/*.yml"))}
+    roles = {path: read_as(RolesFile, path) for path in sorted(folder.glob("roles/*.yml"))}
+    lexicon = read_as(LexiconFile, folder / "lexicon.yml")
+    abbreviations = lexicon.terms | {code: group.label for code, group in doctrine.groups.items()}
+    files: dict[Path, TopicsFile | RolesFile] = {**topics, **roles}
+    written = [(path, _as_confirmed(entry, path, doctrine)) for path, file in files.items() for entry in file.entries()]
+    derived = [
+        *group_entries(doctrine),
+        *dress_entries(roles.values()),
+        lexicon_entry(abbreviations, lexicon.source),
+        *lexicon.entries(),
+    ]
+    entries = {entry.id: entry for entry in [*(entry for _, entry in written), *derived]}
+    if faults := [located(path.name, entry.id, fault) for path, entry in written for fault in _faults(entry, entries)]:
+        raise DoctrineError("\n".join(faults))
+    return Plan(entries, abbreviations, Wording(read_as(WordingFile, folder / "wording.yml")))
+
+
+def _as_confirmed(entry: Entry, path: Path, doctrine: Doctrine) -> Entry:
+    section = path.parent.name
+    is_confirmed = f"plan/{section}/{path.name}:{section}.{entry.id}" in doctrine.confirmed
+    return replace(entry, to_confirm=None) if is_confirmed else entry
+
+
+def _faults(entry: Entry, entries: dict[str, Entry]) -> Iterator[str]:
+    if entries[entry.id] is not entry:
+        yield "une autre entrée porte ce nom"
+    yield from (f"`see` nomme une entrée inconnue « {id} »" for id in entry.see if id not in entries)

@@ -1,1 +1,0 @@
-"""What is kept: calls, accounts and the outbox, on SQLite or PostgreSQL."""

@@ -1,6 +1,0 @@
-"""Call logs as people save them. Nothing here touches the database, and messages are French: a page shows them."""
-
-from assistant.records.logs.entries import BadRow, ColumnNeeded, LogError, LoggedCall
-from assistant.records.logs.reading import read_calls
-
-__all__ = ["BadRow", "ColumnNeeded", "LogError", "LoggedCall", "read_calls"]

@@ -1,0 +1,1 @@
+"""The checks that every stored call goes through. domain/checks.yml lists them."""

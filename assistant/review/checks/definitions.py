@@ -1,0 +1,113 @@
+"""domain/checks.yml, typed."""
+
+import hashlib
+import re
+from collections.abc import Iterator
+from functools import cached_property, lru_cache
+from pathlib import Path
+from typing import Any, Literal, Self
+
+from pydantic import BaseModel, ConfigDict, Field, model_validator
+
+from assistant import paths
+from assistant.clock import local_zone
+from assistant.doctrine import Doctrine, load_doctrine
+from assistant.doctrine.entries import Entry, Id, When
+from assistant.doctrine.faults import located
+from assistant.doctrine.typed_yaml import validate_as
+from assistant.doctrine.validation import condition_faults
+from assistant.doctrine.yaml_file import DoctrineError, read_yaml
+from assistant.text import fold
+
+FILE = "checks.yml"
+_SPEECH_ACTS = ("advises", "sends", "refuses")
+_NEEDS = {"obtained": "facts", "asked": "facts", "told": "instructions", "vital_covered": "engines"}
+
+
+class Check(Entry):
+    label: str
+    # How the list names a call that fails it.
+    failure: str
+    test: Literal["obtained", "asked", "told", "guided", "in_time", "not_lighter", "vital_covered"]
+    weight: int = Field(ge=0, le=1000)
+    when: When | None = None
+    facts: tuple[str, ...] = ()
+    at_least: int = Field(default=1, ge=1)
+    instructions: tuple[str, ...] = ()
+    engines: tuple[str, ...] = ()
+    seconds: int = Field(default=60, ge=1)
+
+    @model_validator(mode="after")
+    def _has_its_object(self) -> Self:
+        if self.test in _NEEDS and not getattr(self, _NEEDS[self.test]):
+            raise ValueError(f"le test {self.test} demande `{_NEEDS[self.test]}`")
+        return self
+
+
+class Risk(Entry):
+    vital: int
+    attack: int
+    overridden: int
+    unknown_percent: int
+
+
+class Rules(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+    # Calls that were checked under another version are checked again.
+    version: str
+    checks: dict[Id, Check]
+    risk: Risk
+    operator_says: dict[str, tuple[re.Pattern[str], ...]]
+
+    def faults(self, doctrine: Doctrine) -> Iterator[str]:
+        """The names that the doctrine does not have. A check that holds one still runs, on what it does know."""
+        # A shipped check may name a step that the service has removed.
+        steps = doctrine.steps | load_doctrine().steps
+        for name, check in self.checks.items():
+            names = (
+                ("fait inconnu", check.facts, doctrine.facts),
+                ("consigne inconnue", check.instructions, steps),
+                ("engin inconnu", check.engines, doctrine.engines | doctrine.groups),
+            )
+            faults = [f"{kind} « {each} »" for kind, listed, known in names for each in listed if each not in known]
+            faults += condition_faults(doctrine, check.when) if check.when else ()
+            yield from (located(FILE, f"checks.{name}", fault) for fault in faults)
+        for name in sorted(self.operator_says.keys() - {*doctrine.facts, *steps, *_SPEECH_ACTS}):
+            yield located(FILE, f"operator_says.{name}", "ce n’est ni un fait, ni une consigne")
+
+    def recognise(self, words: str) -> set[str]:
+        """The entries of `operator_says` found in these words."""
+        folded = fold(words)
+        return {name for name, pattern in self._patterns.items() if pattern.search(folded)}
+
+    @cached_property
+    def _patterns(self) -> dict[str, re.Pattern[str]]:
+        listed = {name: "|".join(way.pattern for way in ways) for name, ways in self.operator_says.items() if ways}
+        return {name: re.compile(rf"\b(?:{ways})") for name, ways in listed.items()}
+
+
+def load_rules() -> Rules:
+    """The shipped checks under the service's own. The same object until that file changes."""
+    own = paths.home() / FILE
+    return _load(own, own.stat().st_mtime_ns if own.exists() else None, local_zone().key)
+
+
+@lru_cache(maxsize=2)
+def _load(own: Path, changed: int | None, zone: str) -> Rules:
+    written = read_yaml(paths.DOMAIN / FILE)
+    if changed is not None:
+        written = _overlay(written, read_yaml(own) or {})
+    # The time zone decides on which day a call is counted.
+    version = hashlib.sha256(repr((written, zone)).encode()).hexdigest()[:8]
+    return validate_as(Rules, written | {"version": version}, FILE)
+
+
+def _overlay(shipped: dict[str, Any], own: Any) -> dict[str, Any]:
+    if not isinstance(own, dict) or not all(isinstance(entries, dict) for entries in own.values()):
+        raise DoctrineError(located(FILE, "", "des entrées nommées sont attendues sous checks, risk ou operator_says"))
+    merged = shipped | {section: shipped.get(section, {}) | entries for section, entries in own.items()}
+    return {
+        section: {name: entry for name, entry in entries.items() if entry is not None}
+        for section, entries in merged.items()
+    }

@@ -1,0 +1,11 @@
+"""The supervisor's pages, and the call taker's own calls."""
+
+from fastapi import APIRouter
+
+from assistant.review.background import lifespan
+from assistant.review.pages import dashboard, listing, own_calls, personal_data, phrases, replay
+
+router = APIRouter(lifespan=lifespan)
+# The replay comes last: its address would match the others'.
+for part in (listing, dashboard, phrases, personal_data, own_calls, replay):
+    router.include_router(part.router)

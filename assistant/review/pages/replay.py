@@ -1,0 +1,145 @@
+"""One call, step by step, with its checks and the supervisor's review."""
+
+from collections.abc import Sequence
+from typing import Annotated
+from urllib.parse import parse_qsl
+
+from fastapi import APIRouter, Form, Query, Request
+from fastapi.responses import RedirectResponse, Response
+
+from assistant.accounts import access_log
+from assistant.accounts.access import CurrentUser, OwnCall, Supervisor
+from assistant.accounts.users import User
+from assistant.calls.tables import Call, Step
+from assistant.db.errors import NotFound
+from assistant.errors import CtaError
+from assistant.review import search, store
+from assistant.review.checks.definitions import load_rules
+from assistant.review.checks.runner import run_checks
+from assistant.review.checks.timeline import heard
+from assistant.review.pages.replay_lines import timeline
+from assistant.review.pages.shared import query_of, read_filters, show, up_to_date
+from assistant.review.store import Opinion
+from assistant.voice.kept import audio_folder
+from assistant.web.errors import status_of
+from assistant.web.services import AppServices, Services
+
+router = APIRouter()
+
+Field = Annotated[str, Form()]
+Position = Annotated[int | None, Query(alias="etape", ge=0)]
+Today = Annotated[bool, Query(alias="aujourdhui")]
+# The query string of the list that the supervisor came from.
+Queue = Annotated[str, Query(alias="liste", max_length=2000)]
+
+
+@router.get("/revue/{call_id}")
+def replay(
+    request: Request,
+    user: Supervisor,
+    call: OwnCall,
+    services: AppServices,
+    position: Position = None,
+    today: Today = False,
+    queue: Queue = "",
+) -> Response:
+    return _page(request, services, user, call, position=position, today=today, queue=queue)
+
+
+@router.get("/mes-appels/{call_id}")
+def replay_own_call(
+    request: Request,
+    user: CurrentUser,
+    call: OwnCall,
+    services: AppServices,
+    position: Position = None,
+    today: Today = False,
+) -> Response:
+    return _page(request, services, user, call, position=position, today=today, queue=None)
+
+
+@router.get("/revue/{call_id}/ecran")
+def screen(
+    request: Request,
+    user: CurrentUser,
+    call: OwnCall,
+    services: AppServices,
+    position: Position = None,
+    today: Today = False,
+) -> Response:
+    """The part of the replay that changes from one step to the next."""
+    access_log.note_reading(services.database, user.name, "read", [call.id])
+    return show(request, services, "screen", **_screen(services, services.calls.steps(call.id), position, today))
+
+
+@router.post("/revue/{call_id}")
+def save_review(
+    request: Request,
+    user: Supervisor,
+    call: OwnCall,
+    services: AppServices,
+    queue: Queue = "",
+    nature: Field = "",
+    departure: Field = "",
+    vital: Annotated[bool, Form()] = False,
+    comment: Field = "",
+    then: Field = "",
+) -> Response:
+    opinion = Opinion(nature or None, departure or None, vital, comment)
+    filters = read_filters(dict(parse_qsl(queue)))
+    try:
+        store.record(services.database, services.assessor.doctrine, call.id, user.name, opinion)
+    except CtaError as error:
+        return _page(request, services, user, call, status_of(error), queue=queue, typed=opinion, error=str(error))
+    following = call.id
+    if then == "next":
+        up_to_date(services)
+        waiting = search.matching(services.database, filters.model_copy(update={"reviewed": False}), 1)
+        if not (rows := search.load(services.database, waiting)) or rows[0][1].id == call.id:
+            return RedirectResponse(f"/revue?{query_of(filters, fait='relecture')}", 303)
+        following = rows[0][1].id
+    address = request.url.replace(path=f"/revue/{following}").include_query_params(fait=then or "relecture")
+    return RedirectResponse(f"{address.path}?{address.query}", 303)
+
+
+def _page(
+    request: Request,
+    services: Services,
+    user: User,
+    call: Call,
+    status: int = 200,
+    *,
+    queue: str | None,
+    position: int | None = None,
+    today: bool = False,
+    typed: Opinion | None = None,
+    error: str | None = None,
+) -> Response:
+    """Without a queue, it is the call taker's view, which has no form."""
+    database, assessor, steps = services.database, services.assessor, services.calls.steps(call.id)
+    access_log.note_reading(database, user.name, "read", [call.id])
+    review = store.reviews_of(database, [call.id]).get(call.id)
+    if review and user.name == call.taker and queue is None:
+        store.mark_read(database, review)
+    context = {
+        "call": call,
+        "reviewing": queue is not None,
+        "queue": queue or "",
+        "lines": timeline(steps, assessor.doctrine),
+        "findings": run_checks(call, steps, load_rules(), assessor),
+        "has_sound": any(audio_folder(call.id).glob("*.wav")),
+        "review": review,
+        "opinion": typed or review or Opinion(call.nature, call.departure, call.vital),
+        "error": error,
+    }
+    return show(request, services, "replay", status, **context, **_screen(services, steps, position, today))
+
+
+def _screen(services: Services, steps: Sequence[Step], position: int | None, today: bool) -> dict[str, object]:
+    if position is not None and position >= len(steps):
+        raise NotFound("Cette étape n’existe pas.")
+    if not steps:
+        return {"step": None}
+    step = steps[-1 if position is None else position]
+    events = heard([earlier.event for earlier in steps[: step.position + 1]])
+    return {"step": step, "seen": step.assessment, "today": services.assessor.assess(events) if today else None}

@@ -1,0 +1,1 @@
+"""From supervisors' corrections to a model of the service's own."""

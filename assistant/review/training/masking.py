@@ -1,0 +1,102 @@
+"""Takes addresses, names and numbers out of a caller's words. It will miss some, so a supervisor reads the result."""
+
+import re
+import unicodedata
+from collections.abc import Collection, Container, Iterator
+from functools import cache
+from pathlib import Path
+
+from pydantic import BaseModel
+
+from assistant.doctrine.typed_yaml import read_as
+from assistant.review.transcripts import Marked, mark
+from assistant.text import fold
+from assistant.understanding import Reader
+
+ADDRESS, NAME, NUMBER = "<adresse>", "<nom>", "<numéro>"
+PLACEHOLDER = re.compile(f"{ADDRESS}|{NAME}|{NUMBER}")
+
+_WORD = re.compile(r"[^\W\d_]+")
+_E_MAIL = re.compile(r"(?<!\S)[^\s@]+@\S+")
+# With the letters of a number plate, a door code or a road.
+_DIGITS = re.compile(r"(?<!\w)(?:[A-Z]{2}[ -]\d{3}[ -][A-Z]{2}|\+?[^\W\d]*\d\w*)")
+_HAMLET = re.compile(
+    r"(?:\blieu[ -]dit|(?<=\bhabite )à)(?: (?:l[ae]s?|saint|sainte)\b)?(?: [\w’'-]+){1,2}", re.IGNORECASE
+)
+# Speech and hurried typing give a town no capital.
+_TOWN = re.compile(rf"{ADDRESS} [àa] (?!cause|côté|gauche|droite|l[’'])(?:la |saint |sainte )?[\w-]+")
+_REPEATED = re.compile(rf"({PLACEHOLDER.pattern})(?:[ ,./-]*\1)+")
+_LONGEST_ACRONYM = 5
+
+_Span = tuple[int, int, str]
+
+
+class _Clues(BaseModel):
+    before_a_name: frozenset[str]
+    introductions: tuple[str, ...]
+    first_names: str
+
+
+@cache
+def _clues() -> _Clues:
+    return read_as(_Clues, Path(__file__).with_suffix(".yml"))
+
+
+def mask(text: str, reader: Reader, private: Collection[str] = ()) -> str:
+    """`private` are the addresses that the call is known to hold."""
+    text = " ".join(unicodedata.normalize("NFC", text).split())
+    reading = reader.read(text)
+    spans = [(said.start, said.end, ADDRESS) for said in reading.statements if said.fact == "address"]
+    for pattern, placeholder in (
+        *((re.compile(re.escape(words), re.IGNORECASE), ADDRESS) for words in private if len(words) > 2),
+        (_E_MAIL, ADDRESS),
+        (_HAMLET, ADDRESS),
+        (_DIGITS, NUMBER),
+    ):
+        spans += [(*found.span(), placeholder) for found in pattern.finditer(text)]
+    # The normaliser gives digits for a number said in words.
+    spans += [(word.start, word.end, NUMBER) for word in reading.words if word.text.isdigit()]
+    spans += _names(text, reader.normaliser.lexicon)
+
+    pieces, done = [], 0
+    for start, end, placeholder in sorted(spans, key=lambda span: (span[0], -span[1])):
+        if start >= done:
+            pieces += [text[done:start], placeholder]
+        done = max(done, end)
+    return _REPEATED.sub(r"\1", _TOWN.sub(ADDRESS, "".join(pieces) + text[done:]))
+
+
+def doubtful(text: str, reader: Reader) -> Marked:
+    """Marks the words that the model has never met: new vocabulary, or a name that was missed."""
+    blanked = PLACEHOLDER.sub(lambda found: " " * len(found[0]), text)
+    lexicon = reader.normaliser.lexicon
+    return mark(text, [word.span() for word in _WORD.finditer(blanked) if fold(word[0]) not in lexicon])
+
+
+def _names(text: str, lexicon: Container[str]) -> Iterator[_Span]:
+    clues, words = _clues(), list(_WORD.finditer(text))
+    first_names, folded = set(clues.first_names.split()), [fold(word[0]) for word in words]
+    introductions = tuple(f" {introduction}" for introduction in clues.introductions)
+    follows_name = False
+    for position, word in enumerate(words):
+        before = " " + " ".join(folded[max(0, position - 3) : position])
+        gap = text[words[position - 1].end() : word.start()] if position else "."
+        everyday = folded[position] in lexicon
+        titled = position > 0 and folded[position - 1] in clues.before_a_name and gap in (" ", ". ", " : ")
+        follows_name = (
+            folded[position] in first_names
+            or before.endswith(introductions)
+            or (not everyday and (titled or (follows_name and gap in (" ", "-"))))
+            or _is_proper_noun(word[0], everyday, opens=not titled and bool(set(gap) & set('.!?:«"')), text=text)
+        )
+        if follows_name:
+            yield *word.span(), NAME
+
+
+def _is_proper_noun(word: str, everyday: bool, *, opens: bool, text: str) -> bool:
+    if not word[0].isupper() or len(word) == 1 or fold(word) in _clues().before_a_name:
+        return False
+    if word.isupper():
+        # An acronym, a shout, or a log that is all in capitals.
+        return not everyday or not (text.isupper() or opens or len(word) <= _LONGEST_ACRONYM)
+    return not (opens and everyday)

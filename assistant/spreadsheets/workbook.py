@@ -1,0 +1,92 @@
+"""The rows of an XLSX file, which is a ZIP: a small one can unfold without end, so everything is bounded."""
+
+import warnings
+import zipfile
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from datetime import datetime, time
+from pathlib import Path
+from typing import Any
+
+from assistant.call_logs.entries import LogError
+from assistant.spreadsheets.delimited import Row
+
+MAX_ROWS = 1_048_576
+MAX_COLUMNS = 256
+MAX_SHEETS = 100
+# In MB once unfolded. Sheets are streamed; the texts and the other parts are held in memory.
+MAX_UNFOLDED, MAX_TEXTS, MAX_OTHER_PART = 200, 50, 5
+# Real sheets shrink some 10 to 30 times.
+MAX_RATIO = 200
+
+
+def is_workbook(path: Path) -> bool:
+    with path.open("rb") as file:
+        head = file.read(4)
+    if head == b"\xd0\xcf\x11\xe0":
+        raise LogError("classeur XLS ancien, ou protégé par un mot de passe : enregistrez-le en XLSX ou en CSV.")
+    return head == b"PK\3\4"
+
+
+def sheets(path: Path) -> Iterator[tuple[str, Iterator[Row]]]:
+    """The name and rows of each visible sheet. A formula gives its last computed value."""
+    from openpyxl import load_workbook
+
+    with path.open("rb") as file:
+        with _reporting_damage():
+            _check_size(path)
+            book = load_workbook(file, read_only=True, data_only=True, keep_links=False)
+        with closing(book):
+            if len(book.worksheets) > MAX_SHEETS:
+                raise LogError(f"ce classeur a plus de {MAX_SHEETS} feuilles.")
+            for sheet in book.worksheets:
+                if sheet.sheet_state == "visible":
+                    yield sheet.title, _rows(sheet)
+
+
+def _check_size(path: Path) -> None:
+    # zipfile never reads a part past the size that it declares.
+    with zipfile.ZipFile(path) as archive:
+        sizes = {part.filename: part.file_size / 1e6 for part in archive.infolist() if "/media/" not in part.filename}
+        unfolded = sum(part.file_size for part in archive.infolist()) / 1e6
+    too_large = unfolded > min(MAX_UNFOLDED, 1 + MAX_RATIO * path.stat().st_size / 1e6)
+    if too_large or any(size > _allowance(name) for name, size in sizes.items()):
+        raise LogError("ce classeur est trop volumineux une fois décompressé : enregistrez-le en CSV.")
+
+
+def _allowance(part: str) -> int:
+    if "/worksheets/" in part or "calcChain" in part or "/pivotCache/" in part:
+        return MAX_UNFOLDED
+    return MAX_TEXTS if "sharedStrings" in part else MAX_OTHER_PART
+
+
+def _rows(sheet: Any) -> Iterator[Row]:
+    sheet.reset_dimensions()  # Some programs declare a wrong size.
+    rows = sheet.iter_rows(values_only=True)
+    for number in range(1, MAX_ROWS + 2):
+        with _reporting_damage():
+            values = next(rows, None)
+        if values is None:
+            return
+        if values:
+            yield Row(number, [_as_text(value) for value in values[:MAX_COLUMNS]])
+    raise LogError(f"une feuille dépasse {MAX_ROWS} lignes.")
+
+
+def _as_text(value: object) -> str:
+    if isinstance(value, datetime) and value.time() == time():
+        return value.date().isoformat()
+    if isinstance(value, float) and value.is_integer():
+        return str(int(value))
+    return "" if value is None else str(value).replace("_x000D_", "")
+
+
+@contextmanager
+def _reporting_damage() -> Iterator[None]:
+    try:
+        with warnings.catch_warnings(action="ignore"):  # about styles and extensions that we do not read
+            yield
+    except LogError:
+        raise
+    except Exception as error:  # openpyxl lets through whatever its ZIP and XML readers raise
+        raise LogError("ce fichier n’est pas un classeur XLSX lisible : enregistrez-le en XLSX ou en CSV.") from error

@@ -1,0 +1,43 @@
+"""What the server says on the voice socket. A `message` is for the call taker to read."""
+
+from dataclasses import asdict
+
+from assistant.calls.tables import Step
+from assistant.db.errors import DatabaseUnavailable
+from assistant.errors import CtaError
+from assistant.speech.live import Behind, Lost, Partial, Update
+from assistant.speech.recordings import Line
+
+Message = dict[str, object]
+
+READY: Message = {"type": "ready"}
+DONE: Message = {"type": "done"}
+
+
+def stored(line: Line, step: Step) -> Message:
+    return {"type": "utterance", **asdict(line), "position": step.position, "assessment": step.assessment_json}
+
+
+def refused(line: Line, error: CtaError) -> Message:
+    """The words go back to the sender, since they are nowhere else."""
+    cause = "La base de données ne répond pas." if isinstance(error, DatabaseUnavailable) else error
+    return {"type": "refused", **asdict(line), "message": f"{cause} Non enregistré : « {line.text} »"}
+
+
+def failed(cause: object) -> Message:
+    return {"type": "error", "message": str(cause)}
+
+
+def news(update: Update) -> Message:
+    """Any update but a line with words."""
+    match update:
+        case Partial():
+            return {"type": "partial", **asdict(update)}
+        case Behind():
+            return {"type": "behind", **asdict(update)}
+        case Lost():
+            message = "Transcription saturée : une phrase n’a pas été transcrite. Saisissez-la."
+            return {"type": "lost", **asdict(update), "message": message}
+        case Line():
+            message = "Une phrase n’a pas été comprise. Répétez-la ou saisissez-la."
+            return {"type": "unheard", "start": update.start, "end": update.end, "message": message}

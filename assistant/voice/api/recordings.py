@@ -1,0 +1,95 @@
+"""A recording added to a call, and the sound kept of a call."""
+
+import asyncio
+import tempfile
+import time
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack
+from pathlib import Path
+
+from fastapi import APIRouter, Request
+from fastapi.responses import FileResponse
+from pydantic import BaseModel
+
+from assistant.accounts import access_log
+from assistant.accounts.access import CurrentUser, OwnCall, Supervisor
+from assistant.db.errors import Conflict, NotFound
+from assistant.dialogue.assessment import Assessment
+from assistant.dialogue.events import Speaker, Utterance
+from assistant.errors import CtaError
+from assistant.speech.engine import MAX_MINUTES
+from assistant.speech.recordings import Channel, Line, speakers, transcribe, voices
+from assistant.voice.api.availability import engine_for
+from assistant.voice.audio_store import Track, whole_call
+from assistant.voice.kept import audio_folder, keeps_audio
+from assistant.web.services import AppServices, Services
+
+# An hour of stereo at 16 kHz, uncompressed.
+MAX_UPLOAD_BYTES = 250 * 2**20
+_BYTES = {"schema": {"type": "string", "format": "binary"}}
+_SOUND = {"required": True, "content": {"application/octet-stream": _BYTES}}
+
+router = APIRouter()
+# One recording at a time: live speech then waits for one of its utterances at most.
+_WORKER = ThreadPoolExecutor(1, thread_name_prefix="recordings")
+
+
+class Transcribed(BaseModel):
+    transcript: list[Line]
+    assessment: Assessment
+
+
+@router.post("/calls/{call_id}/audio", max_body_size=MAX_UPLOAD_BYTES, openapi_extra={"requestBody": _SOUND})
+async def add_recording(
+    request: Request, call: OwnCall, user: CurrentUser, services: AppServices, caller_channel: Channel = "left"
+) -> Transcribed:
+    """The body is the file itself."""
+    if call.closed_at:
+        raise Conflict("Cet appel est clos.")
+    with tempfile.TemporaryDirectory(prefix="cta-upload-") as folder:
+        path = Path(folder) / "recording"
+        with path.open("wb") as file:
+            async for block in request.stream():
+                await asyncio.to_thread(file.write, block)
+        return await asyncio.wrap_future(_WORKER.submit(_add, path, caller_channel, services, call.id, user.name))
+
+
+@router.get("/calls/{call_id}/audio", response_class=FileResponse, responses={200: {"content": {"audio/wav": _BYTES}}})
+def play(user: Supervisor, call: OwnCall, services: AppServices) -> FileResponse:
+    """The sound that was kept, the caller on the left. For a supervisor's session; a token gets 403."""
+    if path := whole_call(audio_folder(call.id)):
+        access_log.note_reading(services.database, user.name, "listen", [call.id])
+        return FileResponse(path, media_type="audio/wav")
+    raise NotFound("Le son de cet appel n’a pas été conservé.")
+
+
+def _add(path: Path, caller_channel: Channel, services: Services, call_id: str, author: str) -> Transcribed:
+    engine = engine_for("recordings")
+    sides = _speakers(path, caller_channel)
+    lines = transcribe(engine, path, sides)
+    for line in lines:
+        services.calls.append(call_id, Utterance(text=line.text, speaker=line.speaker, recorded=True), author)
+    # Raises if the call was erased meanwhile, in which case no sound of it must be kept.
+    events = services.calls.events(call_id)
+    if keeps_audio():
+        _keep(path, sides, audio_folder(call_id))
+    return Transcribed(transcript=lines, assessment=services.assessor.assess(events))
+
+
+def _speakers(path: Path, caller_channel: Channel) -> tuple[Speaker, ...]:
+    from assistant.speech.decoding import BadRecording, TooLong  # FFmpeg stays out of a server that nobody speaks to.
+
+    try:
+        return speakers(path, caller_channel)
+    except TooLong as error:
+        raise CtaError(f"L’enregistrement dépasse {MAX_MINUTES} minutes.") from error
+    except BadRecording as error:
+        raise CtaError("Ce fichier est abîmé, ou n’est pas un son WAV, MP3, Ogg, M4A, FLAC ou WebM.") from error
+
+
+def _keep(path: Path, sides: tuple[Speaker, ...], folder: Path) -> None:
+    started = time.time()
+    with ExitStack() as cleanup:
+        tracks = {speaker: cleanup.enter_context(Track(folder, speaker, started)) for speaker in sides}
+        for speaker, samples in voices(path, sides):
+            tracks[speaker].write(samples)

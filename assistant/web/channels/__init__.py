@@ -1,9 +1,0 @@
-"""Chat channels. Each turns its server's requests into messages for the switchboard, and the replies back."""
-
-from fastapi import APIRouter
-
-from assistant.web.channels import mattermost, rest, slack
-
-router = APIRouter(prefix="/webhooks", tags=["channels"])
-for channel in (rest, mattermost, slack):
-    router.include_router(channel.router)

@@ -1,0 +1,77 @@
+"""Every refusal names its cause: on a page for a browser, as `{"detail": "..."}` for a program."""
+
+import logging
+from collections.abc import Mapping
+
+from fastapi import FastAPI, Request
+from fastapi.exceptions import RequestValidationError
+from fastapi.responses import JSONResponse, Response
+from starlette.exceptions import HTTPException
+from starlette.requests import HTTPConnection
+from starlette.status import WS_1008_POLICY_VIOLATION
+from starlette.websockets import WebSocket, WebSocketState
+
+from assistant.db.errors import Conflict, DatabaseUnavailable, NotFound, ReasonRequired
+from assistant.errors import CtaError
+from assistant.web.rendering import render
+
+NOT_LOGGED_IN = "Connectez-vous, ou présentez un jeton valide (Authorization: Bearer …)."
+NOT_SAVED = "La base de données ne répond pas : rien n’est enregistré pour l’instant."
+_STOCK_REASONS = {"Not Found": "Cette page n’existe pas.", "Method Not Allowed": "Méthode non permise à cette adresse."}
+_MOST_FAULTS_NAMED = 5
+
+log = logging.getLogger(__name__)
+
+
+def wants_page(request: Request) -> bool:
+    return "text/html" in request.headers.get("accept", "") and not request.url.path.startswith(("/api/", "/webhooks/"))
+
+
+def failure(
+    request: Request, status: int, detail: str, headers: Mapping[str, str] | None = None, code: str | None = None
+) -> Response:
+    detail = detail.encode(errors="replace").decode()  # it may quote half a surrogate pair
+    response: Response
+    if wants_page(request):
+        response = render(request, "failure.html", status, status=status, detail=detail)
+    else:
+        response = JSONResponse({"detail": detail} | ({"code": code} if code else {}), status)
+    response.headers.update(headers or {})
+    return response
+
+
+def unavailable(request: Request, error: DatabaseUnavailable) -> Response:
+    log.warning("%s", error)
+    return failure(request, 503, NOT_SAVED, {"Retry-After": "2"}, "database_unavailable")
+
+
+def status_of(error: CtaError) -> int:
+    return {NotFound: 404, Conflict: 409, DatabaseUnavailable: 503}.get(type(error), 422)
+
+
+def explain_failures(app: FastAPI) -> None:
+    @app.exception_handler(CtaError)
+    async def refused(connection: HTTPConnection, error: CtaError) -> Response | None:
+        if isinstance(connection, WebSocket):
+            if connection.application_state != WebSocketState.DISCONNECTED:
+                await connection.close(WS_1008_POLICY_VIOLATION, str(error).encode()[:120].decode(errors="ignore"))
+            return None
+        request = Request(connection.scope)
+        if isinstance(error, DatabaseUnavailable):
+            return unavailable(request, error)
+        code = "reason_required" if isinstance(error, ReasonRequired) else None
+        return failure(request, status_of(error), str(error), code=code)
+
+    @app.exception_handler(HTTPException)
+    async def http_failure(request: Request, error: HTTPException) -> Response:
+        detail = str(error.detail)
+        return failure(request, error.status_code, _STOCK_REASONS.get(detail, detail), error.headers)
+
+    @app.exception_handler(RequestValidationError)
+    async def invalid(request: Request, error: RequestValidationError) -> Response:
+        # FastAPI's own answer would echo the whole input.
+        faults = [
+            f"{'.'.join(str(part)[:40] for part in fault['loc'][1:] or fault['loc'])} : {fault['msg'][:200]}"
+            for fault in error.errors()[:_MOST_FAULTS_NAMED]
+        ]
+        return failure(request, 422, " ; ".join(faults), code="invalid")
