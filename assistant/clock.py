@@ -1,10 +1,9 @@
 """Records are in UTC; people read the service's local time."""
 
-import os
 from datetime import UTC, date, datetime, time
-from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
+from zoneinfo import ZoneInfo
 
-from assistant.errors import CtaError
+from assistant.settings import ClockSettings
 
 
 def now() -> datetime:
@@ -12,11 +11,7 @@ def now() -> datetime:
 
 
 def local_zone() -> ZoneInfo:
-    name = os.environ.get("CTA_TIMEZONE") or "Europe/Paris"
-    try:
-        return ZoneInfo(name)
-    except (ZoneInfoNotFoundError, ValueError, OSError):
-        raise CtaError(f"CTA_TIMEZONE: {name!r} is not a time zone, such as Europe/Paris") from None
+    return ZoneInfo(ClockSettings.current().timezone)
 
 
 def local(moment: datetime) -> datetime:

@@ -1,13 +1,12 @@
 """Where the shipped data and the service's own data lie."""
 
-import os
 from pathlib import Path
 
-from platformdirs import user_data_path
+from assistant.settings import StorageSettings
 
-_PACKAGE = Path(__file__).resolve().parent
+PACKAGE = Path(__file__).resolve().parent
 # A wheel carries the data inside the package; a clone keeps it beside.
-_ROOT = _PACKAGE if (_PACKAGE / "domain").is_dir() else _PACKAGE.parent
+_ROOT = PACKAGE if (PACKAGE / "domain").is_dir() else PACKAGE.parent
 
 DOMAIN = _ROOT / "domain"
 NLU = _ROOT / "nlu"
@@ -16,4 +15,4 @@ MODELS = _ROOT / "models"
 
 def home() -> Path:
     """The data folder. It may not exist yet."""
-    return Path(os.environ.get("CTA_HOME") or user_data_path("cta-assistant")).expanduser()
+    return StorageSettings.current().data_folder

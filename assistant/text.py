@@ -1,4 +1,4 @@
-"""One spelling for text that is compared: no case, no accents, no punctuation."""
+"""Text made fit to compare (no case, accents or punctuation) and to store."""
 
 import re
 import unicodedata
@@ -16,3 +16,11 @@ def unaccent(text: str) -> str:
 def fold(text: str) -> str:
     """The words of a text, unaccented and joined by single spaces: "L’Étage !" gives "l etage"."""
     return " ".join(_WORD.findall(unaccent(text)))
+
+
+_INVISIBLE = str.maketrans("\0\u00a0\u202f", "   ", "\ufeff\u200b")
+
+
+def clean(text: str) -> str:
+    """Without what no database stores (NUL, half a surrogate pair), invisible characters or outer spaces."""
+    return unicodedata.normalize("NFC", text.encode(errors="replace").decode()).translate(_INVISIBLE).strip()

@@ -3,7 +3,6 @@
 import fcntl
 import hashlib
 import json
-import os
 import resource
 import subprocess
 import sys
@@ -18,6 +17,7 @@ from platformdirs import user_cache_path
 from actions.examples import as_rasa_yaml
 from assistant.doctrine import load_doctrine
 from assistant.errors import CtaError
+from assistant.settings import RasaSettings
 from assistant.understanding.training.phrases import label_phrases, read_phrases, shipped_files
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -90,7 +90,7 @@ def _train(folder: Path, epochs: int, limit: int | None) -> Training:
 
 def _default_config(epochs: int) -> dict[str, Any]:
     """The pipeline of Rasa's own file, with only the number of epochs changed."""
-    venv = Path(os.environ.get("CTA_RASA_VENV") or ROOT / ".venv-rasa")
+    venv = RasaSettings.current().rasa_venv or ROOT / ".venv-rasa"
     default = venv / "lib/python3.10/site-packages/rasa/engine/recipes/config_files/default_config.yml"
     steps = yaml.safe_load(default.read_text())["pipeline"]
     pipeline = [step | {"epochs": epochs} if "epochs" in step else step for step in steps]

@@ -8,9 +8,9 @@ import psutil
 from fastapi.testclient import TestClient
 from sqlalchemy import text
 
+from assistant.accounts.logins import Logins
 from assistant.app import create_app
 from assistant.db.database import Database
-from assistant.web.settings import Settings
 from bench.measuring import Row, Rows
 from bench.review_data import fill
 from tests.support.people import add_people, sign_in
@@ -48,11 +48,11 @@ def processor_seconds(database: Database) -> float:
 
 def review(size: int, database_url: str | None) -> Rows:
     with tempfile.TemporaryDirectory(prefix="cta-bench-") as folder:
-        app = create_app(Settings(database_url=database_url or f"sqlite:///{folder}/bench.sqlite3"))
+        app = create_app(database_url or f"sqlite:///{folder}/bench.sqlite3")
         services = app.state.services
         calls = fill(services.database, services.assessor, size)
         add_people(services.database)
-        client = sign_in(TestClient(app), services.logins, "superviseur")
+        client = sign_in(TestClient(app), Logins(services.database), "superviseur")
         yield Row(f"{calls:,} calls on {services.database.engine.name}", f"whole pages, median of {RUNS}")
         for name, address in PAGES.items():
             clock, processor = [], []

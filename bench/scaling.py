@@ -10,7 +10,7 @@ from pathlib import Path
 
 import psutil
 
-from assistant.calls.admission import MAX_EVENTS
+from assistant.calls.store import MAX_EVENTS
 from assistant.dialogue.events import MAX_TEXT_LENGTH, Event, Utterance
 from bench.measuring import Row, Rows, forgetful_assessor, milliseconds, phrases
 

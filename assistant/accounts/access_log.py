@@ -6,9 +6,9 @@ from datetime import timedelta
 from sqlalchemy import insert
 from sqlmodel import Session, col, select
 
+from assistant.accounts.tables import Access
 from assistant.clock import now
 from assistant.db.database import Database
-from assistant.review.tables import Access
 
 ACTION_LABELS = {
     "read": "Lecture",

@@ -7,8 +7,8 @@ from sqlalchemy import bindparam
 from sqlalchemy.exc import IntegrityError
 from sqlmodel import col, delete, select
 
-from assistant.accounts import passwords
-from assistant.accounts.keys import digest, new_key
+from assistant.accounts import hashing
+from assistant.accounts.hashing import digest, new_key
 from assistant.accounts.store import account_name
 from assistant.accounts.tables import Account, Guesses, Login, Role
 from assistant.clock import now
@@ -54,7 +54,7 @@ class Logins:
         self._count_guess(guesser)
         with self._database.reading() as session:
             account = session.get(Account, name)
-        if not passwords.matches(account.password_hash if account and account.active else None, password):
+        if not hashing.matches(account.password_hash if account and account.active else None, password):
             raise WrongPassword
         with self._database.writing() as session:
             session.exec(delete(Guesses).where(col(Guesses.key_hash) == guesser))

@@ -1,5 +1,6 @@
-"""Turns strangers away before any route runs or any body is read, so a new route is closed by default."""
+"""Turns strangers away before any route runs or any body is read, unless the route is marked `public`."""
 
+from collections.abc import Collection
 from urllib.parse import urlencode, urlsplit
 
 from starlette.concurrency import run_in_threadpool
@@ -9,29 +10,27 @@ from starlette.status import WS_1008_POLICY_VIOLATION
 from starlette.types import ASGIApp, Receive, Scope, Send
 from starlette.websockets import WebSocketClose
 
-from assistant.accounts.users import Identifier
-from assistant.db.errors import DatabaseUnavailable
+from assistant.accounts.users import UserLookup
+from assistant.db.database import Database
+from assistant.errors import DatabaseUnavailable
 from assistant.web.errors import NOT_LOGGED_IN, failure, unavailable, wants_page
-from assistant.web.services import Services
 
 LOGIN = "/connexion"
-_OPEN = ("/health", LOGIN, f"{LOGIN}/premiere")
-# Chat servers prove themselves with their own secrets, which their routes check.
-_CHANNELS = "/webhooks/"
 
 
-class Gate:
-    def __init__(self, app: ASGIApp, services: Services) -> None:
+class AuthMiddleware:
+    def __init__(self, app: ASGIApp, database: Database, public_paths: Collection[str]) -> None:
         self._app = app
-        self._identifier = Identifier(services)
+        self._users = UserLookup(database)
+        self._public_paths = public_paths
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        if scope["type"] == "lifespan" or scope["path"] in _OPEN or scope["path"].startswith("/static/"):
+        if scope["type"] == "lifespan" or self._is_open(scope):
             return await self._app(scope, receive, send)
         connection = HTTPConnection(scope)
         outage = None
         try:
-            user = await run_in_threadpool(self._identifier.identify, connection)
+            user = await run_in_threadpool(self._users.identify, connection)
         except DatabaseUnavailable as error:
             user, outage = None, error
         scope["user"] = user
@@ -40,11 +39,14 @@ class Gate:
             # A page of any site may open a socket, and the browser adds our cookie to it.
             trusted = user is not None and (user.is_token or is_same_origin(connection))
             answer = self._app if trusted else WebSocketClose(WS_1008_POLICY_VIOLATION)
-        elif user or scope["path"].startswith(_CHANNELS):
+        elif user:
             answer = self._app
         else:
             answer = unavailable(Request(scope), outage) if outage else _turn_away(Request(scope))
         return await answer(scope, receive, send)
+
+    def _is_open(self, scope: Scope) -> bool:
+        return scope["path"] in self._public_paths or scope["path"].startswith("/static/")
 
 
 def is_same_origin(connection: HTTPConnection) -> bool:

@@ -1,4 +1,4 @@
-"""Named accounts, and the one-time link that creates the first administrator."""
+"""Accounts for people, tokens for programs, and the one-time link that creates the first administrator."""
 
 import re
 import unicodedata
@@ -7,16 +7,15 @@ from datetime import timedelta
 from sqlalchemy.exc import IntegrityError
 from sqlmodel import Session, col, delete, select
 
-from assistant.accounts.keys import digest, new_key
-from assistant.accounts.passwords import hash_password
-from assistant.accounts.tables import Account, Login, Role, SetupLink
+from assistant.accounts.hashing import digest, hash_password, new_key
+from assistant.accounts.tables import Account, Login, Role, SetupLink, Token
 from assistant.clock import now
 from assistant.db.database import Database
-from assistant.db.errors import Conflict, NotFound
-from assistant.errors import CtaError
+from assistant.errors import Conflict, CtaError, NotFound
 
 SETUP_LINK_LIFETIME = timedelta(hours=24)
 _NAME = re.compile(r"\w[\w.@-]{0,63}")
+_TOKEN_NAME = re.compile(r"\w[\w .@-]{0,63}")
 
 
 def account_name(typed: str) -> str:
@@ -104,3 +103,35 @@ def _check_setup_key(session: Session, key: str) -> None:
     link = session.get(SetupLink, digest(key))
     if link is None or link.expires_at < now() or _administrators(session):
         raise NotFound("Ce lien a déjà servi ou a expiré. Sans administrateur, « cta serve » en affiche un nouveau.")
+
+
+class Tokens:
+    def __init__(self, database: Database) -> None:
+        self._database = database
+
+    def add(self, name: str) -> str:
+        """The token, which cannot be read again."""
+        if not _TOKEN_NAME.fullmatch(name):
+            raise CtaError("Le nom d’un jeton compte de 1 à 64 lettres, chiffres, espaces, points ou tirets.")
+        key = f"cta_{new_key()}"
+        try:
+            with self._database.writing() as session:
+                session.add(Token(name=name, key_hash=digest(key), created_at=now()))
+        except IntegrityError:
+            raise Conflict(f"Le jeton « {name} » existe déjà : révoquez-le ou choisissez un autre nom.") from None
+        return key
+
+    def all(self) -> list[Token]:
+        with self._database.reading() as session:
+            return list(session.exec(select(Token).order_by(Token.name)))
+
+    def revoke(self, name: str) -> None:
+        with self._database.writing() as session:
+            if not (
+                _TOKEN_NAME.fullmatch(name) and session.exec(delete(Token).where(col(Token.name) == name)).rowcount
+            ):
+                raise NotFound(f"Le jeton « {name} » n’existe pas.")
+
+    def holder(self, key: str) -> str | None:
+        with self._database.reading() as session:
+            return session.exec(select(Token.name).where(Token.key_hash == digest(key))).first()

@@ -1,4 +1,4 @@
-"""Who may come in. No password, session key or token is stored, only its hash."""
+"""Accounts, logins, tokens and the access log. No password, session key or token is stored, only its hash."""
 
 from datetime import datetime
 from enum import StrEnum
@@ -13,8 +13,15 @@ class Role(StrEnum):
     SUPERVISOR = "supervisor"
     ADMINISTRATOR = "administrator"
 
+    @property
+    def label(self) -> str:
+        return ROLE_LABELS[self]
+
     def covers(self, other: "Role") -> bool:
         return list(Role).index(self) >= list(Role).index(other)
+
+
+ROLE_LABELS = {Role.CALL_TAKER: "Opérateur", Role.SUPERVISOR: "Superviseur", Role.ADMINISTRATOR: "Administrateur"}
 
 
 class Account(SQLModel, table=True):
@@ -60,3 +67,15 @@ class Guesses(SQLModel, table=True):
     key_hash: str = Field(primary_key=True)
     count: int
     last_at: datetime
+
+
+class Access(SQLModel, table=True):
+    """Who read, exported or erased a call. It outlives the call, and holds none of its words."""
+
+    __tablename__ = "accesses"
+
+    id: int | None = Field(default=None, primary_key=True)
+    at: datetime = Field(index=True)
+    person: str = Field(index=True)
+    action: str
+    call_id: str = Field(index=True)

@@ -5,11 +5,12 @@ from dataclasses import dataclass, field
 
 from starlette.requests import HTTPConnection
 
-from assistant.accounts.keys import digest
+from assistant.accounts.hashing import digest
+from assistant.accounts.logins import Logins
+from assistant.accounts.store import Tokens
 from assistant.accounts.tables import Role
-from assistant.calls.tables import Call
-from assistant.db.errors import DatabaseUnavailable
-from assistant.web.services import Services
+from assistant.db.database import Database
+from assistant.errors import DatabaseUnavailable
 
 SESSION_COOKIE = "cta_session"
 # Short, because a key may have been revoked since it was last seen. Each request renews it.
@@ -36,20 +37,16 @@ class User:
     def is_administrator(self) -> bool:
         return self.role.covers(Role.ADMINISTRATOR)
 
-    def may_open(self, call: Call) -> bool:
-        """A token is the dispatch software's, which follows every call."""
-        return call.taker == self.name or self.is_supervisor or self.is_token
-
 
 def csrf_token(session_key: str) -> str:
     return digest(f"csrf {session_key}")
 
 
-class Identifier:
+class UserLookup:
     """Asks the database every time. While that is down, those it lately vouched for keep their console."""
 
-    def __init__(self, services: Services) -> None:
-        self._services = services
+    def __init__(self, database: Database) -> None:
+        self._tokens, self._logins = Tokens(database), Logins(database)
         self._vouched: dict[str, tuple[User, float]] = {}
 
     def identify(self, connection: HTTPConnection) -> User | None:
@@ -69,11 +66,11 @@ class Identifier:
         return user
 
     def _token_holder(self, key: str) -> User | None:
-        name = self._services.tokens.holder(key)
+        name = self._tokens.holder(key)
         return User(f"api:{name}", Role.CALL_TAKER) if name else None
 
     def _session_holder(self, key: str) -> User | None:
-        holder = self._services.logins.holder(key)
+        holder = self._logins.holder(key)
         return User(*holder, csrf=csrf_token(key)) if holder else None
 
     def _remember(self, known_as: str, user: User | None) -> None:

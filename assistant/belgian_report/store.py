@@ -1,36 +1,22 @@
-"""Saved reports: one for a call at most, erased with it."""
+"""Saving and listing reports: one for a call at most, erased with it."""
 
-from datetime import datetime
-from typing import Any
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date, timedelta
+from typing import Literal
 
-from sqlalchemy import JSON
-from sqlmodel import Field, SQLModel, col, select
+from sqlalchemy import ColumnElement
+from sqlmodel import col, select
 
 from assistant.belgian_report.prefill import prefill
 from assistant.belgian_report.report import Report
+from assistant.belgian_report.tables import SavedReport
 from assistant.belgian_report.validation import is_complete
 from assistant.calls.tables import Call, Step
-from assistant.clock import now
+from assistant.clock import midnight, now
 from assistant.db.database import Database
-from assistant.db.errors import Conflict, NotFound
-
-
-class SavedReport(SQLModel, table=True):
-    __tablename__ = "belgian_reports"
-
-    call_id: str = Field(primary_key=True, foreign_key="calls.id", ondelete="CASCADE")
-    # Counts the savings, so that one officer does not overwrite another unawares.
-    version: int
-    author: str
-    saved_at: datetime
-    # These two follow from the content, and are kept for the list.
-    complete: bool
-    special_report: bool
-    report_json: dict[str, Any] = Field(sa_type=JSON)
-
-    @property
-    def report(self) -> Report:
-        return Report.model_validate(self.report_json)
+from assistant.errors import Conflict, NotFound
+from assistant.text import fold
 
 
 class Reports:
@@ -67,3 +53,47 @@ class Reports:
                 report_json=report.model_dump(mode="json"),
             )
             return session.merge(saved)
+
+
+State = Literal["", "to_write", "draft", "complete", "special"]
+
+_MOST_WORDS = 8
+
+
+@dataclass(frozen=True)
+class Selection:
+    state: State = ""
+    first_day: date | None = None
+    last_day: date | None = None
+    words: str = ""
+
+    def conditions(self) -> list[ColumnElement[bool]]:
+        by_state: dict[State, ColumnElement[bool]] = {
+            "": col(Call.event_count) > 0,
+            "to_write": col(SavedReport.call_id).is_(None) & col(Call.departure).is_not(None),
+            "draft": col(SavedReport.complete).is_(False),
+            "complete": col(SavedReport.complete).is_(True),
+            "special": col(SavedReport.special_report).is_(True),
+        }
+        conditions = [by_state[self.state]]
+        if self.first_day:
+            conditions.append(col(Call.started_at) >= midnight(self.first_day))
+        if self.last_day:
+            conditions.append(col(Call.started_at) < midnight(self.last_day + timedelta(days=1)))
+        return conditions + [col(Call.words).contains(word) for word in fold(self.words).split()[:_MOST_WORDS]]
+
+
+def list_calls(
+    database: Database, selection: Selection, limit: int, offset: int = 0
+) -> Sequence[tuple[Call, SavedReport | None]]:
+    """Latest first."""
+    query = select(Call, SavedReport).outerjoin(SavedReport).where(*selection.conditions())
+    with database.reading() as session:
+        return session.exec(query.order_by(col(Call.started_at).desc(), Call.id).limit(limit).offset(offset)).all()
+
+
+def list_saved(database: Database, selection: Selection) -> Sequence[SavedReport]:
+    """Oldest first."""
+    query = select(SavedReport).join(Call).where(*selection.conditions()).order_by(col(Call.started_at), Call.id)
+    with database.reading() as session:
+        return session.exec(query).all()

@@ -4,8 +4,9 @@ from collections.abc import Mapping
 from typing import Any
 
 from assistant.call_logs.dates import parse_moment
-from assistant.call_logs.entries import RowError, clean
+from assistant.call_logs.entries import RowError
 from assistant.call_logs.headers import role_of
+from assistant.text import clean
 
 _LONGEST_NAME = 100
 

@@ -1,24 +1,19 @@
 """What reading a log gives: calls, and rows that are not one."""
 
-import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Any
 
 from assistant.dialogue.events import MAX_TEXT_LENGTH, Speaker, Utterance
-from assistant.errors import CtaError
+from assistant.errors import CtaError, UnreadableFile
+from assistant.text import clean
 
 MAX_TURNS = 1000
 MAX_CALL_LENGTH = 100_000
-_INVISIBLE = str.maketrans("\0\u00a0\u202f", "   ", "\ufeff\u200b")
 
 
-class LogError(CtaError):
-    """The whole file cannot be read."""
-
-
-class ColumnNeeded(LogError):
+class ColumnNeeded(UnreadableFile):
     def __init__(self, cause: str, columns: Sequence[str]) -> None:
         self.cause, self.columns = cause, list(columns)
         listed = ", ".join(f"« {column} »" for column in columns)
@@ -79,8 +74,3 @@ def call_of(turns: Iterable[Turn], **details: Any) -> LoggedCall:
         raise RowError(f"l’appel dépasse {MAX_TURNS} répliques ou {MAX_CALL_LENGTH} caractères")
     events = tuple(Utterance(speaker=turn.speaker, text=text, recorded=len(said) > 1) for turn, text in said)
     return LoggedCall(events=events, seconds=tuple(turn.seconds for turn, _ in said), **details)
-
-
-def clean(text: str) -> str:
-    """Without what no database stores (NUL, half a surrogate pair), invisible characters or outer spaces."""
-    return unicodedata.normalize("NFC", text.encode(errors="replace").decode()).translate(_INVISIBLE).strip()

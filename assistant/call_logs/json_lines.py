@@ -6,10 +6,11 @@ from pathlib import Path
 from typing import Any
 
 from assistant.call_logs.details import details_of
-from assistant.call_logs.entries import BadRow, ColumnNeeded, LogError, LoggedCall, RowError, Turn, call_of
+from assistant.call_logs.entries import BadRow, ColumnNeeded, LoggedCall, RowError, Turn, call_of
 from assistant.call_logs.headers import role_of, speaker_of, text_columns
 from assistant.call_logs.transcripts import turns_of_text
-from assistant.spreadsheets.decoding import text_lines
+from assistant.charsets import text_lines
+from assistant.errors import UnreadableFile
 from assistant.text import fold
 
 MAX_DOCUMENT_BYTES = 20_000_000
@@ -20,7 +21,7 @@ def json_calls(path: Path, first_line: str, source: str, chosen: Sequence[str]) 
     if first_line.strip() == "{" or first_line.lstrip().startswith("["):
         try:
             objects = _document(path)
-        except LogError:
+        except UnreadableFile:
             if path.suffix.lower() == ".json":
                 raise
         else:
@@ -39,11 +40,13 @@ def json_calls(path: Path, first_line: str, source: str, chosen: Sequence[str]) 
 
 def _document(path: Path) -> Iterable[Any]:
     if path.stat().st_size > MAX_DOCUMENT_BYTES:
-        raise LogError(f"un document JSON tient en {MAX_DOCUMENT_BYTES // 1_000_000} Mo ; écrivez un appel par ligne.")
+        raise UnreadableFile(
+            f"un document JSON tient en {MAX_DOCUMENT_BYTES // 1_000_000} Mo ; écrivez un appel par ligne."
+        )
     try:
         written = json.loads("".join(text_lines(path)), strict=False)
     except (ValueError, RecursionError) as error:
-        raise LogError(f"JSON illisible, ligne {getattr(error, 'lineno', 1)}.") from error
+        raise UnreadableFile(f"JSON illisible, ligne {getattr(error, 'lineno', 1)}.") from error
     return written if isinstance(written, list) else [written]
 
 

@@ -10,15 +10,15 @@ from itertools import chain, islice
 from pathlib import Path
 
 from assistant.call_logs import transcripts
-from assistant.call_logs.entries import BadRow, LogError, LoggedCall, RowError, Turn, call_of
+from assistant.call_logs.entries import BadRow, LoggedCall, RowError, Turn, call_of
 from assistant.call_logs.json_lines import json_calls
-from assistant.call_logs.rows import HEAD_ROWS, filled, find_header, find_separator, table_calls
-from assistant.errors import CtaError
+from assistant.call_logs.rows import find_header, find_separator, table_calls
+from assistant.charsets import text_lines
+from assistant.errors import CtaError, UnreadableFile
 from assistant.french import SPEAKERS
 from assistant.speech.recordings import Channel, is_audio, transcribe_recording
-from assistant.spreadsheets.decoding import text_lines
-from assistant.spreadsheets.delimited import delimited_rows
-from assistant.spreadsheets.workbook import is_workbook, sheets
+from assistant.spreadsheets.csv_rows import HEAD_ROWS, delimited_rows, filled
+from assistant.spreadsheets.xlsx_rows import is_workbook, sheets
 
 Calls = Iterator[LoggedCall | BadRow]
 
@@ -36,7 +36,7 @@ def read_calls(path: Path, column: str | Sequence[str] | None = None, caller_cha
     if path != STDIN and path.is_dir():
         return _folder_calls(path, chosen, caller_channel)
     if path != STDIN and not path.exists():
-        raise LogError(f"{path} : ce fichier n’existe pas.")
+        raise UnreadableFile(f"{path} : ce fichier n’existe pas.")
     return _lone_file_calls(path, chosen, caller_channel)
 
 
@@ -49,7 +49,7 @@ def estimate_calls(path: Path) -> int | None:
         return 1
     try:
         return sum(1 for line in text_lines(path) if line.strip()) if path.is_file() else None
-    except (LogError, OSError):
+    except (UnreadableFile, OSError):
         return None
 
 
@@ -65,7 +65,7 @@ def _lone_file_calls(path: Path, chosen: list[str], caller_channel: Channel) -> 
             with nullcontext(sys.stdin.buffer) if path == STDIN else path.open("rb") as pipe, copy.open("wb") as file:
                 shutil.copyfileobj(pipe, file)
             yield from _file_calls(copy, chosen, caller_channel)
-    except LogError as error:
+    except UnreadableFile as error:
         error.args = (f"{name} : {error}",)
         raise
 
@@ -79,7 +79,7 @@ def _files(folder: Path) -> list[Path]:
 def _folder_calls(folder: Path, chosen: list[str], caller_channel: Channel) -> Calls:
     files = _files(folder)
     if not files:
-        raise LogError(f"{folder} : ce dossier ne contient aucun fichier.")
+        raise UnreadableFile(f"{folder} : ce dossier ne contient aucun fichier.")
     for path in files:
         try:
             for call in _file_calls(path, chosen, caller_channel):
@@ -96,7 +96,7 @@ def _file_calls(path: Path, chosen: list[str], caller_channel: Channel) -> Calls
     else:
         calls = _workbook_calls(path, chosen) if is_workbook(path) else _text_calls(path, chosen)
     if (first := next(calls, None)) is None:
-        raise LogError("ce fichier ne contient aucun appel.")
+        raise UnreadableFile("ce fichier ne contient aucun appel.")
     yield first
     yield from calls
 

@@ -6,13 +6,12 @@ from typing import NamedTuple
 
 from assistant.call_logs.dates import is_month_first
 from assistant.call_logs.details import by_role, details_of
-from assistant.call_logs.entries import MAX_TURNS, BadRow, LoggedCall, RowError, Turn, call_of, clean
+from assistant.call_logs.entries import MAX_TURNS, BadRow, LoggedCall, RowError, Turn, call_of
 from assistant.call_logs.headers import role_of, speaker_of, text_columns
 from assistant.call_logs.transcripts import turns_of_text
-from assistant.spreadsheets.delimited import SEPARATORS, Row, delimited_rows
-from assistant.text import fold
+from assistant.spreadsheets.csv_rows import HEAD_ROWS, SEPARATORS, Row, delimited_rows, filled
+from assistant.text import clean, fold
 
-HEAD_ROWS = 50
 _MONTH_FIRST = {"time": None, "time_fault": "les dates de ce fichier commencent par le mois ; attendu : JJ/MM/AAAA"}
 
 
@@ -58,10 +57,6 @@ def _is_regular(head: Sequence[str], separator: str) -> bool:
     widths = [len(row.cells) for row in filled(delimited_rows(head, separator)) if not row.fault]
     body = list(dropwhile(lambda width: width == 1, widths))
     return bool(body) and body.count(body[0]) > 0.8 * len(body)
-
-
-def filled(rows: Iterable[Row]) -> Iterator[Row]:
-    return (row for row in rows if row.fault or any(cell.strip() for cell in row.cells))
 
 
 def table_calls(

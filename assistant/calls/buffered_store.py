@@ -12,15 +12,13 @@ from datetime import datetime, timedelta
 from typing import cast
 from uuid import uuid4
 
-from assistant.calls.admission import admit
-from assistant.calls.store import CallStore
+from assistant.calls.store import CallStore, admit
 from assistant.calls.summary import take_step
 from assistant.calls.tables import Call, Origin, Step
 from assistant.clock import now
-from assistant.db.errors import Conflict, DatabaseUnavailable
 from assistant.dialogue import Assessor
 from assistant.dialogue.events import Event
-from assistant.errors import CtaError
+from assistant.errors import Conflict, CtaError, DatabaseUnavailable
 
 MOST_CALLS = 5000
 MOST_WAITING_STEPS = 10_000
@@ -30,7 +28,7 @@ log = logging.getLogger(__name__)
 
 
 @dataclass
-class _Memory:
+class _BufferedCall:
     call: Call
     in_database: bool
     events: list[Event] = field(default_factory=list)
@@ -45,13 +43,13 @@ class _Memory:
         return self.in_database and not self.waiting
 
 
-class Holding:
+class BufferedCallStore:
     """The store's `create`, `get` and `append`. Those that write also say whether the database has it."""
 
     def __init__(self, store: CallStore, assessor: Callable[[], Assessor]) -> None:
         self._store = store
         self._assessor = assessor
-        self._memories: dict[str, _Memory] = {}
+        self._memories: dict[str, _BufferedCall] = {}
 
     def create(self, taker: str, origin: Origin, call_id: str | None, at: datetime) -> tuple[Call, bool]:
         call = Call(id=call_id or uuid4().hex, origin=origin, taker=taker, started_at=at, updated_at=at)
@@ -117,12 +115,12 @@ class Holding:
             elif now() - memory.used_at > REMEMBERED_FOR or (memory.events and memory.events[-1].type == "closing"):
                 self._memories.pop(call_id, None)
 
-    def _remember(self, call: Call, *, in_database: bool) -> _Memory | None:
+    def _remember(self, call: Call, *, in_database: bool) -> _BufferedCall | None:
         if call.id not in self._memories and len(self._memories) >= MOST_CALLS:
             return None
-        return self._memories.setdefault(call.id, _Memory(call, in_database))
+        return self._memories.setdefault(call.id, _BufferedCall(call, in_database))
 
-    def _hold(self, memory: _Memory, entry: Event | str, author: str, client_id: str, at: datetime) -> Step:
+    def _hold(self, memory: _BufferedCall, entry: Event | str, author: str, client_id: str, at: datetime) -> Step:
         if client_id in memory.recent:
             return memory.recent[client_id]
         if self.waiting() >= MOST_WAITING_STEPS:
@@ -133,7 +131,7 @@ class Holding:
         memory.waiting.append(step)
         return step
 
-    def _save(self, memory: _Memory) -> None:
+    def _save(self, memory: _BufferedCall) -> None:
         """Without the call's lock: the database may keep this waiting, and the call taker must not."""
         call = memory.call
         try:

@@ -10,7 +10,7 @@ from uuid import uuid4
 from sqlalchemy.exc import IntegrityError
 from sqlmodel import Session, col, select
 
-from assistant.calls.admission import check_size
+from assistant.calls.store import check_size
 from assistant.calls.summary import take_step
 from assistant.calls.tables import Call, Step
 from assistant.db.database import Database

@@ -13,7 +13,7 @@ from assistant.calls.store import ATTACK_SIGNS
 from assistant.calls.tables import Call
 from assistant.clock import now
 from assistant.db.database import Database
-from assistant.db.errors import Conflict, NotFound
+from assistant.errors import Conflict, NotFound
 
 SAME_INCIDENT_WINDOW = timedelta(minutes=60)
 MULTI_SITE_WINDOW = timedelta(minutes=30)

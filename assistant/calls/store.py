@@ -1,6 +1,7 @@
-"""The call store. An event is on disk when `append` returns."""
+"""The store of calls, and what an event must satisfy to join one. An event is on disk when `append` returns."""
 
-from collections.abc import Callable, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Collection, Sequence
 from datetime import datetime
 from uuid import uuid4
 
@@ -8,17 +9,21 @@ from sqlalchemy import bindparam
 from sqlalchemy.exc import IntegrityError
 from sqlmodel import Session, col, delete, select
 
-from assistant.calls.admission import admit
-from assistant.calls.summary import take_step
-from assistant.calls.tables import Call, Delivery, Origin, Step
+from assistant.calls.summary import take_step, words_of
+from assistant.calls.tables import Call, Origin, Step
 from assistant.clock import now
 from assistant.db.database import Database
-from assistant.db.errors import Conflict, NotFound
 from assistant.dialogue import Assessor
-from assistant.dialogue.events import Confirmation, Event, parse_event
+from assistant.dialogue.assessment import Assessment
+from assistant.dialogue.events import Closing, Confirmation, Event, parse_event
+from assistant.errors import Conflict, NotFound, ReasonRequired
 
 ATTACK_SIGNS = ("to_assess", "suspected")
 MOST_OPEN_CALLS = 50
+MAX_EVENTS = 1000
+MAX_CALL_CHARACTERS = 200_000
+# A full call can still be confirmed and closed.
+_ROOM_TO_FINISH = 10
 
 # Asked at every event, and building them takes longer than running them.
 _EVENTS = select(Step.event_json).where(Step.call_id == bindparam("call_id")).order_by(col(Step.position))
@@ -30,12 +35,12 @@ class CallStore:
         self,
         database: Database,
         assessor: Callable[[], Assessor],
-        hand_over: Callable[[Call, Step], Delivery] | None = None,
+        on_confirmation: Callable[[Session, Call, Step], None] | None = None,
     ) -> None:
-        """`assessor` is asked at each event, to follow a new doctrine. `hand_over` words a confirmation."""
+        """`assessor` is asked at each event, to follow a new doctrine. `on_confirmation` shares its transaction."""
         self._database = database
         self._assessor = assessor
-        self._hand_over = hand_over
+        self._on_confirmation = on_confirmation
 
     def create(self, taker: str, origin: Origin, call_id: str | None = None, at: datetime | None = None) -> Call:
         """Creating one's own call a second time returns it, so a client may resend."""
@@ -73,8 +78,8 @@ class CallStore:
             if shown.attack in ATTACK_SIGNS:
                 call.attack_at = call.attack_at or step.at
             session.add(step)
-            if isinstance(event, Confirmation) and self._hand_over and call.origin not in ("import", "demo"):
-                session.add(self._hand_over(call, step))
+            if isinstance(event, Confirmation) and self._on_confirmation and call.origin not in ("import", "demo"):
+                self._on_confirmation(session, call, step)
         return step
 
     def get(self, call_id: str) -> Call:
@@ -86,8 +91,14 @@ class CallStore:
             return _events(session, call_id)
 
     def steps(self, call_id: str) -> Sequence[Step]:
+        return steps_of(self._database, call_id)
+
+    def last_shown(self, call_id: str) -> Assessment:
+        """The assessment after the call's last event, as it was shown then."""
+        query = select(Step).where(Step.call_id == call_id).order_by(col(Step.position).desc()).limit(1)
         with self._database.reading() as session:
-            return session.exec(select(Step).where(Step.call_id == call_id).order_by(col(Step.position))).all()
+            step = session.exec(query).first()
+        return step.assessment if step else self._assessor().assess([])
 
     def open_calls(self, taker: str) -> list[Call]:
         """Oldest first."""
@@ -100,6 +111,20 @@ class CallStore:
         with self._database.writing() as session:
             _call(session, call_id)
             session.exec(delete(Call).where(col(Call.id) == call_id))
+
+
+def steps_of(database: Database, call_id: str) -> Sequence[Step]:
+    with database.reading() as session:
+        return session.exec(select(Step).where(Step.call_id == call_id).order_by(col(Step.position))).all()
+
+
+def events_of(database: Database, call_ids: Collection[str]) -> dict[str, list[Event]]:
+    query = select(Step.call_id, Step.event_json).where(col(Step.call_id).in_(call_ids)).order_by(col(Step.position))
+    events: dict[str, list[Event]] = defaultdict(list)
+    with database.reading() as session:
+        for call_id, stored in session.exec(query):
+            events[call_id].append(parse_event(stored))
+    return events
 
 
 def _call(session: Session, call_id: str, *, lock: bool = False) -> Call:
@@ -117,3 +142,24 @@ def _already_sent(session: Session, call_id: str, client_id: str | None) -> Step
     if client_id is None:
         return None
     return session.exec(_SENT, params={"call_id": call_id, "client_id": client_id}).first()
+
+
+def admit(assessor: Assessor, events: Sequence[Event], entry: Event | str) -> tuple[Event, Assessment]:
+    """The event and the assessment after it. Typed text is read as an answer where it is one."""
+    if events and isinstance(events[-1], Closing):
+        raise Conflict("Cet appel est clos.")
+    event = assessor.interpret(events, entry) if isinstance(entry, str) else entry
+    check_size([*events, event])
+    assessor.check(events, event)
+    shown = assessor.assess([*events, event])
+    if isinstance(event, Confirmation) and shown.lighter_than_proposed and not event.reason:
+        raise ReasonRequired("Ce départ est plus léger que la proposition : indiquez le motif (« reason »).")
+    return event, shown
+
+
+def check_size(events: Sequence[Event]) -> None:
+    finishing = bool(events) and isinstance(events[-1], Confirmation | Closing)
+    if len(events) > MAX_EVENTS + (_ROOM_TO_FINISH if finishing else 0):
+        raise Conflict(f"Un appel compte au plus {MAX_EVENTS} événements.")
+    if not finishing and sum(len(words_of(event)) for event in events) > MAX_CALL_CHARACTERS:
+        raise Conflict(f"Un appel compte au plus {MAX_CALL_CHARACTERS} caractères.")

@@ -1,4 +1,4 @@
-"""A call, its events, and what is sent on to the dispatch software."""
+"""A call and its events."""
 
 from datetime import datetime
 from typing import Any, Literal
@@ -83,24 +83,3 @@ class Step(SQLModel, table=True):
     @property
     def assessment(self) -> Assessment:
         return Assessment.model_validate(self.assessment_json)
-
-
-class Delivery(SQLModel, table=True):
-    """A confirmation on its way to the webhook."""
-
-    __tablename__ = "outbox"
-
-    id: str = Field(primary_key=True)
-    call_id: str = Field(index=True, foreign_key="calls.id", ondelete="CASCADE")
-    position: int
-    body: str
-    created_at: datetime
-    # None once it is delivered or given up.
-    due_at: datetime | None = Field(default=None, index=True)
-    attempts: int = 0
-    delivered_at: datetime | None = None
-    last_error: str | None = None
-
-    @property
-    def state(self) -> Literal["pending", "delivered", "failed"]:
-        return "delivered" if self.delivered_at else "pending" if self.due_at else "failed"

@@ -8,11 +8,11 @@ from datetime import UTC, datetime, timedelta
 from assistant.calls.store import CallStore
 from assistant.calls.tables import Call, Origin
 from assistant.channels.store import Conversations
-from assistant.db.errors import Conflict
+from assistant.channels.tables import Conversation
 from assistant.dialogue import Assessor
 from assistant.dialogue.conversation import Reply, Turn, converse
 from assistant.dialogue.events import Answer, Closing, Event, Utterance
-from assistant.drills.tables import Conversation
+from assistant.errors import Conflict
 from assistant.text import fold
 
 IDLE_AFTER = timedelta(minutes=15)

@@ -10,9 +10,9 @@ from assistant.calls.store import CallStore
 from assistant.calls.tables import Call, Origin
 from assistant.channels.chat_calls import ChatCalls, is_under_way
 from assistant.channels.store import Conversations
+from assistant.channels.tables import Conversation
 from assistant.clock import now
 from assistant.db.database import Database
-from assistant.db.errors import DatabaseUnavailable
 from assistant.dialogue import Assessor
 from assistant.dialogue.conversation import Button, Reply, converse
 from assistant.dialogue.events import MAX_TEXT_LENGTH
@@ -20,8 +20,7 @@ from assistant.drills.casualties.reading import is_table_entry
 from assistant.drills.choosing import names_a_scenario
 from assistant.drills.commands import command_in, scenario_asked
 from assistant.drills.exercises import Exercises, marked
-from assistant.drills.tables import Conversation
-from assistant.errors import CtaError
+from assistant.errors import CtaError, DatabaseUnavailable
 from assistant.novi_plan.chat import plan_reply
 from assistant.text import fold
 
@@ -60,7 +59,7 @@ class Outcome(NamedTuple):
     exercise: bool = False
 
 
-class Switchboard:
+class MessageRouter:
     def __init__(
         self,
         database: Database,

@@ -3,9 +3,8 @@
 from datetime import datetime
 
 from assistant.calls.tables import Call
-from assistant.db.database import Database
-from assistant.drills.store import insert_if_absent
-from assistant.drills.tables import Conversation
+from assistant.channels.tables import Conversation
+from assistant.db.database import Database, insert_if_absent
 
 
 class Conversations:

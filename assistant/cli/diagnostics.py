@@ -12,7 +12,7 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
-from assistant import paths
+from assistant import paths, settings
 from assistant.errors import CtaError
 
 if TYPE_CHECKING:
@@ -21,26 +21,6 @@ if TYPE_CHECKING:
 Finding = tuple[Literal["ok", "note", "FAULT"], str]
 Findings = Iterator[Finding]
 
-VARIABLES = (
-    "CTA_DATABASE_URL",
-    "CTA_HOME",
-    "CTA_KEEP_AUDIO",
-    "CTA_LOG_LEVEL",
-    "CTA_MATTERMOST_TOKEN",
-    "CTA_ORGANIZATION",
-    "CTA_RASA_PYTHON",
-    "CTA_RASA_VENV",
-    "CTA_SLACK_SIGNING_SECRET",
-    "CTA_SPEECH_ENGINE",
-    "CTA_TIMEZONE",
-    "CTA_WEBHOOK_SECRET",
-    "CTA_WEBHOOK_URL",
-)
-_SWITCHES = {
-    "CTA_WEBHOOK_URL": "webhook",
-    "CTA_MATTERMOST_TOKEN": "Mattermost",
-    "CTA_SLACK_SIGNING_SECRET": "Slack",
-}
 _LEAST_FREE_BYTES = 500 * 10**6
 _TRIAL_CALL = "mon mari est inconscient, il ne respire plus"
 
@@ -70,18 +50,19 @@ def _version() -> Findings:
 
 
 def _settings() -> Findings:
-    from assistant.clock import local_zone
-    from assistant.voice.kept import keeps_audio
-    from assistant.web.logs import log_level
-    from assistant.web.settings import Settings
-
-    for name in sorted(name for name in os.environ if name.startswith("CTA_") and name not in VARIABLES):
-        yield "note", f"{name} is ignored. The nearest setting is {difflib.get_close_matches(name, VARIABLES, 1, 0)[0]}"
-    Settings.from_environment()
-    switches = {part: bool(os.environ.get(name, "").strip()) for name, part in _SWITCHES.items()}
-    switches["keeping the sound"] = keeps_audio()
+    for name in settings.unknown_variables():
+        [nearest] = difflib.get_close_matches(name, settings.VARIABLES, 1, 0)
+        yield "note", f"{name} is ignored. The nearest setting is {nearest}"
+    zone, level = settings.ClockSettings.current().timezone, settings.LogSettings.current().log_level
+    channels = settings.ChannelSettings.current()
+    switches = {
+        "webhook": settings.HandoverSettings.current().webhook_url,
+        "Mattermost": channels.mattermost_token,
+        "Slack": channels.slack_signing_secret,
+        "keeping the sound": settings.AudioSettings.current().keep_audio,
+    }
     states = ", ".join(f"{part} {'on' if on else 'off'}" for part, on in switches.items())
-    yield "ok", f"{local_zone().key}, logs at {log_level().lower()}, {states}"
+    yield "ok", f"{zone}, logs at {level}, {states}"
 
 
 def _data_folder() -> Findings:
@@ -136,7 +117,7 @@ def _speech() -> Findings:
             yield "ok", f"{model_for(use).origin}, for {purpose}"
     except NoSpeechModel as error:
         # Text needs no model, but whoever names an engine expects it to be there.
-        yield "FAULT" if os.environ.get("CTA_SPEECH_ENGINE") else "note", str(error)
+        yield "FAULT" if settings.SpeechSettings.current().speech_engine else "note", str(error)
 
 
 def _database() -> Findings:
@@ -163,7 +144,8 @@ def _records(database: "Database") -> Findings:
 
     from assistant.accounts.store import Accounts
     from assistant.accounts.tables import Role
-    from assistant.calls.tables import Call, Delivery
+    from assistant.calls.tables import Call
+    from assistant.handover.tables import Delivery
     from assistant.review.erasure import retention
 
     undelivered = select(func.count()).where(

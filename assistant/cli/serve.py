@@ -15,6 +15,7 @@ def serve(
     port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free port.")] = 8018,
 ) -> None:
     """Start the console, the API and the chat channels."""
+    from assistant.accounts.store import Accounts
     from assistant.app import create_app
     from assistant.web.logs import log_as_json
     from assistant.web.server import address_of, listen, run
@@ -24,6 +25,6 @@ def serve(
         application = create_app()
         address = address_of(listener)
         out.print(f"Console: {address}")
-        if key := application.state.services.accounts.new_setup_key():
+        if key := Accounts(application.state.services.database).new_setup_key():
             out.print(f"Create the administrator with this one-time link: {address}/connexion/premiere?cle={key}")
         run(application, listener)

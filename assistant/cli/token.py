@@ -2,7 +2,7 @@
 
 from contextlib import closing
 
-from assistant.accounts.tokens import Tokens
+from assistant.accounts.store import Tokens
 from assistant.cli.terminal import err, new_app, out
 from assistant.clock import local
 from assistant.db.schema import open_database

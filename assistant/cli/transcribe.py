@@ -11,7 +11,8 @@ from assistant.cli.terminal import err, new_app, out
 from assistant.errors import CtaError
 from assistant.french import SPEAKERS
 from assistant.speech.models import load_engine
-from assistant.speech.recordings import Channel, Line, is_audio, transcribe_recording
+from assistant.speech.recordings import Channel, is_audio, transcribe_recording
+from assistant.speech.spoken_line import SpokenLine
 
 app = new_app()
 
@@ -54,7 +55,7 @@ def _recordings(path: Path) -> list[Path]:
     return found
 
 
-def _show(recording: Path, lines: list[Line], with_name: bool) -> None:
+def _show(recording: Path, lines: list[SpokenLine], with_name: bool) -> None:
     if with_name:
         out.print(f"== {recording}", style="bold")
     if not lines:

@@ -1,6 +1,5 @@
 """Connections and transactions, alike on SQLite and PostgreSQL."""
 
-import os
 import sqlite3
 import threading
 import time
@@ -10,11 +9,12 @@ from pathlib import Path
 from typing import Any
 
 from sqlalchemy import URL, Connection, Engine, create_engine, event, exc, make_url
-from sqlmodel import Session
+from sqlalchemy.dialects import postgresql, sqlite
+from sqlmodel import Session, SQLModel
 
-from assistant.db.errors import DatabaseUnavailable
-from assistant.errors import CtaError
+from assistant.errors import CtaError, DatabaseUnavailable
 from assistant.paths import home
+from assistant.settings import StorageSettings
 
 # How long a writer waits for its turn before the database counts as unavailable.
 PATIENCE_SECONDS = 10
@@ -28,7 +28,7 @@ def sqlite_url(path: Path) -> URL:
 
 def database_url(given: str | URL | None = None) -> URL:
     """The address given, or else `CTA_DATABASE_URL`, or else the file in the data folder."""
-    given = given or os.environ.get("CTA_DATABASE_URL")
+    given = given or StorageSettings.current().database_url
     if not given:
         return sqlite_url(home() / "cta.sqlite3")
     try:
@@ -159,3 +159,8 @@ def _sqlite_engine(url: URL, file: Path) -> Engine:
         connection.exec_driver_sql("BEGIN IMMEDIATE" if connection.get_execution_options().get("writing") else "BEGIN")
 
     return engine
+
+
+def insert_if_absent(session: Session, row: SQLModel) -> None:
+    dialect = sqlite if session.get_bind().dialect.name == "sqlite" else postgresql
+    session.exec(dialect.insert(type(row)).values(row.model_dump()).on_conflict_do_nothing())

@@ -9,7 +9,7 @@ from sqlalchemy import URL, text
 from assistant.db import revisions
 from assistant.db.backup import back_up, backup_path
 from assistant.db.database import PATIENCE_SECONDS, Database
-from assistant.db.errors import DatabaseUnavailable
+from assistant.errors import DatabaseUnavailable
 
 _MIGRATION_LOCK = 18_112
 

@@ -13,7 +13,7 @@ from assistant.accounts.users import SESSION_COOKIE
 PATH = "/demo"
 
 
-class Door:
+class DemoLoginMiddleware:
     def __init__(self, app: ASGIApp, key: str, log_in: Callable[[], str]) -> None:
         self._app = app
         self._key = key.encode()

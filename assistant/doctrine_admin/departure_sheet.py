@@ -6,16 +6,15 @@ from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
 
-from assistant.call_logs.entries import LogError, clean
-from assistant.call_logs.rows import HEAD_ROWS, filled
+from assistant.charsets import text_lines
 from assistant.doctrine import Doctrine, DoctrineError
 from assistant.doctrine.active import in_effect
 from assistant.doctrine_admin.changes import Change, change_to
 from assistant.doctrine_admin.departure_table import CODE, ENGINES, HEADERS, TableRow, own_files_with, table_rows
-from assistant.spreadsheets.decoding import text_lines
-from assistant.spreadsheets.delimited import SEPARATORS, Row, delimited_rows
-from assistant.spreadsheets.workbook import is_workbook, sheets
-from assistant.text import fold
+from assistant.errors import UnreadableFile
+from assistant.spreadsheets.csv_rows import HEAD_ROWS, SEPARATORS, Row, delimited_rows, filled
+from assistant.spreadsheets.xlsx_rows import is_workbook, sheets
+from assistant.text import clean, fold
 
 MAX_DEPARTURES = 5000
 _WIDTHS = (8, 55, 45, 50, 40, 9)
@@ -55,7 +54,7 @@ def change_from_sheet(path: Path) -> Change:
     current = in_effect()
     try:
         own = own_files_with(_table(path), current.revision.own, current.doctrine, path.name)
-    except LogError as error:
+    except UnreadableFile as error:
         raise DoctrineError(f"{path.name} : {error}") from error
     return change_to(own, f"Tableau {path.name}")
 
@@ -67,10 +66,10 @@ def _table(path: Path) -> Iterator[TableRow]:
             if {CODE, ENGINES} <= set(columns):
                 for count, row in enumerate(rows):
                     if count == MAX_DEPARTURES:
-                        raise LogError(f"plus de {MAX_DEPARTURES} départs.")
+                        raise UnreadableFile(f"plus de {MAX_DEPARTURES} départs.")
                     yield row.number, _cells(row, columns, len(header.cells))
                 return
-    raise LogError(f"aucune ligne d’en-tête avec les colonnes « {CODE} » et « {ENGINES} ».")
+    raise UnreadableFile(f"aucune ligne d’en-tête avec les colonnes « {CODE} » et « {ENGINES} ».")
 
 
 def _candidates(path: Path) -> Iterator[Iterator[Row]]:
@@ -81,6 +80,6 @@ def _candidates(path: Path) -> Iterator[Iterator[Row]]:
 
 def _cells(row: Row, columns: dict[str, int], width: int) -> dict[str, str]:
     if row.fault or any(cell.strip() for cell in row.cells[width:]):
-        raise LogError(f"ligne {row.number} : {row.fault or 'plus de cases que de colonnes'}.")
+        raise UnreadableFile(f"ligne {row.number} : {row.fault or 'plus de cases que de colonnes'}.")
     cells = {name: clean(row.cells[index]) if index < len(row.cells) else "" for name, index in columns.items()}
     return {name: text[1:] if text[:1] == "'" and text[1:2] in _FORMULA_SIGNS else text for name, text in cells.items()}

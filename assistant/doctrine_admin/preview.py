@@ -6,11 +6,12 @@ from datetime import datetime
 
 from sqlmodel import col, func, select
 
-from assistant.calls.tables import Call, Step
+from assistant.calls.store import events_of
+from assistant.calls.tables import Call
 from assistant.db.database import Database
 from assistant.dialogue import Assessor, load_assessor
 from assistant.dialogue.assessment import Assessment
-from assistant.dialogue.events import Answer, Confirmation, Correction, Event, Utterance, parse_event, standing
+from assistant.dialogue.events import Answer, Confirmation, Correction, Event, Utterance, standing
 from assistant.doctrine import Doctrine
 from assistant.doctrine.entries import Need
 from assistant.doctrine_admin.changes import Change
@@ -50,20 +51,12 @@ def compare_calls(database: Database, change: Change, last: int | None = None) -
     sides = [Assessor(doctrine, reader) for doctrine in (change.base.doctrine, change.doctrine)]
     for start in range(0, len(calls), _BATCH):
         batch = dict(calls[start : start + _BATCH])
-        for call_id, events in _events(database, list(batch)).items():
-            before, after = (side.assess(_as_told(events, side.doctrine)) for side in sides)
+        events = events_of(database, batch)
+        for call_id in batch:
+            before, after = (side.assess(_as_told(events[call_id], side.doctrine)) for side in sides)
             lighter = _vehicles(after, change.doctrine) < _vehicles(before, change.base.doctrine)
             nature = before.nature.label if before.nature else "—"
             yield Comparison(call_id, batch[call_id], nature, _say(before), _say(after), lighter)
-
-
-def _events(database: Database, call_ids: list[str]) -> dict[str, list[Event]]:
-    events: dict[str, list[Event]] = {call_id: [] for call_id in call_ids}
-    query = select(Step.call_id, Step.event_json).where(col(Step.call_id).in_(call_ids)).order_by(col(Step.position))
-    with database.reading() as session:
-        for call_id, stored in session.exec(query):
-            events[call_id].append(parse_event(stored))
-    return events
 
 
 def _as_told(events: Sequence[Event], doctrine: Doctrine) -> list[Event]:

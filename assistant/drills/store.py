@@ -6,18 +6,12 @@ from datetime import datetime
 from typing import Any
 from uuid import uuid4
 
-from sqlalchemy.dialects import postgresql, sqlite
-from sqlmodel import Session, SQLModel, col, delete, select
+from sqlmodel import Session, col, delete, select
 
-from assistant.db.database import Database
+from assistant.db.database import Database, insert_if_absent
 from assistant.drills.tables import CasualtyEntry, CasualtyTable, DrillRun, Post, Room, Trainee
 
 POSTS_KEPT = 500
-
-
-def insert_if_absent(session: Session, row: SQLModel) -> None:
-    dialect = sqlite if session.get_bind().dialect.name == "sqlite" else postgresql
-    session.exec(dialect.insert(type(row)).values(row.model_dump()).on_conflict_do_nothing())
 
 
 class HeldRoom:

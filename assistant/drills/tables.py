@@ -19,19 +19,6 @@ class Room(SQLModel, table=True):
     post_count: int = 0
 
 
-class Conversation(SQLModel, table=True):
-    """One person in one room."""
-
-    __tablename__ = "conversations"
-
-    room_id: str = Field(primary_key=True)
-    sender: str = Field(primary_key=True)
-    call_id: str | None = Field(default=None, index=True, foreign_key="calls.id", ondelete="SET NULL")
-    # What they last spoke of: "call", "drill" or "table".
-    topic: str = "call"
-    updated_at: datetime
-
-
 class Post(SQLModel, table=True):
     """A message of a web room."""
 

@@ -6,7 +6,6 @@ from typing import Any
 
 from assistant.calls.tables import Call
 from assistant.clock import local
-from assistant.db.errors import Conflict
 from assistant.dialogue.assessment import Assessment
 from assistant.doctrine import Doctrine
 from assistant.doctrine.conditions import Known
@@ -14,6 +13,7 @@ from assistant.doctrine.entries import Entry, When
 from assistant.doctrine.faults import located
 from assistant.doctrine.typed_yaml import read_as
 from assistant.doctrine.validation import condition_faults
+from assistant.errors import Conflict
 from assistant.paths import DOMAIN
 
 

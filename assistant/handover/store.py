@@ -6,9 +6,9 @@ from datetime import timedelta
 from sqlalchemy.orm import aliased
 from sqlmodel import col, exists, func, select, update
 
-from assistant.calls.tables import Delivery
 from assistant.clock import now
 from assistant.db.database import Database
+from assistant.handover.tables import Delivery
 
 # Longer than any attempt. If the sender dies, another takes over when it runs out.
 CLAIM = timedelta(seconds=30)

@@ -9,12 +9,14 @@ import time
 from uuid import uuid4
 
 import httpx
+from sqlmodel import Session
 
-from assistant.calls.tables import Call, Delivery, Step
+from assistant.calls.tables import Call, Step
 from assistant.clock import now
 from assistant.handover.cisu import create_case
 from assistant.handover.store import CLAIM, Outbox
-from assistant.web.settings import Settings
+from assistant.handover.tables import Delivery
+from assistant.settings import HandoverSettings
 
 _TIMEOUT_SECONDS = CLAIM.total_seconds() / 3
 _AT_ONCE = 8
@@ -23,15 +25,15 @@ log = logging.getLogger(__name__)
 
 
 class Webhook:
-    def __init__(self, url: str, settings: Settings, outbox: Outbox) -> None:
+    def __init__(self, url: str, settings: HandoverSettings, outbox: Outbox) -> None:
         self._url = url
         self._settings = settings
         self._outbox = outbox
         # The machine's own authorities: a dispatch room's certificates are seldom public ones.
         self._authorities = ssl.create_default_context()
 
-    def word(self, call: Call, step: Step) -> Delivery:
-        """The message is fixed at the confirmation, however late it leaves."""
+    def enqueue(self, session: Session, call: Call, step: Step) -> None:
+        """Puts a confirmation in the outbox. Its message is fixed now, however late it leaves."""
         delivery_id, shown = uuid4().hex, step.assessment
         message = {
             "id": delivery_id,
@@ -46,8 +48,8 @@ class Webhook:
             "createCase": create_case(call, shown, self._settings.organization) if shown.nature else None,
         }
         body = json.dumps(message, ensure_ascii=False)
-        return Delivery(
-            id=delivery_id, call_id=call.id, position=step.position, body=body, created_at=now(), due_at=now()
+        session.add(
+            Delivery(id=delivery_id, call_id=call.id, position=step.position, body=body, created_at=now(), due_at=now())
         )
 
     async def send_due(self) -> None:

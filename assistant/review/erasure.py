@@ -9,15 +9,15 @@ from sqlalchemy import func
 from sqlmodel import col, delete, select
 
 from assistant.accounts import access_log
+from assistant.accounts.tables import Access
 from assistant.calls.tables import Call
 from assistant.clock import now
 from assistant.db.database import Database
-from assistant.db.errors import NotFound
-from assistant.errors import CtaError
-from assistant.paths import home
+from assistant.errors import CtaError, NotFound
 from assistant.review import fulltext
 from assistant.review.audits import auditing, drop_orphans
-from assistant.review.tables import Access, Retention
+from assistant.review.tables import Retention
+from assistant.voice.audio_store import audio_root
 
 LONGEST_RETENTION_DAYS = 36_500
 _BATCH = 100
@@ -77,7 +77,7 @@ def expire(database: Database) -> None:
 
 def _erase(database: Database, call_ids: Sequence[str], person: str, action: str) -> None:
     # The sound goes first: if that fails, the call is still there to try again.
-    audio = home() / "audio"
+    audio = audio_root()
     for folder in (audio / call_id for call_id in call_ids):
         if folder.is_dir() and folder.resolve().parent == audio.resolve():
             shutil.rmtree(folder)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from assistant.accounts import access_log
+from assistant.calls.store import events_of
 from assistant.calls.tables import Call
 from assistant.db.database import Database
 from assistant.doctrine import Doctrine
@@ -12,10 +13,9 @@ from assistant.review import search
 from assistant.review.checks.definitions import Rules, load_rules
 from assistant.review.checks.results import VERDICT_LABELS
 from assistant.review.figures import OUTCOME_LABELS, Figures
-from assistant.review.labels import departure_label, nature_label
 from assistant.review.store import reviews_of
 from assistant.review.tables import Audit, Review
-from assistant.review.transcripts import events_of, transcript
+from assistant.review.transcripts import departure_label, nature_label, transcript
 from assistant.spreadsheets.writing import Format, Row, write_sheet
 
 # A workbook is built whole before its first byte is sent; CSV is streamed, and has no limit.

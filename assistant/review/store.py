@@ -10,9 +10,8 @@ from assistant.accounts import access_log
 from assistant.calls.tables import Call
 from assistant.clock import now
 from assistant.db.database import Database
-from assistant.db.errors import NotFound
 from assistant.doctrine import Doctrine
-from assistant.errors import CtaError
+from assistant.errors import CtaError, NotFound
 from assistant.review.audits import auditing
 from assistant.review.search import PAGE_SIZE
 from assistant.review.tables import Audit, Review

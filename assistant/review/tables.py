@@ -90,18 +90,6 @@ class Review(SQLModel, table=True):
     phrase: str | None = None
 
 
-class Access(SQLModel, table=True):
-    """Who read, exported or erased a call. It outlives the call, and holds none of its words."""
-
-    __tablename__ = "accesses"
-
-    id: int | None = Field(default=None, primary_key=True)
-    at: datetime = Field(index=True)
-    person: str = Field(index=True)
-    action: str
-    call_id: str = Field(index=True)
-
-
 class Retention(SQLModel, table=True):
     """At most one row. It is in the database so that every server applies the same period."""
 

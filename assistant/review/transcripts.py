@@ -1,15 +1,10 @@
-"""The words of stored calls."""
+"""Stored calls in French: their words, answers and codes. A stored code may have left the doctrine since."""
 
 import re
-from collections import defaultdict
 from collections.abc import Collection, Sequence
 
-from sqlmodel import col, select
-
 from assistant.calls.summary import words_of
-from assistant.calls.tables import Step
-from assistant.db.database import Database
-from assistant.dialogue.events import Answer, Correction, Event, Utterance, parse_event, standing
+from assistant.dialogue.events import Answer, Correction, Event, Utterance, standing
 from assistant.doctrine import Doctrine
 from assistant.doctrine.conditions import Value
 from assistant.french import SPEAKERS
@@ -21,15 +16,6 @@ Marked = list[tuple[str, bool]]
 
 _WORD = re.compile(r"[\w\u0300-\u036f]+")
 _BEFORE, _AFTER = 50, 110
-
-
-def events_of(database: Database, call_ids: Collection[str]) -> dict[str, list[Event]]:
-    query = select(Step.call_id, Step.event_json).where(col(Step.call_id).in_(call_ids)).order_by(col(Step.position))
-    events: dict[str, list[Event]] = defaultdict(list)
-    with database.reading() as session:
-        for call_id, stored in session.exec(query):
-            events[call_id].append(parse_event(stored))
-    return events
 
 
 def say_value(doctrine: Doctrine, fact: str, value: Value | None) -> str:
@@ -86,3 +72,16 @@ def mark(text: str, spans: Collection[tuple[int, int]]) -> Marked:
             pieces += [(text[done:start], False), (text[start:end], True)]
             done = end
     return [piece for piece in (*pieces, (text[done:], False)) if piece[0]]
+
+
+def nature_label(doctrine: Doctrine, code: str | None) -> str:
+    if code is None:
+        return "Aucun incident"
+    return doctrine.natures[code].full_label if code in doctrine.natures else "Nature retirée de la doctrine"
+
+
+def departure_label(doctrine: Doctrine, code: str | None) -> str:
+    if code is None:
+        return "Aucun engin"
+    entry = doctrine.departures.get(code)
+    return entry.label if entry else "Départ retiré de la doctrine"

@@ -9,8 +9,8 @@ from dataclasses import dataclass
 
 from assistant.dialogue.events import Speaker
 from assistant.speech.engine import RATE, Engine
-from assistant.speech.recordings import Line
 from assistant.speech.segmenter import Piece
+from assistant.speech.spoken_line import SpokenLine
 from assistant.speech.transcriber import Transcriber
 
 BEHIND_AFTER_SECONDS = 3.0
@@ -44,7 +44,7 @@ class Lost:
     end: float
 
 
-Update = Partial | Line | Behind | Lost
+Update = Partial | SpokenLine | Behind | Lost
 
 
 class LiveSpeech:
@@ -97,7 +97,7 @@ class LiveSpeech:
                 if now != lag:
                     yield Behind(lag := now)
             heard = job.result()
-            if isinstance(heard, Line):
+            if isinstance(heard, SpokenLine):
                 shown = None
                 yield heard
             elif shown is None or heard not in ("", shown):
@@ -114,7 +114,7 @@ class LiveSpeech:
             self._backlog -= len(pieces[-1].samples)
         return since, pieces
 
-    def _recognise(self, pieces: list[Piece], queued_at: float) -> Line | str:
+    def _recognise(self, pieces: list[Piece], queued_at: float) -> SpokenLine | str:
         idle = time.monotonic() - queued_at < _BUSY_AFTER_SECONDS and not self._waiting
         if lines := self._transcriber.hear(pieces):
             return lines[0]

@@ -1,6 +1,5 @@
 """The speech models in the data folder, and which of them does what."""
 
-import os
 import threading
 from dataclasses import dataclass
 from pathlib import Path
@@ -8,6 +7,7 @@ from typing import TYPE_CHECKING, Literal, get_args
 
 from assistant.errors import CtaError
 from assistant.paths import home
+from assistant.settings import SpeechSettings
 
 if TYPE_CHECKING:
     from assistant.speech.engine import Engine
@@ -64,9 +64,7 @@ def installed() -> dict[EngineName, Model]:
 
 def model_for(use: Use) -> Model:
     models = installed()
-    forced = os.environ.get("CTA_SPEECH_ENGINE", "").strip().lower()
-    if forced and forced not in get_args(EngineName):
-        raise CtaError(f"CTA_SPEECH_ENGINE is {forced!r}: it must be vosk or whisper")
+    forced = SpeechSettings.current().speech_engine
     for engine in _PREFERENCE[use]:
         if engine in models and forced in ("", engine):
             return models[engine]

@@ -1,12 +1,12 @@
 """A recorded call, as lines of text. Importing this is cheap: the heavy libraries load with the first recording."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
 from assistant.dialogue.events import Speaker
 from assistant.speech.models import load_engine, model_for
+from assistant.speech.spoken_line import SpokenLine
 
 if TYPE_CHECKING:
     from assistant.speech.engine import Engine, Samples
@@ -16,22 +16,12 @@ Channel = Literal["left", "right"]
 SUFFIXES = (".wav", ".mp3", ".ogg", ".oga", ".opus", ".m4a", ".mp4", ".aac", ".flac", ".webm")
 
 
-@dataclass(frozen=True)
-class Line:
-    """An utterance. `start` and `end` are in seconds from the start of the sound."""
-
-    speaker: Speaker
-    text: str
-    start: float
-    end: float
-
-
 def is_audio(path: Path) -> bool:
     """By its name alone, so that a damaged recording is reported as one."""
     return path.suffix.lower() in SUFFIXES
 
 
-def transcribe_recording(path: Path, caller_channel: Channel = "left") -> list[Line]:
+def transcribe_recording(path: Path, caller_channel: Channel = "left") -> list[SpokenLine]:
     """In order of time. Raises NoSpeechModel, or a CtaError that names a damaged or overlong file."""
     model_for("recordings")  # The lack of a model is said first: it concerns every file.
     sides = speakers(path, caller_channel)
@@ -55,13 +45,13 @@ def voices(path: Path, sides: tuple[Speaker, ...]) -> Iterator[tuple[Speaker, "S
         yield from zip(sides, block if len(sides) == 2 else [block.mean(axis=0)], strict=True)
 
 
-def transcribe(engine: "Engine", path: Path, sides: tuple[Speaker, ...] = ("caller",)) -> list[Line]:
+def transcribe(engine: "Engine", path: Path, sides: tuple[Speaker, ...] = ("caller",)) -> list[SpokenLine]:
     from assistant.speech.segmenter import Segmenter
     from assistant.speech.transcriber import Transcriber
 
     segmenters = {speaker: Segmenter() for speaker in sides}
     transcribers = {speaker: Transcriber(engine, speaker) for speaker in sides}
-    lines: list[Line] = []
+    lines: list[SpokenLine] = []
     for speaker, samples in voices(path, sides):
         lines += transcribers[speaker].hear(segmenters[speaker].feed(samples))
     for speaker in sides:

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 
 from assistant.dialogue.events import Speaker
 from assistant.speech.engine import Engine, Recogniser
-from assistant.speech.recordings import Line
 from assistant.speech.segmenter import Piece
+from assistant.speech.spoken_line import SpokenLine
 
 
 class Transcriber:
@@ -14,7 +14,7 @@ class Transcriber:
         self._speaker = speaker
         self._recogniser: Recogniser | None = None
 
-    def hear(self, pieces: Iterable[Piece]) -> list[Line]:
+    def hear(self, pieces: Iterable[Piece]) -> list[SpokenLine]:
         """The utterances that these pieces end. A line without text is a voice in which no word was made out."""
         lines = []
         for piece in pieces:
@@ -25,7 +25,7 @@ class Transcriber:
                 text = recogniser.finish()
                 if text.isdigit():  # Bare, a spoken "deux" would pass for the typed number of a choice: "2", "non".
                     text += "."
-                lines.append(Line(self._speaker, text, round(piece.start, 2), round(piece.end, 2)))
+                lines.append(SpokenLine(self._speaker, text, round(piece.start, 2), round(piece.end, 2)))
         return lines
 
     def so_far(self) -> str:

@@ -11,6 +11,7 @@ from typing import Self
 import numpy as np
 
 from assistant.dialogue.events import Speaker
+from assistant.paths import home
 from assistant.speech.engine import RATE, Samples, to_pcm
 
 _HEADER_BYTES = 44
@@ -94,3 +95,11 @@ def _join(tracks: list[_Placed], target: Path) -> None:
                     )
                     minute[first - start : last - start, speakers.index(track.speaker)] = sound
             wav.writeframes(minute.tobytes())
+
+
+def audio_root() -> Path:
+    return home() / "audio"
+
+
+def audio_folder(call_id: str) -> Path:
+    return audio_root() / call_id

@@ -1,50 +1,67 @@
-"""What the server does between requests."""
+"""Work that the server repeats between requests."""
 
 import asyncio
+import inspect
 import logging
-from collections.abc import AsyncIterator, Awaitable, Callable
+import time
+from collections.abc import AsyncIterator, Awaitable, Callable, Sequence
+from concurrent.futures import Executor, ThreadPoolExecutor
 from contextlib import asynccontextmanager, suppress
+from dataclasses import dataclass
 
-from fastapi import FastAPI
+from assistant.errors import DatabaseUnavailable
 
-from assistant.db.errors import DatabaseUnavailable
-from assistant.web.services import Services
-
-_PAUSE_SECONDS = 0.25
+# While a job has a backlog, it rests this many times as long as it has worked: live calls come first.
+_REST_FACTOR = 2
+# After an unexpected error, a job waits this many times its usual pause.
+_PAUSES_AFTER_FAULT = 20
 
 log = logging.getLogger(__name__)
 
 
+@dataclass(frozen=True)
+class Job:
+    # It does a little, and returns a true value if more is waiting.
+    work: Callable[[], object] | Callable[[], Awaitable[object]]
+    pause_seconds: float
+    # Whether it runs a last time when the server stops.
+    runs_at_stop: bool = False
+
+
 @asynccontextmanager
-async def lifespan(app: FastAPI) -> AsyncIterator[None]:
-    services: Services = app.state.services
+async def running(jobs: Sequence[Job]) -> AsyncIterator[None]:
+    """Repeats the jobs until the block ends. Each has a thread, so that a slow one holds up no other."""
     stopping = asyncio.Event()
-
-    def save_held_calls() -> None:
-        services.database.ping()
-        services.holding.save()
-
-    async with asyncio.TaskGroup() as chores:
-        chores.create_task(_repeat(lambda: asyncio.to_thread(save_held_calls), stopping))
-        if services.webhook:
-            chores.create_task(_repeat(services.webhook.send_due, stopping))
-        try:
-            yield
-        finally:
-            stopping.set()
-    if lost := services.holding.waiting():
-        log.error("stopping with %d events that the database could not take", lost)
-    services.database.close()
+    with ThreadPoolExecutor(len(jobs), thread_name_prefix="job") as threads:
+        async with asyncio.TaskGroup() as tasks:
+            for job in jobs:
+                tasks.create_task(_repeat(job, threads, stopping))
+            try:
+                yield
+            finally:
+                stopping.set()
 
 
-async def _repeat(chore: Callable[[], Awaitable[None]], stopping: asyncio.Event) -> None:
-    """A last time, too, when the server stops."""
+async def _repeat(job: Job, threads: Executor, stopping: asyncio.Event) -> None:
+    pause = job.pause_seconds
     while not stopping.is_set():
         with suppress(TimeoutError):
-            await asyncio.wait_for(stopping.wait(), _PAUSE_SECONDS)
-        try:
-            await chore()
-        except DatabaseUnavailable:
-            continue  # requests and /health report it
-        except Exception:
-            log.exception("a background task failed, and will run again")
+            await asyncio.wait_for(stopping.wait(), pause)
+        if job.runs_at_stop or not stopping.is_set():
+            pause = await _run_once(job, threads)
+
+
+async def _run_once(job: Job, threads: Executor) -> float:
+    """Returns how long to wait before the next run."""
+    started = time.monotonic()
+    try:
+        if inspect.iscoroutinefunction(job.work):
+            more = await job.work()
+        else:
+            more = await asyncio.get_running_loop().run_in_executor(threads, job.work)
+    except DatabaseUnavailable:
+        return job.pause_seconds  # requests and /health report it
+    except Exception:
+        log.exception("a background task failed, and will run again")
+        return _PAUSES_AFTER_FAULT * job.pause_seconds
+    return _REST_FACTOR * (time.monotonic() - started) if more else job.pause_seconds

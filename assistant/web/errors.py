@@ -2,17 +2,18 @@
 
 import logging
 from collections.abc import Mapping
+from typing import Literal
 
-from fastapi import FastAPI, Request
+from fastapi import FastAPI, Request, WebSocketException
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import JSONResponse, Response
+from pydantic import BaseModel
 from starlette.exceptions import HTTPException
 from starlette.requests import HTTPConnection
 from starlette.status import WS_1008_POLICY_VIOLATION
 from starlette.websockets import WebSocket, WebSocketState
 
-from assistant.db.errors import Conflict, DatabaseUnavailable, NotFound, ReasonRequired
-from assistant.errors import CtaError
+from assistant.errors import Conflict, CtaError, DatabaseUnavailable, NotFound, ReasonRequired
 from assistant.web.rendering import render
 
 NOT_LOGGED_IN = "Connectez-vous, ou présentez un jeton valide (Authorization: Bearer …)."
@@ -21,6 +22,13 @@ _STOCK_REASONS = {"Not Found": "Cette page n’existe pas.", "Method Not Allowed
 _MOST_FAULTS_NAMED = 5
 
 log = logging.getLogger(__name__)
+
+
+class Failure(BaseModel):
+    """The body of a refusal."""
+
+    detail: str
+    code: Literal["invalid", "reason_required", "database_unavailable", "busy"] | None = None
 
 
 def wants_page(request: Request) -> bool:
@@ -47,6 +55,13 @@ def unavailable(request: Request, error: DatabaseUnavailable) -> Response:
 
 def status_of(error: CtaError) -> int:
     return {NotFound: 404, Conflict: 409, DatabaseUnavailable: 503}.get(type(error), 422)
+
+
+def refusal(connection: HTTPConnection, status: int, reason: str) -> Exception:
+    """The exception that turns a request, or a WebSocket, away."""
+    if connection.scope["type"] == "websocket":
+        return WebSocketException(WS_1008_POLICY_VIOLATION, reason)
+    return HTTPException(status, reason, {"WWW-Authenticate": "Bearer"} if status == 401 else None)
 
 
 def explain_failures(app: FastAPI) -> None:

@@ -2,11 +2,10 @@
 
 import json
 import logging
-import os
 import traceback
 from datetime import UTC, datetime
 
-from assistant.errors import CtaError
+from assistant.settings import LogSettings
 
 
 class JsonFormatter(logging.Formatter):
@@ -25,17 +24,10 @@ class JsonFormatter(logging.Formatter):
         return json.dumps(line, ensure_ascii=False)
 
 
-def log_level() -> str:
-    level = os.environ.get("CTA_LOG_LEVEL", "info").upper()
-    if level not in ("DEBUG", "INFO", "WARNING", "ERROR"):
-        raise CtaError("CTA_LOG_LEVEL is debug, info, warning or error")
-    return level
-
-
 def log_as_json() -> None:
     handler = logging.StreamHandler()
     handler.setFormatter(JsonFormatter())
     # Libraries say more than we may keep: addresses with their queries, frames, statements.
     logging.basicConfig(level=logging.WARNING, handlers=[handler], force=True)
-    logging.getLogger("assistant").setLevel(log_level())
+    logging.getLogger("assistant").setLevel(LogSettings.current().log_level.upper())
     logging.captureWarnings(True)

@@ -3,14 +3,16 @@
 from fastapi import APIRouter, Depends, Response
 from prometheus_client import CONTENT_TYPE_LATEST, generate_latest
 
-from assistant.accounts.access import CurrentUser, documented_token
-from assistant.db.errors import DatabaseUnavailable
+from assistant.errors import DatabaseUnavailable
+from assistant.web.api_reference import documented_token
+from assistant.web.public import public
 from assistant.web.services import AppServices
 
 router = APIRouter(tags=["Monitoring"])
 
 
 @router.get("/health")
+@public
 def health(services: AppServices) -> dict[str, str]:
     """200 once the model is loaded and the database answers. Needs no token."""
     services.database.ping()
@@ -23,11 +25,11 @@ def health(services: AppServices) -> dict[str, str]:
     response_class=Response,
     responses={200: {"content": {"text/plain": {}}}},
 )
-def metrics(services: AppServices, _: CurrentUser) -> Response:
+def metrics(services: AppServices) -> Response:
     """This process's figures, in Prometheus's text format."""
-    services.metrics.held.set(services.holding.waiting())
+    services.metrics.read_gauges()
     try:
-        services.metrics.outbox.set(services.outbox.pending())
+        services.database.ping()
         services.metrics.database_up.set(1)
     except DatabaseUnavailable:
         services.metrics.database_up.set(0)

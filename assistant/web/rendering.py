@@ -1,30 +1,41 @@
-"""Renders the templates, which escape everything and show local time."""
+"""Templates and static files. A feature's own go by its name: "NAME/page.html" and /static/NAME/."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from datetime import datetime
-from pathlib import Path
 
-from fastapi import Request
+from fastapi import FastAPI, Request
 from fastapi.responses import HTMLResponse
+from fastapi.staticfiles import StaticFiles
 from jinja2 import ChoiceLoader, Environment, FileSystemLoader, PrefixLoader
 
 from assistant import french
-from assistant.accounts.tables import Role
 from assistant.clock import local
+from assistant.paths import PACKAGE
 
-STATIC = Path(__file__).parent / "static"
-ROLE_LABELS = {Role.CALL_TAKER: "Opérateur", Role.SUPERVISOR: "Superviseur", Role.ADMINISTRATOR: "Administrateur"}
-NAVIGATION = (
-    ("/", "Console", Role.CALL_TAKER),
-    ("/mes-appels", "Mes appels", Role.CALL_TAKER),
-    ("/revue", "Revue", Role.SUPERVISOR),
-    ("/tableau-de-bord", "Tableau de bord", Role.SUPERVISOR),
-    ("/rapports", "Rapports", Role.SUPERVISOR),
-    ("/doctrine", "Doctrine", Role.CALL_TAKER),
-    ("/plan", "Plan", Role.CALL_TAKER),
-    ("/exercices", "Exercices", Role.CALL_TAKER),
-    ("/comptes", "Comptes", Role.ADMINISTRATOR),
-)
+
+def set_up_pages(app: FastAPI, features: Sequence[str], **template_globals: object) -> None:
+    """Templates escape everything and show local time."""
+    own = PrefixLoader({name: FileSystemLoader(PACKAGE / name / "templates") for name in features})
+    loader = ChoiceLoader([own, FileSystemLoader(PACKAGE / "web" / "templates")])
+    templates = app.state.templates = Environment(loader=loader, autoescape=True, trim_blocks=True, lstrip_blocks=True)
+    templates.globals.update(template_globals)
+    templates.filters.update(
+        local_date=_local_format("%d/%m/%Y"),
+        local_time=_local_format("%H:%M:%S"),
+        local_datetime=_local_format("%d/%m/%Y %H:%M"),
+        duration=_duration,
+    )
+    for name in features:
+        if (folder := PACKAGE / name / "static").is_dir():
+            app.mount(f"/static/{name}", StaticFiles(directory=folder))
+    app.mount("/static", StaticFiles(directory=PACKAGE / "web" / "static"))
+
+
+def render(request: Request, template: str, /, status_code: int = 200, **context: object) -> HTMLResponse:
+    """A page. Every template also gets `request`, `user` and `csrf`."""
+    user = request.scope.get("user")
+    common = {"request": request, "user": user, "csrf": (user and user.csrf) or ""}
+    return HTMLResponse(request.app.state.templates.get_template(template).render(common | context), status_code)
 
 
 def _local_format(pattern: str) -> Callable[[datetime | None], str]:
@@ -33,38 +44,3 @@ def _local_format(pattern: str) -> Callable[[datetime | None], str]:
 
 def _duration(seconds: float | None) -> str:
     return "—" if seconds is None else french.duration(seconds)
-
-
-templates = Environment(
-    loader=ChoiceLoader(
-        [
-            FileSystemLoader(STATIC.with_name("templates")),
-            PrefixLoader(
-                {folder.parent.name: FileSystemLoader(folder) for folder in STATIC.parents[1].glob("*/templates")}
-            ),
-        ]
-    ),
-    autoescape=True,
-    trim_blocks=True,
-    lstrip_blocks=True,
-)
-templates.filters.update(
-    local_date=_local_format("%d/%m/%Y"),
-    local_time=_local_format("%H:%M:%S"),
-    local_datetime=_local_format("%d/%m/%Y %H:%M"),
-    duration=_duration,
-)
-templates.globals.update(role_labels=ROLE_LABELS)
-
-
-def render(request: Request, template: str, /, status_code: int = 200, **context: object) -> HTMLResponse:
-    """Every template also gets `request`, `user` and `csrf`."""
-    user = request.scope.get("user")
-    common = {
-        "request": request,
-        "user": user,
-        "csrf": user.csrf or "" if user else "",
-        "navigation": [(path, label) for path, label, role in NAVIGATION if user and user.role.covers(role)],
-        "demo": request.app.state.services.settings.demo,
-    }
-    return HTMLResponse(templates.get_template(template).render(common | context), status_code)

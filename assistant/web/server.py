@@ -7,7 +7,7 @@ import uvicorn
 from fastapi import FastAPI
 
 from assistant.errors import CtaError
-from assistant.web.limits import MAX_BODY_BYTES
+from assistant.web.middleware import MAX_BODY_BYTES
 
 
 def listen(host: str, port: int) -> socket.socket:

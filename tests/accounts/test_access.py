@@ -9,7 +9,7 @@ from starlette.routing import Mount, WebSocketRoute
 from starlette.websockets import WebSocketDisconnect
 
 from assistant.accounts.access import CurrentUser, Supervisor
-from assistant.web.rendering import NAVIGATION
+from assistant.app import MENU
 
 OPEN = {"/health", "/connexion", "/connexion/premiere", "/static"}
 
@@ -52,7 +52,7 @@ def test_no_session_writes_without_its_csrf_token(app, admin, taker):
 def test_the_menu_offers_a_role_what_it_may_open(taker, supervisor, admin, api):
     for client in (taker, supervisor, admin):
         page = client.get("/mot-de-passe").text
-        for path, _, _ in NAVIGATION:
+        for path, _, _ in MENU:
             if client.get(path).status_code == 403:
                 assert f'href="{path}"' not in page
     assert [client.get("/comptes").status_code for client in (taker, api, supervisor, admin)] == [403, 403, 403, 200]

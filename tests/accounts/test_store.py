@@ -4,12 +4,10 @@ import pytest
 
 from assistant.accounts import logins as logins_module
 from assistant.accounts.logins import FREE_GUESSES, LIFETIME, Logins, TooManyGuesses, WrongPassword
-from assistant.accounts.store import Accounts
+from assistant.accounts.store import Accounts, Tokens
 from assistant.accounts.tables import Role
-from assistant.accounts.tokens import Tokens
 from assistant.clock import now
-from assistant.db.errors import Conflict, NotFound
-from assistant.errors import CtaError
+from assistant.errors import Conflict, CtaError, NotFound
 
 PASSWORD = "été indien à Vichy"
 

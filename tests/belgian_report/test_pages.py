@@ -11,10 +11,10 @@ from tests.review.stories import taken
 
 
 @pytest.fixture
-def url(services):
-    call = services.calls.create("operateur", "console")
+def url(calls):
+    call = calls.create("operateur", "console")
     for event in (Utterance(text="Feu de poubelle"), Correction(nature="C04.06.00")):
-        services.calls.append(call.id, event, "operateur")
+        calls.append(call.id, event, "operateur")
     return f"/rapports/{call.id}"
 
 

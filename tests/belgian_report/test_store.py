@@ -3,12 +3,11 @@ from datetime import UTC, date, datetime
 
 import pytest
 
-from assistant.belgian_report.listing import Selection, list_calls, list_saved
 from assistant.belgian_report.prefill import split_address
 from assistant.belgian_report.report import Incident
-from assistant.belgian_report.store import Reports
-from assistant.db.errors import Conflict, NotFound
+from assistant.belgian_report.store import Reports, Selection, list_calls, list_saved
 from assistant.dialogue.events import Correction, Utterance
+from assistant.errors import Conflict, NotFound
 from tests.belgian_report.example import report
 
 # 00:30 on the 15th, local time.

@@ -5,8 +5,8 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from assistant.call_logs import BadRow, LogError, read_calls
-from assistant.errors import CtaError
+from assistant.call_logs import BadRow, read_calls
+from assistant.errors import CtaError, UnreadableFile
 
 DIALOGUE = [("operator", "Pompiers, j'écoute."), ("caller", "Il est tombé, il ne respire plus.")]
 SRT = """1
@@ -130,7 +130,7 @@ def test_what_no_database_stores_is_replaced(read):
     ],
 )
 def test_a_file_that_is_no_log_is_named(read, name, content, cause):
-    with pytest.raises(LogError, match=f"{name}.*{cause}"):
+    with pytest.raises(UnreadableFile, match=f"{name}.*{cause}"):
         read(name, content)
 
 

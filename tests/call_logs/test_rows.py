@@ -5,7 +5,8 @@ from datetime import UTC, datetime
 import pytest
 from openpyxl import Workbook
 
-from assistant.call_logs import BadRow, ColumnNeeded, LogError, read_calls
+from assistant.call_logs import BadRow, ColumnNeeded, read_calls
+from assistant.errors import UnreadableFile
 
 ROWS = [
     ["N°", "Date", "Opérateur", "Texte"],
@@ -172,7 +173,7 @@ def rewritten(part, change):
     ],
 )
 def test_a_workbook_cannot_unfold_without_bound(read, part, change, cause):
-    with pytest.raises(LogError, match=cause):
+    with pytest.raises(UnreadableFile, match=cause):
         read(rewritten(part, change), "log.xlsx")
 
 

@@ -3,10 +3,11 @@ from datetime import UTC, datetime
 import pytest
 from sqlmodel import col, select
 
-from assistant.call_logs import LogError, read_calls
+from assistant.call_logs import read_calls
 from assistant.call_logs.store import Tally, import_calls
 from assistant.calls.tables import Call
 from assistant.dialogue import load_assessor
+from assistant.errors import UnreadableFile
 
 LOG = "N°;Date;Opérateur;Texte\n1;04/03/2026 14:05;Noël;feu de cheminée\n2;04/07/2026 09:30;Noël;il ne respire plus\n"
 
@@ -56,8 +57,8 @@ def test_what_was_read_before_a_file_broke_off_is_kept(database, tmp_path):
     def breaking():
         (tmp_path / "log.csv").write_text(LOG)
         yield from read_calls(tmp_path / "log.csv")
-        raise LogError("abîmé")
+        raise UnreadableFile("abîmé")
 
-    with pytest.raises(LogError):
+    with pytest.raises(UnreadableFile):
         list(import_calls(database, load_assessor(), breaking(), Tally()))
     assert len(stored(database)) == 2

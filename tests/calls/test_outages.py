@@ -10,9 +10,9 @@ import pytest
 from fastapi.testclient import TestClient
 from sqlalchemy import event
 
+from assistant.accounts.store import Tokens
 from assistant.app import create_app
 from assistant.web.logs import JsonFormatter
-from assistant.web.settings import Settings
 from tests.support.live import LiveServer, wait_until
 from tests.support.postgresql import PostgreSQL
 
@@ -31,8 +31,8 @@ def stored_ids(client, call_id):
 
 
 def test_calls_go_on_while_the_database_is_down_and_are_saved_after(home, postgresql):
-    app = create_app(Settings(database_url=postgresql.new_database()))
-    with TestClient(app, headers={"Authorization": f"Bearer {app.state.services.tokens.add('cta')}"}) as api:
+    app = create_app(postgresql.new_database())
+    with TestClient(app, headers={"Authorization": f"Bearer {Tokens(app.state.services.database).add('cta')}"}) as api:
         api.post("/api/v1/calls", json={"id": "before"})
         api.post("/api/v1/calls/before/events", json=FALL)
         postgresql.stop()

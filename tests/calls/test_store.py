@@ -5,15 +5,13 @@ from zoneinfo import ZoneInfo
 import pytest
 from sqlmodel import select
 
-from assistant.calls import admission
 from assistant.calls.finished import FinishedCall, add_finished
 from assistant.calls.incidents import attack_sites
 from assistant.calls.tables import Step
 from assistant.clock import local
-from assistant.db.errors import Conflict, NotFound, ReasonRequired
 from assistant.dialogue import load_assessor
 from assistant.dialogue.events import Answer, Closing, Confirmation, Correction, Undo, Utterance
-from assistant.errors import CtaError
+from assistant.errors import Conflict, CtaError, NotFound, ReasonRequired
 from tests.support.sample import ATTACK, CRASH, FIRE, call_with, fact
 
 START = datetime(2026, 3, 2, 9, tzinfo=UTC)
@@ -67,7 +65,7 @@ def test_refused_events_leave_no_trace(store):
 
 @pytest.mark.parametrize(("limit", "size"), [("MAX_EVENTS", 2), ("MAX_CALL_CHARACTERS", 70)])
 def test_a_full_call_can_still_be_confirmed(store, monkeypatch, limit, size):
-    monkeypatch.setattr(admission, limit, size)
+    monkeypatch.setattr(f"assistant.calls.store.{limit}", size)
     call = call_with(store, FIRE, FIRE)
     with pytest.raises(Conflict, match=f"au plus {size}"):
         store.append(call.id, FIRE, "operateur")

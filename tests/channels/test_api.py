@@ -10,7 +10,7 @@ from urllib.parse import urlencode
 import pytest
 
 from assistant.channels.api import slack
-from assistant.channels.routing import Outcome, Switchboard
+from assistant.channels.routing import MessageRouter, Outcome
 
 REST, MATTERMOST, SLACK = (f"/webhooks/{name}/webhook" for name in ("rest", "mattermost", "slack"))
 FORM = {"Content-Type": "application/x-www-form-urlencoded"}
@@ -49,14 +49,14 @@ def rest(client, message, sender="alpha", **more):
     return response.json()
 
 
-def test_rest_answers_in_rasas_shape_and_its_buttons_work(api, anonymous, services):
+def test_rest_answers_in_rasas_shape_and_its_buttons_work(api, anonymous, calls):
     assert anonymous.post(REST, json={"sender": "a", "message": FIRE}).status_code == 401
     replies = rest(api, FIRE)
     assert all(set(reply) == {"recipient_id", "text", "buttons"} for reply in replies)
     assert {reply["recipient_id"] for reply in replies} == {"alpha"}
     rest(api, next(button["payload"] for reply in replies for button in reply["buttons"] if button["title"] == "Non"))
-    (call,) = services.calls.open_calls("rest:alpha")
-    assert [event.type for event in services.calls.events(call.id)] == ["utterance", "answer"]
+    (call,) = calls.open_calls("rest:alpha")
+    assert [event.type for event in calls.events(call.id)] == ["utterance", "answer"]
 
 
 def test_an_attack_gets_flee_or_hide_in_the_first_reply(api):
@@ -141,7 +141,7 @@ def test_a_mention_never_comes_back_live(send, anonymous, monkeypatch):
 
 def test_slack_is_answered_even_when_the_work_drags_on(anonymous, monkeypatch):
     released = threading.Event()
-    monkeypatch.setattr(Switchboard, "receive", lambda *_: released.wait(120) and Outcome([]))
+    monkeypatch.setattr(MessageRouter, "receive", lambda *_: released.wait(120) and Outcome([]))
     monkeypatch.setattr(slack, "PATIENCE_SECONDS", 0.01)
     with anonymous:
         try:

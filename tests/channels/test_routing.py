@@ -4,12 +4,13 @@ import pytest
 from sqlmodel import select
 
 from assistant.calls.store import CallStore
-from assistant.calls.tables import Call, Delivery
-from assistant.channels.routing import Message, Switchboard
+from assistant.calls.tables import Call
+from assistant.channels.routing import Message, MessageRouter
 from assistant.channels.store import Conversations
-from assistant.db.errors import DatabaseUnavailable
 from assistant.db.schema import open_database
 from assistant.dialogue import load_assessor
+from assistant.errors import DatabaseUnavailable
+from assistant.handover.tables import Delivery
 from tests.drills.support import Clock, text_of
 
 FIRE = "feu d'appartement au 3e étage, 12 rue des Lilas à Moulins"
@@ -25,7 +26,7 @@ class Chat:
     def __init__(self, database):
         self.database, self.clock = database, Clock()
         self.store = CallStore(database, load_assessor, hand_over)
-        self.switchboard = Switchboard(database, self.store, load_assessor, clock=self.clock)
+        self.switchboard = MessageRouter(database, self.store, load_assessor, clock=self.clock)
 
     def say(self, *messages, by="alpha"):
         for text in messages:

@@ -7,7 +7,7 @@ import pytest
 from typer.testing import CliRunner
 
 from assistant.accounts.logins import Logins
-from assistant.accounts.tokens import Tokens
+from assistant.accounts.store import Tokens
 from assistant.cli import backup, move, restore, token, user
 from assistant.db.schema import open_database
 from assistant.errors import CtaError

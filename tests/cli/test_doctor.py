@@ -11,14 +11,14 @@ from typer.testing import CliRunner
 import assistant
 from assistant import paths
 from assistant.calls.store import CallStore
-from assistant.calls.tables import Delivery
 from assistant.cli import doctor
-from assistant.cli.diagnostics import VARIABLES
 from assistant.clock import now
 from assistant.db.backup import back_up, backup_path
 from assistant.db.schema import open_database
 from assistant.dialogue import load_assessor
 from assistant.doctrine.revisions import history_folder
+from assistant.handover.tables import Delivery
+from assistant.settings import VARIABLES
 from tests.support.live import free_port
 from tests.support.people import add_people
 

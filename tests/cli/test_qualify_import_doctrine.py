@@ -6,7 +6,7 @@ import pytest
 
 from assistant.call_logs import reading
 from assistant.cli.main import main
-from assistant.speech.recordings import Line
+from assistant.speech.spoken_line import SpokenLine
 
 
 @pytest.fixture
@@ -53,7 +53,7 @@ def test_a_file_gives_a_line_a_call_and_goes_on_after_a_broken_one(cta, file):
 def test_a_recording_adds_its_transcript(cta, monkeypatch):
     def transcribe(path, caller_channel):
         assert caller_channel == "right"
-        return [Line("operator", "j'écoute", 0, 1), Line("caller", "feu de cheminée", 1, 2)]
+        return [SpokenLine("operator", "j'écoute", 0, 1), SpokenLine("caller", "feu de cheminée", 1, 2)]
 
     monkeypatch.setattr(reading, "transcribe_recording", transcribe)
     Path("call.wav").touch()

@@ -5,15 +5,14 @@ import pytest
 from sqlalchemy import text
 from sqlmodel import SQLModel
 
-from assistant.accounts.tokens import Tokens
+from assistant.accounts.store import Tokens
 from assistant.calls.store import CallStore
 from assistant.db.backup import back_up
 from assistant.db.copying import copy_records
 from assistant.db.database import Database, sqlite_url
-from assistant.db.errors import NotFound
 from assistant.db.restore import restore
 from assistant.db.schema import open_database
-from assistant.errors import CtaError
+from assistant.errors import CtaError, NotFound
 from tests.support.sample import FIRE, call_with
 
 

@@ -12,12 +12,11 @@ from alembic.migration import MigrationContext
 from sqlalchemy.exc import DBAPIError
 from sqlmodel import SQLModel
 
-from assistant.accounts.tokens import Tokens
+from assistant.accounts.store import Tokens
 from assistant.db import revisions
 from assistant.db.database import Database, sqlite_url
-from assistant.db.errors import DatabaseUnavailable
 from assistant.db.schema import open_database
-from assistant.errors import CtaError
+from assistant.errors import CtaError, DatabaseUnavailable
 
 
 def test_revisions_are_numbered_in_one_line():

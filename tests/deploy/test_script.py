@@ -23,12 +23,15 @@ def clone(tmp_path):
     shutil.copytree(ROOT / "script", folder / "script")
     for name in ("pyproject.toml", "README.md"):
         shutil.copy(ROOT / name, folder)
-    (folder / "requirements.txt").write_text(pin_of("platformdirs"))
+    (folder / "requirements").mkdir()
+    (folder / "requirements/run.txt").write_text(pin_of("platformdirs"))
     return folder
 
 
 def pin_of(package):
-    return next(f"{pin}\n" for pin in (ROOT / "requirements.txt").read_text().split() if pin.startswith(f"{package}=="))
+    return next(
+        f"{pin}\n" for pin in (ROOT / "requirements/run.txt").read_text().split() if pin.startswith(f"{package}==")
+    )
 
 
 def cta(script, *arguments, cwd, python=sys.executable):
@@ -52,7 +55,7 @@ def test_it_sets_up_when_needed_and_only_on_stderr(clone, tmp_path):
 
     assert "Installing" in noise()
     assert noise() == ""
-    with (clone / "requirements.txt").open("a") as pins:
+    with (clone / "requirements/run.txt").open("a") as pins:
         pins.write(pin_of("mdurl"))
     assert "Installing" in noise()
     assert list(clone.glob(".venv/lib/*/site-packages/mdurl"))

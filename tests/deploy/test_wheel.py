@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from assistant.web.rendering import NAVIGATION
+from assistant.app import MENU
 from tests.deploy.proxy import DEPLOY
 from tests.support.live import LiveServer
 
@@ -29,7 +29,7 @@ def installation(tmp_path_factory):
     run(*uv, "build", "--python", sys.executable, "--out-dir", "dist", ROOT, cwd=folder)
     run(*uv, "venv", "--python", sys.executable, "cta", cwd=folder)
     # The pins only choose versions: what the wheel does not ask for is not installed.
-    pins = ("--constraint", ROOT / "requirements.txt")
+    pins = ("--constraint", ROOT / "requirements/run.txt")
     run(*uv, "pip", "install", "--python", "cta", *pins, *folder.glob("dist/*.whl"), cwd=folder)
     return folder / "cta"
 
@@ -66,7 +66,7 @@ def test_the_systemd_units_command_serves_pages_and_calls(cta, home):
     with LiveServer(home, command=[cta, *started.split()]) as server:
         browser, api = server.client("admin"), server.client()
         api.headers["Authorization"] = f"Bearer {token}"
-        for address in (*(path for path, _, _ in NAVIGATION), "/docs"):
+        for address in (*(path for path, _, _ in MENU), "/docs"):
             page = browser.get(address, follow_redirects=True)
             assert (address, page.status_code) == (address, 200)
             for asset in re.findall(r'"(/static/[^"]+)"', page.text):

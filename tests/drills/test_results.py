@@ -19,9 +19,9 @@ def test_a_result_is_for_its_trainees_and_for_supervisors(taker, supervisor, cli
     assert "Ascenseur" not in other.get(RESULTS, params={"stagiaire": "operateur"}).text
 
 
-def test_the_room_never_holds_a_call(taker, services):
+def test_the_room_never_holds_a_call(taker, calls):
     assert "Aucun exercice" in say(taker, "fusillade à la gare")["posts"][-1]["text"]
-    assert services.calls.open_calls("operateur") == []
+    assert calls.open_calls("operateur") == []
 
 
 def test_rooms_are_apart_and_a_word_to_the_team_gets_no_answer(taker):

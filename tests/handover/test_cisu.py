@@ -6,9 +6,9 @@ import jsonschema
 import pytest
 
 from assistant.calls.tables import Call
-from assistant.db.errors import Conflict
 from assistant.dialogue import load_assessor
 from assistant.dialogue.events import Correction
+from assistant.errors import Conflict
 from assistant.handover.cisu import create_case, national_lists
 from tests.support.sample import ATTACK, CRASH, HOUSE_FIRE, fact
 

@@ -4,11 +4,11 @@ from datetime import timedelta
 
 import pytest
 
-from assistant.calls.tables import Delivery
 from assistant.clock import now
 from assistant.db.database import Database
 from assistant.handover import store as outbox_module
 from assistant.handover.store import CLAIM, GIVE_UP_AFTER, Outbox
+from assistant.handover.tables import Delivery
 
 
 @pytest.fixture

@@ -7,9 +7,9 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 import pytest
 from fastapi.testclient import TestClient
 
+from assistant.accounts.store import Tokens
 from assistant.app import create_app
 from assistant.errors import CtaError
-from assistant.web.settings import Settings
 from tests.support.live import wait_until
 
 SECRET = "a secret shared with the receiver"
@@ -33,9 +33,9 @@ def receiver(home, monkeypatch):
         server.shutdown()
 
 
-def started(name, settings=None):
-    app = create_app(settings)
-    return TestClient(app, headers={"Authorization": f"Bearer {app.state.services.tokens.add(name)}"})
+def started(name, demo=False):
+    app = create_app(demo=demo)
+    return TestClient(app, headers={"Authorization": f"Bearer {Tokens(app.state.services.database).add(name)}"})
 
 
 def confirm_a_fire(client):
@@ -66,8 +66,7 @@ def test_a_confirmation_is_signed_retried_and_outlives_a_restart(receiver):
 
 
 def test_a_demonstration_sends_nothing(receiver):
-    real = Settings.from_environment()
-    with started("demo", Settings(webhook_url=real.webhook_url, webhook_secret=SECRET, demo=True)) as client:
+    with started("demo", demo=True) as client:
         confirm_a_fire(client)
         assert client.get("/api/v1/calls/one/outbox").json() == []
 
@@ -86,4 +85,4 @@ def test_a_bad_setting_is_named(monkeypatch, name, value):
     monkeypatch.setenv("CTA_WEBHOOK_SECRET", SECRET)
     monkeypatch.setenv(name, value)
     with pytest.raises(CtaError, match=name):
-        Settings.from_environment()
+        create_app()

@@ -4,8 +4,8 @@ import pytest
 
 from assistant.accounts import access_log
 from assistant.clock import now
-from assistant.db.errors import NotFound
 from assistant.doctrine import load_doctrine
+from assistant.errors import NotFound
 from assistant.review import erasure, store
 from assistant.review.figures import figures
 from assistant.review.search import Period

@@ -6,8 +6,7 @@ from openpyxl import load_workbook
 from assistant.accounts import access_log
 from assistant.clock import now
 from assistant.review import erasure
-from assistant.voice.audio_store import Track
-from assistant.voice.kept import audio_folder
+from assistant.voice.audio_store import Track, audio_folder
 from tests.review.stories import ADDRESS, ARREST, DONE, FIRE, found, taken
 from tests.speech.sounds import silence
 from tests.support.live import wait_until
@@ -33,14 +32,14 @@ def test_who_may_see_what(services, supervisor, taker, client_of, api):
     assert call not in other.get("/mes-appels").text
 
 
-def test_bad_input_is_refused_and_nothing_typed_is_lost(services, supervisor):
+def test_bad_input_is_refused_and_nothing_typed_is_lost(services, calls, supervisor):
     call = taken(services.database, FIRE)
     for query in ("since=hier", "until=9999-12-31", "nature=%25", "vital=peut-être", "page=0", "words=" + "a" * 201):
         assert supervisor.get(f"/revue?{query}").status_code == 422, query
     for query in ("words=%00%22", "taker=%00", "since=&nature=&vital=", "page=7", "since=2026-03-11&until=2026-03-01"):
         assert supervisor.get(f"/revue?{query}").status_code == 200, query
     assert supervisor.get(f"/revue/{call}?etape=1").status_code == 404
-    assert supervisor.get(f"/revue/{services.calls.create('operateur', 'console').id}").status_code == 200
+    assert supervisor.get(f"/revue/{calls.create('operateur', 'console').id}").status_code == 200
     refused = supervisor.post(f"/revue/{call}", data={"nature": "C99", "comment": "Un long commentaire"})
     assert refused.status_code == 422
     assert "C99" in refused.text and "Un long commentaire" in refused.text
@@ -56,9 +55,9 @@ def test_text_stays_text(services, supervisor, taker):
         assert SCRIPT not in page.text
 
 
-def test_the_replay_shows_what_was_seen_not_todays_doctrine(services, supervisor):
+def test_the_replay_shows_what_was_seen_not_todays_doctrine(services, calls, supervisor):
     call = taken(services.database, ARREST)
-    [step] = services.calls.steps(call)
+    [step] = calls.steps(call)
     step.assessment_json = step.assessment_json | {"departure": None, "model_version": "ancien"}
     with services.database.writing() as session:
         session.merge(step)

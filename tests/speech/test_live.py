@@ -3,8 +3,8 @@ import threading
 
 from assistant.speech import live
 from assistant.speech.live import Behind, LiveSpeech, Lost, Partial
-from assistant.speech.recordings import Line
 from assistant.speech.segmenter import Segmenter
+from assistant.speech.spoken_line import SpokenLine
 from assistant.text import fold
 from tests.speech.engines import model
 from tests.speech.sounds import sound
@@ -41,7 +41,7 @@ def play(engine, samples, step):
 def test_vosk_shows_words_while_they_are_said():
     *partials, line = play(model("vosk").load(), sound("fire", 1), step=4000)
     assert len({partial.text for partial in partials}) > 2
-    assert isinstance(line, Line)
+    assert isinstance(line, SpokenLine)
     assert len(line.text.split()) > 2
 
 
@@ -76,7 +76,7 @@ def test_a_delay_is_reported_and_nothing_is_dropped(monkeypatch):
     monkeypatch.setattr(live, "BEHIND_AFTER_SECONDS", 0.1)
     updates = stall(sound("floor", 1, "no", 1))
     assert updates[0].seconds > 0
-    assert [fold(update.text) for update in updates if isinstance(update, Line)] == ["troisieme etage", "non"]
+    assert [fold(update.text) for update in updates if isinstance(update, SpokenLine)] == ["troisieme etage", "non"]
     assert updates[-1] == Behind(0)
 
 
@@ -86,4 +86,4 @@ def test_past_the_backlog_whole_utterances_are_lost_and_named(monkeypatch):
     updates = stall(sound("floor", 1, "no", 1))
     [lost] = [update for update in updates if isinstance(update, Lost)]
     assert 2 < lost.start < lost.end < 3
-    assert [fold(update.text) for update in updates if isinstance(update, Line)] == ["troisieme etage"]
+    assert [fold(update.text) for update in updates if isinstance(update, SpokenLine)] == ["troisieme etage"]

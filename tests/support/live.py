@@ -10,7 +10,7 @@ from uuid import uuid4
 import httpx
 
 from assistant.accounts.logins import Logins
-from assistant.accounts.tokens import Tokens
+from assistant.accounts.store import Tokens
 from assistant.db.database import sqlite_url
 from assistant.db.schema import open_database
 from tests.support.people import add_people, sign_in

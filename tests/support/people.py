@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from assistant.accounts.passwords import hash_password
+from assistant.accounts.hashing import hash_password
 from assistant.accounts.tables import Account, Role
 from assistant.accounts.users import SESSION_COOKIE, csrf_token
 from assistant.clock import now

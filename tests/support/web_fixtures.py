@@ -1,6 +1,8 @@
 import pytest
 from fastapi.testclient import TestClient
 
+from assistant.accounts.logins import Logins
+from assistant.accounts.store import Tokens
 from assistant.app import create_app
 from tests.support.browser import driver, launch, watched_page
 from tests.support.live import LiveServer
@@ -22,13 +24,18 @@ def services(app):
 
 
 @pytest.fixture
+def calls(app):
+    return app.state.calls.store
+
+
+@pytest.fixture
 def anonymous(app):
     return TestClient(app)
 
 
 @pytest.fixture
 def client_of(app, services):
-    return lambda name: sign_in(TestClient(app), services.logins, name)
+    return lambda name: sign_in(TestClient(app), Logins(services.database), name)
 
 
 @pytest.fixture
@@ -49,7 +56,7 @@ def admin(client_of):
 @pytest.fixture
 def api(app, services):
     """A program with a token."""
-    return TestClient(app, headers={"Authorization": f"Bearer {services.tokens.add('logiciel')}"})
+    return TestClient(app, headers={"Authorization": f"Bearer {Tokens(services.database).add('logiciel')}"})
 
 
 @pytest.fixture(scope="module")

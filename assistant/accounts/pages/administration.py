@@ -8,7 +8,8 @@ from fastapi.responses import RedirectResponse, Response
 
 from assistant.accounts.access import administrator
 from assistant.accounts.pages.login import Field
-from assistant.accounts.tables import Role
+from assistant.accounts.store import Accounts, Tokens
+from assistant.accounts.tables import ROLE_LABELS, Role
 from assistant.errors import CtaError
 from assistant.web.errors import status_of
 from assistant.web.rendering import render
@@ -26,7 +27,7 @@ def accounts_page(request: Request, services: AppServices) -> Response:
 def add_account(
     request: Request, services: AppServices, role: Annotated[Role, Form()], name: Field = "", password: Field = ""
 ) -> Response:
-    return _apply(request, services, lambda: services.accounts.add(name, role, password))
+    return _apply(request, services, lambda: Accounts(services.database).add(name, role, password))
 
 
 @router.post("/modifier")
@@ -39,7 +40,7 @@ def change_account(
     password: Field = "",
 ) -> Response:
     def change() -> None:
-        services.accounts.change(name, role=role, active=active, password=password or None)
+        Accounts(services.database).change(name, role=role, active=active, password=password or None)
 
     return _apply(request, services, change)
 
@@ -47,14 +48,14 @@ def change_account(
 @router.post("/jetons")
 def add_token(request: Request, services: AppServices, name: Field = "") -> Response:
     try:
-        return _page(request, services, new_token=services.tokens.add(name))
+        return _page(request, services, new_token=Tokens(services.database).add(name))
     except CtaError as error:
         return _page(request, services, status_of(error), error=str(error))
 
 
 @router.post("/jetons/revoquer")
 def revoke_token(request: Request, services: AppServices, name: Field) -> Response:
-    return _apply(request, services, lambda: services.tokens.revoke(name))
+    return _apply(request, services, lambda: Tokens(services.database).revoke(name))
 
 
 def _apply(request: Request, services: Services, change: Callable[[], object]) -> Response:
@@ -66,5 +67,7 @@ def _apply(request: Request, services: Services, change: Callable[[], object]) -
 
 
 def _page(request: Request, services: Services, status: int = 200, **news: str) -> Response:
-    accounts, tokens = services.accounts.all(), services.tokens.all()
-    return render(request, "accounts/accounts.html", status, accounts=accounts, tokens=tokens, **news)
+    accounts, tokens = Accounts(services.database).all(), Tokens(services.database).all()
+    return render(
+        request, "accounts/accounts.html", status, accounts=accounts, tokens=tokens, role_labels=ROLE_LABELS, **news
+    )

@@ -7,11 +7,12 @@ from fastapi import APIRouter, Depends, Form, HTTPException, Request
 from fastapi.responses import RedirectResponse, Response
 
 from assistant.accounts.access import CurrentUser
-from assistant.accounts.logins import LIFETIME, TooManyGuesses, WrongPassword
+from assistant.accounts.logins import LIFETIME, Logins, TooManyGuesses, WrongPassword
 from assistant.accounts.middleware import LOGIN, is_same_origin
+from assistant.accounts.store import Accounts
 from assistant.accounts.users import SESSION_COOKIE
-from assistant.db.errors import DatabaseUnavailable, NotFound
-from assistant.errors import CtaError
+from assistant.errors import CtaError, DatabaseUnavailable, NotFound
+from assistant.web.public import public
 from assistant.web.rendering import render
 from assistant.web.services import AppServices, Services
 
@@ -28,16 +29,18 @@ async def _from_our_page(request: Request) -> None:
 
 
 @router.get(LOGIN)
+@public
 def login_page(request: Request, suite: str = "/") -> Response:
     return render(request, "accounts/login.html", suite=suite)
 
 
 @router.post(LOGIN, dependencies=[Depends(_from_our_page)])
+@public
 def log_in(
     request: Request, services: AppServices, name: Field = "", password: Field = "", suite: Field = "/"
 ) -> Response:
     try:
-        name = services.logins.verify(name, password, _address(request))
+        name = Logins(services.database).verify(name, password, _address(request))
     except (WrongPassword, TooManyGuesses) as error:
         return _again(request, "accounts/login.html", error, name=name, suite=suite)
     return _enter(request, services, name, suite if _LOCAL_PATH.fullmatch(suite) else "/")
@@ -45,24 +48,26 @@ def log_in(
 
 @router.post("/deconnexion")
 def log_out(request: Request, services: AppServices, _: CurrentUser) -> Response:
-    services.logins.close(request.cookies.get(SESSION_COOKIE, ""))
+    Logins(services.database).close(request.cookies.get(SESSION_COOKIE, ""))
     response = RedirectResponse(LOGIN, 303)
     response.delete_cookie(SESSION_COOKIE)
     return response
 
 
 @router.get(f"{LOGIN}/premiere")
+@public
 def setup_page(request: Request, services: AppServices, cle: str = "") -> Response:
-    services.accounts.check_setup_key(cle)
+    Accounts(services.database).check_setup_key(cle)
     return render(request, "accounts/setup.html", key=cle)
 
 
 @router.post(f"{LOGIN}/premiere", dependencies=[Depends(_from_our_page)])
+@public
 def set_up(
     request: Request, services: AppServices, key: Field = "", name: Field = "", password: Field = "", again: Field = ""
 ) -> Response:
     try:
-        account = services.accounts.add_first_administrator(key, name, _typed_twice(password, again))
+        account = Accounts(services.database).add_first_administrator(key, name, _typed_twice(password, again))
     except (NotFound, DatabaseUnavailable):
         raise
     except CtaError as error:
@@ -85,8 +90,8 @@ def change_password(
     again: Field = "",
 ) -> Response:
     try:
-        services.logins.verify(user.name, current, _address(request))
-        services.accounts.change(user.name, password=_typed_twice(password, again))
+        Logins(services.database).verify(user.name, current, _address(request))
+        Accounts(services.database).change(user.name, password=_typed_twice(password, again))
     except CtaError as error:
         return _again(request, "accounts/password.html", error)
     return _enter(request, services, user.name, "/mot-de-passe?fait=1")
@@ -114,7 +119,7 @@ def _enter(request: Request, services: Services, name: str, destination: str) ->
     response = RedirectResponse(destination, 303)
     response.set_cookie(
         SESSION_COOKIE,
-        services.logins.open(name),
+        Logins(services.database).open(name),
         max_age=int(LIFETIME.total_seconds()),
         httponly=True,
         samesite="lax",

@@ -6,15 +6,15 @@ from fastapi import APIRouter, Request, Response
 from fastapi.responses import JSONResponse
 
 from assistant.accounts import access_log
-from assistant.accounts.access import OwnCall, Supervisor
+from assistant.accounts.access import Supervisor
 from assistant.belgian_report.circular import load_belgium
 from assistant.belgian_report.export import as_json, as_row, say
-from assistant.belgian_report.listing import list_saved
 from assistant.belgian_report.pages.selection import Selected
 from assistant.belgian_report.report import Report
-from assistant.belgian_report.store import Reports
+from assistant.belgian_report.store import Reports, list_saved
 from assistant.belgian_report.timeline import timeline
 from assistant.belgian_report.validation import is_complete
+from assistant.calls.access import OwnCall
 from assistant.calls.tables import Call
 from assistant.spreadsheets.writing import MEDIA_TYPES, to_csv
 from assistant.web.rendering import render

@@ -6,18 +6,19 @@ from fastapi import APIRouter, Depends, Form, Query, Request, Response
 from fastapi.responses import RedirectResponse
 
 from assistant.accounts import access_log
-from assistant.accounts.access import OwnCall, Supervisor
+from assistant.accounts.access import Supervisor
 from assistant.belgian_report.circular import TableName, load_belgium
 from assistant.belgian_report.export import TABLE_OF
-from assistant.belgian_report.listing import list_calls
 from assistant.belgian_report.pages.fields import Fields, fields_of, posted_fields, read_report
 from assistant.belgian_report.pages.selection import Selected
 from assistant.belgian_report.report import Report
-from assistant.belgian_report.store import Reports, SavedReport
+from assistant.belgian_report.store import Reports, list_calls
+from assistant.belgian_report.tables import SavedReport
 from assistant.belgian_report.validation import Problem, check
+from assistant.calls.access import OwnCall
 from assistant.calls.tables import Call
-from assistant.db.errors import Conflict, DatabaseUnavailable
 from assistant.doctrine.active import active_doctrine
+from assistant.errors import Conflict, DatabaseUnavailable
 from assistant.web.rendering import render
 from assistant.web.services import AppServices
 

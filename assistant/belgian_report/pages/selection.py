@@ -5,8 +5,8 @@ from typing import Annotated
 from fastapi import Depends, Query
 from pydantic import BeforeValidator
 
-from assistant.belgian_report.listing import Selection, State
 from assistant.belgian_report.report import Day
+from assistant.belgian_report.store import Selection, State
 
 # A form sends an empty date as "".
 _OptionalDay = Annotated[Day | None, BeforeValidator(lambda day: day or None)]

@@ -5,9 +5,10 @@ from typing import Annotated
 from fastapi import APIRouter, Request
 from pydantic import BaseModel, BeforeValidator, Field
 
-from assistant.accounts.access import CurrentUser, own_call
-from assistant.calls.admission import MAX_EVENTS, check_size
+from assistant.accounts.access import CurrentUser
+from assistant.calls.access import AppCalls, own_call
 from assistant.calls.api.requests import CallId, Entry, Typed
+from assistant.calls.store import MAX_EVENTS, check_size
 from assistant.dialogue.assessment import Assessment
 from assistant.dialogue.events import MAX_TEXT_LENGTH, Event, Text, Utterance
 from assistant.errors import CtaError
@@ -47,10 +48,10 @@ def qualify(words: Words, services: AppServices) -> Assessment:
 
 
 @router.post("/preview")
-def preview(draft: Draft, request: Request, user: CurrentUser, services: AppServices) -> Preview:
+def preview(draft: Draft, request: Request, user: CurrentUser, services: AppServices, calls: AppCalls) -> Preview:
     """The assessment of a call's events, then `events`, then `text`. Without `call_id`, it needs no database."""
     assessor = services.assessor
-    stored = services.calls.events(own_call(draft.call_id, request, user, services).id) if draft.call_id else []
+    stored = calls.store.events(own_call(draft.call_id, request, user, calls).id) if draft.call_id else []
     entries = [sent.entry() for sent in draft.events] + ([draft.text] if draft.text.replace("\0", "").strip() else [])
     if sum(isinstance(sent, Typed) for sent in draft.events) > MAX_TYPED:
         raise CtaError(f"Un aperçu compte au plus {MAX_TYPED} événements « typed ».")

@@ -1,23 +1,17 @@
 """Calls and their events."""
 
-from collections.abc import Sequence
-from contextlib import suppress
-from typing import Annotated, Any
+from typing import Annotated
 
 from fastapi import APIRouter, Body, Request, Response
 from pydantic import BaseModel, Field
 
-from assistant.accounts.access import CurrentUser, OwnCall, permitted
-from assistant.accounts.access_log import note_reading
-from assistant.accounts.users import User
+from assistant.accounts.access import CurrentUser
+from assistant.calls.access import AppCalls, OwnCall, note_access, permitted
 from assistant.calls.api.requests import CallId, Delayed, Entry
 from assistant.calls.api.responses import Appended, CallLine, Handover, StoredEvent, WholeCall
-from assistant.calls.tables import Call, Origin, Step
+from assistant.calls.tables import Origin
 from assistant.clock import now
-from assistant.db.errors import DatabaseUnavailable
-from assistant.dialogue.assessment import Assessment
-from assistant.handover.cisu import create_case
-from assistant.web.services import AppServices, Services
+from assistant.web.services import AppServices
 
 _HELD = "The database is unavailable. The server will save it later; send it again until it answers 200."
 
@@ -33,24 +27,22 @@ class Created(BaseModel):
     saved: bool
 
 
-class CisuMessage(BaseModel):
-    create_case: dict[str, Any] = Field(serialization_alias="createCase")
-
-
 @router.post("", responses={202: {"model": Created, "description": _HELD}})
-def create_call(user: CurrentUser, services: AppServices, response: Response, wanted: NewCall | None = None) -> Created:
+def create_call(
+    user: CurrentUser, services: AppServices, calls: AppCalls, response: Response, wanted: NewCall | None = None
+) -> Created:
     """Starts a call. The body is optional."""
     wanted = wanted or NewCall()
-    origin: Origin = "demo" if services.settings.demo else "api" if user.is_token else "console"
-    call, saved = services.holding.create(user.name, origin, wanted.id, wanted.happened_at())
+    origin: Origin = "demo" if services.demo else "api" if user.is_token else "console"
+    call, saved = calls.buffered.create(user.name, origin, wanted.id, wanted.happened_at())
     response.status_code = 200 if saved else 202
     return Created(id=call.id, saved=saved)
 
 
 @router.get("")
-def list_open_calls(user: CurrentUser, services: AppServices) -> list[CallLine]:
+def list_open_calls(user: CurrentUser, calls: AppCalls) -> list[CallLine]:
     """Your calls that are not closed, oldest first."""
-    return [CallLine.model_validate(call) for call in services.calls.open_calls(user.name)]
+    return [CallLine.model_validate(call) for call in calls.store.open_calls(user.name)]
 
 
 @router.post("/{call_id}/events", responses={202: {"model": Appended, "description": _HELD}})
@@ -58,22 +50,22 @@ def add_event(
     call_id: str,
     sent: Annotated[Entry, Body()],
     user: CurrentUser,
-    services: AppServices,
+    calls: AppCalls,
     request: Request,
     response: Response,
 ) -> Appended:
     """The new assessment, once the event is on disk."""
-    permitted(services.holding.get(call_id), request, user)
-    step, saved = services.holding.append(call_id, sent.entry(), user.name, sent.client_id, sent.happened_at())
+    permitted(calls.buffered.get(call_id), request, user)
+    step, saved = calls.buffered.append(call_id, sent.entry(), user.name, sent.client_id, sent.happened_at())
     response.status_code = 200 if saved else 202
     return Appended(**step.assessment_json, saved=saved, event=step.event, position=step.position, at=step.at)
 
 
 @router.get("/{call_id}")
-def read_call(call: OwnCall, user: CurrentUser, services: AppServices) -> WholeCall:
+def read_call(call: OwnCall, user: CurrentUser, services: AppServices, calls: AppCalls) -> WholeCall:
     """Its events, and the assessment after the last."""
-    _note_access(call, user, services, "read")
-    steps = services.calls.steps(call.id)
+    note_access(services.database, call, user, "read")
+    steps = calls.store.steps(call.id)
     return WholeCall(
         **call.model_dump(include=set(CallLine.model_fields)),
         events=[
@@ -82,32 +74,7 @@ def read_call(call: OwnCall, user: CurrentUser, services: AppServices) -> WholeC
             )
             for step in steps
         ],
-        assessment=_last_shown(steps, services),
-        outbox=read_outbox(call, services),
+        assessment=steps[-1].assessment if steps else services.assessor.assess([]),
+        outbox=[Handover.model_validate(delivery) for delivery in calls.deliveries(call.id)],
         now=now(),
     )
-
-
-@router.get("/{call_id}/cisu")
-def read_cisu(call: OwnCall, user: CurrentUser, services: AppServices) -> CisuMessage:
-    """The RC-EDA message, confirmed or not. 409 while the call has no nature, which the message requires."""
-    _note_access(call, user, services, "export")
-    shown = _last_shown(services.calls.steps(call.id), services)
-    return CisuMessage(create_case=create_case(call, shown, services.settings.organization))
-
-
-@router.get("/{call_id}/outbox")
-def read_outbox(call: OwnCall, services: AppServices) -> list[Handover]:
-    """One entry for each confirmation; none if no webhook is configured."""
-    return [Handover.model_validate(delivery) for delivery in services.outbox.of_call(call.id)]
-
-
-def _last_shown(steps: Sequence[Step], services: Services) -> Assessment:
-    return steps[-1].assessment if steps else services.assessor.assess([])
-
-
-def _note_access(call: Call, user: User, services: Services, action: str) -> None:
-    """Taking a call is not consulting it. A full disk must not keep a departure from the dispatch software."""
-    if call.taker != user.name or call.closed_at:
-        with suppress(DatabaseUnavailable):
-            note_reading(services.database, user.name, action, [call.id])

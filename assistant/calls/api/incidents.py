@@ -5,8 +5,8 @@ from typing import Literal
 from fastapi import APIRouter
 from pydantic import BaseModel, Field
 
-from assistant.accounts.access import OwnCall
 from assistant.calls import incidents
+from assistant.calls.access import AppCalls, OwnCall
 from assistant.calls.api.requests import CallId
 from assistant.calls.api.responses import CallLine
 from assistant.web.services import AppServices
@@ -39,17 +39,17 @@ def related_calls(call: OwnCall, services: AppServices) -> Related:
 
 
 @router.post("/calls/{call_id}/link")
-def link_call(call: OwnCall, other: Link, services: AppServices) -> Related:
+def link_call(call: OwnCall, other: Link, services: AppServices, calls: AppCalls) -> Related:
     """Marks two calls as one incident."""
     incidents.link(services.database, call.id, other.call_id)
-    return related_calls(services.calls.get(call.id), services)
+    return related_calls(calls.store.get(call.id), services)
 
 
 @router.delete("/calls/{call_id}/link")
-def unlink_call(call: OwnCall, services: AppServices) -> Related:
+def unlink_call(call: OwnCall, services: AppServices, calls: AppCalls) -> Related:
     """Takes the call out of its incident."""
     incidents.unlink(services.database, call.id)
-    return related_calls(services.calls.get(call.id), services)
+    return related_calls(calls.store.get(call.id), services)
 
 
 @router.get("/alerts")
@@ -59,5 +59,7 @@ def active_alerts(services: AppServices) -> list[Alert]:
     if len(sites) < 2:
         return []
     places = " ; ".join((site.address or site.landmark or "")[:80] for site in sites)
-    text = f"Signes d’attentat en {len(sites)} lieux en moins de 30 minutes : {places}. Prévenez l’officier CODIS."
+    minutes = incidents.MULTI_SITE_WINDOW.seconds // 60
+    text = f"Signes d’attentat en {len(sites)} lieux en moins de {minutes} minutes : {places}."
+    text += " Prévenez l’officier CODIS."
     return [Alert(text=text, calls=[CallLine.model_validate(site) for site in sites])]

@@ -9,11 +9,6 @@ from assistant.dialogue.assessment import Assessment
 from assistant.dialogue.events import Event
 
 
-class Failure(BaseModel):
-    detail: str
-    code: Literal["invalid", "reason_required", "database_unavailable", "busy"] | None = None
-
-
 class CallLine(BaseModel):
     """A call in a list."""
 

@@ -1,4 +1,4 @@
-"""Chat channels. Each turns its server's requests into messages for the switchboard, and the replies back."""
+"""Chat channels. Each turns its server's requests into messages for the message_router, and the replies back."""
 
 from fastapi import APIRouter
 

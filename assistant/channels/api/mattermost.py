@@ -3,17 +3,16 @@
 import hmac
 import html
 import json
-import os
 import re
 
 from fastapi import APIRouter, HTTPException, Request
 from starlette.concurrency import run_in_threadpool
 
-from assistant.channels.api.shared import AppSwitchboard, as_text, form_fields, switched_off, without_mentions
+from assistant.channels.api.shared import AppMessageRouter, as_text, form_fields, switched_off, without_mentions
 from assistant.channels.routing import Message
 from assistant.drills.exercises import MARK
-
-TOKENS = "CTA_MATTERMOST_TOKEN"
+from assistant.settings import ChannelSettings
+from assistant.web.public import public
 
 router = APIRouter()
 
@@ -22,11 +21,11 @@ _LONGEST_ECHO = 500
 
 
 @router.post("/mattermost/webhook", include_in_schema=False)
-async def mattermost_webhook(request: Request, switchboard: AppSwitchboard) -> dict[str, str]:
-    # Mattermost gives each command and each webhook a token of its own.
-    tokens = os.environ.get(TOKENS, "").replace(",", " ").split()
+@public  # the token in the request is checked here
+async def mattermost_webhook(request: Request, message_router: AppMessageRouter) -> dict[str, str]:
+    tokens = ChannelSettings.current().mattermost_token
     if not tokens:
-        raise switched_off(TOKENS)
+        raise switched_off("CTA_MATTERMOST_TOKEN")
     fields = _fields(await request.body(), request.headers.get("content-type", ""))
     sent = fields.get("token") or request.headers.get("authorization", "").removeprefix("Token ")
     if not any(hmac.compare_digest(sent.encode(errors="replace"), token.encode()) for token in tokens):
@@ -37,7 +36,7 @@ async def mattermost_webhook(request: Request, switchboard: AppSwitchboard) -> d
     sender = fields.get("user_id") or fields.get("user_name", "")
     name = fields.get("user_name") or sender
     message = Message(f"mattermost:{fields.get('channel_id', '')}", sender, f"mattermost:{name}", text)
-    outcome = await run_in_threadpool(switchboard.receive, message)
+    outcome = await run_in_threadpool(message_router.receive, message)
     answer = as_text(outcome.replies)
     if not is_command:
         return {"response_type": "post", "text": _inert(answer)}

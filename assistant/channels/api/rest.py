@@ -4,7 +4,7 @@ from fastapi import APIRouter
 from pydantic import BaseModel, ConfigDict, Field
 
 from assistant.accounts.access import CurrentUser
-from assistant.channels.api.shared import AppSwitchboard
+from assistant.channels.api.shared import AppMessageRouter
 from assistant.channels.routing import MAX_NAME_LENGTH, Message
 from assistant.dialogue.events import MAX_TEXT_LENGTH
 
@@ -37,7 +37,7 @@ class RestReply(BaseModel):
 
 
 @router.post("/rest/webhook", summary="Send a chat message")
-def rest_webhook(sent: RestMessage, user: CurrentUser, switchboard: AppSwitchboard) -> list[RestReply]:
+def rest_webhook(sent: RestMessage, user: CurrentUser, message_router: AppMessageRouter) -> list[RestReply]:
     """A call, an answer, a command or a question on the plan. Each sender has one conversation."""
     room = f"room:{sent.metadata.room}" if sent.metadata and sent.metadata.room else f"sender:{sent.sender}"
     message = Message(
@@ -49,5 +49,5 @@ def rest_webhook(sent: RestMessage, user: CurrentUser, switchboard: AppSwitchboa
             text=reply.text,
             buttons=[RestButton(title=button.title, payload=button.payload) for button in reply.buttons],
         )
-        for reply in switchboard.receive(message).replies
+        for reply in message_router.receive(message).replies
     ]

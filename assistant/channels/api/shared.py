@@ -5,18 +5,19 @@ from urllib.parse import parse_qsl
 
 from fastapi import Depends, HTTPException
 
+from assistant.calls.access import AppCalls
 from assistant.calls.tables import Origin
-from assistant.channels.routing import Switchboard
+from assistant.channels.routing import MessageRouter
 from assistant.dialogue.conversation import Reply
 from assistant.web.services import AppServices
 
 
-async def _switchboard(services: AppServices) -> Switchboard:
-    origin: Origin = "demo" if services.settings.demo else "chat"
-    return Switchboard(services.database, services.calls, lambda: services.assessor, origin)
+async def _message_router(services: AppServices, calls: AppCalls) -> MessageRouter:
+    origin: Origin = "demo" if services.demo else "chat"
+    return MessageRouter(services.database, calls.store, lambda: services.assessor, origin)
 
 
-AppSwitchboard = Annotated[Switchboard, Depends(_switchboard)]
+AppMessageRouter = Annotated[MessageRouter, Depends(_message_router)]
 
 
 def switched_off(variable: str) -> HTTPException:

@@ -4,15 +4,15 @@ import asyncio
 import hashlib
 import hmac
 import html
-import os
 import time
 
 from fastapi import APIRouter, HTTPException, Request
 
-from assistant.channels.api.shared import AppSwitchboard, as_text, form_fields, switched_off, without_mentions
+from assistant.channels.api.shared import AppMessageRouter, as_text, form_fields, switched_off, without_mentions
 from assistant.channels.routing import Message
+from assistant.settings import ChannelSettings
+from assistant.web.public import public
 
-SECRET = "CTA_SLACK_SIGNING_SECRET"
 MAX_SKEW_SECONDS = 300
 # Slack gives up after three seconds, the journey included.
 PATIENCE_SECONDS = 2.5
@@ -33,10 +33,11 @@ def is_signed(secret: str, timestamp: str, body: bytes, signature: str, now: flo
 
 
 @router.post("/slack/webhook", include_in_schema=False)
-async def slack_webhook(request: Request, switchboard: AppSwitchboard) -> dict[str, str | bool]:
-    secret = os.environ.get(SECRET, "").strip()
+@public  # the signature is checked here
+async def slack_webhook(request: Request, message_router: AppMessageRouter) -> dict[str, str | bool]:
+    secret = ChannelSettings.current().slack_signing_secret
     if not secret:
-        raise switched_off(SECRET)
+        raise switched_off("CTA_SLACK_SIGNING_SECRET")
     body, headers = await request.body(), request.headers
     fields = form_fields(body)
     if fields.get("ssl_check") == "1":
@@ -53,7 +54,7 @@ async def slack_webhook(request: Request, switchboard: AppSwitchboard) -> dict[s
     )
     try:
         # Shielded, so that a message which waits too long for its thread is still stored.
-        work = asyncio.shield(asyncio.to_thread(switchboard.receive, message))
+        work = asyncio.shield(asyncio.to_thread(message_router.receive, message))
         outcome = await asyncio.wait_for(work, PATIENCE_SECONDS)
     except TimeoutError:
         return _answer(_TOO_SLOW, public=False)

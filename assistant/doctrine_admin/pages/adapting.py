@@ -11,7 +11,6 @@ from fastapi.responses import RedirectResponse, Response
 from pydantic import BaseModel, Field, ValidationError
 
 from assistant.accounts.access import Administrator, administrator
-from assistant.db.errors import Conflict
 from assistant.doctrine import DoctrineError
 from assistant.doctrine.active import in_effect
 from assistant.doctrine.loading import section_of
@@ -20,6 +19,7 @@ from assistant.doctrine_admin import changes
 from assistant.doctrine_admin.departure_sheet import change_from_sheet
 from assistant.doctrine_admin.pages.browsing import doctrine_page
 from assistant.doctrine_admin.preview import compare_calls, count_calls
+from assistant.errors import Conflict
 from assistant.web.services import AppServices, Services
 from assistant.web.uploads import save_upload
 

@@ -6,7 +6,6 @@ from itertools import groupby
 from fastapi import APIRouter, Request
 from fastapi.responses import Response
 
-from assistant.db.errors import NotFound
 from assistant.doctrine import DoctrineError, describing
 from assistant.doctrine.active import active_doctrine, in_effect
 from assistant.doctrine.conditions import lineage
@@ -16,6 +15,7 @@ from assistant.doctrine_admin.departure_sheet import departures_csv, departures_
 from assistant.doctrine_admin.differences import say_substance
 from assistant.doctrine_admin.flowchart import draw_flowchart
 from assistant.doctrine_admin.protocol_cards import KIND_TITLES, ProtocolCard, protocol_cards
+from assistant.errors import NotFound
 from assistant.french import interval
 from assistant.web.rendering import render
 

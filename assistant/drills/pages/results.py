@@ -9,7 +9,7 @@ from assistant.clock import now
 from assistant.drills import past_drills
 from assistant.drills.casualties.chat import count, moves_of
 from assistant.drills.casualties.wording import say_moves
-from assistant.drills.progress import by_month, by_scenario, by_trainee
+from assistant.drills.past_drills import by_month, by_scenario, by_trainee
 from assistant.web.rendering import render
 from assistant.web.services import AppServices
 

@@ -2,10 +2,9 @@
 
 from fastapi import APIRouter
 
-from assistant.review.background import lifespan
 from assistant.review.pages import dashboard, listing, own_calls, personal_data, phrases, replay
 
-router = APIRouter(lifespan=lifespan)
+router = APIRouter()
 # The replay comes last: its address would match the others'.
 for part in (listing, dashboard, phrases, personal_data, own_calls, replay):
     router.include_router(part.router)

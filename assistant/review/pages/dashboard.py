@@ -13,10 +13,10 @@ from assistant.doctrine import Doctrine
 from assistant.review.audits import catch_up
 from assistant.review.export import export_figures
 from assistant.review.figures import OUTCOME_LABELS, Figures, figures
-from assistant.review.labels import nature_label
 from assistant.review.pages.plots import Columns, Segment
 from assistant.review.pages.shared import AskedFilters, download, show, up_to_date
 from assistant.review.search import Filters
+from assistant.review.transcripts import nature_label
 from assistant.spreadsheets.writing import Format
 from assistant.web.services import AppServices
 

@@ -5,12 +5,13 @@ from fastapi.responses import Response
 
 from assistant.accounts import access_log
 from assistant.accounts.access import Supervisor
+from assistant.calls.store import events_of
 from assistant.review import search
 from assistant.review.audits import catch_up
 from assistant.review.export import export_calls
 from assistant.review.figures import takers
 from assistant.review.pages.shared import AskedFilters, Page, download, show, up_to_date
-from assistant.review.transcripts import events_of, excerpt
+from assistant.review.transcripts import excerpt
 from assistant.spreadsheets.writing import Format
 from assistant.web.services import AppServices
 

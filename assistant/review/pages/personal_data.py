@@ -6,7 +6,8 @@ from fastapi import APIRouter, Form, Query, Request
 from fastapi.responses import RedirectResponse, Response
 
 from assistant.accounts import access_log
-from assistant.accounts.access import Administrator, OwnCall, Supervisor
+from assistant.accounts.access import Administrator, Supervisor
+from assistant.calls.access import OwnCall
 from assistant.review import erasure
 from assistant.review.pages.shared import show
 from assistant.review.search import Words

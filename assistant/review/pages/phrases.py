@@ -8,12 +8,12 @@ from fastapi.responses import RedirectResponse, Response
 from assistant.accounts import access_log
 from assistant.accounts.access import Supervisor
 from assistant.accounts.users import User
+from assistant.calls.store import events_of
 from assistant.errors import CtaError
 from assistant.review.pages.shared import Page, show
 from assistant.review.tables import PhraseState
 from assistant.review.training import phrases
 from assistant.review.training.masking import doubtful
-from assistant.review.transcripts import events_of
 from assistant.web.errors import status_of
 from assistant.web.services import AppServices, Services
 

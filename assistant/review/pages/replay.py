@@ -8,11 +8,12 @@ from fastapi import APIRouter, Form, Query, Request
 from fastapi.responses import RedirectResponse, Response
 
 from assistant.accounts import access_log
-from assistant.accounts.access import CurrentUser, OwnCall, Supervisor
+from assistant.accounts.access import CurrentUser, Supervisor
 from assistant.accounts.users import User
+from assistant.calls.access import OwnCall
+from assistant.calls.store import steps_of
 from assistant.calls.tables import Call, Step
-from assistant.db.errors import NotFound
-from assistant.errors import CtaError
+from assistant.errors import CtaError, NotFound
 from assistant.review import search, store
 from assistant.review.checks.definitions import load_rules
 from assistant.review.checks.runner import run_checks
@@ -20,7 +21,7 @@ from assistant.review.checks.timeline import heard
 from assistant.review.pages.replay_lines import timeline
 from assistant.review.pages.shared import query_of, read_filters, show, up_to_date
 from assistant.review.store import Opinion
-from assistant.voice.kept import audio_folder
+from assistant.voice.audio_store import audio_folder
 from assistant.web.errors import status_of
 from assistant.web.services import AppServices, Services
 
@@ -69,7 +70,7 @@ def screen(
 ) -> Response:
     """The part of the replay that changes from one step to the next."""
     access_log.note_reading(services.database, user.name, "read", [call.id])
-    return show(request, services, "screen", **_screen(services, services.calls.steps(call.id), position, today))
+    return show(request, services, "screen", **_screen(services, steps_of(services.database, call.id), position, today))
 
 
 @router.post("/revue/{call_id}")
@@ -116,7 +117,7 @@ def _page(
     error: str | None = None,
 ) -> Response:
     """Without a queue, it is the call taker's view, which has no form."""
-    database, assessor, steps = services.database, services.assessor, services.calls.steps(call.id)
+    database, assessor, steps = services.database, services.assessor, steps_of(services.database, call.id)
     access_log.note_reading(database, user.name, "read", [call.id])
     review = store.reviews_of(database, [call.id]).get(call.id)
     if review and user.name == call.taker and queue is None:

@@ -9,8 +9,7 @@ from assistant.doctrine import Doctrine
 from assistant.doctrine.model import NO_DEPARTURE
 from assistant.french import SPEAKERS
 from assistant.review.checks.results import name_departure, quote
-from assistant.review.labels import departure_label, nature_label
-from assistant.review.transcripts import Marked, mark, say_answer, say_value
+from assistant.review.transcripts import Marked, departure_label, mark, nature_label, say_answer, say_value
 
 
 @dataclass(frozen=True)

@@ -17,8 +17,8 @@ from assistant.review.audits import catch_up
 from assistant.review.checks.definitions import load_rules
 from assistant.review.checks.results import VERDICT_LABELS
 from assistant.review.export import ORIGIN_LABELS
-from assistant.review.labels import departure_label, nature_label
 from assistant.review.search import Filters
+from assistant.review.transcripts import departure_label, nature_label
 from assistant.spreadsheets.writing import MEDIA_TYPES, Format
 from assistant.web.rendering import render
 from assistant.web.services import Services

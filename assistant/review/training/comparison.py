@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from sqlmodel import col, select
 
-from assistant.calls.store import ATTACK_SIGNS
+from assistant.calls.store import ATTACK_SIGNS, events_of
 from assistant.calls.tables import Call
 from assistant.db.database import Database
 from assistant.dialogue.assessment import Assessment
@@ -16,7 +16,6 @@ from assistant.dialogue.events import Event
 from assistant.review.checks.timeline import heard
 from assistant.review.tables import Review
 from assistant.review.training.phrases import ATTACK_DEPARTURE, caller_words
-from assistant.review.transcripts import events_of
 from assistant.text import fold
 
 if TYPE_CHECKING:

@@ -8,12 +8,11 @@ from sqlmodel import col, select
 
 from assistant.calls.tables import Call
 from assistant.db.database import Database
-from assistant.db.errors import NotFound
 from assistant.dialogue.decision import Decider
 from assistant.dialogue.events import Answer, Event, Utterance
 from assistant.doctrine.active import active_doctrine
 from assistant.doctrine.model import ADDRESS, NATURE, NO_DEPARTURE, WHAT
-from assistant.errors import CtaError
+from assistant.errors import CtaError, NotFound
 from assistant.review.checks.timeline import heard
 from assistant.review.tables import PhraseState, Review
 from assistant.review.training.masking import PLACEHOLDER, mask

@@ -10,20 +10,19 @@ from typing import Annotated, Literal
 from fastapi import APIRouter, Query, WebSocket, WebSocketDisconnect
 from pydantic import BaseModel, Field
 
-from assistant.accounts.access import CurrentUser, OwnCall
+from assistant.accounts.access import CurrentUser
+from assistant.calls.access import AppCalls, OwnCall
 from assistant.calls.store import CallStore
-from assistant.db.errors import DatabaseUnavailable
 from assistant.dialogue.events import Speaker, Utterance
-from assistant.errors import CtaError
+from assistant.errors import CtaError, DatabaseUnavailable
+from assistant.settings import AudioSettings
 from assistant.speech.engine import MAX_MINUTES, RATE
 from assistant.speech.live import LiveSpeech
-from assistant.speech.recordings import Line
 from assistant.speech.segmenter import Piece, Segmenter
+from assistant.speech.spoken_line import SpokenLine
 from assistant.voice.api import messages
 from assistant.voice.api.availability import engine_for
-from assistant.voice.audio_store import Track
-from assistant.voice.kept import audio_folder, keeps_audio
-from assistant.web.services import AppServices
+from assistant.voice.audio_store import Track, audio_folder
 
 # Each has a voice detector of its own, of about 10 MB.
 MAX_STREAMS = 64
@@ -41,7 +40,7 @@ class Source(BaseModel, extra="forbid"):
 
 @router.websocket("/calls/{call_id}/voice")
 async def listen(
-    socket: WebSocket, call: OwnCall, source: Annotated[Source, Query()], user: CurrentUser, services: AppServices
+    socket: WebSocket, call: OwnCall, source: Annotated[Source, Query()], user: CurrentUser, calls: AppCalls
 ) -> None:
     await socket.accept()
     try:
@@ -50,7 +49,7 @@ async def listen(
         if _streams.locked():
             raise CtaError(f"Ce serveur écoute déjà {MAX_STREAMS} flux : saisissez l’appel.")
         async with _streams:
-            await _Stream(socket, source, services.calls, call.id, user.name).run()
+            await _Stream(socket, source, calls.store, call.id, user.name).run()
         last = messages.DONE
     except CtaError as error:
         last = messages.failed(error)
@@ -82,7 +81,7 @@ class _Stream:
             receiving = asyncio.create_task(self._receive())
             cleanup.callback(receiving.cancel)
             async for update in self._speech.updates():
-                if isinstance(update, Line) and update.text:
+                if isinstance(update, SpokenLine) and update.text:
                     await self._store(update)
                 else:
                     await self._tell(messages.news(update))
@@ -96,7 +95,7 @@ class _Stream:
         self._decoder = WireDecoder(source.encoding, source.rate or (RATE if source.encoding == "pcm" else 8000))
         self._segmenter = Segmenter()
         self._track = None
-        if keeps_audio():
+        if AudioSettings.current().keep_audio:
             with self._keeping():
                 self._track = cleanup.enter_context(Track(audio_folder(self._call_id), source.speaker))
 
@@ -131,7 +130,7 @@ class _Stream:
                 self._track.write(samples)
         return self._segmenter.feed(samples)
 
-    async def _store(self, line: Line) -> None:
+    async def _store(self, line: SpokenLine) -> None:
         # Never as typed text: a spoken "deux" is not the second choice, and only an utterance can be corrected.
         utterance = Utterance(text=line.text, speaker=line.speaker)
         try:

@@ -3,10 +3,9 @@
 from dataclasses import asdict
 
 from assistant.calls.tables import Step
-from assistant.db.errors import DatabaseUnavailable
-from assistant.errors import CtaError
+from assistant.errors import CtaError, DatabaseUnavailable
 from assistant.speech.live import Behind, Lost, Partial, Update
-from assistant.speech.recordings import Line
+from assistant.speech.spoken_line import SpokenLine
 
 Message = dict[str, object]
 
@@ -14,11 +13,11 @@ READY: Message = {"type": "ready"}
 DONE: Message = {"type": "done"}
 
 
-def stored(line: Line, step: Step) -> Message:
+def stored(line: SpokenLine, step: Step) -> Message:
     return {"type": "utterance", **asdict(line), "position": step.position, "assessment": step.assessment_json}
 
 
-def refused(line: Line, error: CtaError) -> Message:
+def refused(line: SpokenLine, error: CtaError) -> Message:
     """The words go back to the sender, since they are nowhere else."""
     cause = "La base de données ne répond pas." if isinstance(error, DatabaseUnavailable) else error
     return {"type": "refused", **asdict(line), "message": f"{cause} Non enregistré : « {line.text} »"}
@@ -38,6 +37,6 @@ def news(update: Update) -> Message:
         case Lost():
             message = "Transcription saturée : une phrase n’a pas été transcrite. Saisissez-la."
             return {"type": "lost", **asdict(update), "message": message}
-        case Line():
+        case SpokenLine():
             message = "Une phrase n’a pas été comprise. Répétez-la ou saisissez-la."
             return {"type": "unheard", "start": update.start, "end": update.end, "message": message}

@@ -12,17 +12,20 @@ from fastapi.responses import FileResponse
 from pydantic import BaseModel
 
 from assistant.accounts import access_log
-from assistant.accounts.access import CurrentUser, OwnCall, Supervisor
-from assistant.db.errors import Conflict, NotFound
+from assistant.accounts.access import CurrentUser, Supervisor
+from assistant.calls.access import AppCalls, OwnCall
+from assistant.calls.store import CallStore
+from assistant.dialogue import load_assessor
 from assistant.dialogue.assessment import Assessment
 from assistant.dialogue.events import Speaker, Utterance
-from assistant.errors import CtaError
+from assistant.errors import Conflict, CtaError, NotFound
+from assistant.settings import AudioSettings
 from assistant.speech.engine import MAX_MINUTES
-from assistant.speech.recordings import Channel, Line, speakers, transcribe, voices
+from assistant.speech.recordings import Channel, speakers, transcribe, voices
+from assistant.speech.spoken_line import SpokenLine
 from assistant.voice.api.availability import engine_for
-from assistant.voice.audio_store import Track, whole_call
-from assistant.voice.kept import audio_folder, keeps_audio
-from assistant.web.services import AppServices, Services
+from assistant.voice.audio_store import Track, audio_folder, whole_call
+from assistant.web.services import AppServices
 
 # An hour of stereo at 16 kHz, uncompressed.
 MAX_UPLOAD_BYTES = 250 * 2**20
@@ -35,13 +38,13 @@ _WORKER = ThreadPoolExecutor(1, thread_name_prefix="recordings")
 
 
 class Transcribed(BaseModel):
-    transcript: list[Line]
+    transcript: list[SpokenLine]
     assessment: Assessment
 
 
 @router.post("/calls/{call_id}/audio", max_body_size=MAX_UPLOAD_BYTES, openapi_extra={"requestBody": _SOUND})
 async def add_recording(
-    request: Request, call: OwnCall, user: CurrentUser, services: AppServices, caller_channel: Channel = "left"
+    request: Request, call: OwnCall, user: CurrentUser, calls: AppCalls, caller_channel: Channel = "left"
 ) -> Transcribed:
     """The body is the file itself."""
     if call.closed_at:
@@ -51,7 +54,7 @@ async def add_recording(
         with path.open("wb") as file:
             async for block in request.stream():
                 await asyncio.to_thread(file.write, block)
-        return await asyncio.wrap_future(_WORKER.submit(_add, path, caller_channel, services, call.id, user.name))
+        return await asyncio.wrap_future(_WORKER.submit(_add, path, caller_channel, calls.store, call.id, user.name))
 
 
 @router.get("/calls/{call_id}/audio", response_class=FileResponse, responses={200: {"content": {"audio/wav": _BYTES}}})
@@ -63,17 +66,17 @@ def play(user: Supervisor, call: OwnCall, services: AppServices) -> FileResponse
     raise NotFound("Le son de cet appel n’a pas été conservé.")
 
 
-def _add(path: Path, caller_channel: Channel, services: Services, call_id: str, author: str) -> Transcribed:
+def _add(path: Path, caller_channel: Channel, store: CallStore, call_id: str, author: str) -> Transcribed:
     engine = engine_for("recordings")
     sides = _speakers(path, caller_channel)
     lines = transcribe(engine, path, sides)
     for line in lines:
-        services.calls.append(call_id, Utterance(text=line.text, speaker=line.speaker, recorded=True), author)
+        store.append(call_id, Utterance(text=line.text, speaker=line.speaker, recorded=True), author)
     # Raises if the call was erased meanwhile, in which case no sound of it must be kept.
-    events = services.calls.events(call_id)
-    if keeps_audio():
+    events = store.events(call_id)
+    if AudioSettings.current().keep_audio:
         _keep(path, sides, audio_folder(call_id))
-    return Transcribed(transcript=lines, assessment=services.assessor.assess(events))
+    return Transcribed(transcript=lines, assessment=load_assessor().assess(events))
 
 
 def _speakers(path: Path, caller_channel: Channel) -> tuple[Speaker, ...]:

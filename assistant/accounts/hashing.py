@@ -1,5 +1,7 @@
-"""Argon2id."""
+"""Secrets as they are stored: Argon2id for passwords, and SHA-256 for random keys, which are too long to guess."""
 
+import hashlib
+import secrets
 import threading
 import unicodedata
 
@@ -37,3 +39,11 @@ def matches(password_hash: str | None, password: str) -> bool:
 def _encoded(password: str) -> bytes:
     """Keyboards do not all write "é" the same way."""
     return unicodedata.normalize("NFKC", password).encode(errors="replace")
+
+
+def new_key() -> str:
+    return secrets.token_urlsafe(32)
+
+
+def digest(key: str) -> str:
+    return hashlib.sha256(key.encode(errors="replace")).hexdigest()

@@ -6,6 +6,8 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 SEPARATORS = ";\t,|"
+# A header is looked for among this many rows.
+HEAD_ROWS = 50
 
 
 class Row(NamedTuple):
@@ -46,3 +48,7 @@ def _alone(number: int, line: str, separator: str) -> Row:
     if line.count('"') % 2:
         return Row(number, [], "un guillemet n’est pas refermé")
     return Row(number, next(csv.reader([line], delimiter=separator, skipinitialspace=True)))
+
+
+def filled(rows: Iterable[Row]) -> Iterator[Row]:
+    return (row for row in rows if row.fault or any(cell.strip() for cell in row.cells))

@@ -3,6 +3,7 @@
 from typing import Any
 
 from fastapi import APIRouter, Request, Response
+from fastapi.security import HTTPBearer
 
 from assistant.web.rendering import render
 
@@ -27,3 +28,7 @@ def _type_of(schema: dict[str, Any]) -> list[tuple[str, bool]]:
     if constants := [schema["const"]] if "const" in schema else schema.get("enum"):
         return [(" | ".join(f'"{constant}"' for constant in constants), False)]
     return [(schema.get("format") or schema.get("type", "any"), False)]
+
+
+# Only tells OpenAPI about tokens; AuthMiddleware checks them.
+documented_token = HTTPBearer(auto_error=False, description="From `cta token add NAME`.")

@@ -8,8 +8,8 @@ from datetime import datetime, time
 from pathlib import Path
 from typing import Any
 
-from assistant.call_logs.entries import LogError
-from assistant.spreadsheets.delimited import Row
+from assistant.errors import UnreadableFile
+from assistant.spreadsheets.csv_rows import Row
 
 MAX_ROWS = 1_048_576
 MAX_COLUMNS = 256
@@ -24,7 +24,7 @@ def is_workbook(path: Path) -> bool:
     with path.open("rb") as file:
         head = file.read(4)
     if head == b"\xd0\xcf\x11\xe0":
-        raise LogError("classeur XLS ancien, ou protégé par un mot de passe : enregistrez-le en XLSX ou en CSV.")
+        raise UnreadableFile("classeur XLS ancien, ou protégé par un mot de passe : enregistrez-le en XLSX ou en CSV.")
     return head == b"PK\3\4"
 
 
@@ -38,7 +38,7 @@ def sheets(path: Path) -> Iterator[tuple[str, Iterator[Row]]]:
             book = load_workbook(file, read_only=True, data_only=True, keep_links=False)
         with closing(book):
             if len(book.worksheets) > MAX_SHEETS:
-                raise LogError(f"ce classeur a plus de {MAX_SHEETS} feuilles.")
+                raise UnreadableFile(f"ce classeur a plus de {MAX_SHEETS} feuilles.")
             for sheet in book.worksheets:
                 if sheet.sheet_state == "visible":
                     yield sheet.title, _rows(sheet)
@@ -51,7 +51,7 @@ def _check_size(path: Path) -> None:
         unfolded = sum(part.file_size for part in archive.infolist()) / 1e6
     too_large = unfolded > min(MAX_UNFOLDED, 1 + MAX_RATIO * path.stat().st_size / 1e6)
     if too_large or any(size > _allowance(name) for name, size in sizes.items()):
-        raise LogError("ce classeur est trop volumineux une fois décompressé : enregistrez-le en CSV.")
+        raise UnreadableFile("ce classeur est trop volumineux une fois décompressé : enregistrez-le en CSV.")
 
 
 def _allowance(part: str) -> int:
@@ -70,7 +70,7 @@ def _rows(sheet: Any) -> Iterator[Row]:
             return
         if values:
             yield Row(number, [_as_text(value) for value in values[:MAX_COLUMNS]])
-    raise LogError(f"une feuille dépasse {MAX_ROWS} lignes.")
+    raise UnreadableFile(f"une feuille dépasse {MAX_ROWS} lignes.")
 
 
 def _as_text(value: object) -> str:
@@ -86,7 +86,9 @@ def _reporting_damage() -> Iterator[None]:
     try:
         with warnings.catch_warnings(action="ignore"):  # about styles and extensions that we do not read
             yield
-    except LogError:
+    except UnreadableFile:
         raise
     except Exception as error:  # openpyxl lets through whatever its ZIP and XML readers raise
-        raise LogError("ce fichier n’est pas un classeur XLSX lisible : enregistrez-le en XLSX ou en CSV.") from error
+        raise UnreadableFile(
+            "ce fichier n’est pas un classeur XLSX lisible : enregistrez-le en XLSX ou en CSV."
+        ) from error

@@ -3,9 +3,9 @@ import asyncio
 import httpx
 from fastapi import Request, Response
 
-from assistant.web import limits
-from assistant.web.limits import MAX_BODY_BYTES
+from assistant.web import middleware
 from assistant.web.metrics import Metrics
+from assistant.web.middleware import MAX_BODY_BYTES
 
 
 def test_a_large_body_is_refused_unless_its_route_allows_it(app, api):
@@ -26,7 +26,7 @@ class Crowd:
 
     def __init__(self):
         self.metrics, self.entered, self.released = Metrics(), [], asyncio.Event()
-        transport = httpx.ASGITransport(limits.Shedding(self._route, self.metrics))
+        transport = httpx.ASGITransport(middleware.LoadSheddingMiddleware(self._route, self.metrics))
         self.client = httpx.AsyncClient(transport=transport, base_url="http://cta")
 
     async def _route(self, scope, receive, send):
@@ -42,13 +42,13 @@ class Crowd:
 
 
 def test_behind_a_long_queue_previews_are_shed_and_events_wait_their_turn(monkeypatch):
-    monkeypatch.setattr(limits, "LONGEST_TURN_SECONDS", 3600)
-    events = [f"/api/v1/calls/{number}/events" for number in range(limits.AT_ONCE + 2 * limits.LONG_QUEUE)]
+    monkeypatch.setattr(middleware, "LONGEST_TURN_SECONDS", 3600)
+    events = [f"/api/v1/calls/{number}/events" for number in range(middleware.AT_ONCE + 2 * middleware.LONG_QUEUE)]
 
     async def flood():
         crowd = Crowd()
         waiting = await crowd.send(events)
-        assert crowd.entered == events[: limits.AT_ONCE]
+        assert crowd.entered == events[: middleware.AT_ONCE]
         shed = await crowd.client.post("/api/v1/preview")
         assert (shed.status_code, shed.json()["code"]) == (503, "busy")
         assert crowd.metrics.registry.get_sample_value("cta_previews_shed_total") == 1
@@ -63,7 +63,7 @@ def test_behind_a_long_queue_previews_are_shed_and_events_wait_their_turn(monkey
 def test_requests_that_hang_do_not_keep_their_turns(monkeypatch):
     async def hang():
         crowd = Crowd()
-        hanging = await crowd.send(["/api/v1/alerts"] * 3 * limits.AT_ONCE)
+        hanging = await crowd.send(["/api/v1/alerts"] * 3 * middleware.AT_ONCE)
         async with asyncio.timeout(60):
             while len(crowd.entered) < len(hanging):
                 await asyncio.sleep(0.01)
@@ -71,16 +71,16 @@ def test_requests_that_hang_do_not_keep_their_turns(monkeypatch):
         await asyncio.gather(*hanging)
 
         # And each gave its turn back only once.
-        monkeypatch.setattr(limits, "LONGEST_TURN_SECONDS", 3600)
+        monkeypatch.setattr(middleware, "LONGEST_TURN_SECONDS", 3600)
         crowd.entered, crowd.released = [], asyncio.Event()
-        await crowd.send(["/api/v1/alerts"] * 3 * limits.AT_ONCE)
-        assert len(crowd.entered) == limits.AT_ONCE
+        await crowd.send(["/api/v1/alerts"] * 3 * middleware.AT_ONCE)
+        assert len(crowd.entered) == middleware.AT_ONCE
 
     asyncio.run(hang())
 
 
 def test_the_server_sheds_previews_alone_and_counts_its_requests(api, monkeypatch):
-    monkeypatch.setattr(limits, "LONG_QUEUE", 0)
+    monkeypatch.setattr(middleware, "LONG_QUEUE", 0)
     assert api.post("/api/v1/preview", json={"text": "feu"}).json()["code"] == "busy"
     api.post("/api/v1/calls", json={"id": "one"})
     assert api.post("/api/v1/calls/one/events", json={"type": "typed", "text": "feu"}).json()["saved"]

@@ -1,0 +1,59 @@
+"""Parameter types for the routes that touch calls: `calls: AppCalls`, and `call: OwnCall`."""
+
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Annotated
+
+from fastapi import Depends
+from starlette.requests import HTTPConnection
+
+from assistant.accounts.access import CurrentUser
+from assistant.accounts.access_log import note_reading
+from assistant.accounts.users import User
+from assistant.calls.buffered_store import BufferedCallStore
+from assistant.calls.store import CallStore
+from assistant.calls.tables import Call
+from assistant.db.database import Database
+from assistant.errors import DatabaseUnavailable
+from assistant.web.errors import refusal
+
+
+@dataclass(frozen=True)
+class CallServices:
+    store: CallStore
+    # The same store, for the writes that must go on while the database is down.
+    buffered: BufferedCallStore
+    # By a call's id, its confirmations on their way to dispatch.
+    deliveries: Callable[[str], Sequence[object]]
+
+
+async def _call_services(connection: HTTPConnection) -> CallServices:
+    calls: CallServices = connection.app.state.calls
+    return calls
+
+
+AppCalls = Annotated[CallServices, Depends(_call_services)]
+
+
+def own_call(call_id: str, connection: HTTPConnection, user: CurrentUser, calls: AppCalls) -> Call:
+    """The call named by the route's `call_id`, if this user may open it."""
+    return permitted(calls.store.get(call_id), connection, user)
+
+
+def permitted(call: Call, connection: HTTPConnection, user: User) -> Call:
+    """Refuses another call taker's call. A token is the dispatch software's, which follows every call."""
+    if not (call.taker == user.name or user.is_supervisor or user.is_token):
+        raise refusal(connection, 403, "Cet appel est celui d’un autre opérateur.")
+    return call
+
+
+OwnCall = Annotated[Call, Depends(own_call)]
+
+
+def note_access(database: Database, call: Call, user: User, action: str) -> None:
+    """Writes to the access log, unless the user is taking this very call."""
+    if call.taker != user.name or call.closed_at:
+        # A full disk must not keep a departure from the dispatch software.
+        with suppress(DatabaseUnavailable):
+            note_reading(database, user.name, action, [call.id])
