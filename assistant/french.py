@@ -18,6 +18,12 @@ def duration(seconds: float) -> str:
     return f"{minutes}\u00a0min\u00a0{rest:02}" if minutes else f"{rest}\u00a0s"
 
 
+def stopwatch(seconds: float) -> str:
+    """Time since a start: "1:05"."""
+    minutes, rest = divmod(int(seconds), 60)
+    return f"{minutes}:{rest:02}"
+
+
 def interval(seconds: int) -> str:
     """How often: "chaque minute", "toutes les 2 minutes"."""
     minutes, rest = divmod(seconds, 60)

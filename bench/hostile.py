@@ -14,7 +14,7 @@ from assistant.drills.casualties.reading import is_table_entry
 from assistant.drills.hearing import is_order
 from assistant.errors import CtaError
 from assistant.novi_plan import ask, is_plan_question
-from assistant.review.checks.definitions import load_rules
+from assistant.review.checks.definitions import load_checks
 from assistant.review.training.masking import mask
 from bench.measuring import Row, Rows, forgetful_assessor
 
@@ -35,7 +35,7 @@ READERS: dict[str, Callable[[Assessor, str], object]] = {
     "a question on the plan": lambda _, text: (is_plan_question(text), ask(text)),
     "a line in a drill": lambda _, text: (is_order(text), is_table_entry(text)),
     "a transcript": lambda _, text: turns_of_text(text),
-    "the review's checks": lambda _, text: load_rules().recognise(text),
+    "the review's checks": lambda _, text: load_checks().recognise(text),
     "masking": lambda assessor, text: mask(text, assessor.reader),
     "YAML": lambda _, text: parse_yaml(text.encode(), "hostile.yml"),
 }

@@ -87,22 +87,9 @@ checks:
 risk: {vital: 10, attack: 20, overridden: 5, unknown_percent: 15}
 
 # The operator's own words in a transcript: regular expressions over lower-case words without accents or punctuation,
-# each tried from the start of a word. An entry is named after a fact or a step, or is one of the last three.
-# The shipped steps have theirs in nlu/spoken_steps.yml.
+# each tried from the start of a word. An entry is named after a fact or a step, or is one of the three below.
+# The usual wordings of facts are in nlu/operator_questions.yml, and those of steps in nlu/spoken_steps.yml.
 operator_says:
-  address: ['adresse', 'ou (etes vous|est ce|ca se passe|habitez|se trouve)', '(etes|habitez|c est|trouvez) ou\b', 'quel(le)? (rue|commune|ville|endroit)']
-  conscious: ['(in)?conscien', 'somnolen', 'connaissance', '(il|elle) (vous )?(repond|parle|reagit)', '(repond|parle|reagit) (t )?(il|elle)', '(r)?eveille', 'ouvre (t (il|elle) )?les yeux']
-  breathing: ['respir', 'essouffl', 'dyspnee', 'ventil', '(ventre|poitrine|thorax) (se souleve|se leve|bouge)', 'son souffle']
-  public_site: ['(lieu|endroit) (public|frequente|ouvert)', 'centre commercial', 'salle de (spectacle|concert)', 'du public']
-  public_transport: ['transports? (en commun|collectif|public)', 'dans (un|le) (bus|train|metro|tram)']
-  sensitive_site: ['site (sensible|industriel|classe)', 'seveso']
-  shooting: ['tirs?\b', 'coups? de feu', 'armes? a feu', '(ca|on|il|ils) tire']
-  bursts: ['rafale', 'coup par coup', 'armes? automatique']
-  explosion: ['explos', 'deflagration']
-  many_people: ['combien (de |d |y a t il de |il y a de )(personne|gens|victime|blesse)', 'beaucoup de (monde|personne|gens|victime|blesse)', 'nombre de (victime|blesse)']
-  symptoms: ['symptome', 'vomi', 'convuls', 'ecoulement']
-  cloud: ['nuage', 'fumee']
-  liquid: ['liquide', 'produit (repandu|projete)']
   # Advice for later asks nothing: « rappelez s'il perd connaissance ».
   advises: ['rappele[rz]\b', 'au cas ou', 'si jamais']
   # The operator announces a departure, or that there will be none.

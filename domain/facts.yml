@@ -46,7 +46,7 @@ terrain:
 # Who
 injured: {label: Victime, worst: yes}
 victims: {label: Nombre de victimes, kind: number}
-many_victims: {label: Dix victimes ou plus, when: {victims: unknown}}
+many_victims: {label: Nombreuses victimes, when: {victims: unknown}}
 several_victims: {label: Plusieurs victimes}
 age: {label: Âge, of_victim: yes, kind: number}
 infant: {label: Nourrisson, of_victim: yes, when: {infant: yes}}

@@ -102,8 +102,8 @@ stuck_in_a_wreck_or_fire:
 # Victims
 counted: {when: {victims: {min: 1}}, then: {injured: yes}}
 several: {when: {victims: {min: 2}}, then: {several_victims: yes}}
-many: {when: {victims: {min: 10}}, then: {many_victims: yes}, overrides: yes}
-few: {when: {victims: {max: 9}}, then: {many_victims: no}, overrides: yes}
+many: {when: {victims: {min: novi}}, then: {many_victims: yes}, overrides: yes}
+few: {when: {victims: {below: novi}}, then: {many_victims: no}, overrides: yes}
 hurt:
   when: {any: [{vital: yes}, {several_victims: yes}, {bleeding: yes}, {severity: [light, serious]}]}
   then: {injured: yes}

@@ -1,5 +1,6 @@
 # The NOVI alert: from how many victims, how the first count is multiplied, and which groups that would need.
 
+# A `when` names it as `{min: novi}` or `{below: novi}`.
 threshold: 10
 
 # The first entry whose `when` holds gives the low and high multipliers.

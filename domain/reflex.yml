@@ -27,7 +27,7 @@ fire: {label: incendie ou explosion avec victime, when: {nature: [C04.00.00, C05
 collective_poisoning:
   label: intoxication collective
   when: {any: [{nature: C02.06.00}, {nature: C02.07.04, several_victims: yes}]}
-many_victims: {label: nombreuses victimes, when: {victims: {min: 10}}}
+many_victims: {label: nombreuses victimes, when: {victims: {min: novi}}}
 
 # Place
 public_way:

@@ -32,7 +32,7 @@ def _to_the_minute(time: dt.time) -> dt.time:
     return dt.time(time.hour, time.minute)
 
 
-Line = Annotated[str, Field(max_length=LONGEST_LINE), AfterValidator(_storable)]
+ShortText = Annotated[str, Field(max_length=LONGEST_LINE), AfterValidator(_storable)]
 Paragraphs = Annotated[str, Field(max_length=LONGEST_TEXT), AfterValidator(_storable)]
 Count = Annotated[int, Field(ge=0, le=9999)]
 Day = Annotated[dt.date, Field(ge=dt.date(1970, 1, 2), le=dt.date(2999, 1, 1))]
@@ -56,8 +56,8 @@ class Building(_Part):
 
 class Vehicle(_Part):
     code: Annotated[str, _in_table("vehicles")]
-    zone_code: Line = ""
-    station: Line = ""
+    zone_code: ShortText = ""
+    station: ShortText = ""
 
 
 class Moment(_Part):
@@ -115,18 +115,18 @@ class Analysis(_Part):
 class Report(_Part):
     """domain/belgium/form.yml says which box holds each field."""
 
-    zone: Line = ""
-    call_number: Line = ""
+    zone: ShortText = ""
+    call_number: ShortText = ""
     date: Day | None = None
 
-    street: Line = ""
-    postcode: Line = ""
-    municipality: Line = ""
+    street: ShortText = ""
+    postcode: ShortText = ""
+    municipality: ShortText = ""
     other_addresses: Paragraphs = ""
 
     alerted: Literal["emergency_number", "direct"] | None = None
-    witness: Line = ""
-    witness_phone: Line = ""
+    witness: ShortText = ""
+    witness_phone: ShortText = ""
 
     reported: list[Incident] = Field(default=[], max_length=MOST_ROWS)
     found: list[Incident] = Field(default=[], max_length=MOST_ROWS)
@@ -134,14 +134,14 @@ class Report(_Part):
     buildings: list[Building] = Field(default=[], max_length=MOST_ROWS)
     actions: list[Annotated[str, _in_table("actions")]] = Field(default=[], max_length=MOST_ROWS)
     reinforcement: Literal["none", "received", "given"] = "none"
-    reinforcement_zones: Line = ""
+    reinforcement_zones: ShortText = ""
 
     times: Times = Times()
 
     staff: Staff = Staff()
     vehicles: list[Vehicle] = Field(default=[], max_length=MOST_ROWS)
     teams: list[Annotated[str, _in_table("teams")]] = Field(default=[], max_length=MOST_ROWS)
-    other_team: Line = ""
+    other_team: ShortText = ""
 
     victims: Victims = Victims()
     died_later: bool = False
@@ -150,9 +150,9 @@ class Report(_Part):
     analysis: Analysis = Analysis()
 
     summary: Paragraphs = ""
-    signed_at: Line = ""
+    signed_at: ShortText = ""
     signed_on: Day | None = None
-    leader: Line = ""
+    leader: ShortText = ""
 
     @property
     def competent(self) -> bool:

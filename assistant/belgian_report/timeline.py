@@ -12,29 +12,31 @@ LONGEST_GAP = timedelta(hours=12)
 
 
 @dataclass(frozen=True)
-class Stage:
+class TimedStage:
     name: str
     at: datetime
     # The stage that it should follow, and does not.
     conflicts_with: str | None = None
 
 
-def timeline(report: Report) -> dict[str, Stage]:
+def timeline(report: Report) -> dict[str, TimedStage]:
     """The stages that have a time, in the form's order. Empty without the date of box B."""
     if report.date is None:
         return {}
-    stages: dict[str, Stage] = {}
-    last: Stage | None = None
+    stages: dict[str, TimedStage] = {}
+    last: TimedStage | None = None
     moment: Moment
     for name, moment in report.times:
         if moment.time is None:
             continue
         if last is None:
-            stage = Stage(name, datetime.combine(moment.day or report.date, moment.time, local_zone()))
+            stage = TimedStage(name, datetime.combine(moment.day or report.date, moment.time, local_zone()))
         elif at := following(last.at, moment.time, moment.day):
-            stage = Stage(name, at)
+            stage = TimedStage(name, at)
         else:
-            stage = Stage(name, datetime.combine(moment.day or last.at.date(), moment.time, local_zone()), last.name)
+            stage = TimedStage(
+                name, datetime.combine(moment.day or last.at.date(), moment.time, local_zone()), last.name
+            )
         stages[name] = stage
         # One slip must not make all the later times look wrong.
         last = last if stage.conflicts_with else stage

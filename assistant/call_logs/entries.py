@@ -36,7 +36,7 @@ class BadRow:
 
 
 @dataclass(frozen=True)
-class Turn:
+class LoggedTurn:
     speaker: Speaker
     text: str
     # From the start of the call, where the file tells.
@@ -63,7 +63,7 @@ class LoggedCall:
     transcript: str | None = None
 
 
-def call_of(turns: Iterable[Turn], **details: Any) -> LoggedCall:
+def call_of(turns: Iterable[LoggedTurn], **details: Any) -> LoggedCall:
     """Only a recording may be silent."""
     said = [(turn, text) for turn in turns if (text := clean(turn.text))]
     if not said and details.get("transcript") is None:

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from assistant.call_logs.details import details_of
-from assistant.call_logs.entries import BadRow, ColumnNeeded, LoggedCall, RowError, Turn, call_of
+from assistant.call_logs.entries import BadRow, ColumnNeeded, LoggedCall, LoggedTurn, RowError, call_of
 from assistant.call_logs.headers import role_of, speaker_of, text_columns
 from assistant.call_logs.transcripts import turns_of_text
 from assistant.charsets import text_lines
@@ -70,7 +70,7 @@ def _text_keys(written: dict[str, Any], chosen: Sequence[str]) -> list[str]:
     return [keys[index] for index in text_columns(keys, chosen)]
 
 
-def _turns(key: str, written: Any) -> list[Turn]:
+def _turns(key: str, written: Any) -> list[LoggedTurn]:
     if isinstance(written, list) and key != "text":
         return [_turn(each, rank) for rank, each in enumerate(written, 1)]
     if written is None or isinstance(written, str):
@@ -78,11 +78,11 @@ def _turns(key: str, written: Any) -> list[Turn]:
     raise RowError(f"« {key} » n’est pas {'une liste de répliques' if key == 'turns' else 'un texte'}")
 
 
-def _turn(written: Any, rank: int) -> Turn:
+def _turn(written: Any, rank: int) -> LoggedTurn:
     parts = {fold(key): value for key, value in written.items()} if isinstance(written, dict) else {}
     text, label, start = parts.get("text"), str(parts.get("speaker", "caller")), parts.get("start")
     if not isinstance(text, str):
         raise RowError(f"la réplique {rank} n’a pas de « text »")
     if not (speaker := speaker_of(label)):
         raise RowError(f"réplique {rank} : « speaker » vaut caller ou operator, pas « {label[:30]} »")
-    return Turn(speaker, text, start if isinstance(start, int | float) and 0 <= start < _DAY else 0)
+    return LoggedTurn(speaker, text, start if isinstance(start, int | float) and 0 <= start < _DAY else 0)

@@ -13,7 +13,7 @@ from fastapi.responses import Response, StreamingResponse
 from assistant.accounts.access import supervisor
 from assistant.call_logs import ColumnNeeded, read_calls
 from assistant.call_logs.reading import estimate_calls
-from assistant.call_logs.store import Tally, import_calls
+from assistant.call_logs.store import ImportCounts, import_calls
 from assistant.errors import CtaError
 from assistant.speech.recordings import Channel
 from assistant.web.rendering import render
@@ -49,7 +49,7 @@ def upload(
 
 
 def _progress(services: Services, path: Path, column: list[str] | None, side: Channel) -> Iterator[dict[str, object]]:
-    tally, total = Tally(), estimate_calls(path)
+    tally, total = ImportCounts(), estimate_calls(path)
     ending: dict[str, object] = {}
     try:
         for bad_rows in import_calls(services.database, services.assessor, read_calls(path, column, side), tally):

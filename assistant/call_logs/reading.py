@@ -10,7 +10,7 @@ from itertools import chain, islice
 from pathlib import Path
 
 from assistant.call_logs import transcripts
-from assistant.call_logs.entries import BadRow, LoggedCall, RowError, Turn, call_of
+from assistant.call_logs.entries import BadRow, LoggedCall, LoggedTurn, RowError, call_of
 from assistant.call_logs.json_lines import json_calls
 from assistant.call_logs.rows import find_header, find_separator, table_calls
 from assistant.charsets import text_lines
@@ -102,7 +102,7 @@ def _file_calls(path: Path, chosen: list[str], caller_channel: Channel) -> Calls
 
 
 def _recording(path: Path, caller_channel: Channel) -> LoggedCall | BadRow:
-    turns = [Turn(line.speaker, line.text, line.start) for line in transcribe_recording(path, caller_channel)]
+    turns = [LoggedTurn(line.speaker, line.text, line.start) for line in transcribe_recording(path, caller_channel)]
     two_sides = any(turn.speaker == "operator" for turn in turns)
     lines = [f"{SPEAKERS[turn.speaker]} : {turn.text}" if two_sides else turn.text for turn in turns]
     return _call(turns, path.name, path.name, None, "\n".join(lines))
@@ -147,11 +147,11 @@ def _dialogue_calls(path: Path) -> Calls:
 def _line_calls(path: Path) -> Calls:
     lines = ((row, line) for row, line in enumerate(text_lines(path), 1) if line.strip())
     for rank, (row, line) in enumerate(lines, 1):
-        yield _call([Turn("caller", line)], str(rank), path.name, row)
+        yield _call([LoggedTurn("caller", line)], str(rank), path.name, row)
 
 
 def _call(
-    turns: list[Turn], call_id: str, source: str, row: int | None, transcript: str | None = None
+    turns: list[LoggedTurn], call_id: str, source: str, row: int | None, transcript: str | None = None
 ) -> LoggedCall | BadRow:
     try:
         return call_of(turns, id=call_id, source=source, row=row, transcript=transcript)

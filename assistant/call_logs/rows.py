@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from assistant.call_logs.dates import is_month_first
 from assistant.call_logs.details import by_role, details_of
-from assistant.call_logs.entries import MAX_TURNS, BadRow, LoggedCall, RowError, Turn, call_of
+from assistant.call_logs.entries import MAX_TURNS, BadRow, LoggedCall, LoggedTurn, RowError, call_of
 from assistant.call_logs.headers import role_of, speaker_of, text_columns
 from assistant.call_logs.transcripts import turns_of_text
 from assistant.spreadsheets.csv_rows import HEAD_ROWS, SEPARATORS, Row, delimited_rows, filled
@@ -79,7 +79,7 @@ def table_calls(
     body = (row for row in chain(head[start:], rows) if [clean(cell) for cell in row.cells] != names)
     for rank, (_, group) in enumerate(groupby(body, table.call_key), 1):
         call = list(islice(group, MAX_TURNS + 1))
-        turns: list[Turn] = []
+        turns: list[LoggedTurn] = []
         for row in call:
             try:
                 turns += table.turns(row)
@@ -106,7 +106,7 @@ class _Table:
         given = by_role(self.fields(row)) if self._has_speakers else {}
         return given.get("id", "") if speaker_of(given.get("speaker", "")) else row.number
 
-    def turns(self, row: Row) -> list[Turn]:
+    def turns(self, row: Row) -> list[LoggedTurn]:
         if row.fault:
             raise RowError(row.fault)
         cells = self._fitted(row.cells)
@@ -114,7 +114,7 @@ class _Table:
         if not texts:
             raise RowError("le texte est vide")
         if self._has_speakers and (speaker := speaker_of(by_role(self.fields(row)).get("speaker", ""))):
-            return [Turn(speaker, text) for text in texts]
+            return [LoggedTurn(speaker, text) for text in texts]
         return [turn for text in texts for turn in turns_of_text(text)]
 
     def _fitted(self, cells: list[str]) -> list[str]:

@@ -21,7 +21,7 @@ _BATCH_SECONDS = 1.0
 
 
 @dataclass
-class Tally:
+class ImportCounts:
     added: int = 0
     known: int = 0
     refused: int = 0
@@ -44,7 +44,7 @@ def _s(count: int) -> str:
 
 
 def import_calls(
-    database: Database, assessor: Assessor, calls: Iterable[LoggedCall | BadRow], tally: Tally
+    database: Database, assessor: Assessor, calls: Iterable[LoggedCall | BadRow], tally: ImportCounts
 ) -> Iterator[list[BadRow]]:
     """Stores a batch, counts it in `tally`, yields its bad rows, and so on."""
     seen: Counter[tuple[str, str]] = Counter()

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 
-from assistant.call_logs.entries import MAX_TURNS, Turn
+from assistant.call_logs.entries import MAX_TURNS, LoggedTurn
 from assistant.call_logs.headers import speaker_of
 from assistant.dialogue.events import Speaker
 
@@ -29,10 +29,10 @@ def is_subtitles(lines: Sequence[str]) -> bool:
     return any(_CUE.match(line) or line.startswith("WEBVTT") for line in lines)
 
 
-def turns_of_text(text: str) -> list[Turn]:
+def turns_of_text(text: str) -> list[LoggedTurn]:
     """A cell or a JSON `text` is the caller's words, unless it holds a dialogue."""
     lines = text.splitlines()
-    return dialogue_turns(lines) if is_dialogue(lines) else [Turn("caller", text)]
+    return dialogue_turns(lines) if is_dialogue(lines) else [LoggedTurn("caller", text)]
 
 
 def dialogues(lines: Iterable[str]) -> Iterator[tuple[int, list[str]]]:
@@ -47,31 +47,31 @@ def dialogues(lines: Iterable[str]) -> Iterator[tuple[int, list[str]]]:
             block.append(line)
 
 
-def dialogue_turns(lines: Iterable[str]) -> list[Turn]:
+def dialogue_turns(lines: Iterable[str]) -> list[LoggedTurn]:
     """A line with no label goes on with the turn above it. What precedes the first label counts as the caller's."""
-    turns: list[Turn] = []
+    turns: list[LoggedTurn] = []
     origin: float | None = None
     for line in lines:
         speaker, text, clock = _labelled(line)
         origin = clock if origin is None else origin
         if speaker or not turns:
             seconds = clock - (origin or 0) if clock is not None else 0
-            turns.append(Turn(speaker or "caller", text, max(seconds, turns[-1].seconds if turns else 0)))
+            turns.append(LoggedTurn(speaker or "caller", text, max(seconds, turns[-1].seconds if turns else 0)))
         elif text:
-            turns[-1] = Turn(turns[-1].speaker, f"{turns[-1].text} {text}", turns[-1].seconds)
+            turns[-1] = LoggedTurn(turns[-1].speaker, f"{turns[-1].text} {text}", turns[-1].seconds)
     return turns
 
 
-def subtitle_turns(lines: Iterable[str]) -> list[Turn]:
+def subtitle_turns(lines: Iterable[str]) -> list[LoggedTurn]:
     """A cue with no label keeps the speaker, and finishes the sentence that the previous cue left open."""
-    turns: list[Turn] = []
+    turns: list[LoggedTurn] = []
     for seconds, line in _cue_lines(lines):
         named = _VOICE.sub(lambda voice: f"{voice[1]} : " if speaker_of(voice[1]) else "", line)
         speaker, text, _ = _labelled(html.unescape(_MARKUP.sub("", named)))
         if speaker or not turns or turns[-1].text.endswith((".", "?", "!")):
-            turns.append(Turn(speaker or (turns[-1].speaker if turns else "caller"), text, seconds))
+            turns.append(LoggedTurn(speaker or (turns[-1].speaker if turns else "caller"), text, seconds))
         else:
-            turns[-1] = Turn(turns[-1].speaker, f"{turns[-1].text} {text}", turns[-1].seconds)
+            turns[-1] = LoggedTurn(turns[-1].speaker, f"{turns[-1].text} {text}", turns[-1].seconds)
         if len(turns) > MAX_TURNS:
             break
     return turns

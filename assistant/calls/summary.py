@@ -6,7 +6,16 @@ from datetime import datetime
 from assistant.calls.same_place import landmark
 from assistant.calls.tables import Call, Step
 from assistant.dialogue.assessment import Assessment
-from assistant.dialogue.events import Answer, Closing, Confirmation, Correction, Event, Utterance, standing
+from assistant.dialogue.events import (
+    Answer,
+    Closing,
+    Confirmation,
+    Correction,
+    Event,
+    Utterance,
+    effective_events,
+    is_choice,
+)
 from assistant.text import fold
 
 
@@ -22,7 +31,7 @@ def take_step(
         call.first_word_at = call.first_word_at or at
     if isinstance(event, Closing):
         call.closed_at = at
-    kept = list(standing(events).values())
+    kept = list(effective_events(events).values())
     if call.confirmed_at is None or isinstance(event, Confirmation):
         _note_codes(call, kept, shown)
     if isinstance(event, Confirmation):
@@ -54,18 +63,12 @@ def words_of(event: Event) -> str:
 def _note_codes(call: Call, kept: Sequence[Event], shown: Assessment) -> None:
     call.nature = shown.nature.code if shown.nature else None
     call.departure = shown.departure.code if shown.departure else None
-    chosen = any(map(_chooses, kept))
+    chosen = any(map(is_choice, kept))
     if not chosen:
         call.proposed_nature, call.proposed_departure = call.nature, call.departure
     other_codes = (call.nature, call.departure) != (call.proposed_nature, call.proposed_departure)
     call.overridden = chosen and (other_codes or _engines_differ(shown))
     call.lighter = shown.lighter_than_proposed
-
-
-def _chooses(event: Event) -> bool:
-    return isinstance(event, Correction | Confirmation) and any(
-        part is not None for part in (event.nature, event.departure, event.engines)
-    )
 
 
 def _engines_differ(shown: Assessment) -> bool:

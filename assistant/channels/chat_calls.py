@@ -10,7 +10,7 @@ from assistant.calls.tables import Call, Origin
 from assistant.channels.store import Conversations
 from assistant.channels.tables import Conversation
 from assistant.dialogue import Assessor
-from assistant.dialogue.conversation import Reply, Turn, converse
+from assistant.dialogue.conversation import ChatTurn, Reply, converse
 from assistant.dialogue.events import Answer, Closing, Event, Utterance
 from assistant.errors import Conflict
 from assistant.text import fold
@@ -72,7 +72,7 @@ class ChatCalls:
         self._append(self._create(conversation, name), turn.events, name)
         return turn.replies
 
-    def _is_another_incident(self, call: Call, events: list[Event], turn: Turn, text: str) -> bool:
+    def _is_another_incident(self, call: Call, events: list[Event], turn: ChatTurn, text: str) -> bool:
         """After a confirmation or a long silence. In doubt it is: a call of its own gets a departure of its own."""
         told = next((event for event in turn.events if isinstance(event, Utterance | Answer)), None)
         if told is None:

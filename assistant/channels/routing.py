@@ -54,7 +54,7 @@ class Message:
             setattr(self, field.name, _UNSTORABLE.sub(" ", getattr(self, field.name)).strip())
 
 
-class Outcome(NamedTuple):
+class ChatResponse(NamedTuple):
     replies: list[Reply]
     exercise: bool = False
 
@@ -73,37 +73,37 @@ class MessageRouter:
         self._calls = ChatCalls(calls, self._conversations, assessor, origin, clock)
         self._assessor, self._clock = assessor, clock
 
-    def receive(self, message: Message) -> Outcome:
+    def receive(self, message: Message) -> ChatResponse:
         """Always answers: in a chat, an error that is not a reply is never seen."""
         if len(message.text) > MAX_TEXT_LENGTH:
-            return Outcome([Reply(f"Un message compte au plus {MAX_TEXT_LENGTH} caractères : rien n’est noté.")])
+            return ChatResponse([Reply(f"Un message compte au plus {MAX_TEXT_LENGTH} caractères : rien n’est noté.")])
         try:
             return self._route(message)
         except DatabaseUnavailable:
-            return Outcome([_NOT_STORED, *self._without_records(message.text)])
+            return ChatResponse([_NOT_STORED, *self._without_records(message.text)])
         except CtaError as error:
-            return Outcome([Reply(str(error))])
+            return ChatResponse([Reply(str(error))])
 
-    def _route(self, message: Message) -> Outcome:
+    def _route(self, message: Message) -> ChatResponse:
         text, at = message.text, self._clock()
         conversation, call = self._conversations.get(message.room, message.sender, at)
         if real := _REAL_CALL.match(text):
             self._conversations.set_topic(conversation, "call", at)
-            return Outcome(self._calls.start(conversation, call, message.name, text[real.end() :]))
+            return ChatResponse(self._calls.start(conversation, call, message.name, text[real.end() :]))
         drill_began = self._exercises.running_since(message.room)
         # A colleague's drill takes nobody away from a real call, even once they have confirmed it.
         on_call = conversation.topic != "drill" and is_under_way(call, at, unless_confirmed_before=drill_began)
         if (drill_began and not on_call) or self._is_for_exercises(text, conversation, on_call):
-            return Outcome(self._exercise(message, conversation, on_call), exercise=True)
+            return ChatResponse(self._exercise(message, conversation, on_call), exercise=True)
         if answer := plan_reply(text, self._assessor().doctrine):
-            return Outcome([answer])
+            return ChatResponse([answer])
         if conversation.topic != "call":
             self._conversations.set_topic(conversation, "call", at)
         is_late = conversation.topic == "drill" and at - conversation.updated_at < _LATE_FOR_THE_DRILL
         if is_late and command_in(text) != "new_call":
             notice = "L’exercice est terminé, et ce message n’est pas noté. Si c’est un appel réel, renvoyez-le."
-            return Outcome([marked(Reply(notice, [Button("C’est un appel réel", f"appel réel : {text}")]))], True)
-        return Outcome([*self._call(message, conversation, call), *([_REAL] if drill_began else [])])
+            return ChatResponse([marked(Reply(notice, [Button("C’est un appel réel", f"appel réel : {text}")]))], True)
+        return ChatResponse([*self._call(message, conversation, call), *([_REAL] if drill_began else [])])
 
     def _is_for_exercises(self, text: str, conversation: Conversation, on_call: bool) -> bool:
         """For someone who is in no drill. In doubt it is a call: « exercice de tir, un blessé » starts nothing."""

@@ -18,15 +18,15 @@ from assistant.errors import CtaError
 if TYPE_CHECKING:
     from assistant.db.database import Database
 
-Finding = tuple[Literal["ok", "note", "FAULT"], str]
-Findings = Iterator[Finding]
+Diagnostic = tuple[Literal["ok", "note", "FAULT"], str]
+Diagnostics = Iterator[Diagnostic]
 
 _LEAST_FREE_BYTES = 500 * 10**6
 _TRIAL_CALL = "mon mari est inconscient, il ne respire plus"
 
 
-def examine() -> Iterator[tuple[str, Finding]]:
-    checks: dict[str, Callable[[], Findings]] = {
+def examine() -> Iterator[tuple[str, Diagnostic]]:
+    checks: dict[str, Callable[[], Diagnostics]] = {
         "version": _version,
         "settings": _settings,
         "data folder": _data_folder,
@@ -44,12 +44,12 @@ def examine() -> Iterator[tuple[str, Finding]]:
             yield subject, ("FAULT", str(error) if isinstance(error, CtaError) else f"{type(error).__name__}: {error}")
 
 
-def _version() -> Findings:
+def _version() -> Diagnostics:
     yield "ok", f"cta-assistant {version('cta-assistant')}, Python {platform.python_version()}, {os.cpu_count()} cores"
     import_module("assistant.app")  # and with it, every library that the server needs to start
 
 
-def _settings() -> Findings:
+def _settings() -> Diagnostics:
     for name in settings.unknown_variables():
         [nearest] = difflib.get_close_matches(name, settings.VARIABLES, 1, 0)
         yield "note", f"{name} is ignored. The nearest setting is {nearest}"
@@ -65,7 +65,7 @@ def _settings() -> Findings:
     yield "ok", f"{zone}, logs at {level}, {states}"
 
 
-def _data_folder() -> Findings:
+def _data_folder() -> Diagnostics:
     home = paths.home().absolute()
     nearest = next(folder for folder in (home, *home.parents) if folder.exists())
     if not (nearest.is_dir() and os.access(nearest, os.W_OK | os.X_OK)):
@@ -76,19 +76,19 @@ def _data_folder() -> Findings:
     yield "ok", f"{home}{'' if nearest == home else ' (not made yet)'}, {free / 1e9:.1f} GB free"
 
 
-def _doctrine() -> Findings:
+def _doctrine() -> Diagnostics:
     from assistant.doctrine.active import in_effect
-    from assistant.review.checks.definitions import load_rules
+    from assistant.review.checks.definitions import load_checks
 
     current = in_effect()
     doctrine = current.doctrine
     origin = f"revision {current.latest}" if current.latest else "as shipped"
     contents = f"{len(doctrine.natures)} natures, {len(doctrine.departures)} departures"
     yield ("FAULT", current.warning) if current.warning else ("ok", f"{doctrine.version}, {origin}: {contents}")
-    load_rules()
+    load_checks()
 
 
-def _model() -> Findings:
+def _model() -> Diagnostics:
     from assistant.dialogue.events import Utterance
     from assistant.dialogue.loading import load_assessor, model_folder
     from assistant.understanding import first_format
@@ -107,7 +107,7 @@ def _model() -> Findings:
     yield "ok", f"{assessor.reader.version}, {origin}; a cardiac arrest gets departure {shown.departure.code}"
 
 
-def _speech() -> Findings:
+def _speech() -> Diagnostics:
     from assistant.speech.models import NoSpeechModel, Use, load_engine, model_for
 
     uses: dict[Use, str] = {"live": "live speech", "recordings": "recordings"}
@@ -120,7 +120,7 @@ def _speech() -> Findings:
         yield "FAULT" if settings.SpeechSettings.current().speech_engine else "note", str(error)
 
 
-def _database() -> Findings:
+def _database() -> Diagnostics:
     from assistant.db import revisions
     from assistant.db.database import Database, database_url
 
@@ -139,7 +139,7 @@ def _database() -> Findings:
             yield "note", f"{database} is {'of an older version' if found else 'empty'}: `cta serve` prepares it"
 
 
-def _records(database: "Database") -> Findings:
+def _records(database: "Database") -> Diagnostics:
     from sqlmodel import col, func, select
 
     from assistant.accounts.store import Accounts
@@ -165,7 +165,7 @@ def _records(database: "Database") -> Findings:
         yield "note", f"{given_up} confirmation(s) never reached the webhook's receiver"
 
 
-def _backups() -> Findings:
+def _backups() -> Diagnostics:
     folder = paths.home() / "backups"
     if times := [file.stat().st_mtime for file in folder.glob("*.sqlite3")]:
         yield "ok", f"{len(times)} in {folder}, the latest of {datetime.fromtimestamp(max(times), UTC):%Y-%m-%d}"

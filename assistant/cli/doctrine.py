@@ -80,14 +80,14 @@ def export(
     shipped: Annotated[bool, typer.Option("--shipped", help="The shipped table, not the one in effect.")] = False,
 ) -> None:
     """Write the departure table to a spreadsheet."""
-    from assistant.doctrine_admin.departure_sheet import departures_csv, departures_xlsx
+    from assistant.doctrine_admin.departure_sheet import departures_sheet
 
-    if not (write := {".xlsx": departures_xlsx, ".csv": departures_csv}.get(file.suffix.lower())):
+    if file.suffix.lower() not in (".csv", ".xlsx"):
         raise CtaError(f"{file}: the name must end in .xlsx or .csv")
     if file.exists():
         raise CtaError(f"{file} already exists: choose another name")
     doctrine = load_doctrine() if shipped else active_doctrine()
-    file.write_bytes(write(doctrine))
+    file.write_bytes(departures_sheet(doctrine, "csv" if file.suffix.lower() == ".csv" else "xlsx"))
     out.print(f"{len(doctrine.departures)} départs écrits dans {file}.")
 
 

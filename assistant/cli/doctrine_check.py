@@ -8,7 +8,7 @@ import typer
 from assistant.belgian_report.circular.loading import load_belgium
 from assistant.cli.terminal import err, out
 from assistant.dialogue import load_assessor
-from assistant.dialogue.spoken_steps import expressions
+from assistant.dialogue.operator_lines import question_patterns, step_patterns
 from assistant.doctrine import Doctrine, DoctrineError, load_doctrine
 from assistant.doctrine.active import in_effect
 from assistant.doctrine.proof import advice_faults
@@ -19,7 +19,7 @@ from assistant.drills.phrasebook import phrasebook
 from assistant.errors import CtaError
 from assistant.handover.cisu import national_lists
 from assistant.novi_plan import load_plan
-from assistant.review.checks.definitions import load_rules
+from assistant.review.checks.definitions import load_checks
 from assistant.understanding.vocabulary import Vocabulary, read_own_words
 
 
@@ -31,7 +31,7 @@ def check_everything(folder: Path | None) -> None:
         "Plan ORSEC NOVI": lambda: load_plan(shipped),
         "Rapport belge": load_belgium,
         "Message CISU": lambda: _refuse(national_lists().faults(current.doctrine)),
-        "Contrôles de la revue": lambda: _refuse(load_rules().faults(current.doctrine)),
+        "Contrôles de la revue": lambda: _refuse(load_checks().faults(current.doctrine)),
         "Vocabulaire": lambda: _check_vocabulary(current.doctrine),
         "Exercices": lambda: _check_drills(current.doctrine),
     }
@@ -52,7 +52,7 @@ def _refuse(faults: Iterable[str]) -> None:
 
 
 def _check_drills(doctrine: Doctrine) -> None:
-    for load in (phrasebook, scale, expressions):
+    for load in (phrasebook, scale, step_patterns, question_patterns):
         load()
     _refuse(load_library(doctrine).faults.values())
 

@@ -22,7 +22,7 @@ from assistant.errors import CtaError
 from assistant.evaluation import figures
 from assistant.evaluation.caller import guide, interview
 from assistant.evaluation.case_files import case_of, varied_case
-from assistant.evaluation.cases import Case, Labels, Outcome, run_case
+from assistant.evaluation.cases import ExpectedResult, LabelledCase, Outcome, run_case
 from assistant.evaluation.facts import FactFigures, fact_figures
 from assistant.evaluation.report import html_report
 from assistant.understanding import Reader
@@ -84,7 +84,7 @@ def evaluate(
         html.write_text(html_report(file.name, outcomes), encoding="utf-8")
 
 
-def _read_cases(file: Path, doctrine: Doctrine) -> Iterator[Case]:
+def _read_cases(file: Path, doctrine: Doctrine) -> Iterator[LabelledCase]:
     if texts := [own for own in (sorted(file.iterdir()) if file.is_dir() else [file]) if own.suffix == ".txt"]:
         yield from (case_of(call, doctrine) for call in read_labelled_calls(texts, doctrine))
         return
@@ -92,7 +92,7 @@ def _read_cases(file: Path, doctrine: Doctrine) -> Iterator[Case]:
         if isinstance(call, BadRow):
             raise CtaError(str(call))
         try:
-            yield Case(call.id, list(call.events), Labels.model_validate(call.fields))
+            yield LabelledCase(call.id, list(call.events), ExpectedResult.model_validate(call.fields))
         except ValidationError as error:
             fault = error.errors()[0]
             raise CtaError(f"{call.source}, line {call.row}: label {fault['loc'][0]!r}: {fault['msg']}") from error

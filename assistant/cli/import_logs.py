@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from assistant.call_logs import read_calls
-from assistant.call_logs.store import Tally, import_calls
+from assistant.call_logs.store import ImportCounts, import_calls
 from assistant.cli.progress import Column, Side, counting
 from assistant.cli.terminal import err, new_app, out
 from assistant.db.schema import open_database
@@ -26,7 +26,7 @@ def import_logs(
     caller_channel: Side = "left",
 ) -> None:
     """Store call logs for review. Bad rows are reported, the others kept; a call already there is not added again."""
-    tally, failed = Tally(), False
+    tally, failed = ImportCounts(), False
     with closing(open_database()) as database:
         for path in paths:
             try:

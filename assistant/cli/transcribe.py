@@ -9,7 +9,7 @@ import typer
 
 from assistant.cli.terminal import err, new_app, out
 from assistant.errors import CtaError
-from assistant.french import SPEAKERS
+from assistant.french import SPEAKERS, stopwatch
 from assistant.speech.models import load_engine
 from assistant.speech.recordings import Channel, is_audio, transcribe_recording
 from assistant.speech.spoken_line import SpokenLine
@@ -61,5 +61,4 @@ def _show(recording: Path, lines: list[SpokenLine], with_name: bool) -> None:
     if not lines:
         err.print(f"{recording}: no speech")
     for line in lines:
-        minutes, seconds = divmod(int(line.start), 60)
-        out.print(f"{minutes:02}:{seconds:02}  {SPEAKERS[line.speaker]:<9}  {line.text}")
+        out.print(f"{stopwatch(line.start):0>5}  {SPEAKERS[line.speaker]:<9}  {line.text}")

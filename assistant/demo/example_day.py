@@ -16,7 +16,7 @@ _BETWEEN_LATE_EVENTS = timedelta(seconds=9)
 _LONGEST_CALL = timedelta(minutes=5)
 
 
-class Example(BaseModel):
+class ExampleCall(BaseModel):
     model_config = ConfigDict(extra="forbid")
 
     at: time
@@ -31,7 +31,7 @@ class Example(BaseModel):
 
 
 class Examples(BaseModel):
-    calls: list[Example]
+    calls: list[ExampleCall]
 
 
 def example_day(assessor: Assessor, until: datetime) -> list[FinishedCall]:
@@ -47,7 +47,7 @@ def _latest(hour: time, until: datetime) -> datetime:
     return today if today <= end else today - timedelta(days=1)
 
 
-def _played(example: Example, start: datetime, assessor: Assessor) -> FinishedCall:
+def _played(example: ExampleCall, start: datetime, assessor: Assessor) -> FinishedCall:
     early = list(_up_to_the_decision(example))
     for count, event in enumerate(early):
         assessor.check(early[:count], event)
@@ -61,7 +61,7 @@ def _played(example: Example, start: datetime, assessor: Assessor) -> FinishedCa
     return FinishedCall(start, events, taker=example.by, origin="demo")
 
 
-def _up_to_the_decision(example: Example) -> Iterator[Event]:
+def _up_to_the_decision(example: ExampleCall) -> Iterator[Event]:
     yield from (Utterance(text=line) for line in example.says)
     yield from (Answer(question=question, value=value) for question, value in example.answers.items())
     if example.overrules:

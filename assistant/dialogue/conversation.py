@@ -8,18 +8,27 @@ from assistant import paths
 from assistant.dialogue import wording
 from assistant.dialogue.assessment import Assessment
 from assistant.dialogue.assessor import Assessor
-from assistant.dialogue.events import MAX_TEXT_LENGTH, Answer, Closing, Confirmation, Event, Tick, Undo, standing
+from assistant.dialogue.events import (
+    MAX_TEXT_LENGTH,
+    Answer,
+    Closing,
+    Confirmation,
+    Event,
+    Tick,
+    Undo,
+    effective_events,
+)
 from assistant.dialogue.wording import Button, Reply
 from assistant.doctrine.yaml_file import read_yaml
 from assistant.text import fold
 
-__all__ = ["Button", "Reply", "Turn", "command_of", "converse"]
+__all__ = ["Button", "ChatTurn", "Reply", "command_of", "converse"]
 
 _NO_ADVICE = "Aucune consigne pour le moment."
 
 
 @dataclass(frozen=True)
-class Turn:
+class ChatTurn:
     """`events` are to be appended to the call. After `restart`, the next message starts another."""
 
     assessment: Assessment
@@ -38,46 +47,46 @@ def command_of(message: str) -> str | None:
     return _commands().get(fold(message))
 
 
-def converse(assessor: Assessor, events: Sequence[Event], message: str) -> Turn:
+def converse(assessor: Assessor, events: Sequence[Event], message: str) -> ChatTurn:
     before = assessor.assess(events)
     if not message.strip() or len(message) > MAX_TEXT_LENGTH:
         problem = f"Message trop long : {MAX_TEXT_LENGTH} caractères au plus." if message.strip() else "Message vide."
-        return Turn(before, [Reply(problem)])
+        return ChatTurn(before, [Reply(problem)])
 
     def after(event: Event) -> tuple[Assessment, list[Event]]:
         return assessor.assess([*events, event]), [event]
 
     match command_of(message):
         case "help":
-            return Turn(before, [Reply(wording.HELP)])
+            return ChatTurn(before, [Reply(wording.HELP)])
         case "restart":
             now, new = after(Closing()) if events and not before.closed else (before, [])
-            return Turn(now, [Reply("Nouvel appel. Que se passe-t-il ?")], new, restart=True)
+            return ChatTurn(now, [Reply("Nouvel appel. Que se passe-t-il ?")], new, restart=True)
         case "engines":
-            return Turn(before, [Reply(wording.engines(before))])
+            return ChatTurn(before, [Reply(wording.engines(before))])
         case "instructions":
-            return Turn(before, [Reply(wording.instructions(before) or _NO_ADVICE)])
+            return ChatTurn(before, [Reply(wording.instructions(before) or _NO_ADVICE)])
         case "done" if step := wording.step_to_give(before):
             now, new = after(Tick(item=step.id))
-            return Turn(now, wording.next_step(now), new)
+            return ChatTurn(now, wording.next_step(now), new)
         case "done":
-            return Turn(before, wording.next_step(before) if before.instructions else [Reply(_NO_ADVICE)])
+            return ChatTurn(before, wording.next_step(before) if before.instructions else [Reply(_NO_ADVICE)])
         case "why":
-            return Turn(before, [Reply(wording.reasons(before))])
+            return ChatTurn(before, [Reply(wording.reasons(before))])
         case "confirm" if before.nature is None and before.departure is None:
-            return Turn(before, [Reply("Rien à confirmer. Que se passe-t-il ?")])
+            return ChatTurn(before, [Reply("Rien à confirmer. Que se passe-t-il ?")])
         case "confirm" if events and isinstance(events[-1], Confirmation):
-            return Turn(before, [Reply("Déjà confirmé.")])
+            return ChatTurn(before, [Reply("Déjà confirmé.")])
         case "confirm":
             now, new = after(Confirmation())
-            return Turn(now, [Reply(f"Confirmé : {now.summary}"), *wording.question(now)], new)
-        case "undo" if standing([*events, Undo()]).keys() == standing(events).keys():
-            return Turn(before, [Reply("Rien à annuler.")])
+            return ChatTurn(now, [Reply(f"Confirmé : {now.summary}"), *wording.question(now)], new)
+        case "undo" if effective_events([*events, Undo()]).keys() == effective_events(events).keys():
+            return ChatTurn(before, [Reply("Rien à annuler.")])
         case "undo":
             now, new = after(Undo())
-            return Turn(now, [Reply("Annulé."), *wording.news(before, now)], new)
+            return ChatTurn(now, [Reply("Annulé."), *wording.news(before, now)], new)
     now, new = after(_answer_to_the_recheck(before, message) or assessor.interpret(events, message))
-    return Turn(now, wording.news(before, now), new)
+    return ChatTurn(now, wording.news(before, now), new)
 
 
 def _answer_to_the_recheck(shown: Assessment, message: str) -> Answer | None:

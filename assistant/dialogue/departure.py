@@ -7,12 +7,12 @@ from assistant.dialogue.events import EngineCount
 from assistant.dialogue.situation import Situation, quote
 from assistant.doctrine import Doctrine
 from assistant.doctrine.conditions import Known
-from assistant.doctrine.entries import Need, Remark
+from assistant.doctrine.entries import EngineRequirement, Remark
 
 _BY_HAND = "manual"
 
 
-def engines_and_remarks(doctrine: Doctrine, code: str, known: Known) -> tuple[list[Need], list[Remark]]:
+def engines_and_remarks(doctrine: Doctrine, code: str, known: Known) -> tuple[list[EngineRequirement], list[Remark]]:
     departure = doctrine.departures[code]
     needs = list(departure.engines)
     shown = list(departure.remarks)
@@ -26,12 +26,12 @@ def engines_and_remarks(doctrine: Doctrine, code: str, known: Known) -> tuple[li
     return needs, shown
 
 
-def vehicles(doctrine: Doctrine, needs: Sequence[Need]) -> dict[str, int]:
+def vehicles(doctrine: Doctrine, needs: Sequence[EngineRequirement]) -> dict[str, int]:
     """How many of each engine, with the groups opened up."""
     counts: dict[str, int] = {}
     for need in needs:
         group = doctrine.groups.get(need.code)
-        for member in group.engines if group else [Need(need.code)]:
+        for member in group.engines if group else [EngineRequirement(need.code)]:
             counts[member.code] = counts.get(member.code, 0) + member.count * need.count
     return counts
 
@@ -62,15 +62,17 @@ def chosen_by_hand(
 ) -> ProposedDeparture:
     departure = _describe(doctrine, code, known, _BY_HAND, "Choix de l'opérateur")
     if engines is not None:
-        departure.engines = [_engine(doctrine, Need(engine.code, engine.count)) for engine in engines]
+        departure.engines = [_engine(doctrine, EngineRequirement(engine.code, engine.count)) for engine in engines]
     return departure
 
 
 def is_lighter(doctrine: Doctrine, chosen: ProposedDeparture | None, proposed: ProposedDeparture | None) -> bool:
     """Whether an engine of the proposal is missing, with no alternative to it sent."""
-    sent = vehicles(doctrine, [Need(engine.code, engine.count) for engine in chosen.engines] if chosen else [])
+    sent = vehicles(
+        doctrine, [EngineRequirement(engine.code, engine.count) for engine in chosen.engines] if chosen else []
+    )
     for engine in proposed.engines if proposed else []:
-        for code, count in vehicles(doctrine, [Need(engine.code, engine.count)]).items():
+        for code, count in vehicles(doctrine, [EngineRequirement(engine.code, engine.count)]).items():
             if sum(sent.get(option, 0) for option in (code, *engine.alternatives)) < count:
                 return True
     return False
@@ -90,7 +92,7 @@ def _describe(doctrine: Doctrine, code: str, known: Known, rule: str, reason: st
     )
 
 
-def _engine(doctrine: Doctrine, need: Need) -> ProposedEngine:
+def _engine(doctrine: Doctrine, need: EngineRequirement) -> ProposedEngine:
     label = doctrine.engine_label(need.code) if need.code in doctrine.engines or need.code in doctrine.groups else None
     return ProposedEngine(code=need.code, count=need.count, label=label, alternatives=list(need.alternatives))
 
@@ -100,4 +102,6 @@ def counts(engines: Sequence[EngineCount | ProposedEngine]) -> dict[str, int]:
 
 
 def say_engines(engines: Sequence[ProposedEngine]) -> str:
-    return ", ".join(str(Need(engine.code, engine.count, tuple(engine.alternatives))) for engine in engines)
+    return ", ".join(
+        str(EngineRequirement(engine.code, engine.count, tuple(engine.alternatives))) for engine in engines
+    )

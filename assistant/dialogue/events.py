@@ -116,7 +116,7 @@ def parse_event(data: object) -> Event:
     return _EVENT.validate_python(data)
 
 
-def standing(events: Sequence[Event]) -> dict[int, Event]:
+def effective_events(events: Sequence[Event]) -> dict[int, Event]:
     """The events that count, by position: those undone are gone, and corrected lines hold their new text."""
     kept: dict[int, Event] = {}
     undoable: list[int] = []
@@ -133,3 +133,10 @@ def standing(events: Sequence[Event]) -> dict[int, Event]:
             if isinstance(line, Utterance):
                 kept[event.utterance] = line.model_copy(update={"text": event.text})
     return kept
+
+
+def is_choice(event: Event) -> bool:
+    """Whether the call taker sets a code or the engines, rather than reporting what was said."""
+    if isinstance(event, Correction | Confirmation):
+        return any(part is not None for part in (event.nature, event.departure, event.engines))
+    return False

@@ -8,7 +8,16 @@ from dataclasses import replace
 
 from assistant.dialogue.assessment import OpenQuestion
 from assistant.dialogue.departure import counts
-from assistant.dialogue.events import Answer, Closing, Confirmation, Correction, Event, Tick, Utterance, standing
+from assistant.dialogue.events import (
+    Answer,
+    Closing,
+    Confirmation,
+    Correction,
+    Event,
+    Tick,
+    Utterance,
+    effective_events,
+)
 from assistant.dialogue.proposing import Proposer
 from assistant.dialogue.replies import Replies, Understood
 from assistant.dialogue.state import CallState
@@ -37,7 +46,7 @@ class Replay:
         self._lock = threading.Lock()
 
     def state(self, events: Sequence[Event]) -> CallState:
-        steps = list(standing(events).items())
+        steps = list(effective_events(events).items())
         digest, keys = hashlib.blake2b(digest_size=16), []
         for position, event in steps:
             digest.update(f"{position}{event.__dict__}".encode(errors="surrogatepass"))

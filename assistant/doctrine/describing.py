@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from assistant.doctrine.conditions import Condition, Known, Test, Value
-from assistant.doctrine.entries import Need, Rule
+from assistant.doctrine.entries import EngineRequirement, Rule
 from assistant.doctrine.model import COMPUTED_FACTS, Doctrine
 
 KIND_TITLES = {"nature": "Nature", "departure": "Départ", "engine": "Engin"}
@@ -39,7 +39,7 @@ def file_title(file: str) -> str:
     return FILE_TITLES.get(file.partition("/")[0].removesuffix(".yml"), file)
 
 
-def say_engines(needs: Iterable[Need]) -> str:
+def say_engines(needs: Iterable[EngineRequirement]) -> str:
     return ", ".join(map(str, needs))
 
 

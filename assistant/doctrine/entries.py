@@ -10,7 +10,7 @@ from assistant.doctrine.conditions import Condition, Known, Value, parse_conditi
 
 
 @dataclass(frozen=True)
-class Need:
+class EngineRequirement:
     """So many of an engine, or of one of its alternatives."""
 
     code: str
@@ -21,16 +21,16 @@ class Need:
         return (f"{self.count} " if self.count > 1 else "") + " ou ".join((self.code, *self.alternatives))
 
 
-def parse_need(written: object) -> Need:
+def parse_need(written: object) -> EngineRequirement:
     match = re.fullmatch(r"(?:([1-9]\d?) )?([\w-]+(?: ou [\w-]+)*)", " ".join(str(written).split()))
     if not match:
         raise ValueError(f"« {written} » n’est pas un engin comme « FPT », « 2 FPT » ou « VPI ou FPT »")
     code, *alternatives = match[2].split(" ou ")
-    return Need(code, int(match[1] or 1), tuple(alternatives))
+    return EngineRequirement(code, int(match[1] or 1), tuple(alternatives))
 
 
 When = Annotated[Condition, PlainValidator(parse_condition)]
-Needs = tuple[Annotated[Need, PlainValidator(parse_need)], ...]
+Needs = tuple[Annotated[EngineRequirement, PlainValidator(parse_need)], ...]
 Id = Annotated[str, Field(pattern=r"^[\w.-]{1,64}$")]
 _TO_VICTIM, _TO_CHILD = parse_condition({"caller_is_victim": True}), parse_condition({"caller_is_child": True})
 

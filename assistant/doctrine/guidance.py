@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 from assistant.doctrine.conditions import Known
 from assistant.doctrine.model import Doctrine
-from assistant.doctrine.protocols import PlacedStep, Protocol, Wording
+from assistant.doctrine.protocols import PlacedStep, Protocol, StepWording
 
 
 class ShownStep(NamedTuple):
     step: PlacedStep
-    wording: Wording
+    wording: StepWording
 
 
 @dataclass(frozen=True)

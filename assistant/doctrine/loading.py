@@ -46,7 +46,23 @@ def section_of(file_name: str) -> str:
 
 
 def merged_sources(own: Mapping[str, str], shipped: Mapping[str, str] | None = None) -> Sources:
-    return overlay(_parse(shipped or shipped_texts()), _parse(own))
+    sources = overlay(_parse(shipped or shipped_texts()), _parse(own))
+    threshold = sources["mass_casualty"].get("threshold")
+    if isinstance(threshold, int):  # Anything else is refused when the doctrine is built.
+        _write_in_threshold(sources, threshold)
+    return sources
+
+
+def _write_in_threshold(written: object, threshold: int) -> None:
+    """Puts the NOVI threshold in place of its name, in every range."""
+    if isinstance(written, dict):
+        if written.get("min") == "novi":
+            written["min"] = threshold
+        if written.get("below") == "novi":
+            del written["below"]
+            written["max"] = threshold - 1
+    for part in written.values() if isinstance(written, dict) else written if isinstance(written, list) else ():
+        _write_in_threshold(part, threshold)
 
 
 def _parse(texts: Mapping[str, str]) -> Sources:

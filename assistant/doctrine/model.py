@@ -8,7 +8,7 @@ from pydantic import BaseModel, ConfigDict, Field, PlainValidator, TypeAdapter
 
 from assistant.doctrine import entries
 from assistant.doctrine.conditions import lineage
-from assistant.doctrine.entries import Entry, Fact, Id, Nature, Need
+from assistant.doctrine.entries import EngineRequirement, Entry, Fact, Id, Nature
 from assistant.doctrine.protocols import Gesture, Instruction, PlacedStep, Protocol, Source, placed_steps
 from assistant.doctrine.search import Hit, Index
 
@@ -77,7 +77,7 @@ class Doctrine(BaseModel):
     def engine_label(self, code: str) -> str | None:
         return (self.groups.get(code) or self.engines[code]).label
 
-    def weight(self, need: Need) -> int:
+    def weight(self, need: EngineRequirement) -> int:
         """How many vehicles a need stands for."""
         group = self.groups.get(need.code)
         return need.count * (sum(member.count for member in group.engines) if group else 1)

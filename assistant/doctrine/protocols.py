@@ -82,7 +82,7 @@ class Instruction(Advice):
 
 
 @dataclass(frozen=True)
-class Wording:
+class StepWording:
     when: Condition
     text: str
     gestures: frozenset[str]
@@ -99,7 +99,7 @@ class PlacedStep:
     # Its plain wording.
     text: str
     # The first that holds, and whose gestures are not set aside, is read.
-    wordings: tuple[Wording, ...]
+    wordings: tuple[StepWording, ...]
     # An instruction is shown under its own `when`, unless the protocol that it stands in is set aside.
     stands_alone: bool = False
     check: str | None = None
@@ -134,7 +134,7 @@ def _in_protocol(name: str, owner: str, protocol: Protocol, gestures: Mapping[st
         owner,
         step.when or _ALWAYS,
         step.text,
-        tuple(Wording(when, text, _gestures_of(text, does, gestures)) for when, text, does in written),
+        tuple(StepWording(when, text, _gestures_of(text, does, gestures)) for when, text, does in written),
         check=step.check,
         essential=step.essential,
         source=step.source,
@@ -156,7 +156,7 @@ def _standing_alone(
         replaced.protocol if replaced else None,
         instruction.when,
         instruction.text,
-        (Wording(_ALWAYS, instruction.text, done), *fallbacks),
+        (StepWording(_ALWAYS, instruction.text, done), *fallbacks),
         stands_alone=True,
         check=replaced.check if replaced else None,
         to_confirm=bool(instruction.to_confirm),

@@ -16,7 +16,7 @@ _TITLES = ("label", "title", "text", "name")
 
 
 @dataclass(frozen=True)
-class Reading:
+class ReadingToConfirm:
     # Within domain/.
     file: str
     # Dotted, and empty when the whole file is concerned.
@@ -35,7 +35,7 @@ class Reading:
         return given if given and given.fingerprint == self.fingerprint else None
 
 
-def readings(sources: Sources) -> list[Reading]:
+def readings(sources: Sources) -> list[ReadingToConfirm]:
     """Those of the doctrine `sources`, then those of the other files of domain/."""
     return [*(reading for reading, _ in _marks(sources)), *_other_readings()]
 
@@ -49,26 +49,26 @@ def remove_confirmed_marks(sources: Sources, confirmed: Mapping[str, Confirmed])
     return holding
 
 
-def _marks(sources: Sources) -> list[tuple[Reading, dict[str, Any]]]:
+def _marks(sources: Sources) -> list[tuple[ReadingToConfirm, dict[str, Any]]]:
     return [mark for file, content in sources.items() for mark in _marked(f"{file}.yml", (), content)]
 
 
 @cache
-def _other_readings() -> list[Reading]:
+def _other_readings() -> list[ReadingToConfirm]:
     names = {path.relative_to(paths.DOMAIN).as_posix(): path for path in sorted(paths.DOMAIN.rglob("*.yml"))}
     others = {name: path for name, path in names.items() if name.removesuffix(".yml") not in FILES}
     marked = {name: path for name, path in others.items() if b"to_confirm" in path.read_bytes()}
     return [reading for name, path in marked.items() for reading, _ in _marked(name, (), read_yaml(path))]
 
 
-def _marked(file: str, name: tuple[str, ...], part: Any) -> Iterator[tuple[Reading, dict[str, Any]]]:
+def _marked(file: str, name: tuple[str, ...], part: Any) -> Iterator[tuple[ReadingToConfirm, dict[str, Any]]]:
     if isinstance(part, dict) and (mark := part.get("to_confirm")):
         title = next((str(part[key]).strip() for key in _TITLES if key in part), "")
         fingerprint = hashlib.sha256(repr(_plain(part)).encode()).hexdigest()[:16]
         # A file that is a plain table gives its reasons by code.
         reasons = {(*name, str(code)): why for code, why in mark.items()} if isinstance(mark, dict) else {name: mark}
         for path, reason in reasons.items():
-            yield Reading(file, ".".join(path), title, str(reason).strip(), fingerprint), part
+            yield ReadingToConfirm(file, ".".join(path), title, str(reason).strip(), fingerprint), part
     if isinstance(part, dict | list):
         for key, child in part.items() if isinstance(part, dict) else enumerate(part, 1):
             yield from _marked(file, (*name, str(key)), child)

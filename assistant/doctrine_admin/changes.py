@@ -10,7 +10,7 @@ from assistant.doctrine.active import InEffect, doctrine_of, in_effect
 from assistant.doctrine.loading import merged_sources, read_texts, shipped_texts
 from assistant.doctrine.model import FILES, Doctrine
 from assistant.doctrine.proof import advice_faults
-from assistant.doctrine.readings import Reading, readings
+from assistant.doctrine.readings import ReadingToConfirm, readings
 from assistant.doctrine.revisions import (
     Confirmed,
     Revision,
@@ -97,7 +97,7 @@ def apply_change(change: Change, by: str) -> Revision:
     return revision
 
 
-def current_readings() -> list[tuple[Reading, Confirmed | None]]:
+def current_readings() -> list[tuple[ReadingToConfirm, Confirmed | None]]:
     revision = in_effect().revision
     return [(reading, reading.confirmation(revision.confirmed)) for reading in _readings(revision)]
 
@@ -117,7 +117,7 @@ def confirm(key: str, by: str, *, withdraw: bool = False) -> None:
     _add(base, by, note, base.revision.own, confirmed)
 
 
-def _readings(revision: Revision) -> list[Reading]:
+def _readings(revision: Revision) -> list[ReadingToConfirm]:
     try:
         return readings(merged_sources(revision.own))
     except DoctrineError:  # after an upgrade that these files no longer fit

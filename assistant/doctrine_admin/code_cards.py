@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 from assistant.doctrine.conditions import Condition, lineage
 from assistant.doctrine.describing import say_condition, say_engines, say_outcome
-from assistant.doctrine.entries import Need, Rule
+from assistant.doctrine.entries import EngineRequirement, Rule
 from assistant.doctrine.model import Doctrine
 from assistant.doctrine.yaml_file import DoctrineError
 from assistant.text import fold
 
 
-class Line(NamedTuple):
+class CardLine(NamedTuple):
     text: str
     detail: str = ""
     # The code that this line leads to.
@@ -24,7 +24,7 @@ class Card:
     kind: str
     code: str
     label: str
-    sections: dict[str, list[Line]]
+    sections: dict[str, list[CardLine]]
 
 
 def card_of(doctrine: Doctrine, written: str) -> Card:
@@ -46,8 +46,8 @@ def _bare(code: str) -> str:
 
 
 def _nature(doctrine: Doctrine, code: str) -> Card:
-    def lines(codes: list[str]) -> list[Line]:
-        return [Line(f"{each} {doctrine.natures[each].label}", code=each) for each in codes]
+    def lines(codes: list[str]) -> list[CardLine]:
+        return [CardLine(f"{each} {doctrine.natures[each].label}", code=each) for each in codes]
 
     return Card(
         "Nature",
@@ -57,7 +57,9 @@ def _nature(doctrine: Doctrine, code: str) -> Card:
             "Fait partie de": lines(list(lineage(code)[:-1])),
             "Comprend": lines([each for each in doctrine.natures if lineage(each)[-2:-1] == (code,)]),
             "Départ : la première règle vérifiée": [
-                Line(f"{rule.label} → {say_outcome(rule, doctrine)}", _when_for(code, rule, doctrine), rule.departure)
+                CardLine(
+                    f"{rule.label} → {say_outcome(rule, doctrine)}", _when_for(code, rule, doctrine), rule.departure
+                )
                 for rule in _rules_for(doctrine, code)
             ],
         },
@@ -86,7 +88,7 @@ def _departure(doctrine: Doctrine, code: str) -> Card:
     departure = doctrine.departures[code]
     extras = [each for each in doctrine.reinforcements.values() if code.startswith(each.departures)]
     rules = [rule for rule in doctrine.rules.rules.values() if rule.departure == code]
-    doubts = [Line(part.to_confirm) for part in (departure, *departure.remarks) if part.to_confirm]
+    doubts = [CardLine(part.to_confirm) for part in (departure, *departure.remarks) if part.to_confirm]
     return Card(
         "Départ",
         code,
@@ -94,36 +96,39 @@ def _departure(doctrine: Doctrine, code: str) -> Card:
         {
             "Engins": _needs(doctrine, departure.engines),
             "Remarques": [
-                Line(remark.text, f"Appliquée si {say_condition(remark.when, doctrine)}" if remark.when else "")
+                CardLine(remark.text, f"Appliquée si {say_condition(remark.when, doctrine)}" if remark.when else "")
                 for remark in departure.remarks
             ],
-            "Ajouté s’il manque": [Line(each.text, f"Si {say_condition(each.when, doctrine)}") for each in extras],
-            "Proposé pour": [Line(rule.label, _when(rule, doctrine)) for rule in rules]
-            or [Line("Aucune règle : l’opérateur le choisit à la main.")],
+            "Ajouté s’il manque": [CardLine(each.text, f"Si {say_condition(each.when, doctrine)}") for each in extras],
+            "Proposé pour": [CardLine(rule.label, _when(rule, doctrine)) for rule in rules]
+            or [CardLine("Aucune règle : l’opérateur le choisit à la main.")],
             "À confirmer": doubts,
-            "Imprimé dans la source": [Line(departure.printed)] if departure.printed else [],
+            "Imprimé dans la source": [CardLine(departure.printed)] if departure.printed else [],
         },
     )
 
 
 def _engine(doctrine: Doctrine, code: str) -> Card:
     users = [
-        Line(f"{each} {departure.label}", say_engines(departure.engines), each)
+        CardLine(f"{each} {departure.label}", say_engines(departure.engines), each)
         for each, departure in doctrine.departures.items()
         if any(code in (need.code, *need.alternatives) for need in departure.engines)
     ]
     entry = doctrine.groups.get(code) or doctrine.engines[code]
-    common = {"À confirmer": [Line(entry.to_confirm)] if entry.to_confirm else [], "Part sur": users}
+    common = {"À confirmer": [CardLine(entry.to_confirm)] if entry.to_confirm else [], "Part sur": users}
     if group := doctrine.groups.get(code):
-        parts = {"Engins": _needs(doctrine, group.engines), "Capacité": [Line(group.capacity)]}
+        parts = {"Engins": _needs(doctrine, group.engines), "Capacité": [CardLine(group.capacity)]}
         return Card("Groupe", code, group.label, parts | common)
     engine = doctrine.engines[code]
-    parts = {"Autres noms": list(map(Line, engine.aliases)), "Remarque": [Line(engine.note)] if engine.note else []}
+    parts = {
+        "Autres noms": list(map(CardLine, engine.aliases)),
+        "Remarque": [CardLine(engine.note)] if engine.note else [],
+    }
     return Card("Engin", code, engine.label or "Aucune source ne développe ce sigle", parts | common)
 
 
-def _needs(doctrine: Doctrine, needs: tuple[Need, ...]) -> list[Line]:
-    return [Line(str(need), doctrine.engine_label(need.code) or "", need.code) for need in needs]
+def _needs(doctrine: Doctrine, needs: tuple[EngineRequirement, ...]) -> list[CardLine]:
+    return [CardLine(str(need), doctrine.engine_label(need.code) or "", need.code) for need in needs]
 
 
 def _when(rule: Rule, doctrine: Doctrine) -> str:

@@ -26,7 +26,7 @@ class Text:
 
 
 @dataclass
-class Box:
+class FlowchartBox:
     x: int
     y: int
     tone: str
@@ -34,7 +34,7 @@ class Box:
     width: int = _BOX_WIDTH
     height: int = _PADDING
 
-    def write(self, title: str, items: Iterable[str] = ()) -> "Box":
+    def write(self, title: str, items: Iterable[str] = ()) -> "FlowchartBox":
         self._line(title, "title", 0)
         for item in items:
             self.texts.append(Text(self.x + _PADDING, self.y + self.height + 15, "•", "bullet"))
@@ -65,7 +65,7 @@ class Arrow:
 
 @dataclass
 class Flowchart:
-    boxes: list[Box]
+    boxes: list[FlowchartBox]
     arrows: list[Arrow]
     width: int
     height: int
@@ -77,20 +77,28 @@ def draw_flowchart(doctrine: Doctrine) -> Flowchart:
     from_public = [case for case in attack.suspected.values() if case not in from_police]
     questions = [doctrine.questions[name].text for name in attack.questions]
 
-    opens = Box(_LEFT, 2, "warning").write(
+    opens = FlowchartBox(_LEFT, 2, "warning").write(
         "Hypothèse d’attentat, dès l’un de ces signes", _labels(attack.opens.values())
     )
-    origin = Box(_LEFT, opens.next_y, "choice").write("Annoncé par les forces de l’ordre ?", _labels(from_police))
-    asking = Box(_LEFT, origin.next_y, "plain").write("Demander ce qui n’est pas encore connu", questions)
-    signs = Box(_LEFT, asking.next_y, "choice").write("Après chaque réponse : l’un de ces cas ?", _labels(from_public))
-    lifted = Box(_LEFT, signs.next_y, "choice").write(
+    origin = FlowchartBox(_LEFT, opens.next_y, "choice").write(
+        "Annoncé par les forces de l’ordre ?", _labels(from_police)
+    )
+    asking = FlowchartBox(_LEFT, origin.next_y, "plain").write("Demander ce qui n’est pas encore connu", questions)
+    signs = FlowchartBox(_LEFT, asking.next_y, "choice").write(
+        "Après chaque réponse : l’un de ces cas ?", _labels(from_public)
+    )
+    lifted = FlowchartBox(_LEFT, signs.next_y, "choice").write(
         "L’hypothèse est-elle levée ?", _labels(attack.ruled_out.values())
     )
-    pending = Box(_LEFT, lifted.next_y, "warning").write("À évaluer", ["Le départ ordinaire vaut en attendant."])
+    pending = FlowchartBox(_LEFT, lifted.next_y, "warning").write(
+        "À évaluer", ["Le départ ordinaire vaut en attendant."]
+    )
 
-    suspected = Box(_RIGHT, origin.y, "danger").write("Attentat suspecté", attack.checklist.values())
+    suspected = FlowchartBox(_RIGHT, origin.y, "danger").write("Attentat suspecté", attack.checklist.values())
     suspected.write("Départ", _departure(doctrine)).write("Dire aux témoins", _instructions(doctrine))
-    ruled_out = Box(_RIGHT, max(lifted.y, suspected.next_y), "success").write("Attentat écarté", ["Départ ordinaire."])
+    ruled_out = FlowchartBox(_RIGHT, max(lifted.y, suspected.next_y), "success").write(
+        "Attentat écarté", ["Départ ordinaire."]
+    )
 
     steps = [opens, origin, asking, signs, lifted, pending]
     labels = ["", "non", "", "non", "non"]
@@ -118,12 +126,12 @@ def _instructions(doctrine: Doctrine) -> list[str]:
     return [wording.text + ("\u00a0*" if step.to_confirm else "") for step, wording in given if step.essential]
 
 
-def _down(above: Box, below: Box, label: str) -> Arrow:
+def _down(above: FlowchartBox, below: FlowchartBox, label: str) -> Arrow:
     start = above.y + above.height
     return Arrow([(above.middle, start), (above.middle, below.y)], label, (above.middle + 10, start + 26))
 
 
-def _across(source: Box, target: Box) -> Arrow:
+def _across(source: FlowchartBox, target: FlowchartBox) -> Arrow:
     """Straight where the target is level with the source; else with one bend, into its top or bottom."""
     start, y = source.x + source.width, source.y + 28
     if target.y <= y <= target.y + target.height:

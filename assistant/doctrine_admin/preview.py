@@ -11,9 +11,9 @@ from assistant.calls.tables import Call
 from assistant.db.database import Database
 from assistant.dialogue import Assessor, load_assessor
 from assistant.dialogue.assessment import Assessment
-from assistant.dialogue.events import Answer, Confirmation, Correction, Event, Utterance, standing
+from assistant.dialogue.events import Answer, Confirmation, Correction, Event, Utterance, effective_events
 from assistant.doctrine import Doctrine
-from assistant.doctrine.entries import Need
+from assistant.doctrine.entries import EngineRequirement
 from assistant.doctrine_admin.changes import Change
 
 _BATCH = 200
@@ -62,7 +62,7 @@ def compare_calls(database: Database, change: Change, last: int | None = None) -
 def _as_told(events: Sequence[Event], doctrine: Doctrine) -> list[Event]:
     """What is known of the incident, without the call taker's choice of departure, which no doctrine would change."""
     told: list[Event] = []
-    for event in standing(events).values():
+    for event in effective_events(events).values():
         if isinstance(event, Utterance) or (isinstance(event, Answer) and event.question in doctrine.questions):
             told.append(event)
         if isinstance(event, Correction | Confirmation) and event.nature in doctrine.natures:
@@ -72,9 +72,9 @@ def _as_told(events: Sequence[Event], doctrine: Doctrine) -> list[Event]:
     return told
 
 
-def _needs(assessment: Assessment) -> list[Need]:
+def _needs(assessment: Assessment) -> list[EngineRequirement]:
     engines = assessment.departure.engines if assessment.departure else []
-    return [Need(engine.code, engine.count, tuple(engine.alternatives)) for engine in engines]
+    return [EngineRequirement(engine.code, engine.count, tuple(engine.alternatives)) for engine in engines]
 
 
 def _vehicles(assessment: Assessment, doctrine: Doctrine) -> int:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from itertools import groupby
 
-from assistant.doctrine.readings import Reading
+from assistant.doctrine.readings import ReadingToConfirm
 
 _OPENING = """\
 # What a fire service must confirm
@@ -15,7 +15,7 @@ This page is written by `cta doctrine to-confirm --shipped > docs/to-confirm.md`
 """
 
 
-def readings_page(readings: Iterable[Reading]) -> str:
+def readings_page(readings: Iterable[ReadingToConfirm]) -> str:
     lines = [_OPENING]
     for file, group in groupby(readings, lambda reading: reading.file):
         lines += [f"## {file}", "", "| entry | says | why it is to confirm |", "| --- | --- | --- |"]

@@ -7,7 +7,8 @@ from assistant.doctrine.model import NO_DEPARTURE
 from assistant.drills.casualties.counting import CATEGORIES, Category
 from assistant.drills.marking import harmful, mark_call, mark_drill, seconds_to_departure, steps_done
 from assistant.drills.phrasebook import phrasebook
-from assistant.drills.state import Drill, Line
+from assistant.drills.state import Drill, DrillCall
+from assistant.french import duration
 
 _SIGNS = {1: "✓", 0.5: "≈", 0: "✗"}
 
@@ -25,12 +26,12 @@ def debrief(drill: Drill, counted: Mapping[Category, int], doctrine: Doctrine) -
     return "\n\n".join(parts)
 
 
-def _call(drill: Drill, line: Line, doctrine: Doctrine) -> Iterator[str]:
+def _call(drill: Drill, line: DrillCall, doctrine: Doctrine) -> Iterator[str]:
     key, marks = line.key, mark_call(drill, line)
     if line.taken_at is None:
         yield "✗ Appel non décroché."
     elif line.number > 1:
-        yield f"Décroché en {_duration(line.taken_at - (line.rang_at or 0))}."
+        yield f"Décroché en {duration(line.taken_at - (line.rang_at or 0))}."
     nature = f"{key.nature} {key.nature_label}"
     yield _verdict("Nature", marks.nature, line.nature, nature, exact=line.nature == key.nature)
     engines = ", ".join((f"{count} " if count > 1 else "") + " ou ".join(codes) for count, codes in key.engines)
@@ -44,7 +45,7 @@ def _call(drill: Drill, line: Line, doctrine: Doctrine) -> Iterator[str]:
         return
     if (seconds := seconds_to_departure(line)) is not None:
         sign = _SIGNS[seconds <= drill.scenario.seconds]
-        yield f"{sign} Départ annoncé en {_duration(seconds)} (objectif : {_duration(drill.scenario.seconds)})."
+        yield f"{sign} Départ annoncé en {duration(seconds)} (objectif : {duration(drill.scenario.seconds)})."
     yield from _checks("Questions", key.questions, line.asked, line.taken_at, "oubliée")
     if others := [phrasebook().label(name, doctrine) or name for name in line.asked if name not in key.questions]:
         yield f"Aussi demandé : {', '.join(others)}."
@@ -64,15 +65,10 @@ def _checks(title: str, due: dict[str, str], done: dict[str, float], start: floa
     if due:
         yield f"{title} ({len(due.keys() & done.keys())} sur {len(due)})"
     for id, text in due.items():
-        yield f"✓ {text} ({_duration(done[id] - start)})" if id in done else f"✗ {text} ({missed})"
+        yield f"✓ {text} ({duration(done[id] - start)})" if id in done else f"✗ {text} ({missed})"
 
 
 def _table(expected: Mapping[Category, int], counted: Mapping[Category, int]) -> Iterator[str]:
     for name in CATEGORIES:
         ours, right = counted.get(name, 0), expected.get(name, 0)
         yield f"✓ {name} : {ours}" if ours == right else f"✗ {name} : {ours} au lieu de {right}"
-
-
-def _duration(seconds: float) -> str:
-    minutes, rest = divmod(max(0, round(seconds)), 60)
-    return f"{minutes} min {rest:02}" if minutes else f"{rest} s"

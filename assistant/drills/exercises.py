@@ -28,7 +28,7 @@ _HELP = (
     f"« appel 2 » : prendre un autre appel. « fin exercice » : le débriefing.\n{wording.HELP}"
 )
 
-Turn = Callable[[HeldRoom], list[Reply]]
+RoomAction = Callable[[HeldRoom], list[Reply]]
 
 
 def marked(reply: Reply) -> Reply:
@@ -74,7 +74,7 @@ class Exercises:
         is_due = due is not None and due <= (at - run.started_at).total_seconds()
         return self._take(room_id, _saying()) if is_due or at - run.updated_at >= ABANDONED_AFTER else []
 
-    def _prepare(self, author: str, text: str) -> Turn:
+    def _prepare(self, author: str, text: str) -> RoomAction:
         """Whatever is slow is done here, before the room is held."""
         assessor = self._assessor()
         match command_in(text):
@@ -105,7 +105,7 @@ class Exercises:
             return _saying(answer)
         return lambda room: runs.take_turn(runs.joined(room, author), author, text, assessor)
 
-    def _take(self, room_id: str, turn: Turn, message: tuple[str, str] | None = None) -> list[Reply]:
+    def _take(self, room_id: str, turn: RoomAction, message: tuple[str, str] | None = None) -> list[Reply]:
         assessor = self._assessor()
         with hold_room(self._database, room_id, self._clock()) as room:
             run = room.run()
@@ -122,5 +122,5 @@ class Exercises:
         return replies
 
 
-def _saying(*replies: Reply) -> Turn:
+def _saying(*replies: Reply) -> RoomAction:
     return lambda _: list(replies)

@@ -4,7 +4,13 @@ import re
 from dataclasses import dataclass, field
 
 from assistant.dialogue import Assessor
-from assistant.dialogue.spoken_steps import echoes, own_steps_spoken, steps_in_other_words, steps_read_aloud
+from assistant.dialogue.operator_lines import (
+    echoes,
+    own_steps_spoken,
+    steps_in_other_words,
+    steps_read_aloud,
+    subjects_named,
+)
 from assistant.drills.phrasebook import phrasebook
 from assistant.drills.scenario import CallScript
 from assistant.text import fold
@@ -13,17 +19,17 @@ _IMPERATIVE = re.compile(r"^(?:ne |n )?(?:l[ae]? |les )?(?!chez)\w+ez\b(?! vous|
 
 
 @dataclass
-class Heard:
+class TraineeMeaning:
     # The facts and topics that the caller is to give.
     asked: list[str] = field(default_factory=list)
     instructions: set[str] = field(default_factory=set)
 
 
-def hear(sentence: str, call: CallScript, assessor: Assessor) -> Heard:
+def hear(sentence: str, call: CallScript, assessor: Assessor) -> TraineeMeaning:
     """« Sortez, vous êtes à quel étage ? » is an instruction, then a question."""
     if read := steps_read_aloud(sentence, assessor.doctrine):
-        return Heard(instructions=read)
-    heard = Heard(instructions=own_steps_spoken(sentence, assessor.doctrine))
+        return TraineeMeaning(instructions=read)
+    heard = TraineeMeaning(instructions=own_steps_spoken(sentence, assessor.doctrine))
     for clause in re.split(r",| et (?=\w+ez\b)", sentence):
         subjects, instructions = subjects_of(clause, assessor), steps_in_other_words(clause)
         held = _held(subjects, call)
@@ -50,8 +56,7 @@ def _held(subjects: list[str], call: CallScript) -> list[str]:
 
 
 def subjects_of(clause: str, assessor: Assessor) -> list[str]:
-    words = fold(clause)
-    found = [name for name, subject in phrasebook().subjects.items() if subject.asked.search(words)]
+    found = subjects_named(clause)
     if found or "?" not in clause:
         return found
     doctrine = assessor.doctrine

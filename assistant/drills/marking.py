@@ -10,7 +10,7 @@ from assistant.doctrine.conditions import lineage
 from assistant.doctrine.typed_yaml import read_as
 from assistant.drills.casualties.counting import CATEGORIES, Category
 from assistant.drills.phrasebook import FOLDER
-from assistant.drills.state import Drill, Line
+from assistant.drills.state import Drill, DrillCall
 
 
 class Scale(BaseModel):
@@ -49,7 +49,7 @@ def mark_drill(drill: Drill, counted: Mapping[Category, int]) -> int | None:
     return round(100 * mark)
 
 
-def mark_call(drill: Drill, line: Line) -> CallMarks:
+def mark_call(drill: Drill, line: DrillCall) -> CallMarks:
     if line.taken_at is None:
         return CallMarks(questions=0, nature=0, departure=0, instructions=0, time=0)
     key, departure, seconds = line.key, _departure(line), seconds_to_departure(line)
@@ -64,7 +64,7 @@ def mark_call(drill: Drill, line: Line) -> CallMarks:
     )
 
 
-def seconds_to_departure(line: Line) -> float | None:
+def seconds_to_departure(line: DrillCall) -> float | None:
     return None if line.departure_at is None else line.departure_at - (line.taken_at or 0)
 
 
@@ -73,7 +73,7 @@ def steps_done(drill: Drill) -> dict[str, float]:
     return {id: at for line in reversed(drill.lines) for id, at in line.given.items()}
 
 
-def harmful(line: Line) -> list[str]:
+def harmful(line: DrillCall) -> list[str]:
     contrary = {other for due in line.key.instructions for other in scale().contrary.get(due, ())}
     return sorted(contrary.intersection(line.given).difference(line.key.instructions))
 
@@ -85,7 +85,7 @@ def _nature(named: str | None, right: set[str]) -> float:
     return 0.5 * any(named[:6] == code[:6] or named in lineage(code) or code in lineage(named) for code in right)
 
 
-def _departure(line: Line) -> float:
+def _departure(line: DrillCall) -> float:
     """Naming exactly the right engines is right; a wrong code that happens to send them is half right."""
     if line.departure is None:
         return 0

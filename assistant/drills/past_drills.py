@@ -67,7 +67,7 @@ def table_entries(database: Database, table_id: str) -> Sequence[CasualtyEntry]:
 _LAST_MARKS = 5
 
 
-class Summary(NamedTuple):
+class ResultSummary(NamedTuple):
     name: str
     drills: int
     mean_mark: int
@@ -75,21 +75,21 @@ class Summary(NamedTuple):
     last_marks: list[int]
 
 
-def by_month(results: Sequence[Result]) -> list[Summary]:
+def by_month(results: Sequence[Result]) -> list[ResultSummary]:
     return _summaries(results, lambda result: [f"{local(result.started_at):%m/%Y}"])
 
 
-def by_trainee(results: Sequence[Result]) -> list[Summary]:
+def by_trainee(results: Sequence[Result]) -> list[ResultSummary]:
     return sorted(_summaries(results, lambda result: result.trainees))
 
 
-def by_scenario(results: Sequence[Result]) -> list[Summary]:
+def by_scenario(results: Sequence[Result]) -> list[ResultSummary]:
     """The hardest first."""
     summaries = _summaries(results, lambda result: [KINDS["drawn"] if result.title.startswith(TITLE) else result.title])
     return sorted(summaries, key=lambda summary: summary.mean_mark)
 
 
-def _summaries(results: Sequence[Result], names: Callable[[Result], Iterable[str]]) -> list[Summary]:
+def _summaries(results: Sequence[Result], names: Callable[[Result], Iterable[str]]) -> list[ResultSummary]:
     groups = defaultdict(list)
     for result in results:
         for name in names(result):
@@ -97,7 +97,7 @@ def _summaries(results: Sequence[Result], names: Callable[[Result], Iterable[str
     return [_summary(name, group) for name, group in groups.items()]
 
 
-def _summary(name: str, results: list[Result]) -> Summary:
+def _summary(name: str, results: list[Result]) -> ResultSummary:
     marks = [result.mark for result in results]
     times = [result.seconds_to_departure for result in results if result.seconds_to_departure is not None]
-    return Summary(name, len(marks), round(mean(marks)), median(times) if times else None, marks[-_LAST_MARKS:])
+    return ResultSummary(name, len(marks), round(mean(marks)), median(times) if times else None, marks[-_LAST_MARKS:])

@@ -1,10 +1,8 @@
-"""The words of domain/drills/: how trainees ask, and how the caller answers."""
+"""The words of domain/drills/: how the caller answers."""
 
-import re
 from functools import cache
-from typing import Annotated
 
-from pydantic import BaseModel, ConfigDict, PlainValidator
+from pydantic import BaseModel, ConfigDict
 
 from assistant import paths
 from assistant.doctrine import Doctrine
@@ -13,19 +11,11 @@ from assistant.doctrine.yaml_file import read_yaml
 FOLDER = paths.DOMAIN / "drills"
 
 
-def _any_of(expressions: list[str]) -> re.Pattern[str]:
-    return re.compile(rf"\b(?:{'|'.join(expressions)})")
-
-
-Expressions = Annotated[re.Pattern[str], PlainValidator(_any_of)]
-
-
 class Subject(BaseModel):
     """A fact of the doctrine, or a topic that only drills know."""
 
     model_config = ConfigDict(frozen=True, extra="forbid")
 
-    asked: Expressions
     label: str | None = None
     near: tuple[str, ...] = ()
     says: dict[bool | str, str] = {}

@@ -8,7 +8,7 @@ from assistant.dialogue.conversation import Button, Reply
 from assistant.drills import caller
 from assistant.drills.hearing import hear, is_order
 from assistant.drills.naming import Named, read_names
-from assistant.drills.state import Drill, Line
+from assistant.drills.state import Drill, DrillCall
 from assistant.errors import CtaError
 from assistant.text import fold
 
@@ -61,7 +61,7 @@ def play(drill: Drill, trainee: str, text: str, seconds: float, assessor: Assess
     return _talk(drill, line, text, seconds, assessor)
 
 
-def _line_of(drill: Drill, trainee: str) -> Line | None:
+def _line_of(drill: Drill, trainee: str) -> DrillCall | None:
     """The call that a trainee took; or else, the first that the team is on."""
     number = drill.on_line.get(trainee)
     lines = drill.lines if number is None else [drill.lines[number - 1], *drill.lines]
@@ -85,7 +85,7 @@ def _take(drill: Drill, trainee: str, number: int, at: float) -> list[Reply]:
     return [_quote(drill, line, drill.script(line).opening)]
 
 
-def _hang_up(drill: Drill, line: Line | None) -> list[Reply]:
+def _hang_up(drill: Drill, line: DrillCall | None) -> list[Reply]:
     if line is not None:
         line.hung_up = True
     more_to_come = drill.next_inject_at is not None or bool(drill.scenario.casualties)
@@ -100,7 +100,7 @@ def _between_calls(drill: Drill) -> Reply:
     return Reply("Aucun appel en ligne. L’exercice continue.", [STOP] if drill.next_inject_at is None else [NEXT, STOP])
 
 
-def _talk(drill: Drill, line: Line, text: str, at: float, assessor: Assessor) -> list[Reply]:
+def _talk(drill: Drill, line: DrillCall, text: str, at: float, assessor: Assessor) -> list[Reply]:
     call, notes, subjects, instructed = drill.script(line), [], [], False
     for sentence in _SENTENCE.findall(text):
         try:
@@ -140,7 +140,7 @@ def _small_talk(text: str, opening: str) -> str:
     return "Je ne comprends pas. Vous pouvez le dire autrement ?"
 
 
-def _note(line: Line, named: Named, at: float, assessor: Assessor) -> Reply:
+def _note(line: DrillCall, named: Named, at: float, assessor: Assessor) -> Reply:
     noted = []
     if named.nature:
         line.nature = named.nature
@@ -156,5 +156,5 @@ def _pick_up(number: int) -> Button:
     return Button(f"Prendre l’appel {number}", f"appel {number}")
 
 
-def _quote(drill: Drill, line: Line, words: str) -> Reply:
+def _quote(drill: Drill, line: DrillCall, words: str) -> Reply:
     return Reply(f"Appelant{f' {line.number}' if len(drill.lines) > 1 else ''} : « {words} »")

@@ -17,7 +17,7 @@ class Dispatch(BaseModel):
     engines: list[str] = []
 
 
-class Line(BaseModel):
+class DrillCall(BaseModel):
     """One call of the drill. Times are seconds since the drill began."""
 
     number: int
@@ -38,7 +38,7 @@ class Line(BaseModel):
 
 class Drill(BaseModel):
     scenario: Scenario
-    lines: list[Line]
+    lines: list[DrillCall]
     # The number of the call that each trainee is on.
     on_line: dict[str, int] = {}
     injects_sent: int = 0
@@ -48,11 +48,13 @@ class Drill(BaseModel):
 
     @classmethod
     def prepare(cls, scenario: Scenario, assessor: Assessor) -> Self:
-        lines = [Line(number=number, key=work_out(call, assessor)) for number, call in enumerate(scenario.calls, 1)]
+        lines = [
+            DrillCall(number=number, key=work_out(call, assessor)) for number, call in enumerate(scenario.calls, 1)
+        ]
         lines[0].rang_at = lines[0].taken_at = 0
         return cls(scenario=scenario, lines=lines)
 
-    def script(self, line: Line) -> CallScript:
+    def script(self, line: DrillCall) -> CallScript:
         return self.scenario.calls[line.number - 1]
 
     @property

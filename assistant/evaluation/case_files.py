@@ -5,15 +5,15 @@ from dataclasses import replace
 
 from assistant.dialogue.events import Utterance
 from assistant.doctrine import Doctrine
-from assistant.evaluation.cases import Case, Labels
+from assistant.evaluation.cases import ExpectedResult, LabelledCase
 from assistant.understanding.outputs import sign_outputs
 from assistant.understanding.training.labelled import LabelledCall, LabelledTurn
 from assistant.understanding.training.variations import Variation
 
 
-def case_of(call: LabelledCall, doctrine: Doctrine) -> Case:
+def case_of(call: LabelledCall, doctrine: Doctrine) -> LabelledCase:
     """A call with no ">" line is measured on its nature and its facts alone."""
-    labels = Labels(natures=list(call.natures), style="dialogue" if len(call.turns) > 1 else "text")
+    labels = ExpectedResult(natures=list(call.natures), style="dialogue" if len(call.turns) > 1 else "text")
     if call.outcome:
         departures, *flags = call.outcome
         signs = set(sign_outputs(doctrine))
@@ -21,10 +21,10 @@ def case_of(call: LabelledCall, doctrine: Doctrine) -> Case:
         labels.departures, labels.vital, labels.cpr = departures.split(","), "vital" in flags, "cpr" in flags
         labels.attack = "yes" if "attack" in flags else "either" if "attack?" in flags else "no"
         labels.known_at = next(showing, None) if labels.vital and len(call.turns) > 1 else None
-    return Case(call.name, _lines(call), labels, call)
+    return LabelledCase(call.name, _lines(call), labels, call)
 
 
-def varied_case(case: Case, variation: Variation) -> Case:
+def varied_case(case: LabelledCase, variation: Variation) -> LabelledCase:
     turns = tuple(LabelledTurn(line.text, by_operator=line.speaker == "operator") for line in case.lines)
     call = variation(case.turn_labels or LabelledCall(turns), random.Random(case.id))
     # Added turns move the one that shows the sign.

@@ -12,7 +12,7 @@ from assistant.doctrine.model import NO_DEPARTURE
 from assistant.understanding.training.labelled import LabelledCall
 
 
-class Labels(BaseModel):
+class ExpectedResult(BaseModel):
     """Every code that could be defended, best first. No nature means that the call names no incident."""
 
     model_config = ConfigDict(coerce_numbers_to_str=True)
@@ -29,10 +29,10 @@ class Labels(BaseModel):
 
 
 @dataclass(frozen=True)
-class Case:
+class LabelledCase:
     id: str
     lines: list[Utterance]
-    labels: Labels
+    labels: ExpectedResult
     turn_labels: LabelledCall | None = None
 
     @property
@@ -42,7 +42,7 @@ class Case:
 
 @dataclass(frozen=True)
 class Outcome:
-    case: Case
+    case: LabelledCase
     assessment: Assessment
     # For a dialogue: the caller's words until the final nature first showed, and how often one nature replaced another.
     words_to_nature: int | None = None
@@ -72,7 +72,7 @@ def departure_code(assessment: Assessment) -> str:
     return assessment.departure.code if assessment.departure else NO_DEPARTURE
 
 
-def run_case(assessor: Assessor, case: Case) -> Outcome:
+def run_case(assessor: Assessor, case: LabelledCase) -> Outcome:
     if len(case.lines) < 2:
         return Outcome(case, assessor.assess(case.lines))
     first_shown: dict[str, int] = {}

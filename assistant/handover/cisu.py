@@ -17,19 +17,19 @@ from assistant.errors import Conflict
 from assistant.paths import DOMAIN
 
 
-class Line(Entry):
+class CodeRule(Entry):
     code: str
     label: str = ""
     when: When
 
 
-class Lists(Entry):
+class CodeLists(Entry):
     version: str
-    places: tuple[Line, ...]
-    motives: tuple[Line, ...]
-    risks: tuple[Line, ...]
-    victim_counts: tuple[Line, ...]
-    main_victims: tuple[Line, ...]
+    places: tuple[CodeRule, ...]
+    motives: tuple[CodeRule, ...]
+    risks: tuple[CodeRule, ...]
+    victim_counts: tuple[CodeRule, ...]
+    main_victims: tuple[CodeRule, ...]
 
     def faults(self, doctrine: Doctrine) -> Iterator[str]:
         for line in (*self.places, *self.motives, *self.risks, *self.victim_counts, *self.main_victims):
@@ -37,8 +37,8 @@ class Lists(Entry):
 
 
 @cache
-def national_lists() -> Lists:
-    return read_as(Lists, DOMAIN / "cisu" / "qualification.yml")
+def national_lists() -> CodeLists:
+    return read_as(CodeLists, DOMAIN / "cisu" / "qualification.yml")
 
 
 def create_case(call: Call, shown: Assessment, organization: str) -> dict[str, Any]:
@@ -85,11 +85,11 @@ def _location(call: Call, known: Known) -> dict[str, Any]:
     )
 
 
-def _holding(lines: Sequence[Line], known: Known) -> list[dict[str, str]]:
+def _holding(lines: Sequence[CodeRule], known: Known) -> list[dict[str, str]]:
     return [{"code": line.code, "label": line.label} for line in lines if line.when.holds(known)]
 
 
-def _first(lines: Sequence[Line], known: Known) -> dict[str, str]:
+def _first(lines: Sequence[CodeRule], known: Known) -> dict[str, str]:
     return next(iter(_holding(lines, known)), {})
 
 

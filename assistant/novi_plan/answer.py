@@ -6,9 +6,9 @@ from pydantic import BaseModel, Field
 
 from assistant.errors import CtaError
 from assistant.novi_plan import lookup
-from assistant.novi_plan.entry import DOCUMENT, Entry, Plan
+from assistant.novi_plan.entry import DOCUMENT, Plan, PlanEntry
 from assistant.novi_plan.loading import load_plan
-from assistant.novi_plan.lookup import Match
+from assistant.novi_plan.lookup import EntryMatch
 from assistant.novi_plan.wording import Aspect, Words
 
 MAX_QUESTION_LENGTH = 500
@@ -42,7 +42,7 @@ def ask(question: str, plan: Plan | None = None) -> PlanAnswer:
     return _unknown(plan, words, "je ne trouve pas cela dans le plan ORSEC NOVI", [])
 
 
-def _sheet(plan: Plan, match: Match) -> Iterator[str]:
+def _sheet(plan: Plan, match: EntryMatch) -> Iterator[str]:
     entry = match.entry
     for abbreviation, meaning in plan.abbreviations.items():
         if plan.wording.content(abbreviation) == match.named and meaning.lower() not in entry.title.lower():
@@ -54,7 +54,7 @@ def _sheet(plan: Plan, match: Match) -> Iterator[str]:
         yield "Voir aussi : " + " ; ".join(plan.entries[id].title for id in entry.see)
 
 
-def _found(blocks: Iterable[str], entries: list[Entry]) -> PlanAnswer:
+def _found(blocks: Iterable[str], entries: list[PlanEntry]) -> PlanAnswer:
     entries = list(dict.fromkeys(entries))
     source = f"{DOCUMENT}, " + " ; ".join(dict.fromkeys(entry.source for entry in entries))
     doubts = [f"À confirmer : {entry.to_confirm}" for entry in entries if entry.to_confirm]
@@ -62,7 +62,7 @@ def _found(blocks: Iterable[str], entries: list[Entry]) -> PlanAnswer:
     return PlanAnswer(found=True, text=text, source=source, nearest=[], entries=[entry.id for entry in entries])
 
 
-def _unknown(plan: Plan, words: Words, reason: str, named: list[Entry]) -> PlanAnswer:
+def _unknown(plan: Plan, words: Words, reason: str, named: list[PlanEntry]) -> PlanAnswer:
     close = list(dict.fromkeys([*named, *lookup.nearest(plan, words)]))[:3]
     titles = [entry.title for entry in close or [plan.entries[id] for id in _STARTING_POINTS]]
     offer = "Entrées les plus proches :" if close else "Vous pouvez demander :"

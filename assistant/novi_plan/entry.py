@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
-from assistant.novi_plan.wording import Aspect, Wording
+from assistant.novi_plan.wording import Aspect, PlanVocabulary
 
 DOCUMENT = "Plan ORSEC NOVI de l'Allier (SDIS 03)"
 
@@ -28,7 +28,7 @@ class Section:
 
 
 @dataclass(frozen=True)
-class Entry:
+class PlanEntry:
     id: str
     kind: Literal["role", "topic", "term"]
     chapter: str
@@ -45,12 +45,12 @@ class Entry:
 
 @dataclass(frozen=True, eq=False)
 class Plan:
-    entries: dict[str, Entry]
+    entries: dict[str, PlanEntry]
     abbreviations: dict[str, str]
-    wording: Wording
+    wording: PlanVocabulary
 
-    def chapters(self) -> dict[str, list[Entry]]:
-        chapters: dict[str, list[Entry]] = {}
+    def chapters(self) -> dict[str, list[PlanEntry]]:
+        chapters: dict[str, list[PlanEntry]] = {}
         for entry in self.entries.values():
             chapters.setdefault(entry.chapter, []).append(entry)
         return chapters
@@ -72,7 +72,7 @@ class Plan:
         return frozenset(self.wording.words(abbreviation)[0] for abbreviation in self.abbreviations)
 
     @cached_property
-    def lines(self) -> list[tuple[Entry, str, frozenset[str]]]:
+    def lines(self) -> list[tuple[PlanEntry, str, frozenset[str]]]:
         """Every line of the plan, with its entry and its words."""
         return [
             (entry, line, self.wording.content(line))

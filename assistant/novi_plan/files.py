@@ -5,12 +5,12 @@ from typing import Annotated, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
-from assistant.novi_plan.entry import Entry, Section
+from assistant.novi_plan.entry import PlanEntry, Section
 from assistant.novi_plan.wording import Aspect
 
 NOT_APPLICABLE = "sans objet"
 
-Line = Annotated[str, Field(min_length=2)]
+Sentence = Annotated[str, Field(min_length=2)]
 
 
 class _Strict(BaseModel):
@@ -18,17 +18,17 @@ class _Strict(BaseModel):
 
 
 class _Sheet(_Strict):
-    title: Line
-    names: list[Line] = []
-    source: Line
+    title: Sentence
+    names: list[Sentence] = []
+    source: Sentence
     see: list[str] = []
-    to_confirm: Line | None = None
+    to_confirm: Sentence | None = None
 
 
 class Dress(_Strict):
     item: Literal["chasuble", "brassard", "gilet haute visibilité"]
-    colour: Line | None = None
-    marking: Line | None = None
+    colour: Sentence | None = None
+    marking: Sentence | None = None
 
     @property
     def garment(self) -> str:
@@ -39,22 +39,22 @@ class Dress(_Strict):
 
 
 class Radio(_Strict):
-    call_sign: Line = NOT_APPLICABLE
-    up: Line = NOT_APPLICABLE
-    down: Line = NOT_APPLICABLE
+    call_sign: Sentence = NOT_APPLICABLE
+    up: Sentence = NOT_APPLICABLE
+    down: Sentence = NOT_APPLICABLE
 
     def __str__(self) -> str:
         return f"indicatif : {self.call_sign} ; veille amont : {self.up} ; veille aval : {self.down}"
 
 
-class Role(_Sheet):
-    who: list[Line]
-    under: Line | None = None
+class RoleSheet(_Sheet):
+    who: list[Sentence]
+    under: Sentence | None = None
     wears: Dress | Literal["none"] | None = None
     radio: Radio | Literal["none"] | None = None
-    means: list[Line] = []
-    missions: list[Line] = Field(min_length=1)
-    orders: list[Line] = []
+    means: list[Sentence] = []
+    missions: list[Sentence] = Field(min_length=1)
+    orders: list[Sentence] = []
 
     def sections(self) -> Iterator[Section]:
         parts: list[tuple[Aspect, str, list[str]]] = [
@@ -76,13 +76,13 @@ def _one_line(value: object) -> list[str]:
 
 
 class RolesFile(_Strict):
-    chapter: Line
-    roles: dict[str, Role]
+    chapter: Sentence
+    roles: dict[str, RoleSheet]
 
-    def entries(self) -> Iterator[Entry]:
+    def entries(self) -> Iterator[PlanEntry]:
         for id, role in self.roles.items():
             sections = tuple(role.sections())
-            yield Entry(
+            yield PlanEntry(
                 id=id,
                 kind="role",
                 chapter=self.chapter,
@@ -98,17 +98,17 @@ class RolesFile(_Strict):
 
 
 class Topic(_Sheet):
-    sections: dict[Line, Annotated[list[Line], Field(min_length=1)]]
+    sections: dict[Sentence, Annotated[list[Sentence], Field(min_length=1)]]
     answers: list[Aspect] = Field(default=[], description="What it answers besides what it is and what it is for.")
 
 
 class TopicsFile(_Strict):
-    chapter: Line
+    chapter: Sentence
     topics: dict[str, Topic]
 
-    def entries(self) -> Iterator[Entry]:
+    def entries(self) -> Iterator[PlanEntry]:
         for id, topic in self.topics.items():
-            yield Entry(
+            yield PlanEntry(
                 id=id,
                 kind="topic",
                 chapter=self.chapter,
@@ -123,14 +123,14 @@ class TopicsFile(_Strict):
 
 
 class LexiconFile(_Strict):
-    source: Line
-    terms: dict[Line, Line]
-    notes: dict[Line, Line] = {}
+    source: Sentence
+    terms: dict[Sentence, Sentence]
+    notes: dict[Sentence, Sentence] = {}
 
-    def entries(self) -> Iterator[Entry]:
+    def entries(self) -> Iterator[PlanEntry]:
         for abbreviation, meaning in sorted(self.terms.items()):
             note = self.notes.get(abbreviation)
-            yield Entry(
+            yield PlanEntry(
                 id=f"term_{abbreviation.lower().replace(' ', '_')}",
                 kind="term",
                 chapter="Lexique",

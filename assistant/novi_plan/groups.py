@@ -4,15 +4,15 @@ from collections.abc import Iterator
 
 from assistant.doctrine import Doctrine
 from assistant.doctrine.entries import Multiplier
-from assistant.novi_plan.entry import Entry, Section
+from assistant.novi_plan.entry import PlanEntry, Section
 
 _CHAPTER = "Groupes et estimation"
 _SOURCE = "Groupes d'intervention préformatés"
 
 
-def group_entries(doctrine: Doctrine) -> Iterator[Entry]:
+def group_entries(doctrine: Doctrine) -> Iterator[PlanEntry]:
     groups = doctrine.groups
-    yield Entry(
+    yield PlanEntry(
         id="groups",
         kind="topic",
         chapter=_CHAPTER,
@@ -23,7 +23,7 @@ def group_entries(doctrine: Doctrine) -> Iterator[Entry]:
         answers=frozenset({"definition", "missions", "makeup"}),
     )
     for code, group in groups.items():
-        yield Entry(
+        yield PlanEntry(
             id=f"group_{code.lower()}",
             kind="topic",
             chapter=_CHAPTER,
@@ -46,7 +46,7 @@ def group_entries(doctrine: Doctrine) -> Iterator[Entry]:
         "multiplier le nombre de victimes",
         "estimation du nombre de victimes",
     )
-    yield Entry(
+    yield PlanEntry(
         id="multipliers",
         kind="topic",
         chapter=_CHAPTER,

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterable, Iterator
 
-from assistant.novi_plan.entry import Entry, Section
+from assistant.novi_plan.entry import PlanEntry, Section
 from assistant.novi_plan.files import Dress, RolesFile
 
 _CHAPTER = "Tenues"
 _SOURCE = "Fiches de rôle"
 
 
-def dress_entries(files: Iterable[RolesFile]) -> Iterator[Entry]:
+def dress_entries(files: Iterable[RolesFile]) -> Iterator[PlanEntry]:
     wearers: dict[str, list[str]] = {}
     colours: dict[str, str | None] = {}
     for file in files:
@@ -17,7 +17,7 @@ def dress_entries(files: Iterable[RolesFile]) -> Iterator[Entry]:
             if isinstance(role.wears, Dress):
                 wearers.setdefault(role.wears.garment, []).append(role.title)
                 colours[role.wears.garment] = role.wears.colour
-    yield Entry(
+    yield PlanEntry(
         id="dress",
         kind="topic",
         chapter=_CHAPTER,
@@ -29,7 +29,7 @@ def dress_entries(files: Iterable[RolesFile]) -> Iterator[Entry]:
     )
     for number, (garment, titles) in enumerate(wearers.items(), 1):
         colour = colours[garment]
-        yield Entry(
+        yield PlanEntry(
             id=f"dress_{number}",
             kind="topic",
             chapter=_CHAPTER,
@@ -42,8 +42,8 @@ def dress_entries(files: Iterable[RolesFile]) -> Iterator[Entry]:
         )
 
 
-def lexicon_entry(abbreviations: dict[str, str], source: str) -> Entry:
-    return Entry(
+def lexicon_entry(abbreviations: dict[str, str], source: str) -> PlanEntry:
+    return PlanEntry(
         id="lexicon",
         kind="topic",
         chapter="Lexique",

@@ -8,11 +8,11 @@ from assistant.doctrine import Doctrine, DoctrineError
 from assistant.doctrine.active import active_doctrine
 from assistant.doctrine.faults import located
 from assistant.doctrine.typed_yaml import read_as
-from assistant.novi_plan.entry import Entry, Plan
+from assistant.novi_plan.entry import Plan, PlanEntry
 from assistant.novi_plan.files import LexiconFile, RolesFile, TopicsFile
 from assistant.novi_plan.groups import group_entries
 from assistant.novi_plan.indexes import dress_entries, lexicon_entry
-from assistant.novi_plan.wording import Wording, WordingFile
+from assistant.novi_plan.wording import PlanVocabulary, WordingFile
 from assistant.paths import DOMAIN
 
 _by_doctrine_version: dict[str, Plan] = {}
@@ -42,16 +42,16 @@ def read_plan(folder: Path, doctrine: Doctrine) -> Plan:
     entries = {entry.id: entry for entry in [*(entry for _, entry in written), *derived]}
     if faults := [located(path.name, entry.id, fault) for path, entry in written for fault in _faults(entry, entries)]:
         raise DoctrineError("\n".join(faults))
-    return Plan(entries, abbreviations, Wording(read_as(WordingFile, folder / "wording.yml")))
+    return Plan(entries, abbreviations, PlanVocabulary(read_as(WordingFile, folder / "wording.yml")))
 
 
-def _as_confirmed(entry: Entry, path: Path, doctrine: Doctrine) -> Entry:
+def _as_confirmed(entry: PlanEntry, path: Path, doctrine: Doctrine) -> PlanEntry:
     section = path.parent.name
     is_confirmed = f"plan/{section}/{path.name}:{section}.{entry.id}" in doctrine.confirmed
     return replace(entry, to_confirm=None) if is_confirmed else entry
 
 
-def _faults(entry: Entry, entries: dict[str, Entry]) -> Iterator[str]:
+def _faults(entry: PlanEntry, entries: dict[str, PlanEntry]) -> Iterator[str]:
     if entries[entry.id] is not entry:
         yield "une autre entrée porte ce nom"
     yield from (f"`see` nomme une entrée inconnue « {id} »" for id in entry.see if id not in entries)

@@ -7,7 +7,7 @@ from itertools import groupby
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from assistant.novi_plan.entry import Entry, Plan
+from assistant.novi_plan.entry import Plan, PlanEntry
 from assistant.novi_plan.wording import WHERE, Aspect, Words
 
 # Shorter words are never corrected: DSM and DSI are one letter apart.
@@ -17,8 +17,8 @@ _MOST_PASSAGES = 4
 
 
 @dataclass(frozen=True)
-class Match:
-    entry: Entry
+class EntryMatch:
+    entry: PlanEntry
     named: frozenset[str]
     asked: frozenset[Aspect]
     unexplained: frozenset[str]
@@ -40,7 +40,7 @@ def _respelt(plan: Plan, word: str) -> str:
     return close[0][0] if len(close) == 1 else word
 
 
-def candidates(plan: Plan, words: Words) -> list[Match]:
+def candidates(plan: Plan, words: Words) -> list[EntryMatch]:
     """The entries of which a name is in the question, the most fully named first."""
     present = frozenset(words)
     matches = []
@@ -48,11 +48,13 @@ def candidates(plan: Plan, words: Words) -> list[Match]:
         if named := frozenset().union(*(name for name in names if name <= present)):
             entry = plan.entries[id]
             asked, unexplained = plan.wording.split(words, named)
-            matches.append(Match(entry, named, asked, unexplained - {WHERE} if entry.kind == "topic" else unexplained))
+            matches.append(
+                EntryMatch(entry, named, asked, unexplained - {WHERE} if entry.kind == "topic" else unexplained)
+            )
     return sorted(matches, key=lambda match: -len(match.named))
 
 
-def exact(plan: Plan, words: Words) -> list[Match]:
+def exact(plan: Plan, words: Words) -> list[EntryMatch]:
     """Several when the name is ambiguous (« officier moyens ») or the question has parts (« le PRV et le PRI »)."""
     if whole := _best(plan, words):
         return whole
@@ -63,14 +65,14 @@ def exact(plan: Plan, words: Words) -> list[Match]:
     return list({match.entry.id: replace(match, asked=asked) for part in parts for match in part}.values())
 
 
-def _best(plan: Plan, words: Words) -> list[Match]:
+def _best(plan: Plan, words: Words) -> list[EntryMatch]:
     whole = [match for match in candidates(plan, words) if not match.unexplained]
     best = [match for match in whole if len(match.named) == len(whole[0].named)]
     # A sheet says more than the lexicon.
     return [match for match in best if match.entry.kind != "term"] or best
 
 
-def passages(plan: Plan, words: Words) -> list[tuple[Entry, str]]:
+def passages(plan: Plan, words: Words) -> list[tuple[PlanEntry, str]]:
     """The few lines that hold every word of a question on a detail: « qui tient la SITAC ? »."""
     sheets = [match for match in candidates(plan, words) if match.entry.kind != "term"]
     for match in sheets:
@@ -81,7 +83,7 @@ def passages(plan: Plan, words: Words) -> list[tuple[Entry, str]]:
     return [] if asked or len(wanted) < 2 else _lines_with(plan, wanted, None)
 
 
-def _lines_with(plan: Plan, wanted: frozenset[str], within: Entry | None) -> list[tuple[Entry, str]]:
+def _lines_with(plan: Plan, wanted: frozenset[str], within: PlanEntry | None) -> list[tuple[PlanEntry, str]]:
     # A role that we do not know must not be answered by a line that happens to hold its words.
     in_topic = within is not None and within.kind == "topic"
     if wanted & plan.wording.titles or (wanted <= plan.abbreviation_words and not in_topic):
@@ -95,7 +97,7 @@ def _lines_with(plan: Plan, wanted: frozenset[str], within: Entry | None) -> lis
     return lines if len(lines) <= _MOST_PASSAGES else []
 
 
-def nearest(plan: Plan, words: Words) -> list[Entry]:
+def nearest(plan: Plan, words: Words) -> list[PlanEntry]:
     """Entries that share words with the question, the nearest first."""
     asked, wanted = plan.wording.split(words, frozenset())
     scores: defaultdict[str, float] = defaultdict(float)

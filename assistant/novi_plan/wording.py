@@ -32,7 +32,7 @@ class WordingFile(BaseModel):
     call_words: str
 
 
-class Wording:
+class PlanVocabulary:
     def __init__(self, file: WordingFile) -> None:
         self._synonyms = {
             _singular(fold(said)): _singular(fold(word))

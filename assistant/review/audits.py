@@ -17,8 +17,8 @@ from assistant.calls.tables import Call, Step
 from assistant.clock import local
 from assistant.db.database import Database
 from assistant.review import tallies
-from assistant.review.checks.definitions import Rules, load_rules
-from assistant.review.checks.results import VERDICT_LABELS, Finding
+from assistant.review.checks.definitions import CheckDefinitions, load_checks
+from assistant.review.checks.results import VERDICT_LABELS, CheckResult
 from assistant.review.checks.runner import risk_of, run_checks
 from assistant.review.tables import Audit, Review, unaudited
 
@@ -43,7 +43,7 @@ def auditing(database: Database) -> Iterator[Session]:
 
 def catch_up(database: Database, assessor: Assessor, seconds: float = float("inf")) -> bool:
     """Works for about that long. Returns whether every call is checked."""
-    rules, deadline = load_rules(), time.monotonic() + seconds
+    rules, deadline = load_checks(), time.monotonic() + seconds
     while _audit_batch(database, rules, assessor):
         if time.monotonic() > deadline:
             with database.reading() as session:
@@ -56,7 +56,7 @@ def drop_orphans(session: Session) -> None:
     _replace(session, session.exec(select(Audit).where(col(Audit.call_id).is_(None)).limit(10 * _BATCH)).all(), [])
 
 
-def audit_of(call: Call, findings: Mapping[str, Finding], rules: Rules) -> Audit:
+def audit_of(call: Call, findings: Mapping[str, CheckResult], rules: CheckDefinitions) -> Audit:
     start = local(call.started_at)
     by_verdict: dict[str, Any] = {
         verdict: "".join(f" {name} " for name, finding in findings.items() if finding.verdict == verdict)
@@ -75,7 +75,7 @@ def audit_of(call: Call, findings: Mapping[str, Finding], rules: Rules) -> Audit
     )
 
 
-def _due(session: Session, rules: Rules) -> set[str | None]:
+def _due(session: Session, rules: CheckDefinitions) -> set[str | None]:
     """Changed calls, else deleted ones (None) and those checked under other rules. Each query is one of an index."""
     if changed := set(session.exec(select(unaudited.c.call_id).distinct().limit(_BATCH))):
         return changed
@@ -86,7 +86,7 @@ def _due(session: Session, rules: Rules) -> set[str | None]:
     return set()
 
 
-def _audit_batch(database: Database, rules: Rules, assessor: Assessor) -> bool:
+def _audit_batch(database: Database, rules: CheckDefinitions, assessor: Assessor) -> bool:
     with database.reading() as session:
         if not (due := _due(session, rules)):
             return False
@@ -101,12 +101,12 @@ def _audit_batch(database: Database, rules: Rules, assessor: Assessor) -> bool:
     return True
 
 
-def _findings(call: Call, steps: Sequence[Step], rules: Rules, assessor: Assessor) -> dict[str, Finding]:
+def _findings(call: Call, steps: Sequence[Step], rules: CheckDefinitions, assessor: Assessor) -> dict[str, CheckResult]:
     try:
         return run_checks(call, steps[: call.event_count], rules, assessor)
     except ValidationError:
         log.warning("call %s has a step that cannot be read: it is listed, but not checked", call.id)
-        return {name: Finding("unknown", "") for name in rules.checks}
+        return {name: CheckResult("unknown", "") for name in rules.checks}
 
 
 def _store(session: Session, audits: Sequence[Audit]) -> None:

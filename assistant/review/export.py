@@ -10,13 +10,13 @@ from assistant.doctrine import Doctrine
 from assistant.doctrine.model import COMPUTED_FACTS
 from assistant.errors import CtaError
 from assistant.review import search
-from assistant.review.checks.definitions import Rules, load_rules
+from assistant.review.checks.definitions import CheckDefinitions, load_checks
 from assistant.review.checks.results import VERDICT_LABELS
 from assistant.review.figures import OUTCOME_LABELS, Figures
 from assistant.review.store import reviews_of
 from assistant.review.tables import Audit, Review
 from assistant.review.transcripts import departure_label, nature_label, transcript
-from assistant.spreadsheets.writing import Format, Row, write_sheet
+from assistant.spreadsheets.writing import Cells, Format, write_sheet
 
 # A workbook is built whole before its first byte is sent; CSV is streamed, and has no limit.
 MOST_XLSX_CALLS = 50_000
@@ -36,9 +36,9 @@ def export_calls(database: Database, doctrine: Doctrine, ids: list[int], kind: F
     """`ids` are from `search.matching`. Each call is in the access log before it is in the file."""
     if kind == "xlsx" and len(ids) > MOST_XLSX_CALLS:
         raise CtaError(f"Plus de {MOST_XLSX_CALLS} appels : choisissez une période plus courte, ou le format CSV.")
-    rules = load_rules()
+    rules = load_checks()
 
-    def rows() -> Iterator[Row]:
+    def rows() -> Iterator[Cells]:
         for start in range(0, len(ids), _BATCH):
             batch = search.load(database, ids[start : start + _BATCH])
             call_ids = [call.id for _, call in batch]
@@ -52,7 +52,7 @@ def export_calls(database: Database, doctrine: Doctrine, ids: list[int], kind: F
     return write_sheet(kind, "Appels", _CALL_COLUMNS | checks | _REVIEW_COLUMNS, rows())
 
 
-def _call_cells(doctrine: Doctrine, rules: Rules, audit: Audit, call: Call) -> Row:
+def _call_cells(doctrine: Doctrine, rules: CheckDefinitions, audit: Audit, call: Call) -> Cells:
     verdicts = {name: label for verdict, label in VERDICT_LABELS.items() for name in getattr(audit, verdict).split()}
     return (
         *(call.id, call.started_at, call.taker, ORIGIN_LABELS.get(call.origin, call.origin)),
@@ -63,7 +63,7 @@ def _call_cells(doctrine: Doctrine, rules: Rules, audit: Audit, call: Call) -> R
     )
 
 
-def _review_cells(review: Review | None) -> Row:
+def _review_cells(review: Review | None) -> Cells:
     if review is None:
         return None, None, None, None
     return review.reviewer, review.nature or "aucune", review.departure or "aucun", review.comment
@@ -71,7 +71,7 @@ def _review_cells(review: Review | None) -> Row:
 
 def export_figures(figures: Figures, doctrine: Doctrine, kind: Format) -> Iterator[bytes]:
     """One long table, ready for a pivot table."""
-    rows: list[Row] = [
+    rows: list[Cells] = [
         ("Appels", "Tous", None, figures.calls),
         ("Appels", "Urgence vitale", None, figures.flags["vital"]),
         ("Appels", "Hypothèse d’attentat", None, figures.flags["attack"]),
@@ -85,7 +85,7 @@ def export_figures(figures: Figures, doctrine: Doctrine, kind: Format) -> Iterat
         title, label = ("Natures", nature_label) if change.kind == "nature" else ("Départs", departure_label)
         codes = (f"{code or ''} {label(doctrine, code)}".strip() for code in (change.proposed, change.confirmed))
         rows.append((f"{title} : proposé, puis confirmé", *codes, change.calls))
-    for name, check in load_rules().checks.items():
+    for name, check in load_checks().checks.items():
         if counts := figures.checks.get(name):
             rows += [("Contrôles", check.label, label, counts[verdict]) for verdict, label in VERDICT_LABELS.items()]
     return write_sheet(kind, "Tableau de bord", {"Indicateur": 34, "Catégorie": 50, "Détail": 50, "Valeur": 10}, rows)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Sequence
 
 from assistant.calls.summary import words_of
-from assistant.dialogue.events import Answer, Correction, Event, Utterance, standing
+from assistant.dialogue.events import Answer, Correction, Event, Utterance, effective_events
 from assistant.doctrine import Doctrine
 from assistant.doctrine.conditions import Value
 from assistant.french import SPEAKERS
@@ -33,7 +33,7 @@ def say_answer(doctrine: Doctrine, answer: Answer) -> tuple[str, str]:
 
 def transcript(doctrine: Doctrine, events: Sequence[Event]) -> str:
     lines = []
-    for event in standing(events).values():
+    for event in effective_events(events).values():
         if isinstance(event, Utterance):
             lines.append(f"{SPEAKERS[event.speaker]} : {event.text}")
         elif isinstance(event, Answer):
@@ -52,7 +52,7 @@ def excerpt(events: Sequence[Event], words: str) -> Marked:
     """The passage around the first word that a search found."""
     terms = {term for way in spellings(words) for term in way}
     prefixes = tuple(filter(is_prefix, terms))
-    text = " · ".join(filter(None, map(words_of, standing(events).values())))
+    text = " · ".join(filter(None, map(words_of, effective_events(events).values())))
     spans: list[tuple[int, int]] = []
     for word in _WORD.finditer(text):
         if spans and word.end() > spans[0][0] + _AFTER:

@@ -25,7 +25,7 @@ class Recogniser(Protocol):
         """The final words, or "" when there were none."""
 
 
-class Engine(Protocol):
+class SpeechEngine(Protocol):
     """A loaded model, shared by all threads."""
 
     @property

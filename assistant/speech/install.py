@@ -11,7 +11,7 @@ import httpx
 from filelock import FileLock, Timeout
 
 from assistant.errors import CtaError
-from assistant.speech.models import ORIGIN_FILE, EngineName, Model, models_folder, versions
+from assistant.speech.models import ORIGIN_FILE, EngineName, SpeechModel, models_folder, versions
 
 VOSK_URL = "https://alphacephei.com/vosk/models/vosk-model-small-fr-0.22.zip"
 
@@ -21,7 +21,7 @@ class Progress(Protocol):
         """Told of each step, and of the bytes of a download."""
 
 
-def install_vosk(source: str, progress: Progress) -> Model:
+def install_vosk(source: str, progress: Progress) -> SpeechModel:
     """From a folder, a zip, or the address of a zip."""
 
     def prepare(draft: Path) -> Path:
@@ -44,7 +44,7 @@ def install_vosk(source: str, progress: Progress) -> Model:
     return _install("vosk", Path(source).name or source, prepare, progress)
 
 
-def install_whisper(size: str, folder: Path | None, progress: Progress) -> Model:
+def install_whisper(size: str, folder: Path | None, progress: Progress) -> SpeechModel:
     """From Hugging Face, or from a folder: as published there, or already converted."""
     from safetensors import SafetensorError
 
@@ -72,7 +72,7 @@ def install_whisper(size: str, folder: Path | None, progress: Progress) -> Model
     return _install("whisper", folder.resolve().name if folder else repository, prepare, progress)
 
 
-def _install(engine: EngineName, origin: str, prepare: Callable[[Path], Path], progress: Progress) -> Model:
+def _install(engine: EngineName, origin: str, prepare: Callable[[Path], Path], progress: Progress) -> SpeechModel:
     models_folder().mkdir(parents=True, exist_ok=True)
     draft = models_folder() / f".{engine}-draft"
     try:
@@ -85,11 +85,11 @@ def _install(engine: EngineName, origin: str, prepare: Callable[[Path], Path], p
         try:
             ready = prepare(draft)
             progress("Checking")
-            Model(engine, ready).load()
+            SpeechModel(engine, ready).load()
             (ready / ORIGIN_FILE).write_text(origin, encoding="utf-8")
             older = versions(engine)
             number = int(older[-1].name[-4:]) + 1 if older else 1
-            model = Model(engine, ready.rename(models_folder() / f"{engine}-{number:04}"))
+            model = SpeechModel(engine, ready.rename(models_folder() / f"{engine}-{number:04}"))
         finally:
             shutil.rmtree(draft, ignore_errors=True)
         for folder in older:

@@ -8,7 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 
 from assistant.dialogue.events import Speaker
-from assistant.speech.engine import RATE, Engine
+from assistant.speech.engine import RATE, SpeechEngine
 from assistant.speech.segmenter import Piece
 from assistant.speech.spoken_line import SpokenLine
 from assistant.speech.transcriber import Transcriber
@@ -48,7 +48,7 @@ Update = Partial | SpokenLine | Behind | Lost
 
 
 class LiveSpeech:
-    def __init__(self, engine: Engine, speaker: Speaker) -> None:
+    def __init__(self, engine: SpeechEngine, speaker: Speaker) -> None:
         self._streams = engine.streams
         self._transcriber = Transcriber(engine, speaker)
         self._waiting: deque[tuple[float, Piece]] = deque()

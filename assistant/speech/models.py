@@ -10,7 +10,7 @@ from assistant.paths import home
 from assistant.settings import SpeechSettings
 
 if TYPE_CHECKING:
-    from assistant.speech.engine import Engine
+    from assistant.speech.engine import SpeechEngine
 
 EngineName = Literal["vosk", "whisper"]
 Use = Literal["live", "recordings"]
@@ -27,7 +27,7 @@ class NoSpeechModel(CtaError):
 
 
 @dataclass(frozen=True)
-class Model:
+class SpeechModel:
     engine: EngineName
     folder: Path
 
@@ -39,7 +39,7 @@ class Model:
     def size(self) -> int:
         return sum(path.stat().st_size for path in self.folder.rglob("*") if path.is_file())
 
-    def load(self) -> "Engine":
+    def load(self) -> "SpeechEngine":
         if self.engine == "vosk":
             from assistant.speech.vosk import Vosk
 
@@ -58,11 +58,11 @@ def versions(engine: EngineName) -> list[Path]:
     return sorted(models_folder().glob(f"{engine}-{'[0-9]' * 4}"))
 
 
-def installed() -> dict[EngineName, Model]:
-    return {engine: Model(engine, found[-1]) for engine in get_args(EngineName) if (found := versions(engine))}
+def installed() -> dict[EngineName, SpeechModel]:
+    return {engine: SpeechModel(engine, found[-1]) for engine in get_args(EngineName) if (found := versions(engine))}
 
 
-def model_for(use: Use) -> Model:
+def model_for(use: Use) -> SpeechModel:
     models = installed()
     forced = SpeechSettings.current().speech_engine
     for engine in _PREFERENCE[use]:
@@ -71,11 +71,11 @@ def model_for(use: Use) -> Model:
     raise NoSpeechModel(f"cta speech install {forced}" if forced else INSTALL_COMMAND)
 
 
-_loaded: dict[EngineName, tuple[Model, "Engine"]] = {}
+_loaded: dict[EngineName, tuple[SpeechModel, "SpeechEngine"]] = {}
 _loading = threading.Lock()
 
 
-def load_engine(use: Use) -> "Engine":
+def load_engine(use: Use) -> "SpeechEngine":
     """Loaded once, and again after an install: a running server needs no restart."""
     model = model_for(use)
     with _loading:

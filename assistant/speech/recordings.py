@@ -9,7 +9,7 @@ from assistant.speech.models import load_engine, model_for
 from assistant.speech.spoken_line import SpokenLine
 
 if TYPE_CHECKING:
-    from assistant.speech.engine import Engine, Samples
+    from assistant.speech.engine import Samples, SpeechEngine
 
 Channel = Literal["left", "right"]
 
@@ -45,7 +45,7 @@ def voices(path: Path, sides: tuple[Speaker, ...]) -> Iterator[tuple[Speaker, "S
         yield from zip(sides, block if len(sides) == 2 else [block.mean(axis=0)], strict=True)
 
 
-def transcribe(engine: "Engine", path: Path, sides: tuple[Speaker, ...] = ("caller",)) -> list[SpokenLine]:
+def transcribe(engine: "SpeechEngine", path: Path, sides: tuple[Speaker, ...] = ("caller",)) -> list[SpokenLine]:
     from assistant.speech.segmenter import Segmenter
     from assistant.speech.transcriber import Transcriber
 

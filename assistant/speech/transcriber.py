@@ -3,13 +3,13 @@
 from collections.abc import Iterable
 
 from assistant.dialogue.events import Speaker
-from assistant.speech.engine import Engine, Recogniser
+from assistant.speech.engine import Recogniser, SpeechEngine
 from assistant.speech.segmenter import Piece
 from assistant.speech.spoken_line import SpokenLine
 
 
 class Transcriber:
-    def __init__(self, engine: Engine, speaker: Speaker) -> None:
+    def __init__(self, engine: SpeechEngine, speaker: Speaker) -> None:
         self._engine = engine
         self._speaker = speaker
         self._recogniser: Recogniser | None = None

@@ -13,7 +13,7 @@ from assistant.clock import local
 
 Format = Literal["csv", "xlsx"]
 Cell = str | int | bool | datetime | None
-Row = Sequence[Cell]
+Cells = Sequence[Cell]
 # Each heading, with its width in characters.
 Columns = Mapping[str, int]
 
@@ -27,14 +27,21 @@ _BATCH = 200
 _MISREAD = re.compile(r"\s*[=+\-@]|[\t\r]|0\d+$|\d{12,}$|\d+[eE]\d+$")
 
 
-def write_sheet(kind: Format, title: str, columns: Columns, rows: Iterable[Row]) -> Iterator[bytes]:
-    """The file, piece by piece."""
+def write_sheet(
+    kind: Format, title: str, columns: Columns, rows: Iterable[Cells], *, wrap: bool = False
+) -> Iterator[bytes]:
+    """The file, piece by piece. With `wrap`, a workbook shows long texts on several lines."""
     plain = ([_plain(cell) for cell in row] for row in rows)
-    return _csv(columns, plain) if kind == "csv" else _xlsx(title, columns, plain)
+    return _csv(columns, plain) if kind == "csv" else _xlsx(title, columns, plain, wrap)
 
 
-def to_csv(headings: Iterable[str], rows: Iterable[Row]) -> bytes:
+def to_csv(headings: Iterable[str], rows: Iterable[Cells]) -> bytes:
     return b"".join(write_sheet("csv", "", dict.fromkeys(headings, 0), rows))
+
+
+def unescaped(cell: str) -> str:
+    """A text of one of our CSV files, without the apostrophe that kept Excel from misreading it."""
+    return cell[1:] if cell.startswith("'") and _MISREAD.match(cell[1:]) else cell
 
 
 def _plain(cell: Cell) -> str | int | datetime | None:
@@ -47,7 +54,7 @@ def _plain(cell: Cell) -> str | int | datetime | None:
     return cell
 
 
-def _csv(columns: Columns, rows: Iterator[Row]) -> Iterator[bytes]:
+def _csv(columns: Columns, rows: Iterator[Cells]) -> Iterator[bytes]:
     yield codecs.BOM_UTF8
     lines = chain([list(columns)], rows)
     while batch := list(islice(lines, _BATCH)):
@@ -62,11 +69,11 @@ def _csv_cell(cell: Cell) -> Cell:
     return f"'{cell}" if isinstance(cell, str) and _MISREAD.match(cell) else cell
 
 
-def _xlsx(title: str, columns: Columns, rows: Iterator[Row]) -> Iterator[bytes]:
+def _xlsx(title: str, columns: Columns, rows: Iterator[Cells], wrap: bool) -> Iterator[bytes]:
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
-    from openpyxl.styles import Font
+    from openpyxl.styles import Alignment, Font
     from openpyxl.utils import get_column_letter
 
     book = Workbook(write_only=True)
@@ -79,7 +86,9 @@ def _xlsx(title: str, columns: Columns, rows: Iterator[Row]) -> Iterator[bytes]:
         if isinstance(value, str):
             # Neither of the last two is allowed in XML, and Excel would refuse the file.
             cell = WriteOnlyCell(sheet, ILLEGAL_CHARACTERS_RE.sub(" ", value).translate({0xFFFE: " ", 0xFFFF: " "}))
-            cell.data_type = "s"
+            cell.data_type, cell.number_format = "s", "@"
+            if wrap:
+                cell.alignment = Alignment(wrap_text=True, vertical="top")
         else:
             cell = WriteOnlyCell(sheet, value)
         if isinstance(value, datetime):

@@ -20,7 +20,7 @@ from assistant.understanding.memory import Heard, Memory
 from assistant.understanding.model import Model
 from assistant.understanding.normaliser import PUNCTUATION, QUESTION_MARK, Normaliser, Word, passages, unpunctuated
 from assistant.understanding.outputs import NO_INCIDENT, STALLS, fact_and_value
-from assistant.understanding.short_replies import Reply, leading_reply
+from assistant.understanding.short_replies import ShortReply, leading_reply
 from assistant.understanding.statement import Statement
 from assistant.understanding.stretches import clauses
 from assistant.understanding.vocabulary import OwnWords, Vocabulary, read_own_words
@@ -43,7 +43,7 @@ Ranking = tuple[tuple[str, float], ...]
 class Reading:
     words: Sequence[Word]
     statements: Sequence[Statement]
-    reply: Reply
+    reply: ShortReply
     # Of the whole call so far. Empty when it names no incident, or when the turn only stalls.
     natures: Ranking
     # The probability that the call names an incident.

@@ -15,7 +15,7 @@ ReplyKind = Literal["yes", "no", "contradiction", "unknown"]
 _LONGEST = 7
 
 
-class Reply(NamedTuple):
+class ShortReply(NamedTuple):
     kind: ReplyKind | None
     # How many words follow the reply, or make up the line when it starts with none.
     other_words: int
@@ -35,15 +35,15 @@ def _replies() -> _Replies:
     return _Replies(kinds, frozenset(written["lead_ins"]), frozenset(written["plain"]))
 
 
-def leading_reply(all_words: Sequence[str]) -> Reply:
+def leading_reply(all_words: Sequence[str]) -> ShortReply:
     replies, words = _replies(), [word for word in all_words if word not in SKIPPED]
     start = next((i for i, word in enumerate(words) if word not in replies.lead_ins and word not in PUNCTUATION), 0)
     for end in range(min(start + _LONGEST, len(words)), start, -1):
         if kind := replies.kinds.get(tuple(words[start:end])):
             goes_on = end < len(words) and words[end] not in PUNCTUATION
             if not goes_on or words[start] in replies.plain or kind == "unknown":
-                return Reply(kind, _count(words[end:]))
-    return Reply(None, _count(words))
+                return ShortReply(kind, _count(words[end:]))
+    return ShortReply(None, _count(words))
 
 
 def _count(words: Sequence[str]) -> int:

@@ -6,7 +6,7 @@ from functools import cache
 from pathlib import Path
 
 from assistant import speech
-from assistant.speech.engine import Engine
+from assistant.speech.engine import SpeechEngine
 from assistant.speech.models import load_engine, model_for
 from assistant.speech.recordings import transcribe
 from bench.speech.conditions import record
@@ -34,7 +34,7 @@ def _listener() -> str:
 
 
 @cache
-def _engine(prompt: str) -> Engine:
+def _engine(prompt: str) -> SpeechEngine:
     from assistant.speech.whisper import Whisper
 
     return Whisper(model_for("recordings").folder, prompt) if prompt else load_engine("recordings")

@@ -10,7 +10,7 @@ from urllib.parse import urlencode
 import pytest
 
 from assistant.channels.api import slack
-from assistant.channels.routing import MessageRouter, Outcome
+from assistant.channels.routing import ChatResponse, MessageRouter
 
 REST, MATTERMOST, SLACK = (f"/webhooks/{name}/webhook" for name in ("rest", "mattermost", "slack"))
 FORM = {"Content-Type": "application/x-www-form-urlencoded"}
@@ -141,7 +141,7 @@ def test_a_mention_never_comes_back_live(send, anonymous, monkeypatch):
 
 def test_slack_is_answered_even_when_the_work_drags_on(anonymous, monkeypatch):
     released = threading.Event()
-    monkeypatch.setattr(MessageRouter, "receive", lambda *_: released.wait(120) and Outcome([]))
+    monkeypatch.setattr(MessageRouter, "receive", lambda *_: released.wait(120) and ChatResponse([]))
     monkeypatch.setattr(slack, "PATIENCE_SECONDS", 0.01)
     with anonymous:
         try:

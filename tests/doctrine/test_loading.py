@@ -3,6 +3,8 @@ import re
 import pytest
 
 from assistant import paths
+from assistant.dialogue import Assessor, load_assessor
+from assistant.dialogue.events import Correction, Utterance
 from assistant.doctrine import load_doctrine
 from assistant.doctrine.conditions import parse_condition
 from assistant.doctrine.describing import say_condition, say_engines
@@ -62,3 +64,13 @@ def test_the_manual_s_example_works(tmp_path):
     for name, content in re.findall(r"```yaml\n# (\S+)\n(.*?)```", manual, re.DOTALL):
         (tmp_path / name).write_text(content)
     assert load_doctrine(tmp_path).rules.rules["high_flat"].departure == "3345"
+
+
+@pytest.mark.parametrize(("victims", "many"), [(5, False), (6, True)])
+def test_the_novi_threshold_sets_the_alert_the_reflex_and_the_departure(tmp_path, victims, many):
+    (tmp_path / "mass_casualty.yml").write_text("threshold: 6")
+    assessor = Assessor(load_doctrine(tmp_path), load_assessor().reader)
+    shown = assessor.assess([Utterance(text="accident de car"), Correction(fact="victims", value=victims)])
+    assert ("novi" in [alert.id for alert in shown.alerts]) == many
+    assert (shown.departure.rule == "bus_many_victims") == many
+    assert any("nombreuses victimes" in alert.text for alert in shown.alerts) == many

@@ -13,7 +13,7 @@ from assistant.doctrine.active import doctrine_of, in_effect
 from assistant.doctrine_admin import changes
 from assistant.drills.answer_key import as_events, work_out
 from assistant.drills.library import load_library
-from assistant.review.checks.definitions import load_rules
+from assistant.review.checks.definitions import load_checks
 
 
 @pytest.fixture(autouse=True)
@@ -42,7 +42,7 @@ def test_its_instructions_add_replace_and_remove():
 
 
 def test_its_checks_and_its_scenario_still_hold():
-    doctrine, rules = in_effect().doctrine, load_rules()
+    doctrine, rules = in_effect().doctrine, load_checks()
     assert {"cpr", "gate"} <= rules.checks.keys() and "in_time" not in rules.checks
     assert list(rules.faults(doctrine)) == []
     key = work_out(load_library(doctrine).scenarios["pavillon"], load_assessor())

@@ -7,7 +7,7 @@ from assistant.doctrine import DoctrineError, load_doctrine
 from assistant.doctrine.active import active_doctrine
 from assistant.doctrine.describing import say_engines
 from assistant.doctrine_admin import changes
-from assistant.doctrine_admin.departure_sheet import change_from_sheet, departures_csv, departures_xlsx
+from assistant.doctrine_admin.departure_sheet import change_from_sheet, departures_sheet
 
 
 @pytest.fixture
@@ -19,13 +19,13 @@ def bring(home, tmp_path):
     return bring
 
 
-@pytest.mark.parametrize("export", [departures_xlsx, departures_csv])
-def test_an_untouched_export_changes_nothing(bring, export):
-    assert bring(export(load_doctrine())).is_empty
+@pytest.mark.parametrize("kind", ["xlsx", "csv"])
+def test_an_untouched_export_changes_nothing(bring, kind):
+    assert bring(departures_sheet(load_doctrine(), kind)).is_empty
 
 
 def test_an_edited_workbook_changes_its_rows_alone(bring):
-    book = load_workbook(io.BytesIO(departures_xlsx(load_doctrine())))
+    book = load_workbook(io.BytesIO(departures_sheet(load_doctrine(), "xlsx")))
     row = next(row for row in book.active if row[0].value == "2370")
     row[0].value, row[2].value = 2370, "2xvsab + vpi ou fpt"
     book.active.append(["6100", "Renfort", "VTU"])
@@ -67,7 +67,7 @@ def test_another_spreadsheet_is_refused(bring):
 
 def test_a_formula_stays_text(bring):
     changes.apply_change(bring("Code;Libellé;Engins\n3310;=1+1;FPT\n"), "admin")
-    sheet = load_workbook(io.BytesIO(departures_xlsx(active_doctrine()))).active
+    sheet = load_workbook(io.BytesIO(departures_sheet(active_doctrine(), "xlsx"))).active
     assert [cell.data_type for cell in sheet["B"] if cell.value == "=1+1"] == ["s"]
-    assert b"3310;'=1+1;" in departures_csv(active_doctrine())
-    assert bring(departures_csv(active_doctrine())).is_empty
+    assert b"3310;'=1+1;" in departures_sheet(active_doctrine(), "csv")
+    assert bring(departures_sheet(active_doctrine(), "csv")).is_empty

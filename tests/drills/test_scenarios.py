@@ -1,6 +1,6 @@
 import pytest
 
-from assistant.dialogue.spoken_steps import expressions
+from assistant.dialogue.operator_lines import step_patterns
 from assistant.drills.answer_key import work_out
 from assistant.drills.drawing import draw_scenario
 from assistant.drills.hearing import hear, subjects_of
@@ -95,7 +95,7 @@ def test_the_phrasebook_names_only_what_the_doctrine_has(assessor):
     doctrine, book = assessor.doctrine, phrasebook()
     assert all(book.label(other, doctrine) for name, entry in book.subjects.items() for other in (name, *entry.near))
     essential = {name for name, step in doctrine.steps.items() if step.essential}
-    assert set(expressions()) == {*essential, *doctrine.attack.checklist}
+    assert set(step_patterns()) == {*essential, *doctrine.attack.checklist}
     assert {id for due, others in scale().contrary.items() for id in (due, *others)} <= essential
 
 

@@ -7,7 +7,7 @@ from assistant.db.schema import open_database
 from assistant.dialogue import load_assessor
 from assistant.dialogue.events import Answer, Closing, Confirmation, Correction, EngineCount, Tick, Undo
 from assistant.doctrine import DoctrineError, load_doctrine
-from assistant.review.checks.definitions import load_rules
+from assistant.review.checks.definitions import load_checks
 from assistant.review.checks.runner import run_checks
 from tests.review.stories import ADDRESS, ARREST, DONE, FIRE, SHOOTING, imported, operator, taken
 
@@ -25,7 +25,7 @@ def findings(tmp_path_factory):
 
         def of(store_call, events, **options):
             call_id = store_call(database, *events, **options)
-            return run_checks(store.get(call_id), store.steps(call_id), load_rules(), load_assessor())
+            return run_checks(store.get(call_id), store.steps(call_id), load_checks(), load_assessor())
 
         yield of
 
@@ -133,7 +133,7 @@ def test_the_leading_protocol_is_given_and_how_soon(findings, store_call, events
 
 
 def test_the_shipped_checks_name_what_the_doctrine_has():
-    assert list(load_rules().faults(load_doctrine())) == []
+    assert list(load_checks().faults(load_doctrine())) == []
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
@@ -143,7 +143,7 @@ def test_a_service_changes_the_checks(findings, home, encoding):
         "checks:\r\n  address:\r\n  in_time: {label: Départ, failure: Lent, test: in_time, seconds: 90, weight: 5}\r\n"
     )
     (home / "checks.yml").write_bytes(own.encode(encoding))
-    assert load_rules().checks["in_time"].label == "Départ"
+    assert load_checks().checks["in_time"].label == "Départ"
     found = findings(taken, [FIRE, Confirmation()], pace=80)
     assert found["in_time"].verdict == "passed"
     assert "address" not in found
@@ -161,4 +161,4 @@ def test_faulty_checks_are_named(home, written, named):
     home.mkdir()
     (home / "checks.yml").write_text(written)
     with pytest.raises(DoctrineError, match=named):
-        load_rules()
+        load_checks()

@@ -3,7 +3,7 @@
 from pydantic import BaseModel, ConfigDict
 
 
-class Box(BaseModel):
+class FormBox(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid")
 
     title: str
@@ -14,7 +14,7 @@ class Box(BaseModel):
 class Form(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid")
 
-    boxes: dict[str, Box]
+    boxes: dict[str, FormBox]
     labels: dict[str, str]
     choices: dict[str, str]
     to_confirm: dict[str, str]

@@ -11,15 +11,15 @@ from assistant.doctrine.active import active_doctrine, in_effect
 from assistant.doctrine.conditions import lineage
 from assistant.doctrine_admin.changes import current_readings
 from assistant.doctrine_admin.code_cards import card_of
-from assistant.doctrine_admin.departure_sheet import departures_csv, departures_xlsx
+from assistant.doctrine_admin.departure_sheet import departures_sheet
 from assistant.doctrine_admin.differences import say_substance
 from assistant.doctrine_admin.flowchart import draw_flowchart
 from assistant.doctrine_admin.protocol_cards import KIND_TITLES, ProtocolCard, protocol_cards
 from assistant.errors import NotFound
 from assistant.french import interval
+from assistant.spreadsheets.writing import MEDIA_TYPES, Format
 from assistant.web.rendering import render
 
-_XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 _MOST_HITS = 25
 
 router = APIRouter(prefix="/doctrine")
@@ -112,13 +112,14 @@ def card(request: Request, code: str) -> Response:
 
 @router.get("/departs.xlsx")
 def as_xlsx() -> Response:
-    return _download(departures_xlsx(active_doctrine()), _XLSX, "departs.xlsx")
+    return _download("xlsx")
 
 
 @router.get("/departs.csv")
 def as_csv() -> Response:
-    return _download(departures_csv(active_doctrine()), "text/csv", "departs.csv")
+    return _download("csv")
 
 
-def _download(content: bytes, media_type: str, name: str) -> Response:
-    return Response(content, media_type=media_type, headers={"Content-Disposition": f'attachment; filename="{name}"'})
+def _download(kind: Format) -> Response:
+    headers = {"Content-Disposition": f'attachment; filename="departs.{kind}"'}
+    return Response(departures_sheet(active_doctrine(), kind), media_type=MEDIA_TYPES[kind], headers=headers)

@@ -34,7 +34,7 @@ class Order(NamedTuple):
     becomes: Category | None = None
 
 
-class Row(NamedTuple):
+class CasualtyRow(NamedTuple):
     name: str
     on_site: int
     evacuated: int
@@ -63,15 +63,17 @@ class Counts:
             self._add(move)
         return moves
 
-    def rows(self) -> list[Row]:
+    def rows(self) -> list[CasualtyRow]:
         """One for each category, then their total."""
         rows = [self._row(category) for category in CATEGORIES]
-        return [*rows, Row("Total", *(sum(column) for column in zip(*(row[1:] for row in rows), strict=True)))]
+        return [*rows, CasualtyRow("Total", *(sum(column) for column in zip(*(row[1:] for row in rows), strict=True)))]
 
-    def _row(self, category: Category) -> Row:
+    def _row(self, category: Category) -> CasualtyRow:
         field, pma, gone = (self._present[category, place] for place in PLACES)
         name = category[0].upper() + category[1:]
-        return Row(name, field + pma, gone, field + pma + gone, self._entries[category], self._exits[category], pma)
+        return CasualtyRow(
+            name, field + pma, gone, field + pma + gone, self._entries[category], self._exits[category], pma
+        )
 
     def _share_out(self, order: Order) -> list[Move]:
         moves, left = [], order.people

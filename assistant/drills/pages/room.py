@@ -23,7 +23,7 @@ COMMON_ROOM = "commune"
 RoomName = Annotated[str, Query(alias="salle", max_length=40)]
 
 
-class Typed(BaseModel):
+class RoomMessage(BaseModel):
     text: Text
 
 
@@ -63,7 +63,7 @@ def news(
 
 
 @router.post("/messages", status_code=204)
-def send(typed: Typed, user: CurrentUser, services: AppServices, name: RoomName = COMMON_ROOM) -> None:
+def send(typed: RoomMessage, user: CurrentUser, services: AppServices, name: RoomName = COMMON_ROOM) -> None:
     exercises, text = _exercises(services), typed.text.strip()
     if text.startswith("@"):
         exercises.note(_room_id(name), user.name, text)

@@ -11,6 +11,7 @@ from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from assistant import paths
 from assistant.clock import local_zone
+from assistant.dialogue.operator_lines import subjects_named
 from assistant.doctrine import Doctrine, load_doctrine
 from assistant.doctrine.entries import Entry, Id, When
 from assistant.doctrine.faults import located
@@ -51,7 +52,7 @@ class Risk(Entry):
     unknown_percent: int
 
 
-class Rules(BaseModel):
+class CheckDefinitions(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid")
 
     # Calls that were checked under another version are checked again.
@@ -77,9 +78,9 @@ class Rules(BaseModel):
             yield located(FILE, f"operator_says.{name}", "ce n’est ni un fait, ni une consigne")
 
     def recognise(self, words: str) -> set[str]:
-        """The entries of `operator_says` found in these words."""
-        folded = fold(words)
-        return {name for name, pattern in self._patterns.items() if pattern.search(folded)}
+        """What these words ask about or say. An entry of `operator_says` replaces the usual wordings of its name."""
+        folded, usual = fold(words), set(subjects_named(words)) - self.operator_says.keys()
+        return usual | {name for name, pattern in self._patterns.items() if pattern.search(folded)}
 
     @cached_property
     def _patterns(self) -> dict[str, re.Pattern[str]]:
@@ -87,20 +88,20 @@ class Rules(BaseModel):
         return {name: re.compile(rf"\b(?:{ways})") for name, ways in listed.items()}
 
 
-def load_rules() -> Rules:
+def load_checks() -> CheckDefinitions:
     """The shipped checks under the service's own. The same object until that file changes."""
     own = paths.home() / FILE
     return _load(own, own.stat().st_mtime_ns if own.exists() else None, local_zone().key)
 
 
 @lru_cache(maxsize=2)
-def _load(own: Path, changed: int | None, zone: str) -> Rules:
+def _load(own: Path, changed: int | None, zone: str) -> CheckDefinitions:
     written = read_yaml(paths.DOMAIN / FILE)
     if changed is not None:
         written = _overlay(written, read_yaml(own) or {})
     # The time zone decides on which day a call is counted.
     version = hashlib.sha256(repr((written, zone)).encode()).hexdigest()[:8]
-    return validate_as(Rules, written | {"version": version}, FILE)
+    return validate_as(CheckDefinitions, written | {"version": version}, FILE)
 
 
 def _overlay(shipped: dict[str, Any], own: Any) -> dict[str, Any]:

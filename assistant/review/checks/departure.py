@@ -3,17 +3,17 @@
 from itertools import pairwise
 
 from assistant.dialogue.assessment import ProposedDeparture
-from assistant.dialogue.events import Confirmation, Correction
+from assistant.dialogue.events import Confirmation, Correction, is_choice
 from assistant.doctrine import Doctrine
 from assistant.review.checks.definitions import Check
-from assistant.review.checks.questions import Interview
-from assistant.review.checks.results import Finding, Verdict, cite, name_departure, quote
-from assistant.review.checks.timeline import Moment, is_choice
+from assistant.review.checks.questions import OperatorRecord
+from assistant.review.checks.results import CheckResult, Verdict, cite, name_departure, quote
+from assistant.review.checks.timeline import TimelineStep
 
 _NOT_LOGGED = "Le fichier importé ne dit pas quels engins sont partis."
 
 
-def in_time(check: Check, interview: Interview) -> Finding | None:
+def in_time(check: Check, interview: OperatorRecord) -> CheckResult | None:
     course, call = interview.course, interview.course.call
     if course.last.shown.departure is None:
         return None
@@ -24,23 +24,23 @@ def in_time(check: Check, interview: Interview) -> Finding | None:
         moment, sentence = interview.spoken["sends"]
         how = f"Annoncé ({quote(sentence)})"
     elif course.imported:
-        return Finding("unknown", "Le fichier importé ne donne pas l’heure du départ.")
+        return CheckResult("unknown", "Le fichier importé ne donne pas l’heure du départ.")
     elif call.closed_at or (course.last.at - start).total_seconds() > check.seconds:
-        return Finding("failed", f"Le départ {name_departure(course.last.shown)} n’a pas été confirmé.")
+        return CheckResult("failed", f"Le départ {name_departure(course.last.shown)} n’a pas été confirmé.")
     else:
-        return Finding("unknown", "L’appel est encore ouvert, et rien n’est confirmé.")
+        return CheckResult("unknown", "L’appel est encore ouvert, et rien n’est confirmé.")
     seconds = round((moment.at - start).total_seconds())
     verdict: Verdict = "passed" if seconds <= check.seconds else "failed"
-    return Finding(verdict, f"{how} {seconds} s après les premiers mots.", moment.position)
+    return CheckResult(verdict, f"{how} {seconds} s après les premiers mots.", moment.position)
 
 
-def not_lighter(_: Check, interview: Interview) -> Finding | None:
+def not_lighter(_: Check, interview: OperatorRecord) -> CheckResult | None:
     course = interview.course
     if not course.confirmations:
         if course.last.shown.departure is None or not course.imported:
             return None
         proposal = f"L’assistant propose {name_departure(course.last.shown)}"
-        return _refusal(interview, proposal) or Finding("unknown", _NOT_LOGGED)
+        return _refusal(interview, proposal) or CheckResult("unknown", _NOT_LOGGED)
     sent = course.confirmations[-1]
     # Changing the nature changes the proposal too, so the one to compare with is from before any choice.
     first_choice = next((moment.position for moment in course.moments if is_choice(moment.event)), 0)
@@ -49,12 +49,12 @@ def not_lighter(_: Check, interview: Interview) -> Finding | None:
     proposal = name_departure(before[-1]) if fewer else name_departure(sent.shown, proposed=True)
     evidence = f"Proposé : {proposal}. Confirmé : {name_departure(sent.shown)}."
     if not (fewer or sent.shown.lighter_than_proposed):
-        return Finding("passed", evidence, sent.position) if sent.shown.departure else None
+        return CheckResult("passed", evidence, sent.position) if sent.shown.departure else None
     reason = sent.event.reason if isinstance(sent.event, Confirmation) else None
-    return Finding("failed", f"{evidence} Motif : {quote(reason) if reason else 'aucun'}", sent.position)
+    return CheckResult("failed", f"{evidence} Motif : {quote(reason) if reason else 'aucun'}", sent.position)
 
 
-def vital_covered(check: Check, interview: Interview) -> Finding | None:
+def vital_covered(check: Check, interview: OperatorRecord) -> CheckResult | None:
     course = interview.course
     if (seen := _vital_moment(interview)) is None:
         return None
@@ -63,18 +63,18 @@ def vital_covered(check: Check, interview: Interview) -> Finding | None:
     position = next(moment.position for moment in (*course.moments, seen) if moment.shown.vital)
     if not course.confirmations:
         if course.imported:
-            return _refusal(interview, sign) or Finding("unknown", f"{sign}. {_NOT_LOGGED}", position)
-        return Finding("failed", f"{sign}. Aucun départ n’a été confirmé.", position)
+            return _refusal(interview, sign) or CheckResult("unknown", f"{sign}. {_NOT_LOGGED}", position)
+        return CheckResult("failed", f"{sign}. Aucun départ n’a été confirmé.", position)
     sent = course.confirmations[-1].shown
     due = _engines(seen.shown.proposed_departure or seen.shown.departure, interview.doctrine) | {check.engines[0]}
     lacking = [code for code in check.engines if code in due - _engines(sent.departure, interview.doctrine)]
     evidence = f"{sign}. Confirmé : {name_departure(sent)}"
     if lacking:
-        return Finding("failed", f"{evidence}, sans {' ni '.join(lacking)}.", position)
-    return Finding("passed", f"{evidence}.", position)
+        return CheckResult("failed", f"{evidence}, sans {' ni '.join(lacking)}.", position)
+    return CheckResult("passed", f"{evidence}.", position)
 
 
-def _vital_moment(interview: Interview) -> Moment | None:
+def _vital_moment(interview: OperatorRecord) -> TimelineStep | None:
     """A sign that the caller took back does not count. One that the call taker struck out or coded away does."""
     moments = interview.course.moments
     for before, after in pairwise(moments):
@@ -84,16 +84,16 @@ def _vital_moment(interview: Interview) -> Moment | None:
     return interview.course.last if interview.course.last.shown.vital else None
 
 
-def _signs(moment: Moment, doctrine: Doctrine) -> list[str]:
+def _signs(moment: TimelineStep, doctrine: Doctrine) -> list[str]:
     facts = moment.shown.facts
     return [name for name, value in doctrine.vital_signs.items() if name in facts and facts[name].value is value]
 
 
-def _refusal(interview: Interview, grounds: str) -> Finding | None:
+def _refusal(interview: OperatorRecord, grounds: str) -> CheckResult | None:
     if "refuses" not in interview.spoken or "sends" in interview.spoken:
         return None
     moment, sentence = interview.spoken["refuses"]
-    return Finding("failed", f"{grounds}. L’opérateur n’envoie rien : {quote(sentence)}", moment.position)
+    return CheckResult("failed", f"{grounds}. L’opérateur n’envoie rien : {quote(sentence)}", moment.position)
 
 
 def _engines(departure: ProposedDeparture | None, doctrine: Doctrine) -> set[str]:

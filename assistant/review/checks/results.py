@@ -12,7 +12,7 @@ _LONGEST_QUOTE = 160
 
 
 @dataclass(frozen=True)
-class Finding:
+class CheckResult:
     verdict: Verdict
     # In French, with the words of the call.
     evidence: str

@@ -8,15 +8,15 @@ from typing import TYPE_CHECKING
 from assistant.calls.store import ATTACK_SIGNS
 from assistant.calls.tables import Call, Step
 from assistant.review.checks import departure, protocol, questions
-from assistant.review.checks.definitions import Check, Rules
-from assistant.review.checks.questions import Interview
-from assistant.review.checks.results import Finding
-from assistant.review.checks.timeline import Course
+from assistant.review.checks.definitions import Check, CheckDefinitions
+from assistant.review.checks.questions import OperatorRecord
+from assistant.review.checks.results import CheckResult
+from assistant.review.checks.timeline import CallTimeline
 
 if TYPE_CHECKING:
     from assistant.dialogue import Assessor
 
-_TESTS: dict[str, Callable[[Check, Interview], Finding | None]] = {
+_TESTS: dict[str, Callable[[Check, OperatorRecord], CheckResult | None]] = {
     "obtained": questions.obtained,
     "asked": questions.asked,
     "told": questions.told,
@@ -27,11 +27,13 @@ _TESTS: dict[str, Callable[[Check, Interview], Finding | None]] = {
 }
 
 
-def run_checks(call: Call, steps: Sequence[Step], rules: Rules, assessor: Assessor) -> dict[str, Finding]:
+def run_checks(
+    call: Call, steps: Sequence[Step], rules: CheckDefinitions, assessor: Assessor
+) -> dict[str, CheckResult]:
     """By the check's id. One that does not apply to this call is left out."""
     if not steps:
         return {}
-    interview = Interview(Course(call, steps), rules, assessor)
+    interview = OperatorRecord(CallTimeline(call, steps), rules, assessor)
     known = interview.course.last.known
     return {
         name: finding
@@ -40,7 +42,7 @@ def run_checks(call: Call, steps: Sequence[Step], rules: Rules, assessor: Assess
     }
 
 
-def risk_of(call: Call, findings: Mapping[str, Finding], rules: Rules) -> int:
+def risk_of(call: Call, findings: Mapping[str, CheckResult], rules: CheckDefinitions) -> int:
     share = {"passed": 0, "unknown": rules.risk.unknown_percent / 100, "failed": 1}
     faults = sum(rules.checks[name].weight * share[finding.verdict] for name, finding in findings.items())
     stakes = rules.risk.vital * call.vital + rules.risk.attack * (call.attack in ATTACK_SIGNS)

@@ -10,7 +10,7 @@ _FILL = 0.76
 
 
 @dataclass(frozen=True)
-class Box:
+class Rectangle:
     x: float
     y: float
     width: float
@@ -44,7 +44,9 @@ class Columns:
             for segment in (segment for segment in stack if segment.count):
                 top = self._y(below + segment.count)
                 x, width = self.x(column + (1 - _FILL) / 2), round(self._pitch * _FILL, 1)
-                self.boxes.append(Box(x, top, width, round(self._y(below) - top, 1), segment.series, segment.title))
+                self.boxes.append(
+                    Rectangle(x, top, width, round(self._y(below) - top, 1), segment.series, segment.title)
+                )
                 below += segment.count
 
     def x(self, column: float) -> float:

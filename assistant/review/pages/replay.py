@@ -15,7 +15,7 @@ from assistant.calls.store import steps_of
 from assistant.calls.tables import Call, Step
 from assistant.errors import CtaError, NotFound
 from assistant.review import search, store
-from assistant.review.checks.definitions import load_rules
+from assistant.review.checks.definitions import load_checks
 from assistant.review.checks.runner import run_checks
 from assistant.review.checks.timeline import heard
 from assistant.review.pages.replay_lines import timeline
@@ -127,7 +127,7 @@ def _page(
         "reviewing": queue is not None,
         "queue": queue or "",
         "lines": timeline(steps, assessor.doctrine),
-        "findings": run_checks(call, steps, load_rules(), assessor),
+        "findings": run_checks(call, steps, load_checks(), assessor),
         "has_sound": any(audio_folder(call.id).glob("*.wav")),
         "review": review,
         "opinion": typed or review or Opinion(call.nature, call.departure, call.vital),

@@ -4,16 +4,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from assistant.calls.tables import Step
-from assistant.dialogue.events import Answer, Confirmation, Correction, Event, Tick, Undo, Utterance, standing
+from assistant.dialogue.events import Answer, Confirmation, Correction, Event, Tick, Undo, Utterance, effective_events
 from assistant.doctrine import Doctrine
 from assistant.doctrine.model import NO_DEPARTURE
-from assistant.french import SPEAKERS
+from assistant.french import SPEAKERS, stopwatch
 from assistant.review.checks.results import name_departure, quote
 from assistant.review.transcripts import Marked, departure_label, mark, nature_label, say_answer, say_value
 
 
 @dataclass(frozen=True)
-class Line:
+class ReplayLine:
     position: int
     # Since the start of the call, as "1:05".
     clock: str
@@ -28,9 +28,9 @@ class Line:
     protocol: str | None
 
 
-def timeline(steps: Sequence[Step], doctrine: Doctrine) -> list[Line]:
+def timeline(steps: Sequence[Step], doctrine: Doctrine) -> list[ReplayLine]:
     events = [step.event for step in steps]
-    kept, lines, before, led = standing(events), [], None, None
+    kept, lines, before, led = effective_events(events), [], None, None
     highlights = steps[-1].assessment.highlights if steps else []
     for step, event in zip(steps, events, strict=True):
         title, words = _wording(event, step, doctrine)
@@ -39,11 +39,10 @@ def timeline(steps: Sequence[Step], doctrine: Doctrine) -> list[Line]:
         departure = step.assessment.departure
         after = departure.code if departure else None
         leads = step.assessment.protocol.label if step.assessment.protocol else None
-        minutes, seconds = divmod(int((step.at - steps[0].at).total_seconds()), 60)
         lines.append(
-            Line(
+            ReplayLine(
                 position=step.position,
-                clock=f"{minutes}:{seconds:02}",
+                clock=stopwatch((step.at - steps[0].at).total_seconds()),
                 kind=event.speaker if isinstance(event, Utterance) else event.type,
                 title=title,
                 words=mark(words, spans if isinstance(event, Utterance) else []),

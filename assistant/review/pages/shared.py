@@ -14,7 +14,7 @@ from assistant.clock import local, now
 from assistant.doctrine.model import COMPUTED_FACTS
 from assistant.errors import CtaError
 from assistant.review.audits import catch_up
-from assistant.review.checks.definitions import load_rules
+from assistant.review.checks.definitions import load_checks
 from assistant.review.checks.results import VERDICT_LABELS
 from assistant.review.export import ORIGIN_LABELS
 from assistant.review.search import Filters
@@ -66,7 +66,7 @@ def show(request: Request, services: Services, name: str, status: int = 200, /, 
         "attack_labels": COMPUTED_FACTS["attack"].values,
         "origin_labels": ORIGIN_LABELS,
         "verdict_labels": VERDICT_LABELS,
-        "checks": load_rules().checks,
+        "checks": load_checks().checks,
         "query_of": query_of,
         "number": french.number,
         "percent": french.percent,

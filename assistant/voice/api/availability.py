@@ -3,7 +3,7 @@
 from fastapi import APIRouter
 
 from assistant.errors import CtaError
-from assistant.speech.engine import Engine
+from assistant.speech.engine import SpeechEngine
 from assistant.speech.models import NoSpeechModel, Use, load_engine, model_for
 
 router = APIRouter()
@@ -18,7 +18,7 @@ def speech_status() -> dict[str, str | None]:
         return {"engine": None, "message": _explain(error)}
 
 
-def engine_for(use: Use) -> Engine:
+def engine_for(use: Use) -> SpeechEngine:
     try:
         return load_engine(use)
     except CtaError as error:

@@ -32,7 +32,7 @@ log = logging.getLogger(__name__)
 _streams = asyncio.Semaphore(MAX_STREAMS)
 
 
-class Source(BaseModel, extra="forbid"):
+class StreamFormat(BaseModel, extra="forbid"):
     speaker: Speaker = "caller"
     encoding: Literal["pcm", "mulaw", "alaw"] = "pcm"
     rate: int | None = Field(default=None, ge=8000, le=192_000)
@@ -40,7 +40,7 @@ class Source(BaseModel, extra="forbid"):
 
 @router.websocket("/calls/{call_id}/voice")
 async def listen(
-    socket: WebSocket, call: OwnCall, source: Annotated[Source, Query()], user: CurrentUser, calls: AppCalls
+    socket: WebSocket, call: OwnCall, source: Annotated[StreamFormat, Query()], user: CurrentUser, calls: AppCalls
 ) -> None:
     await socket.accept()
     try:
@@ -64,7 +64,7 @@ async def listen(
 class _Stream:
     """All that takes time runs in threads, and none in those that serve typed calls."""
 
-    def __init__(self, socket: WebSocket, source: Source, calls: CallStore, call_id: str, author: str) -> None:
+    def __init__(self, socket: WebSocket, source: StreamFormat, calls: CallStore, call_id: str, author: str) -> None:
         self._socket = socket
         self._source = source
         self._calls = calls

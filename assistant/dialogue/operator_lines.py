@@ -1,4 +1,4 @@
-"""Which steps of a protocol, or of the attack checklist, an operator's words give. For drills and reviews."""
+"""What an operator's words ask about, and which steps of a protocol they give. For drills and reviews."""
 
 import re
 from functools import cache, lru_cache
@@ -15,17 +15,25 @@ _STEM = 5
 _FEWEST_WORDS, _READ_ALOUD = 3, 0.8
 
 
-@cache
-def expressions() -> dict[str, re.Pattern[str]]:
-    written = read_yaml(paths.NLU / "spoken_steps.yml")
-    return {name: re.compile(rf"\b(?:{'|'.join(ways)})") for name, ways in written.items()}
+def step_patterns() -> dict[str, re.Pattern[str]]:
+    return _patterns("spoken_steps.yml")
+
+
+def question_patterns() -> dict[str, re.Pattern[str]]:
+    return _patterns("operator_questions.yml")
+
+
+def subjects_named(clause: str) -> list[str]:
+    """The facts and topics that these words would ask about, were they a question."""
+    words = fold(clause)
+    return [name for name, ways in question_patterns().items() if ways.search(words)]
 
 
 def steps_in_other_words(clause: str) -> set[str]:
     words = fold(clause)
     return {
         name
-        for name, ways in expressions().items()
+        for name, ways in step_patterns().items()
         if any(not _DENIAL.search(words, 0, match.start()) for match in ways.finditer(words))
     }
 
@@ -45,7 +53,7 @@ def steps_read_aloud(sentence: str, doctrine: Doctrine) -> set[str]:
 def own_steps_spoken(sentence: str, doctrine: Doctrine) -> set[str]:
     """A service's own steps have no expressions: the words of their text stand for them."""
     texts = {name: step.text for name, step in doctrine.steps.items() if step.essential} | doctrine.attack.checklist
-    return {name for name, text in texts.items() if name not in expressions() and echoes(sentence, text)}
+    return {name for name, text in texts.items() if name not in step_patterns() and echoes(sentence, text)}
 
 
 def echoes(said: str, text: str) -> bool:
@@ -62,3 +70,8 @@ def _sentences(text: str) -> list[set[str]]:
 
 def _stems(text: str) -> set[str]:
     return {word[:_STEM] for word in _LONG_WORD.findall(fold(text))}
+
+
+@cache
+def _patterns(file: str) -> dict[str, re.Pattern[str]]:
+    return {name: re.compile(rf"\b(?:{'|'.join(ways)})") for name, ways in read_yaml(paths.NLU / file).items()}
