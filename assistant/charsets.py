@@ -7,54 +7,57 @@ from pathlib import Path
 
 from assistant.errors import UnreadableFile
 
-_MARKS = {
+_BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
-# Each is told by its byte for "é", the commonest accent of French. The first wins a tie.
+# A code page is recognised by its byte for "é", the commonest French accent. The first wins a tie.
 _CODE_PAGES = ("cp1252", "mac_roman", "cp850")
-_STRAY = re.compile("[\udc80-\udcff]")
+_NON_UTF8_BYTE = re.compile("[\udc80-\udcff]")
+# Longer lines are cut to this, to bound memory. A cut line is still too long to be taken for a call.
+MAX_LINE_LENGTH = 1_000_000
+_HEAD_BYTES = 65_536
+_ANSI_COLOUR = re.compile("\x1b\\[[0-9;]*m")
+_CONTROL_BYTES = bytes([*range(9), *range(14, 26), *range(28, 32)])
 
 
 def decode_text(content: bytes) -> str:
+    """The text of some bytes, whose encoding is guessed."""
     wide = wide_encoding(content)
     return content.decode(wide, errors="replace") if wide else decode_narrow(content, code_page_of(content))
 
 
 def code_page_of(head: bytes) -> str:
+    """The likeliest 8-bit code page of a file that starts with these bytes."""
     return max(_CODE_PAGES, key=lambda name: head.count("é".encode(name)))
 
 
 def wide_encoding(head: bytes) -> str | None:
-    for mark, encoding in _MARKS.items():
+    """The UTF-16 or UTF-32 encoding of a file that starts with these bytes, or None if it is neither."""
+    for mark, encoding in _BYTE_ORDER_MARKS.items():
         if head.startswith(mark):
             return encoding
-    even, odd = head[::2].count(0), head[1::2].count(0)
-    if max(even, odd) > len(head) * 0.4 and min(even, odd) < len(head) * 0.05:
-        return "utf-16-be" if even > odd else "utf-16-le"
+    # Without a mark, French in UTF-16 shows as a zero in every other byte.
+    even_zeros, odd_zeros = head[::2].count(0), head[1::2].count(0)
+    if max(even_zeros, odd_zeros) > len(head) * 0.4 and min(even_zeros, odd_zeros) < len(head) * 0.05:
+        return "utf-16-be" if even_zeros > odd_zeros else "utf-16-le"
     return None
 
 
 def decode_narrow(line: bytes, code_page: str) -> str:
-    """UTF-8, with any stray byte read in the code page; all in the code page when such bytes are the rule."""
+    """Decodes as UTF-8, reading invalid bytes in the code page. If those prevail, reads all in the code page."""
     text = line.decode(errors="surrogateescape")
-    strays = len(_STRAY.findall(text))
-    if strays and strays > len(line) - len(text):
+    invalid_bytes = len(_NON_UTF8_BYTE.findall(text))
+    utf8_continuation_bytes = len(line) - len(text)
+    if invalid_bytes and invalid_bytes > utf8_continuation_bytes:
         return line.removeprefix(codecs.BOM_UTF8).decode(code_page, errors="replace")
-    return _STRAY.sub(lambda stray: stray[0].encode(errors="surrogateescape").decode(code_page, "replace"), text)
-
-
-# Longer lines are cut there, so that memory stays bounded. What is left is still too long to pass for a call.
-MAX_LINE_LENGTH = 1_000_000
-_HEAD_BYTES = 65_536
-_COLOUR = re.compile("\x1b\\[[0-9;]*m")
-_CONTROLS = bytes([*range(9), *range(14, 26), *range(28, 32)])
+    return _NON_UTF8_BYTE.sub(lambda byte: byte[0].encode(errors="surrogateescape").decode(code_page, "replace"), text)
 
 
 def text_lines(path: Path) -> Iterator[str]:
-    """Each with its line end, as "\\n"."""
+    """The decoded lines of a text file, with line ends as "\\n". Raises UnreadableFile for a binary file."""
     with path.open("rb") as file:
         head = file.read(_HEAD_BYTES)
     wide = wide_encoding(head)
@@ -68,9 +71,9 @@ def text_lines(path: Path) -> Iterator[str]:
             while rest and not rest.endswith("\n"):
                 rest = file.readline(MAX_LINE_LENGTH)
             text = line if wide else decode_narrow(line.encode("latin-1"), code_page)
-            yield _COLOUR.sub("", text).lstrip("\ufeff").rstrip("\x1a")
+            yield _ANSI_COLOUR.sub("", text).lstrip("\ufeff").rstrip("\x1a")
 
 
 def _is_binary(head: bytes) -> bool:
-    controls = len(head) - len(head.translate(None, _CONTROLS))
+    controls = len(head) - len(head.translate(None, _CONTROL_BYTES))
     return head.startswith((b"%PDF", b"{\\rtf")) or controls > 2 + len(head) // 50

@@ -1,4 +1,4 @@
-"""Records are in UTC; people read the service's local time."""
+"""The current time and the local time zone. Records are in UTC; people read the service's local time."""
 
 from datetime import UTC, date, datetime, time
 from zoneinfo import ZoneInfo
@@ -19,5 +19,5 @@ def local(moment: datetime) -> datetime:
 
 
 def midnight(day: date) -> datetime:
-    """When a local day starts."""
+    """The start of a local day, in UTC."""
     return datetime.combine(day, time(), local_zone()).astimezone(UTC)

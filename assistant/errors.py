@@ -2,7 +2,7 @@
 
 
 class CtaError(Exception):
-    """Its message names the cause. The command prints it without a traceback; the server answers with a 4xx."""
+    """An error whose message names the cause. The command prints it without a traceback; the server answers with it."""
 
 
 class NotFound(CtaError):

@@ -1,19 +1,24 @@
-"""Figures and speakers, as pages and messages write them."""
+"""Numbers, durations and speakers' names, written in French for pages and messages."""
 
 SPEAKERS = {"caller": "Appelant", "operator": "Opérateur"}
 
 
 def number(count: int) -> str:
+    """A count with its thousands separated: "12 500"."""
     return f"{count:,}".replace(",", "\u202f")
 
 
 def percent(share: float) -> str:
-    """As the console shows a confidence: never 0 nor 100."""
-    figure = ">\u00a099" if share > 0.99 else "<\u00a01" if share < 0.01 else round(share * 100)
-    return f"{figure}\u00a0%"
+    """A share as a percentage, never 0 nor 100, as the console shows a confidence: "42 %", "> 99 %"."""
+    if share > 0.99:
+        return ">\u00a099\u00a0%"
+    if share < 0.01:
+        return "<\u00a01\u00a0%"
+    return f"{round(share * 100)}\u00a0%"
 
 
 def duration(seconds: float) -> str:
+    """A length of time: "45 s", "1 min 05"."""
     minutes, rest = divmod(max(0, round(seconds)), 60)
     return f"{minutes}\u00a0min\u00a0{rest:02}" if minutes else f"{rest}\u00a0s"
 

@@ -12,16 +12,16 @@ from assistant.accounts.users import User
 from assistant.web.errors import NOT_LOGGED_IN, refusal
 from assistant.web.public import is_public
 
-_FORMS = ("application/x-www-form-urlencoded", "multipart/form-data")
+_FORM_CONTENT_TYPES = ("application/x-www-form-urlencoded", "multipart/form-data")
 
 
 async def current_user(connection: HTTPConnection) -> User:
-    """Whoever AuthMiddleware recognised. A session's writes must also carry its CSRF token."""
+    """The user that AuthMiddleware identified. A write made with a session cookie must carry its CSRF token."""
     user: User | None = connection.scope.get("user")
     if user is None:
         raise refusal(connection, 401, NOT_LOGGED_IN)
     if user.csrf and isinstance(connection, Request) and connection.method not in ("GET", "HEAD"):
-        sent = await _csrf_sent(connection)
+        sent = await _sent_csrf_token(connection)
         if not hmac.compare_digest(sent.encode(errors="replace"), user.csrf.encode()):
             raise refusal(connection, 403, "Jeton CSRF absent ou périmé : rechargez la page.")
     return user
@@ -31,29 +31,31 @@ CurrentUser = Annotated[User, Depends(current_user)]
 
 
 async def closed_unless_public(connection: HTTPConnection) -> None:
-    """A dependency of the whole application, so that no route can forget the login or the CSRF token."""
+    """Requires the login and the CSRF token unless the route is public. Every route depends on it."""
     if not is_public(connection.scope["endpoint"]):
         await current_user(connection)
 
 
-def _requiring(role: Role, title: str) -> Callable[..., Awaitable[User]]:
+def _role_dependency(role: Role, role_plural: str) -> Callable[..., Awaitable[User]]:
+    """A dependency that gives the current user, and refuses anyone below `role`."""
+
     async def user_with_role(connection: HTTPConnection, user: CurrentUser) -> User:
         if not user.role.covers(role):
-            raise refusal(connection, 403, f"Accès réservé aux {title}.")
+            raise refusal(connection, 403, f"Accès réservé aux {role_plural}.")
         return user
 
     return user_with_role
 
 
-supervisor = _requiring(Role.SUPERVISOR, "superviseurs")
-administrator = _requiring(Role.ADMINISTRATOR, "administrateurs")
+supervisor = _role_dependency(Role.SUPERVISOR, "superviseurs")
+administrator = _role_dependency(Role.ADMINISTRATOR, "administrateurs")
 Supervisor = Annotated[User, Depends(supervisor)]
 Administrator = Annotated[User, Depends(administrator)]
 
 
-async def _csrf_sent(request: Request) -> str:
+async def _sent_csrf_token(request: Request) -> str:
     if header := request.headers.get("x-csrf-token"):
         return header
-    if request.headers.get("content-type", "").startswith(_FORMS):
+    if request.headers.get("content-type", "").startswith(_FORM_CONTENT_TYPES):
         return str((await request.form()).get("csrf", ""))
     return ""

@@ -1,4 +1,4 @@
-"""Who read, exported or erased which call."""
+"""The access log: who read, exported or erased which call."""
 
 from collections.abc import Collection, Sequence
 from datetime import timedelta
@@ -21,32 +21,35 @@ ACTION_LABELS = {
     "expire": "Fin de conservation",
 }
 PAGE_SIZE = 100
-# A page that is reloaded, or a console that polls, is one reading.
-_ONE_SITTING = timedelta(minutes=10)
+# Readings this close together are logged once: pages get reloaded, and the console polls.
+_SAME_READING_WINDOW = timedelta(minutes=10)
 
 
 def write(session: Session, person: str, action: str, call_ids: Collection[str]) -> None:
+    """Logs the action on each call, in the given session's transaction."""
     at = now()
     if rows := [{"at": at, "person": person, "action": action, "call_id": call_id} for call_id in call_ids]:
         session.connection().execute(insert(Access), rows)
 
 
 def note(database: Database, person: str, action: str, call_ids: Collection[str]) -> None:
+    """Logs the action on each call, in a transaction of its own."""
     with database.writing() as session:
         write(session, person, action, call_ids)
 
 
 def note_reading(database: Database, person: str, action: str, call_ids: Collection[str]) -> None:
-    """Once a sitting."""
+    """Logs the action, except on the calls where this person did the same in the last few minutes."""
     with database.reading() as session:
-        recent = session.exec(select(Access).where(col(Access.call_id).in_(call_ids), Access.at > now() - _ONE_SITTING))
+        since = now() - _SAME_READING_WINDOW
+        recent = session.exec(select(Access).where(col(Access.call_id).in_(call_ids), Access.at > since))
         noted = {entry.call_id for entry in recent if (entry.person, entry.action) == (person, action)}
     if new := [call_id for call_id in call_ids if call_id not in noted]:
         note(database, person, action, new)
 
 
 def entries(database: Database, *, call_id: str = "", person: str = "", before: int | None = None) -> Sequence[Access]:
-    """Latest first. `before` is the id of the last entry of the previous page."""
+    """One page of the log, latest first. `before` is the id of the last entry of the previous page."""
     query = select(Access).order_by(col(Access.id).desc()).limit(PAGE_SIZE)
     if call_id:
         query = query.where(Access.call_id == call_id)

@@ -1,4 +1,4 @@
-"""Turns strangers away before any route runs or any body is read, unless the route is marked `public`."""
+"""Refuses anonymous requests before any route runs or any body is read, unless the route is marked `public`."""
 
 from collections.abc import Collection
 from urllib.parse import urlencode, urlsplit
@@ -13,19 +13,21 @@ from starlette.websockets import WebSocketClose
 from assistant.accounts.users import UserLookup
 from assistant.db.database import Database
 from assistant.errors import DatabaseUnavailable
-from assistant.web.errors import NOT_LOGGED_IN, failure, unavailable, wants_page
+from assistant.web.errors import NOT_LOGGED_IN, database_unavailable_response, failure, wants_page
 
 LOGIN = "/connexion"
 
 
 class AuthMiddleware:
+    """Identifies the user of each request or WebSocket, and puts it in `scope["user"]`."""
+
     def __init__(self, app: ASGIApp, database: Database, public_paths: Collection[str]) -> None:
         self._app = app
         self._users = UserLookup(database)
         self._public_paths = public_paths
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        if scope["type"] == "lifespan" or self._is_open(scope):
+        if scope["type"] == "lifespan" or self._is_public(scope):
             return await self._app(scope, receive, send)
         connection = HTTPConnection(scope)
         outage = None
@@ -34,23 +36,28 @@ class AuthMiddleware:
         except DatabaseUnavailable as error:
             user, outage = None, error
         scope["user"] = user
-        answer: ASGIApp
+        responder: ASGIApp
         if scope["type"] == "websocket":
             # A page of any site may open a socket, and the browser adds our cookie to it.
             trusted = user is not None and (user.is_token or is_same_origin(connection))
-            answer = self._app if trusted else WebSocketClose(WS_1008_POLICY_VIOLATION)
+            responder = self._app if trusted else WebSocketClose(WS_1008_POLICY_VIOLATION)
         elif user:
-            answer = self._app
+            responder = self._app
+        elif outage:
+            responder = database_unavailable_response(Request(scope), outage)
         else:
-            answer = unavailable(Request(scope), outage) if outage else _turn_away(Request(scope))
-        return await answer(scope, receive, send)
+            responder = _login_required(Request(scope))
+        return await responder(scope, receive, send)
 
-    def _is_open(self, scope: Scope) -> bool:
+    def _is_public(self, scope: Scope) -> bool:
         return scope["path"] in self._public_paths or scope["path"].startswith("/static/")
 
 
 def is_same_origin(connection: HTTPConnection) -> bool:
-    """Browsers say where a request comes from. What says nothing is no browser, and has no cookie to abuse."""
+    """Whether the request comes from our own pages.
+
+    One that names no origin passes: it is not from a browser, so it carries no cookie that another site could abuse.
+    """
     if site := connection.headers.get("sec-fetch-site"):
         return site in ("same-origin", "none")
     origin = connection.headers.get("origin")
@@ -60,8 +67,9 @@ def is_same_origin(connection: HTTPConnection) -> bool:
         return False
 
 
-def _turn_away(request: Request) -> Response:
+def _login_required(request: Request) -> Response:
+    """A redirection to the login page for a browser, or a 401 for a program."""
     if request.method == "GET" and wants_page(request):
-        wanted = request.url.path + (f"?{request.url.query}" if request.url.query else "")
-        return RedirectResponse(LOGIN if wanted == "/" else f"{LOGIN}?{urlencode({'suite': wanted})}", 303)
+        requested = request.url.path + (f"?{request.url.query}" if request.url.query else "")
+        return RedirectResponse(LOGIN if requested == "/" else f"{LOGIN}?{urlencode({'suite': requested})}", 303)
     return failure(request, 401, NOT_LOGGED_IN, {"WWW-Authenticate": "Bearer"})

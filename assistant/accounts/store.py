@@ -14,19 +14,21 @@ from assistant.db.database import Database
 from assistant.errors import Conflict, CtaError, NotFound
 
 SETUP_LINK_LIFETIME = timedelta(hours=24)
-_NAME = re.compile(r"\w[\w.@-]{0,63}")
+_ACCOUNT_NAME = re.compile(r"\w[\w.@-]{0,63}")
 _TOKEN_NAME = re.compile(r"\w[\w .@-]{0,63}")
 
 
 def account_name(typed: str) -> str:
-    """One spelling for a name, whatever its case."""
+    """The typed name as it is stored: normalised and in lower case. Raises if it is not a valid name."""
     name = unicodedata.normalize("NFKC", typed).strip().lower()
-    if not _NAME.fullmatch(name):
+    if not _ACCOUNT_NAME.fullmatch(name):
         raise CtaError("Un identifiant compte de 1 à 64 lettres, chiffres, points ou tirets, sans espace.")
     return name
 
 
 class Accounts:
+    """The store of people's accounts."""
+
     def __init__(self, database: Database) -> None:
         self._database = database
 
@@ -42,14 +44,16 @@ class Accounts:
     def change(
         self, name: str, *, role: Role | None = None, active: bool | None = None, password: str | None = None
     ) -> None:
-        """A new password, or disabling the account, ends its sessions."""
+        """Changes the fields that are given. A new password, or disabling the account, ends its sessions."""
         password_hash = None if password is None else hash_password(password)
         with self._database.writing() as session:
-            administrators = _administrators(session, lock=True)
+            administrators = _active_administrators(session, lock=True)
             account = session.get(Account, account_name(name))
             if account is None:
                 raise NotFound(f"Le compte « {name} » n’existe pas.")
-            if administrators == [account.name] and (active is False or role not in (None, Role.ADMINISTRATOR)):
+            is_last_administrator = administrators == [account.name]
+            is_disabled_or_demoted = active is False or role not in (None, Role.ADMINISTRATOR)
+            if is_last_administrator and is_disabled_or_demoted:
                 raise Conflict(f"« {account.name} » est le dernier administrateur : nommez-en d’abord un autre.")
             account.role = role or account.role
             account.active = account.active if active is None else active
@@ -58,9 +62,9 @@ class Accounts:
                 session.exec(delete(Login).where(col(Login.account) == account.name))
 
     def new_setup_key(self) -> str | None:
-        """None once there is an administrator."""
+        """The key of a new link that creates the first administrator, or None if there already is one."""
         with self._database.reading() as session:
-            if _administrators(session):
+            if _active_administrators(session):
                 return None
         key = new_key()
         with self._database.writing() as session:
@@ -68,6 +72,7 @@ class Accounts:
         return key
 
     def check_setup_key(self, key: str) -> None:
+        """Raises NotFound unless the key can still create the first administrator."""
         with self._database.reading() as session:
             _check_setup_key(session, key)
 
@@ -75,7 +80,7 @@ class Accounts:
         self.check_setup_key(key)
         account = _new_account(name, Role.ADMINISTRATOR, password)
         with self._database.writing() as session:
-            session.exec(select(SetupLink).with_for_update()).all()  # two browsers may hold a link each
+            session.exec(select(SetupLink).with_for_update()).all()  # a lock: two links may be used at once
             _check_setup_key(session, key)
             session.exec(delete(SetupLink))
             return _insert(session, account)
@@ -94,23 +99,25 @@ def _insert(session: Session, account: Account) -> Account:
     return account
 
 
-def _administrators(session: Session, *, lock: bool = False) -> list[str]:
+def _active_administrators(session: Session, *, lock: bool = False) -> list[str]:
     query = select(Account.name).where(Account.role == Role.ADMINISTRATOR, col(Account.active)).order_by(Account.name)
     return list(session.exec(query.with_for_update() if lock else query))
 
 
 def _check_setup_key(session: Session, key: str) -> None:
     link = session.get(SetupLink, digest(key))
-    if link is None or link.expires_at < now() or _administrators(session):
+    if link is None or link.expires_at < now() or _active_administrators(session):
         raise NotFound("Ce lien a déjà servi ou a expiré. Sans administrateur, « cta serve » en affiche un nouveau.")
 
 
 class Tokens:
+    """The store of API tokens, which programs use instead of a login."""
+
     def __init__(self, database: Database) -> None:
         self._database = database
 
     def add(self, name: str) -> str:
-        """The token, which cannot be read again."""
+        """Creates a token and returns it. Only its hash is stored, so it cannot be read again."""
         if not _TOKEN_NAME.fullmatch(name):
             raise CtaError("Le nom d’un jeton compte de 1 à 64 lettres, chiffres, espaces, points ou tirets.")
         key = f"cta_{new_key()}"
@@ -133,5 +140,6 @@ class Tokens:
                 raise NotFound(f"Le jeton « {name} » n’existe pas.")
 
     def holder(self, key: str) -> str | None:
+        """The name of the token with this key, or None if there is none."""
         with self._database.reading() as session:
             return session.exec(select(Token.name).where(Token.key_hash == digest(key))).first()

@@ -7,7 +7,7 @@ from sqlmodel import Field, SQLModel
 
 
 class Role(StrEnum):
-    """Each may do all that those before it may."""
+    """What an account may do. Each role includes the rights of those listed before it."""
 
     CALL_TAKER = "call-taker"
     SUPERVISOR = "supervisor"
@@ -18,6 +18,7 @@ class Role(StrEnum):
         return ROLE_LABELS[self]
 
     def covers(self, other: "Role") -> bool:
+        """Whether this role has all the rights of `other`."""
         return list(Role).index(self) >= list(Role).index(other)
 
 
@@ -25,7 +26,7 @@ ROLE_LABELS = {Role.CALL_TAKER: "Opérateur", Role.SUPERVISOR: "Superviseur", Ro
 
 
 class Account(SQLModel, table=True):
-    """Disabled, never deleted: calls name it, and its name must not pass to someone else."""
+    """A person's account. It is disabled, never deleted: calls refer to its name, which must not be reused."""
 
     __tablename__ = "accounts"
 
@@ -37,6 +38,8 @@ class Account(SQLModel, table=True):
 
 
 class Login(SQLModel, table=True):
+    """An open login session."""
+
     __tablename__ = "logins"
 
     key_hash: str = Field(primary_key=True)
@@ -45,6 +48,8 @@ class Login(SQLModel, table=True):
 
 
 class Token(SQLModel, table=True):
+    """A program's API token."""
+
     __tablename__ = "tokens"
 
     name: str = Field(primary_key=True)
@@ -53,6 +58,8 @@ class Token(SQLModel, table=True):
 
 
 class SetupLink(SQLModel, table=True):
+    """A one-time link that creates the first administrator."""
+
     __tablename__ = "setup_links"
 
     key_hash: str = Field(primary_key=True)
@@ -60,7 +67,7 @@ class SetupLink(SQLModel, table=True):
 
 
 class Guesses(SQLModel, table=True):
-    """Attempts to log in that have not succeeded, for one name from one address."""
+    """The count of failed attempts to log in, for one name from one IP address."""
 
     __tablename__ = "guesses"
 
@@ -70,7 +77,7 @@ class Guesses(SQLModel, table=True):
 
 
 class Access(SQLModel, table=True):
-    """Who read, exported or erased a call. It outlives the call, and holds none of its words."""
+    """An entry of the access log. It outlives the call, and holds none of its words."""
 
     __tablename__ = "accesses"
 

@@ -13,16 +13,19 @@ from assistant.db.database import Database
 from assistant.errors import DatabaseUnavailable
 
 SESSION_COOKIE = "cta_session"
-# Short, because a key may have been revoked since it was last seen. Each request renews it.
-VOUCHED_FOR_SECONDS = 1800
+# How long after their last request a user is still recognised while the database is down.
+# It is short because the key may have been revoked meanwhile.
+OUTAGE_CACHE_SECONDS = 1800
 
 
 @dataclass(frozen=True)
 class User:
+    """The person or program that makes a request."""
+
     # What `Call.taker` holds: the account's name, or "api:NAME" for a token.
     name: str
     role: Role
-    # A token needs none: no browser sends it unasked.
+    # The session's CSRF token. None for an API token, which a browser never sends by itself.
     csrf: str | None = field(default=None, repr=False)
 
     @property
@@ -43,41 +46,46 @@ def csrf_token(session_key: str) -> str:
 
 
 class UserLookup:
-    """Asks the database every time. While that is down, those it lately vouched for keep their console."""
+    """Finds a request's user in the database. While that is down, recently seen users are still recognised."""
 
     def __init__(self, database: Database) -> None:
         self._tokens, self._logins = Tokens(database), Logins(database)
-        self._vouched: dict[str, tuple[User, float]] = {}
+        self._recent_users: dict[str, tuple[User, float]] = {}
 
     def identify(self, connection: HTTPConnection) -> User | None:
+        """The user of the bearer token, or else of the session cookie. None if it is missing or not valid."""
         scheme, _, token = connection.headers.get("authorization", "").partition(" ")
         by_token = scheme.lower() == "bearer"
         key = token.strip() if by_token else connection.cookies.get(SESSION_COOKIE)
         if not key:
             return None
-        known_as = digest(f"{by_token} {key}")
+        cache_key = digest(f"{by_token} {key}")
         try:
-            user = self._token_holder(key) if by_token else self._session_holder(key)
+            user = self._token_user(key) if by_token else self._session_user(key)
         except DatabaseUnavailable:
-            user, until = self._vouched.get(known_as, (None, 0))
-            if time.monotonic() > until:
+            user, expires_at = self._recent_users.get(cache_key, (None, 0))
+            if time.monotonic() > expires_at:
                 raise
-        self._remember(known_as, user)
+        self._remember(cache_key, user)
         return user
 
-    def _token_holder(self, key: str) -> User | None:
+    def _token_user(self, key: str) -> User | None:
         name = self._tokens.holder(key)
         return User(f"api:{name}", Role.CALL_TAKER) if name else None
 
-    def _session_holder(self, key: str) -> User | None:
+    def _session_user(self, key: str) -> User | None:
         holder = self._logins.holder(key)
         return User(*holder, csrf=csrf_token(key)) if holder else None
 
-    def _remember(self, known_as: str, user: User | None) -> None:
+    def _remember(self, cache_key: str, user: User | None) -> None:
         if user is None:
-            self._vouched.pop(known_as, None)
+            self._recent_users.pop(cache_key, None)
             return
         moment = time.monotonic()
-        if known_as not in self._vouched:
-            self._vouched = {key: entry for key, entry in self._vouched.copy().items() if entry[1] > moment}
-        self._vouched[known_as] = user, moment + VOUCHED_FOR_SECONDS
+        if cache_key not in self._recent_users:
+            self._recent_users = {
+                key: (cached, expires_at)
+                for key, (cached, expires_at) in self._recent_users.copy().items()
+                if expires_at > moment
+            }
+        self._recent_users[cache_key] = user, moment + OUTAGE_CACHE_SECONDS

@@ -21,10 +21,12 @@ from assistant.web.errors import refusal
 
 @dataclass(frozen=True)
 class CallServices:
+    """The stores that the routes of calls use."""
+
     store: CallStore
     # The same store, for the writes that must go on while the database is down.
     buffered: BufferedCallStore
-    # By a call's id, its confirmations on their way to dispatch.
+    # Gives a call's entries in the outbox, from its id.
     deliveries: Callable[[str], Sequence[object]]
 
 
@@ -42,7 +44,7 @@ def own_call(call_id: str, connection: HTTPConnection, user: CurrentUser, calls:
 
 
 def permitted(call: Call, connection: HTTPConnection, user: User) -> Call:
-    """Refuses another call taker's call. A token is the dispatch software's, which follows every call."""
+    """The call, if this user may open it: its call taker, a supervisor, or the dispatch software's token."""
     if not (call.taker == user.name or user.is_supervisor or user.is_token):
         raise refusal(connection, 403, "Cet appel est celui d’un autre opérateur.")
     return call
@@ -54,6 +56,6 @@ OwnCall = Annotated[Call, Depends(own_call)]
 def note_access(database: Database, call: Call, user: User, action: str) -> None:
     """Writes to the access log, unless the user is taking this very call."""
     if call.taker != user.name or call.closed_at:
-        # A full disk must not keep a departure from the dispatch software.
+        # A full disk must not stop the dispatch software from reading a departure.
         with suppress(DatabaseUnavailable):
             note_reading(database, user.name, action, [call.id])

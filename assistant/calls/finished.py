@@ -1,4 +1,4 @@
-"""Calls that took place elsewhere or earlier. They reach neither the webhook nor the alerts."""
+"""Stores calls that took place elsewhere or earlier. They reach neither the webhook nor the alerts."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -11,20 +11,22 @@ from sqlalchemy.exc import IntegrityError
 from sqlmodel import Session, col, select
 
 from assistant.calls.store import check_size
-from assistant.calls.summary import take_step
+from assistant.calls.summary import build_step
 from assistant.calls.tables import Call, Step
 from assistant.db.database import Database
 from assistant.dialogue import Assessor
 from assistant.dialogue.events import Event
 
 # Small enough for live calls to get their turn between two batches.
-_BATCH = 100
+_BATCH_SIZE = 100
 
-_Rows = tuple[Call, list[Step]]
+_CallRows = tuple[Call, list[Step]]
 
 
 @dataclass(frozen=True)
 class FinishedCall:
+    """An imported or example call, with the time of each event."""
+
     started_at: datetime
     events: Sequence[tuple[datetime, Event]]
     taker: str = ""
@@ -33,12 +35,12 @@ class FinishedCall:
 
 
 def add_finished(database: Database, assessor: Assessor, calls: Iterable[FinishedCall]) -> list[str | None]:
-    """The id of each call, in order, or None where its import key was already there."""
+    """Stores the calls. Returns the id of each, in order, or None where its import key was already stored."""
     ids: list[str | None] = []
     remaining = iter(calls)
-    while batch := list(islice(remaining, _BATCH)):
+    while batch := list(islice(remaining, _BATCH_SIZE)):
         with database.reading() as session:
-            known = _known_keys(session, [call.import_key for call in batch])
+            known = _stored_import_keys(session, [call.import_key for call in batch])
         rows = [None if call.import_key in known else _replay(assessor, call) for call in batch]
         try:
             ids += _insert(database, rows)
@@ -47,7 +49,8 @@ def add_finished(database: Database, assessor: Assessor, calls: Iterable[Finishe
     return ids
 
 
-def _replay(assessor: Assessor, finished: FinishedCall) -> _Rows:
+def _replay(assessor: Assessor, finished: FinishedCall) -> _CallRows:
+    """The rows of a call, with the assessment after each of its events."""
     start = finished.started_at.astimezone(UTC)
     call = Call(
         id=uuid4().hex,
@@ -60,17 +63,17 @@ def _replay(assessor: Assessor, finished: FinishedCall) -> _Rows:
     events = [event for _, event in finished.events]
     check_size(events)
     steps = [
-        take_step(call, events[:count], assessor.assess(events[:count]), at.astimezone(UTC), finished.taker)
+        build_step(call, events[:count], assessor.assess(events[:count]), at.astimezone(UTC), finished.taker)
         for count, (at, _) in enumerate(finished.events, start=1)
     ]
     call.closed_at = call.updated_at
     return call, steps
 
 
-def _insert(database: Database, batch: Sequence[_Rows | None]) -> list[str | None]:
-    new: dict[str, _Rows] = {}
+def _insert(database: Database, batch: Sequence[_CallRows | None]) -> list[str | None]:
+    new: dict[str, _CallRows] = {}
     with database.writing() as session:
-        known = _known_keys(session, [rows[0].import_key for rows in batch if rows])
+        known = _stored_import_keys(session, [rows[0].import_key for rows in batch if rows])
         for call, steps in filter(None, batch):
             if call.import_key is None or call.import_key not in known:
                 known.add(call.import_key)
@@ -81,5 +84,5 @@ def _insert(database: Database, batch: Sequence[_Rows | None]) -> list[str | Non
     return [rows[0].id if rows and rows[0].id in new else None for rows in batch]
 
 
-def _known_keys(session: Session, keys: Sequence[str | None]) -> set[str | None]:
+def _stored_import_keys(session: Session, keys: Sequence[str | None]) -> set[str | None]:
     return set(session.exec(select(Call.import_key).where(col(Call.import_key).in_([key for key in keys if key]))))

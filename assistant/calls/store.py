@@ -9,7 +9,7 @@ from sqlalchemy import bindparam
 from sqlalchemy.exc import IntegrityError
 from sqlmodel import Session, col, delete, select
 
-from assistant.calls.summary import take_step, words_of
+from assistant.calls.summary import build_step, words_of
 from assistant.calls.tables import Call, Origin, Step
 from assistant.clock import now
 from assistant.db.database import Database
@@ -19,31 +19,38 @@ from assistant.dialogue.events import Closing, Confirmation, Event, parse_event
 from assistant.errors import Conflict, NotFound, ReasonRequired
 
 ATTACK_SIGNS = ("to_assess", "suspected")
-MOST_OPEN_CALLS = 50
+MAX_OPEN_CALLS_LISTED = 50
 MAX_EVENTS = 1000
 MAX_CALL_CHARACTERS = 200_000
 # A full call can still be confirmed and closed.
-_ROOM_TO_FINISH = 10
+_EXTRA_EVENTS_TO_FINISH = 10
 
-# Asked at every event, and building them takes longer than running them.
-_EVENTS = select(Step.event_json).where(Step.call_id == bindparam("call_id")).order_by(col(Step.position))
-_SENT = select(Step).where(Step.call_id == bindparam("call_id"), Step.client_id == bindparam("client_id"))
+# Built once: they run at every event, and building them takes longer than running them.
+_EVENTS_QUERY = select(Step.event_json).where(Step.call_id == bindparam("call_id")).order_by(col(Step.position))
+_STEP_BY_CLIENT_ID_QUERY = select(Step).where(
+    Step.call_id == bindparam("call_id"), Step.client_id == bindparam("client_id")
+)
 
 
 class CallStore:
+    """Reads and writes calls and their events in the database.
+
+    `assessor` is called at each event, so that a new doctrine applies at once.
+    `on_confirmation` runs in the transaction that stores the confirmation.
+    """
+
     def __init__(
         self,
         database: Database,
         assessor: Callable[[], Assessor],
         on_confirmation: Callable[[Session, Call, Step], None] | None = None,
     ) -> None:
-        """`assessor` is asked at each event, to follow a new doctrine. `on_confirmation` shares its transaction."""
         self._database = database
         self._assessor = assessor
         self._on_confirmation = on_confirmation
 
     def create(self, taker: str, origin: Origin, call_id: str | None = None, at: datetime | None = None) -> Call:
-        """Creating one's own call a second time returns it, so a client may resend."""
+        """Creates a call. If this call taker already has one with this id, returns it, so a client may resend."""
         at = at or now()
         call = Call(id=call_id or uuid4().hex, origin=origin, taker=taker, started_at=at, updated_at=at)
         try:
@@ -61,20 +68,20 @@ class CallStore:
         """Adds an event, or typed text. A `client_id` that the call already has returns its step, and adds nothing."""
         assessor, at = self._assessor(), at or now()
         with self._database.reading() as session:
-            _call(session, call_id)
-            events = _events(session, call_id)
+            _get_call(session, call_id)
+            events = _read_events(session, call_id)
             if sent := _already_sent(session, call_id, client_id):
                 return sent
         # Assessed before taking the lock, which on SQLite is the whole database's.
-        event, shown = admit(assessor, events, entry)
+        event, shown = accept_entry(assessor, events, entry)
         with self._database.writing() as session:
-            call = _call(session, call_id, lock=True)
+            call = _get_call(session, call_id, lock=True)
             if call.event_count != len(events):
                 if sent := _already_sent(session, call_id, client_id):
                     return sent
-                events = _events(session, call_id)
-                event, shown = admit(assessor, events, entry)
-            step = take_step(call, [*events, event], shown, at, author, client_id)
+                events = _read_events(session, call_id)
+                event, shown = accept_entry(assessor, events, entry)
+            step = build_step(call, [*events, event], shown, at, author, client_id)
             if shown.attack in ATTACK_SIGNS:
                 call.attack_at = call.attack_at or step.at
             session.add(step)
@@ -84,11 +91,11 @@ class CallStore:
 
     def get(self, call_id: str) -> Call:
         with self._database.reading() as session:
-            return _call(session, call_id)
+            return _get_call(session, call_id)
 
     def events(self, call_id: str) -> list[Event]:
         with self._database.reading() as session:
-            return _events(session, call_id)
+            return _read_events(session, call_id)
 
     def steps(self, call_id: str) -> Sequence[Step]:
         return steps_of(self._database, call_id)
@@ -101,15 +108,16 @@ class CallStore:
         return step.assessment if step else self._assessor().assess([])
 
     def open_calls(self, taker: str) -> list[Call]:
-        """Oldest first."""
+        """The call taker's latest calls that are not closed, oldest first."""
         query = select(Call).where(Call.taker == taker, col(Call.closed_at).is_(None), Call.origin != "import")
+        newest_first = query.order_by(col(Call.started_at).desc()).limit(MAX_OPEN_CALLS_LISTED)
         with self._database.reading() as session:
-            return list(session.exec(query.order_by(col(Call.started_at).desc()).limit(MOST_OPEN_CALLS)))[::-1]
+            return list(session.exec(newest_first))[::-1]
 
     def erase(self, call_id: str) -> None:
-        """The call, and every row that refers to it."""
+        """Deletes the call, and every row that refers to it."""
         with self._database.writing() as session:
-            _call(session, call_id)
+            _get_call(session, call_id)
             session.exec(delete(Call).where(col(Call.id) == call_id))
 
 
@@ -119,6 +127,7 @@ def steps_of(database: Database, call_id: str) -> Sequence[Step]:
 
 
 def events_of(database: Database, call_ids: Collection[str]) -> dict[str, list[Event]]:
+    """The events of each call, in order, by call id."""
     query = select(Step.call_id, Step.event_json).where(col(Step.call_id).in_(call_ids)).order_by(col(Step.position))
     events: dict[str, list[Event]] = defaultdict(list)
     with database.reading() as session:
@@ -127,25 +136,28 @@ def events_of(database: Database, call_ids: Collection[str]) -> dict[str, list[E
     return events
 
 
-def _call(session: Session, call_id: str, *, lock: bool = False) -> Call:
+def _get_call(session: Session, call_id: str, *, lock: bool = False) -> Call:
     call = session.get(Call, call_id, with_for_update=lock) if call_id.isprintable() else None
     if call is None:
         raise NotFound("Cet appel n’existe pas.")
     return call
 
 
-def _events(session: Session, call_id: str) -> list[Event]:
-    return [parse_event(stored) for stored in session.exec(_EVENTS, params={"call_id": call_id})]
+def _read_events(session: Session, call_id: str) -> list[Event]:
+    return [parse_event(stored) for stored in session.exec(_EVENTS_QUERY, params={"call_id": call_id})]
 
 
 def _already_sent(session: Session, call_id: str, client_id: str | None) -> Step | None:
     if client_id is None:
         return None
-    return session.exec(_SENT, params={"call_id": call_id, "client_id": client_id}).first()
+    return session.exec(_STEP_BY_CLIENT_ID_QUERY, params={"call_id": call_id, "client_id": client_id}).first()
 
 
-def admit(assessor: Assessor, events: Sequence[Event], entry: Event | str) -> tuple[Event, Assessment]:
-    """The event and the assessment after it. Typed text is read as an answer where it is one."""
+def accept_entry(assessor: Assessor, events: Sequence[Event], entry: Event | str) -> tuple[Event, Assessment]:
+    """Checks that an entry may follow `events`, and returns it as an event, with the assessment after it.
+
+    Typed text becomes an answer if it is one, or else an utterance.
+    """
     if events and isinstance(events[-1], Closing):
         raise Conflict("Cet appel est clos.")
     event = assessor.interpret(events, entry) if isinstance(entry, str) else entry
@@ -158,8 +170,9 @@ def admit(assessor: Assessor, events: Sequence[Event], entry: Event | str) -> tu
 
 
 def check_size(events: Sequence[Event]) -> None:
+    """Raises Conflict if the call has too many events or characters."""
     finishing = bool(events) and isinstance(events[-1], Confirmation | Closing)
-    if len(events) > MAX_EVENTS + (_ROOM_TO_FINISH if finishing else 0):
+    if len(events) > MAX_EVENTS + (_EXTRA_EVENTS_TO_FINISH if finishing else 0):
         raise Conflict(f"Un appel compte au plus {MAX_EVENTS} événements.")
     if not finishing and sum(len(words_of(event)) for event in events) > MAX_CALL_CHARACTERS:
         raise Conflict(f"Un appel compte au plus {MAX_CALL_CHARACTERS} caractères.")

@@ -1,4 +1,4 @@
-"""Keeps a call's row in step with its events."""
+"""Keeps a call's summary row up to date with its events."""
 
 from collections.abc import Sequence
 from datetime import datetime
@@ -19,26 +19,26 @@ from assistant.dialogue.events import (
 from assistant.text import fold
 
 
-def take_step(
+def build_step(
     call: Call, events: Sequence[Event], shown: Assessment, at: datetime, author: str, client_id: str | None = None
 ) -> Step:
-    """The step for the last of `events`. Updates `call`."""
+    """Builds the step for the last of `events`, and updates the summary in `call`."""
     event = events[-1]
-    # Clocks get set back, and two servers' clocks differ: a call's times never go backwards.
+    # Keep a call's times in order, even if a clock is set back or two servers' clocks differ.
     at = call.updated_at = max(at, call.updated_at)
     call.event_count = len(events)
     if isinstance(event, Utterance | Answer | Correction):
         call.first_word_at = call.first_word_at or at
     if isinstance(event, Closing):
         call.closed_at = at
-    kept = list(effective_events(events).values())
+    effective = list(effective_events(events).values())
     if call.confirmed_at is None or isinstance(event, Confirmation):
-        _note_codes(call, kept, shown)
+        _update_codes(call, effective, shown)
     if isinstance(event, Confirmation):
-        _note_confirmation(call, at, author)
+        _record_confirmation(call, at, author)
     call.vital, call.attack, call.summary = shown.vital, shown.attack, shown.summary
     call.address = str(shown.facts["address"].value) if "address" in shown.facts else None
-    words = " ".join(map(words_of, kept))
+    words = " ".join(map(words_of, effective))
     call.words, call.landmark = fold(words), landmark(shown, words)
     return Step(
         call_id=call.id,
@@ -52,6 +52,7 @@ def take_step(
 
 
 def words_of(event: Event) -> str:
+    """The free text that an event carries, or "" if it has none."""
     match event:
         case Utterance(text=words) | Answer(value=str(words)) | Confirmation(reason=str(words)):
             return words
@@ -60,26 +61,27 @@ def words_of(event: Event) -> str:
     return ""
 
 
-def _note_codes(call: Call, kept: Sequence[Event], shown: Assessment) -> None:
+def _update_codes(call: Call, effective: Sequence[Event], shown: Assessment) -> None:
     call.nature = shown.nature.code if shown.nature else None
     call.departure = shown.departure.code if shown.departure else None
-    chosen = any(map(is_choice, kept))
-    if not chosen:
+    taker_chose = any(map(is_choice, effective))
+    if not taker_chose:
         call.proposed_nature, call.proposed_departure = call.nature, call.departure
-    other_codes = (call.nature, call.departure) != (call.proposed_nature, call.proposed_departure)
-    call.overridden = chosen and (other_codes or _engines_differ(shown))
+    codes_differ = (call.nature, call.departure) != (call.proposed_nature, call.proposed_departure)
+    call.overridden = taker_chose and (codes_differ or _engines_differ(shown))
     call.lighter = shown.lighter_than_proposed
 
 
 def _engines_differ(shown: Assessment) -> bool:
     if shown.proposed_departure is None or shown.departure is None:
         return False
-    proposed, sent = ({e.code: e.count for e in side.engines} for side in (shown.proposed_departure, shown.departure))
+    proposed = {engine.code: engine.count for engine in shown.proposed_departure.engines}
+    sent = {engine.code: engine.count for engine in shown.departure.engines}
     return proposed != sent
 
 
-def _note_confirmation(call: Call, at: datetime, author: str) -> None:
-    """A later confirmation changes the codes, but the clock stopped at the first."""
+def _record_confirmation(call: Call, at: datetime, author: str) -> None:
+    """Records the confirmed codes. A later confirmation replaces them, but the times stay those of the first."""
     call.confirmed_nature, call.confirmed_departure, call.confirmed_by = call.nature, call.departure, author
     if call.confirmed_at is None:
         call.confirmed_at = at

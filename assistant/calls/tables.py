@@ -10,15 +10,15 @@ from assistant.dialogue.assessment import Assessment
 from assistant.dialogue.events import Event, parse_event
 
 Origin = Literal["console", "api", "chat", "import", "demo"]
-_FILTERS = ("taker", "origin", "nature", "departure", "vital", "attack", "overridden", "lighter")
+_FILTER_COLUMNS = ("taker", "origin", "nature", "departure", "vital", "attack", "overridden", "lighter")
 
 
 class Call(SQLModel, table=True):
-    """The events are the record. This row sums them up, so that lists and figures need not read them."""
+    """A call's summary, derived from its events so that lists and figures need not read them."""
 
     __tablename__ = "calls"
     __table_args__ = (
-        *(Index(f"ix_calls_{name}", name, "started_at") for name in _FILTERS),
+        *(Index(f"ix_calls_{name}", name, "started_at") for name in _FILTER_COLUMNS),
         Index("ix_calls_open", "taker", "closed_at", "started_at"),
     )
 
@@ -46,7 +46,7 @@ class Call(SQLModel, table=True):
     confirmed_nature: str | None = None
     confirmed_departure: str | None = None
     confirmed_by: str | None = None
-    # As confirmed, or else as they stand.
+    # The confirmed codes, or the current ones until there is a confirmation.
     nature: str | None = None
     departure: str | None = None
 
@@ -55,7 +55,7 @@ class Call(SQLModel, table=True):
     overridden: bool = False
     lighter: bool = False
     address: str | None = None
-    # "gare de Vichy": those who flee an attack seldom give an address.
+    # A named place, such as "gare de Vichy": those who flee an attack seldom give an address.
     landmark: str | None = None
     summary: str = ""
     # All that was said or typed, through `assistant.text.fold`, for searching.

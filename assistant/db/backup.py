@@ -1,4 +1,4 @@
-"""Backups, restores and moves. A backup is one SQLite file, whichever database it comes from."""
+"""Backups. A backup is one SQLite file, whichever database it comes from."""
 
 import os
 import sqlite3
@@ -13,12 +13,12 @@ from assistant.paths import home
 
 
 def backup_path(occasion: str) -> Path:
-    """A new name in the data folder."""
+    """The path for a new backup in the data folder, named after the occasion and the time."""
     return home() / "backups" / f"{occasion}-{now():%Y%m%dT%H%M%S.%fZ}.sqlite3"
 
 
 def back_up(database: Database, file: Path) -> None:
-    """A consistent copy, while others go on writing. The file appears only once it is whole."""
+    """Writes a consistent copy to `file` while others go on writing. The file appears only once it is complete."""
     if file.exists():
         raise CtaError(f"{file} already exists: choose another name")
     file.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
@@ -36,6 +36,7 @@ def back_up(database: Database, file: Path) -> None:
 
 
 def copy_file(source: Path, target: Path, *, journal: str) -> None:
+    """Copies a SQLite database that may be in use, and sets the copy's journal mode."""
     try:
         with closing(sqlite3.connect(source)) as reader, closing(sqlite3.connect(target)) as writer:
             reader.backup(writer)

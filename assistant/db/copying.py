@@ -1,4 +1,4 @@
-"""Copies every table from one database to another. It reads their shape from the databases, so it names none."""
+"""Copies every table from one database to another. Tables are found by reflection, so none is named here."""
 
 import warnings
 from datetime import UTC, datetime
@@ -10,11 +10,11 @@ from assistant.db import revisions
 from assistant.db.database import Database
 from assistant.errors import CtaError
 
-_BATCH = 1000
+_BATCH_SIZE = 1000
 
 
 def copy_records(source: Database, target: Database, *, replace: bool = False) -> dict[str, int]:
-    """One snapshot of `source`, in one transaction of `target`. Returns the number of rows of each table."""
+    """Copies one snapshot of `source` in one transaction of `target`. Returns the row count of each table."""
     with source.reading() as reading, target.writing() as writing:
         reader = reading.connection(execution_options={} if source.file else {"isolation_level": "REPEATABLE READ"})
         writer = writing.connection()
@@ -37,11 +37,11 @@ def copy_records(source: Database, target: Database, *, replace: bool = False) -
 
 
 def _tables(connection: Connection) -> list[Table]:
-    """Parents first."""
-    shape = MetaData()
+    """The database's tables except Alembic's, each before those that refer to it."""
+    metadata = MetaData()
     with warnings.catch_warnings(action="ignore", category=SAWarning):  # about indexes on expressions
-        shape.reflect(connection)
-    return [table for table in shape.sorted_tables if table.name != revisions.VERSION_TABLE]
+        metadata.reflect(connection)
+    return [table for table in metadata.sorted_tables if table.name != revisions.VERSION_TABLE]
 
 
 def _copy_table(reader: Connection, original: Table, writer: Connection, table: Table) -> int:
@@ -52,17 +52,17 @@ def _copy_table(reader: Connection, original: Table, writer: Connection, table: 
     query = select(*(original.columns[column.name] for column in columns)).order_by(*original.primary_key)
     writer.execute(table.delete())  # what triggers put there while its parents were copied
     copied = 0
-    for rows in reader.execute(query.execution_options(yield_per=_BATCH)).mappings().partitions():
+    for rows in reader.execute(query.execution_options(yield_per=_BATCH_SIZE)).mappings().partitions():
         writer.execute(table.insert(), [{name: _in_utc(value) for name, value in row.items()} for row in rows])
         copied += len(rows)
-    if writer.dialect.name == "postgresql" and (counter := table.autoincrement_column) is not None:
-        sequence = func.pg_get_serial_sequence(f'"{table.name}"', counter.name)
-        writer.execute(select(func.setval(sequence, func.coalesce(func.max(counter), 0) + 1, False)))
+    if writer.dialect.name == "postgresql" and (id_column := table.autoincrement_column) is not None:
+        sequence = func.pg_get_serial_sequence(f'"{table.name}"', id_column.name)
+        writer.execute(select(func.setval(sequence, func.coalesce(func.max(id_column), 0) + 1, False)))
     return copied
 
 
 def _in_utc(value: object) -> object:
-    """SQLite keeps UTC without saying so, and PostgreSQL answers in its own zone."""
+    """A datetime in UTC; any other value unchanged. SQLite stores UTC with no zone; PostgreSQL gives its own zone."""
     if not isinstance(value, datetime):
         return value
     return value.astimezone(UTC) if value.tzinfo else value.replace(tzinfo=UTC)

@@ -17,9 +17,11 @@ from assistant.paths import home
 from assistant.settings import StorageSettings
 
 # How long a writer waits for its turn before the database counts as unavailable.
-PATIENCE_SECONDS = 10
+WRITE_WAIT_SECONDS = 10
 _CONNECT_SECONDS = 2
-_SILENCE_REMEMBERED_SECONDS = 5
+_FAIL_FAST_SECONDS = 5
+# Parameters are hidden because an error's message would carry a caller's words into the logs.
+_ENGINE_OPTIONS: dict[str, Any] = {"hide_parameters": True, "pool_size": 10, "max_overflow": 10, "pool_timeout": 10}
 
 
 def sqlite_url(path: Path) -> URL:
@@ -43,67 +45,77 @@ def database_url(given: str | URL | None = None) -> URL:
 
 
 class Database:
-    """Use `open_database` in `schema.py`, which also brings the tables up to date."""
+    """A connection pool, with sessions for reading and writing.
+
+    Get one from `schema.open_database`, which also brings the tables up to date.
+    """
 
     def __init__(self, url: str | URL | None = None) -> None:
         self.url = database_url(url)
         self.file = Path(self.url.database or "") if self.url.get_backend_name() == "sqlite" else None
         self.engine = _sqlite_engine(self.url, self.file) if self.file else _postgresql_engine(self.url)
         self._writer = self.engine.execution_options(writing=True)
-        self._turn = threading.Lock()
-        self._silent_until = 0.0
+        self._write_lock = threading.Lock()
+        self._fail_fast_until = 0.0
 
     def __str__(self) -> str:
         return str(self.file or self.url.set(drivername="postgresql", query={}).render_as_string(hide_password=True))
 
     @contextmanager
     def reading(self) -> Iterator[Session]:
+        """A session for queries. An outage raises DatabaseUnavailable."""
         self._fail_fast()
-        with _outages(), Session(self.engine, expire_on_commit=False) as session:
+        with _translate_outages(), Session(self.engine, expire_on_commit=False) as session:
             yield session
 
     @contextmanager
     def writing(self) -> Iterator[Session]:
         """One transaction, on disk when the block ends. Keep it short, and never nest two: SQLite has one writer."""
         self._fail_fast()
-        with self._my_turn(), _outages(), Session(self._writer, expire_on_commit=False) as session, session.begin():
+        with (
+            self._one_writer(),
+            _translate_outages(),
+            Session(self._writer, expire_on_commit=False) as session,
+            session.begin(),
+        ):
             yield session
 
     def ping(self) -> None:
-        """Raises unless the database answers. After a silence, other callers fail at once instead of each waiting."""
+        """Raises unless the database answers. After a slow failure, sessions fail at once for a few seconds."""
         start = time.monotonic()
         try:
-            with _outages(), self.engine.connect() as connection:
+            with _translate_outages(), self.engine.connect() as connection:
                 connection.exec_driver_sql("SELECT version_num FROM alembic_version").all()
         except DatabaseUnavailable as error:
-            if time.monotonic() - start >= _CONNECT_SECONDS / 2 and isinstance(error.__cause__, exc.DBAPIError):
-                self._silent_until = time.monotonic() + _SILENCE_REMEMBERED_SECONDS
+            was_slow = time.monotonic() - start >= _CONNECT_SECONDS / 2
+            if was_slow and isinstance(error.__cause__, exc.DBAPIError):
+                self._fail_fast_until = time.monotonic() + _FAIL_FAST_SECONDS
             raise
-        self._silent_until = 0.0
+        self._fail_fast_until = 0.0
 
     def close(self) -> None:
         self.engine.dispose()
 
     def _fail_fast(self) -> None:
-        if time.monotonic() < self._silent_until:
+        if time.monotonic() < self._fail_fast_until:
             raise DatabaseUnavailable("the database does not answer")
 
     @contextmanager
-    def _my_turn(self) -> Iterator[None]:
-        """SQLite's own wait is a sleep-and-retry that starves some writers; a lock queues them."""
+    def _one_writer(self) -> Iterator[None]:
+        """Queues this process's SQLite writers on a lock. SQLite's own sleep-and-retry starves some of them."""
         if self.file is None:
             yield
             return
-        if not self._turn.acquire(timeout=PATIENCE_SECONDS):
+        if not self._write_lock.acquire(timeout=WRITE_WAIT_SECONDS):
             raise DatabaseUnavailable("the database is busy")
         try:
             yield
         finally:
-            self._turn.release()
+            self._write_lock.release()
 
 
 def existing_database() -> Database:
-    """The installation's, as it is: neither created nor upgraded."""
+    """The installation's database as it is: neither created nor upgraded."""
     url = database_url()
     if url.get_backend_name() == "sqlite" and not Path(url.database or "").is_file():
         raise CtaError(f"there is no database at {url.database}: check CTA_HOME and CTA_DATABASE_URL")
@@ -111,7 +123,8 @@ def existing_database() -> Database:
 
 
 @contextmanager
-def _outages() -> Iterator[None]:
+def _translate_outages() -> Iterator[None]:
+    """Raises DatabaseUnavailable in place of the errors that mean the database is down, locked or full."""
     try:
         yield
     except exc.TimeoutError as error:
@@ -132,10 +145,6 @@ def _is_outage(error: exc.DBAPIError) -> bool:
     return isinstance(error, exc.OperationalError | exc.InterfaceError) or error.connection_invalidated or read_only
 
 
-# Parameters are hidden because an error's message would carry a caller's words into the logs.
-_ENGINE_OPTIONS: dict[str, Any] = {"hide_parameters": True, "pool_size": 10, "max_overflow": 10, "pool_timeout": 10}
-
-
 def _postgresql_engine(url: URL) -> Engine:
     options = {"connect_timeout": _CONNECT_SECONDS, "tcp_user_timeout": 5000, "client_encoding": "utf8"}
     return create_engine(url, pool_pre_ping=True, connect_args=options, **_ENGINE_OPTIONS)
@@ -145,7 +154,7 @@ def _sqlite_engine(url: URL, file: Path) -> Engine:
     file.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
     if not file.exists():
         file.touch(mode=0o600)
-    engine = create_engine(url, connect_args={"timeout": PATIENCE_SECONDS}, **_ENGINE_OPTIONS)
+    engine = create_engine(url, connect_args={"timeout": WRITE_WAIT_SECONDS}, **_ENGINE_OPTIONS)
 
     @event.listens_for(engine, "connect")
     def configure(connection: sqlite3.Connection, _: object) -> None:
@@ -155,12 +164,13 @@ def _sqlite_engine(url: URL, file: Path) -> Engine:
 
     @event.listens_for(engine, "begin")
     def begin(connection: Connection) -> None:
-        # A reader that turns writer fails at once if another wrote meanwhile; a declared writer waits.
+        # Writers take the lock at BEGIN, where they can wait for it. Taken later, it may fail at once.
         connection.exec_driver_sql("BEGIN IMMEDIATE" if connection.get_execution_options().get("writing") else "BEGIN")
 
     return engine
 
 
 def insert_if_absent(session: Session, row: SQLModel) -> None:
+    """Inserts the row, unless one with the same key exists."""
     dialect = sqlite if session.get_bind().dialect.name == "sqlite" else postgresql
     session.exec(dialect.insert(type(row)).values(row.model_dump()).on_conflict_do_nothing())

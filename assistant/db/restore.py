@@ -1,4 +1,4 @@
-"""Puts a backup back."""
+"""Restores a backup."""
 
 import sqlite3
 from contextlib import closing
@@ -15,35 +15,36 @@ from assistant.paths import home
 
 
 def restore(file: Path, target: Database) -> Path | None:
-    """Replaces all records, in one transaction. Returns where those it replaced were kept, if there were any."""
-    _check(file)
+    """Replaces all records with the backup's, in one transaction. Returns the file that keeps the old ones, if any."""
+    _check_backup(file)
     home().mkdir(mode=0o700, parents=True, exist_ok=True)
     with TemporaryDirectory(dir=home()) as folder:
-        # An old backup is brought up to date in a copy, and stays as it is.
-        working = Path(folder) / "restoring.sqlite3"
-        copy_file(file, working, journal="DELETE")
-        with closing(Database(sqlite_url(working))) as source:
+        # Upgrade a copy, so that an old backup is not modified.
+        working_copy = Path(folder) / "restoring.sqlite3"
+        copy_file(file, working_copy, journal="DELETE")
+        with closing(Database(sqlite_url(working_copy))) as source:
             with source.writing() as session:
                 if revisions.current(session.connection()) is None:
                     raise CtaError(f"{file} is not a backup of cta-assistant")
                 revisions.upgrade(session.connection())
-            kept = _keep(target)
+            kept = _save_current_records(target)
             if target.file:
-                copy_file(working, target.file, journal="WAL")
+                copy_file(working_copy, target.file, journal="WAL")
             else:
                 open_database(target.url).close()
                 copy_records(source, target, replace=True)
     return kept
 
 
-def _check(file: Path) -> None:
+def _check_backup(file: Path) -> None:
     if not file.is_file():
         raise CtaError(f"{file}: no such file")
-    if fault := _damage(file):
+    if fault := _integrity_fault(file):
         raise CtaError(f"{file} is damaged, or is not a backup ({fault}): nothing was changed")
 
 
-def _damage(file: Path) -> str | None:
+def _integrity_fault(file: Path) -> str | None:
+    """The first problem that SQLite finds in the file, or None if it is sound."""
     try:
         with closing(sqlite3.connect(file)) as connection:
             verdict: str = connection.execute("PRAGMA quick_check(1)").fetchone()[0]
@@ -54,9 +55,10 @@ def _damage(file: Path) -> str | None:
     return None if verdict == "ok" else verdict
 
 
-def _keep(target: Database) -> Path | None:
+def _save_current_records(target: Database) -> Path | None:
+    """Backs up the database that is about to be replaced. Returns the file, or None if the database is empty."""
     kept = backup_path("before-restore")
-    if target.file and _damage(target.file):
+    if target.file and _integrity_fault(target.file):
         # SQLite can neither copy nor overwrite it, but a specialist may still read it.
         kept = target.file.with_name(f"damaged-{kept.name}")
         for suffix in ("", "-wal", "-shm"):

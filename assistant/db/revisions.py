@@ -15,6 +15,7 @@ VERSION_TABLE = "alembic_version"
 
 
 def known() -> list[str]:
+    """The revision numbers that this version has, oldest first."""
     return sorted(file.name[:4] for file in (FOLDER / "versions").glob("[0-9][0-9][0-9][0-9]_*.py"))
 
 
@@ -23,7 +24,7 @@ def latest() -> str:
 
 
 def current(connection: Connection) -> str | None:
-    """None for an empty database. Raises for one that this version cannot read."""
+    """The database's revision, or None if it is empty. Raises if a newer version wrote it."""
     if not inspect(connection).has_table(VERSION_TABLE):
         return None
     found: str | None = connection.scalar(text(f"SELECT version_num FROM {VERSION_TABLE}"))
@@ -36,7 +37,7 @@ def current(connection: Connection) -> str | None:
 
 
 def upgrade(connection: Connection, revision: str = "head") -> None:
-    """Runs inside the connection's transaction, so a failure leaves the tables as they were."""
+    """Applies the revisions up to `revision` in the connection's transaction, so a failure changes nothing."""
     from alembic import command
     from alembic.config import Config
 

@@ -8,21 +8,21 @@ from sqlalchemy import URL, text
 
 from assistant.db import revisions
 from assistant.db.backup import back_up, backup_path
-from assistant.db.database import PATIENCE_SECONDS, Database
+from assistant.db.database import WRITE_WAIT_SECONDS, Database
 from assistant.errors import DatabaseUnavailable
 
-_MIGRATION_LOCK = 18_112
+_MIGRATION_LOCK_KEY = 18_112
 
 
 def open_database(url: str | URL | None = None) -> Database:
-    """By default, the installation's own. One written by a newer version is refused, untouched."""
+    """Opens and upgrades a database, by default the installation's. One from a newer version is refused, untouched."""
     database = Database(url)
     try:
         with database.reading() as session:
-            found = revisions.current(session.connection())
+            revision = revisions.current(session.connection())
         if database.file:
             _use_write_ahead_log(database.file)
-        if found != revisions.latest():
+        if revision != revisions.latest():
             _migrate(database)
     except BaseException:
         database.close()
@@ -34,17 +34,17 @@ def _migrate(database: Database) -> None:
     with database.writing() as session:
         connection = session.connection()
         if database.file is None:
-            connection.execute(text("SELECT pg_advisory_xact_lock(:key)"), {"key": _MIGRATION_LOCK})
+            connection.execute(text("SELECT pg_advisory_xact_lock(:key)"), {"key": _MIGRATION_LOCK_KEY})
         # Another process may have done it while this one waited.
-        found = revisions.current(connection)
-        if found not in (None, revisions.latest()):
-            back_up(database, backup_path(f"before-upgrade-{found}"))
+        revision = revisions.current(connection)
+        if revision not in (None, revisions.latest()):
+            back_up(database, backup_path(f"before-upgrade-{revision}"))
         revisions.upgrade(connection)
 
 
 def _use_write_ahead_log(file: Path) -> None:
-    """The switch does not wait for locks by itself, and two servers may start at once."""
-    deadline = time.monotonic() + PATIENCE_SECONDS
+    """Switches the file to WAL mode. It retries: the switch waits for no lock, and two servers may start at once."""
+    deadline = time.monotonic() + WRITE_WAIT_SECONDS
     while True:
         connection = sqlite3.connect(file)
         try:

@@ -19,13 +19,15 @@ ACCOUNT = "demo"
 
 @dataclass(frozen=True)
 class Demo:
+    """A prepared demonstration: its number of calls, and its secret."""
+
     calls: int
-    # Drawn afresh at each start. It is the account's password, and the key of the link that logs in.
+    # New at each start. It is both the account's password and the key of the login link.
     secret: str
 
 
 def prepare_demo(app: FastAPI) -> Demo:
-    """Gives an application on an empty database its account, its link and its calls."""
+    """Adds the demo account, its login link and the example calls to an application whose database is empty."""
     services: Services = app.state.services
     secret = secrets.token_urlsafe(18)
     Accounts(services.database).add(ACCOUNT, Role.ADMINISTRATOR, secret)

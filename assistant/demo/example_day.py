@@ -12,11 +12,13 @@ from assistant.dialogue import Assessor
 from assistant.dialogue.events import Answer, Closing, Confirmation, Correction, Event, Tick, Utterance, Value
 from assistant.doctrine.typed_yaml import read_as
 
-_BETWEEN_LATE_EVENTS = timedelta(seconds=9)
+_PAUSE_AFTER_DECISION = timedelta(seconds=9)
 _LONGEST_CALL = timedelta(minutes=5)
 
 
 class ExampleCall(BaseModel):
+    """A call of calls.yml, whose header explains the fields."""
+
     model_config = ConfigDict(extra="forbid")
 
     at: time
@@ -35,33 +37,39 @@ class Examples(BaseModel):
 
 
 def example_day(assessor: Assessor, until: datetime) -> list[FinishedCall]:
-    """The 24 hours that end at `until`, oldest call first."""
+    """The example calls, placed in the 24 hours that end at `until`, oldest first."""
     examples = read_as(Examples, Path(__file__).with_name("calls.yml")).calls
-    calls = (_played(example, _latest(example.at, until - _LONGEST_CALL), assessor) for example in examples)
+    calls = (_play(example, _last_occurrence(example.at, until - _LONGEST_CALL), assessor) for example in examples)
     return sorted(calls, key=lambda call: call.started_at)
 
 
-def _latest(hour: time, until: datetime) -> datetime:
+def _last_occurrence(time_of_day: time, until: datetime) -> datetime:
+    """The latest moment, up to `until`, at which the local clock showed this time."""
     end = local(until)
-    today = datetime.combine(end.date(), hour, end.tzinfo)
+    today = datetime.combine(end.date(), time_of_day, end.tzinfo)
     return today if today <= end else today - timedelta(days=1)
 
 
-def _played(example: ExampleCall, start: datetime, assessor: Assessor) -> FinishedCall:
-    early = list(_up_to_the_decision(example))
-    for count, event in enumerate(early):
-        assessor.check(early[:count], event)
-    shown = assessor.assess(early)
+def _play(example: ExampleCall, start: datetime, assessor: Assessor) -> FinishedCall:
+    until_decision = list(_events_until_decision(example))
+    for count, event in enumerate(until_decision):
+        assessor.check(until_decision[:count], event)
+    shown = assessor.assess(until_decision)
     ticks = [Tick(item=notice.id) for notice in (*shown.instructions, *shown.checklist) if example.instructs]
-    late: list[Event] = [*ticks, Closing()]
+    after_decision: list[Event] = [*ticks, Closing()]
 
     duration = timedelta(seconds=example.seconds)
-    events = [(start + duration * count / max(len(early) - 1, 1), event) for count, event in enumerate(early)]
-    events += [(start + duration + _BETWEEN_LATE_EVENTS * count, event) for count, event in enumerate(late, 1)]
+    events = [
+        (start + duration * count / max(len(until_decision) - 1, 1), event)
+        for count, event in enumerate(until_decision)
+    ]
+    events += [
+        (start + duration + _PAUSE_AFTER_DECISION * count, event) for count, event in enumerate(after_decision, 1)
+    ]
     return FinishedCall(start, events, taker=example.by, origin="demo")
 
 
-def _up_to_the_decision(example: ExampleCall) -> Iterator[Event]:
+def _events_until_decision(example: ExampleCall) -> Iterator[Event]:
     yield from (Utterance(text=line) for line in example.says)
     yield from (Answer(question=question, value=value) for question, value in example.answers.items())
     if example.overrules:

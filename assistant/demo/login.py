@@ -14,6 +14,8 @@ PATH = "/demo"
 
 
 class DemoLoginMiddleware:
+    """Answers /demo?cle=KEY with a redirection to the console, logged in if the key is right."""
+
     def __init__(self, app: ASGIApp, key: str, log_in: Callable[[], str]) -> None:
         self._app = app
         self._key = key.encode()

@@ -1,4 +1,4 @@
-"""What dispatch may fetch of a call: its CISU message, and where its confirmations stand."""
+"""The routes that give dispatch a call's CISU message and the state of its deliveries."""
 
 from typing import Any
 
@@ -30,5 +30,5 @@ def read_cisu(call: OwnCall, user: CurrentUser, services: AppServices, calls: Ap
 
 @router.get("/{call_id}/outbox")
 def read_outbox(call: OwnCall, services: AppServices) -> list[Handover]:
-    """One entry for each confirmation; none if no webhook is configured."""
+    """The call's deliveries to the webhook: one for each confirmation, none if no webhook is configured."""
     return [Handover.model_validate(delivery) for delivery in Outbox(services.database).of_call(call.id)]

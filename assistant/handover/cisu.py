@@ -18,12 +18,16 @@ from assistant.paths import DOMAIN
 
 
 class CodeRule(Entry):
+    """A CISU code, and the condition under which it applies."""
+
     code: str
     label: str = ""
     when: When
 
 
 class CodeLists(Entry):
+    """The rules that choose a code in each national list."""
+
     version: str
     places: tuple[CodeRule, ...]
     motives: tuple[CodeRule, ...]
@@ -32,66 +36,73 @@ class CodeLists(Entry):
     main_victims: tuple[CodeRule, ...]
 
     def faults(self, doctrine: Doctrine) -> Iterator[str]:
-        for line in (*self.places, *self.motives, *self.risks, *self.victim_counts, *self.main_victims):
-            yield from (located("qualification.yml", line.code, each) for each in condition_faults(doctrine, line.when))
+        """A message for each fault in the rules' conditions, checked against the doctrine."""
+        for rule in (*self.places, *self.motives, *self.risks, *self.victim_counts, *self.main_victims):
+            yield from (
+                located("qualification.yml", rule.code, fault) for fault in condition_faults(doctrine, rule.when)
+            )
 
 
 @cache
 def national_lists() -> CodeLists:
+    """The rules of domain/cisu/qualification.yml, read once."""
     return read_as(CodeLists, DOMAIN / "cisu" / "qualification.yml")
 
 
 def create_case(call: Call, shown: Assessment, organization: str) -> dict[str, Any]:
+    """The `createCase` body of a call's message. Raises Conflict while the call has no nature."""
     if shown.nature is None:
         raise Conflict("Le message CISU exige une nature de fait, et celle de cet appel n’est pas encore connue.")
     known = {name: fact.value for name, fact in shown.facts.items()}
     known |= {"nature": shown.nature.code, "attack": shown.attack}
-    what = {"code": shown.nature.code, "label": shown.nature.path[-1]}
+    nature = {"code": shown.nature.code, "label": shown.nature.path[-1]}
     notes = [shown.summary, "Départ confirmé par l’opérateur." if shown.confirmed else "Proposition non confirmée."]
+    if "phone" in known:
+        notes.append(shown.facts["phone"].label)
     return {
         "caseId": f"{organization}.{call.id}",
         "senderCaseId": call.id,
         "creation": local(call.started_at).isoformat(timespec="seconds"),
         "referenceVersion": national_lists().version,
-        "qualification": {"whatsHappen": what, **_circumstances(known)},
+        "qualification": {"whatsHappen": nature, **_circumstances(known)},
         "location": _location(call, known),
-        "freetext": notes + [shown.facts[name].label for name in ("phone",) if name in known],
+        "freetext": notes,
     }
 
 
 def _circumstances(known: Known) -> dict[str, Any]:
     lists = national_lists()
     victims = {
-        "count": _first(lists.victim_counts, known).get("code"),
-        "mainVictim": _first(lists.main_victims, known).get("code"),
+        "count": _first_matching_code(lists.victim_counts, known).get("code"),
+        "mainVictim": _first_matching_code(lists.main_victims, known).get("code"),
         "freetext": f"Nombre annoncé : {known['victims']}" if "victims" in known else None,
     }
-    return _filled(
-        locationKind=_first(lists.places, known),
-        riskThreat=_holding(lists.risks, known),
-        healthMotive=_first(lists.motives, known),
-        victims=_filled(**victims),
+    return _without_empty(
+        locationKind=_first_matching_code(lists.places, known),
+        riskThreat=_matching_codes(lists.risks, known),
+        healthMotive=_first_matching_code(lists.motives, known),
+        victims=_without_empty(**victims),
     )
 
 
 def _location(call: Call, known: Known) -> dict[str, Any]:
     address = known.get("address")
-    return _filled(
+    return _without_empty(
         locID=f"{call.id}-lieu",
         country="FR",
         locLabel=address,
-        detailedAddress=_filled(complete=address),
-        access=_filled(floor=str(known.get("floor", ""))),
+        detailedAddress=_without_empty(complete=address),
+        access=_without_empty(floor=str(known.get("floor", ""))),
     )
 
 
-def _holding(lines: Sequence[CodeRule], known: Known) -> list[dict[str, str]]:
-    return [{"code": line.code, "label": line.label} for line in lines if line.when.holds(known)]
+def _matching_codes(rules: Sequence[CodeRule], known: Known) -> list[dict[str, str]]:
+    return [{"code": rule.code, "label": rule.label} for rule in rules if rule.when.holds(known)]
 
 
-def _first(lines: Sequence[CodeRule], known: Known) -> dict[str, str]:
-    return next(iter(_holding(lines, known)), {})
+def _first_matching_code(rules: Sequence[CodeRule], known: Known) -> dict[str, str]:
+    return next(iter(_matching_codes(rules, known)), {})
 
 
-def _filled(**fields: object) -> dict[str, Any]:
+def _without_empty(**fields: object) -> dict[str, Any]:
     return {name: value for name, value in fields.items() if value}

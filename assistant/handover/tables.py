@@ -1,4 +1,4 @@
-"""The outbox."""
+"""The outbox table: confirmations to send to the webhook."""
 
 from datetime import datetime
 from typing import Literal

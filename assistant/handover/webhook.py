@@ -14,26 +14,28 @@ from sqlmodel import Session
 from assistant.calls.tables import Call, Step
 from assistant.clock import now
 from assistant.handover.cisu import create_case
-from assistant.handover.store import CLAIM, Outbox
+from assistant.handover.store import CLAIM_DURATION, Outbox
 from assistant.handover.tables import Delivery
 from assistant.settings import HandoverSettings
 
-_TIMEOUT_SECONDS = CLAIM.total_seconds() / 3
-_AT_ONCE = 8
+_TIMEOUT_SECONDS = CLAIM_DURATION.total_seconds() / 3
+_MAX_CONCURRENT_DELIVERIES = 8
 
 log = logging.getLogger(__name__)
 
 
 class Webhook:
+    """Queues confirmations, and posts them, signed, to the dispatch software's URL."""
+
     def __init__(self, url: str, settings: HandoverSettings, outbox: Outbox) -> None:
         self._url = url
         self._settings = settings
         self._outbox = outbox
-        # The machine's own authorities: a dispatch room's certificates are seldom public ones.
-        self._authorities = ssl.create_default_context()
+        # Trust the machine's certificate authorities: a dispatch room's certificates are seldom public ones.
+        self._tls_context = ssl.create_default_context()
 
     def enqueue(self, session: Session, call: Call, step: Step) -> None:
-        """Puts a confirmation in the outbox. Its message is fixed now, however late it leaves."""
+        """Puts a confirmation in the outbox. Its message is built now, however late it is sent."""
         delivery_id, shown = uuid4().hex, step.assessment
         message = {
             "id": delivery_id,
@@ -53,13 +55,14 @@ class Webhook:
         )
 
     async def send_due(self) -> None:
-        room = asyncio.Semaphore(_AT_ONCE)
+        """Sends every delivery that is due, several at a time."""
+        slots = asyncio.Semaphore(_MAX_CONCURRENT_DELIVERIES)
         sending: list[asyncio.Task[None]] = []
         try:
-            # Room first: a claim must not run out while its delivery waits.
-            while await room.acquire() and (delivery := await asyncio.to_thread(self._outbox.claim)):
+            # Take a slot before claiming, so that a claim cannot expire while its delivery waits.
+            while await slots.acquire() and (delivery := await asyncio.to_thread(self._outbox.claim)):
                 sending.append(asyncio.create_task(self._deliver(delivery)))
-                sending[-1].add_done_callback(lambda _: room.release())
+                sending[-1].add_done_callback(lambda _: slots.release())
         finally:
             await asyncio.gather(*sending)
 
@@ -71,7 +74,7 @@ class Webhook:
             await asyncio.to_thread(self._outbox.delivered, delivery)
 
     async def _post(self, delivery: Delivery) -> str | None:
-        """What went wrong, in words that give away neither the address nor the answer."""
+        """Posts a delivery. Returns None on success, or an error that quotes neither the URL nor the response."""
         body, timestamp = delivery.body.encode(), str(int(time.time()))
         signature = hmac.new(self._settings.webhook_secret.encode(), f"{timestamp}.".encode() + body, "sha256")
         headers = {
@@ -83,7 +86,7 @@ class Webhook:
         try:
             async with (
                 asyncio.timeout(_TIMEOUT_SECONDS),
-                httpx.AsyncClient(verify=self._authorities, trust_env=False, timeout=None) as client,
+                httpx.AsyncClient(verify=self._tls_context, trust_env=False, timeout=None) as client,
                 client.stream("POST", self._url, content=body, headers=headers) as response,
             ):
                 return None if response.is_success else f"réponse HTTP {response.status_code}"

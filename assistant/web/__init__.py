@@ -1,1 +1,1 @@
-"""The API, the pages and the chat channels."""
+"""What the routes of all features share: the server, middleware, errors, templates and monitoring."""

@@ -1,4 +1,4 @@
-"""The OpenAPI description as a page, without a script."""
+"""The /docs page: the OpenAPI description, rendered without JavaScript."""
 
 from typing import Any
 
@@ -8,6 +8,8 @@ from fastapi.security import HTTPBearer
 from assistant.web.rendering import render
 
 router = APIRouter()
+# Only tells OpenAPI about tokens; AuthMiddleware checks them.
+documented_token = HTTPBearer(auto_error=False, description="From `cta token add NAME`.")
 
 
 @router.get("/docs")
@@ -28,7 +30,3 @@ def _type_of(schema: dict[str, Any]) -> list[tuple[str, bool]]:
     if constants := [schema["const"]] if "const" in schema else schema.get("enum"):
         return [(" | ".join(f'"{constant}"' for constant in constants), False)]
     return [(schema.get("format") or schema.get("type", "any"), False)]
-
-
-# Only tells OpenAPI about tokens; AuthMiddleware checks them.
-documented_token = HTTPBearer(auto_error=False, description="From `cta token add NAME`.")

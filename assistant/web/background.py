@@ -14,14 +14,16 @@ from assistant.errors import DatabaseUnavailable
 # While a job has a backlog, it rests this many times as long as it has worked: live calls come first.
 _REST_FACTOR = 2
 # After an unexpected error, a job waits this many times its usual pause.
-_PAUSES_AFTER_FAULT = 20
+_ERROR_PAUSE_FACTOR = 20
 
 log = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True)
 class Job:
-    # It does a little, and returns a true value if more is waiting.
+    """A function that the server calls repeatedly, and the pause between two runs."""
+
+    # Does a small amount of work, and returns a true value if more is waiting.
     work: Callable[[], object] | Callable[[], Awaitable[object]]
     pause_seconds: float
     # Whether it runs a last time when the server stops.
@@ -52,16 +54,16 @@ async def _repeat(job: Job, threads: Executor, stopping: asyncio.Event) -> None:
 
 
 async def _run_once(job: Job, threads: Executor) -> float:
-    """Returns how long to wait before the next run."""
+    """Runs the job, and returns the seconds to wait before its next run."""
     started = time.monotonic()
     try:
         if inspect.iscoroutinefunction(job.work):
-            more = await job.work()
+            has_backlog = await job.work()
         else:
-            more = await asyncio.get_running_loop().run_in_executor(threads, job.work)
+            has_backlog = await asyncio.get_running_loop().run_in_executor(threads, job.work)
     except DatabaseUnavailable:
         return job.pause_seconds  # requests and /health report it
     except Exception:
         log.exception("a background task failed, and will run again")
-        return _PAUSES_AFTER_FAULT * job.pause_seconds
-    return _REST_FACTOR * (time.monotonic() - started) if more else job.pause_seconds
+        return _ERROR_PAUSE_FACTOR * job.pause_seconds
+    return _REST_FACTOR * (time.monotonic() - started) if has_backlog else job.pause_seconds

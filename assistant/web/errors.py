@@ -1,7 +1,7 @@
-"""Every refusal names its cause: on a page for a browser, as `{"detail": "..."}` for a program."""
+"""Error responses, which name their cause: a page for a browser, `{"detail": "..."}` for a program."""
 
 import logging
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Literal
 
 from fastapi import FastAPI, Request, WebSocketException
@@ -18,8 +18,11 @@ from assistant.web.rendering import render
 
 NOT_LOGGED_IN = "Connectez-vous, ou présentez un jeton valide (Authorization: Bearer …)."
 NOT_SAVED = "La base de données ne répond pas : rien n’est enregistré pour l’instant."
-_STOCK_REASONS = {"Not Found": "Cette page n’existe pas.", "Method Not Allowed": "Méthode non permise à cette adresse."}
-_MOST_FAULTS_NAMED = 5
+_FRENCH_REASONS = {
+    "Not Found": "Cette page n’existe pas.",
+    "Method Not Allowed": "Méthode non permise à cette adresse.",
+}
+_MAX_FAULTS_LISTED = 5
 
 log = logging.getLogger(__name__)
 
@@ -32,12 +35,14 @@ class Failure(BaseModel):
 
 
 def wants_page(request: Request) -> bool:
+    """Whether to answer with HTML rather than JSON."""
     return "text/html" in request.headers.get("accept", "") and not request.url.path.startswith(("/api/", "/webhooks/"))
 
 
 def failure(
     request: Request, status: int, detail: str, headers: Mapping[str, str] | None = None, code: str | None = None
 ) -> Response:
+    """An error response, as a page or as JSON."""
     detail = detail.encode(errors="replace").decode()  # it may quote half a surrogate pair
     response: Response
     if wants_page(request):
@@ -48,23 +53,27 @@ def failure(
     return response
 
 
-def unavailable(request: Request, error: DatabaseUnavailable) -> Response:
+def database_unavailable_response(request: Request, error: DatabaseUnavailable) -> Response:
+    """Logs the outage, and returns the 503 that asks the client to try again."""
     log.warning("%s", error)
     return failure(request, 503, NOT_SAVED, {"Retry-After": "2"}, "database_unavailable")
 
 
 def status_of(error: CtaError) -> int:
+    """The HTTP status for an error."""
     return {NotFound: 404, Conflict: 409, DatabaseUnavailable: 503}.get(type(error), 422)
 
 
 def refusal(connection: HTTPConnection, status: int, reason: str) -> Exception:
-    """The exception that turns a request, or a WebSocket, away."""
+    """The exception to raise to refuse a request or a WebSocket."""
     if connection.scope["type"] == "websocket":
         return WebSocketException(WS_1008_POLICY_VIOLATION, reason)
     return HTTPException(status, reason, {"WWW-Authenticate": "Bearer"} if status == 401 else None)
 
 
 def explain_failures(app: FastAPI) -> None:
+    """Installs the handlers that turn exceptions into error responses."""
+
     @app.exception_handler(CtaError)
     async def refused(connection: HTTPConnection, error: CtaError) -> Response | None:
         if isinstance(connection, WebSocket):
@@ -73,20 +82,23 @@ def explain_failures(app: FastAPI) -> None:
             return None
         request = Request(connection.scope)
         if isinstance(error, DatabaseUnavailable):
-            return unavailable(request, error)
+            return database_unavailable_response(request, error)
         code = "reason_required" if isinstance(error, ReasonRequired) else None
         return failure(request, status_of(error), str(error), code=code)
 
     @app.exception_handler(HTTPException)
     async def http_failure(request: Request, error: HTTPException) -> Response:
         detail = str(error.detail)
-        return failure(request, error.status_code, _STOCK_REASONS.get(detail, detail), error.headers)
+        return failure(request, error.status_code, _FRENCH_REASONS.get(detail, detail), error.headers)
 
     @app.exception_handler(RequestValidationError)
     async def invalid(request: Request, error: RequestValidationError) -> Response:
         # FastAPI's own answer would echo the whole input.
-        faults = [
-            f"{'.'.join(str(part)[:40] for part in fault['loc'][1:] or fault['loc'])} : {fault['msg'][:200]}"
-            for fault in error.errors()[:_MOST_FAULTS_NAMED]
-        ]
+        faults = [_describe_fault(fault["loc"], fault["msg"]) for fault in error.errors()[:_MAX_FAULTS_LISTED]]
         return failure(request, 422, " ; ".join(faults), code="invalid")
+
+
+def _describe_fault(location: Sequence[str | int], message: str) -> str:
+    path = location[1:] or location  # the first part is only "body", "query" or the like
+    field = ".".join(str(part)[:40] for part in path)
+    return f"{field} : {message[:200]}"

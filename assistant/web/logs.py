@@ -1,4 +1,4 @@
-"""One JSON object a line, on stderr."""
+"""The server's log: one JSON object a line, on stderr."""
 
 import json
 import logging
@@ -18,7 +18,7 @@ class JsonFormatter(logging.Formatter):
             **getattr(record, "fields", {}),
         }
         if record.exc_info and (error := record.exc_info[1]):
-            # Its kind and its place, but not its message, which may quote a caller.
+            # Log the type and the stack, but not the message, which may quote a caller.
             line["error"] = type(error).__name__
             line["stack"] = [f"{f.filename}:{f.lineno} {f.name}" for f in traceback.extract_tb(error.__traceback__)]
         return json.dumps(line, ensure_ascii=False)
@@ -27,7 +27,7 @@ class JsonFormatter(logging.Formatter):
 def log_as_json() -> None:
     handler = logging.StreamHandler()
     handler.setFormatter(JsonFormatter())
-    # Libraries say more than we may keep: addresses with their queries, frames, statements.
+    # Below WARNING, libraries log what we must not keep: URLs with their queries, frames, SQL statements.
     logging.basicConfig(level=logging.WARNING, handlers=[handler], force=True)
     logging.getLogger("assistant").setLevel(LogSettings.current().log_level.upper())
     logging.captureWarnings(True)

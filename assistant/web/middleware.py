@@ -1,4 +1,4 @@
-"""What surrounds every request: protective headers, its log line, and the limits on size and load."""
+"""The middleware of every request: security headers, the log line, and the limits on size and load."""
 
 import asyncio
 import logging
@@ -14,7 +14,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from assistant.web.errors import failure
 from assistant.web.metrics import Metrics
 
-_HEADERS = {
+_SECURITY_HEADERS = {
     "Content-Security-Policy": (
         "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; font-src 'self'; "
         "connect-src 'self'; media-src 'self' blob:; worker-src 'self'; form-action 'self'; base-uri 'none'; "
@@ -25,12 +25,23 @@ _HEADERS = {
     "Referrer-Policy": "same-origin",
     "X-Content-Type-Options": "nosniff",
 }
-_METHODS = ("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE")
+_KNOWN_METHODS = ("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE")
+
+# The default limit. An upload route sets its own: `@router.post(..., max_body_size=...)`.
+MAX_BODY_BYTES = 2**20
+# More threads would only compete for the GIL. This and LONG_QUEUE were tuned with `script/bench typing flood`.
+MAX_CONCURRENT_REQUESTS = 3
+# Previews are refused once this many requests are waiting.
+LONG_QUEUE = 20
+# A slower request (an upload, a wait for the database) gives up its turn and goes on beside the others.
+LONGEST_TURN_SECONDS = 0.1
 
 log = logging.getLogger("assistant.requests")
 
 
 class HeadersAndLogMiddleware:
+    """Adds the security and cache headers to each response, and logs and counts each request."""
+
     def __init__(self, app: ASGIApp, metrics: Metrics) -> None:
         self._app = app
         self._metrics = metrics
@@ -40,24 +51,24 @@ class HeadersAndLogMiddleware:
             return await self._app(scope, receive, send)
         start, status = time.perf_counter(), 500
 
-        async def send_protected(message: Message) -> None:
+        async def send_with_headers(message: Message) -> None:
             nonlocal status
             if message["type"] == "http.response.start":
                 status = message["status"]
                 headers = MutableHeaders(scope=message)
-                headers.update(_HEADERS)
+                headers.update(_SECURITY_HEADERS)
                 headers.setdefault("Cache-Control", "no-cache" if scope["path"].startswith("/static/") else "no-store")
             await send(message)
 
         try:
-            return await self._app(scope, receive, send_protected)
+            return await self._app(scope, receive, send_with_headers)
         finally:
             self._record(scope, status, time.perf_counter() - start)
 
     def _record(self, scope: Scope, status: int, seconds: float) -> None:
-        """The route's pattern, never the address asked for: a query may hold a caller's words."""
+        """Logs and counts a request by its route's pattern, never its URL: a query may hold a caller's words."""
         route = getattr(scope.get("route"), "path", "other")
-        method = scope["method"] if scope["method"] in _METHODS else "other"
+        method = scope["method"] if scope["method"] in _KNOWN_METHODS else "other"
         self._metrics.requests.labels(method, route, status).inc()
         self._metrics.seconds.labels(route).observe(seconds)
         user = scope.get("user")
@@ -70,17 +81,8 @@ class HeadersAndLogMiddleware:
         )
 
 
-# An upload route sets its own: `@router.post(..., max_body_size=...)`.
-MAX_BODY_BYTES = 2**20
-# More threads only fight for the interpreter's lock. Tuned, as the next, with `script/bench typing flood`.
-AT_ONCE = 3
-LONG_QUEUE = 20
-# A request that takes longer, such as an upload or one that waits for the database, goes on beside the others.
-LONGEST_TURN_SECONDS = 0.1
-
-
 class BodyLimitMiddleware:
-    """Starlette's, with a refusal that states the limit."""
+    """Starlette's limit on the size of a body, with a refusal that states the limit."""
 
     def __init__(self, app: ASGIApp) -> None:
         self._app = RequestBodyLimitMiddleware(app, MAX_BODY_BYTES)
@@ -93,9 +95,8 @@ class BodyLimitMiddleware:
             if message["type"] == "http.response.start" and message["status"] == 413:
                 refused = True
                 mebibytes = scope.get(MAX_BODY_SIZE_SCOPE_KEY, MAX_BODY_BYTES) / 2**20
-                await failure(Request(scope), 413, f"L’envoi dépasse la taille permise, {mebibytes:g} Mio.")(
-                    scope, receive, send
-                )
+                refusal = failure(Request(scope), 413, f"L’envoi dépasse la taille permise, {mebibytes:g} Mio.")
+                await refusal(scope, receive, send)
             elif not refused:
                 await send(message)
 
@@ -103,16 +104,15 @@ class BodyLimitMiddleware:
 
 
 class LoadSheddingMiddleware:
-    """Requests of the API take turns, in the order in which they came.
+    """Runs a few API requests at a time, in order of arrival, and refuses previews when the queue is long.
 
-    A preview is replaced by the next key press; an event is not. So when the queue is long, previews are refused
-    before they cost anything, and all else waits.
+    A refused preview loses nothing, since the next key press asks for another. All other requests wait.
     """
 
     def __init__(self, app: ASGIApp, metrics: Metrics) -> None:
         self._app = app
         self._metrics = metrics
-        self._turns = asyncio.Semaphore(AT_ONCE)
+        self._turns = asyncio.Semaphore(MAX_CONCURRENT_REQUESTS)
         self._waiting = 0
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
@@ -133,13 +133,13 @@ class LoadSheddingMiddleware:
         finally:
             self._waiting -= 1
 
-        def give_back() -> None:
+        def end_turn() -> None:
             if not timer.cancelled():
                 timer.cancel()
                 self._turns.release()
 
-        timer = asyncio.get_running_loop().call_later(LONGEST_TURN_SECONDS, give_back)
+        timer = asyncio.get_running_loop().call_later(LONGEST_TURN_SECONDS, end_turn)
         try:
             yield
         finally:
-            give_back()
+            end_turn()

@@ -1,4 +1,4 @@
-"""For load balancers and Prometheus."""
+"""The /health and /metrics routes, for load balancers and Prometheus."""
 
 from fastapi import APIRouter, Depends, Response
 from prometheus_client import CONTENT_TYPE_LATEST, generate_latest

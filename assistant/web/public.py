@@ -1,4 +1,4 @@
-"""The mark of a route that needs no login. Every other route is closed."""
+"""The `public` decorator, for routes that need no login. Every other route requires one."""
 
 from collections.abc import Callable
 from typing import TypeVar

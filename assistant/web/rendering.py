@@ -1,4 +1,4 @@
-"""Templates and static files. A feature's own go by its name: "NAME/page.html" and /static/NAME/."""
+"""Templates and static files. A feature's files are found under its name: "NAME/page.html" and /static/NAME/."""
 
 from collections.abc import Callable, Sequence
 from datetime import datetime
@@ -14,9 +14,9 @@ from assistant.paths import PACKAGE
 
 
 def set_up_pages(app: FastAPI, features: Sequence[str], **template_globals: object) -> None:
-    """Templates escape everything and show local time."""
-    own = PrefixLoader({name: FileSystemLoader(PACKAGE / name / "templates") for name in features})
-    loader = ChoiceLoader([own, FileSystemLoader(PACKAGE / "web" / "templates")])
+    """Sets up the templates, with escaping and local-time filters, and mounts the static folders."""
+    feature_loader = PrefixLoader({name: FileSystemLoader(PACKAGE / name / "templates") for name in features})
+    loader = ChoiceLoader([feature_loader, FileSystemLoader(PACKAGE / "web" / "templates")])
     templates = app.state.templates = Environment(loader=loader, autoescape=True, trim_blocks=True, lstrip_blocks=True)
     templates.globals.update(template_globals)
     templates.filters.update(
@@ -32,7 +32,7 @@ def set_up_pages(app: FastAPI, features: Sequence[str], **template_globals: obje
 
 
 def render(request: Request, template: str, /, status_code: int = 200, **context: object) -> HTMLResponse:
-    """A page. Every template also gets `request`, `user` and `csrf`."""
+    """Renders a page. Every template also gets `request`, `user` and `csrf`."""
     user = request.scope.get("user")
     common = {"request": request, "user": user, "csrf": (user and user.csrf) or ""}
     return HTMLResponse(request.app.state.templates.get_template(template).render(common | context), status_code)

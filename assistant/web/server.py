@@ -11,25 +11,26 @@ from assistant.web.middleware import MAX_BODY_BYTES
 
 
 def listen(host: str, port: int) -> socket.socket:
-    """Port 0 takes any free one."""
+    """A socket listening on the host and port. Port 0 takes any free one."""
     try:
         listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
     except OSError as error:
         raise CtaError(f"cannot listen on {host}:{port}: {error.strerror}. Choose another --host or --port.") from None
-    # Connections inherit it. Without it, each answer waits 40 ms for the acknowledgement of its headers.
+    # Connections inherit TCP_NODELAY. Without it, each answer waits 40 ms for its headers to be acknowledged.
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     return listener
 
 
 def address_of(listener: socket.socket) -> str:
+    """The URL at which a browser on this machine reaches the socket."""
     host, port = listener.getsockname()[:2]
     host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
     return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
 
 
 def run(app: FastAPI, listener: socket.socket) -> None:
-    """Until interrupted."""
-    # What is loaded by now stays. Going through it again at each full collection would hold every request up.
+    """Serves the application until interrupted."""
+    # Exempt what is already loaded from garbage collection: scanning it each time would stall every request.
     gc.collect()
     gc.freeze()
     config = uvicorn.Config(

@@ -13,14 +13,16 @@ from assistant.web.metrics import Metrics
 
 @dataclass(frozen=True)
 class Services:
+    """The database, assessor and metrics that all routes share."""
+
     database: Database
-    # Pages say that it is a demonstration, and its calls never reach the webhook.
+    # In a demonstration, pages say so and calls never reach the webhook.
     demo: bool = False
     metrics: Metrics = field(default_factory=Metrics)
 
     @property
     def assessor(self) -> Assessor:
-        """Today's doctrine and model: ask again at each request."""
+        """The assessor with the current doctrine and model. Do not keep it between requests."""
         return load_assessor()
 
 

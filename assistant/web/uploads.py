@@ -1,4 +1,4 @@
-"""An uploaded file, on disk under a name that messages can quote."""
+"""Saves an uploaded file under a safe name that messages can quote."""
 
 import re
 import shutil
@@ -8,7 +8,7 @@ from fastapi import UploadFile
 
 
 def upload_name(file: UploadFile) -> str:
-    """The browser's name for it, without folders or anything that a file system would refuse."""
+    """The name that the browser gave the file, without folders or anything that a file system would refuse."""
     name = re.split(r"[/\\]", file.filename or "")[-1]
     return re.sub(r"[^\w .,()'’+-]", "_", name)[-60:].strip(". ") or "fichier"
 

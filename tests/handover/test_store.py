@@ -7,7 +7,7 @@ import pytest
 from assistant.clock import now
 from assistant.db.database import Database
 from assistant.handover import store as outbox_module
-from assistant.handover.store import CLAIM, GIVE_UP_AFTER, Outbox
+from assistant.handover.store import CLAIM_DURATION, GIVE_UP_AFTER, Outbox
 from assistant.handover.tables import Delivery
 
 
@@ -57,7 +57,7 @@ def test_a_dead_senders_claim_runs_out(database, queue, wait):
     queue("call")
     stale = outbox.claim()
     assert outbox.claim() is None
-    wait(CLAIM)
+    wait(CLAIM_DURATION)
     outbox.delivered(outbox.claim())
     outbox.failed(stale, "too late")
     assert [delivery.state for delivery in outbox.of_call("call")] == ["delivered"]

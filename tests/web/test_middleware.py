@@ -43,12 +43,15 @@ class Crowd:
 
 def test_behind_a_long_queue_previews_are_shed_and_events_wait_their_turn(monkeypatch):
     monkeypatch.setattr(middleware, "LONGEST_TURN_SECONDS", 3600)
-    events = [f"/api/v1/calls/{number}/events" for number in range(middleware.AT_ONCE + 2 * middleware.LONG_QUEUE)]
+    events = [
+        f"/api/v1/calls/{number}/events"
+        for number in range(middleware.MAX_CONCURRENT_REQUESTS + 2 * middleware.LONG_QUEUE)
+    ]
 
     async def flood():
         crowd = Crowd()
         waiting = await crowd.send(events)
-        assert crowd.entered == events[: middleware.AT_ONCE]
+        assert crowd.entered == events[: middleware.MAX_CONCURRENT_REQUESTS]
         shed = await crowd.client.post("/api/v1/preview")
         assert (shed.status_code, shed.json()["code"]) == (503, "busy")
         assert crowd.metrics.registry.get_sample_value("cta_previews_shed_total") == 1
@@ -63,7 +66,7 @@ def test_behind_a_long_queue_previews_are_shed_and_events_wait_their_turn(monkey
 def test_requests_that_hang_do_not_keep_their_turns(monkeypatch):
     async def hang():
         crowd = Crowd()
-        hanging = await crowd.send(["/api/v1/alerts"] * 3 * middleware.AT_ONCE)
+        hanging = await crowd.send(["/api/v1/alerts"] * 3 * middleware.MAX_CONCURRENT_REQUESTS)
         async with asyncio.timeout(60):
             while len(crowd.entered) < len(hanging):
                 await asyncio.sleep(0.01)
@@ -73,8 +76,8 @@ def test_requests_that_hang_do_not_keep_their_turns(monkeypatch):
         # And each gave its turn back only once.
         monkeypatch.setattr(middleware, "LONGEST_TURN_SECONDS", 3600)
         crowd.entered, crowd.released = [], asyncio.Event()
-        await crowd.send(["/api/v1/alerts"] * 3 * middleware.AT_ONCE)
-        assert len(crowd.entered) == middleware.AT_ONCE
+        await crowd.send(["/api/v1/alerts"] * 3 * middleware.MAX_CONCURRENT_REQUESTS)
+        assert len(crowd.entered) == middleware.MAX_CONCURRENT_REQUESTS
 
     asyncio.run(hang())
 

@@ -7,7 +7,7 @@ from fastapi import APIRouter, Depends, Form, Request
 from fastapi.responses import RedirectResponse, Response
 
 from assistant.accounts.access import administrator
-from assistant.accounts.pages.login import Field
+from assistant.accounts.pages.login import FormField
 from assistant.accounts.store import Accounts, Tokens
 from assistant.accounts.tables import ROLE_LABELS, Role
 from assistant.errors import CtaError
@@ -25,7 +25,11 @@ def accounts_page(request: Request, services: AppServices) -> Response:
 
 @router.post("")
 def add_account(
-    request: Request, services: AppServices, role: Annotated[Role, Form()], name: Field = "", password: Field = ""
+    request: Request,
+    services: AppServices,
+    role: Annotated[Role, Form()],
+    name: FormField = "",
+    password: FormField = "",
 ) -> Response:
     return _apply(request, services, lambda: Accounts(services.database).add(name, role, password))
 
@@ -34,10 +38,10 @@ def add_account(
 def change_account(
     request: Request,
     services: AppServices,
-    name: Field,
+    name: FormField,
     role: Annotated[Role, Form()],
     active: Annotated[bool, Form()] = False,
-    password: Field = "",
+    password: FormField = "",
 ) -> Response:
     def change() -> None:
         Accounts(services.database).change(name, role=role, active=active, password=password or None)
@@ -46,7 +50,7 @@ def change_account(
 
 
 @router.post("/jetons")
-def add_token(request: Request, services: AppServices, name: Field = "") -> Response:
+def add_token(request: Request, services: AppServices, name: FormField = "") -> Response:
     try:
         return _page(request, services, new_token=Tokens(services.database).add(name))
     except CtaError as error:
@@ -54,11 +58,12 @@ def add_token(request: Request, services: AppServices, name: Field = "") -> Resp
 
 
 @router.post("/jetons/revoquer")
-def revoke_token(request: Request, services: AppServices, name: Field) -> Response:
+def revoke_token(request: Request, services: AppServices, name: FormField) -> Response:
     return _apply(request, services, lambda: Tokens(services.database).revoke(name))
 
 
 def _apply(request: Request, services: Services, change: Callable[[], object]) -> Response:
+    """Makes the change and redirects to the page, or shows the page with the error."""
     try:
         change()
     except CtaError as error:
@@ -66,8 +71,8 @@ def _apply(request: Request, services: Services, change: Callable[[], object]) -
     return RedirectResponse("/comptes?fait=1", 303)
 
 
-def _page(request: Request, services: Services, status: int = 200, **news: str) -> Response:
+def _page(request: Request, services: Services, status: int = 200, **messages: str) -> Response:
     accounts, tokens = Accounts(services.database).all(), Tokens(services.database).all()
     return render(
-        request, "accounts/accounts.html", status, accounts=accounts, tokens=tokens, role_labels=ROLE_LABELS, **news
+        request, "accounts/accounts.html", status, accounts=accounts, tokens=tokens, role_labels=ROLE_LABELS, **messages
     )

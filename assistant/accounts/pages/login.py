@@ -16,14 +16,14 @@ from assistant.web.public import public
 from assistant.web.rendering import render
 from assistant.web.services import AppServices, Services
 
-Field = Annotated[str, Form()]
+FormField = Annotated[str, Form()]
 _LOCAL_PATH = re.compile(r"/(?![/\\])[^\\\x00-\x20]*")
 
 router = APIRouter(include_in_schema=False)
 
 
-async def _from_our_page(request: Request) -> None:
-    """There is no session yet to tie a CSRF token to."""
+async def _require_same_origin(request: Request) -> None:
+    """Refuses a form sent from another site. It replaces the CSRF token, which needs a session."""
     if not is_same_origin(request):
         raise HTTPException(403, "Ce formulaire vient d’un autre site.")
 
@@ -34,16 +34,16 @@ def login_page(request: Request, suite: str = "/") -> Response:
     return render(request, "accounts/login.html", suite=suite)
 
 
-@router.post(LOGIN, dependencies=[Depends(_from_our_page)])
+@router.post(LOGIN, dependencies=[Depends(_require_same_origin)])
 @public
 def log_in(
-    request: Request, services: AppServices, name: Field = "", password: Field = "", suite: Field = "/"
+    request: Request, services: AppServices, name: FormField = "", password: FormField = "", suite: FormField = "/"
 ) -> Response:
     try:
-        name = Logins(services.database).verify(name, password, _address(request))
+        name = Logins(services.database).verify(name, password, _client_address(request))
     except (WrongPassword, TooManyGuesses) as error:
-        return _again(request, "accounts/login.html", error, name=name, suite=suite)
-    return _enter(request, services, name, suite if _LOCAL_PATH.fullmatch(suite) else "/")
+        return _form_with_error(request, "accounts/login.html", error, name=name, suite=suite)
+    return _open_session(request, services, name, suite if _LOCAL_PATH.fullmatch(suite) else "/")
 
 
 @router.post("/deconnexion")
@@ -61,18 +61,23 @@ def setup_page(request: Request, services: AppServices, cle: str = "") -> Respon
     return render(request, "accounts/setup.html", key=cle)
 
 
-@router.post(f"{LOGIN}/premiere", dependencies=[Depends(_from_our_page)])
+@router.post(f"{LOGIN}/premiere", dependencies=[Depends(_require_same_origin)])
 @public
 def set_up(
-    request: Request, services: AppServices, key: Field = "", name: Field = "", password: Field = "", again: Field = ""
+    request: Request,
+    services: AppServices,
+    key: FormField = "",
+    name: FormField = "",
+    password: FormField = "",
+    again: FormField = "",
 ) -> Response:
     try:
-        account = Accounts(services.database).add_first_administrator(key, name, _typed_twice(password, again))
+        account = Accounts(services.database).add_first_administrator(key, name, _confirmed_password(password, again))
     except (NotFound, DatabaseUnavailable):
         raise
     except CtaError as error:
-        return _again(request, "accounts/setup.html", error, key=key, name=name)
-    return _enter(request, services, account.name, "/")
+        return _form_with_error(request, "accounts/setup.html", error, key=key, name=name)
+    return _open_session(request, services, account.name, "/")
 
 
 @router.get("/mot-de-passe")
@@ -85,29 +90,29 @@ def change_password(
     request: Request,
     services: AppServices,
     user: CurrentUser,
-    current: Field = "",
-    password: Field = "",
-    again: Field = "",
+    current: FormField = "",
+    password: FormField = "",
+    again: FormField = "",
 ) -> Response:
     try:
-        Logins(services.database).verify(user.name, current, _address(request))
-        Accounts(services.database).change(user.name, password=_typed_twice(password, again))
+        Logins(services.database).verify(user.name, current, _client_address(request))
+        Accounts(services.database).change(user.name, password=_confirmed_password(password, again))
     except CtaError as error:
-        return _again(request, "accounts/password.html", error)
-    return _enter(request, services, user.name, "/mot-de-passe?fait=1")
+        return _form_with_error(request, "accounts/password.html", error)
+    return _open_session(request, services, user.name, "/mot-de-passe?fait=1")
 
 
-def _typed_twice(password: str, again: str) -> str:
+def _confirmed_password(password: str, again: str) -> str:
     if password != again:
         raise CtaError("Les deux mots de passe diffèrent.")
     return password
 
 
-def _address(request: Request) -> str:
+def _client_address(request: Request) -> str:
     return request.client.host if request.client else ""
 
 
-def _again(request: Request, template: str, error: CtaError, **typed: str) -> Response:
+def _form_with_error(request: Request, template: str, error: CtaError, **typed: str) -> Response:
     status = {WrongPassword: 401, TooManyGuesses: 429}.get(type(error), 422)
     response = render(request, template, status, error=str(error), **typed)
     if isinstance(error, TooManyGuesses):
@@ -115,7 +120,8 @@ def _again(request: Request, template: str, error: CtaError, **typed: str) -> Re
     return response
 
 
-def _enter(request: Request, services: Services, name: str, destination: str) -> Response:
+def _open_session(request: Request, services: Services, name: str, destination: str) -> Response:
+    """A redirection to `destination` that sets the cookie of a new session."""
     response = RedirectResponse(destination, 303)
     response.set_cookie(
         SESSION_COOKIE,

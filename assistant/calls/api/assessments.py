@@ -1,4 +1,4 @@
-"""Assessments that store nothing."""
+"""The routes that assess a text or a draft, and store nothing."""
 
 from typing import Annotated
 
@@ -14,30 +14,36 @@ from assistant.dialogue.events import MAX_TEXT_LENGTH, Event, Text, Utterance
 from assistant.errors import CtaError
 from assistant.web.services import AppServices
 
-# Each takes an assessment of its own to interpret.
-MAX_TYPED = 100
+# Limited because interpreting each typed event costs a whole assessment.
+MAX_TYPED_EVENTS = 100
 
 router = APIRouter(prefix="/api/v1", tags=["Assessments"])
 
 
 class Words(BaseModel):
+    """A text to assess."""
+
     text: Text
 
 
-def _without_stamps(event: object) -> object:
-    """Events may come back just as the API gave them."""
+def _without_stored_fields(event: object) -> object:
+    """The event without the fields that the server adds, so that clients can send events back unchanged."""
     if not isinstance(event, dict):
         return event
     return {key: value for key, value in event.items() if key not in ("position", "at", "author")}
 
 
 class Draft(BaseModel):
+    """Events and text to assess without storing them."""
+
     call_id: CallId | None = Field(default=None, description="Start from this call's stored events.")
-    events: list[Annotated[Entry, BeforeValidator(_without_stamps)]] = Field(default=[], max_length=MAX_EVENTS)
+    events: list[Annotated[Entry, BeforeValidator(_without_stored_fields)]] = Field(default=[], max_length=MAX_EVENTS)
     text: str = Field(default="", max_length=MAX_TEXT_LENGTH, description="What is being typed.")
 
 
 class Preview(Assessment):
+    """The assessment of a draft."""
+
     events: list[Event] = Field(description="The events and text of the request, as they were understood.")
 
 
@@ -52,9 +58,11 @@ def preview(draft: Draft, request: Request, user: CurrentUser, services: AppServ
     """The assessment of a call's events, then `events`, then `text`. Without `call_id`, it needs no database."""
     assessor = services.assessor
     stored = calls.store.events(own_call(draft.call_id, request, user, calls).id) if draft.call_id else []
-    entries = [sent.entry() for sent in draft.events] + ([draft.text] if draft.text.replace("\0", "").strip() else [])
-    if sum(isinstance(sent, Typed) for sent in draft.events) > MAX_TYPED:
-        raise CtaError(f"Un aperçu compte au plus {MAX_TYPED} événements « typed ».")
+    entries = [sent.entry() for sent in draft.events]
+    if draft.text.replace("\0", "").strip():
+        entries.append(draft.text)
+    if sum(isinstance(sent, Typed) for sent in draft.events) > MAX_TYPED_EVENTS:
+        raise CtaError(f"Un aperçu compte au plus {MAX_TYPED_EVENTS} événements « typed ».")
     check_size([*stored, *(Utterance(text=entry) if isinstance(entry, str) else entry for entry in entries)])
     events = list(stored)
     for entry in entries:

@@ -1,4 +1,4 @@
-"""Calls and their events."""
+"""The routes that create and read calls, and add events to them."""
 
 from typing import Annotated
 
@@ -7,27 +7,29 @@ from pydantic import BaseModel, Field
 
 from assistant.accounts.access import CurrentUser
 from assistant.calls.access import AppCalls, OwnCall, note_access, permitted
-from assistant.calls.api.requests import CallId, Delayed, Entry
+from assistant.calls.api.requests import CallId, DelayableRequest, Entry
 from assistant.calls.api.responses import Appended, CallLine, Handover, StoredEvent, WholeCall
 from assistant.calls.tables import Origin
 from assistant.clock import now
 from assistant.web.services import AppServices
 
-_HELD = "The database is unavailable. The server will save it later; send it again until it answers 200."
+_NOT_SAVED_YET = "The database is unavailable. The server will save it later; send it again until it answers 200."
 
 router = APIRouter(prefix="/api/v1/calls", tags=["Calls"])
 
 
-class NewCall(Delayed):
+class NewCall(DelayableRequest):
     id: CallId | None = Field(default=None, description="Choose it, and the request can be sent twice.")
 
 
 class Created(BaseModel):
+    """A new call's id, and whether the call is in the database yet."""
+
     id: str
     saved: bool
 
 
-@router.post("", responses={202: {"model": Created, "description": _HELD}})
+@router.post("", responses={202: {"model": Created, "description": _NOT_SAVED_YET}})
 def create_call(
     user: CurrentUser, services: AppServices, calls: AppCalls, response: Response, wanted: NewCall | None = None
 ) -> Created:
@@ -45,7 +47,7 @@ def list_open_calls(user: CurrentUser, calls: AppCalls) -> list[CallLine]:
     return [CallLine.model_validate(call) for call in calls.store.open_calls(user.name)]
 
 
-@router.post("/{call_id}/events", responses={202: {"model": Appended, "description": _HELD}})
+@router.post("/{call_id}/events", responses={202: {"model": Appended, "description": _NOT_SAVED_YET}})
 def add_event(
     call_id: str,
     sent: Annotated[Entry, Body()],
@@ -54,7 +56,7 @@ def add_event(
     request: Request,
     response: Response,
 ) -> Appended:
-    """The new assessment, once the event is on disk."""
+    """Adds an event. Answers with the new assessment, once the event is on disk."""
     permitted(calls.buffered.get(call_id), request, user)
     step, saved = calls.buffered.append(call_id, sent.entry(), user.name, sent.client_id, sent.happened_at())
     response.status_code = 200 if saved else 202
@@ -63,7 +65,7 @@ def add_event(
 
 @router.get("/{call_id}")
 def read_call(call: OwnCall, user: CurrentUser, services: AppServices, calls: AppCalls) -> WholeCall:
-    """Its events, and the assessment after the last."""
+    """A call, with its events and the assessment after the last."""
     note_access(services.database, call, user, "read")
     steps = calls.store.steps(call.id)
     return WholeCall(

@@ -1,4 +1,4 @@
-"""What shows across all call takers' calls."""
+"""The routes that look across all call takers' calls: related calls and alerts."""
 
 from typing import Literal
 
@@ -15,15 +15,21 @@ router = APIRouter(prefix="/api/v1", tags=["Incidents"])
 
 
 class Related(BaseModel):
+    """The other calls about a call's incident."""
+
     similar: list[CallLine] = Field(description="Probably the same incident, and not linked yet.")
     linked: list[CallLine]
 
 
 class Link(BaseModel):
+    """The call to link to."""
+
     call_id: CallId
 
 
 class Alert(BaseModel):
+    """A warning that signs of an attack come from several places."""
+
     id: Literal["multi_site"] = "multi_site"
     text: str
     calls: list[CallLine] = Field(description="The first call from each place.")

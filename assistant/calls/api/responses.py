@@ -39,7 +39,7 @@ class Appended(Assessment):
 
 
 class StoredEvent(BaseModel):
-    """An event's own fields, and these."""
+    """A stored event: the fields of its type, plus those listed here."""
 
     model_config = ConfigDict(extra="allow")
 
@@ -51,7 +51,7 @@ class StoredEvent(BaseModel):
 
 
 class Handover(BaseModel):
-    """Where a confirmation stands on its way to the webhook."""
+    """The state of a confirmation's delivery to the webhook."""
 
     model_config = ConfigDict(from_attributes=True)
 
@@ -64,6 +64,8 @@ class Handover(BaseModel):
 
 
 class WholeCall(CallLine):
+    """A call with its events, its last assessment and its deliveries."""
+
     events: list[StoredEvent]
     assessment: Assessment = Field(description="As it was shown after the last event.")
     outbox: list[Handover]
