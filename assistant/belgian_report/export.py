@@ -1,4 +1,4 @@
-"""A report as it leaves: JSON for a program, a row for a spreadsheet."""
+"""Exports a report: JSON for a program, a row for a spreadsheet."""
 
 import datetime as dt
 from collections.abc import Iterator
@@ -11,6 +11,7 @@ from assistant.belgian_report.report import Report
 from assistant.belgian_report.timeline import timeline
 from assistant.belgian_report.validation import check, is_complete
 
+# The table of codes that each coded field takes its values from.
 TABLE_OF: dict[str, TableName] = {
     "reported": "incidents",
     "found": "incidents",
@@ -25,7 +26,7 @@ Cell = str | int | None
 
 
 def as_json(call_id: str, report: Report) -> dict[str, Any]:
-    """Every code comes with its label, and every time with its day and offset."""
+    """A report as JSON data. Every code comes with its label, and every time with its day and offset."""
     content = report.model_dump(mode="json")
     for field, table in TABLE_OF.items():
         rows = [row if isinstance(row, dict) else {"code": row} for row in content[field]]
@@ -34,13 +35,16 @@ def as_json(call_id: str, report: Report) -> dict[str, Any]:
     content["times"] = {name: stages[name].at.isoformat() if name in stages else None for name, _ in report.times}
     if not report.competent:
         content |= dict.fromkeys(_COMPETENT_ZONE_ONLY)
-    problems = [{"kind": one.kind, "box": one.box, "field": one.field, "text": one.text} for one in check(report)]
+    problems = [
+        {"kind": problem.kind, "box": problem.box, "field": problem.field, "text": problem.text}
+        for problem in check(report)
+    ]
     state = {"complete": is_complete(report), "special_report": report.needs_special_report, "problems": problems}
     return {"call_id": call_id} | content | state
 
 
 def as_row(call_id: str, report: Report) -> dict[str, Cell]:
-    """By French heading. The columns are the same for every report."""
+    """A report as a spreadsheet row, by French heading. The columns are the same for every report."""
     form = load_belgium().form
     row: dict[str, Cell] = {
         "Appel": call_id,
@@ -55,6 +59,7 @@ def as_row(call_id: str, report: Report) -> dict[str, Cell]:
 
 
 def _cells(report: Report, path: str, value: Any) -> Iterator[tuple[str, Cell]]:
+    """The cells of one field, each with its dotted path."""
     if path == "times":
         stages = timeline(report)
         yield from (
@@ -72,7 +77,7 @@ def _cells(report: Report, path: str, value: Any) -> Iterator[tuple[str, Cell]]:
 
 
 def _describe(table: TableName, item: str | BaseModel) -> str:
-    """A code never stands alone in a cell, where a spreadsheet would read 1.4.2 as a date."""
+    """A code with its label and details. A spreadsheet would read a bare 1.4.2 as a date."""
     details = {"code": item} if isinstance(item, str) else dict(item)
     text = load_belgium().tables[table].describe(str(details.pop("code")))
     extras = [f"× {detail}" if name == "count" else detail for name, detail in details.items() if detail not in (1, "")]

@@ -1,4 +1,4 @@
-"""A report filled in as far as the call goes. What only the crew can know stays empty."""
+"""Prefills a report from its call. What only the crew can know stays empty."""
 
 import re
 
@@ -17,7 +17,7 @@ _NOT_A_TOWN = re.compile(r"(?:rue|avenue|boulevard|place|chaussée|route|bât\w*
 
 
 def prefill(call: Call, shown: Assessment | None) -> Report:
-    """`shown` is the last assessment that the call taker saw."""
+    """A report with the fields that the call can fill. `shown` is the last assessment that the call taker saw."""
     belgium = load_belgium()
     facts = {name: fact.value for name, fact in shown.facts.items()} if shown else {}
     alert = local(call.first_word_at or call.started_at)
@@ -40,7 +40,7 @@ def prefill(call: Call, shown: Assessment | None) -> Report:
 
 
 def split_address(address: str) -> tuple[str, str, str]:
-    """Street, postcode and municipality. What cannot be told apart stays in the street."""
+    """Splits an address into street, postcode and municipality. What cannot be told apart stays in the street."""
     address = " ".join(address.split())
     if (parts := _POSTCODE.fullmatch(address)) and not _ENDS_WITH_MONTH.search(parts["street"]):
         return parts["street"].removesuffix(" à").rstrip(", "), parts["postcode"], parts["town"]
@@ -50,7 +50,7 @@ def split_address(address: str) -> tuple[str, str, str]:
 
 
 def _conditions(shown: Assessment) -> set[str]:
-    """Those of domain/belgium/natures.yml that hold for this call."""
+    """The conditions of domain/belgium/natures.yml that hold for this call."""
     facts = {name: fact.value for name, fact in shown.facts.items()}
     engines = {engine.code for engine in shown.departure.engines} if shown.departure else set()
     floor = facts.get("floor")

@@ -1,4 +1,4 @@
-"""Boxes A to K. Any field may be empty: a report is saved long before it is complete."""
+"""The content of a report, boxes A to K. Any field may be empty: a report is saved long before it is complete."""
 
 import datetime as dt
 from typing import Annotated, Literal
@@ -13,6 +13,8 @@ LONGEST_TEXT = 20_000
 
 
 def _in_table(name: TableName) -> AfterValidator:
+    """A validator that accepts only the codes of this table, and suggests close ones otherwise."""
+
     def known(code: str) -> str:
         table = load_belgium().tables[name]
         if code in table.choices:
@@ -24,7 +26,7 @@ def _in_table(name: TableName) -> AfterValidator:
 
 
 def _storable(text: str) -> str:
-    """PostgreSQL stores no NUL character, and a browser ends its lines with CR LF."""
+    """Replaces NUL characters, which PostgreSQL cannot store, and a browser's CR LF line endings."""
     return text.replace("\0", " ").replace("\r\n", "\n")
 
 
@@ -45,27 +47,37 @@ class _Part(BaseModel):
 
 
 class Incident(_Part):
+    """An incident code of table 1, and how many such incidents there were."""
+
     code: Annotated[str, _in_table("incidents")]
     count: Count = Field(default=1, ge=1)
 
 
 class Building(_Part):
+    """A building code of table 2, and how many such buildings were involved."""
+
     code: Annotated[str, _in_table("buildings")]
     count: Count = Field(default=1, ge=1)
 
 
 class Vehicle(_Part):
+    """A vehicle that was sent, with its code of table 4."""
+
     code: Annotated[str, _in_table("vehicles")]
     zone_code: ShortText = ""
     station: ShortText = ""
 
 
 class Moment(_Part):
+    """A time of day, with an optional date."""
+
     time: Clock | None = None
     day: Day | None = Field(default=None, description="Only where it cannot be worked out from the time before.")
 
 
 class Times(_Part):
+    """The time of each stage of the intervention (box F)."""
+
     alert: Moment = Moment()
     departure: Moment = Moment()
     arrival: Moment = Moment()
@@ -74,17 +86,23 @@ class Times(_Part):
 
 
 class Ranks(_Part):
+    """A number of staff for each rank."""
+
     officers: Count = 0
     ncos: Count = 0
     firefighters: Count = 0
 
 
 class Staff(_Part):
+    """The staff who took part (box G)."""
+
     professionals: Ranks = Ranks()
     volunteers: Ranks = Ranks()
 
 
 class People(_Part):
+    """A number of civilians for each age group, and of crew members."""
+
     under_15: Count = 0
     from_15_to_60: Count = 0
     over_60: Count = 0
@@ -92,6 +110,8 @@ class People(_Part):
 
 
 class Victims(_Part):
+    """The victims, by outcome (box H)."""
+
     treated: People = People()
     hospitalised: People = People()
     dead: People = People()
@@ -113,7 +133,7 @@ class Analysis(_Part):
 
 
 class Report(_Part):
-    """domain/belgium/form.yml says which box holds each field."""
+    """A Belgian intervention report. domain/belgium/form.yml says which box holds each field."""
 
     zone: ShortText = ""
     call_number: ShortText = ""
@@ -161,6 +181,6 @@ class Report(_Part):
 
     @property
     def needs_special_report(self) -> bool:
-        """A fire that killed. What was found on site outranks what was reported."""
+        """Whether a special report is due, as after a fatal fire. Incidents found take priority over those reported."""
         is_fire = any(load_belgium().is_fire(incident.code) for incident in self.found or self.reported)
         return self.competent and is_fire and (self.died_later or self.victims.dead != People())

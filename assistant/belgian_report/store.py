@@ -20,6 +20,8 @@ from assistant.text import fold
 
 
 class Reports:
+    """Reads, drafts and saves the report of a call."""
+
     def __init__(self, database: Database) -> None:
         self._database = database
 
@@ -28,24 +30,27 @@ class Reports:
             return session.get(SavedReport, call_id)
 
     def draft(self, call: Call) -> Report:
-        """What the call gives, before any officer has saved anything."""
+        """A report prefilled from the call, for when no officer has saved one yet."""
         query = select(Step).where(Step.call_id == call.id).order_by(col(Step.position).desc()).limit(1)
         with self._database.reading() as session:
             last = session.exec(query).first()
         return prefill(call, last.assessment if last else None)
 
     def save(self, call_id: str, report: Report, author: str, over_version: int) -> SavedReport:
-        """`over_version` is the version that the author started from, or 0."""
+        """Saves a report, or raises Conflict if someone else saved it meanwhile.
+
+        `over_version` is the version that the author started from, or 0.
+        """
         with self._database.writing() as session:
-            # The call's row is the lock: the report's may not exist yet.
+            # Lock the call's row, since the report's row may not exist yet.
             if session.get(Call, call_id, with_for_update=True) is None:
                 raise NotFound("Cet appel n’existe pas.")
-            before = session.get(SavedReport, call_id)
-            if before and before.version != over_version:
-                raise Conflict(f"{before.author} a enregistré ce rapport entre-temps.")
+            previous = session.get(SavedReport, call_id)
+            if previous and previous.version != over_version:
+                raise Conflict(f"{previous.author} a enregistré ce rapport entre-temps.")
             saved = SavedReport(
                 call_id=call_id,
-                version=before.version + 1 if before else 1,
+                version=previous.version + 1 if previous else 1,
                 author=author,
                 saved_at=now(),
                 complete=is_complete(report),
@@ -62,12 +67,15 @@ _MOST_WORDS = 8
 
 @dataclass(frozen=True)
 class Selection:
+    """The filters of the list of reports."""
+
     state: State = ""
     first_day: date | None = None
     last_day: date | None = None
     words: str = ""
 
     def conditions(self) -> list[ColumnElement[bool]]:
+        """These filters as SQL conditions."""
         by_state: dict[State, ColumnElement[bool]] = {
             "": col(Call.event_count) > 0,
             "to_write": col(SavedReport.call_id).is_(None) & col(Call.departure).is_not(None),
@@ -86,14 +94,14 @@ class Selection:
 def list_calls(
     database: Database, selection: Selection, limit: int, offset: int = 0
 ) -> Sequence[tuple[Call, SavedReport | None]]:
-    """Latest first."""
+    """The selected calls, each with its saved report if it has one, latest first."""
     query = select(Call, SavedReport).outerjoin(SavedReport).where(*selection.conditions())
     with database.reading() as session:
         return session.exec(query.order_by(col(Call.started_at).desc(), Call.id).limit(limit).offset(offset)).all()
 
 
 def list_saved(database: Database, selection: Selection) -> Sequence[SavedReport]:
-    """Oldest first."""
+    """The saved reports of the selected calls, oldest first."""
     query = select(SavedReport).join(Call).where(*selection.conditions()).order_by(col(Call.started_at), Call.id)
     with database.reading() as session:
         return session.exec(query).all()

@@ -10,10 +10,12 @@ from assistant.belgian_report.report import Report
 
 
 class SavedReport(SQLModel, table=True):
+    """The last saved version of a call's report."""
+
     __tablename__ = "belgian_reports"
 
     call_id: str = Field(primary_key=True, foreign_key="calls.id", ondelete="CASCADE")
-    # Counts the savings, so that one officer does not overwrite another unawares.
+    # Goes up with each save, so that one officer cannot overwrite another's work without knowing.
     version: int
     author: str
     saved_at: datetime

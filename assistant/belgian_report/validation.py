@@ -1,4 +1,4 @@
-"""What the circular asks of a report. Nothing here stops it from being saved."""
+"""Checks a report against the circular's requirements. A report with problems can still be saved."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -8,17 +8,17 @@ from typing import Literal
 
 from assistant.belgian_report.circular import load_belgium
 from assistant.belgian_report.report import Report, Staff, Victims
-from assistant.belgian_report.timeline import following, timeline
+from assistant.belgian_report.timeline import next_occurrence, timeline
 from assistant.clock import local_zone
 
 NO_ACTION, OTHER_TEAM = "1", "6"
 
-_ALWAYS = (
+_ALWAYS_REQUIRED = (
     *("zone", "call_number", "date", "street", "postcode", "municipality", "alerted", "reported", "found", "actions"),
     *("times.alert.time", "analysis.competent", "analysis.call_was_accurate"),
     *("summary", "signed_at", "signed_on", "leader"),
 )
-_ONCE_A_CREW_LEFT = (
+_REQUIRED_IF_CREW_ACTED = (
     *("times.departure.time", "times.arrival.time", "times.under_control.time", "times.available.time"),
     *("vehicles", "analysis.first_corps_sufficient"),
 )
@@ -26,7 +26,7 @@ _ONCE_A_CREW_LEFT = (
 
 @dataclass(frozen=True)
 class Problem:
-    """A report is complete when it has only notes."""
+    """An error, a missing value or a note about one field of a report."""
 
     kind: Literal["error", "missing", "note"]
     field: str
@@ -38,20 +38,27 @@ class Problem:
 
 
 def check(report: Report) -> list[Problem]:
-    problems = [*_missing(report), *_incidents(report), *_competence(report), *_times(report)]
+    """All the problems of a report, in the order of the boxes."""
+    problems = [
+        *_missing_fields(report),
+        *_incident_problems(report),
+        *_competence_problems(report),
+        *_time_problems(report),
+    ]
     return sorted(problems, key=lambda problem: problem.box)
 
 
 def is_complete(report: Report) -> bool:
+    """Whether the report has no error and no missing value. Notes are allowed."""
     return all(problem.kind == "note" for problem in check(report))
 
 
-def _missing(report: Report) -> Iterator[Problem]:
-    required = list(_ALWAYS)
+def _missing_fields(report: Report) -> Iterator[Problem]:
+    required = list(_ALWAYS_REQUIRED)
     # A call may end with nobody on site: a false alarm, or a matter for the police.
     crew_acted = report.actions != [NO_ACTION]
     if crew_acted:
-        required += _ONCE_A_CREW_LEFT
+        required += _REQUIRED_IF_CREW_ACTED
     if report.reinforcement != "none":
         required += ["reinforcement_zones", *(f"analysis.{question}" for question, _ in report.analysis)]
     if OTHER_TEAM in report.teams:
@@ -63,7 +70,7 @@ def _missing(report: Report) -> Iterator[Problem]:
         yield Problem("missing", "staff", "Personnel")
 
 
-def _incidents(report: Report) -> Iterator[Problem]:
+def _incident_problems(report: Report) -> Iterator[Problem]:
     for field, incidents in (("reported", report.reported), ("found", report.found)):
         label = load_belgium().form.label(field)
         codes = {incident.code for incident in incidents}
@@ -75,7 +82,7 @@ def _incidents(report: Report) -> Iterator[Problem]:
         yield Problem("error", "actions", "« Pas d'action » exclut toute autre action.")
 
 
-def _competence(report: Report) -> Iterator[Problem]:
+def _competence_problems(report: Report) -> Iterator[Problem]:
     competent = report.analysis.competent
     if report.reinforcement == "given" and competent:
         yield Problem("error", "analysis.competent", "Une zone qui accorde un renfort n'est pas la zone compétente.")
@@ -91,7 +98,7 @@ def _competence(report: Report) -> Iterator[Problem]:
         yield Problem("note", "victims", "Les cases H et I reviennent à la zone compétente : elles sortiront vides.")
 
 
-def _times(report: Report) -> Iterator[Problem]:
+def _time_problems(report: Report) -> Iterator[Problem]:
     labels = load_belgium().form.labels
     stages = timeline(report)
     if "alert" in stages and stages["alert"].at.date() != report.date:
@@ -100,24 +107,27 @@ def _times(report: Report) -> Iterator[Problem]:
         if not stage.conflicts_with:
             continue
         other = stages[stage.conflicts_with]
-        this, that = (f"« {labels[one.name]} » ({_say(one.at)})" for one in (stage, other))
+        stage_text, other_text = (f"« {labels[each.name]} » ({_day_and_time(each.at)})" for each in (stage, other))
         if stage.at > other.at:
             yield Problem(
-                "error", f"times.{name}.time", f"{this} suit {that} de plus de 12 h : corrigez, ou donnez le jour."
+                "error",
+                f"times.{name}.time",
+                f"{stage_text} suit {other_text} de plus de 12 h : corrigez, ou donnez le jour.",
             )
         elif other.name == "under_control" and "arrival" in stages and stage.at >= stages["arrival"].at:
-            yield Problem("note", f"times.{name}.time", f"{this} précède {that} : l'équipe a-t-elle été relevée ?")
+            yield Problem(
+                "note", f"times.{name}.time", f"{stage_text} précède {other_text} : l'équipe a-t-elle été relevée ?"
+            )
         else:
-            yield Problem("error", f"times.{name}.time", f"{this} précède {that} : corrigez, ou donnez le jour.")
+            yield Problem(
+                "error", f"times.{name}.time", f"{stage_text} précède {other_text} : corrigez, ou donnez le jour."
+            )
     first, last = report.analysis.first_vehicle_left, report.analysis.last_vehicle_left
-    if (
-        report.date
-        and first is not None
-        and last is not None
-        and not following(datetime.combine(report.date, first, local_zone()), last)
-    ):
+    if report.date is None or first is None or last is None:
+        return
+    if not next_occurrence(datetime.combine(report.date, first, local_zone()), last):
         yield Problem("error", "analysis.last_vehicle_left", "Le dernier véhicule du renfort part avant le premier.")
 
 
-def _say(at: datetime) -> str:
+def _day_and_time(at: datetime) -> str:
     return f"le {at:%d/%m} à {at:%H:%M}"

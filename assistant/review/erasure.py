@@ -20,11 +20,11 @@ from assistant.review.tables import Retention
 from assistant.voice.audio_store import audio_root
 
 LONGEST_RETENTION_DAYS = 36_500
-_BATCH = 100
+_BATCH_SIZE = 100
 
 
 def erase(database: Database, call_id: str, person: str) -> None:
-    """Its events, sound, review, training phrase and every other row that refers to it."""
+    """Erases a call with its events, audio, review, training phrase and every other row that refers to it."""
     with database.reading() as session:
         if not call_id.isprintable() or session.get(Call, call_id) is None:
             raise NotFound("Cet appel n’existe pas.")
@@ -33,12 +33,13 @@ def erase(database: Database, call_id: str, person: str) -> None:
 
 
 def retention(database: Database) -> Retention | None:
+    """The retention period, or None if calls are kept for ever."""
     with database.reading() as session:
         return session.exec(select(Retention)).first()
 
 
 def set_retention(database: Database, days: int | None, person: str) -> None:
-    """None keeps calls for ever."""
+    """Sets the retention period. None keeps calls for ever."""
     if days is not None and not 1 <= days <= LONGEST_RETENTION_DAYS:
         raise CtaError(f"La durée de conservation va de 1 à {LONGEST_RETENTION_DAYS} jours.")
     with auditing(database) as session:
@@ -48,20 +49,21 @@ def set_retention(database: Database, days: int | None, person: str) -> None:
 
 
 def count_older(database: Database, days: int) -> int:
+    """How many calls started more than `days` days ago."""
     with database.reading() as session:
         return session.exec(select(func.count()).where(Call.started_at < now() - timedelta(days))).one()
 
 
 def expire_some(database: Database) -> int:
     """Erases one batch of the calls and log entries past the period. Returns how many calls and entries."""
-    if (kept := retention(database)) is None:
+    if (period := retention(database)) is None:
         return 0
-    limit = now() - timedelta(kept.days)
+    cutoff = now() - timedelta(period.days)
     with database.reading() as session:
-        calls = session.exec(select(Call.id).where(Call.started_at < limit).limit(_BATCH)).all()
-        entries = session.exec(select(Access.id).where(Access.at < limit).limit(10 * _BATCH)).all()
+        calls = session.exec(select(Call.id).where(Call.started_at < cutoff).limit(_BATCH_SIZE)).all()
+        entries = session.exec(select(Access.id).where(Access.at < cutoff).limit(10 * _BATCH_SIZE)).all()
     if calls:
-        _erase(database, calls, kept.set_by, "expire")
+        _erase(database, calls, period.set_by, "expire")
     if entries:
         with database.writing() as session:
             session.exec(delete(Access).where(col(Access.id).in_(entries)))
@@ -69,14 +71,15 @@ def expire_some(database: Database) -> int:
 
 
 def expire(database: Database) -> None:
+    """Erases every call and log entry past the retention period."""
     if expire_some(database):
         while expire_some(database):
-            time.sleep(fulltext.TURN_FOR_OTHERS_SECONDS)
+            time.sleep(fulltext.WRITE_PAUSE_SECONDS)
         fulltext.scrub(database)
 
 
 def _erase(database: Database, call_ids: Sequence[str], person: str, action: str) -> None:
-    # The sound goes first: if that fails, the call is still there to try again.
+    # The audio is deleted first: if that fails, the call is still there to try again.
     audio = audio_root()
     for folder in (audio / call_id for call_id in call_ids):
         if folder.is_dir() and folder.resolve().parent == audio.resolve():

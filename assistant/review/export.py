@@ -21,8 +21,9 @@ from assistant.spreadsheets.writing import Cells, Format, write_sheet
 # A workbook is built whole before its first byte is sent; CSV is streamed, and has no limit.
 MOST_XLSX_CALLS = 50_000
 ORIGIN_LABELS = {"console": "Console", "api": "API", "chat": "Messagerie", "import": "Import", "demo": "Démonstration"}
-_BATCH = 500
+_BATCH_SIZE = 500
 
+# Each column's heading and width.
 _CALL_COLUMNS = {
     "Identifiant": 34, "Date": 20, "Opérateur": 16, "Origine": 12,
     "Nature": 11, "Libellé de la nature": 36, "Départ": 8, "Libellé du départ": 36,
@@ -32,34 +33,39 @@ _CALL_COLUMNS = {
 _REVIEW_COLUMNS = {"Relu par": 16, "Nature retenue": 15, "Départ retenu": 14, "Avis du superviseur": 40, "Texte": 80}
 
 
-def export_calls(database: Database, doctrine: Doctrine, ids: list[int], kind: Format, person: str) -> Iterator[bytes]:
-    """`ids` are from `search.matching`. Each call is in the access log before it is in the file."""
-    if kind == "xlsx" and len(ids) > MOST_XLSX_CALLS:
+def export_calls(
+    database: Database, doctrine: Doctrine, audit_ids: list[int], kind: Format, person: str
+) -> Iterator[bytes]:
+    """A spreadsheet with a row for each call. `audit_ids` come from `search.matching`.
+
+    Each call is written to the access log before it is written to the file.
+    """
+    if kind == "xlsx" and len(audit_ids) > MOST_XLSX_CALLS:
         raise CtaError(f"Plus de {MOST_XLSX_CALLS} appels : choisissez une période plus courte, ou le format CSV.")
-    rules = load_checks()
+    definitions = load_checks()
 
     def rows() -> Iterator[Cells]:
-        for start in range(0, len(ids), _BATCH):
-            batch = search.load(database, ids[start : start + _BATCH])
+        for start in range(0, len(audit_ids), _BATCH_SIZE):
+            batch = search.load(database, audit_ids[start : start + _BATCH_SIZE])
             call_ids = [call.id for _, call in batch]
             events, reviews = events_of(database, call_ids), reviews_of(database, call_ids)
             access_log.note(database, person, "export", call_ids)
             for audit, call in batch:
                 review = _review_cells(reviews.get(call.id))
-                yield *_call_cells(doctrine, rules, audit, call), *review, transcript(doctrine, events[call.id])
+                yield *_call_cells(doctrine, definitions, audit, call), *review, transcript(doctrine, events[call.id])
 
-    checks = {check.label: 18 for check in rules.checks.values()}
-    return write_sheet(kind, "Appels", _CALL_COLUMNS | checks | _REVIEW_COLUMNS, rows())
+    check_columns = {check.label: 18 for check in definitions.checks.values()}
+    return write_sheet(kind, "Appels", _CALL_COLUMNS | check_columns | _REVIEW_COLUMNS, rows())
 
 
-def _call_cells(doctrine: Doctrine, rules: CheckDefinitions, audit: Audit, call: Call) -> Cells:
+def _call_cells(doctrine: Doctrine, definitions: CheckDefinitions, audit: Audit, call: Call) -> Cells:
     verdicts = {name: label for verdict, label in VERDICT_LABELS.items() for name in getattr(audit, verdict).split()}
     return (
         *(call.id, call.started_at, call.taker, ORIGIN_LABELS.get(call.origin, call.origin)),
         *(call.nature, nature_label(doctrine, call.nature), call.departure, departure_label(doctrine, call.departure)),
         *(call.proposed_nature, call.proposed_departure, call.overridden, audit.seconds_to_confirm),
         *(call.vital, COMPUTED_FACTS["attack"].say(call.attack), call.address, audit.risk),
-        *(verdicts.get(name) for name in rules.checks),
+        *(verdicts.get(name) for name in definitions.checks),
     )
 
 
@@ -70,7 +76,7 @@ def _review_cells(review: Review | None) -> Cells:
 
 
 def export_figures(figures: Figures, doctrine: Doctrine, kind: Format) -> Iterator[bytes]:
-    """One long table, ready for a pivot table."""
+    """The dashboard's figures as one long table, ready for a pivot table."""
     rows: list[Cells] = [
         ("Appels", "Tous", None, figures.calls),
         ("Appels", "Urgence vitale", None, figures.flags["vital"]),
@@ -81,10 +87,10 @@ def export_figures(figures: Figures, doctrine: Doctrine, kind: Format) -> Iterat
     ]
     for (hour, family), calls in sorted(figures.by_hour.items(), key=lambda cell: (cell[0][0], cell[0][1] or "")):
         rows.append(("Appels par heure et par famille", f"{hour} h", nature_label(doctrine, family), calls))
-    for change in figures.overrides:
-        title, label = ("Natures", nature_label) if change.kind == "nature" else ("Départs", departure_label)
-        codes = (f"{code or ''} {label(doctrine, code)}".strip() for code in (change.proposed, change.confirmed))
-        rows.append((f"{title} : proposé, puis confirmé", *codes, change.calls))
+    for override in figures.overrides:
+        title, label = ("Natures", nature_label) if override.kind == "nature" else ("Départs", departure_label)
+        codes = (f"{code or ''} {label(doctrine, code)}".strip() for code in (override.proposed, override.confirmed))
+        rows.append((f"{title} : proposé, puis confirmé", *codes, override.calls))
     for name, check in load_checks().checks.items():
         if counts := figures.checks.get(name):
             rows += [("Contrôles", check.label, label, counts[verdict]) for verdict, label in VERDICT_LABELS.items()]

@@ -21,6 +21,8 @@ OUTCOME_LABELS = {
 
 @dataclass(frozen=True)
 class Override:
+    """A proposed code, the code that call takers confirmed instead, and on how many calls."""
+
     # "nature" or "departure".
     kind: str
     proposed: str | None
@@ -30,12 +32,15 @@ class Override:
 
 @dataclass(frozen=True)
 class Figures:
+    """The dashboard's counts of calls over a period."""
+
     # By local hour and family code; None is "no incident".
     by_hour: dict[tuple[int, str | None], int]
+    # Calls flagged "vital" or "attack".
     flags: Counter[str]
-    # Of the calls on which an engine left, by seconds from first words to confirmation.
+    # Calls with a departure, by seconds from first words to confirmation.
     seconds: dict[int, int]
-    # Of the confirmed calls.
+    # Confirmed calls, by what became of the proposal (see OUTCOME_LABELS).
     outcomes: Counter[str]
     # Commonest first.
     overrides: list[Override]
@@ -48,6 +53,7 @@ class Figures:
 
     @property
     def families(self) -> Counter[str | None]:
+        """The number of calls in each family of natures."""
         totals: Counter[str | None] = Counter()
         for (_, family), calls in self.by_hour.items():
             totals[family] += calls
@@ -56,11 +62,14 @@ class Figures:
     def percentile(self, percent: int) -> int | None:
         """The shortest time within which that share of the departures was confirmed."""
         times, total = sorted(self.seconds), sum(self.seconds.values())
-        within = accumulate(self.seconds[time] for time in times)
-        return next((time for time, calls in zip(times, within, strict=True) if calls * 100 >= total * percent), None)
+        running_totals = accumulate(self.seconds[time] for time in times)
+        return next(
+            (time for time, calls in zip(times, running_totals, strict=True) if calls * 100 >= total * percent), None
+        )
 
 
 def figures(database: Database, period: Period) -> Figures:
+    """Sums the tallies of a period."""
     key = col(Tally.measure), col(Tally.value)
     query = select(*key, func.sum(Tally.calls)).group_by(*key).order_by(*key)
     if period.since:

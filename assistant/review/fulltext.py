@@ -11,8 +11,8 @@ from assistant.db.database import Database
 from assistant.review.tables import Audit
 from assistant.text import fold
 
-# Between two transactions of a long job: SQLite keeps no queue, and a live call must get its turn.
-TURN_FOR_OTHERS_SECONDS = 0.03
+# The pause between two transactions of a long job. SQLite does not queue writers, so live calls need a gap.
+WRITE_PAUSE_SECONDS = 0.03
 
 _MOST_WORDS = 12
 _LONGEST_WORD = 60
@@ -23,7 +23,10 @@ _PHONE = re.compile(r"0\d{9}")
 
 
 def spellings(words: str) -> list[list[str]]:
-    """The lists of words of which a call must hold one whole. A phone number is written in one piece or in pairs."""
+    """The ways to write a search, each a list of terms. A call matches if it has every term of one list.
+
+    A phone number has two spellings: in one piece, and in pairs of digits.
+    """
     terms = [word[:_LONGEST_WORD] for word in fold(words).split()]
     if _PHONE.fullmatch(digits := "".join(terms)):
         return [[digits], re.findall("..", digits)]
@@ -31,20 +34,22 @@ def spellings(words: str) -> list[list[str]]:
 
 
 def is_prefix(term: str) -> bool:
+    """Whether a term also matches the longer words that start with it."""
     return len(term) >= _SHORTEST_PREFIX and not term.isdigit()
 
 
-def holds(session: Session, words: str) -> ColumnElement[bool]:
-    """A condition on audits.
+def match_condition(session: Session, words: str) -> ColumnElement[bool]:
+    """An SQL condition that keeps the audits whose call contains these words.
 
-    Left to join them, both databases fetch and sort every match, or look up every call. Walking the list's own index
-    past a bitmap of the matches takes one pass at worst.
+    The matches are passed as ids or as a bitmap: with a join, both databases sort every match or look up every call.
     """
-    if not (ways := spellings(words)):
+    if not (alternatives := spellings(words)):
         return true()
     connection = session.connection()
-    listed = connection.scalar(_in_fts5(ways) if connection.dialect.name == "sqlite" else _in_gin(ways))
-    ids = np.fromstring(listed or "", dtype=np.int64, sep=",")
+    joined_ids = connection.scalar(
+        _fts5_query(alternatives) if connection.dialect.name == "sqlite" else _gin_query(alternatives)
+    )
+    ids = np.fromstring(joined_ids or "", dtype=np.int64, sep=",")
     if len(ids) <= _FEW_MATCHES:
         return col(Audit.id).in_(ids.tolist())
     bitmap = np.zeros(ids.max(), np.uint8)
@@ -52,25 +57,28 @@ def holds(session: Session, words: str) -> ColumnElement[bool]:
     return func.substr(bitmap.tobytes(), col(Audit.id), 1) == b"\1"
 
 
-# Each gives the ids in one string, which is far quicker than a row each.
+# Both queries return the ids in one string, which is far quicker than a row each.
 # Folded words are letters and digits, so none can be read as an operator.
-def _in_fts5(ways: list[list[str]]) -> Executable:
-    quoted = (" ".join(f'"{term}"' + "*" * is_prefix(term) for term in way) for way in ways)
-    query = " OR ".join(f"({way})" for way in quoted)
+def _fts5_query(alternatives: list[list[str]]) -> Executable:
+    quoted = (" ".join(f'"{term}"' + "*" * is_prefix(term) for term in terms) for terms in alternatives)
+    query = " OR ".join(f"({terms})" for terms in quoted)
     return text("SELECT group_concat(rowid) FROM call_words WHERE call_words MATCH :query").bindparams(query=query)
 
 
-def _in_gin(ways: list[list[str]]) -> Executable:
-    query = " | ".join(" & ".join(term + ":*" * is_prefix(term) for term in way) for way in ways)
-    listing = "SELECT string_agg(CAST(id AS text), ',') FROM call_lexemes WHERE lexemes @@ CAST(:query AS tsquery)"
-    return text(listing).bindparams(query=query)
+def _gin_query(alternatives: list[list[str]]) -> Executable:
+    query = " | ".join(" & ".join(term + ":*" * is_prefix(term) for term in terms) for terms in alternatives)
+    statement = "SELECT string_agg(CAST(id AS text), ',') FROM call_lexemes WHERE lexemes @@ CAST(:query AS tsquery)"
+    return text(statement).bindparams(query=query)
 
 
 def scrub(database: Database) -> None:
-    """FTS5 keeps a deleted call's words until its segments are merged, and SQLite its old pages in the log."""
+    """Removes the last traces of deleted calls from SQLite's files.
+
+    FTS5 keeps deleted words until its segments are merged, and the write-ahead log keeps old pages.
+    """
     if database.file is None:
         return
-    # A negative size starts a merge of everything, and a positive one goes on with it, a short turn at a time.
+    # A negative page count starts a full merge and a positive one continues it. Under two changes means it is done.
     pages, changes = -200, 2
     while changes >= 2:
         with database.writing() as session:
@@ -78,7 +86,7 @@ def scrub(database: Database) -> None:
             before = connection.scalar(text("SELECT total_changes()"))
             connection.execute(text("INSERT INTO call_words (call_words, rank) VALUES ('merge', :n)"), {"n": pages})
             pages, changes = abs(pages), connection.scalar(text("SELECT total_changes()")) - before
-        time.sleep(TURN_FOR_OTHERS_SECONDS)
+        time.sleep(WRITE_PAUSE_SECONDS)
     with database.engine.connect() as connection:
         cursor = connection.connection.cursor()
         # Emptying the log holds up writers while it waits for readers, so it does not wait long.

@@ -1,4 +1,4 @@
-"""Finding calls."""
+"""Searching the audited calls by words and filters."""
 
 from dataclasses import dataclass
 from datetime import date, timedelta
@@ -24,7 +24,7 @@ Words = Annotated[str, Field(max_length=200), AfterValidator(lambda text: text.r
 
 
 class Period(BaseModel):
-    """Local days, both included."""
+    """A range of local days, both ends included."""
 
     since: Day | None = None
     until: Day | None = None
@@ -35,13 +35,15 @@ class Period(BaseModel):
         return {name: value for name, value in given.items() if value not in ("", None)}
 
     @model_validator(mode="after")
-    def _in_order(self) -> Self:
+    def _swap_if_reversed(self) -> Self:
         if self.since and self.until and self.since > self.until:
             self.since, self.until = self.until, self.since
         return self
 
 
 class Filters(Period):
+    """What the list of calls is narrowed to, and its order."""
+
     words: Words = ""
     taker: Words | None = None
     # A group's code covers the codes under it. "NONE" is no incident, and no engine.
@@ -57,32 +59,39 @@ class Filters(Period):
 
 
 @dataclass(frozen=True)
-class Found:
+class SearchResults:
+    """One page of search results, with the number of matches."""
+
     rows: list[tuple[Audit, Call]]
     count: int
     # Whether there are more than `count`.
     more: bool
 
 
-def find(database: Database, filters: Filters, page: int = 1) -> Found:
+def find(database: Database, filters: Filters, page: int = 1) -> SearchResults:
+    """One page of the calls that match the filters."""
     start = (page - 1) * PAGE_SIZE
     limit = max(MOST_COUNTED, start + PAGE_SIZE)
     ids = matching(database, filters, limit + 1)
-    return Found(load(database, ids[start : start + PAGE_SIZE]), min(len(ids), limit), len(ids) > limit)
+    return SearchResults(load(database, ids[start : start + PAGE_SIZE]), min(len(ids), limit), len(ids) > limit)
 
 
 def matching(database: Database, filters: Filters, limit: int | None = None) -> list[int]:
-    """Audit ids. A call's id finds that call alone. By risk, the calls that nobody has reviewed come first."""
+    """The ids of the matching audits, in order. Searching for a call's id finds that call alone.
+
+    In the order by risk, the calls that nobody has reviewed come first.
+    """
     keys = (Audit.unreviewed, Audit.risk) if filters.order == "risk" else ()
     order = [col(key).desc() for key in (*keys, Audit.started_at, Audit.id)]
     with database.reading() as session:
-        if filters.words and (named := session.exec(select(Audit.id).where(Audit.call_id == filters.words)).first()):
-            return [named]
-        query = select(Audit.id).where(fulltext.holds(session, filters.words), *_conditions(filters))
+        if filters.words and (audit_id := session.exec(select(Audit.id).where(Audit.call_id == filters.words)).first()):
+            return [audit_id]
+        query = select(Audit.id).where(fulltext.match_condition(session, filters.words), *_conditions(filters))
         return list(session.connection().scalars(query.order_by(*order).limit(limit)))
 
 
 def load(database: Database, ids: list[int]) -> list[tuple[Audit, Call]]:
+    """The audits with these ids and their calls, in the same order. Erased calls are left out."""
     with database.reading() as session:
         rows = session.exec(select(Audit, Call).join(Call).where(col(Audit.id).in_(ids)))
         by_id = {audit.id: (audit, call) for audit, call in rows}
@@ -108,8 +117,8 @@ def _conditions(filters: Filters) -> list[ColumnElement[bool]]:
     elif filters.failed:
         conditions.append(col(Audit.failed).contains(f" {filters.failed} ", autoescape=True))
     if filters.attack is not None:
-        signs = col(Audit.attack).in_(ATTACK_SIGNS)
-        conditions.append(signs if filters.attack else ~signs)
+        has_attack_signs = col(Audit.attack).in_(ATTACK_SIGNS)
+        conditions.append(has_attack_signs if filters.attack else ~has_attack_signs)
     unreviewed = None if filters.reviewed is None else not filters.reviewed
     flags = (Audit.vital, filters.vital), (Audit.overridden, filters.overridden), (Audit.unreviewed, unreviewed)
     return conditions + [col(flag) == wanted for flag, wanted in flags if wanted is not None]

@@ -1,4 +1,4 @@
-"""A supervisor's codes and comment, and what the call taker gets to read of them."""
+"""Saving and reading supervisors' reviews."""
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
@@ -21,6 +21,8 @@ LONGEST_COMMENT = 5000
 
 @dataclass(frozen=True)
 class Opinion:
+    """The codes and comment that a supervisor enters for a call."""
+
     nature: str | None
     departure: str | None
     vital: bool
@@ -28,7 +30,7 @@ class Opinion:
 
 
 def record(database: Database, doctrine: Doctrine, call_id: str, reviewer: str, opinion: Opinion) -> Review:
-    """Replaces any earlier review of the call."""
+    """Saves a supervisor's review, replacing any earlier review of the call."""
     comment = opinion.comment.replace("\0", " ").replace("\r\n", "\n").strip()
     if opinion.nature and opinion.nature not in doctrine.natures:
         raise CtaError(f"La nature « {opinion.nature[:40]} » n’existe pas.")
@@ -41,8 +43,9 @@ def record(database: Database, doctrine: Doctrine, call_id: str, reviewer: str, 
         if (call := session.get(Call, call_id)) is None:
             raise NotFound("Cet appel n’existe pas.")
         review = Review(call_id=call_id, taker=call.taker, reviewer=reviewer, at=now(), comment=comment, **codes)
-        if tuple(codes.values()) != (call.proposed_nature, call.proposed_departure, call.vital):
-            # Words that were checked stay checked, whatever the codes become.
+        corrects_assistant = tuple(codes.values()) != (call.proposed_nature, call.proposed_departure, call.vital)
+        if corrects_assistant:
+            # A phrase that a supervisor has already checked keeps its state when the codes change.
             earlier = session.get(Review, call_id) or review
             review.phrase_state, review.phrase = earlier.phrase_state or "pending", earlier.phrase
         session.merge(review)
@@ -52,12 +55,15 @@ def record(database: Database, doctrine: Doctrine, call_id: str, reviewer: str, 
 
 
 def reviews_of(database: Database, call_ids: Collection[str]) -> dict[str, Review]:
+    """The reviews of these calls, by call id."""
     with database.reading() as session:
-        return {r.call_id: r for r in session.exec(select(Review).where(col(Review.call_id).in_(call_ids)))}
+        return {
+            review.call_id: review for review in session.exec(select(Review).where(col(Review.call_id).in_(call_ids)))
+        }
 
 
 def own_calls(database: Database, taker: str, page: int = 1, *, reviewed: bool) -> list[tuple[Call, Review | None]]:
-    """A page and one more, latest first."""
+    """A page of a call taker's calls, latest first. One extra row shows that there is a next page."""
     query = select(Call, Review).join(Review, isouter=not reviewed).where(Call.event_count > 0)
     query = query.where((Review.taker if reviewed else Call.taker) == taker).order_by(col(Call.started_at).desc())
     with database.reading() as session:
@@ -66,14 +72,15 @@ def own_calls(database: Database, taker: str, page: int = 1, *, reviewed: bool) 
 
 
 def unread(database: Database, taker: str) -> Sequence[tuple[Call, Review]]:
+    """The reviews that a call taker has not read yet, latest first."""
     query = select(Call, Review).join(Review).where(Review.taker == taker, col(Review.read_at).is_(None))
     with database.reading() as session:
         return session.exec(query.order_by(col(Review.at).desc()).limit(PAGE_SIZE)).all()
 
 
 def mark_read(database: Database, review: Review) -> None:
-    """Unless it was rewritten meanwhile."""
+    """Marks a review as read by the call taker, unless it was rewritten meanwhile."""
     if review.read_at is None:
-        same = col(Review.call_id) == review.call_id, col(Review.at) == review.at
+        same_review = col(Review.call_id) == review.call_id, col(Review.at) == review.at
         with database.writing() as session:
-            session.exec(update(Review).where(*same).values(read_at=now()))
+            session.exec(update(Review).where(*same_review).values(read_at=now()))

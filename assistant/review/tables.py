@@ -1,4 +1,4 @@
-"""The review's tables. Triggers, in the migration, fill the waiting list and the full-text index."""
+"""The review's tables. Triggers, defined in the migration, fill `unaudited` and the full-text index."""
 
 from datetime import date, datetime
 from typing import Literal
@@ -9,9 +9,10 @@ from sqlmodel import Field, SQLModel
 PhraseState = Literal["pending", "approved", "discarded"]
 
 # Each index holds every column that the list filters on, so the rarest filter costs one pass over an index.
-_FILTERED = ("taker", "nature", "departure", "vital", "attack", "overridden", "failed")
+_FILTER_COLUMNS = ("taker", "nature", "departure", "vital", "attack", "overridden", "failed")
 
-# A row for each change to a call. It has no key, so that copying a database may add to what the triggers wrote.
+# The queue of calls to audit, with a row for each change to a call.
+# It has no primary key: copying a database inserts rows that the triggers have already written.
 unaudited = Table(
     "unaudited",
     SQLModel.metadata,
@@ -25,8 +26,8 @@ class Audit(SQLModel, table=True):
 
     __tablename__ = "audits"
     __table_args__ = (
-        Index("ix_audits_by_risk", "unreviewed", "risk", "started_at", "id", *_FILTERED),
-        Index("ix_audits_by_date", "started_at", "id", "unreviewed", "risk", *_FILTERED),
+        Index("ix_audits_by_risk", "unreviewed", "risk", "started_at", "id", *_FILTER_COLUMNS),
+        Index("ix_audits_by_date", "started_at", "id", "unreviewed", "risk", *_FILTER_COLUMNS),
     )
 
     id: int | None = Field(default=None, primary_key=True)
@@ -70,7 +71,7 @@ class Tally(SQLModel, table=True):
 
 
 class Review(SQLModel, table=True):
-    """What a supervisor says that the call was."""
+    """A supervisor's codes and comment for a call."""
 
     __tablename__ = "reviews"
 
@@ -91,7 +92,7 @@ class Review(SQLModel, table=True):
 
 
 class Retention(SQLModel, table=True):
-    """At most one row. It is in the database so that every server applies the same period."""
+    """The retention period, in at most one row. It is in the database so that every server applies the same."""
 
     __tablename__ = "retention"
 

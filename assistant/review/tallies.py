@@ -17,7 +17,10 @@ Counts = Counter[tuple[str, str, date]]
 
 
 def measures(audit: Audit) -> Iterator[tuple[str, str]]:
-    """What one call counts for. A value in several parts has a space between them, and "-" for a missing code."""
+    """The (measure, value) pairs that one call is counted under.
+
+    A value in several parts has a space between them, and "-" for a missing code.
+    """
     yield "hour", f"{audit.hour} {(audit.nature or '-')[:3]}"
     yield "taker", audit.taker
     flags = {"vital": audit.vital, "attack": audit.attack in ATTACK_SIGNS}
@@ -44,11 +47,17 @@ def _outcome(audit: Audit) -> str:
 
 
 def count(audits: Iterable[Audit]) -> Counts:
+    """Counts audits by measure, value and day."""
     return Counter((measure, value, audit.day) for audit in audits for measure, value in measures(audit))
 
 
 def add_counts(session: Session, changes: Counts) -> None:
-    rows = [{"measure": m, "value": v, "day": day, "calls": calls} for (m, v, day), calls in changes.items() if calls]
+    """Adds these changes, which may be negative, to the tallies. A tally that falls to zero is deleted."""
+    rows = [
+        {"measure": measure, "value": value, "day": day, "calls": calls}
+        for (measure, value, day), calls in changes.items()
+        if calls
+    ]
     if not rows:
         return
     connection = session.connection()

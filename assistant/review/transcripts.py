@@ -15,34 +15,32 @@ from assistant.text import fold
 Marked = list[tuple[str, bool]]
 
 _WORD = re.compile(r"[\w\u0300-\u036f]+")
-_BEFORE, _AFTER = 50, 110
+_CHARACTERS_BEFORE, _CHARACTERS_AFTER = 50, 110
 
 
 def say_value(doctrine: Doctrine, fact: str, value: Value | None) -> str:
+    """A fact's value in French."""
     if value is None:
         return "ne sait pas"
     return doctrine.facts[fact].say(value) if fact in doctrine.facts else str(value)
 
 
 def say_answer(doctrine: Doctrine, answer: Answer) -> tuple[str, str]:
-    """The question and its answer."""
+    """The question and its answer, in French."""
     question = doctrine.questions.get(answer.question)
     fact = (question.fact if question else None) or answer.question
     return question.text if question else answer.question, say_value(doctrine, fact, answer.value)
 
 
 def transcript(doctrine: Doctrine, events: Sequence[Event]) -> str:
+    """A call as text: what was said, answered and noted, one line each."""
     lines = []
     for event in effective_events(events).values():
         if isinstance(event, Utterance):
             lines.append(f"{SPEAKERS[event.speaker]} : {event.text}")
         elif isinstance(event, Answer):
-            lines += [
-                f"{who} : {words}"
-                for who, words in zip(
-                    (SPEAKERS["operator"], SPEAKERS["caller"]), say_answer(doctrine, event), strict=True
-                )
-            ]
+            question, answer = say_answer(doctrine, event)
+            lines += [f"{SPEAKERS['operator']} : {question}", f"{SPEAKERS['caller']} : {answer}"]
         elif isinstance(event, Correction) and event.fact in doctrine.facts:
             lines.append(f"Noté : {doctrine.facts[event.fact].label} : {say_value(doctrine, event.fact, event.value)}")
     return "\n".join(lines)
@@ -50,28 +48,29 @@ def transcript(doctrine: Doctrine, events: Sequence[Event]) -> str:
 
 def excerpt(events: Sequence[Event], words: str) -> Marked:
     """The passage around the first word that a search found."""
-    terms = {term for way in spellings(words) for term in way}
+    terms = {term for spelling in spellings(words) for term in spelling}
     prefixes = tuple(filter(is_prefix, terms))
     text = " · ".join(filter(None, map(words_of, effective_events(events).values())))
     spans: list[tuple[int, int]] = []
     for word in _WORD.finditer(text):
-        if spans and word.end() > spans[0][0] + _AFTER:
+        if spans and word.end() > spans[0][0] + _CHARACTERS_AFTER:
             break
         if (folded := fold(word[0])) in terms or folded.startswith(prefixes):
             spans.append(word.span())
     first = spans[0][0] if spans else 0
-    start, end = max(0, first - _BEFORE), first + _AFTER
+    start, end = max(0, first - _CHARACTERS_BEFORE), first + _CHARACTERS_AFTER
     pieces = mark(text[start:end], [(a - start, b - start) for a, b in spans])
     return [("…" * (start > 0), False), *pieces, ("…" * (end < len(text)), False)]
 
 
 def mark(text: str, spans: Collection[tuple[int, int]]) -> Marked:
-    pieces, done = [], 0
+    """Splits a text into pieces, and marks those within the spans."""
+    pieces, position = [], 0
     for start, end in sorted(spans):
-        if end > (start := max(start, done)):
-            pieces += [(text[done:start], False), (text[start:end], True)]
-            done = end
-    return [piece for piece in (*pieces, (text[done:], False)) if piece[0]]
+        if end > (start := max(start, position)):
+            pieces += [(text[position:start], False), (text[start:end], True)]
+            position = end
+    return [piece for piece in (*pieces, (text[position:], False)) if piece[0]]
 
 
 def nature_label(doctrine: Doctrine, code: str | None) -> str:

@@ -14,7 +14,7 @@ Code = Annotated[str, Field(pattern=r"^\d+(\.\d+){0,2}$")]
 
 _GENERAL = "Général"
 _AMU = " + AMU"
-_LEAST_LIKENESS = 75
+_LEAST_SIMILARITY = 75
 _MOST_WORDS = 8
 
 
@@ -25,6 +25,8 @@ def lineage(code: str) -> list[str]:
 
 
 class Table(BaseModel):
+    """One table of codes, with their labels and search keywords."""
+
     model_config = ConfigDict(frozen=True, extra="forbid")
 
     labels: dict[Code, str]
@@ -45,10 +47,14 @@ class Table(BaseModel):
         return {code: self._full_label(code) for code in self.labels if code not in parents}
 
     def describe(self, code: str) -> str:
+        """A code followed by its label. An unknown code is returned as it is."""
         return f"{code} — {self.choices[code]}" if code in self.choices else code
 
     def search(self, words: str, limit: int = 12) -> list[str]:
-        """Codes by their start, or by words. Accents, typos and half-typed words do not matter."""
+        """The codes that match the start of a code or some words, best first.
+
+        Accents, typos and half-typed words do not matter.
+        """
         start = words.strip().partition(" — ")[0].rstrip(".")
         if not start or start.replace(".", "").isdecimal():
             return [code for code in self.choices if not start or start in lineage(code)][:limit]
@@ -60,32 +66,36 @@ class Table(BaseModel):
 
     def _full_label(self, code: str) -> str:
         path = [self.labels[ancestor] for ancestor in lineage(code)]
-        telling = list(dict.fromkeys(label for label in path[-2:] if label != _GENERAL)) or path[:1]
+        parts = list(dict.fromkeys(label for label in path[-2:] if label != _GENERAL)) or path[:1]
         has_siblings = f"{code.rpartition('.')[0]}.2" in self.labels
         if path[-1] == _GENERAL and has_siblings:
-            telling.append(_GENERAL)
-        return " › ".join(label.removesuffix(_AMU) for label in telling) + (_AMU if path[0].endswith(_AMU) else "")
+            parts.append(_GENERAL)
+        return " › ".join(label.removesuffix(_AMU) for label in parts) + (_AMU if path[0].endswith(_AMU) else "")
 
     @cached_property
     def _words(self) -> dict[str, set[str]]:
         return {
             code: {
-                word for up in lineage(code) for word in fold(f"{self.labels[up]} {self.keywords.get(up, '')}").split()
+                word
+                for ancestor in lineage(code)
+                for word in fold(f"{self.labels[ancestor]} {self.keywords.get(ancestor, '')}").split()
             }
             for code in self.choices
         }
 
 
 def _score(typed: list[str], known: set[str]) -> float:
-    """The mean likeness of the typed words, or 0 if one of them is like none."""
+    """The mean similarity of each typed word to its closest known word, or 0 if one has no close word."""
     best = [
         max(100 if word == other else 92 if other.startswith(word) else fuzz.ratio(word, other) for other in known)
         for word in typed
     ]
-    return sum(best) / len(best) if best and min(best) >= _LEAST_LIKENESS else 0
+    return sum(best) / len(best) if best and min(best) >= _LEAST_SIMILARITY else 0
 
 
 class Mirror(BaseModel):
+    """The group of incidents that a "+AMU" (with ambulance) group copies, and the last subgroup that it copies."""
+
     model_config = ConfigDict(extra="forbid")
 
     mirrors: Code
@@ -93,6 +103,8 @@ class Mirror(BaseModel):
 
 
 class IncidentsFile(Table):
+    """The content of incidents.yml: table 1, before its "+AMU" groups are added."""
+
     with_ambulance: dict[Code, Mirror]
     fires: list[Code]
 
@@ -112,6 +124,7 @@ class IncidentsFile(Table):
                     yield code, ".".join([group, *rest])
 
     def table(self) -> Table:
+        """Table 1 in full, with the "+AMU" codes."""
         labels, keywords = dict(self.labels), dict(self.keywords)
         for code, twin in self.twins():
             labels[twin] = labels[code] + (_AMU if twin in self.with_ambulance else "")
@@ -121,6 +134,8 @@ class IncidentsFile(Table):
 
 
 class TablesFile(BaseModel):
+    """The content of tables.yml: tables 2 to 5."""
+
     model_config = ConfigDict(extra="forbid")
 
     buildings: Table

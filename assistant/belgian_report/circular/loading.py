@@ -15,16 +15,18 @@ from assistant.paths import DOMAIN
 
 @dataclass(frozen=True)
 class Belgium:
+    """The content of domain/belgium/: the code tables, the form, and the mapping from French natures."""
+
     tables: dict[TableName, Table]
     form: Form
     mapping: NatureMapping
     ambulance_twins: dict[str, str]
     fire_groups: frozenset[str]
 
-    def incident_for(self, nature: str | None, holding: Collection[str] = (), *, attack: bool = False) -> str | None:
-        """The reported incident, given the conditions of natures.yml that hold. None where table 1 has nothing."""
-        code = self.mapping.attack if attack else nature and self.mapping.incident(nature, holding)
-        return self.ambulance_twins.get(code, code) if code and "ambulance" in holding else code
+    def incident_for(self, nature: str | None, conditions: Collection[str] = (), *, attack: bool = False) -> str | None:
+        """The incident code for a nature, given the conditions of natures.yml that hold. None if table 1 has none."""
+        code = self.mapping.attack if attack else nature and self.mapping.incident(nature, conditions)
+        return self.ambulance_twins.get(code, code) if code and "ambulance" in conditions else code
 
     def is_fire(self, incident: str) -> bool:
         return not self.fire_groups.isdisjoint(lineage(incident))
@@ -32,6 +34,7 @@ class Belgium:
 
 @cache
 def load_belgium(folder: Path = DOMAIN / "belgium") -> Belgium:
+    """Reads the folder once. Raises DoctrineError if its files are invalid or disagree."""
     incidents = read_as(IncidentsFile, folder / "incidents.yml")
     others = read_as(TablesFile, folder / "tables.yml")
     tables: dict[TableName, Table] = {

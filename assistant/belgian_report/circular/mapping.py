@@ -30,6 +30,8 @@ Cases = dict[Condition, str]
 
 
 class NatureMapping(BaseModel):
+    """The content of natures.yml: the Belgian codes for French natures and kinds of building."""
+
     model_config = ConfigDict(frozen=True, extra="forbid")
 
     to_confirm: str
@@ -40,18 +42,20 @@ class NatureMapping(BaseModel):
     incidents: dict[str, str | Cases]
 
     def cases(self, nature: str) -> Cases:
-        """Those of the nature, or else of its nearest parent. Empty if the file says nothing of it."""
+        """The incident codes of a nature, or else of its nearest parent, by condition. Empty if the file has none."""
         for code in reversed(lineage(nature)):
-            if written := self.incidents.get(code):
-                return self.shared.get(written, {"otherwise": written}) if isinstance(written, str) else written
+            if entry := self.incidents.get(code):
+                return self.shared.get(entry, {"otherwise": entry}) if isinstance(entry, str) else entry
         return {}
 
-    def incident(self, nature: str, holding: Collection[str]) -> str | None:
+    def incident(self, nature: str, conditions: Collection[str]) -> str | None:
+        """The code of the first case whose condition holds, else the `otherwise` code. None if that is `none`."""
         cases = self.cases(nature)
-        code = next((code for name, code in cases.items() if name in holding), cases.get("otherwise", NONE))
+        code = next((code for name, code in cases.items() if name in conditions), cases.get("otherwise", NONE))
         return None if code == NONE else code
 
     def faults(self, natures: Collection[str], incidents: Collection[str], buildings: Collection[str]) -> Iterator[str]:
+        """A message for each unknown nature or code, and for each nature that has no default code."""
         for nature in self.incidents:
             if nature not in natures:
                 yield f"incidents.{nature} : nature inconnue"

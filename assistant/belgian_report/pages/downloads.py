@@ -27,7 +27,7 @@ router = APIRouter()
 
 @router.get("/rapports/{call_id}/impression")
 def print_report(request: Request, user: Supervisor, call: OwnCall, services: AppServices) -> Response:
-    report, belgium = _exported(services, user.name, call), load_belgium()
+    report, belgium = _report_to_export(services, user.name, call), load_belgium()
     return render(
         request,
         "belgian_report/print.html",
@@ -43,7 +43,7 @@ def print_report(request: Request, user: Supervisor, call: OwnCall, services: Ap
 
 @router.get("/rapports/{call_id}/rapport.{format}")
 def download_report(user: Supervisor, call: OwnCall, format: Format, services: AppServices) -> Response:
-    report = _exported(services, user.name, call)
+    report = _report_to_export(services, user.name, call)
     response = JSONResponse(as_json(call.id, report)) if format == "json" else _csv({call.id: report})
     return _attachment(response, f"rapport-{call.id}.{format}")
 
@@ -52,11 +52,12 @@ def download_report(user: Supervisor, call: OwnCall, format: Format, services: A
 def download_reports(user: Supervisor, format: Format, selection: Selected, services: AppServices) -> Response:
     reports = {saved.call_id: saved.report for saved in list_saved(services.database, selection)}
     access_log.note(services.database, user.name, "export", list(reports))
-    response = JSONResponse([as_json(*one) for one in reports.items()]) if format == "json" else _csv(reports)
+    response = JSONResponse([as_json(*item) for item in reports.items()]) if format == "json" else _csv(reports)
     return _attachment(response, f"rapports.{format}")
 
 
-def _exported(services: Services, person: str, call: Call) -> Report:
+def _report_to_export(services: Services, person: str, call: Call) -> Report:
+    """The call's saved report, or else its draft. The export is written to the access log."""
     access_log.note(services.database, person, "export", [call.id])
     reports = Reports(services.database)
     saved = reports.saved(call.id)
@@ -64,7 +65,7 @@ def _exported(services: Services, person: str, call: Call) -> Report:
 
 
 def _csv(reports: dict[str, Report]) -> Response:
-    rows = [list(as_row(*one).values()) for one in reports.items()]
+    rows = [list(as_row(call_id, report).values()) for call_id, report in reports.items()]
     return Response(to_csv(as_row("", Report()), rows), media_type=MEDIA_TYPES["csv"])
 
 

@@ -1,4 +1,4 @@
-"""Between a report and the flat fields of its HTML form, named by dotted paths: "vehicles.0.station"."""
+"""Converts between a report and the flat fields of its HTML form, named by dotted paths: "vehicles.0.station"."""
 
 from collections.abc import Iterable, Iterator
 from typing import Any
@@ -13,9 +13,9 @@ from assistant.belgian_report.validation import Problem
 
 Fields = dict[str, str]
 
-_DEEPEST = 3
-# By the start of pydantic's error type.
-_FAULTS = {
+_MAX_DEPTH = 3
+# French error messages, by the start of pydantic's error type.
+_ERROR_MESSAGES = {
     "int": "il faut un nombre entier",
     "greater": "la valeur est trop petite",
     "less": "la valeur est trop grande",
@@ -28,6 +28,7 @@ _FAULTS = {
 
 
 def fields_of(report: Report) -> Fields:
+    """A report's values as the form shows them, by dotted path."""
     fields = dict(_flattened(report.model_dump(mode="json", exclude_defaults=True)))
     for path, value in fields.items():
         if _holds_a_code(path):
@@ -48,7 +49,7 @@ def posted_fields(posted: Iterable[tuple[str, object]]) -> Fields:
 
 
 def read_report(fields: Fields) -> Report | list[Problem]:
-    """The report, or why these fields do not make one."""
+    """The report that these fields make, or the problems that prevent it."""
     codes = {path: value.partition(" — ")[0].rstrip(".") for path, value in fields.items() if _holds_a_code(path)}
     try:
         return Report.model_validate(_nested(fields | codes))
@@ -61,7 +62,9 @@ def _problem(fault: ErrorDetails) -> Problem:
     if fault["type"] == "value_error":
         reason = str(fault["ctx"]["error"])
     else:
-        reason = next((text for kind, text in _FAULTS.items() if fault["type"].startswith(kind)), "valeur incorrecte")
+        reason = next(
+            (text for kind, text in _ERROR_MESSAGES.items() if fault["type"].startswith(kind)), "valeur incorrecte"
+        )
     return Problem("error", path, f"{load_belgium().form.label(path) or path} : {reason}.")
 
 
@@ -79,13 +82,13 @@ def _flattened(part: object, path: str = "") -> Iterator[tuple[str, str]]:
 
 
 def _nested(fields: Fields, depth: int = 1) -> Any:
-    """Numbered keys make a list, in the order of the form."""
+    """Turns dotted paths into nested dictionaries. Numbered keys make a list, in the order of the form."""
     groups: dict[str, Fields] = {}
     for path, value in fields.items():
         key, _, rest = path.partition(".")
         groups.setdefault(key, {})[rest] = value
     tree = {
-        key: next(iter(group.values())) if "" in group or depth == _DEEPEST else _nested(group, depth + 1)
+        key: next(iter(group.values())) if "" in group or depth == _MAX_DEPTH else _nested(group, depth + 1)
         for key, group in groups.items()
     }
     return list(tree.values()) if tree and all(key.isdecimal() for key in tree) else tree

@@ -49,7 +49,7 @@ def open_report(request: Request, user: Supervisor, call: OwnCall, services: App
     reports = Reports(services.database)
     saved = reports.saved(call.id)
     report = saved.report if saved else reports.draft(call)
-    return _form(request, call, fields_of(report), saved.version if saved else 0, check(report), saved=saved)
+    return _render_form(request, call, fields_of(report), saved.version if saved else 0, check(report), saved=saved)
 
 
 async def _posted(request: Request) -> Fields:
@@ -65,20 +65,20 @@ def save_report(
     fields: Annotated[Fields, Depends(_posted)],
     version: Annotated[int, Form()],
 ) -> Response:
-    """A form that cannot be saved comes back as it was typed."""
+    """Saves the report. A form that cannot be saved comes back as it was typed."""
     report = read_report(fields)
     if not isinstance(report, Report):
-        return _form(request, call, fields, version, report, 422, refusal="Corrigez les champs signalés.")
+        return _render_form(request, call, fields, version, report, 422, refusal="Corrigez les champs signalés.")
     reports = Reports(services.database)
     try:
         reports.save(call.id, report, user.name, version)
     except Conflict as error:
-        theirs = reports.saved(call.id)
+        latest = reports.saved(call.id)
         refusal = f"{error} Enregistrez de nouveau pour remplacer sa version par la vôtre."
-        return _form(request, call, fields, theirs.version if theirs else 0, check(report), 409, refusal=refusal)
+        return _render_form(request, call, fields, latest.version if latest else 0, check(report), 409, refusal=refusal)
     except DatabaseUnavailable:
         refusal = "La base de données ne répond pas. Réessayez."
-        return _form(request, call, fields, version, check(report), 503, refusal=refusal)
+        return _render_form(request, call, fields, version, check(report), 503, refusal=refusal)
     return RedirectResponse(f"/rapports/{call.id}", 303)
 
 
@@ -88,7 +88,7 @@ def search_table(table: TableName, q: Annotated[str, Query(max_length=300)] = ""
     return [{"code": code, "label": codes.choices[code]} for code in codes.search(q, limit=60)]
 
 
-def _form(
+def _render_form(
     request: Request,
     call: Call,
     fields: Fields,

@@ -9,7 +9,7 @@ export function addPicker(input) {
   let active = -1;
   let searching = Promise.resolve();
 
-  function show(open) {
+  function setOpen(open) {
     list.hidden = !open;
     input.ariaExpanded = String(open);
     if (!open) activate(-1);
@@ -27,31 +27,31 @@ export function addPicker(input) {
   function pick(option) {
     input.value = option.textContent;
     input.removeAttribute("aria-invalid");
-    show(false);
+    setOpen(false);
     input.dispatchEvent(new Event("change", { bubbles: true }));
   }
 
   async function search() {
-    const q = input.value;
+    const query = input.value;
     // Without the server a code can still be typed, and is checked on saving.
-    const codes = await fetch(`/api/v1/belgium/${input.dataset.table}?${new URLSearchParams({ q })}`)
+    const codes = await fetch(`/api/v1/belgium/${input.dataset.table}?${new URLSearchParams({ q: query })}`)
       .then((response) => (response.ok ? response.json() : []))
       .catch(() => []);
-    if (q !== input.value || document.activeElement !== input) return;
+    if (query !== input.value || document.activeElement !== input) return;
     list.replaceChildren(
       ...codes.map(({ code, label }) =>
         Object.assign(document.createElement("li"), { id: `${list.id}.${code}`, role: "option", textContent: `${code} — ${label}` }),
       ),
     );
-    show(codes.length > 0);
-    activate(q ? 0 : -1);
+    setOpen(codes.length > 0);
+    activate(query ? 0 : -1);
   }
 
   for (const type of ["input", "click"]) input.addEventListener(type, () => (searching = search()));
-  input.addEventListener("blur", () => show(false));
+  input.addEventListener("blur", () => setOpen(false));
   input.addEventListener("keydown", async (event) => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    if (event.key === "Escape") show(false);
+    if (event.key === "Escape") setOpen(false);
     if (!step && event.key !== "Enter") return;
     event.preventDefault();
     // A quick typist presses Enter before the results are in.

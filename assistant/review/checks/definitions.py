@@ -1,4 +1,4 @@
-"""domain/checks.yml, typed."""
+"""The definitions of the checks, read from domain/checks.yml and from the service's own checks.yml."""
 
 import hashlib
 import re
@@ -22,10 +22,12 @@ from assistant.text import fold
 
 FILE = "checks.yml"
 _SPEECH_ACTS = ("advises", "sends", "refuses")
-_NEEDS = {"obtained": "facts", "asked": "facts", "told": "instructions", "vital_covered": "engines"}
+_REQUIRED_FIELD = {"obtained": "facts", "asked": "facts", "told": "instructions", "vital_covered": "engines"}
 
 
 class Check(Entry):
+    """One check: the test that it runs, the calls that it applies to, and its weight in the risk score."""
+
     label: str
     # How the list names a call that fails it.
     failure: str
@@ -39,13 +41,15 @@ class Check(Entry):
     seconds: int = Field(default=60, ge=1)
 
     @model_validator(mode="after")
-    def _has_its_object(self) -> Self:
-        if self.test in _NEEDS and not getattr(self, _NEEDS[self.test]):
-            raise ValueError(f"le test {self.test} demande `{_NEEDS[self.test]}`")
+    def _has_required_field(self) -> Self:
+        if self.test in _REQUIRED_FIELD and not getattr(self, _REQUIRED_FIELD[self.test]):
+            raise ValueError(f"le test {self.test} demande `{_REQUIRED_FIELD[self.test]}`")
         return self
 
 
-class Risk(Entry):
+class RiskWeights(Entry):
+    """The points that a call's flags add to its risk score, and the share of its weight that an unknown check adds."""
+
     vital: int
     attack: int
     overridden: int
@@ -53,16 +57,18 @@ class Risk(Entry):
 
 
 class CheckDefinitions(BaseModel):
+    """The content of checks.yml."""
+
     model_config = ConfigDict(frozen=True, extra="forbid")
 
     # Calls that were checked under another version are checked again.
     version: str
     checks: dict[Id, Check]
-    risk: Risk
+    risk: RiskWeights
     operator_says: dict[str, tuple[re.Pattern[str], ...]]
 
     def faults(self, doctrine: Doctrine) -> Iterator[str]:
-        """The names that the doctrine does not have. A check that holds one still runs, on what it does know."""
+        """A message for each name that the doctrine lacks. A check with such a name still runs on the others."""
         # A shipped check may name a step that the service has removed.
         steps = doctrine.steps | load_doctrine().steps
         for name, check in self.checks.items():
@@ -78,33 +84,41 @@ class CheckDefinitions(BaseModel):
             yield located(FILE, f"operator_says.{name}", "ce n’est ni un fait, ni une consigne")
 
     def recognise(self, words: str) -> set[str]:
-        """What these words ask about or say. An entry of `operator_says` replaces the usual wordings of its name."""
+        """The facts, instructions and speech acts that an operator's words ask about or say.
+
+        An entry of `operator_says` replaces the usual wordings of its name.
+        """
         folded, usual = fold(words), set(subjects_named(words)) - self.operator_says.keys()
         return usual | {name for name, pattern in self._patterns.items() if pattern.search(folded)}
 
     @cached_property
     def _patterns(self) -> dict[str, re.Pattern[str]]:
-        listed = {name: "|".join(way.pattern for way in ways) for name, ways in self.operator_says.items() if ways}
-        return {name: re.compile(rf"\b(?:{ways})") for name, ways in listed.items()}
+        listed = {
+            name: "|".join(wording.pattern for wording in wordings)
+            for name, wordings in self.operator_says.items()
+            if wordings
+        }
+        return {name: re.compile(rf"\b(?:{wordings})") for name, wordings in listed.items()}
 
 
 def load_checks() -> CheckDefinitions:
-    """The shipped checks under the service's own. The same object until that file changes."""
+    """The shipped checks, overridden by the service's own. Cached until the service's file changes."""
     own = paths.home() / FILE
     return _load(own, own.stat().st_mtime_ns if own.exists() else None, local_zone().key)
 
 
 @lru_cache(maxsize=2)
-def _load(own: Path, changed: int | None, zone: str) -> CheckDefinitions:
-    written = read_yaml(paths.DOMAIN / FILE)
-    if changed is not None:
-        written = _overlay(written, read_yaml(own) or {})
+def _load(own: Path, modified_ns: int | None, zone: str) -> CheckDefinitions:
+    content = read_yaml(paths.DOMAIN / FILE)
+    if modified_ns is not None:
+        content = _overlay(content, read_yaml(own) or {})
     # The time zone decides on which day a call is counted.
-    version = hashlib.sha256(repr((written, zone)).encode()).hexdigest()[:8]
-    return validate_as(CheckDefinitions, written | {"version": version}, FILE)
+    version = hashlib.sha256(repr((content, zone)).encode()).hexdigest()[:8]
+    return validate_as(CheckDefinitions, content | {"version": version}, FILE)
 
 
 def _overlay(shipped: dict[str, Any], own: Any) -> dict[str, Any]:
+    """Merges the service's entries over the shipped ones. A null entry removes the shipped one."""
     if not isinstance(own, dict) or not all(isinstance(entries, dict) for entries in own.values()):
         raise DoctrineError(located(FILE, "", "des entrées nommées sont attendues sous checks, risk ou operator_says"))
     merged = shipped | {section: shipped.get(section, {}) | entries for section, entries in own.items()}

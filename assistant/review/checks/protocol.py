@@ -11,45 +11,50 @@ from assistant.review.checks.timeline import TimelineStep
 _WORST_FIRST = ("failed", "unknown", "passed")
 
 
-def guided(check: Check, interview: OperatorRecord) -> CheckResult | None:
-    """The first safety protocol and the first first-aid one, at the confirmation and on the last screen with any."""
-    course = interview.course
+def guided(check: Check, record: OperatorRecord) -> CheckResult | None:
+    """Checks that the first safety protocol and the first first-aid protocol were given in time.
+
+    They are read from two screens: the one at the first confirmation, and the last one that showed any.
+    """
+    timeline = record.timeline
     due: dict[str, list[Notice]] = {}
-    with_advice = [moment for moment in course.moments if _essential_steps(moment, interview.doctrine)]
-    for moment in (*course.confirmations[:1], *with_advice[-1:]):
-        due |= _essential_steps(moment, interview.doctrine)
-    if not (findings := [_given(label, steps, check, interview) for label, steps in due.items()]):
+    with_instructions = [step for step in timeline.steps if _essential_instructions(step, record.doctrine)]
+    for step in (*timeline.confirmations[:1], *with_instructions[-1:]):
+        due |= _essential_instructions(step, record.doctrine)
+    if not (results := [_protocol_result(label, instructions, check, record) for label, instructions in due.items()]):
         return None
-    worst = min(findings, key=lambda finding: _WORST_FIRST.index(finding.verdict))
-    return CheckResult(worst.verdict, " ".join(finding.evidence for finding in findings), worst.position)
+    worst = min(results, key=lambda result: _WORST_FIRST.index(result.verdict))
+    return CheckResult(worst.verdict, " ".join(result.evidence for result in results), worst.position)
 
 
-def _essential_steps(moment: TimelineStep, doctrine: Doctrine) -> dict[str, list[Notice]]:
-    """By the label of their protocol. A call stored before there were protocols has none."""
+def _essential_instructions(step: TimelineStep, doctrine: Doctrine) -> dict[str, list[Notice]]:
+    """The essential instructions on screen, by protocol label. A call stored before protocols existed has none."""
     first_of_kind: dict[str, str] = {}
     due: dict[str, list[Notice]] = {}
-    for notice in moment.shown.instructions if moment.shown.protocol else ():
-        step = doctrine.steps.get(notice.id)
-        if not (step and step.essential and step.protocol):
+    for notice in step.shown.instructions if step.shown.protocol else ():
+        instruction = doctrine.steps.get(notice.id)
+        if not (instruction and instruction.essential and instruction.protocol):
             continue
-        protocol = doctrine.protocols[step.protocol]
-        is_first = first_of_kind.setdefault(protocol.kind, step.protocol) == step.protocol
-        # Steps of safety are often alternatives: get out, or stay in. First aid starts with its first.
-        if is_first and (protocol.kind == "safety" or (protocol.kind == "first_aid" and protocol.label not in due)):
+        protocol = doctrine.protocols[instruction.protocol]
+        is_first = first_of_kind.setdefault(protocol.kind, instruction.protocol) == instruction.protocol
+        # Any safety instruction counts, as they are often alternatives (get out, or stay in).
+        # In first aid, only the first instruction counts.
+        starts_first_aid = protocol.kind == "first_aid" and protocol.label not in due
+        if is_first and (protocol.kind == "safety" or starts_first_aid):
             due.setdefault(protocol.label, []).append(notice)
     return due
 
 
-def _given(label: str, steps: list[Notice], check: Check, interview: OperatorRecord) -> CheckResult:
-    """A protocol is given once one of these steps is ticked or spoken."""
-    course, names = interview.course, {step.id for step in steps}
-    shown = next(moment for moment in course.moments if any(each.id in names for each in moment.shown.instructions))
-    given = [found for step in steps if (found := interview.giving(step))]
+def _protocol_result(label: str, instructions: list[Notice], check: Check, record: OperatorRecord) -> CheckResult:
+    """The result for one protocol. It counts as given once one of these instructions is ticked or spoken."""
+    timeline, names = record.timeline, {instruction.id for instruction in instructions}
+    first_shown = next(step for step in timeline.steps if any(notice.id in names for notice in step.shown.instructions))
+    given = [found for instruction in instructions if (found := record.instruction_given(instruction))]
     if not given:
-        return interview.not_given(steps[:1], shown.position, lead_in=f"{label}. ")
-    moment, how = min(given, key=lambda found: found[0].position)
-    if course.imported and course.last.at == course.moments[0].at:
-        return CheckResult("passed", f"{label}. {how}, à une heure que le fichier ne donne pas.", moment.position)
-    seconds = max(0, round((moment.at - shown.at).total_seconds()))
+        return record.not_given(instructions[:1], first_shown.position, lead_in=f"{label}. ")
+    step, how = min(given, key=lambda found: found[0].position)
+    if timeline.imported and timeline.last.at == timeline.steps[0].at:
+        return CheckResult("passed", f"{label}. {how}, à une heure que le fichier ne donne pas.", step.position)
+    seconds = max(0, round((step.at - first_shown.at).total_seconds()))
     evidence = f"{label}, {duration(seconds)} après son affichage. {how}."
-    return CheckResult("passed" if seconds <= check.seconds else "failed", evidence, moment.position)
+    return CheckResult("passed" if seconds <= check.seconds else "failed", evidence, step.position)

@@ -14,60 +14,62 @@ from assistant.review.checks.timeline import CallTimeline, TimelineStep
 if TYPE_CHECKING:
     from assistant.dialogue import Assessor
 
-_ONE_SIDED = "Le fichier importé ne donne pas les paroles de l’opérateur."
+_NO_OPERATOR_WORDS = "Le fichier importé ne donne pas les paroles de l’opérateur."
 
 
 class OperatorRecord:
-    """The first time that the operator brought up each fact or instruction."""
+    """What the operator asked, said and ticked during a call, and at which step."""
 
-    def __init__(self, course: CallTimeline, rules: CheckDefinitions, assessor: Assessor) -> None:
-        self.course, self.doctrine = course, assessor.doctrine
+    def __init__(self, timeline: CallTimeline, definitions: CheckDefinitions, assessor: Assessor) -> None:
+        self.timeline, self.doctrine = timeline, assessor.doctrine
         self.spoken: dict[str, tuple[TimelineStep, str]] = {}
-        # Apart, since a step may have the name of a fact.
-        self._steps_spoken: dict[str, tuple[TimelineStep, str]] = {}
-        for moment, sentence in course.operator_sentences():
-            names = rules.recognise(sentence)
-            steps = steps_read_aloud(sentence, self.doctrine) | (names & rules.operator_says.keys())
+        # Kept apart from `spoken`, since an instruction may have the same name as a fact.
+        self._instructions_spoken: dict[str, tuple[TimelineStep, str]] = {}
+        for step, sentence in timeline.operator_sentences():
+            names = definitions.recognise(sentence)
+            instructions = steps_read_aloud(sentence, self.doctrine) | (names & definitions.operator_says.keys())
             if "advises" in names:
                 names -= self.doctrine.facts.keys()
             else:
                 names |= assessor.reader.facts_asked(sentence)
             for name in names:
-                self.spoken.setdefault(name, (moment, sentence))
+                self.spoken.setdefault(name, (step, sentence))
             if "?" not in sentence:
-                steps |= steps_in_other_words(sentence) | own_steps_spoken(sentence, self.doctrine)
-            for name in steps:
-                self._steps_spoken.setdefault(name, (moment, sentence))
-        self._ticks = {moment.event.item: moment for moment in course.moments if isinstance(moment.event, Tick)}
+                instructions |= steps_in_other_words(sentence) | own_steps_spoken(sentence, self.doctrine)
+            for name in instructions:
+                self._instructions_spoken.setdefault(name, (step, sentence))
+        self._ticks = {step.event.item: step for step in timeline.steps if isinstance(step.event, Tick)}
         self.answered = {
-            self.doctrine.fact_asked_by(moment.event.question): moment
-            for moment in course.moments
-            if isinstance(moment.event, Answer) and moment.event.question in self.doctrine.questions
+            self.doctrine.fact_asked_by(step.event.question): step
+            for step in timeline.steps
+            if isinstance(step.event, Answer) and step.event.question in self.doctrine.questions
         }
 
-    def about(self, fact: str) -> CheckResult | None:
+    def fact_covered(self, fact: str) -> CheckResult | None:
+        """A passed result if the fact was asked about or is known, else None."""
         if fact in self.spoken:
-            moment, sentence = self.spoken[fact]
-            return CheckResult("passed", f"Demandé : {quote(sentence)}", moment.position)
-        if known := self.course.last.shown.facts.get(fact):
-            return CheckResult("passed", cite(known), self.course.first_knowing(fact).position)
+            step, sentence = self.spoken[fact]
+            return CheckResult("passed", f"Demandé : {quote(sentence)}", step.position)
+        if known := self.timeline.last.shown.facts.get(fact):
+            return CheckResult("passed", cite(known), self.timeline.step_establishing(fact).position)
         if fact in self.answered:
             return CheckResult(
                 "passed", f"{self.label(fact)} : demandé, sans réponse sûre", self.answered[fact].position
             )
         return None
 
-    def giving(self, step: Notice) -> tuple[TimelineStep, str] | None:
-        """When a step was ticked or spoken, and how."""
-        tick = self._ticks.get(step.id)
+    def instruction_given(self, instruction: Notice) -> tuple[TimelineStep, str] | None:
+        """The step at which an instruction was ticked or spoken, and the evidence. None if it was not given."""
+        tick = self._ticks.get(instruction.id)
         if tick and isinstance(tick.event, Tick) and tick.event.done:
-            return tick, f"Coché : {quote(step.text)}"
-        moment, sentence = self._steps_spoken.get(step.id, (None, ""))
-        return (moment, f"Dit : {quote(sentence)}") if moment else None
+            return tick, f"Coché : {quote(instruction.text)}"
+        step, sentence = self._instructions_spoken.get(instruction.id, (None, ""))
+        return (step, f"Dit : {quote(sentence)}") if step else None
 
-    def not_given(self, steps: list[Notice], position: int, lead_in: str = "") -> CheckResult:
-        texts = " ".join(quote(step.text) for step in steps)
-        if self.course.call.origin in ("api", "chat") and not self.course.operator_heard and not self._ticks:
+    def not_given(self, instructions: list[Notice], position: int, lead_in: str = "") -> CheckResult:
+        """The result for instructions that were shown but neither ticked nor spoken."""
+        texts = " ".join(quote(instruction.text) for instruction in instructions)
+        if self.timeline.call.origin in ("api", "chat") and not self.timeline.operator_heard and not self._ticks:
             return CheckResult(
                 "unknown", f"{lead_in}Affiché, mais ce canal ne dit pas ce que l’opérateur a lu : {texts}"
             )
@@ -77,55 +79,60 @@ class OperatorRecord:
         return self.doctrine.facts[fact].label if fact in self.doctrine.facts else fact
 
     def omission(self, evidence: str, position: int | None = None) -> CheckResult:
-        """A note of what the caller said proves nothing about what the operator did not say."""
-        if self.course.imported and not self.course.operator_heard:
-            return CheckResult("unknown", _ONE_SIDED)
+        """A failed result, or an unknown one if the call was imported without the operator's words."""
+        if self.timeline.imported and not self.timeline.operator_heard:
+            return CheckResult("unknown", _NO_OPERATOR_WORDS)
         return CheckResult("failed", evidence, position)
 
 
-def obtained(check: Check, interview: OperatorRecord) -> CheckResult:
-    course = interview.course
+def obtained(check: Check, record: OperatorRecord) -> CheckResult:
+    """Checks that one of the facts is known by the end of the call."""
+    timeline = record.timeline
     for fact in check.facts:
-        if known := course.last.shown.facts.get(fact):
-            return CheckResult("passed", cite(known), course.first_knowing(fact).position)
-    for moment, sentence in (interview.spoken[fact] for fact in check.facts if fact in interview.spoken):
-        if reply := course.reply_to(moment):
+        if known := timeline.last.shown.facts.get(fact):
+            return CheckResult("passed", cite(known), timeline.step_establishing(fact).position)
+    for step, sentence in (record.spoken[fact] for fact in check.facts if fact in record.spoken):
+        if reply := timeline.reply_to(step):
             evidence = f"Demandé : {quote(sentence)}. La réponse n’a pas été reconnue : {quote(reply)}"
-            return CheckResult("unknown", evidence, moment.position)
-        return CheckResult("failed", f"Demandé, sans réponse : {quote(sentence)}", moment.position)
-    if course.imported and not course.operator_heard:
+            return CheckResult("unknown", evidence, step.position)
+        return CheckResult("failed", f"Demandé, sans réponse : {quote(sentence)}", step.position)
+    if timeline.imported and not timeline.operator_heard:
         return CheckResult("unknown", "Rien de tel dans le texte importé, qui n’est peut-être qu’un résumé.")
-    return CheckResult("failed", f"Rien dans l’appel ne donne : {_listed(check.facts, interview)}.")
+    return CheckResult("failed", f"Rien dans l’appel ne donne : {_fact_labels(check.facts, record)}.")
 
 
-def asked(check: Check, interview: OperatorRecord) -> CheckResult:
-    found = {fact: finding for fact in check.facts if (finding := interview.about(fact))}
-    evidence = " ; ".join(dict.fromkeys(finding.evidence for finding in [*found.values()][: check.at_least]))
+def asked(check: Check, record: OperatorRecord) -> CheckResult:
+    """Checks that at least `check.at_least` of the facts were asked about or given by the caller."""
+    found = {fact: result for fact in check.facts if (result := record.fact_covered(fact))}
+    evidence = " ; ".join(dict.fromkeys(result.evidence for result in [*found.values()][: check.at_least]))
     if len(found) >= check.at_least:
         return CheckResult("passed", evidence, next(iter(found.values())).position)
-    missing = _listed(tuple(fact for fact in check.facts if fact not in found), interview)
+    missing = _fact_labels(tuple(fact for fact in check.facts if fact not in found), record)
     if check.at_least == 1:
-        return interview.omission(f"Ni demandé, ni dit par l’appelant : {missing}.")
+        return record.omission(f"Ni demandé, ni dit par l’appelant : {missing}.")
     count = f"{len(found)} point(s) sur les {check.at_least} attendus"
-    return interview.omission(f"{count}{f' : {evidence}' if found else ''}. Non abordé : {missing}.")
+    return record.omission(f"{count}{f' : {evidence}' if found else ''}. Non abordé : {missing}.")
 
 
-def told(check: Check, interview: OperatorRecord) -> CheckResult | None:
-    course = interview.course
+def told(check: Check, record: OperatorRecord) -> CheckResult | None:
+    """Checks that each listed instruction that was shown was also ticked or spoken."""
+    timeline = record.timeline
     shown = {
-        notice.id: (moment, notice)
-        for moment in reversed(course.moments)
-        for notice in moment.shown.instructions
+        notice.id: (step, notice)
+        for step in reversed(timeline.steps)
+        for notice in step.shown.instructions
         if notice.id in check.instructions
     }
     if not shown:
         return None
-    given = {name: found for name, (_, step) in shown.items() if (found := interview.giving(step))}
+    given = {
+        name: found for name, (_, instruction) in shown.items() if (found := record.instruction_given(instruction))
+    }
     if missing := [shown[name] for name in shown if name not in given]:
-        return interview.not_given([step for _, step in missing], missing[0][0].position)
+        return record.not_given([instruction for _, instruction in missing], missing[0][0].position)
     evidence = " ; ".join(dict.fromkeys(how for _, how in given.values()))
     return CheckResult("passed", evidence, next(iter(given.values()))[0].position)
 
 
-def _listed(facts: tuple[str, ...], interview: OperatorRecord) -> str:
-    return ", ".join(interview.label(fact).lower() for fact in facts)
+def _fact_labels(facts: tuple[str, ...], record: OperatorRecord) -> str:
+    return ", ".join(record.label(fact).lower() for fact in facts)

@@ -28,22 +28,23 @@ _TESTS: dict[str, Callable[[Check, OperatorRecord], CheckResult | None]] = {
 
 
 def run_checks(
-    call: Call, steps: Sequence[Step], rules: CheckDefinitions, assessor: Assessor
+    call: Call, steps: Sequence[Step], definitions: CheckDefinitions, assessor: Assessor
 ) -> dict[str, CheckResult]:
-    """By the check's id. One that does not apply to this call is left out."""
+    """The result of each check that applies to the call, by check id."""
     if not steps:
         return {}
-    interview = OperatorRecord(CallTimeline(call, steps), rules, assessor)
-    known = interview.course.last.known
+    record = OperatorRecord(CallTimeline(call, steps), definitions, assessor)
+    known = record.timeline.last.known
     return {
-        name: finding
-        for name, check in rules.checks.items()
-        if (check.when is None or check.when.holds(known)) and (finding := _TESTS[check.test](check, interview))
+        name: result
+        for name, check in definitions.checks.items()
+        if (check.when is None or check.when.holds(known)) and (result := _TESTS[check.test](check, record))
     }
 
 
-def risk_of(call: Call, findings: Mapping[str, CheckResult], rules: CheckDefinitions) -> int:
-    share = {"passed": 0, "unknown": rules.risk.unknown_percent / 100, "failed": 1}
-    faults = sum(rules.checks[name].weight * share[finding.verdict] for name, finding in findings.items())
-    stakes = rules.risk.vital * call.vital + rules.risk.attack * (call.attack in ATTACK_SIGNS)
-    return round(faults + stakes + rules.risk.overridden * call.overridden)
+def risk_of(call: Call, results: Mapping[str, CheckResult], definitions: CheckDefinitions) -> int:
+    """A call's risk score: the weights of its failed and unknown checks, plus points for its flags."""
+    share = {"passed": 0, "unknown": definitions.risk.unknown_percent / 100, "failed": 1}
+    check_points = sum(definitions.checks[name].weight * share[result.verdict] for name, result in results.items())
+    flag_points = definitions.risk.vital * call.vital + definitions.risk.attack * (call.attack in ATTACK_SIGNS)
+    return round(check_points + flag_points + definitions.risk.overridden * call.overridden)

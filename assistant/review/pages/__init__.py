@@ -5,6 +5,6 @@ from fastapi import APIRouter
 from assistant.review.pages import dashboard, listing, own_calls, personal_data, phrases, replay
 
 router = APIRouter()
-# The replay comes last: its address would match the others'.
+# The replay comes last, because /revue/{call_id} would also match the other pages' paths.
 for part in (listing, dashboard, phrases, personal_data, own_calls, replay):
     router.include_router(part.router)

@@ -13,7 +13,7 @@ from assistant.doctrine import Doctrine
 from assistant.review.audits import catch_up
 from assistant.review.export import export_figures
 from assistant.review.figures import OUTCOME_LABELS, Figures, figures
-from assistant.review.pages.plots import Columns, Segment
+from assistant.review.pages.plots import ColumnChart, Segment
 from assistant.review.pages.shared import AskedFilters, download, show, up_to_date
 from assistant.review.search import Filters
 from assistant.review.transcripts import nature_label
@@ -31,8 +31,8 @@ _PERIODS = {"Aujourd’hui": 1, "7 jours": 7, "30 jours": 30, "12 mois": 365, "T
 @router.get("")
 def dashboard(request: Request, services: AppServices, filters: AskedFilters) -> Response:
     period, complete = Filters(since=filters.since, until=filters.until), up_to_date(services)
-    found, today = figures(services.database, period), local(now()).date()
-    hours, legend = _by_hour(found, services.assessor.doctrine)
+    totals, today = figures(services.database, period), local(now()).date()
+    hours, legend = _hours_chart(totals, services.assessor.doctrine)
     return show(
         request,
         services,
@@ -40,10 +40,10 @@ def dashboard(request: Request, services: AppServices, filters: AskedFilters) ->
         period=period,
         periods={label: Filters(since=today - timedelta(n - 1) if n else None) for label, n in _PERIODS.items()},
         complete=complete,
-        figures=found,
+        figures=totals,
         hours=hours,
         legend=legend,
-        times=_times(found),
+        times=_times_chart(totals),
         bin_seconds=_BIN_SECONDS,
         bins=_BINS,
         outcome_labels=OUTCOME_LABELS,
@@ -53,18 +53,19 @@ def dashboard(request: Request, services: AppServices, filters: AskedFilters) ->
 @router.get("/chiffres.{kind}")
 def export(services: AppServices, filters: AskedFilters, kind: Format) -> Response:
     catch_up(services.database, services.assessor)
-    found = figures(services.database, filters)
-    return download("tableau-de-bord", kind, export_figures(found, services.assessor.doctrine, kind))
+    totals = figures(services.database, filters)
+    return download("tableau-de-bord", kind, export_figures(totals, services.assessor.doctrine, kind))
 
 
-def _by_hour(found: Figures, doctrine: Doctrine) -> tuple[Columns, list[Segment]]:
-    drawn = [family for family, _ in found.families.most_common() if family][:_FAMILIES_DRAWN]
+def _hours_chart(totals: Figures, doctrine: Doctrine) -> tuple[ColumnChart, list[Segment]]:
+    """The chart of calls by hour and family, and its legend."""
+    drawn = [family for family, _ in totals.families.most_common() if family][:_FAMILIES_DRAWN]
     series: dict[str | None, str] = {family: f"series-{rank}" for rank, family in enumerate(drawn, 1)}
     labels = {name: nature_label(doctrine, family) for family, name in series.items()}
     labels |= {"series-other": "Autres familles", "series-none": nature_label(doctrine, None)}
     series[None] = "series-none"
     counts: Counter[tuple[int, str]] = Counter()
-    for (hour, family), calls in found.by_hour.items():
+    for (hour, family), calls in totals.by_hour.items():
         counts[hour, series.get(family, "series-other")] += calls
     stacks = [
         [
@@ -74,16 +75,22 @@ def _by_hour(found: Figures, doctrine: Doctrine) -> tuple[Columns, list[Segment]
         for hour in range(24)
     ]
     legend = [Segment(name, sum(counts[hour, name] for hour in range(24)), label) for name, label in labels.items()]
-    return Columns(stacks), [entry for entry in legend if entry.count]
+    return ColumnChart(stacks), [entry for entry in legend if entry.count]
 
 
-def _times(found: Figures) -> Columns:
-    """A bin ends on its round number, so that 60 s is still within the minute. The last holds all longer times."""
+def _times_chart(totals: Figures) -> ColumnChart:
+    """The histogram of the times to confirm a departure.
+
+    A bin includes its upper bound, so that 60 s is still within the minute. The last bin holds all longer times.
+    """
     counts: Counter[int] = Counter()
-    for seconds, calls in found.seconds.items():
+    for seconds, calls in totals.seconds.items():
         counts[min(max(seconds - 1, 0) // _BIN_SECONDS, _BINS)] += calls
-    spans = [f"{n * _BIN_SECONDS} à {(n + 1) * _BIN_SECONDS} s" for n in range(_BINS)]
-    spans.append(f"Plus de {_BINS * _BIN_SECONDS} s")
-    return Columns(
-        [[Segment("series-1", counts[n], f"{span} : {french.number(counts[n])}")] for n, span in enumerate(spans)]
+    bin_labels = [f"{n * _BIN_SECONDS} à {(n + 1) * _BIN_SECONDS} s" for n in range(_BINS)]
+    bin_labels.append(f"Plus de {_BINS * _BIN_SECONDS} s")
+    return ColumnChart(
+        [
+            [Segment("series-1", counts[n], f"{label} : {french.number(counts[n])}")]
+            for n, label in enumerate(bin_labels)
+        ]
     )

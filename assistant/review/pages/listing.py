@@ -45,7 +45,7 @@ def list_calls(
 
 @router.get("/appels.{kind}")
 def export(user: Supervisor, services: AppServices, filters: AskedFilters, kind: Format) -> Response:
-    # A file that lacked the latest calls would not say so.
+    # Check every call first: unlike the page, a file cannot warn that some are missing.
     catch_up(services.database, services.assessor)
     ids = search.matching(services.database, filters)
     return download("appels", kind, export_calls(services.database, services.assessor.doctrine, ids, kind, user.name))

@@ -32,7 +32,7 @@ def read_log(
 
 @router.get("/conservation")
 def read_retention(request: Request, _: Supervisor, services: AppServices) -> Response:
-    return show(request, services, "retention", kept=erasure.retention(services.database))
+    return show(request, services, "retention", retention=erasure.retention(services.database))
 
 
 @router.post("/conservation")
@@ -43,9 +43,10 @@ def set_retention(
     days: Annotated[int | None, Form(ge=1, le=erasure.LONGEST_RETENTION_DAYS)] = None,
     confirmed: Annotated[bool, Form()] = False,
 ) -> Response:
+    """Sets the retention period, after asking for confirmation if that would erase calls."""
     database = services.database
     if days and not confirmed and (older := erasure.count_older(database, days)):
-        return show(request, services, "retention", kept=erasure.retention(database), wanted=days, older=older)
+        return show(request, services, "retention", retention=erasure.retention(database), wanted=days, older=older)
     erasure.set_retention(database, days, user.name)
     return RedirectResponse("/revue/conservation?fait=1", 303)
 

@@ -40,6 +40,7 @@ def decide(
     state: Tab = "pending",
     page: Page = 1,
 ) -> Response:
+    """Approves or discards a training phrase."""
     try:
         phrases.decide(services.database, call_id, decision, words)
     except CtaError as error:
@@ -65,6 +66,7 @@ def _page(
     error: str | None = None,
     typed: dict[str, str] | None = None,
 ) -> Response:
+    """Renders the list of phrases. `typed` holds refused text to show again, by call id."""
     database, reader = services.database, services.assessor.reader
     rows = phrases.in_state(database, state, page)
     events = events_of(database, [call.id for _, call in rows])

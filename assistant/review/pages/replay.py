@@ -18,7 +18,7 @@ from assistant.review import search, store
 from assistant.review.checks.definitions import load_checks
 from assistant.review.checks.runner import run_checks
 from assistant.review.checks.timeline import heard
-from assistant.review.pages.replay_lines import timeline
+from assistant.review.pages.replay_lines import replay_lines
 from assistant.review.pages.shared import query_of, read_filters, show, up_to_date
 from assistant.review.store import Opinion
 from assistant.voice.audio_store import audio_folder
@@ -27,7 +27,7 @@ from assistant.web.services import AppServices, Services
 
 router = APIRouter()
 
-Field = Annotated[str, Form()]
+FormText = Annotated[str, Form()]
 Position = Annotated[int | None, Query(alias="etape", ge=0)]
 Today = Annotated[bool, Query(alias="aujourdhui")]
 # The query string of the list that the supervisor came from.
@@ -70,7 +70,9 @@ def screen(
 ) -> Response:
     """The part of the replay that changes from one step to the next."""
     access_log.note_reading(services.database, user.name, "read", [call.id])
-    return show(request, services, "screen", **_screen(services, steps_of(services.database, call.id), position, today))
+    return show(
+        request, services, "screen", **_screen_context(services, steps_of(services.database, call.id), position, today)
+    )
 
 
 @router.post("/revue/{call_id}")
@@ -80,27 +82,28 @@ def save_review(
     call: OwnCall,
     services: AppServices,
     queue: Queue = "",
-    nature: Field = "",
-    departure: Field = "",
+    nature: FormText = "",
+    departure: FormText = "",
     vital: Annotated[bool, Form()] = False,
-    comment: Field = "",
-    then: Field = "",
+    comment: FormText = "",
+    then: FormText = "",
 ) -> Response:
+    """Saves the review, then shows this call again or the next one to review."""
     opinion = Opinion(nature or None, departure or None, vital, comment)
     filters = read_filters(dict(parse_qsl(queue)))
     try:
         store.record(services.database, services.assessor.doctrine, call.id, user.name, opinion)
     except CtaError as error:
         return _page(request, services, user, call, status_of(error), queue=queue, typed=opinion, error=str(error))
-    following = call.id
+    next_call_id = call.id
     if then == "next":
         up_to_date(services)
         waiting = search.matching(services.database, filters.model_copy(update={"reviewed": False}), 1)
         if not (rows := search.load(services.database, waiting)) or rows[0][1].id == call.id:
             return RedirectResponse(f"/revue?{query_of(filters, fait='relecture')}", 303)
-        following = rows[0][1].id
-    address = request.url.replace(path=f"/revue/{following}").include_query_params(fait=then or "relecture")
-    return RedirectResponse(f"{address.path}?{address.query}", 303)
+        next_call_id = rows[0][1].id
+    url = request.url.replace(path=f"/revue/{next_call_id}").include_query_params(fait=then or "relecture")
+    return RedirectResponse(f"{url.path}?{url.query}", 303)
 
 
 def _page(
@@ -116,7 +119,7 @@ def _page(
     typed: Opinion | None = None,
     error: str | None = None,
 ) -> Response:
-    """Without a queue, it is the call taker's view, which has no form."""
+    """Renders the replay. With `queue` None, it is the call taker's view, which has no review form."""
     database, assessor, steps = services.database, services.assessor, steps_of(services.database, call.id)
     access_log.note_reading(database, user.name, "read", [call.id])
     review = store.reviews_of(database, [call.id]).get(call.id)
@@ -126,17 +129,18 @@ def _page(
         "call": call,
         "reviewing": queue is not None,
         "queue": queue or "",
-        "lines": timeline(steps, assessor.doctrine),
-        "findings": run_checks(call, steps, load_checks(), assessor),
+        "lines": replay_lines(steps, assessor.doctrine),
+        "results": run_checks(call, steps, load_checks(), assessor),
         "has_sound": any(audio_folder(call.id).glob("*.wav")),
         "review": review,
         "opinion": typed or review or Opinion(call.nature, call.departure, call.vital),
         "error": error,
     }
-    return show(request, services, "replay", status, **context, **_screen(services, steps, position, today))
+    return show(request, services, "replay", status, **context, **_screen_context(services, steps, position, today))
 
 
-def _screen(services: Services, steps: Sequence[Step], position: int | None, today: bool) -> dict[str, object]:
+def _screen_context(services: Services, steps: Sequence[Step], position: int | None, today: bool) -> dict[str, object]:
+    """The template values for one step, by default the last. `today` adds the current model's assessment."""
     if position is not None and position >= len(steps):
         raise NotFound("Cette étape n’existe pas.")
     if not steps:

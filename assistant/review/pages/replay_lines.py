@@ -14,6 +14,8 @@ from assistant.review.transcripts import Marked, departure_label, mark, nature_l
 
 @dataclass(frozen=True)
 class ReplayLine:
+    """One step of a call, as the replay lists it."""
+
     position: int
     # Since the start of the call, as "1:05".
     clock: str
@@ -23,22 +25,24 @@ class ReplayLine:
     words: Marked
     undone: bool
     # The departure on screen, where this step changed it.
-    news: str | None
+    new_departure: str | None
     # The label of the protocol that took the lead at this step.
-    protocol: str | None
+    new_protocol: str | None
 
 
-def timeline(steps: Sequence[Step], doctrine: Doctrine) -> list[ReplayLine]:
+def replay_lines(steps: Sequence[Step], doctrine: Doctrine) -> list[ReplayLine]:
+    """A line for each step, including those that were undone."""
     events = [step.event for step in steps]
-    kept, lines, before, led = effective_events(events), [], None, None
+    effective, lines = effective_events(events), []
+    previous_code, previous_protocol = None, None
     highlights = steps[-1].assessment.highlights if steps else []
     for step, event in zip(steps, events, strict=True):
         title, words = _wording(event, step, doctrine)
-        # Highlights are placed in the corrected text of a line.
-        spans = [(h.start, h.end) for h in highlights if h.event == step.position and kept.get(h.event) == event]
+        # Highlight offsets refer to the corrected text, so a line that was later corrected gets none.
+        spans = [(h.start, h.end) for h in highlights if h.event == step.position and effective.get(h.event) == event]
         departure = step.assessment.departure
-        after = departure.code if departure else None
-        leads = step.assessment.protocol.label if step.assessment.protocol else None
+        departure_code = departure.code if departure else None
+        protocol = step.assessment.protocol.label if step.assessment.protocol else None
         lines.append(
             ReplayLine(
                 position=step.position,
@@ -46,22 +50,23 @@ def timeline(steps: Sequence[Step], doctrine: Doctrine) -> list[ReplayLine]:
                 kind=event.speaker if isinstance(event, Utterance) else event.type,
                 title=title,
                 words=mark(words, spans if isinstance(event, Utterance) else []),
-                undone=step.position not in kept and not isinstance(event, Undo),
-                news=(after or "aucun engin") if after != before else None,
-                protocol=leads if leads != led else None,
+                undone=step.position not in effective and not isinstance(event, Undo),
+                new_departure=(departure_code or "aucun engin") if departure_code != previous_code else None,
+                new_protocol=protocol if protocol != previous_protocol else None,
             )
         )
-        before, led = after, leads
+        previous_code, previous_protocol = departure_code, protocol
     return lines
 
 
 def _wording(event: Event, step: Step, doctrine: Doctrine) -> tuple[str, str]:
+    """The title and the text of an event's line."""
     match event:
         case Utterance():
             return SPEAKERS[event.speaker], event.text
         case Answer():
             question, words = say_answer(doctrine, event)
-            # "2" may be the second choice: what it was taken for follows it.
+            # An answer such as "2" may mean the second choice, so add what it was understood as.
             if isinstance(event.value, str) and event.question in doctrine.questions:
                 understood = step.assessment.facts.get(doctrine.fact_asked_by(event.question))
                 if understood and not understood.label.lower().endswith(f": {words.lower()}"):
@@ -90,7 +95,7 @@ def _corrections(event: Correction, doctrine: Doctrine) -> list[str]:
     elif event.departure:
         parts.append(f"Départ : {event.departure} {departure_label(doctrine, event.departure)}")
     if event.engines is not None:
-        parts.append("Engins : " + (", ".join(f"{e.count} {e.code}" for e in event.engines) or "aucun"))
+        parts.append("Engins : " + (", ".join(f"{engine.count} {engine.code}" for engine in event.engines) or "aucun"))
     if event.fact:
         label = doctrine.facts[event.fact].label if event.fact in doctrine.facts else event.fact
         parts.append(f"{label} : {say_value(doctrine, event.fact, event.value)}")

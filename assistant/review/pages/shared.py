@@ -30,6 +30,7 @@ Page = Annotated[int, Query(ge=1, le=2000)]
 
 
 def read_filters(given: Mapping[str, str]) -> Filters:
+    """Parses query parameters into filters. An invalid one raises an error in French."""
     try:
         return Filters.model_validate(dict(given))
     except ValidationError as error:
@@ -54,10 +55,12 @@ def query_of(filters: Filters, **changes: object) -> str:
 
 
 def up_to_date(services: Services) -> bool:
+    """Spends a moment checking the calls that are due. Returns whether all are checked."""
     return catch_up(services.database, services.assessor, _CATCH_UP_SECONDS)
 
 
 def show(request: Request, services: Services, name: str, status: int = 200, /, **context: object) -> HTMLResponse:
+    """Renders a review template, with the labels and helpers that they all use."""
     doctrine = services.assessor.doctrine
     common = {
         "doctrine": doctrine,
@@ -75,5 +78,6 @@ def show(request: Request, services: Services, name: str, status: int = 200, /, 
 
 
 def download(name: str, kind: Format, pieces: Iterable[bytes]) -> StreamingResponse:
+    """A streamed spreadsheet, with today's date in its file name."""
     disposition = f'attachment; filename="{name}-{local(now()):%Y-%m-%d}.{kind}"'
     return StreamingResponse(pieces, media_type=MEDIA_TYPES[kind], headers={"Content-Disposition": disposition})

@@ -11,18 +11,18 @@ for (const field of document.querySelectorAll("[data-narrows]")) {
       option.hidden = !words.every((word) => label.includes(word));
     }
     for (const group of list.querySelectorAll("optgroup")) group.hidden = !group.querySelector("option:not([hidden])");
-    // Open, it shows what matches and chooses nothing by itself.
+    // While searching, expand the list to show the matches without selecting one.
     list.size = words.length ? 6 : 0;
   });
   field.addEventListener("keydown", (event) => {
     if (event.key !== "Enter") return;
     event.preventDefault();
     list.value = list.querySelector("option:not([hidden])")?.value ?? list.value;
-    close();
+    clearSearch();
   });
-  list.addEventListener("click", () => field.value && close());
+  list.addEventListener("click", () => field.value && clearSearch());
 
-  function close() {
+  function clearSearch() {
     field.value = "";
     field.dispatchEvent(new Event("input"));
   }

@@ -1,1 +1,1 @@
-"""From supervisors' corrections to a model of the service's own."""
+"""Retraining the model on supervisors' corrections."""

@@ -1,4 +1,4 @@
-"""Supervisors' corrections as training phrases. None leaves the database before a supervisor has read it masked."""
+"""Supervisors' corrections as training phrases. A phrase is used only once a supervisor approves its masked text."""
 
 from collections.abc import Iterable, Sequence
 
@@ -26,6 +26,7 @@ ATTACK_DEPARTURE = "GRE"
 
 
 def caller_words(events: Sequence[Event]) -> list[str]:
+    """What the caller said, including the answer to the question of what is happening."""
     words = []
     for event in heard(events):
         if isinstance(event, Utterance) and event.speaker == "caller":
@@ -36,25 +37,30 @@ def caller_words(events: Sequence[Event]) -> list[str]:
 
 
 def draft(call: Call, events: Sequence[Event], reader: Reader) -> str:
-    """The caller's words, masked. An incident is told at the start of a call, so a long one loses its end."""
-    answers = [str(e.value) for e in events if isinstance(e, Answer) and e.question == ADDRESS and e.value]
+    """The caller's words, masked, for a supervisor to check. A long call is cut: the incident is told first."""
+    answers = [
+        str(event.value) for event in events if isinstance(event, Answer) and event.question == ADDRESS and event.value
+    ]
     lines = (line if line[-1] in ".!?…" else f"{line}." for line in map(str.strip, caller_words(events)))
     return mask(" ".join(lines)[: 2 * LONGEST_PHRASE], reader, [call.address or "", *answers])[:LONGEST_PHRASE]
 
 
 def in_state(database: Database, state: PhraseState, page: int = 1) -> Sequence[tuple[Review, Call]]:
+    """A page of the reviews whose phrase is in this state, latest first."""
     query = select(Review, Call).join(Call).where(Review.phrase_state == state).order_by(col(Review.at).desc())
     with database.reading() as session:
         return session.exec(query.offset((page - 1) * PAGE_SIZE).limit(PAGE_SIZE)).all()
 
 
 def counts(database: Database) -> dict[str | None, int]:
+    """The number of phrases in each state."""
     query = select(Review.phrase_state, func.count()).where(col(Review.phrase_state).is_not(None))
     with database.reading() as session:
         return dict(session.exec(query.group_by(col(Review.phrase_state))).all())
 
 
 def decide(database: Database, call_id: str, state: PhraseState, words: str = "") -> None:
+    """Sets the state of a call's phrase. Its words are stored only if it is approved."""
     words = " ".join("".join(letter if letter.isprintable() else " " for letter in words).split())
     if state == "approved" and not fold(PLACEHOLDER.sub("", words)):
         raise CtaError("La phrase est vide : écartez-la.")
@@ -68,18 +74,19 @@ def decide(database: Database, call_id: str, state: PhraseState, words: str = ""
 
 
 def approved(database: Database) -> Sequence[Review]:
+    """The reviews whose phrase is approved, oldest first."""
     with database.reading() as session:
         return session.exec(select(Review).where(Review.phrase_state == "approved").order_by(col(Review.at))).all()
 
 
 def as_yaml(reviews: Iterable[Review]) -> str:
-    """In the format of nlu/phrases, which is Rasa's. It names no call and no reviewer."""
+    """The reviews' phrases in the format of nlu/phrases, which is Rasa's. It names no call and no reviewer."""
     heading = '# Calls corrected by supervisors, with addresses, names and numbers masked.\nversion: "3.1"\nnlu:\n'
     decider = Decider(active_doctrine())
-    return heading + "".join(_block(review, decider) for review in reviews)
+    return heading + "".join(_yaml_entry(review, decider) for review in reviews)
 
 
-def _block(review: Review, decider: Decider) -> str:
+def _yaml_entry(review: Review, decider: Decider) -> str:
     labels = {"departure": review.departure or NO_DEPARTURE, "vital": review.vital, "style": "correction"}
     if review.departure == ATTACK_DEPARTURE:
         labels["attack"] = "yes"
@@ -90,11 +97,14 @@ def _block(review: Review, decider: Decider) -> str:
 
 
 def _facts_behind(review: Review, decider: Decider) -> list[str]:
-    """The facts that the corrected departure takes, if there is only one way to it. The model learns no departure."""
-    if (
-        not (review.nature and review.departure)
-        or decider.decide({NATURE: review.nature}, ()).departure == review.departure
-    ):
+    """The facts that lead to the corrected departure, if exactly one set of facts does.
+
+    The model predicts facts, not departures, so it can only learn a corrected departure through them.
+    """
+    if not (review.nature and review.departure):
+        return []
+    default_departure = decider.decide({NATURE: review.nature}, ()).departure
+    if default_departure == review.departure:
         return []
     ways = [
         facts
