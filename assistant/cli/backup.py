@@ -1,4 +1,4 @@
-"""`cta backup`"""
+"""`cta backup`: copy the database to a file."""
 
 from contextlib import closing
 from pathlib import Path
@@ -21,7 +21,10 @@ def backup(
 ) -> None:
     """Copy the database to one file, even while the server runs, and print its path."""
     dated = backup_path("backup")
-    file = dated if file is None else file / dated.name if file.is_dir() else file
+    if file is None:
+        file = dated
+    elif file.is_dir():
+        file = file / dated.name
     with closing(existing_database()) as database:
         back_up(database, file)
     out.print(str(file))

@@ -1,6 +1,5 @@
 """`cta calls`: export, erase and expire stored calls."""
 
-import getpass
 from contextlib import closing
 from datetime import datetime
 from pathlib import Path
@@ -9,7 +8,8 @@ from typing import Annotated, Any
 import typer
 
 from assistant.accounts import access_log
-from assistant.cli.terminal import new_app, out
+from assistant.cli.options import Yes
+from assistant.cli.terminal import access_log_name, new_app, out
 from assistant.db.schema import open_database
 from assistant.errors import CtaError
 from assistant.review import erasure
@@ -17,14 +17,6 @@ from assistant.review import erasure
 app = new_app("Export, erase and expire stored calls. Each is written to the access log.")
 
 Day = Annotated[datetime | None, typer.Option(formats=["%Y-%m-%d", "%d/%m/%Y"], help="A local day, included.")]
-Yes = Annotated[bool, typer.Option("--yes", "-y", help="Do not ask for confirmation.")]
-
-
-def whoever_runs_this() -> str:
-    try:
-        return f"cli:{getpass.getuser()}"
-    except (KeyError, OSError):  # a container's user may have no name
-        return "cli"
 
 
 @app.command()
@@ -61,12 +53,12 @@ def export(
         assessor = load_assessor()
         catch_up(database, assessor)
         ids = matching(database, filters)
-        pieces = export_calls(
-            database, assessor.doctrine, ids, "csv" if file.suffix.lower() == ".csv" else "xlsx", whoever_runs_this()
+        chunks = export_calls(
+            database, assessor.doctrine, ids, "csv" if file.suffix.lower() == ".csv" else "xlsx", access_log_name()
         )
         file.touch(mode=0o600)
-        with file.open("wb") as written:
-            written.writelines(pieces)
+        with file.open("wb") as output:
+            output.writelines(chunks)
     out.print(f"Wrote {len(ids)} call(s) to {file}.")
 
 
@@ -77,7 +69,7 @@ def phrases(file: Annotated[Path, typer.Argument(help="A .yml file, in the forma
 
     with closing(open_database()) as database:
         reviews, waiting = approved(database), counts(database).get("pending", 0)
-        access_log.note(database, whoever_runs_this(), "export", [review.call_id for review in reviews])
+        access_log.note(database, access_log_name(), "export", [review.call_id for review in reviews])
     file.write_text(as_yaml(reviews), encoding="utf-8")
     out.print(f"Wrote {len(reviews)} phrase(s) to {file}. {waiting} more to check at /revue/phrases.")
 
@@ -88,7 +80,7 @@ def erase(call_id: Annotated[str, typer.Argument(help="As the replay page shows 
     with closing(open_database()) as database:
         if not yes:
             typer.confirm(f"Erase call {call_id} for good?", abort=True)
-        erasure.erase(database, call_id, whoever_runs_this())
+        erasure.erase(database, call_id, access_log_name())
     out.print(f"Erased call {call_id}.")
 
 
@@ -100,10 +92,10 @@ def retention(
     """Show or set how long calls are kept, and erase those that are older. A running server goes on doing so."""
     with closing(open_database()) as database:
         if days is not None:
-            wanted = _days(days)
+            wanted = _parse_days(days)
             if wanted and not yes and (older := erasure.count_older(database, wanted)):
                 typer.confirm(f"This erases {older} call(s) for good. Go on?", abort=True)
-            erasure.set_retention(database, wanted, whoever_runs_this())
+            erasure.set_retention(database, wanted, access_log_name())
         if (kept := erasure.retention(database)) is None:
             out.print("Calls are kept for ever.")
             return
@@ -112,7 +104,8 @@ def retention(
     out.print(f"Calls are kept for {kept.days} day(s). Erased {older} older call(s).")
 
 
-def _days(written: str) -> int | None:
+def _parse_days(written: str) -> int | None:
+    """A retention period in days, or None for "none"."""
     if written.lower() == "none":
         return None
     if not (written.isdecimal() and len(written) < 9 and 1 <= int(written) <= erasure.LONGEST_RETENTION_DAYS):

@@ -1,4 +1,4 @@
-"""`cta chat`."""
+"""`cta chat`: hold a call in the terminal."""
 
 import sys
 from collections.abc import Iterator
@@ -12,7 +12,7 @@ from assistant.text import fold
 
 app = new_app()
 
-_STYLES = {
+_STYLE_BY_PREFIX = {
     "⚠": "bold red",
     "Nature": "cyan",
     "Départ": "bold cyan",
@@ -29,16 +29,16 @@ def chat() -> None:
     events: list[Event] = []
     out.print("« aide » liste les commandes, « quitter » termine.", style="dim")
     out.print("Que se passe-t-il ?", style="bold yellow")
-    for message in _messages():
+    for message in _typed_messages():
         turn = converse(assessor, events, message)
         events = [] if turn.restart else [*events, *turn.events]
         for reply in turn.replies:
             for line in reply.text.splitlines():
-                style = next((style for start, style in _STYLES.items() if line.startswith(start)), "")
+                style = next((style for start, style in _STYLE_BY_PREFIX.items() if line.startswith(start)), "")
                 out.print(line, style="bold yellow" if reply.buttons else style)
 
 
-def _messages() -> Iterator[str]:
+def _typed_messages() -> Iterator[str]:
     if sys.stdin.isatty():
         with suppress(ImportError):
             import readline  # noqa: F401  (gives `input` its history and line editing)

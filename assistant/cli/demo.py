@@ -1,4 +1,4 @@
-"""`cta demo`"""
+"""`cta demo`: start the console on example calls."""
 
 import signal
 import sys
@@ -6,10 +6,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Annotated
 
-import typer
-
+from assistant.cli.options import Host, Port
 from assistant.cli.terminal import err, new_app, out
 from assistant.settings import use_data_folder
 
@@ -17,16 +15,13 @@ app = new_app()
 
 
 @app.command()
-def demo(
-    host: Annotated[str, typer.Option(help="The address to listen on.")] = "127.0.0.1",
-    port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free port.")] = 8019,
-) -> None:
+def demo(host: Host = "127.0.0.1", port: Port = 8019) -> None:
     """Start the console on a throw-away day of example calls. Your own records are not touched."""
     from assistant.app import create_app
     from assistant.demo import ACCOUNT, login, prepare_demo
     from assistant.web.server import address_of, listen, run
 
-    with listen(host, port) as listener, _throw_away_home():
+    with listen(host, port) as listener, _temporary_data_folder():
         with err.status("Playing the example calls"):
             application = create_app(demo=True)
             prepared = prepare_demo(application)
@@ -37,16 +32,16 @@ def demo(
 
 
 @contextmanager
-def _throw_away_home() -> Iterator[None]:
-    """An empty data folder, which borrows the speech models already installed."""
+def _temporary_data_folder() -> Iterator[None]:
+    """Switches to an empty data folder, with a link to the speech models already installed."""
     from assistant.speech.models import models_folder
 
     installed = models_folder().resolve()
-    # By default this signal ends the process on the spot, and the folder would stay.
+    # By default SIGTERM skips clean-up, which would leave the folder behind.
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
     with TemporaryDirectory(prefix="cta-demo-", ignore_cleanup_errors=True) as folder:
         use_data_folder(Path(folder))
         if installed.is_dir():
-            with suppress(OSError):  # Windows keeps links for administrators
+            with suppress(OSError):  # on Windows, only administrators may create links
                 models_folder().symlink_to(installed, target_is_directory=True)
         yield

@@ -18,14 +18,16 @@ from assistant.errors import CtaError
 if TYPE_CHECKING:
     from assistant.db.database import Database
 
+# A verdict and its explanation.
 Diagnostic = tuple[Literal["ok", "note", "FAULT"], str]
 Diagnostics = Iterator[Diagnostic]
 
-_LEAST_FREE_BYTES = 500 * 10**6
+_MIN_FREE_BYTES = 500 * 10**6
 _TRIAL_CALL = "mon mari est inconscient, il ne respire plus"
 
 
-def examine() -> Iterator[tuple[str, Diagnostic]]:
+def run_diagnostics() -> Iterator[tuple[str, Diagnostic]]:
+    """Runs every check, and yields each diagnostic with its subject. A check that raises gives a fault."""
     checks: dict[str, Callable[[], Diagnostics]] = {
         "version": _version,
         "settings": _settings,
@@ -38,15 +40,15 @@ def examine() -> Iterator[tuple[str, Diagnostic]]:
     }
     for subject, check in checks.items():
         try:
-            for finding in check():
-                yield subject, finding
+            for diagnostic in check():
+                yield subject, diagnostic
         except Exception as error:  # Whatever fails here would fail in the server too.
             yield subject, ("FAULT", str(error) if isinstance(error, CtaError) else f"{type(error).__name__}: {error}")
 
 
 def _version() -> Diagnostics:
     yield "ok", f"cta-assistant {version('cta-assistant')}, Python {platform.python_version()}, {os.cpu_count()} cores"
-    import_module("assistant.app")  # and with it, every library that the server needs to start
+    import_module("assistant.app")  # fails if a library that the server needs is missing
 
 
 def _settings() -> Diagnostics:
@@ -71,7 +73,7 @@ def _data_folder() -> Diagnostics:
     if not (nearest.is_dir() and os.access(nearest, os.W_OK | os.X_OK)):
         raise CtaError(f"{nearest} is not a folder that this user may write in: check CTA_HOME")
     free = shutil.disk_usage(nearest).free
-    if free < _LEAST_FREE_BYTES:
+    if free < _MIN_FREE_BYTES:
         raise CtaError(f"only {free / 1e6:.0f} MB are free for {home}: calls are not saved on a full disk")
     yield "ok", f"{home}{'' if nearest == home else ' (not made yet)'}, {free / 1e9:.1f} GB free"
 
@@ -98,13 +100,13 @@ def _model() -> Diagnostics:
     if assessor.reader.model is None:
         remedy = "Install cta-assistant again" if shipped else "Run: cta train --rollback"
         raise CtaError(f"the model in {folder} cannot be read, so only labels and alarms are matched. {remedy}")
-    shown = assessor.assess([Utterance(text=_TRIAL_CALL)])
-    if not (shown.vital and shown.departure):
+    assessment = assessor.assess([Utterance(text=_TRIAL_CALL)])
+    if not (assessment.vital and assessment.departure):
         raise CtaError(f"« {_TRIAL_CALL} » gets no vital departure: check the model and the doctrine")
     if first_format.is_first_format(folder):
         yield "note", f"the model in {folder} {first_format.ADVICE}"
     origin = "as shipped" if shipped else "trained here"
-    yield "ok", f"{assessor.reader.version}, {origin}; a cardiac arrest gets departure {shown.departure.code}"
+    yield "ok", f"{assessor.reader.version}, {origin}; a cardiac arrest gets departure {assessment.departure.code}"
 
 
 def _speech() -> Diagnostics:
@@ -116,7 +118,7 @@ def _speech() -> Diagnostics:
             load_engine(use)
             yield "ok", f"{model_for(use).origin}, for {purpose}"
     except NoSpeechModel as error:
-        # Text needs no model, but whoever names an engine expects it to be there.
+        # A speech model is optional, unless the settings name an engine.
         yield "FAULT" if settings.SpeechSettings.current().speech_engine else "note", str(error)
 
 
@@ -130,13 +132,13 @@ def _database() -> Diagnostics:
         return
     with closing(Database(url)) as database:
         with database.reading() as session:
-            found = revisions.current(session.connection())
+            revision = revisions.current(session.connection())
             if database.file and session.connection().exec_driver_sql("PRAGMA quick_check(1)").scalar() != "ok":
                 raise CtaError(f"{database} is damaged: put a backup back with `cta restore`")
-        if found == revisions.latest():
+        if revision == revisions.latest():
             yield from _records(database)
         else:
-            yield "note", f"{database} is {'of an older version' if found else 'empty'}: `cta serve` prepares it"
+            yield "note", f"{database} is {'of an older version' if revision else 'empty'}: `cta serve` prepares it"
 
 
 def _records(database: "Database") -> Diagnostics:

@@ -1,4 +1,4 @@
-"""`cta doctor`"""
+"""`cta doctor`: print the results of the checks in diagnostics.py."""
 
 import textwrap
 
@@ -18,10 +18,10 @@ def doctor() -> None:
 
     It changes nothing, and reaches only the database. The exit status is 1 if there is a fault.
     """
-    from assistant.cli.diagnostics import examine
+    from assistant.cli.diagnostics import run_diagnostics
 
     faults = 0
-    for subject, (verdict, text) in examine():
+    for subject, (verdict, text) in run_diagnostics():
         out.print(f"{verdict:<7}", style=_STYLES[verdict], end="")
         out.print(f"{subject:<13}{textwrap.indent(text, _MARGIN).lstrip()}")
         faults += verdict == "FAULT"

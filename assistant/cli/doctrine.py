@@ -6,6 +6,7 @@ from typing import Annotated
 
 import typer
 
+from assistant.cli.options import Yes
 from assistant.cli.terminal import err, new_app, out
 from assistant.clock import local
 from assistant.doctrine import load_doctrine
@@ -24,7 +25,6 @@ Folder = Annotated[
     Path | None,
     typer.Argument(help="Your YAML files.", show_default="doctrine/ in the data folder", metavar="[FOLDER]"),
 ]
-Yes = Annotated[bool, typer.Option("--yes", "-y", help="Apply after the preview, without asking.")]
 Last = Annotated[int | None, typer.Option(min=1, help="Preview on the latest N stored calls only.", metavar="N")]
 
 
@@ -70,8 +70,11 @@ def to_confirm(
     shipped: Annotated[bool, typer.Option("--shipped", help="As shipped, whatever your service has done.")] = False,
 ) -> None:
     """List, in Markdown, our readings that your service has not confirmed."""
-    left = readings(merged_sources({})) if shipped else [each for each, by in changes.current_readings() if not by]
-    print(readings_page(left), end="")
+    if shipped:
+        unconfirmed = readings(merged_sources({}))
+    else:
+        unconfirmed = [reading for reading, confirmation in changes.current_readings() if not confirmation]
+    print(readings_page(unconfirmed), end="")
 
 
 @app.command()
@@ -100,13 +103,13 @@ def import_sheet(
     """Validate an edited departure table, preview it on the stored calls, and apply it if you agree."""
     from assistant.doctrine_admin.departure_sheet import change_from_sheet
 
-    _offer(change_from_sheet(file), yes, last)
+    _preview_and_apply(change_from_sheet(file), yes, last)
 
 
 @app.command()
 def apply(folder: Folder = None, yes: Yes = False, last: Last = None) -> None:
     """Validate your YAML files, preview them on the stored calls, and apply them if you agree."""
-    _offer(changes.change_from_folder(folder), yes, last)
+    _preview_and_apply(changes.change_from_folder(folder), yes, last)
 
 
 @app.command()
@@ -119,7 +122,7 @@ def back(
     last: Last = None,
 ) -> None:
     """Return to an earlier doctrine, after the same preview."""
-    _offer(changes.change_back(revision), yes, last)
+    _preview_and_apply(changes.change_back(revision), yes, last)
 
 
 @app.command()
@@ -135,7 +138,7 @@ def history() -> None:
         err.print(current.warning)
 
 
-def _offer(change: changes.Change, yes: bool, last: int | None) -> None:
-    from assistant.cli.doctrine_offer import offer
+def _preview_and_apply(change: changes.Change, yes: bool, last: int | None) -> None:
+    from assistant.cli.doctrine_preview import preview_and_apply
 
-    offer(change, yes, last)
+    preview_and_apply(change, yes, last)

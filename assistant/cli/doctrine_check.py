@@ -1,4 +1,4 @@
-"""`cta doctrine check`: every data file is loaded, and every fault is told."""
+"""`cta doctrine check`: loads every data file and reports every fault."""
 
 from collections.abc import Callable, Iterable, Sized
 from pathlib import Path
@@ -24,21 +24,22 @@ from assistant.understanding.vocabulary import Vocabulary, read_own_words
 
 
 def check_everything(folder: Path | None) -> None:
+    """Checks the shipped data, then the service's files or those of `folder`. Exits with 1 on any fault."""
     shipped, current = load_doctrine(), in_effect()
-    out.print(f"ok  Doctrine livrée : {_size(shipped)}")
+    out.print(f"ok  Doctrine livrée : {_say_counts(shipped)}")
     checks: dict[str, Callable[[], object]] = {
-        "Consignes livrées, sur tous les appels possibles": lambda: _refuse(map(str, advice_faults(shipped))),
+        "Consignes livrées, sur tous les appels possibles": lambda: _raise_if_any(map(str, advice_faults(shipped))),
         "Plan ORSEC NOVI": lambda: load_plan(shipped),
         "Rapport belge": load_belgium,
-        "Message CISU": lambda: _refuse(national_lists().faults(current.doctrine)),
-        "Contrôles de la revue": lambda: _refuse(load_checks().faults(current.doctrine)),
+        "Message CISU": lambda: _raise_if_any(national_lists().faults(current.doctrine)),
+        "Contrôles de la revue": lambda: _raise_if_any(load_checks().faults(current.doctrine)),
         "Vocabulaire": lambda: _check_vocabulary(current.doctrine),
         "Exercices": lambda: _check_drills(current.doctrine),
     }
-    passed = [_passes(title, load) for title, load in checks.items()]
+    passed = [_run_check(title, load) for title, load in checks.items()]
     if folder or changes.own_folder().exists():
-        passed.append(_own_files_pass(folder or changes.own_folder()))
-    # Files that would mend the advice in effect are not at fault for it.
+        passed.append(_check_own_files(folder or changes.own_folder()))
+    # A folder given by the user is judged alone: it may be the fix for the advice faults now in effect.
     warnings = [warning for warning in (current.warning, None if folder else current.advice_warning) if warning]
     for warning in warnings:
         err.print(warning, style="red")
@@ -46,7 +47,7 @@ def check_everything(folder: Path | None) -> None:
         raise typer.Exit(1)
 
 
-def _refuse(faults: Iterable[str]) -> None:
+def _raise_if_any(faults: Iterable[str]) -> None:
     if found := list(faults):
         raise DoctrineError("\n".join(found))
 
@@ -54,15 +55,16 @@ def _refuse(faults: Iterable[str]) -> None:
 def _check_drills(doctrine: Doctrine) -> None:
     for load in (phrasebook, scale, step_patterns, question_patterns):
         load()
-    _refuse(load_library(doctrine).faults.values())
+    _raise_if_any(load_library(doctrine).faults.values())
 
 
 def _check_vocabulary(doctrine: Doctrine) -> None:
-    """The service's own words may give its own facts."""
+    """Checks the vocabulary against the doctrine in effect, since a service's words may name its own facts."""
     Vocabulary(load_assessor().reader.normaliser, read_own_words()).check(doctrine)
 
 
-def _passes(title: str, load: Callable[[], object]) -> bool:
+def _run_check(title: str, load: Callable[[], object]) -> bool:
+    """Runs a check, prints its result, and returns whether it passed."""
     try:
         load()
     except CtaError as error:
@@ -72,18 +74,19 @@ def _passes(title: str, load: Callable[[], object]) -> bool:
     return True
 
 
-def _own_files_pass(folder: Path) -> bool:
+def _check_own_files(folder: Path) -> bool:
+    """Validates a service's files, prints the result, and returns whether they passed."""
     try:
         change = changes.change_from_folder(folder)
     except CtaError as error:
         err.print(f"{folder} :\n{error}\nLa doctrine en vigueur reste inchangée.", style="red")
         return False
     state = "en vigueur" if change.is_empty else "pas encore en vigueur, voyez `cta doctrine apply`"
-    out.print(f"ok  {folder} : {_size(change.doctrine)} ; {state}")
+    out.print(f"ok  {folder} : {_say_counts(change.doctrine)} ; {state}")
     return True
 
 
-def _size(doctrine: Doctrine) -> str:
+def _say_counts(doctrine: Doctrine) -> str:
     counts: dict[str, Sized] = {
         "natures": doctrine.natures,
         "départs": doctrine.departures,

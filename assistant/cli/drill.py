@@ -34,13 +34,13 @@ def main(
         list[str] | None,
         typer.Argument(help='A name or a number of --list, or "hasard" to draw one. Default: a surprise.'),
     ] = None,
-    list_them: Annotated[bool, typer.Option("--list", help="List the scenarios.")] = False,
+    list_scenarios: Annotated[bool, typer.Option("--list", help="List the scenarios.")] = False,
     check: Annotated[Path | None, typer.Option(help="Check a scenario file, and print its right answers.")] = None,
     name: Annotated[str | None, typer.Option(help="Whose result it is. Default: your login name.")] = None,
 ) -> None:
     """Train on a scenario: the assistant plays the caller, and debriefs you."""
     assessor, words = load_assessor(), fold(" ".join(scenario or []))
-    if list_them:
+    if list_scenarios:
         out.print(menu(load_library(assessor.doctrine)))
     elif check:
         for call in read_scenario(check, assessor.doctrine).calls:
@@ -53,19 +53,19 @@ def main(
         raise CtaError(f"there is no scenario {words!r}; `cta drill --list` names them")
     else:
         with closing(open_database()) as database:
-            _hold(Exercises(database, load_assessor), name or getpass.getuser(), words)
+            _run_drill(Exercises(database, load_assessor), name or getpass.getuser(), words)
 
 
-def _hold(exercises: Exercises, trainee: str, words: str) -> None:
+def _run_drill(exercises: Exercises, trainee: str, words: str) -> None:
     room = f"terminal:{uuid4().hex}"
-    _print(exercises.receive(room, trainee, f"exercice {words}"))
+    _print_replies(exercises.receive(room, trainee, f"exercice {words}"))
     with suppress(KeyboardInterrupt):
         for line in _typed_lines():
             replies = exercises.receive(room, trainee, line) if line.strip() else exercises.tick(room)
             if replies and not exercises.is_running(room):
-                return _print(replies, offers=False)
-            _print(replies)
-    return _print(exercises.receive(room, trainee, "fin exercice"), offers=False)
+                return _print_replies(replies, with_buttons=False)
+            _print_replies(replies)
+    return _print_replies(exercises.receive(room, trainee, "fin exercice"), with_buttons=False)
 
 
 def _typed_lines() -> Iterator[str]:
@@ -90,10 +90,10 @@ def _typed_lines() -> Iterator[str]:
         yield line
 
 
-def _print(replies: list[Reply], *, offers: bool = True) -> None:
+def _print_replies(replies: list[Reply], *, with_buttons: bool = True) -> None:
     for reply in replies:
         out.print(reply.text)
-        if offers and reply.buttons:
+        if with_buttons and reply.buttons:
             out.print("  " + " · ".join(f"{button.title} : {button.payload}" for button in reply.buttons), style="dim")
     if replies:
         out.print()

@@ -1,4 +1,4 @@
-"""`cta evaluate`."""
+"""`cta evaluate`: measure the assistant on labelled calls."""
 
 import json
 from collections.abc import Iterator, Sequence
@@ -37,6 +37,8 @@ _CONFUSIONS_SHOWN = 12
 
 
 class Vary(StrEnum):
+    """The ways in which --vary can reword the calls."""
+
     slips = "slips"
     ear = "ear"
     dialogue = "dialogue"
@@ -75,7 +77,9 @@ def evaluate(
     labelled = [case.turn_labels for case in cases if case.turn_labels]
     facts = fact_figures(assessor.reader, assessor.doctrine, _with_progress(labelled, "Reading facts"))
     if as_json:
-        by_fact = {"facts": {output: _percents(own._asdict()) for output, own in facts.items()}} if facts else {}
+        by_fact = (
+            {"facts": {output: _percents(measured._asdict()) for output, measured in facts.items()}} if facts else {}
+        )
         print(json.dumps({"calls": len(outcomes), **_percents(figures.rates(outcomes)), **extras, **by_fact}))
     else:
         _print_figures(outcomes, extras)
@@ -85,8 +89,8 @@ def evaluate(
 
 
 def _read_cases(file: Path, doctrine: Doctrine) -> Iterator[LabelledCase]:
-    if texts := [own for own in (sorted(file.iterdir()) if file.is_dir() else [file]) if own.suffix == ".txt"]:
-        yield from (case_of(call, doctrine) for call in read_labelled_calls(texts, doctrine))
+    if text_files := [path for path in (sorted(file.iterdir()) if file.is_dir() else [file]) if path.suffix == ".txt"]:
+        yield from (case_of(call, doctrine) for call in read_labelled_calls(text_files, doctrine))
         return
     for call in read_calls(file):
         if isinstance(call, BadRow):
@@ -98,8 +102,8 @@ def _read_cases(file: Path, doctrine: Doctrine) -> Iterator[LabelledCase]:
             raise CtaError(f"{call.source}, line {call.row}: label {fault['loc'][0]!r}: {fault['msg']}") from error
 
 
-def _with_progress(items: Sequence[Any], doing: str) -> Iterator[Any]:
-    yield from track(items, doing, console=err, transient=True, disable=not err.is_terminal)
+def _with_progress(items: Sequence[Any], description: str) -> Iterator[Any]:
+    yield from track(items, description, console=err, transient=True, disable=not err.is_terminal)
 
 
 def _dialogue_figures(outcomes: list[Outcome]) -> dict[str, float]:
@@ -115,16 +119,16 @@ def _question_figures(assessor: Assessor, outcomes: list[Outcome]) -> dict[str, 
     interviews = [interview(assessor, outcome) for outcome in _with_progress(labelled, "Asking")]
     if not interviews:
         raise CtaError("--questions needs calls labelled with their departures")
-    mended = [each.needed for each in interviews if each.right and each.needed]
+    needed_to_correct = [each.needed for each in interviews if each.right and each.needed]
     return {
         "departure after questions": round(figures.Rate.of(each.right for each in interviews).percent, 1),
-        "questions needed where the first departure was wrong, median": median(mended or [0]),
+        "questions needed where the first departure was wrong, median": median(needed_to_correct or [0]),
         "questions asked in all, median": median(each.asked for each in interviews),
     } | _advice_figures(assessor, labelled)
 
 
 def _advice_figures(assessor: Assessor, outcomes: list[Outcome]) -> dict[str, float]:
-    """From the opening words of each call. The address is not counted among the questions."""
+    """How many questions, apart from the address, lead from a call's opening words to the right advice."""
     calls = [guide(assessor, outcome) for outcome in _with_progress(outcomes, "Guiding")]
     arrests = [call.to_compressions for call, outcome in zip(calls, outcomes, strict=True) if outcome.case.labels.cpr]
     found: dict[str, float] = {}
@@ -141,28 +145,29 @@ def _advice_figures(assessor: Assessor, outcomes: list[Outcome]) -> dict[str, fl
 def _print_figures(outcomes: list[Outcome], extras: dict[str, float]) -> None:
     rates = {name: rate for name, rate in figures.rates(outcomes).items() if rate.total}
     styles = figures.by_style(outcomes)
-    _table(
+    _print_table(
         [f"{len(outcomes)} calls", "%", "95 % interval", "right", *styles],
         [
-            [name, rate, _interval(rate), f"{rate.right}/{rate.total}", *(own[name] for own in styles.values())]
+            [name, rate, _interval(rate), f"{rate.right}/{rate.total}", *(by_name[name] for by_name in styles.values())]
             for name, rate in rates.items()
         ],
     )
     bands = figures.calibration(outcomes).items()
-    _table(
+    _print_table(
         ["confidence", "calls", "mean, %", "right, %"],
-        [[band, r.total, f"{shown:.1f}", r] for band, (shown, r) in bands],
+        [[band, rate.total, f"{shown:.1f}", rate] for band, (shown, rate) in bands],
     )
-    _table(
-        ["expected", "proposed", "calls"], [[*pair, n] for pair, n in figures.confusions(outcomes)[:_CONFUSIONS_SHOWN]]
+    _print_table(
+        ["expected", "proposed", "calls"],
+        [[*pair, count] for pair, count in figures.confusions(outcomes)[:_CONFUSIONS_SHOWN]],
     )
     for name, value in extras.items():
         out.print(f"{name}: {value:g}")
 
 
 def _print_facts(facts: dict[str, FactFigures]) -> None:
-    rows: list[list[object]] = [[output, own.recall.total, *own] for output, own in facts.items()]
-    _table(["fact", "calls", "precision, %", "recall, %", "right words quoted, %"], rows)
+    rows: list[list[object]] = [[output, measured.recall.total, *measured] for output, measured in facts.items()]
+    _print_table(["fact", "calls", "precision, %", "recall, %", "right words quoted, %"], rows)
 
 
 def _percents(rates: dict[str, figures.Rate]) -> dict[str, float]:
@@ -173,7 +178,7 @@ def _interval(rate: figures.Rate) -> str:
     return "{:.0f} to {:.0f}".format(*rate.interval)
 
 
-def _table(headings: list[str], rows: list[list[object]]) -> None:
+def _print_table(headings: list[str], rows: list[list[object]]) -> None:
     if not rows:
         return
     table = Table(box=box.SIMPLE_HEAD if out.is_terminal else None, pad_edge=False)

@@ -8,7 +8,7 @@ import typer
 
 from assistant.call_logs import read_calls
 from assistant.call_logs.store import ImportCounts, import_calls
-from assistant.cli.progress import Column, Side, counting
+from assistant.cli.progress import CallerChannel, Column, with_progress_bar
 from assistant.cli.terminal import err, new_app, out
 from assistant.db.schema import open_database
 from assistant.dialogue import load_assessor
@@ -23,20 +23,20 @@ def import_logs(
         list[Path], typer.Argument(help="CSV, XLSX, JSON lines, transcripts, SRT, VTT, recordings, folders, or -.")
     ],
     column: Column = None,
-    caller_channel: Side = "left",
+    caller_channel: CallerChannel = "left",
 ) -> None:
     """Store call logs for review. Bad rows are reported, the others kept; a call already there is not added again."""
-    tally, failed = ImportCounts(), False
+    counts, failed = ImportCounts(), False
     with closing(open_database()) as database:
         for path in paths:
             try:
-                calls = counting(read_calls(path, column, caller_channel), path)
-                for bad_rows in import_calls(database, load_assessor(), calls, tally):
+                calls = with_progress_bar(read_calls(path, column, caller_channel), path)
+                for bad_rows in import_calls(database, load_assessor(), calls, counts):
                     for row in bad_rows:
                         err.print(f"cta import: {row}")
             except (CtaError, OSError) as error:
                 err.print(f"cta import: {error}")
                 failed = True
-    out.print(str(tally))
-    if failed or tally.refused:
+    out.print(str(counts))
+    if failed or counts.refused:
         raise typer.Exit(1)

@@ -32,6 +32,7 @@ COMMANDS = {
 
 
 def usage() -> str:
+    """The text of `cta --help`."""
     commands = "\n".join(f"  {name:<12}{purpose}" for name, purpose in COMMANDS.items())
     return (
         "Usage: cta COMMAND [ARGS]...\n\nAn assistant for the call takers of French fire services.\n\n"
@@ -40,6 +41,7 @@ def usage() -> str:
 
 
 def main() -> None:
+    """Runs the subcommand named on the command line."""
     name, *arguments = sys.argv[1:] or ["--help"]
     if name in ("--help", "-h"):
         print(usage())
@@ -53,9 +55,9 @@ def main() -> None:
 
 
 def _run(name: str, arguments: list[str]) -> None:
-    # Our matrices are small: a pool of spinning threads would only steal the other core.
+    # Our matrices are small: more BLAS threads would only keep other cores busy.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # Loading makes a million objects and hardly any garbage: by default, it is searched for every 700.
+    # Loading makes a million objects and hardly any garbage, so collect less often than the default of every 700.
     gc.set_threshold(50_000)
     module = import_module(f"assistant.cli.{'import_logs' if name == 'import' else name}")
     try:

@@ -1,4 +1,4 @@
-"""`cta move`"""
+"""`cta move`: copy the records to another database."""
 
 from contextlib import closing
 from typing import Annotated

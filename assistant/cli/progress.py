@@ -17,15 +17,15 @@ Column = Annotated[
     list[str] | None,
     typer.Option("--column", "-c", help="The column of the text, by name or number. Repeat it to read several."),
 ]
-Side = Annotated[Channel, typer.Option(help="The caller's side in a stereo recording.")]
+CallerChannel = Annotated[Channel, typer.Option(help="The caller's side in a stereo recording.")]
 
 _Item = TypeVar("_Item")
-_PATIENCE_SECONDS = 1.0
+_BAR_DELAY_SECONDS = 1.0
 
 
-def counting(calls: Iterable[_Item], path: Path, prints: bool = False) -> Iterator[_Item]:
-    """Draws a bar on a terminal once the work proves long, unless results are already scrolling there."""
-    if not err.is_terminal or (prints and sys.stdout.isatty()):
+def with_progress_bar(calls: Iterable[_Item], path: Path, prints_results: bool = False) -> Iterator[_Item]:
+    """Yields the calls, and after a second draws a bar on the terminal, unless results are being printed there."""
+    if not err.is_terminal or (prints_results and sys.stdout.isatty()):
         yield from calls
         return
     from rich.progress import MofNCompleteColumn, Progress
@@ -34,7 +34,7 @@ def counting(calls: Iterable[_Item], path: Path, prints: bool = False) -> Iterat
         *Progress.get_default_columns(), MofNCompleteColumn(), console=err, transient=True, redirect_stdout=False
     )
     task = bar.add_task("Appels", total=estimate_calls(path))
-    due = time.monotonic() + _PATIENCE_SECONDS
+    due = time.monotonic() + _BAR_DELAY_SECONDS
     with ExitStack() as stack:
         for call in calls:
             yield call

@@ -13,7 +13,7 @@ from assistant.call_logs import BadRow, LoggedCall, read_calls
 from assistant.call_logs.entries import MAX_CALL_LENGTH, call_of
 from assistant.call_logs.transcripts import turns_of_text
 from assistant.charsets import decode_text
-from assistant.cli.progress import Column, Side, counting
+from assistant.cli.progress import CallerChannel, Column, with_progress_bar
 from assistant.cli.terminal import err, new_app, out
 from assistant.errors import CtaError
 
@@ -33,23 +33,23 @@ def qualify(
     ] = None,
     as_json: Annotated[bool, typer.Option("--json", help="One JSON line a call.")] = False,
     column: Column = None,
-    caller_channel: Side = "left",
+    caller_channel: CallerChannel = "left",
 ) -> None:
     """Propose the nature, departure, next question and instructions for a text, or for each call of a file."""
     if (words is None) == (file is None):
         raise CtaError('give either a text or --file, such as: cta qualify "feu de cheminée"')
-    # Taking the model apart on the way out would be a tenth of the run.
+    # Skips garbage collection of the model at exit, which would take a tenth of the run.
     atexit.register(gc.freeze)
     if file is None:
-        _print(_typed_call(" ".join(words or ())), as_json, {})
+        _print_assessment(_typed_call(" ".join(words or ())), as_json, {})
         return
     bad_rows = 0
-    for call in counting(read_calls(file, column, caller_channel), file, prints=True):
+    for call in with_progress_bar(read_calls(file, column, caller_channel), file, prints_results=True):
         if isinstance(call, BadRow):
             err.print(f"cta qualify: {call}")
             bad_rows += 1
         else:
-            _print(call, as_json, _heading(call))
+            _print_assessment(call, as_json, _heading(call))
     if bad_rows:
         raise typer.Exit(1)
 
@@ -63,14 +63,14 @@ def _typed_call(text: str) -> LoggedCall:
 
 
 def _heading(call: LoggedCall) -> dict[str, Any]:
-    """An id that the log gave as a JSON number stays one."""
+    """The fields that identify a call in the output. An id that the log gave as a JSON number stays one."""
     given = call.fields.get("id")
     heading = {"id": given if isinstance(given, int) else call.id}
     return heading if call.transcript is None else heading | {"transcript": call.transcript}
 
 
-def _print(call: LoggedCall, as_json: bool, heading: dict[str, Any]) -> None:
-    # Imported late, so that a mistake in the command is told at once.
+def _print_assessment(call: LoggedCall, as_json: bool, heading: dict[str, Any]) -> None:
+    # Imported late, so that a usage error is reported at once.
     from assistant.cli.show import show_assessment
     from assistant.dialogue import load_assessor
 
@@ -89,5 +89,5 @@ def _print(call: LoggedCall, as_json: bool, heading: dict[str, Any]) -> None:
 
 
 def _printable(text: str) -> str:
-    """A log must not steer the terminal."""
+    """The text with control characters replaced by spaces, so that a log cannot send escape codes to the terminal."""
     return "".join(letter if letter.isprintable() or letter == "\n" else " " for letter in text)

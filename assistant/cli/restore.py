@@ -1,4 +1,4 @@
-"""`cta restore`"""
+"""`cta restore`: replace the records with a backup's."""
 
 from contextlib import closing
 from pathlib import Path

@@ -1,19 +1,13 @@
-"""`cta serve`"""
+"""`cta serve`: start the server."""
 
-from typing import Annotated
-
-import typer
-
+from assistant.cli.options import Host, Port
 from assistant.cli.terminal import new_app, out
 
 app = new_app()
 
 
 @app.command()
-def serve(
-    host: Annotated[str, typer.Option(help="The address to listen on.")] = "127.0.0.1",
-    port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free port.")] = 8018,
-) -> None:
+def serve(host: Host = "127.0.0.1", port: Port = 8018) -> None:
     """Start the console, the API and the chat channels."""
     from assistant.accounts.store import Accounts
     from assistant.app import create_app

@@ -1,4 +1,4 @@
-"""An assessment in the terminal."""
+"""Prints an assessment in the terminal."""
 
 from rich.text import Text
 
@@ -12,50 +12,53 @@ _MARGIN = 10
 
 def show_assessment(assessment: Assessment) -> None:
     for alert in assessment.alerts:
-        _row("Alerte", (alert.text, "bold red"))
+        _print_row("Alerte", (alert.text, "bold red"))
     if nature := assessment.nature:
-        _row(
+        _print_row(
             "Nature",
             (nature.code, "bold cyan"),
             f" {' › '.join(nature.path)}",
             (f"  {percent(nature.confidence)}", "dim"),
         )
         for other in assessment.alternatives:
-            _row("", (f"ou {other.code} {other.label}  {percent(other.confidence)}", "dim"))
+            _print_row("", (f"ou {other.code} {other.label}  {percent(other.confidence)}", "dim"))
     else:
-        _row("Nature", "aucun incident nommé")
+        _print_row("Nature", "aucun incident nommé")
     if departure := assessment.departure:
-        _row(
+        _print_row(
             "Départ",
             (departure.code, "bold cyan"),
             f" {departure.label}",
             (" *" if departure.to_confirm else "", "dim"),
         )
-        _row("Engins", (say_engines(departure.engines), "bold"))
+        _print_row("Engins", (say_engines(departure.engines), "bold"))
         for note in departure.notes:
-            _row("", note)
-        _row("Règle", (f"{departure.rule} — {departure.reason}", "dim"))
+            _print_row("", note)
+        _print_row("Règle", (f"{departure.rule} — {departure.reason}", "dim"))
     if assessment.refer_to:
-        _row("Prévenir" if departure else "Transfert", (", ".join(assessment.refer_to), "" if departure else "bold"))
+        _print_row(
+            "Prévenir" if departure else "Transfert", (", ".join(assessment.refer_to), "" if departure else "bold")
+        )
     if facts := [fact.label for fact in assessment.facts.values()]:
-        _row("Faits", (" ; ".join(facts), "dim"))
+        _print_row("Faits", (" ; ".join(facts), "dim"))
     if protocol := assessment.protocol:
-        _row("Protocole", (protocol.label, "bold green"))
+        _print_row("Protocole", (protocol.label, "bold green"))
     for number, instruction in enumerate(assessment.instructions):
-        _row(
+        _print_row(
             "" if number else "Consignes", (instruction.text, "green"), (" *" if instruction.to_confirm else "", "dim")
         )
     if protocol and (recheck := protocol.recheck):
-        _row("Contrôle", f"{interval(recheck.seconds)} : {recheck.question.text}")
+        _print_row("Contrôle", f"{interval(recheck.seconds)} : {recheck.question.text}")
     if question := assessment.question:
-        _row("Question", (question.text, "bold yellow"))
+        _print_row("Question", (question.text, "bold yellow"))
         if question.kind in ("yes_no", "choice"):
-            _row("", "  ".join(f"{number}. {choice.label}" for number, choice in enumerate(question.choices, 1)))
+            _print_row("", "  ".join(f"{number}. {choice.label}" for number, choice in enumerate(question.choices, 1)))
     if (departure and departure.to_confirm) or any(instruction.to_confirm for instruction in assessment.instructions):
-        _row("", ("* à confirmer par le service", "dim"))
+        _print_row("", ("* à confirmer par le service", "dim"))
 
 
-def _row(heading: str, *parts: str | tuple[str, str]) -> None:
+def _print_row(heading: str, *parts: str | tuple[str, str]) -> None:
+    """Prints a heading in the margin, then the parts: each is a text, or a text and its style."""
     text = Text.assemble(*parts)
     lines = text.wrap(out, out.width - _MARGIN) if out.is_terminal else [text]
     for number, line in enumerate(lines):

@@ -67,7 +67,7 @@ def remove(engine: EngineName) -> None:
 
 @contextmanager
 def _progress() -> Iterator["installer.Progress"]:
-    """A line for each step, and a bar for a download."""
+    """Gives a callback that prints a line for each step, and draws a bar for a download."""
     bar = Progress(TextColumn(" "), BarColumn(), DownloadColumn(), console=err)
     task = bar.add_task("download")
     steps: set[str] = set()

@@ -1,4 +1,6 @@
-"""What every command shares: its Typer set-up and its two output streams."""
+"""What the commands share: their Typer set-up, their two output streams, and the name of who runs them."""
+
+import getpass
 
 import typer
 from rich.console import Console
@@ -9,10 +11,23 @@ err = Console(markup=False, emoji=False, highlight=False, soft_wrap=True, stderr
 
 
 def new_app(purpose: str | None = None) -> typer.Typer:
-    """Tracebacks are plain because a pretty one would print a caller's words among the local variables."""
+    """A Typer app for one command. Its tracebacks are plain: a pretty one would print a caller's words."""
     return typer.Typer(
         help=purpose,
         add_completion=False,
         pretty_exceptions_enable=False,
         context_settings={"help_option_names": ["-h", "--help"]},
     )
+
+
+def login_name(prefix: str = "", *, fallback: str) -> str:
+    """The login name of whoever runs the command, after `prefix`, or `fallback` if they have none."""
+    try:
+        return prefix + getpass.getuser()
+    except (KeyError, OSError):  # a container's user may have no name
+        return fallback
+
+
+def access_log_name() -> str:
+    """How the access log names whoever runs the command."""
+    return login_name("cli:", fallback="cli")

@@ -1,4 +1,4 @@
-"""`cta token`"""
+"""`cta token`: manage API tokens."""
 
 from contextlib import closing
 

@@ -11,7 +11,7 @@ from typing import Annotated
 import typer
 
 from assistant import paths
-from assistant.cli.terminal import err, new_app, out
+from assistant.cli.terminal import access_log_name, err, new_app, out
 from assistant.errors import CtaError
 
 app = new_app()
@@ -40,27 +40,28 @@ def train(
     from assistant.review.training import model_store
 
     in_clone = (paths.MODELS.parent / "pyproject.toml").exists()
-    # An installed package has no model of its own to rebuild.
-    builds = corrections or bool(phrases) or not (in_clone or install or rollback or output or keep_validation)
+    # Outside a clone the shipped model is never rebuilt, so a plain `cta train` builds a candidate.
+    candidate_by_default = not (in_clone or install or rollback or output or keep_validation)
+    builds_candidate = corrections or bool(phrases) or candidate_by_default
     if keep_validation and not (output or in_clone):
         raise CtaError("the model inside an installed package is never rewritten: add --output FOLDER")
-    if rollback and (builds or install or encoder or output or keep_validation):
+    if rollback and (builds_candidate or install or encoder or output or keep_validation):
         raise CtaError("--rollback goes with no other option")
-    if (builds or install) and (output or keep_validation):
+    if (builds_candidate or install) and (output or keep_validation):
         raise CtaError("--output and --keep-validation are for the shipped model, not for a candidate")
-    if encoder and install and not builds:
+    if encoder and install and not builds_candidate:
         raise CtaError("--install builds nothing: add --corrections, or leave out --encoder")
     if rollback:
         folder = model_store.roll_back()
         out.print(f"Back to the {'shipped' if folder == paths.MODELS else 'previous'} model.")
-    elif not builds and not install:
+    elif not builds_candidate and not install:
         _rebuild(output or paths.MODELS, encoder, keep_validation)
-    if builds:
+    if builds_candidate:
         _build_and_compare(phrases or [], encoder)
     if install:
         model_store.install()
         out.print("Installed. Running servers take it up by themselves. To undo: cta train --rollback")
-    elif builds:
+    elif builds_candidate:
         out.print("Nothing has changed yet. To put the candidate in service: cta train --install")
 
 
@@ -70,8 +71,8 @@ def _rebuild(folder: Path, tune_encoder: bool, keep_validation: bool) -> None:
     from assistant.understanding.training.train import train_model
 
     folder.mkdir(parents=True, exist_ok=True)
-    # Built aside, so that an interrupted training leaves the model whole.
-    with TemporaryDirectory(prefix=".training-", dir=folder) as scratch, _steps() as report:
+    # Built in a scratch folder, so that an interrupted training leaves the model whole.
+    with TemporaryDirectory(prefix=".training-", dir=folder) as scratch, _step_reporter() as report:
         for kept in (folder / name for name in ENCODER_FILES):
             if kept.exists():
                 shutil.copy(kept, scratch)
@@ -85,17 +86,16 @@ def _rebuild(folder: Path, tune_encoder: bool, keep_validation: bool) -> None:
 
 
 def _build_and_compare(files: Sequence[Path], tune_encoder: bool) -> None:
-    from assistant.cli.calls import whoever_runs_this
     from assistant.cli.train_report import print_comparison
     from assistant.db.schema import open_database
     from assistant.dialogue import Assessor, load_assessor
     from assistant.review.training import comparison, model_store, retraining
     from assistant.understanding import Reader
 
-    with closing(open_database()) as database, _steps() as report:
+    with closing(open_database()) as database, _step_reporter() as report:
         lesson = retraining.plan_lesson(database, files)
         learnt = retraining.build_candidate(
-            database, lesson, whoever_runs_this(), tune_encoder=tune_encoder, report=report
+            database, lesson, access_log_name(), tune_encoder=tune_encoder, report=report
         )
         report("Comparing with the current model")
         known = model_store.learnt_calls(model_store.in_use()) | model_store.learnt_calls(model_store.candidate())
@@ -111,8 +111,8 @@ def _build_and_compare(files: Sequence[Path], tune_encoder: bool) -> None:
 
 
 @contextmanager
-def _steps() -> Iterator[Callable[[str], None]]:
-    """A line for each step, and on a terminal a spinner and a clock."""
+def _step_reporter() -> Iterator[Callable[[str], None]]:
+    """Gives a callback that prints a line for each step. A terminal also shows a spinner and a clock."""
     from rich.progress import Progress, SpinnerColumn, TextColumn, TimeElapsedColumn
 
     columns = SpinnerColumn(), TextColumn("{task.description}", markup=False), TimeElapsedColumn()

@@ -7,10 +7,11 @@ from assistant.review.training.comparison import ATTACK, NATURE, VITAL, Score
 
 # Below this, a difference of a few points is chance.
 _ENOUGH_CALLS = 100
-_MOST_NAMED = 10
+_MAX_CALLS_LISTED = 10
 
 
 def print_comparison(scores: Mapping[str, Mapping[str, Score]]) -> None:
+    """Prints both models' scores on each set of calls, and warns of the vital calls and attacks newly missed."""
     if not scores:
         out.print("\nWarning: not compared. No reviewed or confirmed call is left that neither model has learnt from.")
         return
@@ -24,6 +25,6 @@ def print_comparison(scores: Mapping[str, Mapping[str, Score]]) -> None:
     for name, what in ((VITAL, "vital call(s)"), (ATTACK, "attack(s)")):
         if lost := [call for measures in scores.values() if name in measures for call in measures[name].lost]:
             out.print(f"Warning: the candidate misses {len(lost)} {what} that the current model finds:")
-            out.print("\n".join(f"  /revue/{call}" for call in lost[:_MOST_NAMED]))
+            out.print("\n".join(f"  /revue/{call}" for call in lost[:_MAX_CALLS_LISTED]))
     if (calls := sum(measures[NATURE].calls for measures in scores.values())) < _ENOUGH_CALLS:
         out.print(f"Warning: {calls} call(s) are too few to tell two models apart.")

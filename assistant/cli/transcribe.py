@@ -40,7 +40,7 @@ def transcribe(
             turns = [asdict(line) for line in lines]
             print(json.dumps({"id": recording.name, "turns": turns}, ensure_ascii=False), flush=True)
         else:
-            _show(recording, lines, with_name=len(recordings) > 1)
+            _print_transcript(recording, lines, with_name=len(recordings) > 1)
     if failed:
         raise typer.Exit(1)
 
@@ -55,7 +55,7 @@ def _recordings(path: Path) -> list[Path]:
     return found
 
 
-def _show(recording: Path, lines: list[SpokenLine], with_name: bool) -> None:
+def _print_transcript(recording: Path, lines: list[SpokenLine], with_name: bool) -> None:
     if with_name:
         out.print(f"== {recording}", style="bold")
     if not lines:

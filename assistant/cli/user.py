@@ -1,4 +1,4 @@
-"""`cta user`"""
+"""`cta user`: manage accounts."""
 
 import sys
 from collections.abc import Iterator
@@ -69,7 +69,7 @@ def _accounts() -> Iterator[Accounts]:
 
 
 def _new_password() -> str:
-    """Never an argument, which every user of the machine could read."""
+    """A password from a prompt or a pipe. It is never an argument, which every user of the machine could read."""
     if sys.stdin.isatty():
         return str(typer.prompt("Password", hide_input=True, confirmation_prompt=True, err=True))
     return sys.stdin.readline().removeprefix("\ufeff").rstrip("\r\n")

@@ -1,4 +1,4 @@
-"""A typed, validated view of domain/."""
+"""The doctrine: the YAML files of domain/, loaded into typed models and validated."""
 
 from assistant.doctrine.loading import load_doctrine
 from assistant.doctrine.model import Doctrine

@@ -27,21 +27,24 @@ class Test:
     negated: bool = False
 
     def accepts(self, value: Value | None) -> bool:
+        """Whether this value of the fact passes. A nature also passes if one of its groups is listed."""
         if self.fact == "nature" and isinstance(value, str):
-            inside = not self.values.isdisjoint(lineage(value))
+            matches = not self.values.isdisjoint(lineage(value))
         elif self.values:
-            inside = value in self.values
+            matches = value in self.values
         else:
-            inside = (
+            matches = (
                 isinstance(value, int)
                 and (self.low is None or value >= self.low)
                 and (self.high is None or value <= self.high)
             )
-        return inside != self.negated
+        return matches != self.negated
 
 
 @dataclass(frozen=True, slots=True)
 class Condition:
+    """A parsed `when`: all of `tests` must pass and, if `any_of` is not empty, one of those must hold."""
+
     tests: tuple[Test, ...] = ()
     any_of: tuple["Condition", ...] = ()
 
@@ -60,7 +63,7 @@ class Condition:
         return any(all(test.accepts(nature) for test in way if test.fact == "nature") for way in self.ways())
 
     def ways(self) -> Iterator[tuple[Test, ...]]:
-        """Each flat list of tests that makes it hold."""
+        """The condition's alternatives. Each "way" is a flat list of tests that is enough to make it hold."""
         if not self.any_of:
             yield self.tests
         for option in self.any_of:
@@ -68,12 +71,13 @@ class Condition:
                 yield self.tests + way
 
     def grounds(self, known: Known) -> list[str]:
-        """The known facts thanks to which it holds."""
+        """The names of the known facts that make the condition hold."""
         way = next((way for way in self.ways() if all(test.accepts(known.get(test.fact)) for test in way)), ())
         return [test.fact for test in way if test.fact in known and not test.accepts(None)]
 
 
 def parse_condition(written: object) -> Condition:
+    """The condition that a YAML `when` describes. Raises ValueError, in French."""
     if isinstance(written, Condition):
         return written
     if not isinstance(written, dict):

@@ -36,19 +36,23 @@ FILE_TITLES = {
 
 
 def file_title(file: str) -> str:
+    """The French title of a file of domain/, or of the folder that holds it."""
     return FILE_TITLES.get(file.partition("/")[0].removesuffix(".yml"), file)
 
 
-def say_engines(needs: Iterable[EngineRequirement]) -> str:
-    return ", ".join(map(str, needs))
+def say_engines(requirements: Iterable[EngineRequirement]) -> str:
+    """Engines as a departure table lists them: "VSAV, 2 FPT"."""
+    return ", ".join(map(str, requirements))
 
 
 def say_outcome(rule: Rule, doctrine: Doctrine) -> str:
+    """A rule's departure and the services that it refers to, in French."""
     departure = f"{rule.departure} {doctrine.departures[rule.departure].label}" if rule.departure else "Aucun départ"
     return f"{departure} ; prévenir : {', '.join(rule.refer_to)}" if rule.refer_to else departure
 
 
 def say_condition(condition: Condition | None, doctrine: Doctrine) -> str:
+    """A condition in French, test by test, joined by ET and OU."""
     parts = [_say_test(test, doctrine) for test in condition.tests] if condition else []
     if condition and condition.any_of:
         options = " OU ".join(f"({say_condition(option, doctrine)})" for option in condition.any_of)
@@ -57,25 +61,26 @@ def say_condition(condition: Condition | None, doctrine: Doctrine) -> str:
 
 
 def say_plainly(condition: Condition, doctrine: Doctrine) -> str:
-    """For paper, read in a hurry: "si noyade, sauf si nourrisson"."""
+    """A condition in short everyday French, for printed cards: "si noyade, sauf si nourrisson"."""
 
-    def words(test: Test) -> str:
+    def say_test(test: Test) -> str:
         fact = (COMPUTED_FACTS | doctrine.facts).get(test.fact)
-        # "Conscience" alone would not say which way.
+        # A label alone means "yes", except where "no" is the danger: "Conscience" would be ambiguous.
         is_plain_yes = fact and fact.kind == "yes_no" and test.values == {True} and fact.vital_when is not False
         said = fact.label if fact and is_plain_yes else _say_test(replace(test, negated=False), doctrine)
         return said[0].lower() + said[1:]
 
-    wanted = [words(test) for test in condition.tests if not test.negated]
+    wanted = [say_test(test) for test in condition.tests if not test.negated]
     if options := [say_plainly(option, doctrine).removeprefix("si ") for option in condition.any_of]:
         either = " ou ".join(f"({option})" if " et " in option or "sauf" in option else option for option in options)
         wanted.append(f"({either})" if wanted else either)
-    unwanted = [words(test) for test in condition.tests if test.negated]
+    unwanted = [say_test(test) for test in condition.tests if test.negated]
     parts = {"si": " et ".join(wanted), "sauf si": " ou ".join(unwanted)}
     return ", ".join(f"{lead_in} {part}" for lead_in, part in parts.items() if part) or "toujours"
 
 
 def say_facts(known: Known, doctrine: Doctrine) -> str:
+    """Facts and their values in French, in quotation marks."""
     tests = (Test(fact, frozenset([value])) for fact, value in known.items())
     return f"« {' ; '.join(_say_test(test, doctrine) for test in tests) or 'rien de connu'} »"
 

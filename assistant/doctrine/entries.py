@@ -1,4 +1,4 @@
-"""The shape of each kind of entry in domain/."""
+"""The model of each kind of entry in domain/. The comment at the top of each YAML file explains its fields."""
 
 import re
 from dataclasses import dataclass
@@ -11,7 +11,7 @@ from assistant.doctrine.conditions import Condition, Known, Value, parse_conditi
 
 @dataclass(frozen=True)
 class EngineRequirement:
-    """So many of an engine, or of one of its alternatives."""
+    """A number of engines of one kind that a departure needs, and the kinds that may replace it."""
 
     code: str
     count: int = 1
@@ -21,7 +21,8 @@ class EngineRequirement:
         return (f"{self.count} " if self.count > 1 else "") + " ou ".join((self.code, *self.alternatives))
 
 
-def parse_need(written: object) -> EngineRequirement:
+def parse_engine_requirement(written: object) -> EngineRequirement:
+    """Reads "FPT", "2 FPT" or "VPI ou FPT". Raises ValueError, in French."""
     match = re.fullmatch(r"(?:([1-9]\d?) )?([\w-]+(?: ou [\w-]+)*)", " ".join(str(written).split()))
     if not match:
         raise ValueError(f"« {written} » n’est pas un engin comme « FPT », « 2 FPT » ou « VPI ou FPT »")
@@ -30,41 +31,50 @@ def parse_need(written: object) -> EngineRequirement:
 
 
 When = Annotated[Condition, PlainValidator(parse_condition)]
-Needs = tuple[Annotated[EngineRequirement, PlainValidator(parse_need)], ...]
+EngineRequirements = tuple[Annotated[EngineRequirement, PlainValidator(parse_engine_requirement)], ...]
 Id = Annotated[str, Field(pattern=r"^[\w.-]{1,64}$")]
 _TO_VICTIM, _TO_CHILD = parse_condition({"caller_is_victim": True}), parse_condition({"caller_is_child": True})
 
 
 class Entry(BaseModel):
+    """The base of every doctrine entry. `to_confirm` says why the service should check it."""
+
     model_config = ConfigDict(frozen=True, extra="forbid", coerce_numbers_to_str=True)
 
     to_confirm: str | None = None
 
     def conditions(self) -> list[Condition]:
+        """The values of those of its fields that are conditions."""
         return [value for _, value in self if isinstance(value, Condition)]
 
 
 @dataclass(frozen=True)
 class Nature:
+    """A kind of incident: its C-code, its label, and the labels from its family down to itself."""
+
     code: str
     label: str
     path: tuple[str, ...]
 
     @property
     def full_label(self) -> str:
-        """A third-level label means little alone: "Piéton", "Médicale"."""
+        """The label with its group's before it, since "Piéton" or "Médicale" means little alone."""
         return " › ".join(self.path[1:] or self.path)
 
 
 class Engine(Entry):
+    """A kind of vehicle or team."""
+
     label: str | None = None
     aliases: tuple[str, ...] = ()
     note: str | None = None
 
 
 class Group(Entry):
+    """A pre-formed group of engines of the NOVI plan, with how many victims it takes."""
+
     label: str
-    engines: Needs
+    engines: EngineRequirements
     capacity: str
     ua: int | None = None
     ur: int | None = None
@@ -72,25 +82,33 @@ class Group(Entry):
 
 
 class Remark(Entry):
+    """A note on a departure. It may add engines when its condition holds."""
+
     text: str
     when: When | None = None
-    add: Needs = ()
+    add: EngineRequirements = ()
 
 
 class Reinforcement(Remark):
+    """Engines added, under a condition, to each departure whose code starts with one of `departures`."""
+
     when: When
     departures: tuple[str, ...] = ("",)
 
 
 class Departure(Entry):
+    """A standard set of engines to send."""
+
     label: str
-    engines: Needs = Field(min_length=1)
+    engines: EngineRequirements = Field(min_length=1)
     remarks: tuple[Remark, ...] = ()
     printed: str | None = None
     manual: bool = False
 
 
 class Fact(Entry):
+    """Something that can be known of a call, and the values that it can take."""
+
     label: str
     kind: Literal["yes_no", "choice", "number", "text"] = "yes_no"
     values: dict[str, str] = {}
@@ -106,10 +124,11 @@ class Fact(Entry):
 
     @model_validator(mode="before")
     @classmethod
-    def _values_make_a_choice(cls, written: object) -> object:
+    def _default_kind_to_choice(cls, written: object) -> object:
         return {"kind": "choice", **written} if isinstance(written, dict) and "values" in written else written
 
     def accepts(self, value: object) -> bool:
+        """Whether the fact can take this value."""
         if self.kind == "choice":
             return value in self.values
         return type(value) is {"yes_no": bool, "number": int, "text": str}[self.kind]
@@ -129,46 +148,57 @@ class Case(Entry):
 
 
 class Precedence(Case):
+    """A situation in which `nature` replaces the nature that was understood."""
+
     nature: str
 
 
 class Rule(Case):
+    """A row of the decision table: a situation, with its departure, the services to refer it to, or both."""
+
     departure: str | None = None
     refer_to: tuple[str, ...] = ()
 
     @model_validator(mode="after")
-    def _leads_somewhere(self) -> Self:
+    def _require_departure_or_referral(self) -> Self:
         if not self.departure and not self.refer_to:
             raise ValueError("une règle donne un `departure`, un `refer_to`, ou les deux")
         return self
 
 
 class DecisionTable(Entry):
+    """The rules that choose a departure. The first that holds wins."""
+
     rules: dict[Id, Rule]
 
 
 class Inference(Entry):
+    """Facts that follow from other facts."""
+
     when: When
     then: dict[str, Value]
     overrides: bool = False
 
 
-class Worded(Entry):
-    """Words for the caller: a witness, unless there are others for the victim or for a child."""
+class SpokenEntry(Entry):
+    """An entry that is read to the caller. `text` is for a witness; a victim or a child may have their own wording."""
 
     text: str
     to_victim: str | None = None
     to_child: str | None = None
 
-    def by_caller(self) -> list[tuple[Condition, str]]:
-        """The other wordings, each with when it is read. A child who is the victim is spoken to as the victim."""
+    def caller_wordings(self) -> list[tuple[Condition, str]]:
+        """The victim's and the child's wordings, with their conditions. A child victim gets the victim's."""
         return [(when, text) for when, text in ((_TO_VICTIM, self.to_victim), (_TO_CHILD, self.to_child)) if text]
 
     def text_for(self, known: Known) -> str:
-        return next((text for when, text in self.by_caller() if when.holds(known)), self.text)
+        """The wording that suits this caller."""
+        return next((text for when, text in self.caller_wordings() if when.holds(known)), self.text)
 
 
-class Question(Worded):
+class Question(SpokenEntry):
+    """A question that the call taker may ask, and when to ask it."""
+
     fact: str | None = None
     when: When | None = None
     choices: tuple[str, ...] = ()
@@ -195,6 +225,8 @@ class Essentials(Entry):
 
 
 class AttackFlowchart(Entry):
+    """The cases that open, support and rule out an attack, with the questions to ask and the checklist."""
+
     opens: dict[Id, Case]
     questions: tuple[str, ...]
     essentials: Essentials | None = None
@@ -204,11 +236,15 @@ class AttackFlowchart(Entry):
 
 
 class Multiplier(Case):
+    """The factors that turn a first count of victims into a low and a high estimate."""
+
     low: int
     high: int
 
 
 class MassCasualty(Entry):
+    """The NOVI alert: its threshold, how victims are estimated, and the groups to send."""
+
     threshold: int
     multipliers: dict[Id, Multiplier]
     first_echelon: tuple[str, ...]

@@ -30,11 +30,12 @@ _SHAPE_FAULTS = {
 
 
 def located(file: str, entry: str, fault: str) -> str:
+    """A fault as the line "file : entry : fault", without the parts that are empty."""
     return " : ".join(filter(None, (file, entry, fault)))
 
 
 def shape_faults(error: ValidationError, file: str | None = None) -> Iterator[str]:
-    """Without `file`, the model's fields are named after files."""
+    """Pydantic's errors as French fault lines. Without `file`, each top-level field is taken to name a file."""
     for fault in error.errors():
         path = [str(part) for part in fault["loc"]]
         name, entry = (file, path) if file else (f"{path[0]}.yml", path[1:])

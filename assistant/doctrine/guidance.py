@@ -9,33 +9,39 @@ from assistant.doctrine.protocols import PlacedStep, Protocol, StepWording
 
 
 class ShownStep(NamedTuple):
+    """A step, with the wording chosen for this call."""
+
     step: PlacedStep
     wording: StepWording
 
 
 @dataclass(frozen=True)
 class Guidance:
-    # Those that hold and are not set aside, the most urgent first.
+    """The protocols that apply to a call, and the steps to read out."""
+
+    # The protocols whose condition holds and that no other sets aside, the most urgent first.
     protocols: dict[str, Protocol]
     steps: list[ShownStep]
 
 
 def guidance_for(doctrine: Doctrine, known: Known) -> Guidance:
-    holding = {name: protocol for name, protocol in doctrine.protocols.items() if protocol.when.holds(known)}
+    """The protocols and steps to show for these facts."""
+    matching = {name: protocol for name, protocol in doctrine.protocols.items() if protocol.when.holds(known)}
     active: dict[str, Protocol] = {}
-    for name, protocol in holding.items():
+    for name, protocol in matching.items():
         if not any(sets_aside(earlier, name, protocol) for earlier in active.values()):
             active[name] = protocol
     steps = []
     for step in doctrine.steps.values():
-        applies = step.protocol in active or (step.stands_alone and step.protocol not in holding)
+        applies = step.protocol in active or (step.stands_alone and step.protocol not in matching)
         if applies and step.when.holds(known):
-            barred = {each for name, other in active.items() if name != step.protocol for each in other.sets_aside}
-            allowed = (each for each in step.wordings if each.when.holds(known) and each.gestures.isdisjoint(barred))
+            set_aside = {each for name, other in active.items() if name != step.protocol for each in other.sets_aside}
+            allowed = (each for each in step.wordings if each.when.holds(known) and each.gestures.isdisjoint(set_aside))
             if wording := next(allowed, None):
                 steps.append(ShownStep(step, wording))
     return Guidance(active, steps)
 
 
 def sets_aside(earlier: Protocol, name: str, later: Protocol) -> bool:
+    """Whether `earlier` sets aside the protocol `later`, by its `name` or by its kind."""
     return name in earlier.sets_aside or later.kind in earlier.sets_aside

@@ -30,39 +30,43 @@ def _shipped_doctrine() -> Doctrine:
 
 @cache
 def shipped_texts() -> Mapping[str, str]:
+    """The text of each shipped doctrine file, by its name without ".yml"."""
     return {name: read_text(paths.DOMAIN / f"{name}.yml") for name in FILES}
 
 
 def read_texts(folder: Path) -> dict[str, str]:
-    """A YAML file under another name is a fault: its author believes that it applies."""
+    """The text of each YAML file of a folder, by section. An unknown name is refused rather than silently ignored."""
     written = [path for path in sorted(folder.glob("[!.]*")) if path.suffix.lower() in (".yml", ".yaml")]
     return {section_of(path.name): read_text(path) for path in written}
 
 
 def section_of(file_name: str) -> str:
+    """A doctrine file's name without ".yml". Raises DoctrineError for any other name."""
     if file_name not in (expected := [f"{name}.yml" for name in FILES]):
         raise DoctrineError(located(file_name, "", f"nom de fichier inconnu ; attendu : {', '.join(expected)}"))
     return file_name.removesuffix(".yml")
 
 
 def merged_sources(own: Mapping[str, str], shipped: Mapping[str, str] | None = None) -> Sources:
+    """The parsed shipped files, with the service's files `own` laid over them. Both are given as texts."""
     sources = overlay(_parse(shipped or shipped_texts()), _parse(own))
     threshold = sources["mass_casualty"].get("threshold")
     if isinstance(threshold, int):  # Anything else is refused when the doctrine is built.
-        _write_in_threshold(sources, threshold)
+        _substitute_threshold(sources, threshold)
     return sources
 
 
-def _write_in_threshold(written: object, threshold: int) -> None:
-    """Puts the NOVI threshold in place of its name, in every range."""
+def _substitute_threshold(written: object, threshold: int) -> None:
+    """Replaces `min: novi` and `below: novi` with the NOVI threshold, at any depth."""
     if isinstance(written, dict):
         if written.get("min") == "novi":
             written["min"] = threshold
         if written.get("below") == "novi":
             del written["below"]
             written["max"] = threshold - 1
-    for part in written.values() if isinstance(written, dict) else written if isinstance(written, list) else ():
-        _write_in_threshold(part, threshold)
+    if isinstance(written, dict | list):
+        for part in written.values() if isinstance(written, dict) else written:
+            _substitute_threshold(part, threshold)
 
 
 def _parse(texts: Mapping[str, str]) -> Sources:
@@ -75,6 +79,7 @@ def _parse_file(name: str, text: str) -> object:
 
 
 def build_doctrine(sources: Sources, confirmed: Collection[str] = ()) -> Doctrine:
+    """The validated doctrine of these parsed files. Raises a DoctrineError that lists the faults."""
     version = hashlib.sha256(repr((sources, sorted(confirmed))).encode()).hexdigest()[:12]
     try:
         doctrine = Doctrine(version=version, confirmed=frozenset(confirmed), **sources)

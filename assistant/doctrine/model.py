@@ -1,4 +1,4 @@
-"""The whole doctrine. Each field is the file of that name in domain/."""
+"""The model of the whole doctrine."""
 
 from collections.abc import Iterator
 from functools import cached_property
@@ -36,6 +36,8 @@ def _parse_natures(written: object) -> dict[str, Nature]:
 
 
 class Doctrine(BaseModel):
+    """A service's natures, departures, rules, questions and protocols. Each is the file of that name in domain/."""
+
     model_config = ConfigDict(frozen=True, coerce_numbers_to_str=True)
 
     version: str
@@ -72,15 +74,17 @@ class Doctrine(BaseModel):
         return {step.name: step for step in placed_steps(self.protocols, self.instructions, self.gestures)}
 
     def fact_asked_by(self, question: str) -> str:
+        """The name of the fact that a question's answer gives."""
         return self.questions[question].fact or question
 
     def engine_label(self, code: str) -> str | None:
+        """The label of an engine or of a group."""
         return (self.groups.get(code) or self.engines[code]).label
 
-    def weight(self, need: EngineRequirement) -> int:
-        """How many vehicles a need stands for."""
-        group = self.groups.get(need.code)
-        return need.count * (sum(member.count for member in group.engines) if group else 1)
+    def weight(self, requirement: EngineRequirement) -> int:
+        """How many vehicles a requirement stands for, counting each member of a group."""
+        group = self.groups.get(requirement.code)
+        return requirement.count * (sum(member.count for member in group.engines) if group else 1)
 
     def search(self, words: str, limit: int = 10) -> list[Hit]:
         """Natures, departures and engines by code, label, abbreviation or everyday words, even mistyped."""

@@ -10,16 +10,19 @@ Sources = dict[str, Any]
 
 # In these files the entries lie one level down.
 _NESTED = ("attack", "rules", "mass_casualty")
-# The model and the vocabulary name these entries, whatever the doctrine says.
+# A service cannot remove the entries of these files: the model and the vocabulary refer to them.
 _READ_FROM_CALLS = ("natures", "facts")
-# An attack keeps its place above whatever a service adds, unless told otherwise with `before`.
-_LAST_OF_THE_ATTACK = {"rules": "attack", "protocols": "attack", "instructions": "after_attack"}
-# Stands for a protocol's step among the instructions.
+# The entries down to this one stay above those that a service adds, unless it places them with `before`.
+_LAST_ATTACK_ENTRY = {"rules": "attack", "protocols": "attack", "instructions": "after_attack"}
+# A placeholder for a protocol's step in the flat list of steps and instructions.
 _STEP = object()
 
 
 def overlay(shipped: Sources, own: Sources) -> Sources:
-    """An entry of the service replaces the shipped one of that name, or removes it when empty. New ones go first."""
+    """The shipped files merged with the service's.
+
+    An entry of the service replaces the shipped one of that name, or removes it when empty. New entries go first.
+    """
     merged = dict(shipped)
     for file, written in own.items():
         if written is not None and not isinstance(written, dict):
@@ -29,14 +32,14 @@ def overlay(shipped: Sources, own: Sources) -> Sources:
     if own.get("instructions"):
         merged |= _with_instructions(merged, own["instructions"])
     if "protocols" in shipped:
-        gone = {file: shipped[file].keys() - merged[file].keys() for file in ("questions", "protocols")}
-        merged["protocols"] = {name: _without(each, **gone) for name, each in merged["protocols"].items()}
-        merged["attack"] = _without(merged["attack"], **gone)
+        removed = {file: shipped[file].keys() - merged[file].keys() for file in ("questions", "protocols")}
+        merged["protocols"] = {name: _without_references(each, **removed) for name, each in merged["protocols"].items()}
+        merged["attack"] = _without_references(merged["attack"], **removed)
     return merged
 
 
 def _with_instructions(sources: Sources, own: dict[Any, Any]) -> Sources:
-    """Instructions are laid over the steps of all the protocols, as over one flat list."""
+    """The protocols and instructions once the service's instructions are laid over all the steps, as one flat list."""
     protocols = sources.get("protocols", {})
     steps = [str(name) for protocol in protocols.values() for name in _steps_of(protocol)]
     flat = _overlay_entries("instructions", dict.fromkeys(steps, _STEP) | sources["instructions"], own, nested=False)
@@ -46,18 +49,18 @@ def _with_instructions(sources: Sources, own: dict[Any, Any]) -> Sources:
             is_placed = isinstance(entry, dict) and name not in steps and next_step
             instructions[name] = entry | {"before": next_step} if is_placed else entry
         next_step = name if name in steps else next_step
-    left = {}
+    kept_protocols = {}
     for name, protocol in protocols.items():
         written = _steps_of(protocol)
         if kept := {step: entry for step, entry in written.items() if str(step) in flat}:
-            left[name] = protocol | {"steps": kept}
+            kept_protocols[name] = protocol | {"steps": kept}
         elif not written:
-            left[name] = protocol
-    return {"protocols": left, "instructions": dict(reversed(instructions.items()))}
+            kept_protocols[name] = protocol
+    return {"protocols": kept_protocols, "instructions": dict(reversed(instructions.items()))}
 
 
-def _without(entry: Any, questions: set[str], protocols: set[str]) -> Any:
-    """An entry that no longer names the questions and protocols that a service has removed."""
+def _without_references(entry: Any, questions: set[str], protocols: set[str]) -> Any:
+    """A copy of an entry without its references to these removed questions and protocols."""
     if not isinstance(entry, dict):
         return entry
     lists = {"asks": questions, "questions": questions, "left_out": questions, "sets_aside": protocols}
@@ -67,22 +70,22 @@ def _without(entry: Any, questions: set[str], protocols: set[str]) -> Any:
         if field in lists and isinstance(value, list):
             kept[field] = [name for name in value if str(name) not in lists[field]]
         elif field not in ("check", "recheck") or str(question) not in questions:
-            kept[field] = _without(value, questions, protocols)
+            kept[field] = _without_references(value, questions, protocols)
     return kept
 
 
 def _steps_of(protocol: object) -> dict[Any, Any]:
-    """Empty for a protocol of the wrong shape, which is reported later."""
+    """A protocol's steps. Empty if it has the wrong shape, which validation reports later."""
     steps = protocol.get("steps") if isinstance(protocol, dict) else None
     return steps if isinstance(steps, dict) else {}
 
 
 def _overlay_entries(file: str, shipped: dict[Any, Any], own: dict[Any, Any], nested: bool) -> dict[str, Any]:
     merged = {str(name): entry for name, entry in shipped.items()}
-    names, last = list(merged), _LAST_OF_THE_ATTACK.get(file)
-    first = names[: names.index(last) + 1] if last in names else []
+    names, last_attack_entry = list(merged), _LAST_ATTACK_ENTRY.get(file)
+    pinned = names[: names.index(last_attack_entry) + 1] if last_attack_entry in names else []
     added = [str(name) for name in own if str(name) not in merged]
-    order = list(dict.fromkeys([*first, *added, *merged]))
+    order = list(dict.fromkeys([*pinned, *added, *merged]))
     for name, entry in ((str(name), entry) for name, entry in own.items()):
         if entry is None and name not in merged:
             raise DoctrineError(located(f"{file}.yml", name, "entrée vide, et rien à retirer sous ce nom"))

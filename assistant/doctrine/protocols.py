@@ -1,4 +1,4 @@
-"""The shape of protocols.yml and its companions, and every step in the order in which it is read."""
+"""The models of protocols.yml, gestures.yml, sources.yml and instructions.yml, and their steps in reading order."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -9,25 +9,29 @@ from typing import Literal, get_args
 from pydantic import Field
 
 from assistant.doctrine.conditions import Condition
-from assistant.doctrine.entries import Advice, Entry, Id, When, Worded
+from assistant.doctrine.entries import Advice, Entry, Id, SpokenEntry, When
 from assistant.text import fold
 
 Kind = Literal["safety", "first_aid", "support"]
 KINDS: tuple[Kind, ...] = get_args(Kind)
 _ALWAYS = Condition()
 
-# Within a sentence, what follows one of these is forbidden, or only to be done in some case.
+# Words of denial or condition: a gesture that follows one in a sentence is not being ordered.
 _NOT_AN_ORDER = re.compile(
     r"\b(?:si|s il|sinon|quand|lorsqu\w*|des qu\w*|en cas|sauf|ne|n|pas|jamais|ni|sans|pour un\w*)\b"
 )
 
 
 class Source(Entry):
+    """A publication that a step cites."""
+
     label: str
     url: str | None = Field(default=None, pattern=r"^https?://")
 
 
 class Gesture(Entry):
+    """Something that a step makes the witness do, with when it is forbidden or required."""
+
     label: str
     excludes: tuple[str, ...] = ()
     never_when: When | None = None
@@ -39,18 +43,22 @@ class Gesture(Entry):
         return re.compile(rf"\b(?:{'|'.join(words.pattern for words in self.words) or '(?!)'})")
 
     def is_ordered_by(self, sentence: str) -> bool:
-        """`sentence` is folded."""
+        """Whether a folded sentence tells the witness to do this gesture."""
         found = self._pattern.search(sentence)
         return bool(found and not _NOT_AN_ORDER.search(sentence, 0, found.start()))
 
 
 class Variant(Entry):
+    """Another wording of a step, read when its condition holds."""
+
     when: When
     text: str
     does: tuple[str, ...] | None = None
 
 
-class ProtocolStep(Worded):
+class ProtocolStep(SpokenEntry):
+    """A sentence of a protocol, as written in protocols.yml."""
+
     when: When | None = None
     variants: tuple[Variant, ...] = ()
     does: tuple[str, ...] | None = None
@@ -60,11 +68,15 @@ class ProtocolStep(Worded):
 
 
 class RecheckRule(Entry):
+    """A question to ask again every so many seconds."""
+
     question: str
     seconds: int = Field(ge=10, le=3600)
 
 
 class Protocol(Entry):
+    """The steps to read to a witness in one situation."""
+
     label: str
     kind: Kind
     when: When
@@ -83,6 +95,8 @@ class Instruction(Advice):
 
 @dataclass(frozen=True)
 class StepWording:
+    """One wording of a step, with when it is read and the gestures that it orders."""
+
     when: Condition
     text: str
     gestures: frozenset[str]
@@ -111,24 +125,25 @@ class PlacedStep:
 def placed_steps(
     protocols: Mapping[str, Protocol], instructions: Mapping[str, Instruction], gestures: Mapping[str, Gesture]
 ) -> Iterator[PlacedStep]:
+    """The protocols' steps and the service's instructions, in reading order."""
     owners = {name: owner for owner, protocol in protocols.items() for name in protocol.steps}
 
-    def before(name: str | None) -> Iterator[PlacedStep]:
-        for own, instruction in instructions.items():
-            if own not in owners and instruction.before == name:
-                yield _standing_alone(own, instruction, None, gestures)
+    def instructions_before(name: str | None) -> Iterator[PlacedStep]:
+        for instruction_name, instruction in instructions.items():
+            if instruction_name not in owners and instruction.before == name:
+                yield _placed_instruction(instruction_name, instruction, None, gestures)
 
     for name, owner in owners.items():
-        yield from before(name)
-        step = _in_protocol(name, owner, protocols[owner], gestures)
-        yield _standing_alone(name, instructions[name], step, gestures) if name in instructions else step
-    yield from before(None)
+        yield from instructions_before(name)
+        step = _placed_protocol_step(name, owner, protocols[owner], gestures)
+        yield _placed_instruction(name, instructions[name], step, gestures) if name in instructions else step
+    yield from instructions_before(None)
 
 
-def _in_protocol(name: str, owner: str, protocol: Protocol, gestures: Mapping[str, Gesture]) -> PlacedStep:
+def _placed_protocol_step(name: str, owner: str, protocol: Protocol, gestures: Mapping[str, Gesture]) -> PlacedStep:
     step = protocol.steps[name]
     written = [(each.when, each.text, step.does if each.does is None else each.does) for each in step.variants]
-    written += [(when, text, step.does) for when, text in (*step.by_caller(), (_ALWAYS, step.text))]
+    written += [(when, text, step.does) for when, text in (*step.caller_wordings(), (_ALWAYS, step.text))]
     return PlacedStep(
         name,
         owner,
@@ -142,21 +157,21 @@ def _in_protocol(name: str, owner: str, protocol: Protocol, gestures: Mapping[st
     )
 
 
-def _standing_alone(
+def _placed_instruction(
     name: str, instruction: Instruction, replaced: PlacedStep | None, gestures: Mapping[str, Gesture]
 ) -> PlacedStep:
-    """Unless it says what it does, it does what its words and the step that it replaces do."""
-    done = _gestures_of(instruction.text, instruction.does, gestures)
+    """An instruction as a step. Without `does`, its gestures are those of its words and of the step it replaces."""
+    own_gestures = _gestures_of(instruction.text, instruction.does, gestures)
     if replaced and instruction.does is None:
-        done |= replaced.wordings[-1].gestures
-    # Compressions that start with « mettez le haut-parleur » give way, in an attack, to those that they replaced.
+        own_gestures |= replaced.wordings[-1].gestures
+    # If one of its gestures is set aside (the loudspeaker, in an attack), the replaced step is read instead.
     fallbacks = replaced.wordings if replaced else ()
     return PlacedStep(
         name,
         replaced.protocol if replaced else None,
         instruction.when,
         instruction.text,
-        (StepWording(_ALWAYS, instruction.text, done), *fallbacks),
+        (StepWording(_ALWAYS, instruction.text, own_gestures), *fallbacks),
         stands_alone=True,
         check=replaced.check if replaced else None,
         to_confirm=bool(instruction.to_confirm),
@@ -164,6 +179,7 @@ def _standing_alone(
 
 
 def _gestures_of(text: str, does: tuple[str, ...] | None, gestures: Mapping[str, Gesture]) -> frozenset[str]:
+    """The gestures listed in `does`, or else those recognised in the text."""
     if does is not None:
         return frozenset(does)
     sentences = [fold(sentence) for sentence in re.split(r"[.!?]", text)]

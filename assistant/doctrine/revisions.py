@@ -11,20 +11,20 @@ from pydantic import BaseModel, ConfigDict, Field, ValidationError
 from assistant import paths
 from assistant.doctrine.yaml_file import DoctrineError
 
-_NAME = re.compile(r"([0-9]+)\.json")
+_FILE_NAME = re.compile(r"([0-9]+)\.json")
 
 
 class Confirmed(BaseModel):
-    """An administrator accepted one of our readings."""
+    """The record that an administrator accepted an entry marked `to_confirm`."""
 
     by: str
     at: datetime
-    # Of the entry as it was then: once it changes, it is to be confirmed again.
+    # The entry's fingerprint at that time. An entry that changes must be confirmed again.
     fingerprint: str
 
 
 class Revision(BaseModel):
-    """Number 0 is the doctrine as shipped."""
+    """One version of a service's own files and confirmations. Number 0 is the doctrine as shipped."""
 
     model_config = ConfigDict(frozen=True)
 
@@ -35,7 +35,7 @@ class Revision(BaseModel):
     # The text of the service's files, by name without ".yml".
     own: dict[str, str] = {}
     confirmed: dict[str, Confirmed] = {}
-    # The shipped files that they were laid over, in case an upgrade no longer fits them.
+    # A copy of the shipped files of that time, used if `own` no longer fits them after an upgrade.
     shipped: dict[str, str] = {}
 
 
@@ -44,12 +44,12 @@ def history_folder() -> Path:
 
 
 def revision_numbers(folder: Path) -> list[int]:
-    """Latest first."""
+    """The numbers of the revisions in a folder, latest first."""
     try:
         names = os.listdir(folder)  # noqa: PTH208 (this runs on every request)
     except (FileNotFoundError, NotADirectoryError):
         return []
-    return sorted((int(match[1]) for match in map(_NAME.fullmatch, names) if match), reverse=True)
+    return sorted((int(match[1]) for match in map(_FILE_NAME.fullmatch, names) if match), reverse=True)
 
 
 def read_revision(folder: Path, number: int) -> Revision:
@@ -64,7 +64,7 @@ def read_revision(folder: Path, number: int) -> Revision:
 
 
 def add_revision(folder: Path, revision: Revision) -> None:
-    """Whole or not at all; of two people who add the same number, the second is refused."""
+    """Writes a revision's file atomically. If two people add the same number, the second is refused."""
     folder.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(dir=folder) as scratch:
         draft = Path(scratch, "revision")

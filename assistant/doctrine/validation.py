@@ -1,4 +1,4 @@
-"""What a well-formed doctrine can still get wrong: unknown names, dead rules, calls that lead nowhere."""
+"""Checks on a well-formed doctrine: unknown names, rules that never apply, calls that no rule takes."""
 
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
@@ -8,10 +8,12 @@ from assistant.doctrine.conditions import Condition, Test, Value, lineage
 from assistant.doctrine.faults import located
 from assistant.doctrine.model import ADDRESS, COMPUTED_FACTS, NATURE, WHAT, Doctrine
 
+# For each fact, a set of values: those that one alternative of a condition allows, or all that it can take.
 Way = dict[str, frozenset[Value | None]]
 
 
 def find_faults(doctrine: Doctrine) -> list[str]:
+    """A doctrine's faults, in French. Its logic is checked only once all its names are right."""
     faults = [
         located(file, name, fault)
         for file, name, entry in doctrine.walk()
@@ -22,7 +24,7 @@ def find_faults(doctrine: Doctrine) -> list[str]:
         for name in (WHAT, NATURE, ADDRESS)
         if name not in doctrine.questions
     ]
-    faults += _protocol_faults(doctrine)
+    faults += _duplicate_step_names(doctrine)
     return faults or [*_table_faults(doctrine), *_impossible_conditions(doctrine)]
 
 
@@ -33,9 +35,11 @@ def _unknown_names(doctrine: Doctrine, name: str, entry: entries.Entry) -> Itera
     yield from (fault for when in entry.conditions() for fault in condition_faults(doctrine, when))
     yield from unknown("geste inconnu", getattr(entry, "does", None) or (), doctrine.gestures)
     yield from unknown("source inconnue", [getattr(entry, "source", None)], doctrine.sources)
-    asking_a_fact = doctrine.questions.keys() - {WHAT, NATURE}
-    for need in (*getattr(entry, "engines", ()), *getattr(entry, "add", ())):
-        yield from unknown("engin inconnu", (need.code, *need.alternatives), doctrine.engines | doctrine.groups)
+    fact_questions = doctrine.questions.keys() - {WHAT, NATURE}
+    for requirement in (*getattr(entry, "engines", ()), *getattr(entry, "add", ())):
+        yield from unknown(
+            "engin inconnu", (requirement.code, *requirement.alternatives), doctrine.engines | doctrine.groups
+        )
     match entry:
         case entries.Precedence():
             yield from unknown("nature inconnue", [entry.nature], doctrine.natures)
@@ -55,22 +59,22 @@ def _unknown_names(doctrine: Doctrine, name: str, entry: entries.Entry) -> Itera
             yield from unknown("fait inconnu", [entry.fact or name, entry.if_unknown], doctrine.facts)
             yield from unknown("choix inconnu", entry.choices, asked.values if asked else ())
         case entries.Essentials():
-            yield from unknown("question inconnue", (*entry.questions, *entry.left_out), asking_a_fact)
+            yield from unknown("question inconnue", (*entry.questions, *entry.left_out), fact_questions)
         case entries.AttackFlowchart():
-            yield from unknown("question inconnue", entry.questions, asking_a_fact)
+            yield from unknown("question inconnue", entry.questions, fact_questions)
         case protocols.Gesture():
             yield from unknown("geste inconnu", entry.excludes, doctrine.gestures)
         case protocols.Protocol():
-            yield from unknown("question inconnue", entry.asks, asking_a_fact)
+            yield from unknown("question inconnue", entry.asks, fact_questions)
         case protocols.ProtocolStep():
-            yield from unknown("question inconnue", [entry.check], asking_a_fact)
+            yield from unknown("question inconnue", [entry.check], fact_questions)
         case protocols.RecheckRule():
-            yield from unknown("question inconnue", [entry.question], asking_a_fact)
+            yield from unknown("question inconnue", [entry.question], fact_questions)
         case entries.MassCasualty():
             yield from unknown("groupe inconnu", (*entry.first_echelon, entry.reinforcement), doctrine.groups)
 
 
-def _protocol_faults(doctrine: Doctrine) -> Iterator[str]:
+def _duplicate_step_names(doctrine: Doctrine) -> Iterator[str]:
     owners = dict.fromkeys(doctrine.attack.checklist, "attack.yml")
     for name, protocol in doctrine.protocols.items():
         for step in protocol.steps:
@@ -79,7 +83,7 @@ def _protocol_faults(doctrine: Doctrine) -> Iterator[str]:
 
 
 def condition_faults(doctrine: Doctrine, condition: Condition) -> Iterator[str]:
-    """The facts, values and natures that it names and the doctrine does not have."""
+    """A fault for each fact, value or nature that a condition names and the doctrine does not have."""
     for test in dict.fromkeys(test for way in condition.ways() for test in way):
         yield from _test_faults(doctrine, test)
 
@@ -103,7 +107,7 @@ def _table_faults(doctrine: Doctrine) -> Iterator[str]:
     earlier: list[Way] = []
     for name, rule in rules.items():
         ways = _ways(rule.when, domains)
-        if not any(_open_natures(way, earlier, domains) for way in ways):
+        if not any(_uncovered_natures(way, earlier, domains) for way in ways):
             cause = "celles d’au-dessus prennent tous ses appels" if ways else "ses conditions s’excluent"
             yield located("rules.yml", f"rules.{name}", f"ne peut jamais s’appliquer : {cause}")
         if not rule.departure and any(_takes_reflex_victims(way, earlier, domains) for way in ways):
@@ -112,8 +116,8 @@ def _table_faults(doctrine: Doctrine) -> Iterator[str]:
             )
         earlier += ways
     # With no vital sign, and then with one; the other facts may be anything.
-    for alarm in (False, True):
-        for code in sorted(map(str, _open_natures({"reflex": frozenset([alarm])}, earlier, domains) - {None})):
+    for is_reflex in (False, True):
+        for code in sorted(map(str, _uncovered_natures({"reflex": frozenset([is_reflex])}, earlier, domains) - {None})):
             yield located("rules.yml", code, "aucune règle ne prend tous les appels de cette nature")
     used = {rule.departure for rule in rules.values()}
     for code, departure in doctrine.departures.items():
@@ -122,9 +126,10 @@ def _table_faults(doctrine: Doctrine) -> Iterator[str]:
 
 
 def _takes_reflex_victims(way: Way, earlier: list[Way], domains: Way) -> bool:
+    """Whether an injured victim who needs a reflex departure can reach this way, past the earlier ones."""
     victim: Way = {"reflex": frozenset([True]), "injured": frozenset([True])}
     allowed = all(True in way.get(fact, values) for fact, values in victim.items())
-    return allowed and bool(_open_natures(way | victim, earlier, domains))
+    return allowed and bool(_uncovered_natures(way | victim, earlier, domains))
 
 
 def _impossible_conditions(doctrine: Doctrine) -> Iterator[str]:
@@ -152,22 +157,22 @@ def _ways(condition: Condition, domains: Way) -> list[Way]:
     for tests in condition.ways():
         way: Way = {}
         for test in tests:
-            way[test.fact] = _accepted(test, way.get(test.fact, domains[test.fact]))
+            way[test.fact] = _accepted_values(test, way.get(test.fact, domains[test.fact]))
         if all(way.values()):
             ways.append(way)
     return ways
 
 
-def _accepted(test: Test, values: frozenset[Value | None]) -> frozenset[Value | None]:
+def _accepted_values(test: Test, values: frozenset[Value | None]) -> frozenset[Value | None]:
     if test.fact != "nature":
         return frozenset(filter(test.accepts, values))
     # As `test.accepts` would, without going through 299 natures for each of some 400 tests.
-    inside = frozenset().union(*(_under(values).get(code, ()) for code in test.values))
+    inside = frozenset().union(*(_natures_by_group(values).get(code, ()) for code in test.values))
     return values - inside if test.negated else inside
 
 
 @lru_cache(maxsize=64)
-def _under(natures: frozenset[Value | None]) -> dict[Value | None, set[Value | None]]:
+def _natures_by_group(natures: frozenset[Value | None]) -> dict[Value | None, set[Value | None]]:
     groups: dict[Value | None, set[Value | None]] = {}
     for nature in natures:
         for group in lineage(nature) if isinstance(nature, str) else (None,):
@@ -175,7 +180,7 @@ def _under(natures: frozenset[Value | None]) -> dict[Value | None, set[Value | N
     return groups
 
 
-def _open_natures(way: Way, earlier: list[Way], domains: Way) -> frozenset[Value | None]:
+def _uncovered_natures(way: Way, earlier: list[Way], domains: Way) -> frozenset[Value | None]:
     """The natures for which no single earlier way takes all the calls of this one."""
     natures = way.get("nature", domains["nature"])
     for other in earlier:

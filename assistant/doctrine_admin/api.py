@@ -1,4 +1,4 @@
-"""Looking up the doctrine's codes."""
+"""The JSON routes that look up the doctrine's codes."""
 
 from typing import Annotated, Literal
 
@@ -9,12 +9,14 @@ from assistant.dialogue.events import EngineCount
 from assistant.doctrine.model import Doctrine
 from assistant.web.services import AppServices
 
-_MOST_CODES = 15
+_MAX_CODES = 15
 
 router = APIRouter(prefix="/api/v1", tags=["Codes"])
 
 
 class Code(BaseModel):
+    """A nature with its path, or a departure with its engines."""
+
     kind: Literal["nature", "departure"]
     code: str
     label: str
@@ -23,6 +25,8 @@ class Code(BaseModel):
 
 
 class EngineKind(BaseModel):
+    """An engine or a group of engines."""
+
     code: str
     label: str | None
 
@@ -31,7 +35,7 @@ class EngineKind(BaseModel):
 def search_codes(services: AppServices, q: Annotated[str, Query(max_length=200)] = "") -> list[Code]:
     """Natures and departures by code or by words, best first. Accents and typing slips do not matter."""
     doctrine = services.assessor.doctrine
-    return [_code(doctrine, hit.kind, hit.code) for hit in doctrine.search(q, _MOST_CODES) if hit.kind != "engine"]
+    return [_code(doctrine, hit.kind, hit.code) for hit in doctrine.search(q, _MAX_CODES) if hit.kind != "engine"]
 
 
 @router.get("/engines")
@@ -46,5 +50,5 @@ def _code(doctrine: Doctrine, kind: str, code: str) -> Code:
         nature = doctrine.natures[code]
         return Code(kind="nature", code=code, label=nature.full_label, path=list(nature.path))
     departure = doctrine.departures[code]
-    engines = [EngineCount(code=need.code, count=need.count) for need in departure.engines]
+    engines = [EngineCount(code=engine.code, count=engine.count) for engine in departure.engines]
     return Code(kind="departure", code=code, label=departure.label, engines=engines)

@@ -25,6 +25,8 @@ from assistant.doctrine_admin.differences import Difference, differences
 
 @dataclass(frozen=True)
 class Change:
+    """A validated doctrine that is not applied yet, with the service's files that give it and the one it replaces."""
+
     base: InEffect
     own: dict[str, str]
     note: str
@@ -36,6 +38,7 @@ class Change:
 
     @property
     def is_empty(self) -> bool:
+        """Whether applying it would change nothing."""
         return self.own == self.base.revision.own and not self.base.warning
 
 
@@ -45,13 +48,13 @@ def own_folder() -> Path:
 
 
 def change_to(own: Mapping[str, str], note: str) -> Change:
-    """`own` holds the text of all the service's files. Raises a DoctrineError that lists their faults.
+    """The change to `own`, the texts of all the service's files. Raises a DoctrineError that lists their faults.
 
-    A fault of advice that the doctrine in effect already has stops no change, which may be urgent and unrelated.
+    An advice fault that the doctrine in effect already has is let through: the change may be urgent and unrelated.
     """
     change = _unproved_change(own, note)
-    standing = {found.fault for found in change.base.advice_faults}
-    if faults := [str(found) for found in advice_faults(change.doctrine) if found.fault not in standing]:
+    existing_faults = {found.fault for found in change.base.advice_faults}
+    if faults := [str(found) for found in advice_faults(change.doctrine) if found.fault not in existing_faults]:
         raise DoctrineError("\n".join(faults))
     return change
 
@@ -62,6 +65,7 @@ def _unproved_change(own: Mapping[str, str], note: str) -> Change:
 
 
 def change_from_folder(folder: Path | None = None) -> Change:
+    """The change to the YAML files of a folder, by default the service's own."""
     folder = folder or own_folder()
     if not folder.is_dir():
         raise DoctrineError(f"Le dossier {folder} n’existe pas : créez-le et mettez-y vos fichiers.")
@@ -69,18 +73,18 @@ def change_from_folder(folder: Path | None = None) -> Change:
 
 
 def change_back(number: int | None = None) -> Change:
-    """To a revision's files; by default, to the last ones that differ from today's. Confirmations are kept."""
+    """The change back to a revision's files, by default the last that differ from today's. Confirmations are kept."""
     if number is None:
         current = in_effect().revision
         earlier = (each for each in history() if each.number < current.number and each.own != current.own)
         number = next((each.number for each in earlier), 0)
     note = f"Retour à la révision {number}" if number else "Retour à la doctrine livrée"
-    # The way back is always open: what it leads to was in use.
+    # No proof, so that going back is never blocked by an advice fault: these files were already in use.
     return _unproved_change(read_revision(history_folder(), number).own, note)
 
 
 def history() -> list[Revision]:
-    """Latest first, down to the shipped doctrine. A damaged revision is left out."""
+    """Every revision, from the latest down to the shipped doctrine. A damaged one is left out."""
     found = []
     for number in (*revision_numbers(history_folder()), 0):
         try:
@@ -91,30 +95,33 @@ def history() -> list[Revision]:
 
 
 def apply_change(change: Change, by: str) -> Revision:
-    """Refused if the doctrine has changed since `change` was made, and so since its preview."""
-    revision = _add(change.base, by, change.note, change.own, change.base.revision.confirmed)
+    """Puts a change into effect as a new revision. Refused if the doctrine has changed since its preview."""
+    revision = _add_next_revision(change.base, by, change.note, change.own, change.base.revision.confirmed)
     _update_own_folder(change.base.revision.own, revision)
     return revision
 
 
 def current_readings() -> list[tuple[ReadingToConfirm, Confirmed | None]]:
+    """Every entry marked `to_confirm`, with the service's confirmation if it has one."""
     revision = in_effect().revision
     return [(reading, reading.confirmation(revision.confirmed)) for reading in _readings(revision)]
 
 
 def confirm(key: str, by: str, *, withdraw: bool = False) -> None:
+    """Confirms the entry `key`, or withdraws its confirmation, as a new revision. Does nothing if already so."""
     base = in_effect()
     reading = next((reading for reading in _readings(base.revision) if reading.key == key), None)
     if reading is None:
         raise DoctrineError(f"Rien n’est à confirmer sous le nom « {key[:80]} ».")
-    if bool(reading.confirmation(base.revision.confirmed)) != withdraw:
+    is_confirmed, should_be_confirmed = bool(reading.confirmation(base.revision.confirmed)), not withdraw
+    if is_confirmed == should_be_confirmed:
         return
     confirmed = {name: given for name, given in base.revision.confirmed.items() if name != key}
     if not withdraw:
         confirmed[key] = Confirmed(by=by, at=datetime.now(UTC), fingerprint=reading.fingerprint)
     note = f"{'Confirmation retirée' if withdraw else 'Confirmation'} : {key.rstrip(':')}"
-    doctrine_of(Revision(own=base.revision.own, confirmed=confirmed))
-    _add(base, by, note, base.revision.own, confirmed)
+    doctrine_of(Revision(own=base.revision.own, confirmed=confirmed))  # raises if the result would not load
+    _add_next_revision(base, by, note, base.revision.own, confirmed)
 
 
 def _readings(revision: Revision) -> list[ReadingToConfirm]:
@@ -124,7 +131,9 @@ def _readings(revision: Revision) -> list[ReadingToConfirm]:
         return readings(merged_sources(revision.own, revision.shipped))
 
 
-def _add(base: InEffect, by: str, note: str, own: dict[str, str], confirmed: dict[str, Confirmed]) -> Revision:
+def _add_next_revision(
+    base: InEffect, by: str, note: str, own: dict[str, str], confirmed: dict[str, Confirmed]
+) -> Revision:
     shipped = dict(shipped_texts()) if own else {}
     revision = Revision(number=base.latest + 1, by=by, note=note, own=own, confirmed=confirmed, shipped=shipped)
     add_revision(history_folder(), revision)
@@ -132,14 +141,20 @@ def _add(base: InEffect, by: str, note: str, own: dict[str, str], confirmed: dic
 
 
 def _update_own_folder(before: Mapping[str, str], revision: Revision) -> None:
-    """Or the next change from the folder would undo this one. An edit that was never applied is set aside."""
+    """Writes a revision's files to the service's folder, so that the next change from there does not undo it.
+
+    A file with edits that were never applied is renamed rather than overwritten.
+    """
     own_folder().mkdir(parents=True, exist_ok=True)
     for name in FILES:
         path, text = own_folder() / f"{name}.yml", revision.own.get(name)
-        there = read_text(path) if path.exists() else None
-        if text in (there, before.get(name)) and (there is not None or text is None):
+        on_disk = read_text(path) if path.exists() else None
+        needs_no_update = text in (on_disk, before.get(name))
+        is_missing = on_disk is None and text is not None
+        if needs_no_update and not is_missing:
             continue
-        if there not in (None, before.get(name)):
+        has_unapplied_edit = on_disk not in (None, before.get(name))
+        if has_unapplied_edit:
             path.replace(path.with_name(f"{path.name}.before-{revision.number}"))
         if text is None:
             path.unlink(missing_ok=True)

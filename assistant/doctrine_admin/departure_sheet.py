@@ -1,4 +1,4 @@
-"""The departure table as an XLSX or CSV file, out and back in."""
+"""Exports the departure table to an XLSX or CSV file, and imports an edited one."""
 
 from collections.abc import Iterator
 from itertools import islice
@@ -21,21 +21,24 @@ _COLUMNS = {fold(header): header for header in HEADERS}
 
 
 def departures_sheet(doctrine: Doctrine, kind: Format) -> bytes:
+    """The departure table as the bytes of a spreadsheet."""
     columns = dict(zip(HEADERS, _WIDTHS, strict=True))
     return b"".join(write_sheet(kind, "Départs", columns, table_rows(doctrine), wrap=True))
 
 
 def change_from_sheet(path: Path) -> Change:
+    """The change of doctrine that an edited departure table asks for."""
     current = in_effect()
     try:
-        own = own_files_with(_table(path), current.revision.own, current.doctrine, path.name)
+        own = own_files_with(_read_table(path), current.revision.own, current.doctrine, path.name)
     except UnreadableFile as error:
         raise DoctrineError(f"{path.name} : {error}") from error
     return change_to(own, f"Tableau {path.name}")
 
 
-def _table(path: Path) -> Iterator[TableRow]:
-    for rows in map(filled, _candidates(path)):
+def _read_table(path: Path) -> Iterator[TableRow]:
+    """The rows under the first header that has a code column and an engines column."""
+    for rows in map(filled, _candidate_tables(path)):
         for header in islice(rows, HEAD_ROWS):
             columns = {_COLUMNS[fold(cell)]: index for index, cell in enumerate(header.cells) if fold(cell) in _COLUMNS}
             if {CODE, ENGINES} <= set(columns):
@@ -47,7 +50,8 @@ def _table(path: Path) -> Iterator[TableRow]:
     raise UnreadableFile(f"aucune ligne d’en-tête avec les colonnes « {CODE} » et « {ENGINES} ».")
 
 
-def _candidates(path: Path) -> Iterator[Iterator[Row]]:
+def _candidate_tables(path: Path) -> Iterator[Iterator[Row]]:
+    """The rows of each sheet of a workbook, or of a text file split by each possible separator."""
     if is_workbook(path):
         return (rows for _, rows in sheets(path))
     return (delimited_rows(text_lines(path), separator) for separator in SEPARATORS)

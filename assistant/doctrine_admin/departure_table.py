@@ -7,7 +7,7 @@ from typing import Any
 import yaml
 
 from assistant.doctrine.describing import say_engines
-from assistant.doctrine.entries import Departure, parse_need
+from assistant.doctrine.entries import Departure, parse_engine_requirement
 from assistant.doctrine.loading import merged_sources
 from assistant.doctrine.model import Doctrine
 from assistant.doctrine.yaml_file import DoctrineError, parse_yaml
@@ -31,6 +31,7 @@ TableRow = tuple[int, Mapping[str, str]]
 
 
 def table_rows(doctrine: Doctrine) -> list[tuple[str, ...]]:
+    """One row for each departure, in the order of HEADERS."""
     return [
         (
             code,
@@ -44,7 +45,9 @@ def table_rows(doctrine: Doctrine) -> list[tuple[str, ...]]:
     ]
 
 
-def own_files_with(rows: Iterable[TableRow], own: Mapping[str, str], doctrine: Doctrine, name: str) -> dict[str, str]:
+def own_files_with(
+    rows: Iterable[TableRow], own: Mapping[str, str], doctrine: Doctrine, file_name: str
+) -> dict[str, str]:
     """The service's files `own`, with the rows that differ from `doctrine`. A departure with no row stays as it is."""
     current = {str(code): entry for code, entry in merged_sources(own)["departures"].items()}
     codes = {code.upper(): code for code in current}
@@ -56,10 +59,10 @@ def own_files_with(rows: Iterable[TableRow], own: Mapping[str, str], doctrine: D
             if not re.fullmatch(r"[\w.-]{1,64}", code) or code in seen:
                 raise ValueError(f"le code « {code[:20]} » est {'écrit deux fois' if code in seen else 'illisible'}")
             seen.add(code)
-            if entry := _edited(cells, current.get(code), doctrine):
+            if entry := _edited_entry(cells, current.get(code), doctrine):
                 changed[code] = entry
         except ValueError as error:
-            faults.append(f"{name}, ligne {number} : {error}")
+            faults.append(f"{file_name}, ligne {number} : {error}")
     if faults:
         raise DoctrineError("\n".join(faults))
     if not changed:
@@ -70,7 +73,7 @@ def own_files_with(rows: Iterable[TableRow], own: Mapping[str, str], doctrine: D
     return {**own, "departures": _PREAMBLE + text}
 
 
-def _edited(cells: Mapping[str, str], old: dict[str, Any] | None, doctrine: Doctrine) -> dict[str, Any] | None:
+def _edited_entry(cells: Mapping[str, str], old: dict[str, Any] | None, doctrine: Doctrine) -> dict[str, Any] | None:
     """The entry that a row gives, or None when it is the old one."""
     entry = dict(old or {"manual": True})  # no rule leads to a new code yet
     entry["label"] = " ".join(cells.get(LABEL, entry.get("label", "")).split())
@@ -86,27 +89,28 @@ def _edited(cells: Mapping[str, str], old: dict[str, Any] | None, doctrine: Doct
     after = Departure.model_validate(entry)
     if before and dict(before) == dict(after):
         return None
-    if before and before.engines != after.engines:  # they are the service's own now, and no reading of ours
+    if before and before.engines != after.engines:  # the service chose these engines: nothing is left to confirm
         entry.pop("to_confirm", None)
     return {field: value for field, value in entry.items() if value}
 
 
 def _engines(written: str, doctrine: Doctrine) -> list[str]:
+    """The engines of a cell, written as departures.yml writes them."""
     names = {alias.upper(): code for code, engine in doctrine.engines.items() for alias in engine.aliases}
     names |= {code.upper(): code for code in (*doctrine.engines, *doctrine.groups)}
-    needs = []
+    requirements = []
     for part in filter(str.strip, re.split(r"[,;/+\n]", written)):
         counted = re.sub(r"^\s*(\d+)\s*[X×]?\s*", r"\1 ", " ".join(part.upper().split()))
-        need = parse_need(counted.replace(" OU ", " ou "))
-        if unknown := [name for name in (need.code, *need.alternatives) if name not in names]:
+        requirement = parse_engine_requirement(counted.replace(" OU ", " ou "))
+        if unknown := [name for name in (requirement.code, *requirement.alternatives) if name not in names]:
             raise ValueError(f"engin inconnu « {unknown[0]} » : déclarez-le dans engines.yml")
-        options = " ou ".join(names[name] for name in (need.code, *need.alternatives))
-        needs.append(f"{need.count} {options}" if need.count > 1 else options)
-    return needs
+        options = " ou ".join(names[name] for name in (requirement.code, *requirement.alternatives))
+        requirements.append(f"{requirement.count} {options}" if requirement.count > 1 else options)
+    return requirements
 
 
 def _remarks(cells: Mapping[str, str], old: Sequence[dict[str, Any]]) -> list[dict[str, Any]]:
-    """A remark whose words are unchanged keeps its place, its condition and its mark."""
+    """A row's remarks. One whose words are unchanged keeps its place, its condition and its `to_confirm`."""
     kept, added = list(old), []
     for column, applied in ((REMARKS, False), (APPLIED, True)):
         if column not in cells:

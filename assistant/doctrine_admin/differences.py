@@ -1,4 +1,4 @@
-"""What tells two doctrines apart, entry by entry."""
+"""The differences between two doctrines, entry by entry."""
 
 from collections.abc import Iterator
 from typing import Any, NamedTuple
@@ -9,7 +9,7 @@ from assistant.doctrine.entries import Entry, Nature, Remark
 from assistant.doctrine.model import FILES, Doctrine
 from assistant.doctrine.protocols import Protocol
 
-_FIELDS = {
+_FIELD_TITLES = {
     "label": "libellé",
     "engines": "engins",
     "remarks": "remarques",
@@ -70,6 +70,8 @@ _ABSENT = "—"
 
 
 class Difference(NamedTuple):
+    """An entry that changed, with what it said before and after, in French."""
+
     section: str
     name: str
     before: str
@@ -77,6 +79,7 @@ class Difference(NamedTuple):
 
 
 def differences(old: Doctrine, new: Doctrine) -> list[Difference]:
+    """The entries that were added, removed, changed or moved, file by file."""
     return [
         Difference(FILE_TITLES[file], name, before, after)
         for file in FILES
@@ -100,13 +103,13 @@ def _compare(
                 yield prefix + name, _say_fields(was, changed, old), _say_fields(now, changed, new)
         elif was != now:
             yield prefix + name, _say(was, old), _say(now, new)
-    # The first entry that holds wins, so order is doctrine too.
-    kept = [[name for name in one if name in other] for one, other in ((before, after), (after, before))]
-    if moved := next((pair for pair in zip(*kept, strict=True) if pair[0] != pair[1]), None):
+    # The first entry that holds wins, so a change of order is a difference too.
+    common_names = [[name for name in one if name in other] for one, other in ((before, after), (after, before))]
+    if moved := next((pair for pair in zip(*common_names, strict=True) if pair[0] != pair[1]), None):
         yield f"{prefix}ordre", f"{moved[0]} avant {moved[1]}", f"{moved[1]} avant {moved[0]}"
 
 
-def say_substance(entry: Entry, doctrine: Doctrine) -> str:
+def say_effect(entry: Entry, doctrine: Doctrine) -> str:
     """What an entry does, without its wording or the entries that it holds."""
     skipped = (
         "label",
@@ -127,7 +130,9 @@ def say_substance(entry: Entry, doctrine: Doctrine) -> str:
 
 
 def _say_fields(entry: Entry, fields: list[str], doctrine: Doctrine) -> str:
-    return " ; ".join(f"{_FIELDS.get(field, field)} : {_say(getattr(entry, field), doctrine)}" for field in fields)
+    return " ; ".join(
+        f"{_FIELD_TITLES.get(field, field)} : {_say(getattr(entry, field), doctrine)}" for field in fields
+    )
 
 
 def _say(value: Any, doctrine: Doctrine) -> str:

@@ -1,4 +1,4 @@
-"""Which stored calls another doctrine would answer otherwise."""
+"""The preview of a change: which stored calls would get another departure."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -16,7 +16,7 @@ from assistant.doctrine import Doctrine
 from assistant.doctrine.entries import EngineRequirement
 from assistant.doctrine_admin.changes import Change
 
-_BATCH = 200
+_BATCH_SIZE = 200
 
 
 @dataclass(frozen=True)
@@ -42,46 +42,48 @@ def count_calls(database: Database) -> int:
 
 
 def compare_calls(database: Database, change: Change, last: int | None = None) -> Iterator[Comparison]:
-    """Latest call first. Both sides use today's model, so that only the doctrine differs."""
+    """Each stored call before and after a change, latest first. Both use today's model: only the doctrine differs."""
     with database.reading() as session:
         calls = session.exec(select(Call.id, Call.started_at).order_by(col(Call.started_at).desc()).limit(last)).all()
     if not calls:
         return
     reader = load_assessor().reader
-    sides = [Assessor(doctrine, reader) for doctrine in (change.base.doctrine, change.doctrine)]
-    for start in range(0, len(calls), _BATCH):
-        batch = dict(calls[start : start + _BATCH])
+    assessors = [Assessor(doctrine, reader) for doctrine in (change.base.doctrine, change.doctrine)]
+    for start in range(0, len(calls), _BATCH_SIZE):
+        batch = dict(calls[start : start + _BATCH_SIZE])
         events = events_of(database, batch)
         for call_id in batch:
-            before, after = (side.assess(_as_told(events[call_id], side.doctrine)) for side in sides)
-            lighter = _vehicles(after, change.doctrine) < _vehicles(before, change.base.doctrine)
+            before, after = (
+                assessor.assess(_incident_events(events[call_id], assessor.doctrine)) for assessor in assessors
+            )
+            lighter = _vehicle_count(after, change.doctrine) < _vehicle_count(before, change.base.doctrine)
             nature = before.nature.label if before.nature else "—"
-            yield Comparison(call_id, batch[call_id], nature, _say(before), _say(after), lighter)
+            yield Comparison(call_id, batch[call_id], nature, _say_departure(before), _say_departure(after), lighter)
 
 
-def _as_told(events: Sequence[Event], doctrine: Doctrine) -> list[Event]:
-    """What is known of the incident, without the call taker's choice of departure, which no doctrine would change."""
-    told: list[Event] = []
+def _incident_events(events: Sequence[Event], doctrine: Doctrine) -> list[Event]:
+    """The events that describe the incident. The call taker's choice of departure would hide the doctrine's."""
+    kept: list[Event] = []
     for event in effective_events(events).values():
         if isinstance(event, Utterance) or (isinstance(event, Answer) and event.question in doctrine.questions):
-            told.append(event)
+            kept.append(event)
         if isinstance(event, Correction | Confirmation) and event.nature in doctrine.natures:
-            told.append(Correction(nature=event.nature))
+            kept.append(Correction(nature=event.nature))
         if isinstance(event, Correction) and event.fact in doctrine.facts:
-            told.append(Correction(fact=event.fact, value=event.value))
-    return told
+            kept.append(Correction(fact=event.fact, value=event.value))
+    return kept
 
 
-def _needs(assessment: Assessment) -> list[EngineRequirement]:
+def _requirements(assessment: Assessment) -> list[EngineRequirement]:
     engines = assessment.departure.engines if assessment.departure else []
     return [EngineRequirement(engine.code, engine.count, tuple(engine.alternatives)) for engine in engines]
 
 
-def _vehicles(assessment: Assessment, doctrine: Doctrine) -> int:
-    return sum(map(doctrine.weight, _needs(assessment)))
+def _vehicle_count(assessment: Assessment, doctrine: Doctrine) -> int:
+    return sum(map(doctrine.weight, _requirements(assessment)))
 
 
-def _say(assessment: Assessment) -> str:
-    engines = ", ".join(map(str, sorted(_needs(assessment), key=lambda need: need.code)))
+def _say_departure(assessment: Assessment) -> str:
+    engines = ", ".join(map(str, sorted(_requirements(assessment), key=lambda requirement: requirement.code)))
     departure = f"{assessment.departure.code} ({engines})" if assessment.departure else "Aucun départ"
     return f"{departure} → {', '.join(sorted(assessment.refer_to))}" if assessment.refer_to else departure

@@ -14,18 +14,21 @@ KIND_TITLES: dict[Kind, str] = {
 
 @dataclass(frozen=True)
 class ProtocolCard:
+    """A protocol with all that its printed card shows."""
+
     number: int
     name: str
     protocol: Protocol
     steps: list[PlacedStep]
-    # In French.
+    # What it sets aside and the questions that it asks, in French.
     sets_aside: list[str]
     asks: list[str]
-    # The names of those that its steps cite, in order.
+    # The names of the sources that its steps cite, in order.
     sources: list[str]
 
 
 def protocol_cards(doctrine: Doctrine) -> list[ProtocolCard]:
+    """One card for each protocol, numbered in the doctrine's order."""
     titles = {name: f"« {gesture.label} »" for name, gesture in doctrine.gestures.items()}
     titles |= {kind: f"les fiches suivantes de type « {title} »" for kind, title in KIND_TITLES.items()}
     titles |= {name: f"{number}. {each.label}" for number, (name, each) in enumerate(doctrine.protocols.items(), 1)}

@@ -16,6 +16,7 @@ This page is written by `cta doctrine to-confirm --shipped > docs/to-confirm.md`
 
 
 def readings_page(readings: Iterable[ReadingToConfirm]) -> str:
+    """The entries to confirm as a Markdown page, with one table for each file."""
     lines = [_OPENING]
     for file, group in groupby(readings, lambda reading: reading.file):
         lines += [f"## {file}", "", "| entry | says | why it is to confirm |", "| --- | --- | --- |"]

@@ -13,7 +13,7 @@ from assistant.understanding.training.labelled import LabelledCall
 
 
 class ExpectedResult(BaseModel):
-    """Every code that could be defended, best first. No nature means that the call names no incident."""
+    """A call's labels. Each list holds every defensible code, best first; no nature means no incident."""
 
     model_config = ConfigDict(coerce_numbers_to_str=True)
 
@@ -30,6 +30,8 @@ class ExpectedResult(BaseModel):
 
 @dataclass(frozen=True)
 class LabelledCase:
+    """A call to evaluate on: its lines and its expected result."""
+
     id: str
     lines: list[Utterance]
     labels: ExpectedResult
@@ -42,16 +44,19 @@ class LabelledCase:
 
 @dataclass(frozen=True)
 class Outcome:
+    """What the assistant made of a case."""
+
     case: LabelledCase
     assessment: Assessment
     # For a dialogue: the caller's words until the final nature first showed, and how often one nature replaced another.
     words_to_nature: int | None = None
     flips: int | None = None
-    # Whether a vital sign was up at the turn that first shows it.
+    # Whether the call was marked vital at the turn that first shows the sign.
     vital_in_time: bool | None = None
 
     @property
     def natures(self) -> list[str]:
+        """The codes of the proposed nature and of its alternatives, best first."""
         first = self.assessment.nature
         return [nature.code for nature in (first, *self.assessment.alternatives)] if first else []
 
@@ -60,6 +65,7 @@ class Outcome:
         return self.right_within(1)
 
     def right_within(self, rank: int) -> bool:
+        """Whether an expected nature is among the first `rank` proposed, or none is proposed when none is expected."""
         wanted = self.case.labels.natures
         return not set(self.natures[:rank]).isdisjoint(wanted) if wanted else not self.natures
 
@@ -69,21 +75,25 @@ def advises_compressions(assessment: Assessment) -> bool:
 
 
 def departure_code(assessment: Assessment) -> str:
+    """The proposed departure's code, or NO_DEPARTURE."""
     return assessment.departure.code if assessment.departure else NO_DEPARTURE
 
 
 def run_case(assessor: Assessor, case: LabelledCase) -> Outcome:
+    """Assesses a case, line by line if it is a dialogue."""
     if len(case.lines) < 2:
         return Outcome(case, assessor.assess(case.lines))
-    first_shown: dict[str, int] = {}
-    shown: list[str] = []
+    words_when_first_shown: dict[str, int] = {}
+    natures_shown: list[str] = []
     words, in_time = 0, None
     for count, line in enumerate(case.lines, 1):
         words += len(line.text.split()) if line.speaker == "caller" else 0
         assessment = assessor.assess(case.lines[:count])
         if case.labels.vital and count - 1 == case.labels.known_at:
             in_time = assessment.vital
-        if assessment.nature and shown[-1:] != [assessment.nature.code]:
-            shown.append(assessment.nature.code)
-            first_shown.setdefault(assessment.nature.code, words)
-    return Outcome(case, assessment, first_shown[shown[-1]] if shown else None, max(len(shown) - 1, 0), in_time)
+        if assessment.nature and natures_shown[-1:] != [assessment.nature.code]:
+            natures_shown.append(assessment.nature.code)
+            words_when_first_shown.setdefault(assessment.nature.code, words)
+    words_to_nature = words_when_first_shown[natures_shown[-1]] if natures_shown else None
+    flips = max(len(natures_shown) - 1, 0)
+    return Outcome(case, assessment, words_to_nature, flips, in_time)

@@ -12,33 +12,37 @@ from assistant.understanding.training.labelled import Label, LabelledCall
 from assistant.understanding.training.recipe import load_recipe
 
 # Each output of a call, with the turns that give it and where.
-_Stretches = dict[str, list[tuple[int, Label]]]
+_LabelsByOutput = dict[str, list[tuple[int, Label]]]
 
 
 class FactFigures(NamedTuple):
+    """How well one fact is read."""
+
     precision: Rate
     recall: Rate
-    # Of the calls where it was rightly read: whether it was first quoted from labelled words.
+    # Among the calls where the fact was rightly read, how often its first quotation overlaps the labelled words.
     evidence: Rate
 
 
 def fact_figures(reader: Reader, doctrine: Doctrine, calls: Iterable[LabelledCall]) -> dict[str, FactFigures]:
-    """By output. A call counts once for each, however many of its turns give it."""
+    """The figures of each model output. A call counts once for an output, however many of its turns give it."""
     verdicts: dict[str, list[tuple[bool | None, ...]]] = defaultdict(list)
     learnt, later = {name for name, fact in doctrine.facts.items() if fact.learnt}, load_recipe().later_facts
     for call in calls:
         measured = learnt - later.unlabelled_in(call)
-        read = _by_output(_read(reader, doctrine, call))
-        labelled = _by_output((turn, label) for turn, own in enumerate(call.turns) for label in own.labels)
-        for output in read.keys() | labelled.keys():
+        predicted = _by_output(_predicted_labels(reader, doctrine, call))
+        labelled = _by_output(
+            (turn, label) for turn, labelled_turn in enumerate(call.turns) for label in labelled_turn.labels
+        )
+        for output in predicted.keys() | labelled.keys():
             if output.partition(":")[0] in measured:
-                found, wanted = output in read, output in labelled
-                quoted = _overlaps(read[output][0], labelled[output]) if found and wanted else None
+                found, wanted = output in predicted, output in labelled
+                quoted = _overlaps(predicted[output][0], labelled[output]) if found and wanted else None
                 verdicts[output].append((wanted if found else None, found if wanted else None, quoted))
     return {output: FactFigures(*map(Rate.of, zip(*verdicts[output], strict=True))) for output in sorted(verdicts)}
 
 
-def _read(reader: Reader, doctrine: Doctrine, call: LabelledCall) -> Iterator[tuple[int, Label]]:
+def _predicted_labels(reader: Reader, doctrine: Doctrine, call: LabelledCall) -> Iterator[tuple[int, Label]]:
     memory = None
     for position, turn in enumerate(call.turns):
         if turn.by_operator:
@@ -51,13 +55,15 @@ def _read(reader: Reader, doctrine: Doctrine, call: LabelledCall) -> Iterator[tu
             yield position, Label(output_of(said.fact, said.value if has_values else None), said.start, said.end)
 
 
-def _by_output(labels: Iterable[tuple[int, Label]]) -> _Stretches:
-    stretches: _Stretches = {}
+def _by_output(labels: Iterable[tuple[int, Label]]) -> _LabelsByOutput:
+    grouped: _LabelsByOutput = {}
     for turn, label in labels:
-        stretches.setdefault(label.output, []).append((turn, label))
-    return stretches
+        grouped.setdefault(label.output, []).append((turn, label))
+    return grouped
 
 
-def _overlaps(read: tuple[int, Label], labelled: list[tuple[int, Label]]) -> bool:
-    turn, own = read
-    return any(turn == other and label.start < own.end and own.start < label.end for other, label in labelled)
+def _overlaps(predicted: tuple[int, Label], labelled: list[tuple[int, Label]]) -> bool:
+    turn, span = predicted
+    return any(
+        turn == other_turn and label.start < span.end and span.start < label.end for other_turn, label in labelled
+    )

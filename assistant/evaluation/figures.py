@@ -14,11 +14,14 @@ _CONFIDENCE_EDGES = (0, 0.5, 0.7, 0.9, 1.001)
 
 @dataclass(frozen=True)
 class Rate:
+    """A number of right results out of a total."""
+
     right: int
     total: int
 
     @classmethod
     def of(cls, verdicts: Iterable[bool | None]) -> "Rate":
+        """The rate of True among the verdicts, ignoring None."""
         counted = [verdict for verdict in verdicts if verdict is not None]
         return cls(sum(counted), len(counted))
 
@@ -28,12 +31,12 @@ class Rate:
 
     @property
     def interval(self) -> tuple[float, float]:
-        """Wilson's, at 95 %."""
+        """Wilson's 95 % confidence interval, in percent."""
         share, spread = self.right / self.total, _Z_95**2 / self.total
         half = sqrt(spread * share * (1 - share) + spread**2 / 4)
-        return max(0, 100 * (share + spread / 2 - half) / (1 + spread)), 100 * (share + spread / 2 + half) / (
-            1 + spread
-        )
+        low = 100 * (share + spread / 2 - half) / (1 + spread)
+        high = 100 * (share + spread / 2 + half) / (1 + spread)
+        return max(0, low), high
 
     def __str__(self) -> str:
         return f"{self.percent:.1f}" if self.total else "-"
@@ -57,17 +60,23 @@ MEASURES: dict[str, Callable[[Outcome], bool | None]] = {
 
 
 def rates(outcomes: Sequence[Outcome]) -> dict[str, Rate]:
+    """The rate of each of MEASURES."""
     return {name: Rate.of(map(measure, outcomes)) for name, measure in MEASURES.items()}
 
 
 def by_style(outcomes: Sequence[Outcome]) -> dict[str, dict[str, Rate]]:
+    """The rates for each style of call."""
     styles = sorted({outcome.case.labels.style or "" for outcome in outcomes} - {""})
     return {style: rates([o for o in outcomes if o.case.labels.style == style]) for style in styles}
 
 
 def calibration(outcomes: Sequence[Outcome]) -> dict[str, tuple[float, Rate]]:
     """For each band of confidence: the mean confidence shown, in %, and how often the nature was right."""
-    shown = [(o.assessment.nature.confidence, o.nature_right) for o in outcomes if o.assessment.nature]
+    shown = [
+        (outcome.assessment.nature.confidence, outcome.nature_right)
+        for outcome in outcomes
+        if outcome.assessment.nature
+    ]
     bands = {}
     for low, high in pairwise(_CONFIDENCE_EDGES):
         if band := [pair for pair in shown if low <= pair[0] < high]:
@@ -89,4 +98,5 @@ def confusions(outcomes: Sequence[Outcome]) -> list[tuple[tuple[str, str], int]]
 
 
 def failures(outcome: Outcome) -> list[str]:
+    """The names of the measures that an outcome fails."""
     return [name for name, measure in MEASURES.items() if measure(outcome) is False]

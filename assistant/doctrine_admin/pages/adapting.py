@@ -1,4 +1,4 @@
-"""An administrator's changes. Each is validated and previewed; the preview's form carries it on to be applied."""
+"""The pages where an administrator changes the doctrine. A change is validated, previewed, then applied."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -23,16 +23,17 @@ from assistant.errors import Conflict
 from assistant.web.services import AppServices, Services
 from assistant.web.uploads import save_upload
 
-# A page must answer within a proxy's patience; `cta doctrine apply` goes through every call.
+# Limited so that the page answers before a proxy times out. `cta doctrine apply` goes through every call.
 PREVIEWED_CALLS = 500
 _MAX_UPLOAD_BYTES = 5 * 2**20
 
 router = APIRouter(prefix="/doctrine", dependencies=[Depends(administrator)])
 
 
-class Previewed(BaseModel):
-    """The very files that were previewed, so that any server may apply them."""
+class PreviewedChange(BaseModel):
+    """The files that were previewed. The preview's form carries them, so that any server can apply them."""
 
+    # The latest revision number at the time of the preview.
     base: int
     own: dict[str, str]
     note: str = Field(max_length=200)
@@ -40,11 +41,13 @@ class Previewed(BaseModel):
 
 @router.get("/adapter")
 def adapt(request: Request) -> Response:
+    """The page with the upload form and the history of revisions."""
     return _adapt_page(request)
 
 
 @router.post("/adapter/fichier", max_body_size=_MAX_UPLOAD_BYTES)
 def preview_file(request: Request, services: AppServices, file: UploadFile) -> Response:
+    """Previews an uploaded departure table or YAML file."""
     with TemporaryDirectory(prefix="cta-doctrine-") as folder:
         path = save_upload(file, Path(folder))
         return _preview(request, services, lambda: _change_from_file(path))
@@ -52,18 +55,21 @@ def preview_file(request: Request, services: AppServices, file: UploadFile) -> R
 
 @router.post("/adapter/dossier")
 def preview_folder(request: Request, services: AppServices) -> Response:
+    """Previews the YAML files of the service's folder on the server."""
     return _preview(request, services, changes.change_from_folder)
 
 
 @router.post("/adapter/retour")
 def preview_return(request: Request, services: AppServices, revision: Annotated[int, Form(ge=0, lt=10**9)]) -> Response:
+    """Previews a return to an earlier revision."""
     return _preview(request, services, lambda: changes.change_back(revision))
 
 
 @router.post("/adapter/appliquer", max_body_size=_MAX_UPLOAD_BYTES)
 def apply(user: Administrator, previewed: Annotated[str, Form()]) -> Response:
+    """Applies a previewed change, unless the doctrine has changed since."""
     try:
-        wanted = Previewed.model_validate_json(previewed)
+        wanted = PreviewedChange.model_validate_json(previewed)
     except ValidationError:
         raise DoctrineError("Cet aperçu est illisible : recommencez.") from None
     change = changes.change_to(wanted.own, wanted.note)
@@ -75,6 +81,7 @@ def apply(user: Administrator, previewed: Annotated[str, Form()]) -> Response:
 
 @router.post("/a-confirmer")
 def confirm(user: Administrator, key: Annotated[str, Form()], withdraw: Annotated[bool, Form()] = False) -> Response:
+    """Confirms an entry marked `to_confirm`, or withdraws its confirmation."""
     changes.confirm(key, user.name, withdraw=withdraw)
     return RedirectResponse(f"/doctrine/a-confirmer#{quote(key)}", 303)
 
@@ -86,9 +93,10 @@ def _change_from_file(path: Path) -> changes.Change:
     return changes.change_to(own, f"Fichier {path.name}")
 
 
-def _preview(request: Request, services: Services, make: Callable[[], changes.Change]) -> Response:
+def _preview(request: Request, services: Services, make_change: Callable[[], changes.Change]) -> Response:
+    """The preview page of a change, or the upload page with its faults."""
     try:
-        change = make()
+        change = make_change()
     except DoctrineError as error:
         return _adapt_page(request, 422, faults=str(error).splitlines())
     compared = [] if change.is_empty else list(compare_calls(services.database, change, PREVIEWED_CALLS))
@@ -99,7 +107,7 @@ def _preview(request: Request, services: Services, make: Callable[[], changes.Ch
         changed=[call for call in compared if call.differs],
         compared=len(compared),
         stored=count_calls(services.database),
-        previewed=Previewed(base=change.base.latest, own=change.own, note=change.note).model_dump_json(),
+        previewed=PreviewedChange(base=change.base.latest, own=change.own, note=change.note).model_dump_json(),
     )
 
 

@@ -1,20 +1,20 @@
 """Shows what a change of doctrine would do, and applies it once agreed."""
 
-import getpass
 import sys
 from contextlib import closing
 
 from rich.progress import track
 from rich.prompt import Prompt
 
-from assistant.cli.terminal import err, out
+from assistant.cli.terminal import err, login_name, out
 from assistant.clock import local
 from assistant.db.schema import open_database
 from assistant.doctrine_admin.changes import Change, apply_change
 from assistant.doctrine_admin.preview import compare_calls, count_calls
 
 
-def offer(change: Change, yes: bool, last: int | None) -> None:
+def preview_and_apply(change: Change, yes: bool, last: int | None) -> None:
+    """Prints a change and its effect on the `last` stored calls, then applies it if `yes` or if the user agrees."""
     if change.is_empty:
         out.print("Rien ne change : c’est déjà la doctrine en vigueur.")
         return
@@ -23,17 +23,19 @@ def offer(change: Change, yes: bool, last: int | None) -> None:
     for difference in differences:
         out.print(f"  {difference.section}, {difference.name}")
         out.print(f"    avant  {difference.before}\n    après  {difference.after}")
-    _show_calls(change, last)
-    if yes or (
-        sys.stdin.isatty() and Prompt.ask("Mettre en vigueur ?", choices=["oui", "non"], default="non") == "oui"
-    ):
-        revision = apply_change(change, _who())
+    _print_changed_calls(change, last)
+    if yes or _user_agrees():
+        revision = apply_change(change, login_name(fallback="cta doctrine"))
         out.print(f"Révision {revision.number} en vigueur. Pour revenir en arrière : cta doctrine back", style="bold")
     else:
         out.print("Rien n’a été changé. Ajoutez --yes pour mettre en vigueur.", style="bold")
 
 
-def _show_calls(change: Change, last: int | None) -> None:
+def _user_agrees() -> bool:
+    return sys.stdin.isatty() and Prompt.ask("Mettre en vigueur ?", choices=["oui", "non"], default="non") == "oui"
+
+
+def _print_changed_calls(change: Change, last: int | None) -> None:
     with closing(open_database()) as database:
         stored = count_calls(database)
         total = min(stored, last or stored)
@@ -45,10 +47,3 @@ def _show_calls(change: Change, last: int | None) -> None:
     for call in changed:
         out.print(f"  {local(call.started_at):%d/%m/%Y %H:%M}  {call.call_id}  {call.nature}")
         out.print(f"    avant  {call.before}\n    après  {call.after}" + ("  PLUS LÉGER" if call.lighter else ""))
-
-
-def _who() -> str:
-    try:
-        return getpass.getuser()
-    except (KeyError, OSError):  # a container's user may have no name
-        return "cta doctrine"
