@@ -1,1 +1,1 @@
-"""Rasa custom actions, thin over the assistant. `script/rasa run` serves them."""
+"""Rasa's custom actions, a thin layer over the assistant. `script/rasa run` serves them."""

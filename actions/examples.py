@@ -11,15 +11,16 @@ from assistant.doctrine import load_doctrine
 from assistant.doctrine.yaml_file import read_yaml
 from assistant.understanding.training.phrases import read_phrases, shipped_files
 
-# Enough to learn what a call looks like, without drowning the other kinds.
-_CALLS = 600
+# Enough to learn what a call looks like, without outweighing the other intents.
+_CALL_EXAMPLES = 600
 _INTENT_OF_COMMAND = {"engines": "ask_engines", "instructions": "ask_instructions"}
 
 
 def examples() -> dict[str, list[str]]:
+    """Rasa's training sentences, by intent."""
     doctrine = load_doctrine()
     calls = [phrase.text for phrase in read_phrases(shipped_files(), doctrine) if phrase.nature in doctrine.natures]
-    by_intent = defaultdict(list, call=calls[:: max(1, len(calls) // _CALLS)])
+    by_intent = defaultdict(list, call=calls[:: max(1, len(calls) // _CALL_EXAMPLES)])
     for command, forms in read_yaml(paths.NLU / "commands.yml").items():
         by_intent[_INTENT_OF_COMMAND.get(command, "command")] += forms
     return by_intent

@@ -1,4 +1,4 @@
-"""Rasa's own command line, with what Rasa 3.6 has no setting for. Unlike its neighbours, it runs on Python 3.10."""
+"""Rasa's command line, patched where Rasa 3.6 has no setting. Unlike the rest of actions/, it runs on Python 3.10."""
 
 import logging
 import sys

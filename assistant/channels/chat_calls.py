@@ -7,7 +7,7 @@ from datetime import UTC, datetime, timedelta
 
 from assistant.calls.store import CallStore
 from assistant.calls.tables import Call, Origin
-from assistant.channels.store import Conversations
+from assistant.channels.store import ConversationStore
 from assistant.channels.tables import Conversation
 from assistant.dialogue import Assessor
 from assistant.dialogue.conversation import ChatTurn, Reply, converse
@@ -17,27 +17,31 @@ from assistant.text import fold
 
 IDLE_AFTER = timedelta(minutes=15)
 
-# How a sentence opens when it goes on with what was said before: « il ne respire plus », « le feu gagne ».
-_GOES_ON = re.compile(
+# The first words of a sentence that continues an earlier one: « il ne respire plus », « le feu gagne ».
+_CONTINUATION = re.compile(
     r"(?:oui |non )?(?:ils?(?! y)|elles?|son|sa|ses|la victime|en fait|finalement|maintenant|et|mais)\b"
 )
-_DEFINITE = re.compile(r"(?:le|la|les|l|ca)\b")
+_DEFINITE_ARTICLE = re.compile(r"(?:le|la|les|l|ca)\b")
 
 
 def is_under_way(call: Call | None, at: datetime, unless_confirmed_before: datetime | None = None) -> bool:
-    """Open, not idle, and not confirmed (by default, at any time)."""
+    """Whether a call is open, not idle and not confirmed.
+
+    With `unless_confirmed_before`, a call confirmed after that time is still under way.
+    """
     if call is None or call.closed_at or at - call.updated_at >= IDLE_AFTER:
         return False
-    return call.confirmed_at is None or call.confirmed_at > (
-        unless_confirmed_before or datetime.max.replace(tzinfo=UTC)
-    )
+    cutoff = unless_confirmed_before or datetime.max.replace(tzinfo=UTC)
+    return call.confirmed_at is None or call.confirmed_at > cutoff
 
 
 class ChatCalls:
+    """Turns chat messages into the events of stored calls."""
+
     def __init__(
         self,
         calls: CallStore,
-        conversations: Conversations,
+        conversations: ConversationStore,
         assessor: Callable[[], Assessor],
         origin: Origin,
         clock: Callable[[], datetime],
@@ -46,6 +50,7 @@ class ChatCalls:
         self._assessor, self._origin, self._clock = assessor, origin, clock
 
     def receive(self, conversation: Conversation, call: Call | None, name: str, text: str) -> list[Reply]:
+        """Adds a message to the sender's call, or opens a new call with it, and returns the replies."""
         if call is None or call.closed_at:
             turn = converse(self._assessor(), [], text)
             if turn.events:  # « aide » opens no call
@@ -65,7 +70,7 @@ class ChatCalls:
         return turn.replies
 
     def start(self, conversation: Conversation, previous: Call | None, name: str, text: str) -> list[Reply]:
-        """A new call, even before its first words."""
+        """Closes the previous call and opens a new one, even if `text` is empty."""
         if previous:
             self._close(previous, name)
         turn = converse(self._assessor(), [], text or "nouvel appel")
@@ -73,30 +78,35 @@ class ChatCalls:
         return turn.replies
 
     def _is_another_incident(self, call: Call, events: list[Event], turn: ChatTurn, text: str) -> bool:
-        """After a confirmation or a long silence. In doubt it is: a call of its own gets a departure of its own."""
-        told = next((event for event in turn.events if isinstance(event, Utterance | Answer)), None)
-        if told is None:
+        """Whether a message sent after a confirmation or a long silence reports a new incident.
+
+        In doubt it does, so that it gets its own departure.
+        """
+        statement = next((event for event in turn.events if isinstance(event, Utterance | Answer)), None)
+        if statement is None:
             return False
-        if isinstance(told, Answer):
-            # Nearly any words pass for an address, so those are looked at again.
-            if (asked := self._assessor().assess(events).question) and asked.kind != "text":
+        if isinstance(statement, Answer):
+            # Almost any text is accepted as an address, so only an answer to a closed question settles it.
+            if (question := self._assessor().assess(events).question) and question.kind != "text":
                 return False
         elif self._clock() - call.updated_at >= IDLE_AFTER:
             return True
-        alone = self._assessor().assess([Utterance(text=text)])
-        if alone.nature is None and alone.attack == "none":
+        standalone = self._assessor().assess([Utterance(text=text)])
+        if standalone.nature is None and standalone.attack == "none":
             return False
-        if (address := alone.facts.get("address")) and call.address:
-            here, there = fold(str(address.value)), fold(call.address)
-            return here not in there and there not in here
-        same_family = alone.nature is not None and alone.nature.code[:3] == (call.nature or "")[:3]
-        return not (_GOES_ON.match(fold(text)) or (same_family and _DEFINITE.match(fold(text))))
+        if (address := standalone.facts.get("address")) and call.address:
+            new_address, known_address = fold(str(address.value)), fold(call.address)
+            return new_address not in known_address and known_address not in new_address
+        same_family = standalone.nature is not None and standalone.nature.code[:3] == (call.nature or "")[:3]
+        continues = _CONTINUATION.match(fold(text)) or (same_family and _DEFINITE_ARTICLE.match(fold(text)))
+        return not continues
 
     def _create(self, conversation: Conversation, name: str) -> str:
-        ours = self._calls.create(name, self._origin, at=self._clock()).id
-        if (holding := self._conversations.attach(conversation, ours)) != ours:
-            self._calls.erase(ours)
-        return holding
+        """Creates a call and returns its id, or that of the call that a concurrent message has just opened."""
+        created_id = self._calls.create(name, self._origin, at=self._clock()).id
+        if (attached_id := self._conversations.attach(conversation, created_id)) != created_id:
+            self._calls.erase(created_id)
+        return attached_id
 
     def _append(self, call_id: str, events: list[Event], name: str) -> None:
         for event in events:

@@ -1,4 +1,4 @@
-"""Tells a call from an exercise or a question on the plan. It knows no transport."""
+"""Routes a chat message to a call, an exercise or the plan, whichever channel it came from."""
 
 import re
 from collections.abc import Callable
@@ -9,7 +9,7 @@ from typing import NamedTuple
 from assistant.calls.store import CallStore
 from assistant.calls.tables import Call, Origin
 from assistant.channels.chat_calls import ChatCalls, is_under_way
-from assistant.channels.store import Conversations
+from assistant.channels.store import ConversationStore
 from assistant.channels.tables import Conversation
 from assistant.clock import now
 from assistant.db.database import Database
@@ -18,30 +18,34 @@ from assistant.dialogue.conversation import Button, Reply, converse
 from assistant.dialogue.events import MAX_TEXT_LENGTH
 from assistant.drills.casualties.reading import is_table_entry
 from assistant.drills.choosing import names_a_scenario
-from assistant.drills.commands import command_in, scenario_asked
-from assistant.drills.exercises import Exercises, marked
+from assistant.drills.commands import command_in, requested_scenario
+from assistant.drills.exercises import Exercises, with_exercise_tag
 from assistant.errors import CtaError, DatabaseUnavailable
 from assistant.novi_plan.chat import plan_reply
 from assistant.text import fold
 
 MAX_NAME_LENGTH = 200
-# For so long after a teammate has ended a drill, a trainee's next message may still be part of it.
-_LATE_FOR_THE_DRILL = timedelta(minutes=10)
+# When a teammate has ended a drill, a trainee's message within this time may still be meant for it.
+_LATE_MESSAGE_WINDOW = timedelta(minutes=10)
 
 _REAL_CALL = re.compile(r"\s*appel r(?:é|e\u0301?)el\b[\s:,.!]*", re.IGNORECASE)
 _UNSTORABLE = re.compile("[\0\ud800-\udfff]")
 _GREETINGS = ("", "bonjour", "bonsoir", "salut", "hello", "coucou")
-_ALSO = Reply(
+_OTHER_FEATURES = Reply(
     "Je réponds aussi sur le plan ORSEC NOVI (« que fait le DSM ? »), et je fais jouer des exercices.",
     [Button("Un exercice", "exercice"), Button("Scénarios", "exercices")],
 )
-_LEAVING = "Pour un appel réel pendant l’exercice, commencez votre message par « appel réel »."
-_REAL = Reply("Ceci est un appel réel. Un exercice continue ici sans vous.", [Button("Le rejoindre", "exercice")])
+_REAL_CALL_HINT = "Pour un appel réel pendant l’exercice, commencez votre message par « appel réel »."
+_REAL_CALL_NOTICE = Reply(
+    "Ceci est un appel réel. Un exercice continue ici sans vous.", [Button("Le rejoindre", "exercice")]
+)
 _NOT_STORED = Reply("NON ENREGISTRÉ : la base est indisponible. Cette réponse ne tient compte que de ce message.")
 
 
 @dataclass
 class Message:
+    """An incoming chat message, cleaned of characters that cannot be stored."""
+
     # Those in one room share a drill and a casualty table. Calls are each sender's own.
     room: str
     sender: str
@@ -55,11 +59,15 @@ class Message:
 
 
 class ChatResponse(NamedTuple):
+    """The replies to a message, and whether they belong to an exercise."""
+
     replies: list[Reply]
     exercise: bool = False
 
 
 class MessageRouter:
+    """Decides whether a message is for a real call, an exercise or the plan, and gets its replies."""
+
     def __init__(
         self,
         database: Database,
@@ -68,48 +76,53 @@ class MessageRouter:
         origin: Origin = "chat",
         clock: Callable[[], datetime] = now,
     ) -> None:
-        self._conversations = Conversations(database)
+        self._conversations = ConversationStore(database)
         self._exercises = Exercises(database, assessor, clock=clock)
         self._calls = ChatCalls(calls, self._conversations, assessor, origin, clock)
         self._assessor, self._clock = assessor, clock
 
     def receive(self, message: Message) -> ChatResponse:
-        """Always answers: in a chat, an error that is not a reply is never seen."""
+        """The response to a message. Errors become replies too, since a chat shows nothing else."""
         if len(message.text) > MAX_TEXT_LENGTH:
             return ChatResponse([Reply(f"Un message compte au plus {MAX_TEXT_LENGTH} caractères : rien n’est noté.")])
         try:
             return self._route(message)
         except DatabaseUnavailable:
-            return ChatResponse([_NOT_STORED, *self._without_records(message.text)])
+            return ChatResponse([_NOT_STORED, *self._reply_without_database(message.text)])
         except CtaError as error:
             return ChatResponse([Reply(str(error))])
 
     def _route(self, message: Message) -> ChatResponse:
         text, at = message.text, self._clock()
         conversation, call = self._conversations.get(message.room, message.sender, at)
-        if real := _REAL_CALL.match(text):
+        if real_call_prefix := _REAL_CALL.match(text):
             self._conversations.set_topic(conversation, "call", at)
-            return ChatResponse(self._calls.start(conversation, call, message.name, text[real.end() :]))
+            return ChatResponse(self._calls.start(conversation, call, message.name, text[real_call_prefix.end() :]))
         drill_began = self._exercises.running_since(message.room)
         # A colleague's drill takes nobody away from a real call, even once they have confirmed it.
         on_call = conversation.topic != "drill" and is_under_way(call, at, unless_confirmed_before=drill_began)
         if (drill_began and not on_call) or self._is_for_exercises(text, conversation, on_call):
-            return ChatResponse(self._exercise(message, conversation, on_call), exercise=True)
+            return ChatResponse(self._reply_in_exercise(message, conversation, on_call), exercise=True)
         if answer := plan_reply(text, self._assessor().doctrine):
             return ChatResponse([answer])
         if conversation.topic != "call":
             self._conversations.set_topic(conversation, "call", at)
-        is_late = conversation.topic == "drill" and at - conversation.updated_at < _LATE_FOR_THE_DRILL
+        is_late = conversation.topic == "drill" and at - conversation.updated_at < _LATE_MESSAGE_WINDOW
         if is_late and command_in(text) != "new_call":
             notice = "L’exercice est terminé, et ce message n’est pas noté. Si c’est un appel réel, renvoyez-le."
-            return ChatResponse([marked(Reply(notice, [Button("C’est un appel réel", f"appel réel : {text}")]))], True)
-        return ChatResponse([*self._call(message, conversation, call), *([_REAL] if drill_began else [])])
+            resend = Button("C’est un appel réel", f"appel réel : {text}")
+            return ChatResponse([with_exercise_tag(Reply(notice, [resend]))], exercise=True)
+        replies = self._reply_in_call(message, conversation, call)
+        return ChatResponse([*replies, _REAL_CALL_NOTICE] if drill_began else replies)
 
     def _is_for_exercises(self, text: str, conversation: Conversation, on_call: bool) -> bool:
-        """For someone who is in no drill. In doubt it is a call: « exercice de tir, un blessé » starts nothing."""
+        """Whether a message from someone in no drill is for the exercises.
+
+        In doubt it is a call: « exercice de tir, un blessé » starts no drill.
+        """
         match command_in(text):
             case "start":
-                return names_a_scenario(scenario_asked(text), self._assessor().doctrine)
+                return names_a_scenario(requested_scenario(text), self._assessor().doctrine)
             case "list" | "stop" | "table" | "new_table":
                 return True
             case "undo":
@@ -119,7 +132,7 @@ class MessageRouter:
         # In a call, « 2 UA et 3 UR » is news of the incident.
         return is_table_entry(text) and (not on_call or conversation.topic == "table" or text[0] in "+-−")
 
-    def _exercise(self, message: Message, conversation: Conversation, on_call: bool) -> list[Reply]:
+    def _reply_in_exercise(self, message: Message, conversation: Conversation, on_call: bool) -> list[Reply]:
         command = command_in(message.text)
         replies = self._exercises.receive(message.room, message.name, message.text or "aide")
         running = self._exercises.is_running(message.room)
@@ -128,15 +141,17 @@ class MessageRouter:
         else:
             topic = "table" if is_table_entry(message.text) or conversation.topic == "table" else "call"
         self._conversations.set_topic(conversation, topic, self._clock())
-        return [*replies, marked(Reply(_LEAVING))] if running and command in ("help", "new_call") else replies
+        if running and command in ("help", "new_call"):
+            return [*replies, with_exercise_tag(Reply(_REAL_CALL_HINT))]
+        return replies
 
-    def _call(self, message: Message, conversation: Conversation, call: Call | None) -> list[Reply]:
+    def _reply_in_call(self, message: Message, conversation: Conversation, call: Call | None) -> list[Reply]:
         is_greeting = fold(message.text) in _GREETINGS and not (message.text and is_under_way(call, self._clock()))
         text = "aide" if is_greeting else message.text
         replies = self._calls.receive(conversation, call, message.name, text)
-        return [*replies, _ALSO] if command_in(text) == "help" else replies
+        return [*replies, _OTHER_FEATURES] if command_in(text) == "help" else replies
 
-    def _without_records(self, text: str) -> list[Reply]:
+    def _reply_without_database(self, text: str) -> list[Reply]:
         if answer := plan_reply(text, self._assessor().doctrine):
             return [answer]
         return [Reply(reply.text) for reply in converse(self._assessor(), [], text or "aide").replies]

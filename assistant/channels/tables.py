@@ -1,4 +1,4 @@
-"""Where each person stands in a chat."""
+"""The database table of chat conversations."""
 
 from datetime import datetime
 
@@ -6,7 +6,7 @@ from sqlmodel import Field, SQLModel
 
 
 class Conversation(SQLModel, table=True):
-    """One person in one room."""
+    """The state of one person's chat in one room."""
 
     __tablename__ = "conversations"
 

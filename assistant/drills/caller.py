@@ -1,4 +1,4 @@
-"""The caller, who says nothing but what is asked."""
+"""The simulated caller, who gives a fact only when asked for it."""
 
 from assistant.doctrine import Doctrine
 from assistant.doctrine.conditions import Value
@@ -8,15 +8,16 @@ from assistant.drills.scenario import CallScript
 _DOES_NOT_KNOW = "Je ne sais pas."
 
 
-def say(name: str, call: CallScript, facts: dict[str, Value], doctrine: Doctrine) -> str:
+def answer(name: str, call: CallScript, facts: dict[str, Value], doctrine: Doctrine) -> str:
+    """What the caller says when asked about the fact or topic `name`."""
     detail, subject = call.details.get(name), phrasebook().subjects.get(name)
     if detail and detail.says:
         return detail.says
     sentences, fact = subject.says if subject else {}, doctrine.facts.get(name)
     value = detail.value if detail else facts.get(name)
     if fact is None or value is None:
-        nothing_of_the_kind = detail is None and fact is not None and fact.vital_when
-        return sentences.get("unknown", "Pas que je sache." if nothing_of_the_kind else _DOES_NOT_KNOW)
+        is_unscripted_danger = detail is None and fact is not None and fact.vital_when
+        return sentences.get("unknown", "Pas que je sache." if is_unscripted_danger else _DOES_NOT_KNOW)
     if isinstance(value, bool | str) and value in sentences:
         return sentences[value]
     words = fact.say(value).rstrip(".")

@@ -1,4 +1,4 @@
-"""The words that steer an exercise."""
+"""Recognises the chat commands of an exercise."""
 
 import re
 from typing import Literal
@@ -22,13 +22,14 @@ _COMMANDS: dict[Command, str] = {
 
 
 def command_in(text: str) -> Command | None:
-    if (shared := command_of(text)) in ("help", "undo"):
-        return "help" if shared == "help" else "undo"
+    """The exercise command that the whole message is, if any."""
+    if (dialogue_command := command_of(text)) in ("help", "undo"):
+        return "help" if dialogue_command == "help" else "undo"
     words = fold(text)
     return next((command for command, pattern in _COMMANDS.items() if re.fullmatch(pattern, words)), None)
 
 
-def scenario_asked(text: str) -> str:
-    """What follows « exercice »."""
-    asked = _START.fullmatch(fold(text))
-    return asked[1] or "" if asked else ""
+def requested_scenario(text: str) -> str:
+    """The words after « exercice », or an empty string."""
+    start = _START.fullmatch(fold(text))
+    return (start[1] or "") if start else ""

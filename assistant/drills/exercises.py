@@ -1,4 +1,4 @@
-"""Every message of an exercise goes through here. This module knows no call, so it can dispatch nothing."""
+"""The entry point for every message of an exercise. It has no access to real calls, so it can dispatch nothing."""
 
 from collections.abc import Callable
 from datetime import datetime, timedelta
@@ -7,35 +7,37 @@ from assistant.clock import now
 from assistant.db.database import Database
 from assistant.dialogue import Assessor
 from assistant.dialogue.conversation import Reply
-from assistant.drills import play, runs
+from assistant.drills import runs, turns
 from assistant.drills.casualties import chat, wording
-from assistant.drills.casualties.reading import read_orders
+from assistant.drills.casualties.reading import parse_moves
 from assistant.drills.choosing import choose, menu
-from assistant.drills.commands import command_in, scenario_asked
+from assistant.drills.commands import command_in, requested_scenario
 from assistant.drills.library import load_library
 from assistant.drills.state import Drill
-from assistant.drills.store import HeldRoom, current_run, hold_room
+from assistant.drills.store import LockedRoom, current_run, lock_room
 from assistant.errors import CtaError
 from assistant.novi_plan.chat import plan_reply
 
-MARK = "[EXERCICE]"
-# A drill left this long is over, lest it swallow tomorrow's real call.
+EXERCISE_TAG = "[EXERCICE]"
+# A drill idle for this long ends, so that a later real call is not taken for part of it.
 ABANDONED_AFTER = timedelta(minutes=30)
 
 _HELP = (
-    f"{play.HELP}\n"
+    f"{turns.HELP}\n"
     "« exercices » : les scénarios. « exercice 3 » : en lancer un. « suite » : avancer au prochain événement. "
     f"« appel 2 » : prendre un autre appel. « fin exercice » : le débriefing.\n{wording.HELP}"
 )
 
-RoomAction = Callable[[HeldRoom], list[Reply]]
+RoomAction = Callable[[LockedRoom], list[Reply]]
 
 
-def marked(reply: Reply) -> Reply:
-    return Reply(f"{MARK} {reply.text}", reply.buttons)
+def with_exercise_tag(reply: Reply) -> Reply:
+    return Reply(f"{EXERCISE_TAG} {reply.text}", reply.buttons)
 
 
 class Exercises:
+    """Runs the drills and casualty tables of all rooms."""
+
     def __init__(
         self,
         database: Database,
@@ -44,10 +46,11 @@ class Exercises:
         keep_posts: bool = False,
         clock: Callable[[], datetime] = now,
     ) -> None:
-        """`keep_posts` is for a room with no chat server to hold its messages."""
+        """`keep_posts` stores the messages, for a room that has no chat server to keep them."""
         self._database, self._assessor, self._keep_posts, self._clock = database, assessor, keep_posts, clock
 
     def running_since(self, room_id: str) -> datetime | None:
+        """When the room's drill began. None if there is none, or if it was abandoned."""
         run = current_run(self._database, room_id)
         return run.started_at if run and self._clock() - run.updated_at < ABANDONED_AFTER else None
 
@@ -55,64 +58,71 @@ class Exercises:
         return self.running_since(room_id) is not None
 
     def receive(self, room_id: str, author: str, text: str) -> list[Reply]:
+        """Handles one message, and returns the replies, each tagged as an exercise."""
         try:
-            turn = self._prepare(author, text)
+            action = self._prepare(author, text)
         except CtaError as error:
-            turn = _saying(Reply(str(error)))
-        return self._take(room_id, turn, (author, text))
+            action = _reply_with(Reply(str(error)))
+        return self._apply(room_id, action, (author, text))
 
     def note(self, room_id: str, author: str, text: str) -> None:
-        """A word to teammates, which the caller does not hear."""
-        self._take(room_id, _saying(), (author, text))
+        """Records a message to teammates, which the caller does not hear."""
+        self._apply(room_id, _reply_with(), (author, text))
 
     def tick(self, room_id: str) -> list[Reply]:
-        """What time alone has brought. It costs one read when that is nothing, so a client may poll."""
+        """Sends the injects that are due, or ends an abandoned drill. Otherwise it is one read, so clients may poll."""
         run, at = current_run(self._database, room_id), self._clock()
         if run is None:
             return []
-        due = Drill.model_validate(run.state).next_inject_at
-        is_due = due is not None and due <= (at - run.started_at).total_seconds()
-        return self._take(room_id, _saying()) if is_due or at - run.updated_at >= ABANDONED_AFTER else []
+        next_inject_at = Drill.model_validate(run.state).next_inject_at
+        is_due = next_inject_at is not None and next_inject_at <= (at - run.started_at).total_seconds()
+        is_abandoned = at - run.updated_at >= ABANDONED_AFTER
+        return self._apply(room_id, _reply_with()) if is_due or is_abandoned else []
 
     def _prepare(self, author: str, text: str) -> RoomAction:
-        """Whatever is slow is done here, before the room is held."""
+        """The action that a message asks for. Slow work is done here, before the room is locked."""
         assessor = self._assessor()
         match command_in(text):
             case "start":
-                words = scenario_asked(text)
+                words = requested_scenario(text)
                 if (scenario := choose(words, assessor)) is None:
-                    return _saying(Reply("Je ne connais pas ce scénario.", runs.OFFERS))
+                    return _reply_with(Reply("Je ne connais pas ce scénario.", runs.START_BUTTONS))
                 drill = Drill.prepare(scenario, assessor)
                 return lambda room: runs.start(room, drill, assessor, replace=bool(words))
             case "list":
                 listed = menu(load_library(assessor.doctrine))
-                return _saying(Reply(f"Tapez « exercice » suivi d’un numéro ou d’un nom.\n\n{listed}", runs.OFFERS[:2]))
+                return _reply_with(
+                    Reply(f"Tapez « exercice » suivi d’un numéro ou d’un nom.\n\n{listed}", runs.START_BUTTONS[:2])
+                )
             case "stop":
                 return lambda room: runs.finish(room, assessor) or [runs.nothing_running()]
             case "help":
-                return _saying(Reply(_HELP))
+                return _reply_with(Reply(_HELP))
             case "new_call":
-                return _saying(Reply("« fin » raccroche, « exercice » lance un autre appel fictif.", runs.OFFERS))
+                return _reply_with(
+                    Reply("« fin » raccroche, « exercice » lance un autre appel fictif.", runs.START_BUTTONS)
+                )
             case "table":
                 return lambda room: [chat.show(room)]
             case "new_table":
-                return lambda room: [chat.start_afresh(room)]
+                return lambda room: [chat.start_new_table(room)]
             case "undo":
                 return lambda room: [chat.undo(room, author)]
-        if orders := read_orders(text):
-            return lambda room: [chat.enter(runs.joined(room, author), author, orders)]
+        if moves := parse_moves(text):
+            return lambda room: [chat.enter(runs.enrol(room, author), author, moves)]
         if answer := plan_reply(text, assessor.doctrine):
-            return _saying(answer)
-        return lambda room: runs.take_turn(runs.joined(room, author), author, text, assessor)
+            return _reply_with(answer)
+        return lambda room: runs.take_turn(runs.enrol(room, author), author, text, assessor)
 
-    def _take(self, room_id: str, turn: RoomAction, message: tuple[str, str] | None = None) -> list[Reply]:
+    def _apply(self, room_id: str, action: RoomAction, message: tuple[str, str] | None = None) -> list[Reply]:
+        """Runs an action with the room locked. `message` is the author and the text that caused it."""
         assessor = self._assessor()
-        with hold_room(self._database, room_id, self._clock()) as room:
+        with lock_room(self._database, room_id, self._clock()) as room:
             run = room.run()
             replies = runs.finish(room, assessor) if run and room.at - run.updated_at >= ABANDONED_AFTER else []
             if message and (run := room.run()):
                 run.updated_at = room.at
-            replies = [marked(reply) for reply in (*replies, *turn(room), *runs.injects(room))]
+            replies = [with_exercise_tag(reply) for reply in (*replies, *action(room), *runs.send_due_injects(room))]
             if self._keep_posts:
                 if message:
                     room.post(*message, [])
@@ -122,5 +132,5 @@ class Exercises:
         return replies
 
 
-def _saying(*replies: Reply) -> RoomAction:
+def _reply_with(*replies: Reply) -> RoomAction:
     return lambda _: list(replies)

@@ -1,4 +1,4 @@
-"""What a trainee's words ask of the caller, and what they tell the caller to do."""
+"""Interprets a trainee's words: what they ask the caller, and what they tell the caller to do."""
 
 import re
 from dataclasses import dataclass, field
@@ -20,46 +20,54 @@ _IMPERATIVE = re.compile(r"^(?:ne |n )?(?:l[ae]? |les )?(?!chez)\w+ez\b(?! vous|
 
 @dataclass
 class TraineeMeaning:
+    """The questions and instructions in a trainee's sentence."""
+
     # The facts and topics that the caller is to give.
     asked: list[str] = field(default_factory=list)
     instructions: set[str] = field(default_factory=set)
 
 
-def hear(sentence: str, call: CallScript, assessor: Assessor) -> TraineeMeaning:
-    """« Sortez, vous êtes à quel étage ? » is an instruction, then a question."""
-    if read := steps_read_aloud(sentence, assessor.doctrine):
-        return TraineeMeaning(instructions=read)
-    heard = TraineeMeaning(instructions=own_steps_spoken(sentence, assessor.doctrine))
+def interpret(sentence: str, call: CallScript, assessor: Assessor) -> TraineeMeaning:
+    """What a sentence asks and instructs. « Sortez, vous êtes à quel étage ? » does both."""
+    if read_aloud := steps_read_aloud(sentence, assessor.doctrine):
+        return TraineeMeaning(instructions=read_aloud)
+    meaning = TraineeMeaning(instructions=own_steps_spoken(sentence, assessor.doctrine))
     for clause in re.split(r",| et (?=\w+ez\b)", sentence):
         subjects, instructions = subjects_of(clause, assessor), steps_in_other_words(clause)
-        held = _held(subjects, call)
-        if instructions and not ("?" in clause and held):
-            heard.instructions |= instructions
+        scripted = _scripted_subjects(subjects, call)
+        if instructions and not ("?" in clause and scripted):
+            meaning.instructions |= instructions
         elif "?" in clause:
-            heard.asked += held or subjects[:1]
+            meaning.asked += scripted or subjects[:1]
         # People in a hurry type no question mark.
-        elif "?" in sentence or not heard.instructions:
-            heard.asked += held or ([] if is_order(clause) else subjects[:1])
-    return heard
+        elif "?" in sentence or not meaning.instructions:
+            meaning.asked += scripted or ([] if is_order(clause) else subjects[:1])
+    return meaning
 
 
 def is_order(sentence: str) -> bool:
+    """Whether a sentence is in the imperative."""
     return "?" not in sentence and bool(_IMPERATIVE.search(fold(sentence)))
 
 
-def _held(subjects: list[str], call: CallScript) -> list[str]:
-    """Of all that a question may be about, what the scenario holds; or else, the nearest thing that it holds."""
-    details, book = call.details, phrasebook().subjects
-    if held := [name for name in subjects if name in details]:
-        return [name for name in held if name not in call.told] or held
-    return [other for name in subjects if name in book for other in book[name].near if other in details][:1]
+def _scripted_subjects(subjects: list[str], call: CallScript) -> list[str]:
+    """Those of `subjects` that the script answers; failing that, the nearest subject that it does."""
+    details, known_subjects = call.details, phrasebook().subjects
+    if scripted := [name for name in subjects if name in details]:
+        return [name for name in scripted if name not in call.told] or scripted
+    return [
+        other for name in subjects if name in known_subjects for other in known_subjects[name].near if other in details
+    ][:1]
 
 
 def subjects_of(clause: str, assessor: Assessor) -> list[str]:
+    """The facts and topics that a clause may be asking about."""
     found = subjects_named(clause)
     if found or "?" not in clause:
         return found
     doctrine = assessor.doctrine
     # A service's own facts have no entry in the phrasebook.
-    own = {doctrine.fact_asked_by(id) for id, question in doctrine.questions.items() if echoes(clause, question.text)}
-    return sorted((own or assessor.reader.facts_asked(clause)) & set(doctrine.facts))
+    asked_facts = {
+        doctrine.fact_asked_by(id) for id, question in doctrine.questions.items() if echoes(clause, question.text)
+    }
+    return sorted((asked_facts or assessor.reader.facts_asked(clause)) & set(doctrine.facts))

@@ -1,4 +1,4 @@
-"""The scenarios that ship, and an instructor's own from the data folder."""
+"""The shipped scenarios, and an instructor's own from the data folder."""
 
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -14,8 +14,10 @@ from assistant.text import fold
 
 @dataclass
 class Library:
+    """The available scenarios, by name."""
+
     scenarios: dict[str, Scenario] = field(default_factory=dict)
-    # A faulty file spoils only itself.
+    # The error of each unreadable file, by scenario name. The other files still load.
     faults: dict[str, str] = field(default_factory=dict)
 
     def find(self, words: str) -> str | None:
@@ -31,13 +33,20 @@ class Library:
         return next(fitting, None) if wanted else None
 
 
-def own_folder() -> Path:
+def instructor_folder() -> Path:
     return paths.home() / "drills"
 
 
 def load_library(doctrine: Doctrine) -> Library:
-    """Read anew each time, so that a new file needs no restart. An own file replaces the shipped one of its name."""
-    files = {name_of(file): file for folder in (FOLDER / "scenarios", own_folder()) for file in _files(folder)}
+    """Reads all scenarios, anew each time so that a new file needs no restart.
+
+    An instructor's file replaces the shipped one of the same name.
+    """
+    files = {
+        scenario_name(file): file
+        for folder in (FOLDER / "scenarios", instructor_folder())
+        for file in _yaml_files(folder)
+    }
     library = Library()
     for name, file in files.items():
         try:
@@ -48,14 +57,15 @@ def load_library(doctrine: Doctrine) -> Library:
     return library
 
 
-def name_of(file: Path) -> str:
+def scenario_name(file: Path) -> str:
     return fold(file.stem).replace(" ", "-")
 
 
 def read_scenario(file: Path, doctrine: Doctrine) -> Scenario:
+    """Reads a scenario file, and checks it against the doctrine."""
     return read_as(Scenario, file, context=doctrine)
 
 
-def _files(folder: Path) -> list[Path]:
+def _yaml_files(folder: Path) -> list[Path]:
     found = folder.glob("[!.~]*")
     return sorted(file for file in found if file.suffix.lower() in (".yml", ".yaml") and file.is_file())

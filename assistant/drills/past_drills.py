@@ -10,7 +10,7 @@ from sqlmodel import col, select
 
 from assistant.clock import local
 from assistant.db.database import Database
-from assistant.drills.drawing import TITLE
+from assistant.drills.random_scenarios import DRAWN_TITLE
 from assistant.drills.scenario import KINDS
 from assistant.drills.store import entries_of
 from assistant.drills.tables import CasualtyEntry, CasualtyTable, DrillRun, Trainee
@@ -19,7 +19,9 @@ from assistant.errors import NotFound
 _TABLES_LISTED = 10
 
 
-class Result(NamedTuple):
+class DrillResult(NamedTuple):
+    """A marked drill, and who played it."""
+
     id: str
     title: str
     started_at: datetime
@@ -28,20 +30,21 @@ class Result(NamedTuple):
     trainees: list[str]
 
 
-def results(database: Database, since: datetime, trainee: str | None = None) -> list[Result]:
+def results(database: Database, since: datetime, trainee: str | None = None) -> list[DrillResult]:
     """The drills that were marked, oldest first."""
-    marked = col(DrillRun.mark).is_not(None), col(DrillRun.started_at) >= since
+    conditions = col(DrillRun.mark).is_not(None), col(DrillRun.started_at) >= since
     teams: dict[str, list[str]] = defaultdict(list)
     with database.reading() as session:
-        for member in session.exec(select(Trainee).join(DrillRun).where(*marked).order_by(Trainee.name)):
+        for member in session.exec(select(Trainee).join(DrillRun).where(*conditions).order_by(Trainee.name)):
             teams[member.run_id].append(member.name)
-        columns = (getattr(DrillRun, name) for name in Result._fields if name != "trainees")
-        rows = session.exec(select(*columns).where(*marked).order_by(col(DrillRun.started_at)))
-        found = [Result._make((*row, teams[row[0]])) for row in rows]
+        columns = (getattr(DrillRun, name) for name in DrillResult._fields if name != "trainees")
+        rows = session.exec(select(*columns).where(*conditions).order_by(col(DrillRun.started_at)))
+        found = [DrillResult._make((*row, teams[row[0]])) for row in rows]
     return [result for result in found if trainee is None or trainee in result.trainees]
 
 
 def finished_run(database: Database, run_id: str) -> tuple[DrillRun, Sequence[str]]:
+    """A drill that has ended, and its trainees' names. Raises NotFound otherwise."""
     with database.reading() as session:
         run = session.get(DrillRun, run_id) if run_id.isalnum() else None
         if run is None or run.ended_at is None:
@@ -68,6 +71,8 @@ _LAST_MARKS = 5
 
 
 class ResultSummary(NamedTuple):
+    """The results of one month, trainee or scenario."""
+
     name: str
     drills: int
     mean_mark: int
@@ -75,21 +80,23 @@ class ResultSummary(NamedTuple):
     last_marks: list[int]
 
 
-def by_month(results: Sequence[Result]) -> list[ResultSummary]:
+def by_month(results: Sequence[DrillResult]) -> list[ResultSummary]:
     return _summaries(results, lambda result: [f"{local(result.started_at):%m/%Y}"])
 
 
-def by_trainee(results: Sequence[Result]) -> list[ResultSummary]:
+def by_trainee(results: Sequence[DrillResult]) -> list[ResultSummary]:
     return sorted(_summaries(results, lambda result: result.trainees))
 
 
-def by_scenario(results: Sequence[Result]) -> list[ResultSummary]:
-    """The hardest first."""
-    summaries = _summaries(results, lambda result: [KINDS["drawn"] if result.title.startswith(TITLE) else result.title])
+def by_scenario(results: Sequence[DrillResult]) -> list[ResultSummary]:
+    """A summary for each scenario, the lowest mean mark first. Drawn scenarios count as one."""
+    summaries = _summaries(
+        results, lambda result: [KINDS["drawn"] if result.title.startswith(DRAWN_TITLE) else result.title]
+    )
     return sorted(summaries, key=lambda summary: summary.mean_mark)
 
 
-def _summaries(results: Sequence[Result], names: Callable[[Result], Iterable[str]]) -> list[ResultSummary]:
+def _summaries(results: Sequence[DrillResult], names: Callable[[DrillResult], Iterable[str]]) -> list[ResultSummary]:
     groups = defaultdict(list)
     for result in results:
         for name in names(result):
@@ -97,7 +104,7 @@ def _summaries(results: Sequence[Result], names: Callable[[Result], Iterable[str
     return [_summary(name, group) for name, group in groups.items()]
 
 
-def _summary(name: str, results: list[Result]) -> ResultSummary:
+def _summary(name: str, results: list[DrillResult]) -> ResultSummary:
     marks = [result.mark for result in results]
     times = [result.seconds_to_departure for result in results if result.seconds_to_departure is not None]
     return ResultSummary(name, len(marks), round(mean(marks)), median(times) if times else None, marks[-_LAST_MARKS:])

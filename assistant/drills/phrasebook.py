@@ -1,4 +1,4 @@
-"""The words of domain/drills/: how the caller answers."""
+"""The simulated caller's default sentences, from domain/drills/questions.yml."""
 
 from functools import cache
 
@@ -12,7 +12,7 @@ FOLDER = paths.DOMAIN / "drills"
 
 
 class Subject(BaseModel):
-    """A fact of the doctrine, or a topic that only drills know."""
+    """Something that a trainee can ask about: a fact of the doctrine, or a topic that only drills know."""
 
     model_config = ConfigDict(frozen=True, extra="forbid")
 
@@ -22,10 +22,12 @@ class Subject(BaseModel):
 
 
 class Phrasebook(BaseModel):
+    """Every subject, by name."""
+
     subjects: dict[str, Subject]
 
     def label(self, name: str, doctrine: Doctrine) -> str | None:
-        """None when it is neither a fact nor a topic."""
+        """The label of a fact or a topic. None when `name` is neither."""
         if name in doctrine.facts:
             return doctrine.facts[name].label
         return self.subjects[name].label if name in self.subjects else None
@@ -33,4 +35,5 @@ class Phrasebook(BaseModel):
 
 @cache
 def phrasebook() -> Phrasebook:
+    """The shipped phrasebook."""
     return Phrasebook(subjects=read_yaml(FOLDER / "questions.yml"))

@@ -32,18 +32,22 @@ def _one_line(written: object) -> object:
 Sentence = Annotated[str, BeforeValidator(_one_line), Field(min_length=1, max_length=1000)]
 
 
-class _Written(BaseModel):
-    """Checked against the doctrine when validated with one as context, and taken as it is when read back."""
+class _ScenarioModel(BaseModel):
+    """The base of a scenario's models. They are checked against a doctrine only when it is the validation context."""
 
     model_config = ConfigDict(frozen=True, extra="forbid", coerce_numbers_to_str=True, validate_by_name=True)
 
 
-class Detail(_Written):
+class Detail(_ScenarioModel):
+    """The value of a fact in a scenario, and the sentence in which the caller gives it."""
+
     value: Value | None
     says: Sentence | None = None
 
 
-class CallScript(_Written):
+class CallScript(_ScenarioModel):
+    """One call of a scenario: its opening words, its nature, and all that the caller knows."""
+
     opening: Sentence
     nature: str
     also_right: tuple[str, ...] = ()
@@ -64,7 +68,7 @@ class CallScript(_Written):
         return {name: _read_detail(str(name), line, info.context) for name, line in written.items()}
 
     @model_validator(mode="after")
-    def _fits_the_doctrine(self, info: ValidationInfo) -> Self:
+    def _check_against_doctrine(self, info: ValidationInfo) -> Self:
         names = [*self.told, *self.ask, *self.also]
         if twice := [name for name in names if names.count(name) > 1]:
             raise ValueError(f"{twice[0]} est écrit deux fois, dans told, ask ou also")
@@ -76,8 +80,8 @@ class CallScript(_Written):
         return self
 
 
-class Inject(_Written):
-    """A message, or another call, so many seconds into the drill."""
+class Inject(_ScenarioModel):
+    """A message or another call, which arrives `after` seconds into the drill."""
 
     after: int = Field(ge=0, le=86_400)
     sender: Sentence = Field(default="Animateur", alias="from")
@@ -85,14 +89,14 @@ class Inject(_Written):
     call: CallScript | None = None
 
     @model_validator(mode="after")
-    def _is_one_thing(self) -> Self:
+    def _check_text_or_call(self) -> Self:
         if (self.text is None) == (self.call is None):
             raise ValueError("il faut soit `text`, soit `call`")
         return self
 
 
 class Scenario(CallScript):
-    """Its own fields are those of the first call."""
+    """A whole drill. The fields that it inherits describe its first call."""
 
     title: Sentence
     kind: Annotated[Kind, BeforeValidator(lambda written: fold(str(written)))] = "everyday"
@@ -103,7 +107,7 @@ class Scenario(CallScript):
 
     @field_validator("injects")
     @classmethod
-    def _in_order(cls, injects: tuple[Inject, ...]) -> tuple[Inject, ...]:
+    def _sort_by_time(cls, injects: tuple[Inject, ...]) -> tuple[Inject, ...]:
         return tuple(sorted(injects, key=lambda inject: inject.after))
 
     @property
@@ -112,7 +116,7 @@ class Scenario(CallScript):
 
 
 def _read_detail(name: str, written: object, doctrine: Doctrine) -> Detail:
-    """« 4 | Au quatrième. » is a value, and the sentence in which the caller gives it."""
+    """Parses « 4 | Au quatrième. »: a value, then the sentence in which the caller gives it."""
     if phrasebook().label(name, doctrine) is None:
         raise ValueError(f"« {name} » n’est ni dans facts.yml, ni dans drills/questions.yml")
     if not isinstance(written, Value):

@@ -1,4 +1,4 @@
-"""A drill as it stands. It holds its scenario and its answers, so that editing either changes no result."""
+"""The stored state of a drill. It has its own copy of the scenario and answers, so later edits change no result."""
 
 from typing import Self
 
@@ -9,8 +9,8 @@ from assistant.drills.answer_key import AnswerKey, work_out
 from assistant.drills.scenario import CallScript, Scenario
 
 
-class Dispatch(BaseModel):
-    """A departure as a trainee named it: by its code, or by its engines alone."""
+class AnnouncedDeparture(BaseModel):
+    """A departure as a trainee announced it: by its code, or by its engines alone."""
 
     code: str | None = None
     label: str
@@ -25,10 +25,11 @@ class DrillCall(BaseModel):
     rang_at: float | None = None
     taken_at: float | None = None
     hung_up: bool = False
+    # When each fact or topic was first asked for, and each instruction first given.
     asked: dict[str, float] = {}
     given: dict[str, float] = {}
     nature: str | None = None
-    departure: Dispatch | None = None
+    departure: AnnouncedDeparture | None = None
     departure_at: float | None = None
 
     @property
@@ -37,6 +38,8 @@ class DrillCall(BaseModel):
 
 
 class Drill(BaseModel):
+    """A drill in progress: its scenario, its calls (`lines`), and how far the team has got."""
+
     scenario: Scenario
     lines: list[DrillCall]
     # The number of the call that each trainee is on.
@@ -48,17 +51,18 @@ class Drill(BaseModel):
 
     @classmethod
     def prepare(cls, scenario: Scenario, assessor: Assessor) -> Self:
-        lines = [
+        """A new drill, with its answer keys worked out and its first call already taken."""
+        calls = [
             DrillCall(number=number, key=work_out(call, assessor)) for number, call in enumerate(scenario.calls, 1)
         ]
-        lines[0].rang_at = lines[0].taken_at = 0
-        return cls(scenario=scenario, lines=lines)
+        calls[0].rang_at = calls[0].taken_at = 0
+        return cls(scenario=scenario, lines=calls)
 
-    def script(self, line: DrillCall) -> CallScript:
-        return self.scenario.calls[line.number - 1]
+    def script(self, call: DrillCall) -> CallScript:
+        return self.scenario.calls[call.number - 1]
 
     @property
     def next_inject_at(self) -> float | None:
-        """In seconds since the drill began."""
+        """When the next inject is due, in seconds since the drill began. None if there is no more."""
         pending = self.scenario.injects[self.injects_sent :]
         return pending[0].after - self.skipped if pending else None

@@ -1,4 +1,4 @@
-"""A room's drill, casualty table and messages. Writers take turns on the room's row, so none undoes another's work."""
+"""Stores a room's drill, casualty table and messages. Writers lock the room's row, so none undoes another's work."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -14,8 +14,8 @@ from assistant.drills.tables import CasualtyEntry, CasualtyTable, DrillRun, Post
 POSTS_KEPT = 500
 
 
-class HeldRoom:
-    """What is changed through it, or on the rows that it returns, is saved when `hold_room` ends."""
+class LockedRoom:
+    """A room locked for writing. Changes to it, or to the rows that it returns, are saved when `lock_room` ends."""
 
     def __init__(self, session: Session, room: Room, at: datetime) -> None:
         self._session, self._room, self.at = session, room, at
@@ -25,15 +25,17 @@ class HeldRoom:
         return self._room.table_id
 
     def run(self) -> DrillRun | None:
+        """The drill under way, if any."""
         return self._session.get(DrillRun, self._room.drill_id) if self._room.drill_id else None
 
     def start_run(self, title: str, state: dict[str, Any]) -> DrillRun:
+        """Stores a new drill as the room's current one, and closes the casualty table."""
         run = DrillRun(
             id=uuid4().hex, room_id=self._room.id, title=title, started_at=self.at, updated_at=self.at, state=state
         )
         self._session.add(run)
         self._room.drill_id = run.id
-        self.put_table_away()
+        self.close_table()
         return run
 
     def end_run(self, run: DrillRun) -> None:
@@ -43,9 +45,11 @@ class HeldRoom:
         insert_if_absent(self._session, Trainee(run_id=run.id, name=name))
 
     def entries(self) -> Sequence[CasualtyEntry]:
+        """The entries of the current casualty table, in order, undone ones included."""
         return entries_of(self._session, self.table_id) if self.table_id else []
 
     def add_entry(self, author: str, moves: list[Any]) -> None:
+        """Adds an entry to the casualty table, opening a table if there is none."""
         if self._room.table_id is None:
             self._room.table_id = uuid4().hex
             self._session.add(CasualtyTable(id=self._room.table_id, room_id=self._room.id, opened_at=self.at))
@@ -54,11 +58,12 @@ class HeldRoom:
             CasualtyEntry(table_id=self._room.table_id, position=position, at=self.at, author=author, moves=moves)
         )
 
-    def put_table_away(self) -> None:
-        """It can still be printed. The next entry opens another."""
+    def close_table(self) -> None:
+        """Closes the casualty table. It can still be printed, and the next entry opens another."""
         self._room.table_id = None
 
     def post(self, author: str | None, text: str, buttons: list[dict[str, str]]) -> None:
+        """Stores a message, and deletes those older than the last `POSTS_KEPT`."""
         room = self._room
         room.post_count += 1
         self._session.add(
@@ -69,10 +74,11 @@ class HeldRoom:
 
 
 @contextmanager
-def hold_room(database: Database, room_id: str, at: datetime) -> Iterator[HeldRoom]:
+def lock_room(database: Database, room_id: str, at: datetime) -> Iterator[LockedRoom]:
+    """Locks a room for one transaction, creating it if need be."""
     with database.writing() as session:
         insert_if_absent(session, Room(id=room_id))
-        yield HeldRoom(session, session.get_one(Room, room_id, with_for_update=True), at)
+        yield LockedRoom(session, session.get_one(Room, room_id, with_for_update=True), at)
 
 
 def current_run(database: Database, room_id: str) -> DrillRun | None:
@@ -83,6 +89,7 @@ def current_run(database: Database, room_id: str) -> DrillRun | None:
 
 
 def current_entries(database: Database, room_id: str) -> Sequence[CasualtyEntry]:
+    """The entries of a room's current casualty table, read without a lock."""
     with database.reading() as session:
         room = session.get(Room, room_id)
         return entries_of(session, room.table_id) if room and room.table_id else []

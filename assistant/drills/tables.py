@@ -1,4 +1,4 @@
-"""Chat rooms and what goes on in them. Nothing of an exercise is in the tables of calls."""
+"""The database tables of chat rooms, drills and casualty tables. No exercise is stored in the tables of calls."""
 
 from datetime import datetime
 from typing import Any
@@ -34,6 +34,8 @@ class Post(SQLModel, table=True):
 
 
 class DrillRun(SQLModel, table=True):
+    """One playing of a scenario. `state` is its `Drill`, as JSON."""
+
     __tablename__ = "drill_runs"
 
     id: str = Field(primary_key=True)
@@ -50,6 +52,8 @@ class DrillRun(SQLModel, table=True):
 
 
 class Trainee(SQLModel, table=True):
+    """Someone who took part in a drill."""
+
     __tablename__ = "drill_trainees"
 
     run_id: str = Field(primary_key=True, foreign_key="drill_runs.id", ondelete="CASCADE")
@@ -57,6 +61,8 @@ class Trainee(SQLModel, table=True):
 
 
 class CasualtyTable(SQLModel, table=True):
+    """A room's casualty table. Its counts are the sum of its entries."""
+
     __tablename__ = "casualty_tables"
 
     id: str = Field(primary_key=True)
@@ -65,7 +71,7 @@ class CasualtyTable(SQLModel, table=True):
 
 
 class CasualtyEntry(SQLModel, table=True):
-    """One message to the table. Undone, it stays in the log and no longer counts."""
+    """The moves of one message to a casualty table. Once undone, it stays in the log and no longer counts."""
 
     __tablename__ = "casualty_entries"
 

@@ -2,7 +2,7 @@
 
 from assistant.novi_plan.answer import PlanAnswer, ask
 from assistant.novi_plan.detect import is_plan_question
-from assistant.novi_plan.entry import Plan, PlanEntry
 from assistant.novi_plan.loading import load_plan
+from assistant.novi_plan.model import Plan, PlanEntry
 
 __all__ = ["Plan", "PlanAnswer", "PlanEntry", "ask", "is_plan_question", "load_plan"]

@@ -1,4 +1,4 @@
-"""Questions on the mass-casualty plan."""
+"""The API route for questions on the mass-casualty plan."""
 
 from typing import Annotated
 

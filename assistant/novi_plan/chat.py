@@ -6,7 +6,7 @@ from assistant.novi_plan import ask, is_plan_question, load_plan
 
 
 def plan_reply(text: str, doctrine: Doctrine) -> Reply | None:
-    """None when the text is no such question."""
+    """The reply to a question on the plan. None when the text is not one."""
     plan = load_plan(doctrine)
     if not is_plan_question(text, plan):
         return None

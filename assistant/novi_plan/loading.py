@@ -8,11 +8,10 @@ from assistant.doctrine import Doctrine, DoctrineError
 from assistant.doctrine.active import active_doctrine
 from assistant.doctrine.faults import located
 from assistant.doctrine.typed_yaml import read_as
-from assistant.novi_plan.entry import Plan, PlanEntry
-from assistant.novi_plan.files import LexiconFile, RolesFile, TopicsFile
-from assistant.novi_plan.groups import group_entries
-from assistant.novi_plan.indexes import dress_entries, lexicon_entry
-from assistant.novi_plan.wording import PlanVocabulary, WordingFile
+from assistant.novi_plan.derived_entries import dress_entries, group_entries, lexicon_entry
+from assistant.novi_plan.file_schemas import LexiconFile, RolesFile, TopicsFile
+from assistant.novi_plan.model import Plan, PlanEntry
+from assistant.novi_plan.vocabulary import PlanVocabulary, WordingFile
 from assistant.paths import DOMAIN
 
 _by_doctrine_version: dict[str, Plan] = {}
@@ -27,6 +26,7 @@ def load_plan(doctrine: Doctrine | None = None) -> Plan:
 
 
 def read_plan(folder: Path, doctrine: Doctrine) -> Plan:
+    """Reads the plan in `folder`, with no cache. Raises DoctrineError if a file is faulty."""
     topics = {path: read_as(TopicsFile, path) for path in sorted(folder.glob("topics/*.yml"))}
     roles = {path: read_as(RolesFile, path) for path in sorted(folder.glob("roles/*.yml"))}
     lexicon = read_as(LexiconFile, folder / "lexicon.yml")
@@ -46,6 +46,7 @@ def read_plan(folder: Path, doctrine: Doctrine) -> Plan:
 
 
 def _as_confirmed(entry: PlanEntry, path: Path, doctrine: Doctrine) -> PlanEntry:
+    """The entry without its « à confirmer » note, if the service has confirmed it."""
     section = path.parent.name
     is_confirmed = f"plan/{section}/{path.name}:{section}.{entry.id}" in doctrine.confirmed
     return replace(entry, to_confirm=None) if is_confirmed else entry

@@ -1,10 +1,10 @@
-"""Asking about the mass-casualty plan, and reading it."""
+"""The page on which the mass-casualty plan is searched and read."""
 
 from fastapi import APIRouter, Request, Response
 
 from assistant.novi_plan import ask, load_plan
 from assistant.novi_plan.api import Question
-from assistant.novi_plan.entry import DOCUMENT
+from assistant.novi_plan.model import DOCUMENT
 from assistant.web.rendering import render
 from assistant.web.services import AppServices
 

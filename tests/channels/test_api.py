@@ -110,7 +110,7 @@ def test_a_signature_holds_for_five_minutes_and_for_its_body_alone():
 
 @pytest.mark.parametrize("send", [command, slash])
 def test_a_slash_command_keeps_a_call_private_and_plays_a_drill_in_the_channel(send, anonymous, monkeypatch):
-    monkeypatch.setattr(slack, "PATIENCE_SECONDS", 120)
+    monkeypatch.setattr(slack, "REPLY_TIMEOUT_SECONDS", 120)
     call = send(anonymous, FIRE, user="caller").json()
     assert (call["response_type"], "3340" in call["text"]) == ("ephemeral", True)
     send(anonymous, "exercice feu-cuisine")
@@ -129,7 +129,7 @@ def test_an_outgoing_webhook_drops_its_trigger_word(encoding, anonymous):
 
 @pytest.mark.parametrize("send", [command, slash])
 def test_a_mention_never_comes_back_live(send, anonymous, monkeypatch):
-    monkeypatch.setattr(slack, "PATIENCE_SECONDS", 120)
+    monkeypatch.setattr(slack, "REPLY_TIMEOUT_SECONDS", 120)
     send(anonymous, "exercice noyade")
     send(anonymous, "fin", user="teammate")
     # The notice to a late trainee repeats the whole message.
@@ -142,7 +142,7 @@ def test_a_mention_never_comes_back_live(send, anonymous, monkeypatch):
 def test_slack_is_answered_even_when_the_work_drags_on(anonymous, monkeypatch):
     released = threading.Event()
     monkeypatch.setattr(MessageRouter, "receive", lambda *_: released.wait(120) and ChatResponse([]))
-    monkeypatch.setattr(slack, "PATIENCE_SECONDS", 0.01)
+    monkeypatch.setattr(slack, "REPLY_TIMEOUT_SECONDS", 0.01)
     with anonymous:
         try:
             assert "en cours de traitement" in slash(anonymous, FIRE).json()["text"]

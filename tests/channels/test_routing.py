@@ -6,7 +6,7 @@ from sqlmodel import select
 from assistant.calls.store import CallStore
 from assistant.calls.tables import Call
 from assistant.channels.routing import Message, MessageRouter
-from assistant.channels.store import Conversations
+from assistant.channels.store import ConversationStore
 from assistant.db.schema import open_database
 from assistant.dialogue import load_assessor
 from assistant.errors import DatabaseUnavailable
@@ -143,7 +143,7 @@ def test_without_the_database_a_call_still_gets_its_proposal(chat, monkeypatch):
     def down(*_):
         raise DatabaseUnavailable("down")
 
-    monkeypatch.setattr(Conversations, "get", down)
+    monkeypatch.setattr(ConversationStore, "get", down)
     answer = chat.say(ARREST)
     assert "NON ENREGISTRÉ" in answer
     assert "2110" in answer

@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 
 from assistant.db.schema import open_database
 from assistant.drills.casualties.chat import count
-from assistant.drills.casualties.counting import Counts
-from assistant.drills.casualties.reading import is_table_entry, read_orders
+from assistant.drills.casualties.counting import CasualtyCounts
+from assistant.drills.casualties.reading import is_table_entry, parse_moves
 from assistant.drills.exercises import Exercises
 from assistant.drills.store import current_entries
 from assistant.errors import CtaError
@@ -17,12 +17,12 @@ from tests.drills.support import text_of
 
 def rows_after(*messages):
     """By name: on site, evacuated, total, PMA entries, PMA exits, in the PMA."""
-    counts = Counts()
+    counts = CasualtyCounts()
     for message in messages:
-        orders = read_orders(message)
-        assert orders, message
-        for order in orders:
-            counts.carry_out(order)
+        requests = parse_moves(message)
+        assert requests, message
+        for request in requests:
+            counts.apply(request)
     return {row.name: row[1:] for row in counts.rows() if any(row[1:]) and row.name != "Total"}
 
 
@@ -58,10 +58,10 @@ MOVES = ["+{} UA", "-{} UA", "{} UA au PMA", "{} UA évacuées", "{} UA sortie P
 @settings(deadline=None)
 @given(st.lists(st.builds(str.format, st.sampled_from(MOVES), st.integers(0, 4))))
 def test_no_count_is_ever_negative(messages):
-    counts = Counts()
+    counts = CasualtyCounts()
     for message in messages:
         with suppress(CtaError):
-            counts.carry_out(*read_orders(message))
+            counts.apply(*parse_moves(message))
         assert all(number >= 0 for row in counts.rows() for number in row[1:])
 
 

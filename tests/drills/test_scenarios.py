@@ -2,11 +2,11 @@ import pytest
 
 from assistant.dialogue.operator_lines import step_patterns
 from assistant.drills.answer_key import work_out
-from assistant.drills.drawing import draw_scenario
-from assistant.drills.hearing import hear, subjects_of
+from assistant.drills.hearing import interpret, subjects_of
 from assistant.drills.library import load_library, read_scenario
 from assistant.drills.marking import scale
 from assistant.drills.phrasebook import phrasebook
+from assistant.drills.random_scenarios import draw_scenario
 from assistant.errors import CtaError
 
 DEPARTURES = {
@@ -121,7 +121,7 @@ def test_the_phrasebook_names_only_what_the_doctrine_has(assessor):
     ],
 )
 def test_a_question_in_the_trainees_words_gets_that_fact_alone(name, question, answered, scenarios, assessor):
-    assert hear(question, scenarios[name], assessor).asked == answered
+    assert interpret(question, scenarios[name], assessor).asked == answered
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])

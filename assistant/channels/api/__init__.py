@@ -1,4 +1,4 @@
-"""Chat channels. Each turns its server's requests into messages for the message_router, and the replies back."""
+"""The webhooks of the chat channels. Each passes its requests to the MessageRouter, and formats the replies."""
 
 from fastapi import APIRouter
 

@@ -8,9 +8,9 @@ import re
 from fastapi import APIRouter, HTTPException, Request
 from starlette.concurrency import run_in_threadpool
 
-from assistant.channels.api.shared import AppMessageRouter, as_text, form_fields, switched_off, without_mentions
+from assistant.channels.api.shared import AppMessageRouter, as_text, channel_disabled, form_fields, without_mentions
 from assistant.channels.routing import Message
-from assistant.drills.exercises import MARK
+from assistant.drills.exercises import EXERCISE_TAG
 from assistant.settings import ChannelSettings
 from assistant.web.public import public
 
@@ -23,31 +23,32 @@ _LONGEST_ECHO = 500
 @router.post("/mattermost/webhook", include_in_schema=False)
 @public  # the token in the request is checked here
 async def mattermost_webhook(request: Request, message_router: AppMessageRouter) -> dict[str, str]:
+    """Answers a slash command or an outgoing webhook, after checking its token."""
     tokens = ChannelSettings.current().mattermost_token
     if not tokens:
-        raise switched_off("CTA_MATTERMOST_TOKEN")
-    fields = _fields(await request.body(), request.headers.get("content-type", ""))
-    sent = fields.get("token") or request.headers.get("authorization", "").removeprefix("Token ")
-    if not any(hmac.compare_digest(sent.encode(errors="replace"), token.encode()) for token in tokens):
+        raise channel_disabled("CTA_MATTERMOST_TOKEN")
+    fields = _parse_body(await request.body(), request.headers.get("content-type", ""))
+    sent_token = fields.get("token") or request.headers.get("authorization", "").removeprefix("Token ")
+    if not any(hmac.compare_digest(sent_token.encode(errors="replace"), token.encode()) for token in tokens):
         raise HTTPException(401, "Jeton Mattermost absent ou inconnu.")
     text, is_command = _without_trigger(fields), "command" in fields
-    if text.startswith(MARK) and not is_command:
+    if text.startswith(EXERCISE_TAG) and not is_command:
         return {}  # our own answer to a slash command, in a channel that a webhook listens to
     sender = fields.get("user_id") or fields.get("user_name", "")
     name = fields.get("user_name") or sender
     message = Message(f"mattermost:{fields.get('channel_id', '')}", sender, f"mattermost:{name}", text)
-    outcome = await run_in_threadpool(message_router.receive, message)
-    answer = as_text(outcome.replies)
+    response = await run_in_threadpool(message_router.receive, message)
+    answer = as_text(response.replies)
     if not is_command:
-        return {"response_type": "post", "text": _inert(answer)}
-    if not outcome.exercise:
-        return {"response_type": "ephemeral", "text": _inert(answer)}
+        return {"response_type": "post", "text": _escape(answer)}
+    if not response.exercise:
+        return {"response_type": "ephemeral", "text": _escape(answer)}
     # Mattermost does not show a slash command, and the team must see what the caller is answering.
-    echo = f"{MARK} {name} : {' '.join(message.text.split())[:_LONGEST_ECHO]}"
-    return {"response_type": "in_channel", "text": _inert(f"{echo}\n\n{answer}")}
+    echo = f"{EXERCISE_TAG} {name} : {' '.join(message.text.split())[:_LONGEST_ECHO]}"
+    return {"response_type": "in_channel", "text": _escape(f"{echo}\n\n{answer}")}
 
 
-def _fields(body: bytes, content_type: str) -> dict[str, str]:
+def _parse_body(body: bytes, content_type: str) -> dict[str, str]:
     if not content_type.lower().startswith("application/json"):
         return form_fields(body)
     try:
@@ -62,6 +63,6 @@ def _without_trigger(fields: dict[str, str]) -> str:
     return text.removeprefix(trigger).lstrip(" :,") if trigger else text
 
 
-def _inert(text: str) -> str:
-    """No mention, link or code span. Mattermost would turn Slack's « <!here> » into a mention, too."""
+def _escape(text: str) -> str:
+    """The text with mentions, links and code spans disabled, Slack's « <!here> » included: Mattermost obeys it too."""
     return _MARKUP.sub(r"\\\g<0>", html.escape(without_mentions(text), quote=False))

@@ -12,12 +12,16 @@ router = APIRouter()
 
 
 class Metadata(BaseModel):
+    """Optional details of a message."""
+
     room: str | None = Field(
         default=None, max_length=MAX_NAME_LENGTH, description="Senders in one room share a drill and a casualty table."
     )
 
 
 class RestMessage(BaseModel):
+    """A chat message, and who sends it."""
+
     model_config = ConfigDict(coerce_numbers_to_str=True)
 
     sender: str = Field(default="default", min_length=1, max_length=MAX_NAME_LENGTH)
@@ -26,11 +30,15 @@ class RestMessage(BaseModel):
 
 
 class RestButton(BaseModel):
+    """A choice offered with a reply."""
+
     title: str
     payload: str = Field(description="The message to send when it is pressed.")
 
 
 class RestReply(BaseModel):
+    """One reply of the assistant."""
+
     recipient_id: str
     text: str
     buttons: list[RestButton]

@@ -20,7 +20,8 @@ async def _message_router(services: AppServices, calls: AppCalls) -> MessageRout
 AppMessageRouter = Annotated[MessageRouter, Depends(_message_router)]
 
 
-def switched_off(variable: str) -> HTTPException:
+def channel_disabled(variable: str) -> HTTPException:
+    """The 404 of a channel whose secret, the environment variable `variable`, is not set."""
     return HTTPException(404, f"Ce canal est désactivé : {variable} n’est pas défini.")
 
 
@@ -29,12 +30,12 @@ def form_fields(body: bytes) -> dict[str, str]:
 
 
 def as_text(replies: list[Reply]) -> str:
-    """For chats where our buttons cannot be pressed: each becomes what to type."""
+    """The replies as one text, for chats where our buttons cannot be pressed: each becomes what to type."""
     return "\n\n".join(reply.text + _what_to_type(reply) for reply in replies)
 
 
 def without_mentions(text: str) -> str:
-    """A zero-width space after « @ » looks the same, and notifies nobody."""
+    """The text with a zero-width space after each « @ »: it looks the same, and notifies nobody."""
     return text.replace("@", "@\u200b")
 
 

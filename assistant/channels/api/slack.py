@@ -8,14 +8,14 @@ import time
 
 from fastapi import APIRouter, HTTPException, Request
 
-from assistant.channels.api.shared import AppMessageRouter, as_text, form_fields, switched_off, without_mentions
+from assistant.channels.api.shared import AppMessageRouter, as_text, channel_disabled, form_fields, without_mentions
 from assistant.channels.routing import Message
 from assistant.settings import ChannelSettings
 from assistant.web.public import public
 
 MAX_SKEW_SECONDS = 300
-# Slack gives up after three seconds, the journey included.
-PATIENCE_SECONDS = 2.5
+# Slack gives up after three seconds, network time included.
+REPLY_TIMEOUT_SECONDS = 2.5
 _TOO_SLOW = (
     "Le serveur est lent : votre message est encore en cours de traitement. "
     "Dans un instant, tapez « engins » et « consignes » pour un appel, ou « répétez » en exercice."
@@ -25,6 +25,7 @@ router = APIRouter()
 
 
 def is_signed(secret: str, timestamp: str, body: bytes, signature: str, now: float) -> bool:
+    """Whether a request has a valid and recent Slack signature."""
     if not (timestamp.isascii() and timestamp.isdigit() and len(timestamp) < 20):
         return False
     digest = hmac.new(secret.encode(), f"v0:{timestamp}:".encode() + body, hashlib.sha256).hexdigest()
@@ -35,9 +36,10 @@ def is_signed(secret: str, timestamp: str, body: bytes, signature: str, now: flo
 @router.post("/slack/webhook", include_in_schema=False)
 @public  # the signature is checked here
 async def slack_webhook(request: Request, message_router: AppMessageRouter) -> dict[str, str | bool]:
+    """Answers a slash command, after checking its signature."""
     secret = ChannelSettings.current().slack_signing_secret
     if not secret:
-        raise switched_off("CTA_SLACK_SIGNING_SECRET")
+        raise channel_disabled("CTA_SLACK_SIGNING_SECRET")
     body, headers = await request.body(), request.headers
     fields = form_fields(body)
     if fields.get("ssl_check") == "1":
@@ -55,12 +57,12 @@ async def slack_webhook(request: Request, message_router: AppMessageRouter) -> d
     try:
         # Shielded, so that a message which waits too long for its thread is still stored.
         work = asyncio.shield(asyncio.to_thread(message_router.receive, message))
-        outcome = await asyncio.wait_for(work, PATIENCE_SECONDS)
+        response = await asyncio.wait_for(work, REPLY_TIMEOUT_SECONDS)
     except TimeoutError:
-        return _answer(_TOO_SLOW, public=False)
-    return _answer(as_text(outcome.replies), public=outcome.exercise)
+        return _slack_message(_TOO_SLOW, in_channel=False)
+    return _slack_message(as_text(response.replies), in_channel=response.exercise)
 
 
-def _answer(text: str, *, public: bool) -> dict[str, str | bool]:
-    inert = html.escape(without_mentions(text), quote=False)
-    return {"response_type": "in_channel" if public else "ephemeral", "text": inert, "mrkdwn": False}
+def _slack_message(text: str, *, in_channel: bool) -> dict[str, str | bool]:
+    escaped = html.escape(without_mentions(text), quote=False)
+    return {"response_type": "in_channel" if in_channel else "ephemeral", "text": escaped, "mrkdwn": False}

@@ -1,4 +1,4 @@
-"""The table is the sum of its moves: nothing else is stored, so any of them can be withdrawn."""
+"""The counts of a casualty table. Only its moves are stored, so that any of them can be undone."""
 
 from collections import Counter
 from collections.abc import Iterable
@@ -15,7 +15,7 @@ PLACES: dict[Place, str] = {"field": "sur le terrain", "pma": "au PMA", "evacuat
 
 
 class Move(NamedTuple):
-    """With no `source` people are counted in; with no `target`, struck off."""
+    """People changing place or category. With no `source` they are added to the table; with no `target`, removed."""
 
     category: Category
     people: int
@@ -24,8 +24,8 @@ class Move(NamedTuple):
     becomes: Category | None = None
 
 
-class Order(NamedTuple):
-    """A move as it was typed: people are taken from each of `sources` in turn, as far as they are there."""
+class RequestedMove(NamedTuple):
+    """A move as it was typed. People are taken from each of `sources` in turn, until there are enough."""
 
     category: Category
     people: int
@@ -35,6 +35,8 @@ class Order(NamedTuple):
 
 
 class CasualtyRow(NamedTuple):
+    """One row of the table: a category, or the total."""
+
     name: str
     on_site: int
     evacuated: int
@@ -44,7 +46,9 @@ class CasualtyRow(NamedTuple):
     in_pma: int
 
 
-class Counts:
+class CasualtyCounts:
+    """How many people of each category are in each place, after a series of moves."""
+
     def __init__(self, moves: Iterable[Move] = ()) -> None:
         self._present: Counter[tuple[Category, Place]] = Counter()
         self._entries: Counter[Category] = Counter()
@@ -53,39 +57,45 @@ class Counts:
             self._add(move)
 
     @property
-    def possible(self) -> bool:
+    def is_possible(self) -> bool:
+        """Whether no count is negative."""
         return all(number >= 0 for number in self._present.values())
 
-    def carry_out(self, order: Order) -> list[Move]:
-        """Applies an order, and returns what it came to. Refuses to take people from where there are none."""
-        moves = self._share_out(order) if order.sources else [Move(order.category, order.people, None, order.target)]
+    def apply(self, request: RequestedMove) -> list[Move]:
+        """Applies a request and returns the moves made. Refuses to take more people than a place holds."""
+        moves = (
+            self._split_by_source(request)
+            if request.sources
+            else [Move(request.category, request.people, None, request.target)]
+        )
         for move in moves:
             self._add(move)
         return moves
 
     def rows(self) -> list[CasualtyRow]:
-        """One for each category, then their total."""
+        """One row for each category, then their total."""
         rows = [self._row(category) for category in CATEGORIES]
         return [*rows, CasualtyRow("Total", *(sum(column) for column in zip(*(row[1:] for row in rows), strict=True)))]
 
     def _row(self, category: Category) -> CasualtyRow:
-        field, pma, gone = (self._present[category, place] for place in PLACES)
+        field, pma, evacuated = (self._present[category, place] for place in PLACES)
         name = category[0].upper() + category[1:]
         return CasualtyRow(
-            name, field + pma, gone, field + pma + gone, self._entries[category], self._exits[category], pma
+            name, field + pma, evacuated, field + pma + evacuated, self._entries[category], self._exits[category], pma
         )
 
-    def _share_out(self, order: Order) -> list[Move]:
-        moves, left = [], order.people
-        for source in order.sources:
-            if taken := min(left, self._present[order.category, source]):
-                moves.append(
-                    Move(order.category, taken, source, source if order.becomes else order.target, order.becomes)
-                )
-                left -= taken
-        if left:
-            where = "sur place" if len(order.sources) > 1 else PLACES[order.sources[0]]
-            raise CtaError(f"Impossible : le bilan compte {people(order.people - left, order.category)} {where}.")
+    def _split_by_source(self, request: RequestedMove) -> list[Move]:
+        moves, remaining = [], request.people
+        for source in request.sources:
+            if taken := min(remaining, self._present[request.category, source]):
+                target = source if request.becomes else request.target
+                moves.append(Move(request.category, taken, source, target, request.becomes))
+                remaining -= taken
+        if remaining:
+            where = "sur place" if len(request.sources) > 1 else PLACES[request.sources[0]]
+            raise CtaError(
+                f"Impossible : le bilan compte {people_label(request.people - remaining, request.category)} {where}."
+            )
         return moves
 
     def _add(self, move: Move) -> None:
@@ -99,5 +109,6 @@ class Counts:
             self._exits[move.category] += move.people
 
 
-def people(number: int, category: Category) -> str:
+def people_label(number: int, category: Category) -> str:
+    """A number with its category, singular or plural: « 1 impliqué », « 2 impliqués »."""
     return f"{number} {category.removesuffix('s') if number < 2 else category}"

@@ -1,8 +1,8 @@
-"""From "+2 UA" or "1 UR évacuée" to orders. A message counts only if every word of it is understood."""
+"""Parses « +2 UA » or « 1 UR évacuée » into moves. A message counts only if every word of it is understood."""
 
 import re
 
-from assistant.drills.casualties.counting import Category, Order, Place
+from assistant.drills.casualties.counting import Category, Place, RequestedMove
 from assistant.drills.casualties.wording import HELP
 from assistant.errors import CtaError
 from assistant.text import unaccent
@@ -24,14 +24,14 @@ _MOVEMENTS: dict[str, tuple[tuple[Place, ...], Place]] = {
     r"(?:(?:entr|arriv|admis)\w* )?pma|pma entr\w*|entree?s?": (("field",), "pma"),
 }
 _NUMBERS = ["zero", "un", "deux", "trois", "quatre", "cinq", "six", "sept", "huit", "neuf", "dix"]
-_SPELT = {word: str(number) for number, word in enumerate(_NUMBERS)} | {"une": "1", "plus": "+", "moins": "-"}
+_WORD_TO_SYMBOL = {word: str(number) for number, word in enumerate(_NUMBERS)} | {"une": "1", "plus": "+", "moins": "-"}
 _FILLERS = re.compile(
     r"\b(?:sur place|et|au|du|de|d|a|le|la|en|dans|vers|est|sont|bilan|victimes?|nouve(?:aux?|l|lles?))\b"
 )
 
 _CATEGORY = "|".join(_CATEGORIES.values())
 _MOVEMENT = "|".join(_MOVEMENTS)
-_LEADING = re.compile(rf"({_MOVEMENT}) (?=[-+\d])")
+_LEADING_MOVEMENT = re.compile(rf"({_MOVEMENT}) (?=[-+\d])")
 _ITEM = re.compile(
     rf"(?:(?P<sign>[-+]) )?(?P<number>\d+) (?P<category>{_CATEGORY}) "
     rf"(?:(?:(?:devien\w*|devenue?s?|pass\w*|recl\w*|>) |(?=decede))(?P<becomes>{_CATEGORY}) "
@@ -44,38 +44,38 @@ _SIGNED_JARGON = re.compile(r"\s*[-+]\s*\d+\s*(?:ua|ur|dcd|impliquee?)s?\b")
 _JARGON = re.compile(r"(?<![a-z])(?:ua|ur|dcd|pma|impliquee?)s?\b")
 
 
-def read_orders(text: str) -> list[Order]:
-    """Empty when the message is not meant for the table."""
+def parse_moves(text: str) -> list[RequestedMove]:
+    """The moves that a message asks for. Empty when it is not meant for the table."""
     if len(text) > _LONGEST_MESSAGE or "?" in text or re.search(r"\d[.,]\d", text):
         return []
-    clauses = [_read_clause(words) for part in re.split(r"[,;\n]", text) if (words := _words(part))]
+    clauses = [_parse_clause(words) for part in re.split(r"[,;\n]", text) if (words := _significant_words(part))]
     if all(clauses):
-        return [order for clause in clauses for order in clause]
-    if _SIGNED_JARGON.match(_plain(text)):
+        return [request for clause in clauses for request in clause]
+    if _SIGNED_JARGON.match(_normalise(text)):
         raise CtaError(f"Saisie non comprise : rien n’est noté.\n{HELP}")
     return []
 
 
 def is_table_entry(text: str) -> bool:
-    """Whether it is one even outside a drill: « 2 UA » is, whereas « 2 morts » may open a call."""
+    """Whether a message is for the casualty table even outside a drill: « 2 UA » is, « 2 morts » may open a call."""
     try:
-        return bool(_JARGON.search(_plain(text)) and read_orders(text))
+        return bool(_JARGON.search(_normalise(text)) and parse_moves(text))
     except CtaError:
-        return True  # a faulty one
+        return True  # meant for the table, but invalid
 
 
-def _plain(text: str) -> str:
+def _normalise(text: str) -> str:
     return re.sub(r"->|→", ">", unaccent(text)).replace("−", "-").replace("–", "-").replace(".", "")
 
 
-def _words(text: str) -> str:
-    found = re.findall(r"[a-z]+|\d+|[-+>]", _FILLERS.sub(" ", _DESTINATION.sub("", _plain(text))))
-    words = "".join(f"{_SPELT.get(word, word)} " for word in found)
+def _significant_words(text: str) -> str:
+    found = re.findall(r"[a-z]+|\d+|[-+>]", _FILLERS.sub(" ", _DESTINATION.sub("", _normalise(text))))
+    words = "".join(f"{_WORD_TO_SYMBOL.get(word, word)} " for word in found)
     return _CATEGORY_FIRST.sub(r"\2 \1 ", words)
 
 
-def _read_clause(words: str) -> list[Order]:
-    leading = _LEADING.match(words)
+def _parse_clause(words: str) -> list[RequestedMove]:
+    leading = _LEADING_MOVEMENT.match(words)
     position, items = leading.end() if leading else 0, []
     while item := _ITEM.match(words, position):
         items.append(item)
@@ -83,25 +83,27 @@ def _read_clause(words: str) -> list[Order]:
     if not items or position < len(words):
         return []
     if leading:
-        return [_order(item, item["movement"] or leading[1]) for item in items]
-    # In « 2 UA et 1 UR évacuées » the last word is said of both; in « +2 UA et 1 UR évacuée » it is not.
-    return [_order(item, item["movement"] or (None if item["sign"] else items[-1]["movement"])) for item in items]
+        return [_requested_move(item, item["movement"] or leading[1]) for item in items]
+    # In « 2 UA et 1 UR évacuées » the movement applies to both; in « +2 UA et 1 UR évacuée », only to the last.
+    return [
+        _requested_move(item, item["movement"] or (None if item["sign"] else items[-1]["movement"])) for item in items
+    ]
 
 
-def _order(item: re.Match[str], movement: str | None) -> Order:
+def _requested_move(item: re.Match[str], movement: str | None) -> RequestedMove:
     category, number = _category(item["category"]), int(item["number"])
     if number > MOST_PEOPLE:
         raise CtaError(f"Une ligne du bilan compte au plus {MOST_PEOPLE} personnes.")
     if item["sign"] == "-":
         if movement or item["becomes"]:
             raise CtaError("Pour revenir sur un mouvement, tapez « annuler ».")
-        return Order(category, number, ("field", "pma"), None)
+        return RequestedMove(category, number, ("field", "pma"), None)
     if item["becomes"]:
-        return Order(category, number, ("pma", "field"), None, _category(item["becomes"]))
+        return RequestedMove(category, number, ("pma", "field"), None, _category(item["becomes"]))
     if movement:
         sources, target = next(way for words, way in _MOVEMENTS.items() if re.fullmatch(words, movement))
-        return Order(category, number, sources, target)
-    return Order(category, number, (), "field")
+        return RequestedMove(category, number, sources, target)
+    return RequestedMove(category, number, (), "field")
 
 
 def _category(word: str) -> Category:

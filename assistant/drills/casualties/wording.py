@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from assistant.drills.casualties.counting import Counts, Move, people
+from assistant.drills.casualties.counting import CasualtyCounts, Move, people_label
 
 HELP = (
     "Bilan des victimes : « +2 UA », « -1 UR », « +1 DCD », « +5 impliqués », « 2 UA entrées PMA », "
@@ -10,12 +10,12 @@ HELP = (
 )
 
 
-def say_moves(moves: Iterable[Move]) -> str:
-    return ", ".join(map(_say_move, moves))
+def describe_moves(moves: Iterable[Move]) -> str:
+    return ", ".join(map(_describe_move, moves))
 
 
-def _say_move(move: Move) -> str:
-    who = people(move.people, move.category)
+def _describe_move(move: Move) -> str:
+    who = people_label(move.people, move.category)
     if move.becomes:
         return f"{who} → {move.becomes}" + (" (au PMA)" if move.source == "pma" else "")
     if move.source is None or move.target is None:
@@ -25,14 +25,15 @@ def _say_move(move: Move) -> str:
     return f"évacuation de {who}" + (" (sortie du PMA)" if move.source == "pma" else "")
 
 
-def say_totals(counts: Counts) -> str:
+def describe_totals(counts: CasualtyCounts) -> str:
+    """The totals by category, on one line."""
     *rows, total = counts.rows()
     by_category = ", ".join(f"{row.name} {row.total}" for row in rows)
     return f"{by_category}. Sur place {total.on_site}, évacués {total.evacuated}."
 
 
-def say_table(counts: Counts) -> str:
-    """Sentences rather than columns: few chats keep an alignment."""
+def describe_table(counts: CasualtyCounts) -> str:
+    """The whole table, as sentences: few chats keep columns aligned."""
     *rows, total = counts.rows()
     lines = [f"{row.name} : {row.total} (sur place {row.on_site}, évacués {row.evacuated})" for row in (*rows, total)]
     lines.append(f"PMA : entrées {total.pma_entries}, sorties {total.pma_exits}, présents {total.in_pma}")

@@ -8,7 +8,7 @@ from assistant.accounts.access import CurrentUser
 from assistant.clock import now
 from assistant.drills import past_drills
 from assistant.drills.casualties.chat import count, moves_of
-from assistant.drills.casualties.wording import say_moves
+from assistant.drills.casualties.wording import describe_moves
 from assistant.drills.past_drills import by_month, by_scenario, by_trainee
 from assistant.web.rendering import render
 from assistant.web.services import AppServices
@@ -21,8 +21,8 @@ _LISTED = 50
 
 @router.get("/resultats")
 def results_page(request: Request, user: CurrentUser, services: AppServices, stagiaire: str = "") -> Response:
-    """A call taker sees their own; a supervisor, everyone's."""
-    trainee = stagiaire or None if user.is_supervisor else user.name
+    """The last year's results. A call taker sees their own; a supervisor, everyone's."""
+    trainee = (stagiaire or None) if user.is_supervisor else user.name
     results = past_drills.results(services.database, now() - _PERIOD, trainee)
     return render(
         request,
@@ -47,5 +47,5 @@ def debrief_page(run_id: str, request: Request, user: CurrentUser, services: App
 @router.get("/bilans/{table_id}")
 def table_page(table_id: str, request: Request, services: AppServices) -> Response:
     entries = past_drills.table_entries(services.database, table_id)
-    log = [(entry, say_moves(moves_of(entry))) for entry in entries]
+    log = [(entry, describe_moves(moves_of(entry))) for entry in entries]
     return render(request, "drills/table.html", rows=count(entries).rows(), log=log, printed_at=now())

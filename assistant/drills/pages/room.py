@@ -1,4 +1,4 @@
-"""The team room. It holds exercises alone: nothing typed here can become a call."""
+"""The team room's page and its messages. It is for exercises only: nothing typed here can become a call."""
 
 from typing import Annotated
 
@@ -9,7 +9,7 @@ from assistant.accounts.access import CurrentUser
 from assistant.clock import local
 from assistant.dialogue.events import Text
 from assistant.drills.casualties.chat import PRINT_PATH, count
-from assistant.drills.exercises import MARK, Exercises
+from assistant.drills.exercises import EXERCISE_TAG, Exercises
 from assistant.drills.library import load_library
 from assistant.drills.scenario import KINDS
 from assistant.drills.store import current_entries, posts_after
@@ -30,14 +30,16 @@ class RoomMessage(BaseModel):
 @router.get("")
 def room_page(request: Request, services: AppServices, name: RoomName = COMMON_ROOM) -> Response:
     library = load_library(services.assessor.doctrine)
-    return render(request, "drills/room.html", room=_spelt(name), library=library, kinds=KINDS, rows=count([]).rows())
+    return render(
+        request, "drills/room.html", room=_normalise_name(name), library=library, kinds=KINDS, rows=count([]).rows()
+    )
 
 
 @router.get("/messages")
 def news(
     services: AppServices, name: RoomName = COMMON_ROOM, after: Annotated[int, Query(ge=0, lt=2**31)] = 0
 ) -> dict[str, object]:
-    """Pages poll this, which also brings the injects that are due."""
+    """The posts after position `after`, and the room's state. Polling this also sends the injects that are due."""
     room, exercises = _room_id(name), _exercises(services)
     exercises.tick(room)
     posts = [
@@ -45,8 +47,8 @@ def news(
             "position": post.position,
             "time": f"{local(post.at):%H:%M:%S}",
             "author": post.author,
-            # The page puts the mark on every message itself.
-            "text": post.text if post.author else post.text.removeprefix(f"{MARK} "),
+            # The page shows its own exercise badge on every message.
+            "text": post.text if post.author else post.text.removeprefix(f"{EXERCISE_TAG} "),
             "buttons": post.buttons,
         }
         for post in posts_after(services.database, room, after)
@@ -63,8 +65,9 @@ def news(
 
 
 @router.post("/messages", status_code=204)
-def send(typed: RoomMessage, user: CurrentUser, services: AppServices, name: RoomName = COMMON_ROOM) -> None:
-    exercises, text = _exercises(services), typed.text.strip()
+def send(message: RoomMessage, user: CurrentUser, services: AppServices, name: RoomName = COMMON_ROOM) -> None:
+    """Posts a message to the room. One that starts with « @ » is for teammates only."""
+    exercises, text = _exercises(services), message.text.strip()
     if text.startswith("@"):
         exercises.note(_room_id(name), user.name, text)
     else:
@@ -75,10 +78,10 @@ def _exercises(services: Services) -> Exercises:
     return Exercises(services.database, lambda: services.assessor, keep_posts=True)
 
 
-def _spelt(name: str) -> str:
-    """« Équipe B » and « equipe-b » are one room."""
+def _normalise_name(name: str) -> str:
+    """A room's name in one spelling: « Équipe B » and « equipe-b » are the same room."""
     return fold(name).replace(" ", "-") or COMMON_ROOM
 
 
 def _room_id(name: str) -> str:
-    return f"web:{_spelt(name)}"
+    return f"web:{_normalise_name(name)}"

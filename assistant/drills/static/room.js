@@ -3,18 +3,18 @@
 const POLL_MS = 1000;
 const byId = (id) => document.getElementById(id);
 const { room, user } = byId("room").dataset;
-const address = `/exercices/messages?salle=${encodeURIComponent(room)}`;
+const messagesUrl = `/exercices/messages?salle=${encodeURIComponent(room)}`;
 const csrf = document.querySelector('meta[name="csrf-token"]').content;
 const posts = byId("posts");
 const input = byId("message");
 
-let lastSeen = 0;
-let queue = Promise.resolve();
-const troubles = { sending: "", reading: "" };
+let lastPosition = 0;
+let sendQueue = Promise.resolve();
+const errors = { sending: "", reading: "" };
 
-function report(kind, text) {
-  troubles[kind] = text;
-  const shown = troubles.sending || troubles.reading;
+function showError(kind, text) {
+  errors[kind] = text;
+  const shown = errors.sending || errors.reading;
   if (byId("trouble").textContent !== shown) byId("trouble").textContent = shown;
   byId("trouble").hidden = !shown;
 }
@@ -29,7 +29,7 @@ function element(tag, text, properties = {}) {
   return Object.assign(document.createElement(tag), { textContent: text }, properties);
 }
 
-function draw(post) {
+function renderPost(post) {
   const article = byId("post").content.firstElementChild.cloneNode(true);
   if (post.author) article.classList.add(post.author === user ? "mine" : "teammate");
   article.querySelector("strong").textContent = post.author ?? "Assistant";
@@ -45,14 +45,14 @@ function draw(post) {
   return article;
 }
 
-function showPosts(fresh) {
-  if (!fresh.length) return;
-  const following = posts.lastElementChild.offsetTop < posts.scrollTop + posts.clientHeight;
+function showPosts(newPosts) {
+  if (!newPosts.length) return;
+  const isAtBottom = posts.lastElementChild.offsetTop < posts.scrollTop + posts.clientHeight;
   byId("welcome")?.remove();
-  posts.append(...fresh.map(draw));
-  lastSeen = fresh.at(-1).position;
-  // To the top of the last post, so that a long debrief is read from its start.
-  if (following || fresh.some((post) => post.author === user)) posts.scrollTop = posts.lastElementChild.offsetTop;
+  posts.append(...newPosts.map(renderPost));
+  lastPosition = newPosts.at(-1).position;
+  // Scroll to the top of the last post, so that a long debrief is read from its start.
+  if (isAtBottom || newPosts.some((post) => post.author === user)) posts.scrollTop = posts.lastElementChild.offsetTop;
 }
 
 function showState({ running, table, printable }) {
@@ -66,28 +66,28 @@ function showState({ running, table, printable }) {
 
 async function refresh() {
   try {
-    const news = await (await request(`${address}&after=${lastSeen}`)).json();
-    // A poll and a sending may cross, and bring the same posts.
-    const fresh = news.posts.filter((post) => post.position > lastSeen);
-    if (fresh.length || !lastSeen) showState(news);
-    showPosts(fresh);
-    report("reading", "");
+    const news = await (await request(`${messagesUrl}&after=${lastPosition}`)).json();
+    // A poll and the refresh after a send may overlap, and return the same posts.
+    const newPosts = news.posts.filter((post) => post.position > lastPosition);
+    if (newPosts.length || !lastPosition) showState(news);
+    showPosts(newPosts);
+    showError("reading", "");
   } catch (error) {
-    report("reading", `Salle injoignable : ${error.message}.`);
+    showError("reading", `Salle injoignable : ${error.message}.`);
   }
 }
 
 function send(text) {
   input.focus();
-  queue = queue.then(async () => {
+  sendQueue = sendQueue.then(async () => {
     try {
       const headers = { "Content-Type": "application/json", "X-CSRF-Token": csrf };
-      await request(address, { method: "POST", headers, body: JSON.stringify({ text }) });
-      report("sending", "");
+      await request(messagesUrl, { method: "POST", headers, body: JSON.stringify({ text }) });
+      showError("sending", "");
       await refresh();
     } catch (error) {
       input.value ||= text;
-      report("sending", `« ${text} » n’est pas parti : ${error.message}.`);
+      showError("sending", `« ${text} » n’est pas parti : ${error.message}.`);
     }
   });
 }

@@ -1,4 +1,4 @@
-"""Scenarios drawn at random: a caller's phrase, then chance answers to the questions that doctrine would ask."""
+"""Scenarios drawn at random: a caller's phrase, then random answers to the questions that the doctrine would ask."""
 
 import re
 from collections import defaultdict
@@ -18,13 +18,13 @@ from assistant.errors import CtaError
 from assistant.text import fold
 from assistant.understanding.training.phrases import Phrase, read_phrases, shipped_files
 
-TITLE = "Tirage n°"
+DRAWN_TITLE = "Tirage n°"
 
 _ATTEMPTS = 60
 _MOST_QUESTIONS = 7
 # How often a question on a danger gets the worrying answer.
-_BAD_LUCK = 0.3
-_NUMBERS = {"age": (18, 95), "floor": (1, 8), "victims": (2, 14)}
+_WORRYING_ANSWER_RATE = 0.3
+_NUMBER_RANGES = {"age": (18, 95), "floor": (1, 8), "victims": (2, 14)}
 _SIGNS_OF_LIFE = ("conscious", "breathing", "normal_breathing")
 _FIRST_PERSON = re.compile(r"\b(?:j|je|me|m|on|nous)\b")
 _STREETS = ("rue des Lilas", "avenue de la Gare", "route de Lyon", "rue du Moulin", "chemin des Prés")
@@ -33,16 +33,16 @@ _TOWNS = ("Moulins", "Vichy", "Montluçon", "Gannat", "Commentry", "Lapalisse")
 
 
 def draw_scenario(assessor: Assessor, seed: int) -> Scenario:
-    """A seed gives the same scenario for as long as the doctrine and the model stay the same."""
-    chance = Random(seed)
+    """A random scenario. A seed gives the same one for as long as the doctrine and the model stay the same."""
+    rng = Random(seed)
     for _ in range(_ATTEMPTS):
-        phrase = chance.choice(chance.choice(_openings()))
-        told = _told(phrase, assessor)
-        ask = {} if told is None else _answer_questions(phrase, told, assessor, chance)
-        # Every opening calls for an engine: answers that send none contradict it.
+        phrase = rng.choice(rng.choice(_openings()))
+        told = _facts_told(phrase, assessor)
+        ask = {} if told is None else _answer_questions(phrase, told, assessor, rng)
+        # Every opening needs an engine, so answers that lead to no departure would contradict it.
         if told is not None and len(ask) > 1 and assessor.assess(as_events(phrase.nature, told | ask)).departure:
             return Scenario(
-                title=f"{TITLE} {seed}",
+                title=f"{DRAWN_TITLE} {seed}",
                 kind="drawn",
                 opening=phrase.text,
                 nature=phrase.nature,
@@ -54,7 +54,7 @@ def draw_scenario(assessor: Assessor, seed: int) -> Scenario:
 
 @cache
 def _openings() -> list[list[Phrase]]:
-    """Spoken phrases that leave something to ask, by departure: a rare one is drawn as often as a common one."""
+    """The spoken phrases that can open a scenario, grouped by departure so that rare ones are drawn as often."""
     by_departure = defaultdict(list)
     for phrase in read_phrases(shipped_files(), load_doctrine()):
         if phrase.style == "speech" and phrase.attack == "no" and phrase.departure not in (None, NO_DEPARTURE):
@@ -62,42 +62,47 @@ def _openings() -> list[list[Phrase]]:
     return list(by_departure.values())
 
 
-def _told(phrase: Phrase, assessor: Assessor) -> dict[str, Value] | None:
-    """The facts in a phrase. None if they do not lead to its label's departure: it would teach a doubtful answer."""
+def _facts_told(phrase: Phrase, assessor: Assessor) -> dict[str, Value] | None:
+    """The facts in a phrase. None if they do not lead to its labelled departure: the answer would be doubtful."""
     if phrase.nature not in assessor.doctrine.natures:
         return None
-    read = assessor.assess([Utterance(text=phrase.text), Correction(nature=phrase.nature)])
-    told = {name: fact.value for name, fact in read.facts.items() if name != "address"}
-    shown = assessor.assess(as_events(phrase.nature, told))
-    return told if shown.departure and shown.departure.code == phrase.departure and shown.attack == "none" else None
+    understood = assessor.assess([Utterance(text=phrase.text), Correction(nature=phrase.nature)])
+    told = {name: fact.value for name, fact in understood.facts.items() if name != "address"}
+    assessment = assessor.assess(as_events(phrase.nature, told))
+    return (
+        told
+        if assessment.departure and assessment.departure.code == phrase.departure and assessment.attack == "none"
+        else None
+    )
 
 
-def _answer_questions(phrase: Phrase, told: dict[str, Value], assessor: Assessor, chance: Random) -> dict[str, Value]:
-    address = f"{chance.randint(1, 90)} {chance.choice(_STREETS)}, à {chance.choice(_TOWNS)}"
+def _answer_questions(phrase: Phrase, told: dict[str, Value], assessor: Assessor, rng: Random) -> dict[str, Value]:
+    """The facts that the trainee must ask for: an address, and random answers to the doctrine's questions."""
+    address = f"{rng.randint(1, 90)} {rng.choice(_STREETS)}, à {rng.choice(_TOWNS)}"
     hidden: dict[str, Value] = {"address": _MOTORWAY if told.get("place") == "motorway" else address}
     events = as_events(phrase.nature, told | hidden)
     for _ in range(_MOST_QUESTIONS):
         if (question := assessor.assess(events).question) is None:
             break
         fact = assessor.doctrine.fact_asked_by(question.id)
-        value = _chance_answer(question, fact, chance) if _is_open(fact, phrase) else None
+        value = _random_answer(question, fact, rng) if _can_be_random(fact, phrase) else None
         events.append(Answer(question=question.id, value=value))
         if value is not None:
             hidden[fact] = value
     return hidden
 
 
-def _is_open(fact: str, phrase: Phrase) -> bool:
-    """Whether chance may decide it without contradicting the phrase: whoever says « j'ai mal » is conscious."""
+def _can_be_random(fact: str, phrase: Phrase) -> bool:
+    """Whether any value of the fact fits the phrase. Whoever says « j'ai mal » must be conscious."""
     if fact in _SIGNS_OF_LIFE and (phrase.signs or _FIRST_PERSON.search(fold(phrase.text))):
         return False
     return fact in phrasebook().subjects and fact != "place"
 
 
-def _chance_answer(question: OpenQuestion, fact: str, chance: Random) -> Value | None:
+def _random_answer(question: OpenQuestion, fact: str, rng: Random) -> Value | None:
     if question.kind == "yes_no":
         worrying = fact not in _SIGNS_OF_LIFE
-        return worrying if chance.random() < _BAD_LUCK else not worrying
+        return worrying if rng.random() < _WORRYING_ANSWER_RATE else not worrying
     if question.kind == "choice":
-        return chance.choice([choice.value for choice in question.choices if choice.value is not None])
-    return chance.randint(*_NUMBERS[fact]) if fact in _NUMBERS else None
+        return rng.choice([choice.value for choice in question.choices if choice.value is not None])
+    return rng.randint(*_NUMBER_RANGES[fact]) if fact in _NUMBER_RANGES else None

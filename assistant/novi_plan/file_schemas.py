@@ -1,12 +1,12 @@
-"""The shape of the files in domain/plan/, and the entries that they make."""
+"""The schemas of the files in domain/plan/, and their conversion to entries."""
 
 from collections.abc import Iterator
 from typing import Annotated, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
-from assistant.novi_plan.entry import PlanEntry, Section
-from assistant.novi_plan.wording import Aspect
+from assistant.novi_plan.model import PlanEntry, Section
+from assistant.novi_plan.vocabulary import Aspect
 
 NOT_APPLICABLE = "sans objet"
 
@@ -18,6 +18,8 @@ class _Strict(BaseModel):
 
 
 class _Sheet(_Strict):
+    """The fields that role sheets and topics share."""
+
     title: Sentence
     names: list[Sentence] = []
     source: Sentence
@@ -26,6 +28,8 @@ class _Sheet(_Strict):
 
 
 class Dress(_Strict):
+    """The garment that identifies a role."""
+
     item: Literal["chasuble", "brassard", "gilet haute visibilité"]
     colour: Sentence | None = None
     marking: Sentence | None = None
@@ -39,6 +43,8 @@ class Dress(_Strict):
 
 
 class Radio(_Strict):
+    """A role's call sign, and the channels that it monitors up and down the chain of command."""
+
     call_sign: Sentence = NOT_APPLICABLE
     up: Sentence = NOT_APPLICABLE
     down: Sentence = NOT_APPLICABLE
@@ -48,6 +54,8 @@ class Radio(_Strict):
 
 
 class RoleSheet(_Sheet):
+    """The sheet of one role: who holds it, under whom, and with what missions."""
+
     who: list[Sentence]
     under: Sentence | None = None
     wears: Dress | Literal["none"] | None = None
@@ -76,6 +84,8 @@ def _one_line(value: object) -> list[str]:
 
 
 class RolesFile(_Strict):
+    """A file of domain/plan/roles/."""
+
     chapter: Sentence
     roles: dict[str, RoleSheet]
 
@@ -98,11 +108,15 @@ class RolesFile(_Strict):
 
 
 class Topic(_Sheet):
+    """A subject of the plan other than a role, in free sections."""
+
     sections: dict[Sentence, Annotated[list[Sentence], Field(min_length=1)]]
     answers: list[Aspect] = Field(default=[], description="What it answers besides what it is and what it is for.")
 
 
 class TopicsFile(_Strict):
+    """A file of domain/plan/topics/."""
+
     chapter: Sentence
     topics: dict[str, Topic]
 
@@ -123,6 +137,8 @@ class TopicsFile(_Strict):
 
 
 class LexiconFile(_Strict):
+    """The contents of domain/plan/lexicon.yml: abbreviations and their meanings."""
+
     source: Sentence
     terms: dict[Sentence, Sentence]
     notes: dict[Sentence, Sentence] = {}

@@ -1,17 +1,19 @@
-"""The plan as a list of entries: role sheets, topics and abbreviations all read the same way."""
+"""The plan in memory: a list of entries, with the same shape for role sheets, topics and abbreviations."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
-from assistant.novi_plan.wording import Aspect, PlanVocabulary
+from assistant.novi_plan.vocabulary import Aspect, PlanVocabulary
 
 DOCUMENT = "Plan ORSEC NOVI de l'Allier (SDIS 03)"
 
 
 @dataclass(frozen=True)
 class Section:
+    """A heading of an entry, and its lines."""
+
     heading: str
     lines: tuple[str, ...]
     aspect: Aspect | None = None
@@ -29,6 +31,8 @@ class Section:
 
 @dataclass(frozen=True)
 class PlanEntry:
+    """One thing that can be asked about: a role, a topic or an abbreviation."""
+
     id: str
     kind: Literal["role", "topic", "term"]
     chapter: str
@@ -36,8 +40,8 @@ class PlanEntry:
     names: tuple[str, ...]
     source: str
     sections: tuple[Section, ...] = ()
+    # The aspects that the plan gives for this entry.
     answers: frozenset[Aspect] = frozenset({"definition"})
-    """What may be asked of it. Anything else is not in the plan."""
     colour: str | None = None
     see: tuple[str, ...] = ()
     to_confirm: str | None = None
@@ -45,6 +49,8 @@ class PlanEntry:
 
 @dataclass(frozen=True, eq=False)
 class Plan:
+    """All the entries, and the word indexes used to search them."""
+
     entries: dict[str, PlanEntry]
     abbreviations: dict[str, str]
     wording: PlanVocabulary
@@ -59,12 +65,13 @@ class Plan:
     def names(self) -> dict[str, list[frozenset[str]]]:
         """For each entry, the words of each of its names."""
         return {
-            entry.id: [self.wording.content(name) for name in (entry.title, *entry.names)]
+            entry.id: [self.wording.content_words(name) for name in (entry.title, *entry.names)]
             for entry in self.entries.values()
         }
 
     @cached_property
     def name_words(self) -> frozenset[str]:
+        """Every word used in the name of an entry."""
         return _union(name for names in self.names.values() for name in names)
 
     @cached_property
@@ -75,7 +82,7 @@ class Plan:
     def lines(self) -> list[tuple[PlanEntry, str, frozenset[str]]]:
         """Every line of the plan, with its entry and its words."""
         return [
-            (entry, line, self.wording.content(line))
+            (entry, line, self.wording.content_words(line))
             for entry in self.entries.values()
             for section in entry.sections
             for line in section.lines
@@ -83,6 +90,7 @@ class Plan:
 
     @cached_property
     def vocabulary(self) -> frozenset[str]:
+        """Every word that the plan or wording.yml uses."""
         return self.name_words | self.wording.vocabulary | _union(words for _, _, words in self.lines)
 
 
