@@ -1,4 +1,4 @@
-"""Call logs as people save them. Nothing here touches the database, and messages are French: a page shows them."""
+"""Reads call logs in the formats that people save, and imports them. Messages are French: a page shows them."""
 
 from assistant.call_logs.entries import BadRow, ColumnNeeded, LoggedCall
 from assistant.call_logs.reading import read_calls

@@ -11,13 +11,13 @@ _MONTHS = ("jan", "fe", "mar", "a[vp]r", "ma[iy]", "jui?n", "jui?l", "a(ou|ug)",
 _DAY_FIRST = re.compile(r"(?:[a-z]+\.?,? )?(\d\d?)(?:er)?[-/. ]+(\d\d?|[a-z]+)[-/. ]+(\d{4}|\d\d)\b(.*)")
 _YEAR_FIRST = re.compile(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)(.*)")
 _CLOCK = re.compile(r"[ ,at-]*(\d\d?) ?[:h] ?(\d\d)?(?::(\d\d)(?:[.,]\d+)?)? ?([ap]m)?")
-_SERIAL = re.compile(r"\d{5}([.,]\d+)?")
+_EXCEL_SERIAL = re.compile(r"\d{5}([.,]\d+)?")
 _EXCEL_EPOCH = datetime(1899, 12, 30)
 _YEARS = range(1970, 2100)
 
 
 def parse_moment(written: str) -> datetime:
-    """A date, with or without its time."""
+    """Parses a date, with or without its time. Raises RowError."""
     try:
         moment = _parse(" ".join(unaccent(written[:80]).split()))
     except ValueError:
@@ -28,14 +28,14 @@ def parse_moment(written: str) -> datetime:
 
 
 def is_month_first(dates: Iterable[str]) -> bool:
-    """Some can only be read month first, and none only day first."""
+    """Whether these dates put the month first: some can only be read that way, and none only day first."""
     found = (_DAY_FIRST.fullmatch(date) for date in dates)
     pairs = [(int(match[1]), int(match[2])) for match in found if match and match[2].isdigit()]
     return any(12 < second <= 31 for _, second in pairs) and all(first <= 12 for first, _ in pairs)
 
 
 def _parse(text: str) -> datetime:
-    if _SERIAL.fullmatch(text):
+    if _EXCEL_SERIAL.fullmatch(text):
         return _EXCEL_EPOCH + timedelta(seconds=round(float(text.replace(",", ".")) * 86_400))
     if match := _DAY_FIRST.fullmatch(text):
         day, month, year, clock = match.groups()

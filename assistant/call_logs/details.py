@@ -8,28 +8,35 @@ from assistant.call_logs.entries import RowError
 from assistant.call_logs.headers import role_of
 from assistant.text import clean
 
-_LONGEST_NAME = 100
+_MAX_NAME_LENGTH = 100
 
 
 def by_role(fields: Mapping[str, Any]) -> dict[str | None, str]:
-    """The first filled value of each role."""
+    """The first non-empty value of each column role, such as id, date or taker."""
     filled = [(name, clean(str(value))) for name, value in fields.items() if isinstance(value, str | int | float)]
     return {role_of(name): value for name, value in reversed(filled) if value}
 
 
 def details_of(fields: Mapping[str, Any], default_id: str) -> dict[str, Any]:
-    """Arguments for `call_of`."""
+    """A row's id, time and call taker, as keyword arguments for `call_of`."""
     given = by_role(fields)
     details = {
         "fields": fields,
         "id": given.get("id", default_id),
         "has_own_id": "id" in given,
-        "taker": given.get("taker", "")[:_LONGEST_NAME],
+        "taker": given.get("taker", "")[:_MAX_NAME_LENGTH],
     }
-    date, time = given.get("date", ""), given.get("time", "")
-    # One column may hold both; a time of day alone dates nothing.
-    written = date if ":" in date else time if len(time) > len("00:00:00.000") else f"{date} {time}" if date else ""
+    written = _written_moment(given.get("date", ""), given.get("time", ""))
     try:
         return details | {"time": parse_moment(written.strip()) if written else None}
     except RowError as error:
         return details | {"time_fault": str(error)}
+
+
+def _written_moment(date: str, time: str) -> str:
+    """The date and time as one text. Either column may hold both; a time of day alone gives ""."""
+    if ":" in date:
+        return date
+    if len(time) > len("00:00:00.000"):
+        return time
+    return f"{date} {time}" if date else ""

@@ -1,4 +1,4 @@
-"""What reading a log gives: calls, and rows that are not one."""
+"""The results of reading a log: calls, and rows that cannot be read as calls."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -14,6 +14,8 @@ MAX_CALL_LENGTH = 100_000
 
 
 class ColumnNeeded(UnreadableFile):
+    """The user must choose which of `columns` holds the call's text."""
+
     def __init__(self, cause: str, columns: Sequence[str]) -> None:
         self.cause, self.columns = cause, list(columns)
         listed = ", ".join(f"« {column} »" for column in columns)
@@ -26,6 +28,8 @@ class RowError(CtaError):
 
 @dataclass(frozen=True)
 class BadRow:
+    """A row or file that cannot be read as a call, and why."""
+
     source: str
     # The line of a text file or the row of a sheet, from 1. None when a whole file of a folder is at fault.
     row: int | None
@@ -37,6 +41,8 @@ class BadRow:
 
 @dataclass(frozen=True)
 class LoggedTurn:
+    """One speaker's turn in a logged call."""
+
     speaker: Speaker
     text: str
     # From the start of the call, where the file tells.
@@ -45,7 +51,9 @@ class LoggedTurn:
 
 @dataclass(frozen=True)
 class LoggedCall:
-    # The log's own, or else the call's rank in its file, or the file's name when it is one call.
+    """A call read from a log."""
+
+    # The log's own id, or else the call's rank in its file, or the file's name when it is one call.
     id: str
     events: tuple[Utterance, ...]
     # When each event came, from the start of the call.
@@ -64,7 +72,7 @@ class LoggedCall:
 
 
 def call_of(turns: Iterable[LoggedTurn], **details: Any) -> LoggedCall:
-    """Only a recording may be silent."""
+    """Builds a call from its turns. Raises RowError if it is too long, or empty and not a recording."""
     said = [(turn, text) for turn in turns if (text := clean(turn.text))]
     if not said and details.get("transcript") is None:
         raise RowError("le texte est vide")

@@ -10,11 +10,11 @@ from assistant.doctrine.yaml_file import read_yaml
 from assistant.text import fold
 
 _FILLERS = {"d", "de", "du", "des", "l", "la", "le", "et"}
-_LONGEST_HEADER = 60
+_MAX_HEADER_LENGTH = 60
 
 
 @cache
-def _names(section: str) -> dict[str, str]:
+def _meanings(section: str) -> dict[str, str]:
     written = read_yaml(Path(__file__).with_name("headers.yml"))[section]
     return {_key(name): meaning for meaning, names in written.items() for name in names}
 
@@ -24,30 +24,30 @@ def _key(name: str) -> str:
 
 
 def role_of(header: str) -> str | None:
-    """One of the `columns` of headers.yml."""
-    return _role_of(header.strip()) if len(header.strip()) <= _LONGEST_HEADER else None
+    """The role of a column, as a key of `columns` in headers.yml, or None."""
+    return _role_of(header.strip()) if len(header.strip()) <= _MAX_HEADER_LENGTH else None
 
 
 @lru_cache(maxsize=1024)
 def _role_of(header: str) -> str | None:
     words = fold(header).split()
-    if role := _names("columns").get(_key(header)):
+    if role := _meanings("columns").get(_key(header)):
         return role
-    # "Observations du stationnaire"
-    return "maybe_text" if 0 < len(words) <= 4 and _names("columns").get(words[0]) == "text" else None
+    # A short header that starts with a known name, such as "Observations du stationnaire".
+    return "maybe_text" if 0 < len(words) <= 4 and _meanings("columns").get(words[0]) == "text" else None
 
 
 def speaker_of(label: str) -> Speaker | None:
-    """Digits do not count: "Opérateur 2"."""
-    meaning = _names("speakers").get(_key(label[:_LONGEST_HEADER]).rstrip("0123456789"))
+    """The speaker that a label names, or None. A final number is ignored: "Opérateur 2"."""
+    meaning = _meanings("speakers").get(_key(label[:_MAX_HEADER_LENGTH]).rstrip("0123456789"))
     return None if meaning is None else "caller" if meaning == "caller" else "operator"
 
 
 def text_columns(headers: Sequence[str], chosen: Sequence[str]) -> list[int]:
-    """Where the words of the call are: in the columns chosen by name or number, or in the only likely one."""
+    """The indexes of the columns with the call's text: those chosen by name or number, or the only likely one."""
     named = [header for header in headers if header]
     if chosen:
-        return [_find(headers, name) for name in chosen]
+        return [_column_index(headers, name) for name in chosen]
     for role in ("text", "maybe_text", None):
         found = [index for index, header in enumerate(headers) if header and role_of(header) == role]
         if len(found) == 1:
@@ -57,7 +57,7 @@ def text_columns(headers: Sequence[str], chosen: Sequence[str]) -> list[int]:
     raise ColumnNeeded("aucune colonne n’est reconnue comme le texte de l’appel.", named)
 
 
-def _find(headers: Sequence[str], name: str) -> int:
+def _column_index(headers: Sequence[str], name: str) -> int:
     folded = [fold(header) for header in headers]
     if name in headers:
         return headers.index(name)

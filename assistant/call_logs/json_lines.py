@@ -14,10 +14,11 @@ from assistant.errors import UnreadableFile
 from assistant.text import fold
 
 MAX_DOCUMENT_BYTES = 20_000_000
-_DAY = 86_400
+_SECONDS_PER_DAY = 86_400
 
 
 def json_calls(path: Path, first_line: str, source: str, chosen: Sequence[str]) -> Iterator[LoggedCall | BadRow]:
+    """The calls of a JSON or JSON Lines file. `chosen` names the keys that hold the text."""
     if first_line.strip() == "{" or first_line.lstrip().startswith("["):
         try:
             objects = _document(path)
@@ -85,4 +86,4 @@ def _turn(written: Any, rank: int) -> LoggedTurn:
         raise RowError(f"la réplique {rank} n’a pas de « text »")
     if not (speaker := speaker_of(label)):
         raise RowError(f"réplique {rank} : « speaker » vaut caller ou operator, pas « {label[:30]} »")
-    return LoggedTurn(speaker, text, start if isinstance(start, int | float) and 0 <= start < _DAY else 0)
+    return LoggedTurn(speaker, text, start if isinstance(start, int | float) and 0 <= start < _SECONDS_PER_DAY else 0)

@@ -37,25 +37,29 @@ def upload(
     column: Annotated[list[str] | None, Form()] = None,
     caller_channel: Annotated[Channel, Form()] = "left",
 ) -> Response:
-    """Answers with a JSON line a batch, so that the page shows progress and no proxy tires of waiting."""
+    """Imports a file. Streams one JSON line per batch, so that the page shows progress and no proxy times out."""
     folder = TemporaryDirectory(prefix="cta-import-")
     path = save_upload(file, Path(folder.name))
 
     def lines() -> Iterator[str]:
         with folder:
-            yield from (json.dumps(news) + "\n" for news in _progress(services, path, column, caller_channel))
+            yield from (json.dumps(progress) + "\n" for progress in _progress(services, path, column, caller_channel))
 
     return StreamingResponse(lines(), media_type="application/x-ndjson", headers={"X-Accel-Buffering": "no"})
 
 
-def _progress(services: Services, path: Path, column: list[str] | None, side: Channel) -> Iterator[dict[str, object]]:
-    tally, total = ImportCounts(), estimate_calls(path)
-    ending: dict[str, object] = {}
+def _progress(
+    services: Services, path: Path, column: list[str] | None, caller_channel: Channel
+) -> Iterator[dict[str, object]]:
+    counts, total = ImportCounts(), estimate_calls(path)
+    failure: dict[str, object] = {}
     try:
-        for bad_rows in import_calls(services.database, services.assessor, read_calls(path, column, side), tally):
-            yield {"total": total, "bad_rows": list(map(str, bad_rows)), **asdict(tally)}
+        for bad_rows in import_calls(
+            services.database, services.assessor, read_calls(path, column, caller_channel), counts
+        ):
+            yield {"total": total, "bad_rows": list(map(str, bad_rows)), **asdict(counts)}
     except ColumnNeeded as error:
-        ending = {"error": error.cause, "columns": error.columns}
+        failure = {"error": error.cause, "columns": error.columns}
     except CtaError as error:
-        ending = {"error": str(error).replace(str(path), path.name)}
-    yield {"done": True, "summary": str(tally), **asdict(tally), **ending}
+        failure = {"error": str(error).replace(str(path), path.name)}
+    yield {"done": True, "summary": str(counts), **asdict(counts), **failure}

@@ -1,4 +1,4 @@
-"""Telling what a file is, from its content first and its name second, and reading its calls."""
+"""Detects a file's format, from its content first and its name second, and reads its calls."""
 
 import shutil
 import sys
@@ -23,7 +23,7 @@ from assistant.spreadsheets.xlsx_rows import is_workbook, sheets
 Calls = Iterator[LoggedCall | BadRow]
 
 STDIN = Path("-")
-_LITTER = ("thumbs.db", "desktop.ini")
+_SYSTEM_FILES = ("thumbs.db", "desktop.ini")
 
 
 def read_calls(path: Path, column: str | Sequence[str] | None = None, caller_channel: Channel = "left") -> Calls:
@@ -37,7 +37,7 @@ def read_calls(path: Path, column: str | Sequence[str] | None = None, caller_cha
         return _folder_calls(path, chosen, caller_channel)
     if path != STDIN and not path.exists():
         raise UnreadableFile(f"{path} : ce fichier n’existe pas.")
-    return _lone_file_calls(path, chosen, caller_channel)
+    return _file_or_pipe_calls(path, chosen, caller_channel)
 
 
 def estimate_calls(path: Path) -> int | None:
@@ -53,7 +53,7 @@ def estimate_calls(path: Path) -> int | None:
         return None
 
 
-def _lone_file_calls(path: Path, chosen: list[str], caller_channel: Channel) -> Calls:
+def _file_or_pipe_calls(path: Path, chosen: list[str], caller_channel: Channel) -> Calls:
     name = "stdin" if path == STDIN else path.name
     try:
         if path != STDIN and path.is_file():
@@ -71,9 +71,9 @@ def _lone_file_calls(path: Path, chosen: list[str], caller_channel: Channel) -> 
 
 
 def _files(folder: Path) -> list[Path]:
-    """Without hidden files, and the lock that Excel keeps beside an open workbook."""
+    """A folder's files, without hidden ones or the lock that Excel keeps beside an open workbook."""
     visible = (path for path in sorted(folder.iterdir()) if not path.name.startswith((".", "~$")))
-    return [path for path in visible if path.is_file() and path.name.lower() not in _LITTER]
+    return [path for path in visible if path.is_file() and path.name.lower() not in _SYSTEM_FILES]
 
 
 def _folder_calls(folder: Path, chosen: list[str], caller_channel: Channel) -> Calls:
@@ -109,7 +109,7 @@ def _recording(path: Path, caller_channel: Channel) -> LoggedCall | BadRow:
 
 
 def _workbook_calls(path: Path, chosen: list[str]) -> Calls:
-    """Every sheet with a header that we know; failing that, the first that holds anything."""
+    """The calls of every sheet with a known header; failing that, of the first sheet that is not empty."""
     scores = {
         name: find_header(head, chosen).score
         for name, rows in sheets(path)
@@ -131,7 +131,8 @@ def _text_calls(path: Path, chosen: list[str]) -> Calls:
     if suffix in (".srt", ".vtt") or transcripts.is_subtitles(head[:5]):
         return iter([_call(transcripts.subtitle_turns(text_lines(path)), name, name, None)])
     separator, header = find_separator(head, chosen)
-    is_table = suffix in (".csv", ".tsv") or header.score > 2 or (header.score == 2 and not header.earliness)
+    has_known_header = header.score > 2 or (header.score == 2 and header.row_index == 0)
+    is_table = suffix in (".csv", ".tsv") or has_known_header
     if is_table or (chosen and header.width > 1):
         return table_calls(delimited_rows(text_lines(path), separator), name, chosen, separator)
     return _dialogue_calls(path) if transcripts.is_dialogue(head) else _line_calls(path)

@@ -12,16 +12,19 @@ from assistant.call_logs.transcripts import turns_of_text
 from assistant.spreadsheets.csv_rows import HEAD_ROWS, SEPARATORS, Row, delimited_rows, filled
 from assistant.text import clean, fold
 
-_MONTH_FIRST = {"time": None, "time_fault": "les dates de ce fichier commencent par le mois ; attendu : JJ/MM/AAAA"}
+_MONTH_FIRST_FAULT = {
+    "time": None,
+    "time_fault": "les dates de ce fichier commencent par le mois ; attendu : JJ/MM/AAAA",
+}
 
 
 class Header(NamedTuple):
-    """A candidate for the header. Of two, the greater is the likelier."""
+    """The row that is most likely a table's header."""
 
     # Two points for each name that we know, one for a name that may be the text's.
     score: int
     width: int
-    earliness: int
+    row_index: int
 
 
 def find_header(head: Sequence[Row], chosen: Sequence[str]) -> Header:
@@ -37,23 +40,24 @@ def find_header(head: Sequence[Row], chosen: Sequence[str]) -> Header:
     scores = [0 if index and (score, widths[index]) == (1, 1) else score for index, score in enumerate(scores)]
     if any(scores):
         best = scores.index(max(scores))
-        return Header(scores[best], widths[best], -best)
+        return Header(scores[best], widths[best], best)
     usual = max(set(widths), key=lambda width: (widths.count(width), width), default=0)
-    return Header(0, usual, -next((index for index, width in enumerate(widths) if width >= usual), 0))
+    return Header(0, usual, next((index for index, width in enumerate(widths) if width >= usual), 0))
 
 
 def find_separator(head: Sequence[str], chosen: Sequence[str]) -> tuple[str, Header]:
+    """The separator that gives the likeliest header, and that header."""
     found = {each: find_header(list(filled(delimited_rows(head, each))), chosen) for each in SEPARATORS}
     if not any(header.score for header in found.values()):
         # With no name to go by, a separator splits every line alike; commas in sentences do not.
         found = {
             each: header for each, header in found.items() if header.width <= 1 or _is_regular(head, each)
         } or found
-    return max(found.items(), key=lambda pair: pair[1][:2])
+    return max(found.items(), key=lambda pair: (pair[1].score, pair[1].width))
 
 
 def _is_regular(head: Sequence[str], separator: str) -> bool:
-    """A title or two may be narrower, if no row under them is."""
+    """Whether the separator splits most rows into the same number of cells, leading titles aside."""
     widths = [len(row.cells) for row in filled(delimited_rows(head, separator)) if not row.fault]
     body = list(dropwhile(lambda width: width == 1, widths))
     return bool(body) and body.count(body[0]) > 0.8 * len(body)
@@ -62,7 +66,7 @@ def _is_regular(head: Sequence[str], separator: str) -> bool:
 def table_calls(
     rows: Iterable[Row], source: str, chosen: Sequence[str], separator: str | None = None
 ) -> Iterator[LoggedCall | BadRow]:
-    """A table of one column needs no header."""
+    """The calls in a table's rows. A table of one column needs no header."""
     rows = filled(rows)
     if not (head := list(islice(rows, HEAD_ROWS))):
         return
@@ -71,10 +75,12 @@ def table_calls(
         margin = next((index for row in head for index, cell in enumerate(row.cells) if cell.strip()), 0)
         names, start = [""] * margin + ["texte"], 0
     else:
-        names, start = [clean(cell) for cell in head[-header.earliness].cells], 1 - header.earliness
+        names, start = [clean(cell) for cell in head[header.row_index].cells], header.row_index + 1
     table = _Table(names, text_columns(names, chosen), separator)
-    # Or 03/04 would pass for 3 April in a file where 03/25 is refused.
-    undatable = _MONTH_FIRST if is_month_first(by_role(table.fields(row)).get("date", "") for row in head) else {}
+    # A month-first file has all its dates refused, or its 03/04 would be read as 3 April.
+    date_fault = (
+        _MONTH_FIRST_FAULT if is_month_first(by_role(table.fields(row)).get("date", "") for row in head) else {}
+    )
     # A long export may repeat its header on each page.
     body = (row for row in chain(head[start:], rows) if [clean(cell) for cell in row.cells] != names)
     for rank, (_, group) in enumerate(groupby(body, table.call_key), 1):
@@ -87,13 +93,15 @@ def table_calls(
                 yield BadRow(source, row.number, str(error))
         try:
             if turns:
-                details = details_of(table.fields(call[0]), str(rank)) | undatable
+                details = details_of(table.fields(call[0]), str(rank)) | date_fault
                 yield call_of(turns, source=source, row=call[0].number, **details)
         except RowError as error:
             yield BadRow(source, call[0].number, str(error))
 
 
 class _Table:
+    """Reads the rows under a header. `texts` are the indexes of the text columns."""
+
     def __init__(self, names: list[str], texts: list[int], separator: str | None) -> None:
         self._names, self._texts, self._separator = names, texts, separator
         self._has_speakers = any(role_of(name) == "speaker" for name in names)
@@ -102,14 +110,14 @@ class _Table:
         return {name: cell.strip() for name, cell in zip(self._names, row.cells, strict=False) if name}
 
     def call_key(self, row: Row) -> object:
-        """The same for rows that are turns of one call."""
+        """A key that is the same for rows that are turns of one call."""
         given = by_role(self.fields(row)) if self._has_speakers else {}
         return given.get("id", "") if speaker_of(given.get("speaker", "")) else row.number
 
     def turns(self, row: Row) -> list[LoggedTurn]:
         if row.fault:
             raise RowError(row.fault)
-        cells = self._fitted(row.cells)
+        cells = self._without_extra_cells(row.cells)
         texts = [cells[index] for index in self._texts if index < len(cells) and cells[index].strip()]
         if not texts:
             raise RowError("le texte est vide")
@@ -117,8 +125,8 @@ class _Table:
             return [LoggedTurn(speaker, text) for text in texts]
         return [turn for text in texts for turn in turns_of_text(text)]
 
-    def _fitted(self, cells: list[str]) -> list[str]:
-        """A separator typed in the last column's text is part of it; anywhere else it has shifted the columns."""
+    def _without_extra_cells(self, cells: list[str]) -> list[str]:
+        """The cells, with any extra ones joined to the last column. Raises RowError if that is not a text column."""
         last = len(self._names) - 1
         if not self._separator or not any(cell.strip() for cell in cells[last + 1 :]):
             return cells

@@ -1,4 +1,4 @@
-"""Storing the calls of a log. A call is known by its content, so that a file imported twice doubles nothing."""
+"""Stores the calls of a log. A call is identified by its content, so importing a file twice adds no duplicates."""
 
 import hashlib
 import time
@@ -15,13 +15,15 @@ from assistant.dialogue import Assessor
 from assistant.errors import CtaError
 from assistant.text import fold
 
-_BATCH = 50
+_BATCH_SIZE = 50
 # A slow source, such as recordings, is stored as it comes.
 _BATCH_SECONDS = 1.0
 
 
 @dataclass
 class ImportCounts:
+    """How many calls an import added, already had, or refused."""
+
     added: int = 0
     known: int = 0
     refused: int = 0
@@ -46,11 +48,11 @@ def _s(count: int) -> str:
 def import_calls(
     database: Database, assessor: Assessor, calls: Iterable[LoggedCall | BadRow], tally: ImportCounts
 ) -> Iterator[list[BadRow]]:
-    """Stores a batch, counts it in `tally`, yields its bad rows, and so on."""
+    """Stores the calls batch by batch, counting them in `tally`, and yields each batch's bad rows."""
     seen: Counter[tuple[str, str]] = Counter()
-    for batch in _batches(map(_dated, calls)):
+    for batch in _batches(map(_checked, calls)):
         good = [call for call in batch if isinstance(call, LoggedCall)]
-        ids = add_finished(database, assessor, [_finished(call, seen) for call in good])
+        ids = add_finished(database, assessor, [_as_finished_call(call, seen) for call in good])
         added = [call for call, call_id in zip(good, ids, strict=True) if call_id]
         tally.added += len(added)
         tally.undated += sum(call.time is None for call in added)
@@ -59,7 +61,8 @@ def import_calls(
         yield [row for row in batch if isinstance(row, BadRow)]
 
 
-def _dated(call: LoggedCall | BadRow) -> LoggedCall | BadRow:
+def _checked(call: LoggedCall | BadRow) -> LoggedCall | BadRow:
+    """The call, or a BadRow if its date is unreadable or it has no words."""
     if isinstance(call, BadRow) or (call.events and not call.time_fault):
         return call
     return BadRow(call.source, call.row, call.time_fault or "aucune parole n’a été reconnue")
@@ -70,7 +73,7 @@ def _batches(calls: Iterable[LoggedCall | BadRow]) -> Iterator[list[LoggedCall |
     try:
         for call in calls:
             batch.append(call)
-            if len(batch) == _BATCH or time.monotonic() - begun > _BATCH_SECONDS:
+            if len(batch) == _BATCH_SIZE or time.monotonic() - begun > _BATCH_SECONDS:
                 yield batch
                 batch, begun = [], time.monotonic()
     except CtaError:
@@ -79,7 +82,8 @@ def _batches(calls: Iterable[LoggedCall | BadRow]) -> Iterator[list[LoggedCall |
     yield batch
 
 
-def _finished(call: LoggedCall, seen: Counter[tuple[str, str]]) -> FinishedCall:
+def _as_finished_call(call: LoggedCall, seen: Counter[tuple[str, str]]) -> FinishedCall:
+    """The call as it is stored, with the key that detects a second import."""
     moment = _in_utc(call.time) if call.time else None
     said = [(event.speaker, fold(event.text)) for event in call.events]
     content = (call.id if call.has_own_id else None, moment and moment.isoformat(), call.taker, said)

@@ -16,12 +16,12 @@ _CUE = re.compile(rf"\s*{_CLOCK}\s*-->")
 _VOICE = re.compile(r"<v[\w.]* ([^<>]{1,30})>")
 _MARKUP = re.compile(r"</?[a-zA-Z0-9][^<>]{0,80}>|\{\\[^{}]{0,30}\}")
 # Between two calls of one file: a ruler, or a heading such as "Appel 12" or "== call.wav".
-_BREAK = re.compile(r"\s*(?:[-=_*#]{3,}.*|==.*|#*\s*appel\s*(?:n[°o]\s*)?\d.{0,60})\s*", re.IGNORECASE)
+_CALL_SEPARATOR = re.compile(r"\s*(?:[-=_*#]{3,}.*|==.*|#*\s*appel\s*(?:n[°o]\s*)?\d.{0,60})\s*", re.IGNORECASE)
 
 
 def is_dialogue(lines: Sequence[str]) -> bool:
-    """Both sides speak, or most lines name their speaker."""
-    speakers = [_labelled(line)[0] for line in lines if line.strip()]
+    """Whether the lines are a dialogue: both sides speak, or most lines name their speaker."""
+    speakers = [_split_label(line)[0] for line in lines if line.strip()]
     return {"caller", "operator"} <= set(speakers) or speakers.count(None) < len(speakers) / 2
 
 
@@ -30,7 +30,7 @@ def is_subtitles(lines: Sequence[str]) -> bool:
 
 
 def turns_of_text(text: str) -> list[LoggedTurn]:
-    """A cell or a JSON `text` is the caller's words, unless it holds a dialogue."""
+    """The turns in a cell or a JSON `text`: one turn of the caller's, unless it holds a dialogue."""
     lines = text.splitlines()
     return dialogue_turns(lines) if is_dialogue(lines) else [LoggedTurn("caller", text)]
 
@@ -39,8 +39,8 @@ def dialogues(lines: Iterable[str]) -> Iterator[tuple[int, list[str]]]:
     """The first line's number and the lines of each call. A title in which nobody speaks is left out."""
     start, block = 1, list[str]()
     for number, line in enumerate(chain(lines, ["---"]), 1):
-        if _BREAK.fullmatch(line):
-            if any(_labelled(each)[0] for each in block):
+        if _CALL_SEPARATOR.fullmatch(line):
+            if any(_split_label(each)[0] for each in block):
                 yield start, block
             start, block = number + 1, []
         elif line.strip() and len(block) <= 10 * MAX_TURNS:
@@ -48,11 +48,11 @@ def dialogues(lines: Iterable[str]) -> Iterator[tuple[int, list[str]]]:
 
 
 def dialogue_turns(lines: Iterable[str]) -> list[LoggedTurn]:
-    """A line with no label goes on with the turn above it. What precedes the first label counts as the caller's."""
+    """The turns of a dialogue. An unlabelled line continues the turn above it, or is the caller's if it is first."""
     turns: list[LoggedTurn] = []
     origin: float | None = None
     for line in lines:
-        speaker, text, clock = _labelled(line)
+        speaker, text, clock = _split_label(line)
         origin = clock if origin is None else origin
         if speaker or not turns:
             seconds = clock - (origin or 0) if clock is not None else 0
@@ -63,11 +63,11 @@ def dialogue_turns(lines: Iterable[str]) -> list[LoggedTurn]:
 
 
 def subtitle_turns(lines: Iterable[str]) -> list[LoggedTurn]:
-    """A cue with no label keeps the speaker, and finishes the sentence that the previous cue left open."""
+    """The turns of subtitles. An unlabelled cue keeps the speaker, and continues an unfinished sentence."""
     turns: list[LoggedTurn] = []
     for seconds, line in _cue_lines(lines):
         named = _VOICE.sub(lambda voice: f"{voice[1]} : " if speaker_of(voice[1]) else "", line)
-        speaker, text, _ = _labelled(html.unescape(_MARKUP.sub("", named)))
+        speaker, text, _ = _split_label(html.unescape(_MARKUP.sub("", named)))
         if speaker or not turns or turns[-1].text.endswith((".", "?", "!")):
             turns.append(LoggedTurn(speaker or (turns[-1].speaker if turns else "caller"), text, seconds))
         else:
@@ -78,7 +78,7 @@ def subtitle_turns(lines: Iterable[str]) -> list[LoggedTurn]:
 
 
 def _cue_lines(lines: Iterable[str]) -> Iterator[tuple[float, str]]:
-    """Cue numbers, and VTT's header, notes and styles, lie outside the cues."""
+    """Each line of cue text with its start time, without cue numbers or VTT's header, notes and styles."""
     seconds: float | None = None
     held: list[str] = []
     for line in chain(lines, [""]):
@@ -92,7 +92,7 @@ def _cue_lines(lines: Iterable[str]) -> Iterator[tuple[float, str]]:
             seconds = _seconds(cue) if cue else None
 
 
-def _labelled(line: str) -> tuple[Speaker | None, str, float | None]:
+def _split_label(line: str) -> tuple[Speaker | None, str, float | None]:
     """The speaker that a line names, its words, and its time stamp."""
     stamp = _STAMP.match(line)
     rest = line[stamp.end() :] if stamp else line

@@ -1,4 +1,4 @@
-"""The call taker's console. The page works from the JSON API; its code is in static/console/."""
+"""The call taker's console. The page works from the JSON API; its code is in this folder's static/."""
 
 from fastapi import APIRouter, Request, Response
 
@@ -13,7 +13,7 @@ router = APIRouter()
 
 @router.get("/")
 def console(request: Request, user: CurrentUser, services: AppServices) -> Response:
-    """Needs no database, so that it can be reloaded during an outage."""
+    """The console page. Needs no database, so that it can be reloaded during an outage."""
     assessor = services.assessor
     setup = {
         "user": user.name,
@@ -25,7 +25,7 @@ def console(request: Request, user: CurrentUser, services: AppServices) -> Respo
 
 
 def _wording(doctrine: Doctrine) -> dict[str, object]:
-    """Events hold names and codes: this is what the page needs to say them in French, and to correct them."""
+    """The French labels of facts, questions and engines, which events hold only as names and codes."""
     return {
         "facts": {
             name: {

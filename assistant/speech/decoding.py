@@ -12,27 +12,31 @@ from assistant.errors import CtaError
 from assistant.speech.engine import MAX_MINUTES, RATE
 
 # FFmpeg goes by content, not by name, and would follow a playlist to other files or hosts.
-_ONLY_SOUND = {"format_whitelist": "wav,mp3,ogg,mov,flac,matroska,aac"}
+_AUDIO_FORMATS_ONLY = {"format_whitelist": "wav,mp3,ogg,mov,flac,matroska,aac"}
 
 
 class BadRecording(CtaError):
+    """A recording that cannot be read."""
+
     def __init__(self, path: Path, cause: str) -> None:
         super().__init__(f"{path}: {cause}")
 
 
 class TooLong(BadRecording):
+    """A recording of more than MAX_MINUTES."""
+
     def __init__(self, path: Path) -> None:
         super().__init__(path, f"the recording is longer than {MAX_MINUTES} minutes")
 
 
 def blocks(path: Path) -> Iterator[NDArray[np.float32]]:
-    """About a second at a time, shaped (channels, samples). Stereo stays stereo; anything else is mono."""
+    """The sound, about a second at a time, shaped (channels, samples). Stereo stays stereo; anything else is mono."""
     try:
         with path.open("rb") as file:
-            if _is_cut_wav(file.read(12), path.stat().st_size):
+            if _is_truncated_wav(file.read(12), path.stat().st_size):
                 raise BadRecording(path, "the file is cut short")
             file.seek(0)
-            with av.open(file, "r", container_options=_ONLY_SOUND, metadata_errors="ignore") as container:
+            with av.open(file, "r", container_options=_AUDIO_FORMATS_ONLY, metadata_errors="ignore") as container:
                 yield from _decode(container, path)
     except (av.FFmpegError, ValueError) as error:
         raise BadRecording(path, "the file is damaged, or is not WAV, MP3, Ogg, M4A, FLAC or WebM") from error
@@ -46,7 +50,7 @@ def has_two_speakers(path: Path) -> bool:
     for block in blocks(path):
         products += np.einsum("it,jt->ij", block, block, dtype=np.float64)  # Mono fills all four alike.
     (left, both), (_, right) = products
-    # A copy is no longer exact after lossy compression, or when one side is louder.
+    # By correlation: a copied channel is not exact after lossy compression, or when one side is louder.
     return bool(left + right > 0 and both <= 0.8 * np.sqrt(left * right))
 
 
@@ -73,13 +77,13 @@ def _decode(container: av.container.InputContainer, path: Path) -> Iterator[NDAr
 
 
 def _stated_seconds(container: av.container.InputContainer) -> float:
-    """Zero where FFmpeg only estimates the length. An MP3 that has a start time has a header that states it."""
+    """The length that the header states, or zero if FFmpeg only estimates it. An MP3 with a start time states it."""
     kind = container.format.name.split(",")[0]
     stated = kind in ("flac", "mov", "matroska") or (kind == "mp3" and container.start_time)
     return (container.duration or 0) / av.time_base if stated else 0
 
 
-def _is_cut_wav(header: bytes, size: int) -> bool:
-    """A recorder that streams cannot know the size, and states zero or the largest there is."""
+def _is_truncated_wav(header: bytes, size: int) -> bool:
+    """Whether a WAV file is shorter than its header says. A streaming recorder states zero or the maximum: not cut."""
     stated = int.from_bytes(header[4:8], "little")
     return header.startswith(b"RIFF") and size + 1024 < stated < 0x7FFF_0000

@@ -1,4 +1,4 @@
-"""The one interface behind which every speech engine works."""
+"""The interface that every speech engine implements."""
 
 from typing import Protocol
 
@@ -6,15 +6,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 RATE = 16_000
-# Of a recording, and of a live stream.
+# The longest recording or live stream.
 MAX_MINUTES = 60
 
-# Mono sound at RATE, from -1 to 1. Whatever comes in is converted at the door.
+# Mono sound at RATE, from -1 to 1. All input is converted to this first.
 Samples = NDArray[np.float32]
 
 
 class Recogniser(Protocol):
-    """Hears one utterance of one speaker. Never shared, so no word can pass from one call to another."""
+    """Recognises one utterance of one speaker. Never shared, so no word can pass from one call to another."""
 
     def hear(self, samples: Samples) -> None: ...
 
@@ -36,5 +36,5 @@ class SpeechEngine(Protocol):
 
 
 def to_pcm(samples: Samples) -> bytes:
-    """Signed 16-bit, little-endian."""
+    """The samples as signed 16-bit little-endian PCM."""
     return (np.clip(samples, -1, 1) * 32767).astype("<i2").tobytes()

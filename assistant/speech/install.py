@@ -1,4 +1,4 @@
-"""Puts a speech model in the data folder. It is prepared aside and tried first: a failed install changes nothing."""
+"""Installs a speech model. It is prepared in a draft folder and loaded first, so a failed install changes nothing."""
 
 import shutil
 import zipfile
@@ -17,12 +17,14 @@ VOSK_URL = "https://alphacephei.com/vosk/models/vosk-model-small-fr-0.22.zip"
 
 
 class Progress(Protocol):
+    """A callback that reports an install's progress."""
+
     def __call__(self, step: str, done: int = 0, total: int | None = None) -> None:
         """Told of each step, and of the bytes of a download."""
 
 
 def install_vosk(source: str, progress: Progress) -> SpeechModel:
-    """From a folder, a zip, or the address of a zip."""
+    """Installs a Vosk model from a folder, a zip, or the URL of a zip."""
 
     def prepare(draft: Path) -> Path:
         path = Path(source).expanduser()
@@ -45,7 +47,7 @@ def install_vosk(source: str, progress: Progress) -> SpeechModel:
 
 
 def install_whisper(size: str, folder: Path | None, progress: Progress) -> SpeechModel:
-    """From Hugging Face, or from a folder: as published there, or already converted."""
+    """Installs a Whisper model from Hugging Face, or from a folder: as published there, or already converted."""
     from safetensors import SafetensorError
 
     from assistant.speech.whisper_conversion import SOURCE_FILES, convert
@@ -53,7 +55,7 @@ def install_whisper(size: str, folder: Path | None, progress: Progress) -> Speec
     repository = f"openai/whisper-{size}"
 
     def prepare(draft: Path) -> Path:
-        source = folder or _fetch(repository, SOURCE_FILES, progress)
+        source = folder or _download_from_hub(repository, SOURCE_FILES, progress)
         if not source.is_dir():
             raise CtaError(f"{source}: no such folder")
         if (source / "model.bin").exists():
@@ -98,7 +100,7 @@ def _install(engine: EngineName, origin: str, prepare: Callable[[Path], Path], p
 
 
 def _vosk_root(folder: Path, source: str) -> Path:
-    """A zip holds the model one level down, and so does a folder that it was unpacked into."""
+    """The model's own folder: this one, or one level down as in a zip."""
     for acoustic_model in (*folder.glob("am/final.mdl"), *folder.glob("*/am/final.mdl")):
         return acoustic_model.parents[1]
     for acoustic_model in (*folder.glob("final.mdl"), *folder.glob("*/final.mdl")):  # The layout of older models.
@@ -120,8 +122,8 @@ def _download(url: str, target: Path, progress: Progress) -> Path:
     return target
 
 
-def _fetch(repository: str, names: tuple[str, ...], progress: Progress) -> Path:
-    """Into Hugging Face's own cache, with its own progress bar."""
+def _download_from_hub(repository: str, names: tuple[str, ...], progress: Progress) -> Path:
+    """Downloads files into Hugging Face's cache, and returns their folder."""
     from huggingface_hub import hf_hub_download
 
     progress(f"Downloading {repository}")

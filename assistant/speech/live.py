@@ -1,4 +1,4 @@
-"""One speaker heard live. Sound is always taken in at once; recognition follows as it can, and says when it lags."""
+"""Live recognition of one speaker. Sound is queued at once; recognition follows, and reports when it lags."""
 
 import asyncio
 import time
@@ -48,34 +48,36 @@ Update = Partial | SpokenLine | Behind | Lost
 
 
 class LiveSpeech:
+    """A queue of one speaker's sound: `add` fills it, and `updates` yields what is recognised."""
+
     def __init__(self, engine: SpeechEngine, speaker: Speaker) -> None:
-        self._streams = engine.streams
+        self._engine_streams = engine.streams
         self._transcriber = Transcriber(engine, speaker)
         self._waiting: deque[tuple[float, Piece]] = deque()
-        self._backlog = 0
+        self._backlog_samples = 0
         self._admitted: bool | None = None
         self._lost: deque[Lost] = deque()
         self._closed = False
-        self._news = asyncio.Event()
+        self._changed = asyncio.Event()
 
     def add(self, pieces: list[Piece]) -> None:
         for piece in pieces:
             # An utterance is kept or lost whole: half of "il ne respire pas" would say the opposite.
             if self._admitted is None:
-                self._admitted = self._backlog < MAX_BACKLOG_SECONDS * RATE
+                self._admitted = self._backlog_samples < MAX_BACKLOG_SECONDS * RATE
             if self._admitted:
                 self._waiting.append((time.monotonic(), piece))
-                self._backlog += len(piece.samples)
+                self._backlog_samples += len(piece.samples)
             if piece.then == "end":
                 if not self._admitted:
                     self._lost.append(Lost(round(piece.start, 2), round(piece.end, 2)))
                 self._admitted = None
-            self._news.set()
+            self._changed.set()
 
     def close(self) -> None:
-        """No more sound will come. `updates` ends once all of it has been recognised."""
+        """Marks the end of the sound. `updates` ends once all of it has been recognised."""
         self._closed = True
-        self._news.set()
+        self._changed.set()
 
     async def updates(self) -> AsyncIterator[Update]:
         shown: str | None = None
@@ -85,17 +87,17 @@ class LiveSpeech:
                 yield self._lost.popleft()
                 continue
             if not self._waiting:
-                self._news.clear()
-                await self._news.wait()
+                self._changed.clear()
+                await self._changed.wait()
                 continue
             since, pieces = self._next_batch()
             job = asyncio.wrap_future(_WORKER.submit(self._recognise, pieces, time.monotonic()))
             while not job.done():
                 await asyncio.wait([job], timeout=0.5)
                 waited = time.monotonic() - since
-                now = max(1, round(waited)) if waited > BEHIND_AFTER_SECONDS else 0
-                if now != lag:
-                    yield Behind(lag := now)
+                current_lag = max(1, round(waited)) if waited > BEHIND_AFTER_SECONDS else 0
+                if current_lag != lag:
+                    yield Behind(lag := current_lag)
             heard = job.result()
             if isinstance(heard, SpokenLine):
                 shown = None
@@ -106,17 +108,19 @@ class LiveSpeech:
                 yield Behind(lag := 0)
 
     def _next_batch(self) -> tuple[float, list[Piece]]:
-        """What waits of the oldest utterance, and since when."""
+        """Takes the queued pieces of the oldest utterance, with the time when the first was queued."""
         since = self._waiting[0][0]
         pieces: list[Piece] = []
         while self._waiting and not (pieces and pieces[-1].then == "end"):
             pieces.append(self._waiting.popleft()[1])
-            self._backlog -= len(pieces[-1].samples)
+            self._backlog_samples -= len(pieces[-1].samples)
         return since, pieces
 
     def _recognise(self, pieces: list[Piece], queued_at: float) -> SpokenLine | str:
+        """The finished line if these pieces end it, or else the partial text, which may be empty."""
         idle = time.monotonic() - queued_at < _BUSY_AFTER_SECONDS and not self._waiting
         if lines := self._transcriber.hear(pieces):
             return lines[0]
-        # A pause is usually the end. Reading now, while the silence is still being timed, gains half a second.
-        return self._transcriber.so_far() if self._streams or (idle and pieces[-1].then == "pause") else ""
+        # A pause is usually the end. Recognising now, before the silence is long enough, gains half a second.
+        recognise_early = idle and pieces[-1].then == "pause"
+        return self._transcriber.so_far() if self._engine_streams or recognise_early else ""

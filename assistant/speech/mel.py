@@ -13,7 +13,7 @@ _HOP = 160
 
 
 def log_mel(samples: Samples, bands: int, seconds: int) -> NDArray[np.float32]:
-    """Shaped (bands, 100 * seconds): the sound is padded with silence to that length."""
+    """The spectrogram, shaped (bands, 100 * seconds): the sound is padded with silence to that length."""
     padded = np.pad(np.pad(samples, (0, seconds * RATE - len(samples))), _FRAME // 2, mode="reflect")
     frames = sliding_window_view(padded, _FRAME)[::_HOP][:-1] * np.hanning(_FRAME + 1)[:-1]
     power = np.abs(np.fft.rfft(frames)) ** 2
@@ -24,7 +24,7 @@ def log_mel(samples: Samples, bands: int, seconds: int) -> NDArray[np.float32]:
 
 @cache
 def _filters(bands: int) -> NDArray[np.float64]:
-    """Triangles of equal area. The scale is linear up to 1 kHz (15 mels) and logarithmic above."""
+    """The mel filters: triangles of equal area, on a scale linear up to 1 kHz (15 mels) and logarithmic above."""
     step = np.log(6.4) / 27
     mels = np.linspace(0, 15 + np.log(RATE / 2 / 1000) / step, bands + 2)
     edges = np.where(mels < 15, mels * 1000 / 15, 1000 * np.exp((mels - 15) * step))

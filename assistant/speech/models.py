@@ -1,4 +1,4 @@
-"""The speech models in the data folder, and which of them does what."""
+"""The installed speech models, and which one serves live speech or recordings."""
 
 import threading
 from dataclasses import dataclass
@@ -21,6 +21,8 @@ _PREFERENCE: dict[Use, tuple[EngineName, ...]] = {"live": ("vosk", "whisper"), "
 
 
 class NoSpeechModel(CtaError):
+    """No suitable model is installed. `command` installs one."""
+
     def __init__(self, command: str = INSTALL_COMMAND) -> None:
         super().__init__(f"no speech model is installed. Run: {command}")
         self.command = command
@@ -28,6 +30,8 @@ class NoSpeechModel(CtaError):
 
 @dataclass(frozen=True)
 class SpeechModel:
+    """A speech model's folder on disk."""
+
     engine: EngineName
     folder: Path
 
@@ -54,15 +58,17 @@ def models_folder() -> Path:
 
 
 def versions(engine: EngineName) -> list[Path]:
-    """Oldest first. Each install takes the next number, so that it replaces the last in a single rename."""
+    """An engine's model folders, oldest first. An install takes the next number, so one rename puts it in use."""
     return sorted(models_folder().glob(f"{engine}-{'[0-9]' * 4}"))
 
 
 def installed() -> dict[EngineName, SpeechModel]:
+    """The latest model of each installed engine."""
     return {engine: SpeechModel(engine, found[-1]) for engine in get_args(EngineName) if (found := versions(engine))}
 
 
 def model_for(use: Use) -> SpeechModel:
+    """The preferred installed model for this use, or the one that the settings force. Raises NoSpeechModel."""
     models = installed()
     forced = SpeechSettings.current().speech_engine
     for engine in _PREFERENCE[use]:
@@ -76,7 +82,7 @@ _loading = threading.Lock()
 
 
 def load_engine(use: Use) -> "SpeechEngine":
-    """Loaded once, and again after an install: a running server needs no restart."""
+    """The engine for this use. Loaded once, and again after an install: a running server needs no restart."""
     model = model_for(use)
     with _loading:
         if model.engine not in _loaded or _loaded[model.engine][0] != model:

@@ -1,4 +1,4 @@
-"""A recorded call, as lines of text. Importing this is cheap: the heavy libraries load with the first recording."""
+"""Transcribes a recorded call. Importing this is cheap: the heavy libraries load with the first recording."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -17,18 +17,18 @@ SUFFIXES = (".wav", ".mp3", ".ogg", ".oga", ".opus", ".m4a", ".mp4", ".aac", ".f
 
 
 def is_audio(path: Path) -> bool:
-    """By its name alone, so that a damaged recording is reported as one."""
+    """Whether the file is a recording, by its name alone, so that a damaged recording is reported as one."""
     return path.suffix.lower() in SUFFIXES
 
 
 def transcribe_recording(path: Path, caller_channel: Channel = "left") -> list[SpokenLine]:
-    """In order of time. Raises NoSpeechModel, or a CtaError that names a damaged or overlong file."""
-    model_for("recordings")  # The lack of a model is said first: it concerns every file.
-    sides = speakers(path, caller_channel)
+    """A recording's lines in order. Raises NoSpeechModel, or a CtaError that names a damaged or overlong file."""
+    model_for("recordings")  # A missing model is reported first: it concerns every file.
+    sides = channel_speakers(path, caller_channel)
     return transcribe(load_engine("recordings"), path, sides)
 
 
-def speakers(path: Path, caller_channel: Channel) -> tuple[Speaker, ...]:
+def channel_speakers(path: Path, caller_channel: Channel) -> tuple[Speaker, ...]:
     """Who is on each channel; the caller alone when there is one channel, or two that are alike."""
     from assistant.speech.decoding import has_two_speakers
 
@@ -37,7 +37,7 @@ def speakers(path: Path, caller_channel: Channel) -> tuple[Speaker, ...]:
     return ("caller", "operator") if caller_channel == "left" else ("operator", "caller")
 
 
-def voices(path: Path, sides: tuple[Speaker, ...]) -> Iterator[tuple[Speaker, "Samples"]]:
+def speaker_blocks(path: Path, sides: tuple[Speaker, ...]) -> Iterator[tuple[Speaker, "Samples"]]:
     """The sound of each speaker, block by block."""
     from assistant.speech.decoding import blocks
 
@@ -46,13 +46,14 @@ def voices(path: Path, sides: tuple[Speaker, ...]) -> Iterator[tuple[Speaker, "S
 
 
 def transcribe(engine: "SpeechEngine", path: Path, sides: tuple[Speaker, ...] = ("caller",)) -> list[SpokenLine]:
+    """A recording's lines in order, by this engine. `sides` is the speaker of each channel."""
     from assistant.speech.segmenter import Segmenter
     from assistant.speech.transcriber import Transcriber
 
     segmenters = {speaker: Segmenter() for speaker in sides}
     transcribers = {speaker: Transcriber(engine, speaker) for speaker in sides}
     lines: list[SpokenLine] = []
-    for speaker, samples in voices(path, sides):
+    for speaker, samples in speaker_blocks(path, sides):
         lines += transcribers[speaker].hear(segmenters[speaker].feed(samples))
     for speaker in sides:
         lines += transcribers[speaker].hear(segmenters[speaker].flush())

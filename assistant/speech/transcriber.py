@@ -9,6 +9,8 @@ from assistant.speech.spoken_line import SpokenLine
 
 
 class Transcriber:
+    """Turns one speaker's pieces of sound into lines of text."""
+
     def __init__(self, engine: SpeechEngine, speaker: Speaker) -> None:
         self._engine = engine
         self._speaker = speaker
@@ -23,7 +25,8 @@ class Transcriber:
             if piece.then == "end":
                 recogniser, self._recogniser = self._recogniser, None
                 text = recogniser.finish()
-                if text.isdigit():  # Bare, a spoken "deux" would pass for the typed number of a choice: "2", "non".
+                # Without a full stop, a spoken "deux" written "2" would be taken for the second choice.
+                if text.isdigit():
                     text += "."
                 lines.append(SpokenLine(self._speaker, text, round(piece.start, 2), round(piece.end, 2)))
         return lines

@@ -10,6 +10,8 @@ from assistant.speech.engine import RATE, Samples, to_pcm
 
 
 class Vosk:
+    """The SpeechEngine for a Vosk model."""
+
     streams = True
 
     def __init__(self, folder: Path) -> None:
@@ -26,18 +28,18 @@ class Vosk:
 class _Recogniser:
     def __init__(self, kaldi: vosk.KaldiRecognizer) -> None:
         self._kaldi = kaldi
-        self._settled: list[str] = []
+        self._sentences: list[str] = []
 
     def hear(self, samples: Samples) -> None:
         # Vosk has its own idea of where a sentence ends, and forgets what is not collected then.
         if len(samples) and self._kaldi.AcceptWaveform(to_pcm(samples)):
-            self._settled.append(json.loads(self._kaldi.Result())["text"])
+            self._sentences.append(json.loads(self._kaldi.Result())["text"])
 
     def so_far(self) -> str:
-        return self._after_settled(json.loads(self._kaldi.PartialResult())["partial"])
+        return self._text_ending_with(json.loads(self._kaldi.PartialResult())["partial"])
 
     def finish(self) -> str:
-        return self._after_settled(json.loads(self._kaldi.FinalResult())["text"])
+        return self._text_ending_with(json.loads(self._kaldi.FinalResult())["text"])
 
-    def _after_settled(self, words: str) -> str:
-        return " ".join(" ".join([*self._settled, words]).replace("[unk]", "").split())
+    def _text_ending_with(self, words: str) -> str:
+        return " ".join(" ".join([*self._sentences, words]).replace("[unk]", "").split())

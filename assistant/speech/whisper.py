@@ -24,11 +24,13 @@ _TASK = ("<|startoftranscript|>", "<|fr|>", "<|transcribe|>", "<|notimestamps|>"
 # The model was trained on 30 s windows. A shorter one is three times faster, but now and then makes it loop.
 _FULL_WINDOW = 30
 _SHORT_WINDOW = 10
-_TOKENS_A_SECOND = 10
+_TOKENS_PER_SECOND = 10
 
 
 @dataclass(frozen=True)
-class _Reading:
+class _Decoded:
+    """The result of one pass of the model over an utterance."""
+
     text: str
     log_probability: float
     no_speech: float
@@ -36,10 +38,12 @@ class _Reading:
 
 
 class Whisper:
+    """The SpeechEngine for a Whisper model."""
+
     streams = False
 
     def __init__(self, folder: Path, prompt: str = "") -> None:
-        """A `prompt` biases the model toward its words. None that we measured helped, and each costs time."""
+        """Loads the model. A `prompt` biases it toward its words; none that we measured helped, and each costs time."""
         try:
             self._model = ctranslate2.models.Whisper(str(folder), compute_type="int8", intra_threads=_threads())
             self._tokenizer = load_tokenizer(folder / "tokenizer.json")
@@ -56,16 +60,16 @@ class Whisper:
     def transcribe(self, samples: Samples) -> str:
         """The words in at most 30 s of sound."""
         window = min(_FULL_WINDOW, max(_SHORT_WINDOW, math.ceil(len(samples) / RATE) + 3))
-        reading = self._read(samples, window)
-        if reading.looped:
-            reading = self._read(samples, _FULL_WINDOW)
-        if reading.no_speech > 0.6 and reading.log_probability < -1:
+        decoded = self._decode(samples, window)
+        if decoded.looped:
+            decoded = self._decode(samples, _FULL_WINDOW)
+        if decoded.no_speech > 0.6 and decoded.log_probability < -1:
             return ""
-        return tidy(reading.text)
+        return tidy(decoded.text)
 
-    def _read(self, samples: Samples, window: int) -> _Reading:
+    def _decode(self, samples: Samples, window: int) -> _Decoded:
         features = ctranslate2.StorageView.from_array(log_mel(samples, self._model.n_mels, window)[None])
-        limit = 12 + _TOKENS_A_SECOND * len(samples) // RATE
+        limit = 12 + _TOKENS_PER_SECOND * len(samples) // RATE
         [result] = self._model.generate(
             features,
             [self._opening],
@@ -78,7 +82,7 @@ class Whisper:
         tokens = result.sequences_ids[0]
         text = self._tokenizer.decode(tokens).strip()
         looped = len(tokens) >= limit or _repeats(text)
-        return _Reading(text, result.scores[0], result.no_speech_prob, looped)
+        return _Decoded(text, result.scores[0], result.no_speech_prob, looped)
 
 
 class _Recogniser:
@@ -98,12 +102,12 @@ class _Recogniser:
         return self._words
 
     def finish(self) -> str:
-        """Free when the words were read at the last pause and nothing was said since."""
+        """The final words. Costs nothing if they were recognised at the last pause and nothing was said since."""
         return self.so_far()
 
 
 def tidy(text: str) -> str:
-    """Without subtitle credits, sound effects such as "[Musique]", or a phrase said more than twice in a row."""
+    """The text without subtitle credits, sound effects such as "[Musique]", or a phrase said over twice in a row."""
     text = re.sub(r"\[.*?\]|\(.*?\)|\*.*?\*|[♪♫]", " ", text)
     text = re.sub(r"\b([^\W\d].{1,80}?\W+)\1{2,}", r"\1\1", text + " ")
     text = _CREDITS.sub("", " ".join(text.split())).strip()
@@ -111,7 +115,7 @@ def tidy(text: str) -> str:
 
 
 def _repeats(text: str) -> bool:
-    """Text that compresses well is text that says the same thing again."""
+    """Whether the text repeats itself, judged by how well it compresses."""
     data = text.encode()
     return len(data) > 1.6 * len(zlib.compress(data))
 

@@ -16,6 +16,7 @@ Weights = dict[str, NDArray[np.float32]]
 
 
 def convert(source: Path, target: Path) -> None:
+    """Writes into `target` the int8 model made from the SOURCE_FILES in `source`."""
     config, generation, tokenizer = (json.loads((source / name).read_bytes()) for name in SOURCE_FILES[:3])
     weights: Weights = {
         name.removeprefix("model."): tensor.astype(np.float32, copy=False)
@@ -40,8 +41,8 @@ def convert(source: Path, target: Path) -> None:
 
 
 def _fill_encoder(encoder: Any, weights: Weights) -> None:
-    _affine(encoder.conv1, weights, "encoder.conv1")
-    _affine(encoder.conv2, weights, "encoder.conv2")
+    _fill_affine(encoder.conv1, weights, "encoder.conv1")
+    _fill_affine(encoder.conv2, weights, "encoder.conv2")
     _fill_stack(encoder, weights, "encoder")
 
 
@@ -50,34 +51,34 @@ def _fill_decoder(decoder: Any, weights: Weights) -> None:
     _fill_stack(decoder, weights, "decoder")
     for number, layer in enumerate(decoder.layer):
         name = f"decoder.layers.{number}.encoder_attn"
-        _norm(layer.attention.layer_norm, weights, f"{name}_layer_norm")
-        _affine(layer.attention.linear[0], weights, f"{name}.q_proj")
-        _affine(layer.attention.linear[1], weights, f"{name}.k_proj", f"{name}.v_proj")
-        _affine(layer.attention.linear[2], weights, f"{name}.out_proj")
+        _fill_norm(layer.attention.layer_norm, weights, f"{name}_layer_norm")
+        _fill_affine(layer.attention.linear[0], weights, f"{name}.q_proj")
+        _fill_affine(layer.attention.linear[1], weights, f"{name}.k_proj", f"{name}.v_proj")
+        _fill_affine(layer.attention.linear[2], weights, f"{name}.out_proj")
 
 
 def _fill_stack(stack: Any, weights: Weights, side: str) -> None:
-    """What the encoder and the decoder have in common."""
+    """Fills the layers that the encoder and the decoder have in common."""
     stack.position_encodings.encodings = weights[f"{side}.embed_positions.weight"]
-    _norm(stack.layer_norm, weights, f"{side}.layer_norm")
+    _fill_norm(stack.layer_norm, weights, f"{side}.layer_norm")
     for number, layer in enumerate(stack.layer):
         name = f"{side}.layers.{number}"
-        _norm(layer.self_attention.layer_norm, weights, f"{name}.self_attn_layer_norm")
-        _affine(layer.self_attention.linear[0], weights, *(f"{name}.self_attn.{part}_proj" for part in "qkv"))
-        _affine(layer.self_attention.linear[1], weights, f"{name}.self_attn.out_proj")
-        _norm(layer.ffn.layer_norm, weights, f"{name}.final_layer_norm")
-        _affine(layer.ffn.linear_0, weights, f"{name}.fc1")
-        _affine(layer.ffn.linear_1, weights, f"{name}.fc2")
+        _fill_norm(layer.self_attention.layer_norm, weights, f"{name}.self_attn_layer_norm")
+        _fill_affine(layer.self_attention.linear[0], weights, *(f"{name}.self_attn.{part}_proj" for part in "qkv"))
+        _fill_affine(layer.self_attention.linear[1], weights, f"{name}.self_attn.out_proj")
+        _fill_norm(layer.ffn.layer_norm, weights, f"{name}.final_layer_norm")
+        _fill_affine(layer.ffn.linear_0, weights, f"{name}.fc1")
+        _fill_affine(layer.ffn.linear_1, weights, f"{name}.fc2")
 
 
-def _affine(layer: Any, weights: Weights, *names: str) -> None:
-    """Several names are fused into one matrix. Whisper's keys have no bias."""
+def _fill_affine(layer: Any, weights: Weights, *names: str) -> None:
+    """Sets a layer's weight and bias. Several names are fused into one matrix. Whisper's keys have no bias."""
     matrices = [weights.pop(f"{name}.weight") for name in names]
     layer.weight = np.concatenate(matrices)
     layer.bias = np.concatenate([weights.get(f"{name}.bias", np.zeros(len(matrices[0]), np.float32)) for name in names])
 
 
-def _norm(layer: Any, weights: Weights, name: str) -> None:
+def _fill_norm(layer: Any, weights: Weights, name: str) -> None:
     layer.gamma, layer.beta = weights[f"{name}.weight"], weights[f"{name}.bias"]
 
 

@@ -1,4 +1,4 @@
-"""Raw mono sound as a browser or a telephone system sends it: 16-bit PCM, or G.711."""
+"""Decodes raw mono sound as a browser or a telephone system sends it: 16-bit PCM, or G.711."""
 
 from typing import Literal
 
@@ -11,7 +11,7 @@ Encoding = Literal["pcm", "mulaw", "alaw"]
 
 
 class WireDecoder:
-    """One a stream: the resampler remembers the last samples, and a message may end in the middle of one."""
+    """The decoder of one stream. Not to be shared: it keeps the last samples, and any half-received one."""
 
     def __init__(self, encoding: Encoding, rate: int) -> None:
         codec = av.CodecContext.create("pcm_s16le" if encoding == "pcm" else f"pcm_{encoding}", "r")

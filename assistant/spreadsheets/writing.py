@@ -1,4 +1,4 @@
-"""Tables of any length as CSV or XLSX, for a French Excel. A text stays text, whatever it begins with."""
+"""Writes tables of any length as CSV or XLSX, for a French Excel. A text is never read as a formula or a number."""
 
 import codecs
 import csv
@@ -21,8 +21,8 @@ MEDIA_TYPES = {
     "csv": "text/csv; charset=utf-8",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 }
-_LONGEST_CELL = 32_000  # Excel's limit is 32,767
-_BATCH = 200
+_MAX_CELL_LENGTH = 32_000  # Excel's limit is 32,767
+_BATCH_ROWS = 200
 # What Excel would run as a formula, or would change by reading it as a number: 0612345678, 17 digits, 12e5.
 _MISREAD = re.compile(r"\s*[=+\-@]|[\t\r]|0\d+$|\d{12,}$|\d+[eE]\d+$")
 
@@ -49,15 +49,15 @@ def _plain(cell: Cell) -> str | int | datetime | None:
         return "oui" if cell else "non"
     if isinstance(cell, datetime):
         return local(cell).replace(tzinfo=None, microsecond=0)
-    if isinstance(cell, str) and len(cell) > _LONGEST_CELL:
-        return cell[:_LONGEST_CELL] + " […]"
+    if isinstance(cell, str) and len(cell) > _MAX_CELL_LENGTH:
+        return cell[:_MAX_CELL_LENGTH] + " […]"
     return cell
 
 
 def _csv(columns: Columns, rows: Iterator[Cells]) -> Iterator[bytes]:
     yield codecs.BOM_UTF8
     lines = chain([list(columns)], rows)
-    while batch := list(islice(lines, _BATCH)):
+    while batch := list(islice(lines, _BATCH_ROWS)):
         text = io.StringIO()
         csv.writer(text, delimiter=";").writerows(map(_csv_cell, row) for row in batch)
         yield text.getvalue().encode()
@@ -82,9 +82,9 @@ def _xlsx(title: str, columns: Columns, rows: Iterator[Cells], wrap: bool) -> It
     for number, width in enumerate(columns.values(), 1):
         sheet.column_dimensions[get_column_letter(number)].width = width
 
-    def typed(value: Cell, font: Font | None = None) -> object:
+    def workbook_cell(value: Cell, font: Font | None = None) -> object:
         if isinstance(value, str):
-            # Neither of the last two is allowed in XML, and Excel would refuse the file.
+            # XML does not allow U+FFFE or U+FFFF, and Excel would refuse the file.
             cell = WriteOnlyCell(sheet, ILLEGAL_CHARACTERS_RE.sub(" ", value).translate({0xFFFE: " ", 0xFFFF: " "}))
             cell.data_type, cell.number_format = "s", "@"
             if wrap:
@@ -97,9 +97,9 @@ def _xlsx(title: str, columns: Columns, rows: Iterator[Cells], wrap: bool) -> It
             cell.font = font
         return cell
 
-    sheet.append([typed(heading, Font(bold=True)) for heading in columns])
+    sheet.append([workbook_cell(heading, Font(bold=True)) for heading in columns])
     for row in rows:
-        sheet.append([typed(value) for value in row])
+        sheet.append([workbook_cell(value) for value in row])
     content = io.BytesIO()
     book.save(content)
     yield content.getvalue()

@@ -1,4 +1,4 @@
-"""The rows of an XLSX file, which is a ZIP: a small one can unfold without end, so everything is bounded."""
+"""The rows of an XLSX file. Every size is limited, since a small ZIP can expand enormously."""
 
 import warnings
 import zipfile
@@ -14,13 +14,14 @@ from assistant.spreadsheets.csv_rows import Row
 MAX_ROWS = 1_048_576
 MAX_COLUMNS = 256
 MAX_SHEETS = 100
-# In MB once unfolded. Sheets are streamed; the texts and the other parts are held in memory.
-MAX_UNFOLDED, MAX_TEXTS, MAX_OTHER_PART = 200, 50, 5
+# In MB once unzipped. Sheets are streamed; the texts and the other parts are held in memory.
+MAX_UNZIPPED, MAX_TEXTS, MAX_OTHER_PART = 200, 50, 5
 # Real sheets shrink some 10 to 30 times.
 MAX_RATIO = 200
 
 
 def is_workbook(path: Path) -> bool:
+    """Whether the file is a ZIP, as XLSX is. Raises UnreadableFile for an old or password-protected workbook."""
     with path.open("rb") as file:
         head = file.read(4)
     if head == b"\xd0\xcf\x11\xe0":
@@ -33,7 +34,7 @@ def sheets(path: Path) -> Iterator[tuple[str, Iterator[Row]]]:
     from openpyxl import load_workbook
 
     with path.open("rb") as file:
-        with _reporting_damage():
+        with _as_unreadable_file():
             _check_size(path)
             book = load_workbook(file, read_only=True, data_only=True, keep_links=False)
         with closing(book):
@@ -48,15 +49,15 @@ def _check_size(path: Path) -> None:
     # zipfile never reads a part past the size that it declares.
     with zipfile.ZipFile(path) as archive:
         sizes = {part.filename: part.file_size / 1e6 for part in archive.infolist() if "/media/" not in part.filename}
-        unfolded = sum(part.file_size for part in archive.infolist()) / 1e6
-    too_large = unfolded > min(MAX_UNFOLDED, 1 + MAX_RATIO * path.stat().st_size / 1e6)
-    if too_large or any(size > _allowance(name) for name, size in sizes.items()):
+        unzipped = sum(part.file_size for part in archive.infolist()) / 1e6
+    too_large = unzipped > min(MAX_UNZIPPED, 1 + MAX_RATIO * path.stat().st_size / 1e6)
+    if too_large or any(size > _max_megabytes(name) for name, size in sizes.items()):
         raise UnreadableFile("ce classeur est trop volumineux une fois décompressé : enregistrez-le en CSV.")
 
 
-def _allowance(part: str) -> int:
+def _max_megabytes(part: str) -> int:
     if "/worksheets/" in part or "calcChain" in part or "/pivotCache/" in part:
-        return MAX_UNFOLDED
+        return MAX_UNZIPPED
     return MAX_TEXTS if "sharedStrings" in part else MAX_OTHER_PART
 
 
@@ -64,7 +65,7 @@ def _rows(sheet: Any) -> Iterator[Row]:
     sheet.reset_dimensions()  # Some programs declare a wrong size.
     rows = sheet.iter_rows(values_only=True)
     for number in range(1, MAX_ROWS + 2):
-        with _reporting_damage():
+        with _as_unreadable_file():
             values = next(rows, None)
         if values is None:
             return
@@ -82,7 +83,8 @@ def _as_text(value: object) -> str:
 
 
 @contextmanager
-def _reporting_damage() -> Iterator[None]:
+def _as_unreadable_file() -> Iterator[None]:
+    """Turns any error of openpyxl into UnreadableFile."""
     try:
         with warnings.catch_warnings(action="ignore"):  # about styles and extensions that we do not read
             yield

@@ -1,4 +1,4 @@
-"""The sound of a call, for a service that keeps it: one WAV track a stream, joined when someone listens."""
+"""Stores the sound of calls, if the service keeps it: one WAV track per stream, joined for playback."""
 
 import secrets
 import time
@@ -18,7 +18,7 @@ _HEADER_BYTES = 44
 
 
 class Track:
-    """Whole on disk after every write, so that a crash loses nothing."""
+    """The WAV file of one stream. It is valid after every write, so a crash loses nothing."""
 
     def __init__(self, folder: Path, speaker: Speaker, started: float | None = None) -> None:
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
@@ -39,14 +39,16 @@ class Track:
 
 
 @dataclass(frozen=True)
-class _Placed:
+class _PlacedTrack:
+    """A track's place in the joined file. `start` and `length` are in samples."""
+
     path: Path
     speaker: str
     start: int
     length: int
 
 
-def whole_call(folder: Path) -> Path | None:
+def joined_audio(folder: Path) -> Path | None:
     """One WAV file of all the tracks, the caller on the left. None when nothing was kept."""
     tracks = _place(sorted(folder.glob("[0-9]*.wav")))
     if not tracks:
@@ -62,9 +64,9 @@ def whole_call(folder: Path) -> Path | None:
     return joined
 
 
-def _place(paths: list[Path]) -> list[_Placed]:
-    """As they happened, less the time when no stream was open. A speaker never talks over himself."""
-    placed: list[_Placed] = []
+def _place(paths: list[Path]) -> list[_PlacedTrack]:
+    """Places the tracks in time, skipping the gaps when no stream was open. One speaker's tracks never overlap."""
+    placed: list[_PlacedTrack] = []
     origin = end = 0
     for path in paths:
         milliseconds, speaker, _ = path.stem.split("-")
@@ -73,14 +75,15 @@ def _place(paths: list[Path]) -> list[_Placed]:
             continue
         clock = int(milliseconds) * RATE // 1000
         start = clock - origin
-        if start > end or any(other.speaker == speaker and other.start + other.length > start for other in placed):
+        overlaps_same_speaker = any(other.speaker == speaker and other.start + other.length > start for other in placed)
+        if start > end or overlaps_same_speaker:
             start, origin = end, clock - end
-        placed.append(_Placed(path, speaker, start, length))
+        placed.append(_PlacedTrack(path, speaker, start, length))
         end = max(end, start + length)
     return placed
 
 
-def _join(tracks: list[_Placed], target: Path) -> None:
+def _join(tracks: list[_PlacedTrack], target: Path) -> None:
     speakers = sorted({track.speaker for track in tracks})
     total = max(track.start + track.length for track in tracks)
     with wave.open(str(target), "wb") as wav:

@@ -3,7 +3,7 @@ import wave
 import numpy as np
 
 from assistant.speech.engine import RATE
-from assistant.voice.audio_store import Track, whole_call
+from assistant.voice.audio_store import Track, joined_audio
 
 
 def keep(folder, speaker, started, level, seconds):
@@ -13,7 +13,7 @@ def keep(folder, speaker, started, level, seconds):
 
 def levels(folder):
     """Of each channel, second by second."""
-    with wave.open(str(whole_call(folder))) as wav:
+    with wave.open(str(joined_audio(folder))) as wav:
         samples = np.frombuffer(wav.readframes(wav.getnframes()), "<i2").reshape(-1, wav.getnchannels())
     return np.round(samples[RATE // 2 :: RATE].T / 3276.7).tolist()
 
@@ -34,5 +34,5 @@ def test_one_speakers_tracks_follow_each_other_without_gap_or_overlap(tmp_path):
 
 def test_nothing_kept_is_no_file(tmp_path):
     keep(tmp_path, "caller", 1000, level=1, seconds=0)
-    assert whole_call(tmp_path) is None
-    assert whole_call(tmp_path / "absent") is None
+    assert joined_audio(tmp_path) is None
+    assert joined_audio(tmp_path / "absent") is None

@@ -1,7 +1,7 @@
 // Sends the chosen files one after the other, and shows each one's progress as the server reports it.
 
-const MOST_BAD_ROWS = 500;
-const CUT_SHORT = "Import interrompu. Relancez-le : les appels déjà importés ne seront pas doublés.";
+const MAX_BAD_ROWS = 500;
+const INTERRUPTED = "Import interrompu. Relancez-le : les appels déjà importés ne seront pas doublés.";
 
 const form = document.querySelector("#upload");
 const results = document.querySelector("#results");
@@ -31,18 +31,18 @@ async function send(file, columns, card) {
   const bar = card.querySelector("progress");
   bar.hidden = false;
   card.querySelector("form").hidden = true;
-  say(card, "Envoi…");
-  let ending = { error: CUT_SHORT };
+  showStatus(card, "Envoi…");
+  let outcome = { error: INTERRUPTED };
   try {
-    for await (const news of upload(file, columns)) {
-      if (news.done) ending = news;
-      else showProgress(card, news);
+    for await (const progress of upload(file, columns)) {
+      if (progress.done) outcome = progress;
+      else showProgress(card, progress);
     }
   } catch {
-    // The connection broke: `ending` already says so.
+    // The connection broke: `outcome` already says so.
   }
   bar.hidden = true;
-  showEnding(card, ending);
+  showOutcome(card, outcome);
 }
 
 async function* upload(file, columns) {
@@ -69,21 +69,21 @@ async function* upload(file, columns) {
   }
 }
 
-function showProgress(card, news) {
-  const read = news.added + news.known + news.refused;
-  if (news.total) card.querySelector("progress").value = read / news.total;
-  say(card, `Lignes lues : ${read}`);
+function showProgress(card, progress) {
+  const read = progress.added + progress.known + progress.refused;
+  if (progress.total) card.querySelector("progress").value = read / progress.total;
+  showStatus(card, `Lignes lues : ${read}`);
   const list = card.querySelector("ul");
-  for (const row of news.bad_rows.slice(0, MOST_BAD_ROWS - list.children.length)) list.append(element("li", row));
+  for (const row of progress.bad_rows.slice(0, MAX_BAD_ROWS - list.children.length)) list.append(element("li", row));
   list.hidden = !list.children.length;
 }
 
-function showEnding(card, { error, summary, columns, added, known, refused }) {
+function showOutcome(card, { error, summary, columns, added, known, refused }) {
   const counted = added || known || refused ? summary : "";
-  const shortened = refused > MOST_BAD_ROWS ? `Les ${MOST_BAD_ROWS} premières sont listées.` : "";
+  const shortened = refused > MAX_BAD_ROWS ? `Les ${MAX_BAD_ROWS} premières sont listées.` : "";
   const cause = columns ? error[0].toUpperCase() + error.slice(1) : error;
   const tone = columns ? "info" : error ? "danger" : refused ? "warning" : "success";
-  say(card, [cause, counted, shortened].filter(Boolean).join(" "), tone);
+  showStatus(card, [cause, counted, shortened].filter(Boolean).join(" "), tone);
   if (columns) {
     card.querySelector("fieldset div").replaceChildren(...columns.map(columnChoice));
     card.querySelector("form").hidden = false;
@@ -97,7 +97,7 @@ function columnChoice(name) {
   return label;
 }
 
-function say(card, text, tone) {
+function showStatus(card, text, tone) {
   const status = card.querySelector("[role=status]");
   status.textContent = text;
   status.className = tone ? `notice ${tone}` : "muted";

@@ -1,6 +1,6 @@
-// All that a key or a button can do. Each action gets the call on screen, and its argument as a string.
+// The actions that keys and buttons run. Each gets the call on screen, and its argument as a string.
 import { post, request } from "./api.js";
-import { desk } from "./calls/desk.js";
+import { state } from "./calls/state.js";
 import { close, confirm, copy } from "./decisions.js";
 import { searchCode } from "./dialogs/codes.js";
 import { correct, correctFact, correctLine } from "./dialogs/corrections.js";
@@ -9,7 +9,7 @@ import { help } from "./dialogs/help.js";
 import { askPlan } from "./dialogs/plan.js";
 import { showRule } from "./dialogs/rule.js";
 import { toggleSound } from "./metronome.js";
-import { isDone, revealNext } from "./views/ticks.js";
+import { isDone, scrollToNext } from "./views/checklists.js";
 
 const ACTIONS = {
   askPlan,
@@ -25,64 +25,69 @@ const ACTIONS = {
   showRule,
 
   submit: (call) => call.submit(),
-  newCall: (call) => call.isBlank || desk.select(desk.include()),
-  tryExample: (call, words) => call.type(words),
-  selectCall: (_, id) => desk.select(desk.find(id)),
-  switchCall: (call, step) => desk.select(desk.open.at((desk.open.indexOf(call) + Number(step)) % desk.open.length)),
+  newCall: (call) => call.isBlank || state.select(state.findOrAdd()),
+  tryExample: (call, words) => call.setDraft(words),
+  selectCall: (_, id) => state.select(state.find(id)),
   tickInstruction: (call) => tickNext(call, "instructions"),
   tickStep: (call) => tickNext(call, "checklist"),
-  unlink: (call) => relate(call, request("DELETE", `/calls/${call.id}/link`)),
+  unlink: (call) => updateRelated(call, request("DELETE", `/calls/${call.id}/link`)),
+
+  switchCall(call, step) {
+    const index = (state.open.indexOf(call) + Number(step)) % state.open.length;
+    state.select(state.open.at(index));
+  },
 
   answer(call, number) {
     const { question } = call;
     const choices = question?.choices ?? [];
     const choice = number === "unknown" ? choices.find(({ value }) => value === null) : choices[number - 1];
-    if (choice) record(call, { type: "answer", question: question.id, value: choice.value });
+    if (choice) addAfterDraft(call, { type: "answer", question: question.id, value: choice.value });
   },
 
   pickAlternative(call, index) {
     const nature = call.shown.alternatives[index];
-    if (nature) record(call, { type: "correction", nature: nature.code });
+    if (nature) addAfterDraft(call, { type: "correction", nature: nature.code });
   },
 
   tick(call, item) {
-    record(call, { type: "tick", item, done: !isDone(call, item) });
+    addAfterDraft(call, { type: "tick", item, done: !isDone(call, item) });
   },
 
   undo(call) {
-    if (!call.canUndo) return desk.say("Rien à annuler.", "warning");
+    if (!call.canUndo) return state.say("Rien à annuler.", "warning");
     call.add({ type: "undo" });
-    desk.say("Dernière saisie annulée.");
+    state.say("Dernière saisie annulée.");
   },
 
   link(call, id = call.related.similar[0]?.id) {
-    if (id) return relate(call, post(`/calls/${call.id}/link`, { call_id: id }));
+    if (id) return updateRelated(call, post(`/calls/${call.id}/link`, { call_id: id }));
   },
 
   metronome() {
     toggleSound();
-    desk.changed();
+    state.changed();
   },
 };
 
-export const run = (action, argument) => ACTIONS[action](desk.current, argument);
+/** Runs the action of that name on the current call. */
+export const run = (action, argument) => ACTIONS[action](state.current, argument);
 
-/** What was on screen came from the words being typed, so they go first. */
-function record(call, event) {
+/** Adds an event, after the text being typed: what the call taker reacted to came from that text. */
+function addAfterDraft(call, event) {
   if (call.words) call.submit();
-  else call.type("");
+  else call.setDraft("");
   call.add(event);
 }
 
 function tickNext(call, list) {
   const next = call.shown[list].find(({ id }) => !isDone(call, id));
   if (next) ACTIONS.tick(call, next.id);
-  requestAnimationFrame(() => revealNext(list));
+  requestAnimationFrame(() => scrollToNext(list));
 }
 
-async function relate(call, asking) {
-  const { ok, body } = await asking;
-  if (!ok) return desk.say(body.detail, "danger");
+async function updateRelated(call, pendingRequest) {
+  const { ok, body } = await pendingRequest;
+  if (!ok) return state.say(body.detail, "danger");
   call.related = body;
   call.changed();
 }

@@ -1,11 +1,12 @@
 // Requests to the JSON API.
 import { csrfToken } from "./setup.js";
 
-const PATIENCE_MS = 15_000;
+const TIMEOUT_MS = 15_000;
 
 /**
- * Never throws. Gives {ok, status, body, trouble}, where `trouble` says why trying again may work:
- * "offline", "database", "busy" or "session". Neither ok nor trouble is a refusal, with its `body.detail`.
+ * Sends a request and resolves to {ok, status, body, trouble}. Never throws.
+ * `trouble` is a failure worth retrying: "offline", "database", "busy" or "session".
+ * Any other failure is a refusal, explained in `body.detail`.
  */
 export async function request(method, path, body) {
   try {
@@ -13,10 +14,10 @@ export async function request(method, path, body) {
       method,
       headers: { "Accept": "application/json", "Content-Type": "application/json", "X-CSRF-Token": csrfToken },
       body: body && JSON.stringify(body),
-      signal: AbortSignal.timeout(PATIENCE_MS),
+      signal: AbortSignal.timeout(TIMEOUT_MS),
     });
     const { status } = response;
-    // What is not JSON comes from a proxy with no server behind it, unless the request was too big for the proxy.
+    // An answer that is not JSON comes from a proxy: 413 means too big, and any other counts as offline.
     const answer = status === 413 ? { detail: "Le texte est trop long." } : await response.json();
     return { ok: status === 200, status, body: answer, trouble: troubleOf(status, answer.code) };
   } catch {

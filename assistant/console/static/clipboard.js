@@ -1,4 +1,4 @@
-/** True if the text is now in the clipboard. */
+/** Copies the text to the clipboard. Resolves to false if the browser refuses. */
 export async function copyText(text) {
   try {
     await navigator.clipboard.writeText(text);
@@ -9,12 +9,12 @@ export async function copyText(text) {
 }
 
 function copyWithoutHttps(text) {
-  const provide = (event) => {
+  const onCopy = (event) => {
     event.clipboardData.setData("text/plain", text);
     event.preventDefault();
   };
-  document.addEventListener("copy", provide);
+  document.addEventListener("copy", onCopy);
   const copied = document.execCommand("copy");
-  document.removeEventListener("copy", provide);
+  document.removeEventListener("copy", onCopy);
   return copied;
 }

@@ -1,8 +1,11 @@
-// Building the page. Strings always become text nodes, never markup.
+// Helpers that build the page's elements. Strings always become text nodes, never markup.
 
 export const byId = (id) => document.getElementById(id);
 
-/** h("li.line", {title: "…", onclick}, children…). Attributes are optional; null, false and "" are left out. */
+/**
+ * Creates an element: h("li.line", {title: "…", onclick}, children…).
+ * Attributes are optional; null, false and "" are left out.
+ */
 export function h(selector, ...content) {
   const [tag, ...classes] = selector.split(".");
   const element = document.createElement(tag);
@@ -17,35 +20,35 @@ export function h(selector, ...content) {
 }
 
 /** A button that runs the action of that name, in actions.js. */
-export function command(action, argument, attributes, ...content) {
+export function actionButton(action, argument, attributes, ...content) {
   return h("button", { "type": "button", "data-action": action, "data-argument": argument, ...attributes }, content);
 }
 
-/** Leaves alone what has not changed, so that nothing flickers or is read out twice; keeps the focus otherwise. */
+/** Sets an element's content and keeps the focus. Skips equal content, so nothing flickers or is read out twice. */
 export function fill(element, ...content) {
-  const fresh = element.cloneNode(false);
-  fresh.append(...nodes(content));
-  if (fresh.isEqualNode(element)) return;
+  const updated = element.cloneNode(false);
+  updated.append(...nodes(content));
+  if (updated.isEqualNode(element)) return;
   const controls = () => [...element.querySelectorAll("button, a")];
   const focused = controls().indexOf(document.activeElement);
-  element.replaceChildren(...fresh.childNodes);
+  element.replaceChildren(...updated.childNodes);
   if (focused >= 0) (controls()[focused] ?? byId("entry")).focus({ preventScroll: true });
 }
 
-/** The text with a <mark> on each span. Spans count code points, as Python does, and may overlap or follow on. */
-export function marked(text, spans) {
+/** The text with a <mark> on each span. Spans count code points, as Python does, and may overlap or touch. */
+export function highlighted(text, spans) {
   const characters = [...text];
   const parts = [];
-  let done = 0;
+  let position = 0;
   for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
-    if (end <= done) continue;
-    const from = Math.max(start, done);
-    const [gap, words] = [characters.slice(done, from).join(""), characters.slice(from, end).join("")];
+    if (end <= position) continue;
+    const from = Math.max(start, position);
+    const [gap, words] = [characters.slice(position, from).join(""), characters.slice(from, end).join("")];
     if (parts.length && !gap.trim()) parts.at(-1).append(gap, words);
     else parts.push(gap, h("mark", words));
-    done = end;
+    position = end;
   }
-  return [...parts, characters.slice(done).join("")];
+  return [...parts, characters.slice(position).join("")];
 }
 
 const isNothing = (value) => value == null || value === false || value === "";

@@ -1,38 +1,40 @@
-// The keyboard. No shortcut is a bare character, so everything can be typed in the text box. F8 and F9 are the voice's.
+// Keyboard shortcuts. None is a bare character, so anything can be typed. F8 and F9 belong to voice/voice.js.
 import { byId, h } from "./dom.js";
 
 export const SHORTCUTS = [
-  { keys: ["F2", "Ctrl+Entrée"], action: "confirm", does: "Confirmer le départ et copier le résumé" },
-  { keys: ["F4"], action: "close", does: "Clore l’appel" },
-  { keys: ["Alt+0"], action: "answer", argument: "unknown", does: "Répondre « Je ne sais pas »" },
-  { keys: ["Alt+Z"], action: "undo", does: "Annuler la dernière saisie" },
-  { keys: ["Alt+X"], action: "correct", does: "Corriger un fait ou une ligne" },
-  { keys: ["Alt+A"], action: "pickAlternative", argument: "0", does: "Prendre la première autre nature" },
-  { keys: ["Alt+B"], action: "pickAlternative", argument: "1", does: "Prendre la seconde" },
-  { keys: ["F3"], action: "searchCode", does: "Chercher une nature ou un départ" },
-  { keys: ["Alt+E"], action: "changeEngines", does: "Changer les engins" },
-  { keys: ["Alt+R"], action: "showRule", does: "Voir la règle du départ" },
-  { keys: ["Alt+I"], action: "tickInstruction", does: "Cocher la consigne suivante" },
-  { keys: ["Alt+T"], action: "tickStep", does: "Cocher l’étape suivante de la fiche attentat" },
-  { keys: ["Alt+M"], action: "metronome", does: "Son du métronome" },
-  { keys: ["Alt+C"], action: "copy", does: "Copier le résumé" },
-  { keys: ["Alt+L"], action: "link", does: "Lier à l’appel semblable" },
-  { keys: ["Alt+N"], action: "newCall", does: "Nouvel appel" },
-  { keys: ["Alt+↑"], action: "switchCall", argument: "-1", does: "Appel précédent" },
-  { keys: ["Alt+↓"], action: "switchCall", argument: "1", does: "Appel suivant" },
-  { keys: ["Alt+P"], action: "askPlan", does: "Interroger le plan ORSEC" },
-  { keys: ["F1"], action: "help", does: "Cette aide" },
+  { keys: ["F2", "Ctrl+Entrée"], action: "confirm", description: "Confirmer le départ et copier le résumé" },
+  { keys: ["F4"], action: "close", description: "Clore l’appel" },
+  { keys: ["Alt+0"], action: "answer", argument: "unknown", description: "Répondre « Je ne sais pas »" },
+  { keys: ["Alt+Z"], action: "undo", description: "Annuler la dernière saisie" },
+  { keys: ["Alt+X"], action: "correct", description: "Corriger un fait ou une ligne" },
+  { keys: ["Alt+A"], action: "pickAlternative", argument: "0", description: "Prendre la première autre nature" },
+  { keys: ["Alt+B"], action: "pickAlternative", argument: "1", description: "Prendre la seconde" },
+  { keys: ["F3"], action: "searchCode", description: "Chercher une nature ou un départ" },
+  { keys: ["Alt+E"], action: "changeEngines", description: "Changer les engins" },
+  { keys: ["Alt+R"], action: "showRule", description: "Voir la règle du départ" },
+  { keys: ["Alt+I"], action: "tickInstruction", description: "Cocher la consigne suivante" },
+  { keys: ["Alt+T"], action: "tickStep", description: "Cocher l’étape suivante de la fiche attentat" },
+  { keys: ["Alt+M"], action: "metronome", description: "Son du métronome" },
+  { keys: ["Alt+C"], action: "copy", description: "Copier le résumé" },
+  { keys: ["Alt+L"], action: "link", description: "Lier à l’appel semblable" },
+  { keys: ["Alt+N"], action: "newCall", description: "Nouvel appel" },
+  { keys: ["Alt+↑"], action: "switchCall", argument: "-1", description: "Appel précédent" },
+  { keys: ["Alt+↓"], action: "switchCall", argument: "1", description: "Appel suivant" },
+  { keys: ["Alt+P"], action: "askPlan", description: "Interroger le plan ORSEC" },
+  { keys: ["F1"], action: "help", description: "Cette aide" },
 ];
 
-const NAMES = { Enter: "Entrée", ArrowUp: "↑", ArrowDown: "↓" };
+const KEY_NAMES = { Enter: "Entrée", ArrowUp: "↑", ArrowDown: "↓" };
 
+/** A key's name as a <kbd> element. */
 export const keyCap = (key) => h("kbd", key.replace("+", "\u00a0"));
 
+/** The <kbd> element of an action's first shortcut. */
 export function keyOf(action, argument) {
   return keyCap(SHORTCUTS.find((shortcut) => shortcut.action === action && shortcut.argument === argument).keys[0]);
 }
 
-/** `run(action, argument)` is called for each shortcut. */
+/** Calls `run(action, argument)` on each shortcut, and labels the page's buttons with their keys. */
 export function listenToKeys(run) {
   const entry = byId("entry");
   for (const button of document.querySelectorAll("button[data-action]:not([data-argument])"))
@@ -55,14 +57,15 @@ function shortcutFor(name, inEntry) {
   return SHORTCUTS.find(({ keys }) => keys.includes(name));
 }
 
+/** A key press as SHORTCUTS writes it, such as "Alt+Z". */
 function nameOf({ key, code, altKey, ctrlKey }) {
-  // AZERTY needs Shift for its digits, so they go by position. The keypad is left to Windows, where Alt 144 types É.
+  // Digits are read by position, as AZERTY needs Shift for them. Not on the keypad: on Windows, Alt 144 types É.
   const digit = altKey && /^Digit(\d)$/.exec(code)?.[1];
-  const name = code.startsWith("Numpad") && key !== "Enter" ? code : digit || (NAMES[key] ?? key);
+  const name = code.startsWith("Numpad") && key !== "Enter" ? code : digit || (KEY_NAMES[key] ?? key);
   return `${ctrlKey ? "Ctrl+" : ""}${altKey ? "Alt+" : ""}${name.length === 1 ? name.toUpperCase() : name}`;
 }
 
-/** Typed while the focus was on a button, or nowhere: it was meant for the text box. */
+/** Whether a character was typed outside any field, and so was meant for the text box. */
 function isStrayCharacter({ key, ctrlKey, altKey, target }) {
   return key.length === 1 && key !== " " && !ctrlKey && !altKey && !target.matches("input, textarea, select");
 }

@@ -1,56 +1,58 @@
-// Puts the console together: calls/ holds the state, views/ draws it, actions.js changes it.
+// The console's entry point: calls/ holds the state, views/ draws it, actions.js changes it.
 import { run } from "./actions.js";
-import { deliver, refresh, register } from "./calls/delivery.js";
-import { desk } from "./calls/desk.js";
-import { followTyping } from "./calls/preview.js";
-import { watch } from "./calls/watch.js";
+import { startPolling } from "./calls/polling.js";
+import { schedulePreview } from "./calls/preview.js";
+import { state } from "./calls/state.js";
+import { sendQueuedEvents, refresh, register } from "./calls/sync.js";
 import { byId } from "./dom.js";
 import { listenToKeys } from "./keys.js";
 import { csrfToken } from "./setup.js";
 import { showClock } from "./views/clock.js";
-import { show } from "./views/index.js";
+import { showConsole } from "./views/index.js";
 
 const entry = byId("entry");
 
+/** What the voice controls need from the console. */
 const voiceHost = {
   csrfToken,
-  currentCall: () => (desk.current.onServer ? desk.current.id : null),
+  currentCall: () => (state.current.onServer ? state.current.id : null),
   async ensureCall() {
-    const call = desk.current;
+    const call = state.current;
     const { ok, body } = await register(call);
     if (!ok) throw new Error(body.detail ?? "L’appel n’est pas enregistré.");
     return call.id;
   },
   async refresh(id) {
-    if (desk.find(id)) await refresh(desk.find(id));
+    if (state.find(id)) await refresh(state.find(id));
   },
 };
 
 function update() {
-  show(desk);
-  followTyping();
-  deliver();
+  showConsole(state);
+  schedulePreview();
+  sendQueuedEvents();
 }
 
-desk.restore();
-// Whatever was typed while the page was loading.
-if (entry.value) desk.current.type(`${desk.current.draft} ${entry.value}`.trimStart());
+state.restore();
+// Keep what was typed while the page was loading.
+if (entry.value) state.current.setDraft(`${state.current.draft} ${entry.value}`.trimStart());
 listenToKeys(run);
-desk.addEventListener("change", () => queueMicrotask(update));
+state.addEventListener("change", () => queueMicrotask(update));
 update();
-watch();
-setInterval(() => showClock(desk.current), 250);
+startPolling();
+setInterval(() => showClock(state.current), 250);
 
-entry.addEventListener("input", () => desk.current.type(entry.value));
+entry.addEventListener("input", () => state.current.setDraft(entry.value));
 document.addEventListener("click", (event) => {
   const button = event.target.closest("[data-action]");
   if (!button) return;
-  // After a click the call taker goes on typing; someone who came by Tab stays where they are.
+  // A mouse click returns the focus to the text box; a button pressed from the keyboard keeps it.
   if (event.detail) entry.focus({ preventScroll: true });
   run(button.dataset.action, button.dataset.argument);
 });
 addEventListener("beforeunload", (event) => {
-  if (desk.troubles.storage && (desk.unsent || desk.current.draft)) event.preventDefault();
+  const hasUnsavedInput = state.unsentCount || state.current.draft;
+  if (state.troubles.storage && hasUnsavedInput) event.preventDefault();
 });
 
 for (const name of ["head", "dock"]) {
@@ -58,5 +60,5 @@ for (const name of ["head", "dock"]) {
   new ResizeObserver(() => document.body.style.setProperty(`--${name}-height`, `${part.offsetHeight}px`)).observe(part);
 }
 
-// Loaded apart: typing must work even if the voice does not.
+// Imported separately: typing must work even if the voice code fails to load.
 import("../voice/voice.js").then(({ mountVoice }) => mountVoice(byId("voice"), voiceHost));

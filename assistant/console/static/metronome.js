@@ -1,9 +1,9 @@
-// The pace of chest compressions: always seen, and heard on demand.
+// The metronome for chest compressions: a visible beat, with sound on demand.
 import { byId } from "./dom.js";
 
 const BEAT_SECONDS = 60 / 110;
 const CLICK = { hertz: 880, decaySeconds: 0.015 };
-const INSTRUCTIONS = ["chest_compressions", "chest_compressions_infant"];
+const COMPRESSION_INSTRUCTIONS = ["chest_compressions", "chest_compressions_infant"];
 
 const panel = byId("metronome");
 const pulse = panel
@@ -15,7 +15,7 @@ const pulse = panel
 let audio = null;
 
 export function showMetronome({ instructions }) {
-  panel.hidden = !instructions.some(({ id }) => INSTRUCTIONS.includes(id));
+  panel.hidden = !instructions.some(({ id }) => COMPRESSION_INSTRUCTIONS.includes(id));
   if (panel.hidden) pulse.pause();
   else pulse.play();
   if (panel.hidden && audio) toggleSound();
@@ -28,7 +28,7 @@ export function toggleSound() {
   pulse.currentTime = 0;
 }
 
-/** One beat on a loop: the sound card keeps time, even when the tab is hidden and timers are slowed. */
+/** Plays one beat on a loop: the sound card keeps time even when a hidden tab's timers are slowed. */
 function play() {
   const context = new AudioContext();
   const { sampleRate } = context;

@@ -1,4 +1,4 @@
-// Times, engines and facts, as a French call taker reads them.
+// Formats times, engines and facts in French.
 import { setup } from "./setup.js";
 
 const TIME = new Intl.DateTimeFormat("fr-FR", { timeStyle: "medium", timeZone: setup.timeZone });
@@ -7,13 +7,15 @@ const SERVICES = { samu: "SAMU (15)", police: "police (17)" };
 export const timeOf = (moment) => TIME.format(new Date(moment));
 export const minutesAndSeconds = (seconds) => `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")}`;
 
-/** The model is never certain. */
+/** A share as a percentage. Never 0 % or 100 %, since the model is never certain. */
 export function percent(share) {
-  return `${share > 0.99 ? ">\u00a099" : share < 0.01 ? "<\u00a01" : Math.round(share * 100)}\u00a0%`;
+  if (share > 0.99) return ">\u00a099\u00a0%";
+  if (share < 0.01) return "<\u00a01\u00a0%";
+  return `${Math.round(share * 100)}\u00a0%`;
 }
 
-/** No line may start with a question mark, or stop on an opening quote. */
-export const unbroken = (text) => text.replace(/ ([?!:;»])/g, "\u00a0$1").replaceAll("« ", "«\u00a0");
+/** The text with no-break spaces at French punctuation, so that no line starts with "?" or ends with "«". */
+export const noBreakSpaces = (text) => text.replace(/ ([?!:;»])/g, "\u00a0$1").replaceAll("« ", "«\u00a0");
 
 export function engineName({ code, count, alternatives = [] }) {
   return (count > 1 ? `${count} ` : "") + [code, ...alternatives].join(" ou ");

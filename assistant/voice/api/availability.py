@@ -1,4 +1,4 @@
-"""Whether this server can hear, said in French."""
+"""Whether speech recognition is available on this server, with the reason in French if not."""
 
 from fastapi import APIRouter
 
@@ -19,6 +19,7 @@ def speech_status() -> dict[str, str | None]:
 
 
 def engine_for(use: Use) -> SpeechEngine:
+    """The loaded engine for this use. Raises a CtaError in French if there is none."""
     try:
         return load_engine(use)
     except CtaError as error:

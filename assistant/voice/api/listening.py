@@ -33,6 +33,8 @@ _streams = asyncio.Semaphore(MAX_STREAMS)
 
 
 class StreamFormat(BaseModel, extra="forbid"):
+    """The socket's query parameters: who speaks, and how the sound is encoded."""
+
     speaker: Speaker = "caller"
     encoding: Literal["pcm", "mulaw", "alaw"] = "pcm"
     rate: int | None = Field(default=None, ge=8000, le=192_000)
@@ -42,6 +44,7 @@ class StreamFormat(BaseModel, extra="forbid"):
 async def listen(
     socket: WebSocket, call: OwnCall, source: Annotated[StreamFormat, Query()], user: CurrentUser, calls: AppCalls
 ) -> None:
+    """Transcribes one speaker's live sound into the call."""
     await socket.accept()
     try:
         if call.closed_at:
@@ -50,19 +53,19 @@ async def listen(
             raise CtaError(f"Ce serveur écoute déjà {MAX_STREAMS} flux : saisissez l’appel.")
         async with _streams:
             await _Stream(socket, source, calls.store, call.id, user.name).run()
-        last = messages.DONE
+        last_message = messages.DONE
     except CtaError as error:
-        last = messages.failed(error)
+        last_message = messages.failed(error)
     except Exception:
         log.exception("speech recognition failed")
-        last = messages.failed("La reconnaissance vocale a échoué : saisissez les derniers mots.")
+        last_message = messages.failed("La reconnaissance vocale a échoué : saisissez les derniers mots.")
     with suppress(WebSocketDisconnect, RuntimeError):
-        await socket.send_json(last)
+        await socket.send_json(last_message)
         await socket.close()
 
 
 class _Stream:
-    """All that takes time runs in threads, and none in those that serve typed calls."""
+    """One open voice socket. Slow work runs in threads, apart from those that serve typed calls."""
 
     def __init__(self, socket: WebSocket, source: StreamFormat, calls: CallStore, call_id: str, author: str) -> None:
         self._socket = socket
@@ -70,21 +73,21 @@ class _Stream:
         self._calls = calls
         self._call_id = call_id
         self._author = author
-        self._heard = 0
-        # The call is closed, full or erased. What already waits is still recognised, and given back.
-        self._unwanted = False
+        self._samples_received = 0
+        # Set when the call is closed, full or erased. Sound already received is still recognised and sent back.
+        self._call_refuses_events = False
 
     async def run(self) -> None:
         with ExitStack() as cleanup:
             await asyncio.to_thread(self._prepare, cleanup)
-            await self._tell(messages.READY)
+            await self._send(messages.READY)
             receiving = asyncio.create_task(self._receive())
             cleanup.callback(receiving.cancel)
             async for update in self._speech.updates():
                 if isinstance(update, SpokenLine) and update.text:
                     await self._store(update)
                 else:
-                    await self._tell(messages.news(update))
+                    await self._send(messages.progress(update))
             await receiving
 
     def _prepare(self, cleanup: ExitStack) -> None:
@@ -96,12 +99,12 @@ class _Stream:
         self._segmenter = Segmenter()
         self._track = None
         if AudioSettings.current().keep_audio:
-            with self._keeping():
+            with self._tolerating_disk_errors():
                 self._track = cleanup.enter_context(Track(audio_folder(self._call_id), source.speaker))
 
     @contextmanager
-    def _keeping(self) -> Iterator[None]:
-        """A full disk must not stop the call from being heard."""
+    def _tolerating_disk_errors(self) -> Iterator[None]:
+        """Stops keeping the sound on a disk error: a full disk must not stop the transcription."""
         try:
             yield
         except OSError as error:
@@ -109,24 +112,29 @@ class _Stream:
             self._track = None
 
     async def _receive(self) -> None:
-        """However the stream stops, what was said until then is recognised and stored."""
+        """Receives sound until the stream stops.
+
+        However the stream stops, what was said until then is recognised and stored.
+        """
         try:
-            while (message := await self._socket.receive())["type"] == "websocket.receive" and not self._unwanted:
+            while (message := await self._socket.receive())[
+                "type"
+            ] == "websocket.receive" and not self._call_refuses_events:
                 if message.get("bytes") is None:
                     _expect_end(message["text"])
                     break
-                self._speech.add(await asyncio.to_thread(self._cut, message["bytes"]))
-                if self._heard > MAX_MINUTES * 60 * RATE:
+                self._speech.add(await asyncio.to_thread(self._segment, message["bytes"]))
+                if self._samples_received > MAX_MINUTES * 60 * RATE:
                     raise CtaError(f"L’écoute s’arrête au bout de {MAX_MINUTES} minutes : relancez-la.")
         finally:
             self._speech.add(self._segmenter.flush())
             self._speech.close()
 
-    def _cut(self, data: bytes) -> list[Piece]:
+    def _segment(self, data: bytes) -> list[Piece]:
         samples = self._decoder.decode(data)
-        self._heard += len(samples)
+        self._samples_received += len(samples)
         if self._track:
-            with self._keeping():
+            with self._tolerating_disk_errors():
                 self._track.write(samples)
         return self._segmenter.feed(samples)
 
@@ -136,12 +144,12 @@ class _Stream:
         try:
             step = await asyncio.to_thread(self._calls.append, self._call_id, utterance, self._author)
         except CtaError as error:
-            await self._tell(messages.refused(line, error))
-            self._unwanted = self._unwanted or not isinstance(error, DatabaseUnavailable)
+            await self._send(messages.refused(line, error))
+            self._call_refuses_events = self._call_refuses_events or not isinstance(error, DatabaseUnavailable)
         else:
-            await self._tell(messages.stored(line, step))
+            await self._send(messages.stored(line, step))
 
-    async def _tell(self, message: messages.Message) -> None:
+    async def _send(self, message: messages.Message) -> None:
         with suppress(WebSocketDisconnect, RuntimeError):  # The sender has gone; the call is still there.
             await self._socket.send_json(message)
 

@@ -1,4 +1,4 @@
-"""What the server says on the voice socket. A `message` is for the call taker to read."""
+"""The messages that the server sends on the voice socket. Their `message` field is for the call taker to read."""
 
 from dataclasses import asdict
 
@@ -14,11 +14,12 @@ DONE: Message = {"type": "done"}
 
 
 def stored(line: SpokenLine, step: Step) -> Message:
+    """The message for a line that was added to the call."""
     return {"type": "utterance", **asdict(line), "position": step.position, "assessment": step.assessment_json}
 
 
 def refused(line: SpokenLine, error: CtaError) -> Message:
-    """The words go back to the sender, since they are nowhere else."""
+    """The message for a line that could not be stored. It carries the words, which are kept nowhere else."""
     cause = "La base de données ne répond pas." if isinstance(error, DatabaseUnavailable) else error
     return {"type": "refused", **asdict(line), "message": f"{cause} Non enregistré : « {line.text} »"}
 
@@ -27,8 +28,8 @@ def failed(cause: object) -> Message:
     return {"type": "error", "message": str(cause)}
 
 
-def news(update: Update) -> Message:
-    """Any update but a line with words."""
+def progress(update: Update) -> Message:
+    """The message for any update but a line with words."""
     match update:
         case Partial():
             return {"type": "partial", **asdict(update)}

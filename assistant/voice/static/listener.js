@@ -1,4 +1,4 @@
-// Sends the microphone to the current call, for as long as it is asked to.
+// Streams the microphone to the current call, in push-to-talk or hands-free mode.
 import { loudness, openMicrophone } from "./microphone.js";
 import { VoiceStream } from "./stream.js";
 
@@ -9,15 +9,15 @@ const TAIL_MS = 250;
 const RELEASE_AFTER_MS = 10 * 60 * 1000;
 
 export class Listener {
-  /** "off", "push" or "hands-free". */
+  /** The listening mode: "off", "push" or "hands-free". */
   mode = "off";
   #host;
   #panel;
   #opening = null;
   #stream = null;
-  #recent = [];
-  #tail = null;
-  #release = null;
+  #leadIn = [];
+  #tailTimer = null;
+  #releaseTimer = null;
 
   constructor(host, panel) {
     this.#host = host;
@@ -25,8 +25,8 @@ export class Listener {
   }
 
   async start(mode) {
-    clearTimeout(this.#tail);
-    clearTimeout(this.#release);
+    clearTimeout(this.#tailTimer);
+    clearTimeout(this.#releaseTimer);
     this.mode = mode;
     this.#panel.warn("");
     this.#panel.showMode(mode, this.#stream !== null);
@@ -35,12 +35,13 @@ export class Listener {
       microphone = await (this.#opening ??= this.#open());
     } catch (error) {
       this.#opening = null;
-      return this.#abandon(error.message);
+      return this.#abort(error.message);
     }
     if (this.mode === "off") return this.#panel.inform("Micro prêt. Maintenez F8 pendant que vous parlez.");
     if (!this.#stream) {
-      const stream = new VoiceStream(microphone.rate, this.#host.ensureCall(), (message) => this.#hear(stream, message));
-      this.#recent.splice(0).forEach((block) => stream.send(block));
+      const onMessage = (message) => this.#onMessage(stream, message);
+      const stream = new VoiceStream(microphone.rate, this.#host.ensureCall(), onMessage);
+      this.#leadIn.splice(0).forEach((block) => stream.send(block));
       this.#stream = stream;
     }
     this.#panel.showMode(this.mode, true);
@@ -49,10 +50,10 @@ export class Listener {
   stop() {
     this.mode = "off";
     this.#panel.showMode("off", false);
-    clearTimeout(this.#tail);
-    clearTimeout(this.#release);
-    this.#tail = setTimeout(() => this.#endStream(), TAIL_MS);
-    this.#release = setTimeout(() => this.#closeMicrophone(), RELEASE_AFTER_MS);
+    clearTimeout(this.#tailTimer);
+    clearTimeout(this.#releaseTimer);
+    this.#tailTimer = setTimeout(() => this.#endStream(), TAIL_MS);
+    this.#releaseTimer = setTimeout(() => this.#closeMicrophone(), RELEASE_AFTER_MS);
   }
 
   #open() {
@@ -60,7 +61,7 @@ export class Listener {
       onBlock: (block) => this.#capture(block),
       onUnplugged: () => {
         this.#closeMicrophone();
-        this.#abandon("Le micro a été débranché.");
+        this.#abort("Le micro a été débranché.");
       },
     });
   }
@@ -68,14 +69,14 @@ export class Listener {
   #capture(block) {
     // What is said to the next caller must never reach the last one's call.
     if (this.#stream?.callId && this.#stream.callId !== this.#host.currentCall()) {
-      this.#abandon(this.mode === "off" ? "" : "L’appel a changé : l’écoute est arrêtée. F9 pour la reprendre.");
+      this.#abort(this.mode === "off" ? "" : "L’appel a changé : l’écoute est arrêtée. F9 pour la reprendre.");
     }
     this.#panel.showLevel(this.mode === "off" ? 0 : loudness(block));
     if (this.#stream) this.#stream.send(block);
-    else this.#recent = [...this.#recent, block].slice(-LEAD_IN_BLOCKS);
+    else this.#leadIn = [...this.#leadIn, block].slice(-LEAD_IN_BLOCKS);
   }
 
-  #hear(stream, message) {
+  #onMessage(stream, message) {
     switch (message.type) {
       case "partial":
         return this.#panel.showPartial(stream, `${message.text}…`);
@@ -100,7 +101,7 @@ export class Listener {
     }
   }
 
-  #abandon(reason) {
+  #abort(reason) {
     this.#endStream();
     this.stop();
     if (reason) this.#panel.warn(reason);
@@ -114,6 +115,6 @@ export class Listener {
   #closeMicrophone() {
     this.#opening?.then((microphone) => microphone.close());
     this.#opening = null;
-    this.#recent = [];
+    this.#leadIn = [];
   }
 }

@@ -1,6 +1,6 @@
 // The microphone, as blocks of 16-bit PCM at the sound card's own rate.
 
-const REFUSALS = {
+const ERROR_MESSAGES = {
   NotAllowedError:
     "Micro refusé. Autorisez-le avec l’icône à gauche de l’adresse de la page, puis réessayez. " +
     "Le clavier fonctionne toujours.",
@@ -9,14 +9,14 @@ const REFUSALS = {
 };
 
 /** Why this page can never have a microphone, or null. */
-export function microphoneObstacle() {
+export function whyNoMicrophone() {
   if (!window.isSecureContext) {
     return "Le navigateur ne donne le micro qu’aux pages en HTTPS. Demandez l’adresse en https:// à votre administrateur.";
   }
   return navigator.mediaDevices && window.AudioWorkletNode ? null : "Ce navigateur ne donne pas accès au micro.";
 }
 
-/** Resolves to {rate, close}. Rejects with an error whose message is for the call taker. */
+/** Opens the microphone and resolves to {rate, close}. An error's message is for the call taker. */
 export async function openMicrophone({ onBlock, onUnplugged }) {
   let stream, context;
   const close = () => {
@@ -29,7 +29,7 @@ export async function openMicrophone({ onBlock, onUnplugged }) {
     await context.audioWorklet.addModule(new URL("capture.js", import.meta.url));
   } catch (error) {
     close();
-    throw new Error(REFUSALS[error.name] ?? `Le micro ne démarre pas (${error.name}).`);
+    throw new Error(ERROR_MESSAGES[error.name] ?? `Le micro ne démarre pas (${error.name}).`);
   }
   const capture = new AudioWorkletNode(context, "capture", {
     numberOfOutputs: 0,
@@ -42,7 +42,7 @@ export async function openMicrophone({ onBlock, onUnplugged }) {
   return { rate: context.sampleRate, close };
 }
 
-/** From 0 (60 dB under full scale) to 1. */
+/** A block's loudness, from 0 (60 dB under full scale) to 1. */
 export function loudness(block) {
   const power = block.reduce((sum, sample) => sum + (sample / 32768) ** 2, 0) / block.length;
   return Math.max(0, 1 + Math.log10(power) / 6);

@@ -1,4 +1,4 @@
-// What the call taker sees of the voice: two buttons, the level, the words under way, and what went wrong.
+// The voice controls: two buttons, the level, the words being recognised, and warnings.
 
 const MARKUP = `
   <div class="voice-controls">
@@ -37,12 +37,12 @@ export class Panel {
     this.file = this.#find("input");
     this.callerChannel = this.#find("select");
     const [more, upload] = [this.#find(".voice-more"), this.#find(".voice-upload")];
-    const unfold = (open) => {
+    const showUpload = (open) => {
       upload.hidden = !open;
       more.setAttribute("aria-expanded", open);
     };
-    more.addEventListener("click", () => unfold(upload.hidden));
-    this.file.addEventListener("change", () => unfold(false));
+    more.addEventListener("click", () => showUpload(upload.hidden));
+    this.file.addEventListener("change", () => showUpload(false));
   }
 
   showMode(mode, listening) {
@@ -68,7 +68,8 @@ export class Panel {
     if (seconds) this.#delays.set(stream, seconds);
     else this.#delays.delete(stream);
     const delay = Math.max(0, ...this.#delays.values());
-    this.#find(".voice-delay").textContent = delay ? `La transcription a ${delay} s de retard : saisissez l’essentiel.` : "";
+    const warning = delay ? `La transcription a ${delay} s de retard : saisissez l’essentiel.` : "";
+    this.#find(".voice-delay").textContent = warning;
   }
 
   inform(text) {

@@ -1,6 +1,6 @@
 // One stream of sound to one call, from a key press to its release. docs/voice.md describes the socket.
 
-const BROKEN = "Liaison vocale coupée : les derniers mots sont peut-être perdus. Saisissez-les ou réessayez.";
+const CONNECTION_LOST = "Liaison vocale coupée : les derniers mots sont peut-être perdus. Saisissez-les ou réessayez.";
 const SLOW_NETWORK_SECONDS = 3;
 
 export class VoiceStream {
@@ -18,7 +18,7 @@ export class VoiceStream {
     this.#onMessage = onMessage;
     pendingCallId.then(
       (callId) => this.#connect(callId, rate),
-      () => this.#break(),
+      () => this.#fail(),
     );
   }
 
@@ -42,19 +42,19 @@ export class VoiceStream {
     this.callId = callId;
     const url = new URL(`/api/v1/calls/${encodeURIComponent(callId)}/voice?rate=${rate}`, location.href);
     url.protocol = url.protocol.replace("http", "ws");
-    let explained = false;
+    let endedByServer = false;
     this.#socket = new WebSocket(url);
     this.#socket.onopen = () => this.#waiting.splice(0).forEach((data) => this.#socket.send(data));
     this.#socket.onmessage = ({ data }) => {
       const message = JSON.parse(data);
-      explained ||= message.type === "error" || message.type === "done";
+      endedByServer ||= message.type === "error" || message.type === "done";
       if (message.type !== "done") this.#onMessage(message);
     };
-    this.#socket.onclose = () => (explained ? this.#onMessage({ type: "done" }) : this.#break());
+    this.#socket.onclose = () => (endedByServer ? this.#onMessage({ type: "done" }) : this.#fail());
   }
 
-  #break() {
-    this.#onMessage({ type: "error", message: BROKEN });
+  #fail() {
+    this.#onMessage({ type: "error", message: CONNECTION_LOST });
     this.#onMessage({ type: "done" });
   }
 }

@@ -1,6 +1,6 @@
 // Adds a recording to the current call: chosen in the panel, or dropped on it.
 
-export function offerUpload(element, panel, host) {
+export function setUpUpload(element, panel, host) {
   async function upload(file) {
     if (!file || panel.file.disabled) return;
     panel.file.disabled = true;
@@ -27,7 +27,7 @@ export function offerUpload(element, panel, host) {
   });
 }
 
-/** Resolves to the number of lines heard. */
+/** Uploads the file, and resolves to the number of lines transcribed. */
 async function send(file, callerChannel, host) {
   const callId = await host.ensureCall();
   const response = await fetch(`/api/v1/calls/${encodeURIComponent(callId)}/audio?caller_channel=${callerChannel}`, {

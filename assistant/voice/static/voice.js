@@ -1,40 +1,44 @@
-// The voice strip of the console.
+// The entry point of the console's voice controls: connects the keys and buttons to the microphone.
 import { Listener } from "./listener.js";
-import { microphoneObstacle } from "./microphone.js";
+import { whyNoMicrophone } from "./microphone.js";
 import { Panel } from "./panel.js";
-import { offerUpload } from "./upload.js";
+import { setUpUpload } from "./upload.js";
 
-/** `host` is the page: {ensureCall(): Promise<id>, currentCall(): id|null, refresh(id): Promise, csrfToken}. */
+/**
+ * Builds the voice controls in `element`.
+ * `host` is the page: {ensureCall(): Promise<id>, currentCall(): id|null, refresh(id): Promise, csrfToken}.
+ */
 export function mountVoice(element, host) {
   loadStylesheet();
   const panel = new Panel(element);
   const listener = new Listener(host, panel);
-  offerUpload(element, panel, host);
+  setUpUpload(element, panel, host);
 
   // Without a model, asking for the microphone and opening a call would be for nothing.
-  let missing = null;
-  const checkModel = async () => (missing = await missingModel());
+  let modelWarning = null;
+  const checkModel = async () => (modelWarning = await fetchModelWarning());
   checkModel();
 
   function start(mode) {
-    const obstacle = microphoneObstacle() ?? missing;
-    if (!obstacle) return listener.start(mode);
-    panel.warn(obstacle);
-    checkModel().then(() => microphoneObstacle() ?? missing ?? panel.warn(""));
+    const problem = whyNoMicrophone() ?? modelWarning;
+    if (!problem) return listener.start(mode);
+    panel.warn(problem);
+    checkModel().then(() => whyNoMicrophone() ?? modelWarning ?? panel.warn(""));
   }
 
   const press = () => listener.mode === "off" && start("push");
   const release = () => listener.mode === "push" && listener.stop();
   const toggle = () => (listener.mode === "hands-free" ? listener.stop() : start("hands-free"));
-  const holds = (event) => event.key === "F8" || (event.target === panel.push && [" ", "Enter"].includes(event.key));
+  const isTalkKey = (event) =>
+    event.key === "F8" || (event.target === panel.push && [" ", "Enter"].includes(event.key));
 
   document.addEventListener("keydown", (event) => {
-    const action = holds(event) ? press : event.key === "F9" ? toggle : null;
+    const action = isTalkKey(event) ? press : event.key === "F9" ? toggle : null;
     if (!action) return;
     event.preventDefault();
     if (!event.repeat) action();
   });
-  document.addEventListener("keyup", (event) => holds(event) && release());
+  document.addEventListener("keyup", (event) => isTalkKey(event) && release());
   // A key released in another window is never reported.
   window.addEventListener("blur", release);
 
@@ -52,7 +56,7 @@ export function mountVoice(element, host) {
 }
 
 /** What to tell the call taker when the server has no speech model, or null. */
-async function missingModel() {
+async function fetchModelWarning() {
   try {
     return (await (await fetch("/api/v1/speech")).json()).message ?? null;
   } catch {

@@ -1,6 +1,6 @@
 // One open call: its events on the server, those still to send, the text being typed, and what is proposed.
 import { setup } from "../setup.js";
-import { gist } from "./gist.js";
+import { engineList } from "../wording.js";
 
 const UNDOABLE = ["utterance", "typed", "answer", "correction"];
 
@@ -8,22 +8,31 @@ const UNDOABLE = ["utterance", "typed", "answer", "correction"];
 const newId = () =>
   [...crypto.getRandomValues(new Uint8Array(16))].map((n) => n.toString(16).padStart(2, "0")).join("");
 
+/** An assessment's proposal as a string, to tell whether it has changed. Null while there is no proposal. */
+export function proposalKey({ nature, departure, proposed_departure, lighter_than_proposed, refer_to }) {
+  if (!nature && !departure) return null;
+  const sent = departure ? `${departure.code} ${engineList(departure.engines)}` : `NONE ${refer_to}`;
+  return lighter_than_proposed ? `${sent}, not ${engineList(proposed_departure.engines)}` : sent;
+}
+
 export class Call {
   onServer = false;
   draft = "";
+  /** The events that the server holds. */
   stored = [];
-  /** {event, at}, oldest first. Each event has its client_id, which makes it safe to send twice. */
+  /** The events still to send, as {event, at}, oldest first. A client_id makes each safe to send twice. */
   queue = [];
-  /** On this computer's clock. */
+  /** When the first word was typed and the departure first confirmed, on this computer's clock. */
   firstWordAt = null;
   confirmedAt = null;
-  /** The {gist, summary} of the latest confirmation: words that come later may change the departure. */
+  /** The latest confirmation, as {gist: its proposalKey, summary}. Later words may change the departure. */
   agreed = null;
   /** The assessment of the first `count` events. */
   settled = { assessment: setup.blank, count: 0 };
   /** The assessment of the first `count` events, then `text`, which was understood as `event`. */
   preview = null;
   related = { similar: [], linked: [] };
+  /** The call's deliveries to the dispatch software. */
   outbox = [];
 
   constructor(changed, id = newId()) {
@@ -43,49 +52,51 @@ export class Call {
     return this.events.at(-1)?.type === "closing";
   }
 
+  /** Whether the `settled` assessment covers every event. */
   get isSettled() {
     return this.settled.count === this.events.length;
   }
 
+  /** The assessment on screen. */
   get shown() {
     return (this.preview ?? this.settled).assessment;
   }
 
   get hasProposal() {
-    return gist(this.shown) !== null;
+    return proposalKey(this.shown) !== null;
   }
 
   get isConfirmed() {
-    return this.agreed?.gist === gist(this.shown);
+    return this.agreed?.gist === proposalKey(this.shown);
   }
 
-  /** The departure stands, but the dispatch software has not had the rest: the address came later, say. */
-  get hasNews() {
+  /** Whether the summary has changed since the confirmation, but not the departure: a late address, say. */
+  get hasNewDetails() {
     return this.isConfirmed && this.agreed.summary !== this.shown.summary;
   }
 
-  /** It stays put while its answer is typed, unless the words change what the call is about. */
+  /** The question on screen. It does not change while its answer is typed, unless the call's subject does. */
   get question() {
     const subject = ({ nature, vital, attack }) => `${nature?.code} ${vital} ${attack}`;
     const before = this.settled.assessment;
-    const moved = this.preview?.event.type === "utterance" && subject(this.shown) !== subject(before);
-    return (moved ? this.shown : before).question;
+    const subjectChanged = this.preview?.event.type === "utterance" && subject(this.shown) !== subject(before);
+    return (subjectChanged ? this.shown : before).question;
   }
 
-  /** The choice whose number is all that is typed. It may yet become "3e étage", so it waits for Enter. */
+  /** The choice whose number is the whole draft. It waits for Enter, since "3" may become "3e étage". */
   get typedChoice() {
     const { kind, choices } = this.question ?? {};
     const isNumber = ["yes_no", "choice"].includes(kind) && /^\d\d?$/.test(this.draft.trim());
     return isNumber ? choices[Number(this.draft) - 1] : undefined;
   }
 
-  /** What of the draft is worth assessing. */
+  /** The draft as text to assess: empty when it is only a choice's number. */
   get words() {
     return this.typedChoice ? "" : this.draft.trim();
   }
 
-  /** The events that count, each with its position: those undone are gone, and corrected lines hold their new text. */
-  get standing() {
+  /** The events with undos and line corrections applied, each with its position. */
+  get effectiveEvents() {
     const kept = [];
     this.events.forEach((event, position) => {
       const last = kept.findLastIndex(({ type }) => UNDOABLE.includes(type));
@@ -99,28 +110,29 @@ export class Call {
   }
 
   get canUndo() {
-    return this.standing.some(({ type }) => UNDOABLE.includes(type));
+    return this.effectiveEvents.some(({ type }) => UNDOABLE.includes(type));
   }
 
-  type(draft) {
+  setDraft(draft) {
     this.draft = draft;
     if (!this.events.length) this.firstWordAt = draft ? (this.firstWordAt ?? Date.now()) : null;
     if (!this.words && this.isSettled) this.preview = null;
     this.changed();
   }
 
+  /** Queues an event for the server. */
   add(event) {
     this.firstWordAt ??= Date.now();
-    if (event.type === "confirmation") this.agree(this.shown);
+    if (event.type === "confirmation") this.markConfirmed(this.shown);
     // The first line is dated from its first key, so that the record agrees with the clock on screen.
     const at = this.events.length ? Date.now() : this.firstWordAt;
     this.queue.push({ event: { ...event, client_id: newId() }, at });
     this.changed();
   }
 
-  agree(assessment) {
+  markConfirmed(assessment) {
     this.confirmedAt ??= Date.now();
-    this.agreed = { gist: gist(assessment), summary: assessment.summary };
+    this.agreed = { gist: proposalKey(assessment), summary: assessment.summary };
   }
 
   /** Turns what is typed into an event. */
@@ -129,22 +141,23 @@ export class Call {
     this.draft = "";
     if (typedChoice) this.add({ type: "answer", question: question.id, value: typedChoice.value });
     else if (words) this.add({ type: "typed", text: words });
-    else this.type("");
+    else this.setDraft("");
   }
 
+  /** Keeps the assessment of the first `count` events, unless a later one is already kept. */
   settle(assessment, count) {
     if (count < this.settled.count) return;
     this.settled = { assessment, count };
     if (!this.words && this.isSettled) this.preview = null;
   }
 
-  /** Takes the call as the server holds it. */
-  adopt({ events, assessment, outbox, first_word_at, confirmed_at, now }) {
-    const onOurClock = (moment) => moment && Date.parse(moment) + Date.now() - Date.parse(now);
+  /** Updates the call from the server's copy. */
+  updateFromServer({ events, assessment, outbox, first_word_at, confirmed_at, now }) {
+    const toLocalClock = (moment) => moment && Date.parse(moment) + Date.now() - Date.parse(now);
     const arrived = new Set(events.map((event) => event.client_id));
     this.queue = this.queue.filter(({ event }) => !arrived.has(event.client_id));
-    this.firstWordAt ??= onOurClock(first_word_at);
-    this.confirmedAt ??= onOurClock(confirmed_at);
+    this.firstWordAt ??= toLocalClock(first_word_at);
+    this.confirmedAt ??= toLocalClock(confirmed_at);
     Object.assign(this, { onServer: true, stored: events, outbox, settled: { count: 0 } });
     this.settle(assessment, events.length);
   }

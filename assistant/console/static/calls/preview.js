@@ -1,6 +1,6 @@
-// Proposals for what is not on disk: the text being typed, and events held back by an outage.
+// Asks for the proposal on what is not saved yet: the text being typed, and events held back by an outage.
 import { post } from "../api.js";
-import { desk } from "./desk.js";
+import { state } from "./state.js";
 
 // Half a word often means something else, so the proposal waits for its end or for a pause.
 const AFTER_WORD_MS = 30;
@@ -8,25 +8,25 @@ const PAUSE_MS = 300;
 const RETRY_MS = 1500;
 
 let timer;
-let planned = null;
-let asking = false;
+let scheduledKey = null;
+let requesting = false;
 
-/** Call it on every change: it asks only when the proposal is out of date, and once at a time. */
-export function followTyping() {
-  const call = desk.current;
-  const wanted = isOutdated(call) ? `${call.id} ${call.events.length} ${call.draft}` : null;
-  if (asking || wanted === planned) return;
-  planned = wanted;
+/** Schedules a preview request if the proposal is out of date, one at a time. Call it on every change. */
+export function schedulePreview() {
+  const call = state.current;
+  const wantedKey = isOutdated(call) ? `${call.id} ${call.events.length} ${call.draft}` : null;
+  if (requesting || wantedKey === scheduledKey) return;
+  scheduledKey = wantedKey;
   clearTimeout(timer);
-  if (!wanted) desk.report("preview", null);
-  else if (/[\p{L}\p{N}]$/u.test(call.draft)) timer = setTimeout(ask, PAUSE_MS, call, call.words);
-  else timer = setTimeout(ask, AFTER_WORD_MS, call, call.words);
+  if (!wantedKey) state.report("preview", null);
+  else if (/[\p{L}\p{N}]$/u.test(call.draft)) timer = setTimeout(requestPreview, PAUSE_MS, call, call.words);
+  else timer = setTimeout(requestPreview, AFTER_WORD_MS, call, call.words);
 }
 
-/** Resolves once the assessment covers every event of the call, to false if the server cannot give it. */
-export async function caughtUp(call) {
-  while (!call.isSettled && call.queue.length && !desk.trouble) {
-    await new Promise((resume) => desk.addEventListener("change", resume, { once: true }));
+/** Waits until the assessment covers every event of the call. Resolves to false if the server cannot give it. */
+export async function waitForAssessment(call) {
+  while (!call.isSettled && call.queue.length && !state.trouble) {
+    await new Promise((resume) => state.addEventListener("change", resume, { once: true }));
   }
   if (!call.isSettled) await assess(call, "");
   return call.isSettled;
@@ -34,17 +34,17 @@ export async function caughtUp(call) {
 
 function isOutdated(call) {
   if (call.words) return call.preview?.text !== call.words || call.preview.count !== call.events.length;
-  return !call.isSettled && (Boolean(desk.trouble) || !call.queue.length);
+  return !call.isSettled && (Boolean(state.trouble) || !call.queue.length);
 }
 
-async function ask(call, text) {
-  asking = true;
+async function requestPreview(call, text) {
+  requesting = true;
   const answer = await assess(call, text);
-  desk.report("preview", answer.ok ? null : (answer.trouble ?? "refused"));
+  state.report("preview", answer.ok ? null : (answer.trouble ?? "refused"));
   if (!answer.ok) await new Promise((resume) => setTimeout(resume, RETRY_MS));
-  asking = false;
-  planned = undefined;
-  followTyping();
+  requesting = false;
+  scheduledKey = undefined;
+  schedulePreview();
 }
 
 async function assess(call, text) {

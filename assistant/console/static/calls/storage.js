@@ -1,24 +1,25 @@
-// What a reload must not lose. Only what the server does not hold yet outlives the tab, and nothing outlives the call.
+// Keeps calls in the browser's storage, so that a reload loses nothing.
+// Only what the server does not hold yet outlives the tab, and nothing outlives the call.
 import { setup } from "../setup.js";
 
 const PREFIX = `cta/${setup.user}/`;
 const CURRENT = `${PREFIX}current`;
-// Named, because where a storage is forbidden merely reaching for it throws.
+// By name, because merely reading window.localStorage throws where storage is forbidden.
 const STORAGE_OF = { seen: "sessionStorage", draft: "localStorage", queue: "localStorage" };
 
 // A tab writes only what it has itself changed, or it would put back what another tab has just replaced.
 const lastKnown = new Map();
 
-/** False if the browser refuses to keep it. */
-export function keep(call) {
+/** Saves a call. Returns false if the browser refuses. */
+export function save(call) {
   const { id, onServer, firstWordAt, confirmedAt, agreed, stored, settled, draft, queue } = call;
-  const outline = { onServer, firstWordAt, confirmedAt, agreed };
-  writePart(id, "seen", !call.isBlank && { ...outline, stored, settled });
-  const kept = [
+  const common = { onServer, firstWordAt, confirmedAt, agreed };
+  writePart(id, "seen", !call.isBlank && { ...common, stored, settled });
+  const written = [
     writePart(id, "draft", draft && { draft }),
-    writePart(id, "queue", queue.length && { ...outline, queue }),
+    writePart(id, "queue", queue.length && { ...common, queue }),
   ];
-  return kept.every(Boolean);
+  return written.every(Boolean);
 }
 
 export function forget({ id }) {
@@ -29,16 +30,16 @@ export function forget({ id }) {
 }
 
 /** [id, fields] for each part of each call. */
-export function keptParts() {
+export function savedParts() {
   return [...entries("sessionStorage"), ...entries("localStorage")]
     .filter(([key]) => key !== CURRENT)
     .map(([key, fields]) => [idOf(key), fields]);
 }
 
-export const keepCurrent = (call) => write("sessionStorage", CURRENT, call.id);
-export const keptCurrent = () => new Map(entries("sessionStorage")).get(CURRENT);
+export const saveCurrent = (call) => write("sessionStorage", CURRENT, call.id);
+export const savedCurrent = () => new Map(entries("sessionStorage")).get(CURRENT);
 
-/** Calls `listener(id, {draft})` or `listener(id, {queue})` when another tab changes a call. It says if it took it. */
+/** Calls `listener(id, {draft} or {queue})` when another tab changes a call. It returns true if it took the change. */
 export function followOtherTabs(listener) {
   addEventListener("storage", ({ key, newValue }) => {
     if (!key?.startsWith(PREFIX)) return;

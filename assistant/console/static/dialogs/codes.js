@@ -1,4 +1,4 @@
-// Any nature or departure, by its code or its words.
+// The dialog that searches natures and departures by code or by words.
 import { get } from "../api.js";
 import { engineList } from "../wording.js";
 import { pick } from "./picker.js";

@@ -1,4 +1,4 @@
-// Overruling a fact, or a line that was misheard or mistyped.
+// The dialogs that correct a fact, or a line that was misheard or mistyped.
 import { setup } from "../setup.js";
 import { factLabel, factValue } from "../wording.js";
 import { pick } from "./picker.js";
@@ -7,7 +7,7 @@ const UNKNOWN = { label: "Inconnu", value: null };
 
 const fold = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
-/** Offers what is known and what was said; typing also finds the facts that are not known yet. */
+/** Asks which fact or line to correct. Typing also finds the facts that are not known yet. */
 export async function correct(call) {
   const { facts } = call.shown;
   const fact = (name, detail) => ({ label: factLabel(name), detail, value: () => correctFact(call, name) });
@@ -15,7 +15,7 @@ export async function correct(call) {
   const unknown = Object.keys(setup.facts)
     .filter((name) => !(name in facts))
     .map((name) => fact(name, "inconnu"));
-  const lines = call.standing
+  const lines = call.effectiveEvents
     .filter(({ type }) => type === "utterance")
     .reverse()
     .map(({ text, position }) => ({ label: `« ${text} »`, value: () => correctLine(call, position) }));
@@ -35,12 +35,13 @@ export async function correctFact(call, name) {
 }
 
 export async function correctLine(call, position) {
-  const line = call.standing.find((event) => event.position === Number(position));
+  const line = call.effectiveEvents.find((event) => event.position === Number(position));
   const options = (text) => (text ? [{ label: "Remplacer la ligne", value: text }] : []);
   const text = await pick({ title: "Corriger la ligne", field: "Ce qui a été dit", initial: line.text, options });
   if (text && text !== line.text) call.add({ type: "correction", utterance: line.position, text });
 }
 
+/** The picker's field and options for a fact's new value. */
 function valuesOf({ kind, values }, current = "") {
   if (kind === "text" || kind === "number") {
     const read = (text) => (kind === "text" ? text : /^-?\d{1,5}$/.test(text) ? Number(text) : undefined);

@@ -9,8 +9,8 @@ export function openDialog(title, build) {
       dialog.remove();
       resolve(result);
     }
-    const leave = h("button.quiet.small", { type: "button", onclick: () => done() }, "Fermer", h("kbd", "Échap"));
-    dialog.append(h("header", h("h2", title), leave), h("div.stack", build(done)));
+    const closeButton = h("button.quiet.small", { type: "button", onclick: () => done() }, "Fermer", h("kbd", "Échap"));
+    dialog.append(h("header", h("h2", title), closeButton), h("div.stack", build(done)));
     document.body.append(dialog);
     dialog.showModal();
   });

@@ -1,15 +1,15 @@
-// Changing the engines: a count for each, and any other to add.
-import { desk } from "../calls/desk.js";
-import { caughtUp } from "../calls/preview.js";
+// The dialog that changes a departure's engines: a count for each, and a field to add another.
+import { waitForAssessment } from "../calls/preview.js";
+import { state } from "../calls/state.js";
 import { h } from "../dom.js";
 import { setup } from "../setup.js";
 import { openDialog } from "./dialog.js";
 
 export async function changeEngines(call) {
   call.submit();
-  if (!call.isSettled) await caughtUp(call);
+  if (!call.isSettled) await waitForAssessment(call);
   const departure = call.shown.departure ?? call.shown.proposed_departure;
-  if (!departure) return desk.say("Choisissez d’abord un départ (F3).", "warning");
+  if (!departure) return state.say("Choisissez d’abord un départ (F3).", "warning");
   const engines = await openDialog("Engins", (done) => form(departure.engines, done));
   if (!engines) return;
   if (!engines.length) call.add({ type: "correction", departure: "NONE" });

@@ -1,10 +1,10 @@
-// A list to choose from with the arrows and Enter, under an optional text field.
+// A dialog with a list to choose from, by arrows and Enter, under an optional text field.
 import { fill, h } from "../dom.js";
 import { openDialog } from "./dialog.js";
 
 /**
+ * Opens the dialog, and resolves to the chosen value or to undefined.
  * `options(text)` gives, or promises, [{label, value, code?, detail?}]; an option without a value is only a remark.
- * Resolves to the chosen value, or to undefined.
  */
 export function pick({ title, note, field, initial = "", options }) {
   return openDialog(title, (done) => {

@@ -1,7 +1,7 @@
-// A question on the ORSEC plan, without leaving the call.
+// The dialog that answers a question on the ORSEC plan, without leaving the call.
 import { get } from "../api.js";
 import { h } from "../dom.js";
-import { unbroken } from "../wording.js";
+import { noBreakSpaces } from "../wording.js";
 import { openDialog } from "./dialog.js";
 
 export function askPlan() {
@@ -14,7 +14,7 @@ export function askPlan() {
     if (!ok) return reply.replaceChildren(h("p.notice.danger", body.detail));
     const suggestion = (title) => h("button.small", { type: "button", onclick: () => ask(title) }, title);
     reply.replaceChildren(
-      h("div.plan-answer", unbroken(body.text).split("\n").map(line)),
+      h("div.plan-answer", noBreakSpaces(body.text).split("\n").map(line)),
       h("div.row", body.nearest.map(suggestion)),
     );
     input.focus();
@@ -32,7 +32,7 @@ export function askPlan() {
   ]);
 }
 
-/** An answer is plain text: a title, "Label : …" lines and "- " items. */
+/** One line of a plain-text answer, as an element: the title, a "Label : …" line or a "- " item. */
 function line(text, index) {
   if (index === 0) return h("h3", text);
   if (text.startsWith("- ")) return h("p.item", text.slice(2));

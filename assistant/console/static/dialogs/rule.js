@@ -1,16 +1,16 @@
-// Why this departure.
-import { desk } from "../calls/desk.js";
+// The dialog that explains the departure: its rule, engines and remarks.
+import { state } from "../calls/state.js";
 import { h } from "../dom.js";
-import { engineName, unbroken } from "../wording.js";
+import { engineName, noBreakSpaces } from "../wording.js";
 import { openDialog } from "./dialog.js";
 
 export function showRule({ shown }) {
   const departure = shown.departure ?? shown.proposed_departure;
-  if (!departure) return desk.say("Aucun départ n’est proposé.", "warning");
+  if (!departure) return state.say("Aucun départ n’est proposé.", "warning");
   const { code, label, reason, rule, engines, notes, to_confirm } = departure;
   return openDialog("Pourquoi ce départ", () => [
     h("h3", `${code} ${label}`),
-    h("p.notice.info", unbroken(reason)),
+    h("p.notice.info", noBreakSpaces(reason)),
     list(
       "Engins",
       engines.map((engine) => [h("b", engineName(engine)), engine.label && ` : ${engine.label}`]),

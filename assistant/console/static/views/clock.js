@@ -1,4 +1,4 @@
-// From the first word to the confirmation, against 60 seconds.
+// The clock: the time from the first word to the confirmation, against a target of 60 seconds.
 import { byId, fill } from "../dom.js";
 import { minutesAndSeconds } from "../wording.js";
 

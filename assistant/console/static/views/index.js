@@ -1,9 +1,10 @@
+// Draws the whole console from its state.
 import { byId } from "../dom.js";
 import { showMetronome } from "../metronome.js";
 import { showBanner } from "./banner.js";
+import { showChecklists } from "./checklists.js";
 import { showClock } from "./clock.js";
 import { showDeparture } from "./departure.js";
-import { showEntry } from "./entry.js";
 import { showFacts } from "./facts.js";
 import { showHandover } from "./handover.js";
 import { showNature } from "./nature.js";
@@ -11,34 +12,34 @@ import { showQuestion } from "./question.js";
 import { showMultiSite, showRelated } from "./related.js";
 import { showStatus } from "./status.js";
 import { showTabs } from "./tabs.js";
-import { showTicks } from "./ticks.js";
+import { showTextBox } from "./text_box.js";
 import { showTranscript } from "./transcript.js";
 
-const OF_THE_DESK = [showMultiSite, showTabs, showStatus];
-const OF_THE_CALL = [
+const CONSOLE_VIEWS = [showMultiSite, showTabs, showStatus];
+const CALL_VIEWS = [
   showBanner,
   showClock,
   showDeparture,
   showNature,
   showQuestion,
-  showEntry,
-  showTicks,
+  showTextBox,
+  showChecklists,
   showFacts,
   showTranscript,
   showRelated,
   showHandover,
 ];
 
-let lastScene;
+let lastScrollKey;
 
-export function show(desk) {
-  for (const view of OF_THE_DESK) view(desk);
-  for (const view of OF_THE_CALL) view(desk.current);
-  showMetronome(desk.current.shown);
-  byId("welcome").hidden = !desk.current.isBlank;
+export function showConsole(state) {
+  for (const view of CONSOLE_VIEWS) view(state);
+  for (const view of CALL_VIEWS) view(state.current);
+  showMetronome(state.current.shown);
+  byId("welcome").hidden = !state.current.isBlank;
 
-  // Another call, or a new emergency: what matters is at the top.
-  const scene = `${desk.current.id} ${document.title}`;
-  if (scene !== lastScene) scrollTo(0, 0);
-  lastScene = scene;
+  // Scroll to the top on another call or a new emergency.
+  const scrollKey = `${state.current.id} ${document.title}`;
+  if (scrollKey !== lastScrollKey) scrollTo(0, 0);
+  lastScrollKey = scrollKey;
 }

@@ -1,19 +1,19 @@
 // The nature with its path and confidence, and the two next best.
-import { byId, command, fill, h } from "../dom.js";
+import { byId, actionButton, fill, h } from "../dom.js";
 import { keyOf } from "../keys.js";
 import { percent } from "../wording.js";
 
-const SURE_FROM = 0.5;
+const UNSURE_BELOW = 0.5;
 
 export function showNature(call) {
   const { nature, alternatives } = call.shown;
-  const chosen = nature && call.standing.some((event) => event.nature === nature.code);
-  fill(byId("nature"), nature ? described(nature, chosen) : h("p.muted", "Aucun incident reconnu pour l’instant."));
+  const chosen = nature && call.effectiveEvents.some((event) => event.nature === nature.code);
+  fill(byId("nature"), nature ? natureDetails(nature, chosen) : h("p.muted", "Aucun incident reconnu pour l’instant."));
   fill(byId("alternatives"), alternatives.slice(0, 2).map(alternative));
 }
 
-function described({ code, path, confidence }, chosen) {
-  const unsure = confidence < SURE_FROM;
+function natureDetails({ code, path, confidence }, chosen) {
+  const unsure = confidence < UNSURE_BELOW;
   return [
     h("strong", path.at(-1)),
     h(
@@ -26,7 +26,7 @@ function described({ code, path, confidence }, chosen) {
 }
 
 function alternative({ code, path, confidence }, index) {
-  return command(
+  return actionButton(
     "pickAlternative",
     index,
     { title: `${code} ${path.join(" › ")}` },

@@ -1,8 +1,8 @@
-// One question at a time, with its choices on keys.
-import { byId, command, fill, h } from "../dom.js";
+// The current question and its choices, each with its key.
+import { byId, actionButton, fill, h } from "../dom.js";
 import { keyOf } from "../keys.js";
 import { setup } from "../setup.js";
-import { unbroken } from "../wording.js";
+import { noBreakSpaces } from "../wording.js";
 
 export const hasNumberedChoices = (question) => ["yes_no", "choice"].includes(question?.kind);
 
@@ -16,14 +16,14 @@ export function showQuestion(call) {
   const choices = question.choices.map(({ value, label }, index) => {
     const numbered = hasNumberedChoices(question) || value !== null;
     const key = numbered ? h("kbd", index + 1) : keyOf("answer", "unknown");
-    return command("answer", index + 1, { class: value === picked && "picked" }, key, h("span", label));
+    return actionButton("answer", index + 1, { class: value === picked && "picked" }, key, h("span", label));
   });
-  fill(byId("question"), h("h2", unbroken(question.text)), h("div.choices", !call.isBlank && choices));
+  fill(byId("question"), h("h2", noBreakSpaces(question.text)), h("div.choices", !call.isBlank && choices));
 }
 
 /** The answer that Enter would give, or that is on its way to the server. */
 function pickedValue({ typedChoice, question, preview, queue }) {
   const queued = queue.findLast(({ event }) => event.question === question.id)?.event;
-  const worded = preview?.event.question === question.id ? preview.assessment.facts : {};
-  return (typedChoice ?? queued ?? worded[setup.questions[question.id]?.fact])?.value;
+  const typedFacts = preview?.event.question === question.id ? preview.assessment.facts : {};
+  return (typedChoice ?? queued ?? typedFacts[setup.questions[question.id]?.fact])?.value;
 }

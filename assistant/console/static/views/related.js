@@ -1,12 +1,12 @@
-// What other call takers' calls say about this one.
-import { byId, command, fill, h } from "../dom.js";
+// The multi-site alert, and the calls that are similar or linked to this one.
+import { byId, actionButton, fill, h } from "../dom.js";
 import { keyOf } from "../keys.js";
-import { timeOf, unbroken } from "../wording.js";
+import { timeOf, noBreakSpaces } from "../wording.js";
 
 export function showMultiSite({ multiSite }) {
   fill(
     byId("multi-site"),
-    multiSite.map(({ text }) => h("p", h("strong", "Alerte multi-sites"), " ", unbroken(text))),
+    multiSite.map(({ text }) => h("p", h("strong", "Alerte multi-sites"), " ", noBreakSpaces(text))),
   );
 }
 
@@ -18,14 +18,14 @@ export function showRelated({ related: { similar, linked } }) {
       notice(
         "info",
         `Probablement le même incident${others.length ? ` (${similar.length} appels)` : ""}`,
-        command("link", first.id, { class: "small" }, "Lier", keyOf("link")),
+        actionButton("link", first.id, { class: "small" }, "Lier", keyOf("link")),
         first,
       ),
     linked.length > 0 &&
       notice(
         "success",
         linked.length > 1 ? `Lié à ${linked.length} autres appels` : "Lié à un autre appel",
-        command("unlink", null, { class: "small quiet" }, "Délier"),
+        actionButton("unlink", null, { class: "small quiet" }, "Délier"),
         linked[0],
       ),
   );

@@ -1,4 +1,4 @@
-// Whether the call is being saved, and what the last action did.
+// The status lines: whether the call is being saved, and what the last action did.
 import { byId, fill, h } from "../dom.js";
 
 const NOT_SAVED = {
@@ -8,12 +8,12 @@ const NOT_SAVED = {
   session: "Votre session a expiré. Votre saisie est gardée sur ce poste.",
 };
 
-export function showStatus(desk) {
-  const { trouble, troubles, unsent, message, current } = desk;
+export function showStatus(state) {
+  const { trouble, troubles, unsentCount, message, current } = state;
   fill(byId("trouble"), warning(trouble, troubles), notDelivered(current.outbox.at(-1)));
   fill(byId("message"), message && h(`span.${message.tone}`, message.text));
   const idle = current.draft ? "Entrée pour ajouter" : current.stored.length > 0 && "✓ Enregistré";
-  fill(byId("saved"), unsent ? `${unsent} en attente` : !trouble && idle);
+  fill(byId("saved"), unsentCount ? `${unsentCount} en attente` : !trouble && idle);
 }
 
 function notDelivered(delivery) {
@@ -25,8 +25,8 @@ function notDelivered(delivery) {
 function warning(trouble, { preview, storage }) {
   if (trouble) {
     const login = trouble === "session" && h("a", { href: "/connexion" }, "Se reconnecter");
-    const fragile = storage && " Ne rechargez pas la page.";
-    return h("p.notice.danger", h("strong", "Non enregistré. "), NOT_SAVED[trouble], fragile, " ", login);
+    const reloadWarning = storage && " Ne rechargez pas la page.";
+    return h("p.notice.danger", h("strong", "Non enregistré. "), NOT_SAVED[trouble], reloadWarning, " ", login);
   }
   if (!preview) return null;
   const cause = preview === "busy" ? "Le serveur est chargé : " : "";

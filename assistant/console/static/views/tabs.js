@@ -1,5 +1,5 @@
 // One tab for each open call.
-import { byId, command, fill, h } from "../dom.js";
+import { byId, actionButton, fill, h } from "../dom.js";
 
 let lastShown = null;
 
@@ -19,7 +19,7 @@ function tab(call, number, isCurrent) {
   const urgent = vital || attack === "suspected";
   const name = departure?.label ?? nature?.path.at(-1) ?? (call.isBlank ? "Nouvel appel" : "Appel en cours");
   const title = [name, facts.address?.value].filter(Boolean).join(", ");
-  return command(
+  return actionButton(
     "selectCall",
     call.id,
     { "aria-current": isCurrent && "true", title },

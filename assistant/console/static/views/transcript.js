@@ -1,11 +1,11 @@
-// What was said and decided, latest first, with the words that led to the proposal.
-import { byId, command, fill, h, marked } from "../dom.js";
+// The transcript: what was said and decided, latest first, with the words behind the proposal highlighted.
+import { byId, actionButton, fill, h, highlighted } from "../dom.js";
 import { setup } from "../setup.js";
-import { engineList, factLabel, factValue, timeOf, unbroken } from "../wording.js";
+import { engineList, factLabel, factValue, timeOf, noBreakSpaces } from "../wording.js";
 
 export function showTranscript(call) {
-  const lines = call.standing.map((event) => {
-    const content = wording(
+  const lines = call.effectiveEvents.map((event) => {
+    const content = eventContent(
       event,
       call.shown.highlights.filter((span) => span.event === event.position),
     );
@@ -15,27 +15,28 @@ export function showTranscript(call) {
   fill(byId("transcript"), lines.reverse());
 }
 
-function wording(event, spans) {
+function eventContent(event, spans) {
   switch (event.type) {
     case "typed":
       return h("p", event.text);
     case "utterance":
-      return command(
+      return actionButton(
         "correctLine",
         event.position,
         { title: "Corriger cette ligne" },
         event.speaker === "operator" && h("small", "Opérateur : "),
-        marked(event.text, spans),
+        highlighted(event.text, spans),
         event.corrected && h("small", " (corrigé)"),
       );
     case "answer": {
       const { text = event.question, fact } = setup.questions[event.question] ?? {};
       const said = factValue(fact, event.value);
-      const content = [h("small", unbroken(text)), " ", h("b", marked(said, said === event.value ? spans : []))];
-      return fact in setup.facts ? command("correctFact", fact, { title: "Corriger" }, content) : h("p", content);
+      const answer = h("b", highlighted(said, said === event.value ? spans : []));
+      const content = [h("small", noBreakSpaces(text)), " ", answer];
+      return fact in setup.facts ? actionButton("correctFact", fact, { title: "Corriger" }, content) : h("p", content);
     }
     case "correction":
-      return event.utterance == null && h("p", h("small", "Correction : "), h("b", corrected(event)));
+      return event.utterance == null && h("p", h("small", "Correction : "), h("b", correctionText(event)));
     case "confirmation":
       return h("p", h("b", "✓ Départ confirmé"), event.reason && h("small", ` ${event.reason}`));
     default:
@@ -43,7 +44,7 @@ function wording(event, spans) {
   }
 }
 
-function corrected({ nature, departure, engines, fact, value }) {
+function correctionText({ nature, departure, engines, fact, value }) {
   return [
     nature && `nature ${nature}`,
     departure && (departure === "NONE" ? "aucun départ" : `départ ${departure}`),

@@ -1,14 +1,14 @@
 // The text box. A copy of its text lies behind it, to carry the highlights and to give it its height.
-import { byId, fill, marked } from "../dom.js";
+import { byId, fill, highlighted } from "../dom.js";
 import { hasNumberedChoices } from "./question.js";
 
 const entry = byId("entry");
 
-export function showEntry(call) {
+export function showTextBox(call) {
   if (entry.value !== call.draft) entry.value = call.draft;
   entry.placeholder = placeholder(call);
   // The last space keeps an empty last line from collapsing.
-  fill(byId("entry-marks"), marked(`${call.draft} `, spans(call)));
+  fill(byId("entry-marks"), highlighted(`${call.draft} `, spans(call)));
 }
 
 function placeholder({ question, events }) {
@@ -16,7 +16,7 @@ function placeholder({ question, events }) {
   return question && events.length ? "Sa réponse, puis Entrée" : "Ce que dit l’appelant…";
 }
 
-/** The preview is a few keys behind: only the highlights of what has not changed since still hold. */
+/** The spans to highlight. The preview lags a few keys, so only those on unchanged text are kept. */
 function spans({ draft, preview, events }) {
   if (preview?.count !== events.length || preview.event.type !== "utterance") return [];
   const indent = draft.length - draft.trimStart().length;

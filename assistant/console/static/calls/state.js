@@ -1,14 +1,14 @@
-// The call taker's open calls, and all else that is on screen. Whatever changes it calls `changed`.
+// The console's state: open calls, troubles and the status message. Whatever changes it calls `changed`.
 import { Call } from "./call.js";
 import * as storage from "./storage.js";
 
 const MESSAGE_MS = 8000;
 
-class Desk extends EventTarget {
-  /** A closed call stays until its last event is on the server. */
+class ConsoleState extends EventTarget {
+  /** The open calls, and closed ones whose last events are not on the server yet. */
   calls = [];
   current = null;
-  /** By source ("delivery", "watch", "preview", "storage"): what is wrong, or null. */
+  /** By source ("sync", "polling", "preview", "storage"): what is wrong, or null. */
   troubles = {};
   multiSite = [];
   message = null;
@@ -18,24 +18,25 @@ class Desk extends EventTarget {
     return this.calls.filter((call) => !call.isClosed);
   }
 
-  /** Why events are not reaching the disk, or null. */
+  /** Why the server is not saving events, or null. */
   get trouble() {
-    return this.troubles.delivery ?? this.troubles.watch ?? null;
+    return this.troubles.sync ?? this.troubles.polling ?? null;
   }
 
-  get unsent() {
+  get unsentCount() {
     return this.calls.reduce((total, call) => total + call.queue.length, 0);
   }
 
+  /** Restores the calls from the browser's storage. */
   restore() {
-    for (const [id, fields] of storage.keptParts()) Object.assign(this.include(id), fields);
+    for (const [id, fields] of storage.savedParts()) Object.assign(this.findOrAdd(id), fields);
     this.sort();
-    const wanted = storage.keptCurrent();
+    const wanted = storage.savedCurrent();
     this.select(this.open.find(({ id }) => id === wanted));
     if (this.calls.some((call) => call.draft || call.queue.length)) this.say("Saisie retrouvée : rien n’est perdu.");
   }
 
-  /** Oldest first. */
+  /** Sorts the calls, oldest first. */
   sort() {
     const now = Date.now();
     this.calls.sort((a, b) => (a.firstWordAt ?? now) - (b.firstWordAt ?? now));
@@ -46,22 +47,23 @@ class Desk extends EventTarget {
   }
 
   /** The call of that id, added if need be; without an id, a new one. */
-  include(id) {
+  findOrAdd(id) {
     if (!this.find(id)) this.calls.push(new Call((call) => this.#callChanged(call), id));
     return this.find(id) ?? this.calls.at(-1);
   }
 
-  /** By default the latest open call. There is always one to type in. */
-  select(call = this.open.at(-1) ?? this.include()) {
+  /** Puts a call on screen: by default the latest open one, or else a new one. */
+  select(call = this.open.at(-1) ?? this.findOrAdd()) {
     this.calls = this.calls.filter((other) => other === call || !other.isBlank);
     this.current = call;
-    storage.keepCurrent(call);
+    storage.saveCurrent(call);
     this.changed();
   }
 
+  /** Opens a new call with these words in the text box. */
   startWith(words) {
-    this.select(this.include());
-    this.current.type(words);
+    this.select(this.findOrAdd());
+    this.current.setDraft(words);
   }
 
   remove(call) {
@@ -71,12 +73,14 @@ class Desk extends EventTarget {
     else this.changed();
   }
 
+  /** Records a source's trouble, or clears it with null. */
   report(source, trouble) {
     if ((this.troubles[source] ?? null) === trouble) return;
     this.troubles[source] = trouble;
     this.changed();
   }
 
+  /** Shows a status message for a few seconds. */
   say(text, tone = "success") {
     this.message = text ? { text, tone } : null;
     clearTimeout(this.#expiry);
@@ -91,10 +95,10 @@ class Desk extends EventTarget {
   #callChanged(call) {
     if (!this.calls.includes(call)) return;
     if (call.isClosed && !call.queue.length && !call.draft) return this.remove(call);
-    this.troubles.storage = storage.keep(call) ? null : "storage";
+    this.troubles.storage = storage.save(call) ? null : "storage";
     if (call.isClosed && call === this.current) this.select();
     else this.changed();
   }
 }
 
-export const desk = new Desk();
+export const state = new ConsoleState();
