@@ -8,7 +8,7 @@ from importlib.metadata import version
 from fastapi import APIRouter, Depends, FastAPI
 
 from assistant.accounts import pages as accounts_pages
-from assistant.accounts.access import closed_unless_public
+from assistant.accounts.access import require_login_unless_public
 from assistant.accounts.middleware import AuthMiddleware
 from assistant.accounts.tables import Role
 from assistant.belgian_report import pages as belgian_report_pages
@@ -36,8 +36,8 @@ from assistant.review.background import review_jobs
 from assistant.settings import HandoverSettings
 from assistant.voice import api as voice_api
 from assistant.web import api_reference, monitoring
-from assistant.web.background import Job, running
-from assistant.web.errors import Failure, explain_failures
+from assistant.web.background import Job, run_jobs
+from assistant.web.errors import Failure, add_error_handlers
 from assistant.web.middleware import BodyLimitMiddleware, HeadersAndLogMiddleware, LoadSheddingMiddleware
 from assistant.web.public import public_paths
 from assistant.web.rendering import set_up_pages
@@ -94,13 +94,13 @@ def create_app(database_url: str | None = None, *, demo: bool = False) -> FastAP
         title="cta-assistant",
         version=version("cta-assistant"),
         lifespan=lambda _: _lifespan(services, calls, [*jobs, *review_jobs(services)]),
-        dependencies=[Depends(closed_unless_public)],
+        dependencies=[Depends(require_login_unless_public)],
         docs_url=None,
         redoc_url=None,
         telemetry={"tracing": False, "metrics": False, "logs": False, "auto_configure": False},
     )
     app.state.services, app.state.calls = services, calls
-    explain_failures(app)
+    add_error_handlers(app)
     _add_routes(app)
     set_up_pages(
         app, list(FEATURES), demo=demo, menu=MENU, menu_template="accounts/menu.html", supervisor_tabs=SUPERVISOR_TABS
@@ -150,7 +150,7 @@ def _add_routes(app: FastAPI) -> None:
 
 @asynccontextmanager
 async def _lifespan(services: Services, calls: CallServices, jobs: Sequence[Job]) -> AsyncIterator[None]:
-    async with running(jobs):
+    async with run_jobs(jobs):
         yield
     if lost := calls.buffered.waiting():
         log.error("stopping with %d events that the database could not take", lost)

@@ -10,8 +10,8 @@ from assistant.dialogue import Assessor
 from assistant.dialogue.conversation import converse
 from assistant.dialogue.events import MAX_TEXT_LENGTH, Answer, Utterance
 from assistant.doctrine.yaml_file import parse_yaml
-from assistant.drills.casualties.reading import is_table_entry
-from assistant.drills.hearing import is_order
+from assistant.drills.casualties.parsing import is_table_entry
+from assistant.drills.trainee_messages import is_order
 from assistant.errors import CtaError
 from assistant.novi_plan import ask, is_plan_question
 from assistant.review.checks.definitions import load_checks

@@ -17,14 +17,14 @@ from typing import Any
 from sqlalchemy import func, insert
 from sqlmodel import Session, SQLModel, delete, select
 
-from assistant.calls.finished import FinishedCall, add_finished
+from assistant.calls.finished import FinishedCall, add_finished_calls
 from assistant.calls.tables import Call, Step
 from assistant.clock import local
 from assistant.db.database import Database
 from assistant.dialogue import Assessor
 from assistant.dialogue.events import Answer, Confirmation, Utterance
 from assistant.review import tallies
-from assistant.review.audits import catch_up
+from assistant.review.audits import audit_pending_calls
 from assistant.review.tables import Audit, unaudited
 from assistant.understanding.training.phrases import read_phrases, shipped_files
 
@@ -70,15 +70,15 @@ def _model_calls(database: Database, assessor: Assessor) -> list[tuple[Row, Row]
         events += [Answer(question="address", value="rue")] * (chance.random() < 0.9)
         events += [Confirmation(departure=chance.choice(list(doctrine.departures)) if chance.random() < 0.1 else None)]
         calls.append(FinishedCall(START, [(START, event) for event in events], origin="demo"))
-    add_finished(database, assessor, calls)
+    add_finished_calls(database, assessor, calls)
     started = time.process_time()
-    catch_up(database, assessor)
+    audit_pending_calls(database, assessor)
     print(f"Checking and indexing a call: {(time.process_time() - started) / _MODELS * 1000:.1f} ms of processor")
     with database.writing() as session:
         rows = session.exec(select(Call, Audit).join(Audit).order_by(Call.words))
         models = [(call.model_dump(), audit.model_dump()) for call, audit in rows]
         session.exec(delete(Call))
-    catch_up(database, assessor)
+    audit_pending_calls(database, assessor)
     return models
 
 

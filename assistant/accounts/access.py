@@ -30,7 +30,7 @@ async def current_user(connection: HTTPConnection) -> User:
 CurrentUser = Annotated[User, Depends(current_user)]
 
 
-async def closed_unless_public(connection: HTTPConnection) -> None:
+async def require_login_unless_public(connection: HTTPConnection) -> None:
     """Requires the login and the CSRF token unless the route is public. Every route depends on it."""
     if not is_public(connection.scope["endpoint"]):
         await current_user(connection)

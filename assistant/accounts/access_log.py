@@ -25,27 +25,27 @@ PAGE_SIZE = 100
 _SAME_READING_WINDOW = timedelta(minutes=10)
 
 
-def write(session: Session, person: str, action: str, call_ids: Collection[str]) -> None:
+def log_in_transaction(session: Session, person: str, action: str, call_ids: Collection[str]) -> None:
     """Logs the action on each call, in the given session's transaction."""
     at = now()
     if rows := [{"at": at, "person": person, "action": action, "call_id": call_id} for call_id in call_ids]:
         session.connection().execute(insert(Access), rows)
 
 
-def note(database: Database, person: str, action: str, call_ids: Collection[str]) -> None:
+def log_action(database: Database, person: str, action: str, call_ids: Collection[str]) -> None:
     """Logs the action on each call, in a transaction of its own."""
     with database.writing() as session:
-        write(session, person, action, call_ids)
+        log_in_transaction(session, person, action, call_ids)
 
 
-def note_reading(database: Database, person: str, action: str, call_ids: Collection[str]) -> None:
+def log_reading(database: Database, person: str, action: str, call_ids: Collection[str]) -> None:
     """Logs the action, except on the calls where this person did the same in the last few minutes."""
     with database.reading() as session:
         since = now() - _SAME_READING_WINDOW
         recent = session.exec(select(Access).where(col(Access.call_id).in_(call_ids), Access.at > since))
         noted = {entry.call_id for entry in recent if (entry.person, entry.action) == (person, action)}
     if new := [call_id for call_id in call_ids if call_id not in noted]:
-        note(database, person, action, new)
+        log_action(database, person, action, new)
 
 
 def entries(database: Database, *, call_id: str = "", person: str = "", before: int | None = None) -> Sequence[Access]:

@@ -13,7 +13,7 @@ from starlette.websockets import WebSocketClose
 from assistant.accounts.users import UserLookup
 from assistant.db.database import Database
 from assistant.errors import DatabaseUnavailable
-from assistant.web.errors import NOT_LOGGED_IN, database_unavailable_response, failure, wants_page
+from assistant.web.errors import NOT_LOGGED_IN, database_unavailable_response, error_response, wants_page
 
 LOGIN = "/connexion"
 
@@ -72,4 +72,4 @@ def _login_required(request: Request) -> Response:
     if request.method == "GET" and wants_page(request):
         requested = request.url.path + (f"?{request.url.query}" if request.url.query else "")
         return RedirectResponse(LOGIN if requested == "/" else f"{LOGIN}?{urlencode({'suite': requested})}", 303)
-    return failure(request, 401, NOT_LOGGED_IN, {"WWW-Authenticate": "Bearer"})
+    return error_response(request, 401, NOT_LOGGED_IN, {"WWW-Authenticate": "Bearer"})

@@ -8,8 +8,8 @@ from pydantic import BaseModel
 
 from assistant.belgian_report.circular import TableName, load_belgium
 from assistant.belgian_report.report import Report
-from assistant.belgian_report.timeline import timeline
-from assistant.belgian_report.validation import check, is_complete
+from assistant.belgian_report.timeline import timed_stages
+from assistant.belgian_report.validation import find_problems, is_complete
 
 # The table of codes that each coded field takes its values from.
 TABLE_OF: dict[str, TableName] = {
@@ -31,13 +31,13 @@ def as_json(call_id: str, report: Report) -> dict[str, Any]:
     for field, table in TABLE_OF.items():
         rows = [row if isinstance(row, dict) else {"code": row} for row in content[field]]
         content[field] = [row | {"label": load_belgium().tables[table].choices[row["code"]]} for row in rows]
-    stages = timeline(report)
+    stages = timed_stages(report)
     content["times"] = {name: stages[name].at.isoformat() if name in stages else None for name, _ in report.times}
     if not report.competent:
         content |= dict.fromkeys(_COMPETENT_ZONE_ONLY)
     problems = [
         {"kind": problem.kind, "box": problem.box, "field": problem.field, "text": problem.text}
-        for problem in check(report)
+        for problem in find_problems(report)
     ]
     state = {"complete": is_complete(report), "special_report": report.needs_special_report, "problems": problems}
     return {"call_id": call_id} | content | state
@@ -61,7 +61,7 @@ def as_row(call_id: str, report: Report) -> dict[str, Cell]:
 def _cells(report: Report, path: str, value: Any) -> Iterator[tuple[str, Cell]]:
     """The cells of one field, each with its dotted path."""
     if path == "times":
-        stages = timeline(report)
+        stages = timed_stages(report)
         yield from (
             (f"times.{name}", say(stages[name].at if name in stages else moment.time)) for name, moment in value
         )

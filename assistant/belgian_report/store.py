@@ -19,7 +19,7 @@ from assistant.errors import Conflict, NotFound
 from assistant.text import fold
 
 
-class Reports:
+class ReportStore:
     """Reads, drafts and saves the report of a call."""
 
     def __init__(self, database: Database) -> None:
@@ -66,7 +66,7 @@ _MOST_WORDS = 8
 
 
 @dataclass(frozen=True)
-class Selection:
+class ReportFilters:
     """The filters of the list of reports."""
 
     state: State = ""
@@ -92,7 +92,7 @@ class Selection:
 
 
 def list_calls(
-    database: Database, selection: Selection, limit: int, offset: int = 0
+    database: Database, selection: ReportFilters, limit: int, offset: int = 0
 ) -> Sequence[tuple[Call, SavedReport | None]]:
     """The selected calls, each with its saved report if it has one, latest first."""
     query = select(Call, SavedReport).outerjoin(SavedReport).where(*selection.conditions())
@@ -100,7 +100,7 @@ def list_calls(
         return session.exec(query.order_by(col(Call.started_at).desc(), Call.id).limit(limit).offset(offset)).all()
 
 
-def list_saved(database: Database, selection: Selection) -> Sequence[SavedReport]:
+def list_saved(database: Database, selection: ReportFilters) -> Sequence[SavedReport]:
     """The saved reports of the selected calls, oldest first."""
     query = select(SavedReport).join(Call).where(*selection.conditions()).order_by(col(Call.started_at), Call.id)
     with database.reading() as session:

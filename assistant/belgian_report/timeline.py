@@ -21,7 +21,7 @@ class TimedStage:
     conflicts_with: str | None = None
 
 
-def timeline(report: Report) -> dict[str, TimedStage]:
+def timed_stages(report: Report) -> dict[str, TimedStage]:
     """The stages that have a time, in the form's order. Empty without the date of box B."""
     if report.date is None:
         return {}

@@ -8,7 +8,7 @@ from typing import Literal
 
 from assistant.belgian_report.circular import load_belgium
 from assistant.belgian_report.report import Report, Staff, Victims
-from assistant.belgian_report.timeline import next_occurrence, timeline
+from assistant.belgian_report.timeline import next_occurrence, timed_stages
 from assistant.clock import local_zone
 
 NO_ACTION, OTHER_TEAM = "1", "6"
@@ -37,7 +37,7 @@ class Problem:
         return load_belgium().form.box_of(self.field)
 
 
-def check(report: Report) -> list[Problem]:
+def find_problems(report: Report) -> list[Problem]:
     """All the problems of a report, in the order of the boxes."""
     problems = [
         *_missing_fields(report),
@@ -50,7 +50,7 @@ def check(report: Report) -> list[Problem]:
 
 def is_complete(report: Report) -> bool:
     """Whether the report has no error and no missing value. Notes are allowed."""
-    return all(problem.kind == "note" for problem in check(report))
+    return all(problem.kind == "note" for problem in find_problems(report))
 
 
 def _missing_fields(report: Report) -> Iterator[Problem]:
@@ -100,7 +100,7 @@ def _competence_problems(report: Report) -> Iterator[Problem]:
 
 def _time_problems(report: Report) -> Iterator[Problem]:
     labels = load_belgium().form.labels
-    stages = timeline(report)
+    stages = timed_stages(report)
     if "alert" in stages and stages["alert"].at.date() != report.date:
         yield Problem("error", "date", "La date de l'intervention est celle de l'alerte.")
     for name, stage in stages.items():

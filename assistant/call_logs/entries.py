@@ -71,7 +71,7 @@ class LoggedCall:
     transcript: str | None = None
 
 
-def call_of(turns: Iterable[LoggedTurn], **details: Any) -> LoggedCall:
+def build_call(turns: Iterable[LoggedTurn], **details: Any) -> LoggedCall:
     """Builds a call from its turns. Raises RowError if it is too long, or empty and not a recording."""
     said = [(turn, text) for turn in turns if (text := clean(turn.text))]
     if not said and details.get("transcript") is None:

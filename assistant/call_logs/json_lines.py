@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from assistant.call_logs.details import details_of
-from assistant.call_logs.entries import BadRow, ColumnNeeded, LoggedCall, LoggedTurn, RowError, call_of
+from assistant.call_logs.entries import BadRow, ColumnNeeded, LoggedCall, LoggedTurn, RowError, build_call
 from assistant.call_logs.headers import role_of, speaker_of, text_columns
 from assistant.call_logs.transcripts import turns_of_text
 from assistant.charsets import text_lines
@@ -56,7 +56,7 @@ def _call(written: Any, source: str, row: int, rank: int, chosen: Sequence[str])
         if not isinstance(written, dict):
             raise RowError("un objet JSON avec « text » ou « turns » est attendu")
         turns = [turn for key in _text_keys(written, chosen) for turn in _turns(key, written[key])]
-        return call_of(turns, source=source, row=row, **details_of(written, str(rank)))
+        return build_call(turns, source=source, row=row, **details_of(written, str(rank)))
     except (RowError, ColumnNeeded) as error:
         return BadRow(source, row, str(error))
 

@@ -10,15 +10,15 @@ from itertools import chain, islice
 from pathlib import Path
 
 from assistant.call_logs import transcripts
-from assistant.call_logs.entries import BadRow, LoggedCall, LoggedTurn, RowError, call_of
+from assistant.call_logs.entries import BadRow, LoggedCall, LoggedTurn, RowError, build_call
 from assistant.call_logs.json_lines import json_calls
 from assistant.call_logs.rows import find_header, find_separator, table_calls
 from assistant.charsets import text_lines
 from assistant.errors import CtaError, UnreadableFile
 from assistant.french import SPEAKERS
 from assistant.speech.recordings import Channel, is_audio, transcribe_recording
-from assistant.spreadsheets.csv_rows import HEAD_ROWS, delimited_rows, filled
-from assistant.spreadsheets.xlsx_rows import is_workbook, sheets
+from assistant.spreadsheets.csv_rows import HEAD_ROWS, delimited_rows, non_blank_rows
+from assistant.spreadsheets.xlsx_rows import is_workbook, read_sheets
 
 Calls = Iterator[LoggedCall | BadRow]
 
@@ -112,11 +112,11 @@ def _workbook_calls(path: Path, chosen: list[str]) -> Calls:
     """The calls of every sheet with a known header; failing that, of the first sheet that is not empty."""
     scores = {
         name: find_header(head, chosen).score
-        for name, rows in sheets(path)
-        if (head := list(islice(filled(rows), HEAD_ROWS)))
+        for name, rows in read_sheets(path)
+        if (head := list(islice(non_blank_rows(rows), HEAD_ROWS)))
     }
     wanted = [name for name, score in scores.items() if score > max(scores.values()) / 2] or list(scores)[:1]
-    for name, rows in sheets(path):
+    for name, rows in read_sheets(path):
         if name in wanted:
             yield from table_calls(rows, f"{path.name} ({name})" if len(wanted) > 1 else path.name, chosen)
 
@@ -155,6 +155,6 @@ def _call(
     turns: list[LoggedTurn], call_id: str, source: str, row: int | None, transcript: str | None = None
 ) -> LoggedCall | BadRow:
     try:
-        return call_of(turns, id=call_id, source=source, row=row, transcript=transcript)
+        return build_call(turns, id=call_id, source=source, row=row, transcript=transcript)
     except RowError as error:
         return BadRow(source, row, str(error))

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from assistant.call_logs.dates import is_month_first
 from assistant.call_logs.details import by_role, details_of
-from assistant.call_logs.entries import MAX_TURNS, BadRow, LoggedCall, LoggedTurn, RowError, call_of
+from assistant.call_logs.entries import MAX_TURNS, BadRow, LoggedCall, LoggedTurn, RowError, build_call
 from assistant.call_logs.headers import role_of, speaker_of, text_columns
 from assistant.call_logs.transcripts import turns_of_text
-from assistant.spreadsheets.csv_rows import HEAD_ROWS, SEPARATORS, Row, delimited_rows, filled
+from assistant.spreadsheets.csv_rows import HEAD_ROWS, SEPARATORS, Row, delimited_rows, non_blank_rows
 from assistant.text import clean, fold
 
 _MONTH_FIRST_FAULT = {
@@ -47,7 +47,7 @@ def find_header(head: Sequence[Row], chosen: Sequence[str]) -> Header:
 
 def find_separator(head: Sequence[str], chosen: Sequence[str]) -> tuple[str, Header]:
     """The separator that gives the likeliest header, and that header."""
-    found = {each: find_header(list(filled(delimited_rows(head, each))), chosen) for each in SEPARATORS}
+    found = {each: find_header(list(non_blank_rows(delimited_rows(head, each))), chosen) for each in SEPARATORS}
     if not any(header.score for header in found.values()):
         # With no name to go by, a separator splits every line alike; commas in sentences do not.
         found = {
@@ -58,7 +58,7 @@ def find_separator(head: Sequence[str], chosen: Sequence[str]) -> tuple[str, Hea
 
 def _is_regular(head: Sequence[str], separator: str) -> bool:
     """Whether the separator splits most rows into the same number of cells, leading titles aside."""
-    widths = [len(row.cells) for row in filled(delimited_rows(head, separator)) if not row.fault]
+    widths = [len(row.cells) for row in non_blank_rows(delimited_rows(head, separator)) if not row.fault]
     body = list(dropwhile(lambda width: width == 1, widths))
     return bool(body) and body.count(body[0]) > 0.8 * len(body)
 
@@ -67,7 +67,7 @@ def table_calls(
     rows: Iterable[Row], source: str, chosen: Sequence[str], separator: str | None = None
 ) -> Iterator[LoggedCall | BadRow]:
     """The calls in a table's rows. A table of one column needs no header."""
-    rows = filled(rows)
+    rows = non_blank_rows(rows)
     if not (head := list(islice(rows, HEAD_ROWS))):
         return
     header = find_header(head, chosen)
@@ -94,7 +94,7 @@ def table_calls(
         try:
             if turns:
                 details = details_of(table.fields(call[0]), str(rank)) | date_fault
-                yield call_of(turns, source=source, row=call[0].number, **details)
+                yield build_call(turns, source=source, row=call[0].number, **details)
         except RowError as error:
             yield BadRow(source, call[0].number, str(error))
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 
 from assistant.call_logs import BadRow, LoggedCall
-from assistant.calls.finished import FinishedCall, add_finished
+from assistant.calls.finished import FinishedCall, add_finished_calls
 from assistant.clock import local_zone, now
 from assistant.db.database import Database
 from assistant.dialogue import Assessor
@@ -52,7 +52,7 @@ def import_calls(
     seen: Counter[tuple[str, str]] = Counter()
     for batch in _batches(map(_checked, calls)):
         good = [call for call in batch if isinstance(call, LoggedCall)]
-        ids = add_finished(database, assessor, [_as_finished_call(call, seen) for call in good])
+        ids = add_finished_calls(database, assessor, [_as_finished_call(call, seen) for call in good])
         added = [call for call, call_id in zip(good, ids, strict=True) if call_id]
         tally.added += len(added)
         tally.undated += sum(call.time is None for call in added)

@@ -9,7 +9,7 @@ from fastapi import Depends
 from starlette.requests import HTTPConnection
 
 from assistant.accounts.access import CurrentUser
-from assistant.accounts.access_log import note_reading
+from assistant.accounts.access_log import log_reading
 from assistant.accounts.users import User
 from assistant.calls.buffered_store import BufferedCallStore
 from assistant.calls.store import CallStore
@@ -53,9 +53,9 @@ def permitted(call: Call, connection: HTTPConnection, user: User) -> Call:
 OwnCall = Annotated[Call, Depends(own_call)]
 
 
-def note_access(database: Database, call: Call, user: User, action: str) -> None:
+def log_access(database: Database, call: Call, user: User, action: str) -> None:
     """Writes to the access log, unless the user is taking this very call."""
     if call.taker != user.name or call.closed_at:
         # A full disk must not stop the dispatch software from reading a departure.
         with suppress(DatabaseUnavailable):
-            note_reading(database, user.name, action, [call.id])
+            log_reading(database, user.name, action, [call.id])

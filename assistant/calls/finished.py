@@ -34,7 +34,7 @@ class FinishedCall:
     import_key: str | None = None
 
 
-def add_finished(database: Database, assessor: Assessor, calls: Iterable[FinishedCall]) -> list[str | None]:
+def add_finished_calls(database: Database, assessor: Assessor, calls: Iterable[FinishedCall]) -> list[str | None]:
     """Stores the calls. Returns the id of each, in order, or None where its import key was already stored."""
     ids: list[str | None] = []
     remaining = iter(calls)

@@ -16,10 +16,10 @@ from assistant.db.database import Database
 from assistant.dialogue import Assessor
 from assistant.dialogue.conversation import Button, Reply, converse
 from assistant.dialogue.events import MAX_TEXT_LENGTH
-from assistant.drills.casualties.reading import is_table_entry
-from assistant.drills.choosing import names_a_scenario
+from assistant.drills.casualties.parsing import is_table_entry
 from assistant.drills.commands import command_in, requested_scenario
 from assistant.drills.exercises import Exercises, with_exercise_tag
+from assistant.drills.scenario_selection import names_a_scenario
 from assistant.errors import CtaError, DatabaseUnavailable
 from assistant.novi_plan.chat import plan_reply
 from assistant.text import fold

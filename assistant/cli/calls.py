@@ -37,9 +37,9 @@ def export(
     from pydantic import ValidationError
 
     from assistant.dialogue import load_assessor
-    from assistant.review.audits import catch_up
+    from assistant.review.audits import audit_pending_calls
     from assistant.review.export import export_calls
-    from assistant.review.search import Filters, matching
+    from assistant.review.search import Filters, matching_audit_ids
 
     if file.suffix.lower() not in (".csv", ".xlsx"):
         raise CtaError(f"{file}: the name must end in .csv or .xlsx")
@@ -51,8 +51,8 @@ def export(
         raise CtaError(f"{error.errors()[0]['loc'][0]}: {error.errors()[0]['msg']}") from None
     with closing(open_database()) as database:
         assessor = load_assessor()
-        catch_up(database, assessor)
-        ids = matching(database, filters)
+        audit_pending_calls(database, assessor)
+        ids = matching_audit_ids(database, filters)
         chunks = export_calls(
             database, assessor.doctrine, ids, "csv" if file.suffix.lower() == ".csv" else "xlsx", access_log_name()
         )
@@ -69,7 +69,7 @@ def phrases(file: Annotated[Path, typer.Argument(help="A .yml file, in the forma
 
     with closing(open_database()) as database:
         reviews, waiting = approved(database), counts(database).get("pending", 0)
-        access_log.note(database, access_log_name(), "export", [review.call_id for review in reviews])
+        access_log.log_action(database, access_log_name(), "export", [review.call_id for review in reviews])
     file.write_text(as_yaml(reviews), encoding="utf-8")
     out.print(f"Wrote {len(reviews)} phrase(s) to {file}. {waiting} more to check at /revue/phrases.")
 

@@ -14,10 +14,10 @@ from assistant.doctrine.active import in_effect
 from assistant.doctrine.proof import advice_faults
 from assistant.doctrine_admin import changes
 from assistant.drills.library import load_library
-from assistant.drills.marking import scale
 from assistant.drills.phrasebook import phrasebook
+from assistant.drills.scoring import marking_scale
 from assistant.errors import CtaError
-from assistant.handover.cisu import national_lists
+from assistant.handover.cisu import load_code_lists
 from assistant.novi_plan import load_plan
 from assistant.review.checks.definitions import load_checks
 from assistant.understanding.vocabulary import Vocabulary, read_own_words
@@ -31,7 +31,7 @@ def check_everything(folder: Path | None) -> None:
         "Consignes livrées, sur tous les appels possibles": lambda: _raise_if_any(map(str, advice_faults(shipped))),
         "Plan ORSEC NOVI": lambda: load_plan(shipped),
         "Rapport belge": load_belgium,
-        "Message CISU": lambda: _raise_if_any(national_lists().faults(current.doctrine)),
+        "Message CISU": lambda: _raise_if_any(load_code_lists().faults(current.doctrine)),
         "Contrôles de la revue": lambda: _raise_if_any(load_checks().faults(current.doctrine)),
         "Vocabulaire": lambda: _check_vocabulary(current.doctrine),
         "Exercices": lambda: _check_drills(current.doctrine),
@@ -53,7 +53,7 @@ def _raise_if_any(faults: Iterable[str]) -> None:
 
 
 def _check_drills(doctrine: Doctrine) -> None:
-    for load in (phrasebook, scale, step_patterns, question_patterns):
+    for load in (phrasebook, marking_scale, step_patterns, question_patterns):
         load()
     _raise_if_any(load_library(doctrine).faults.values())
 

@@ -1,6 +1,5 @@
 """`cta drill`: a drill in the terminal."""
 
-import getpass
 import sys
 import threading
 from collections.abc import Iterator
@@ -12,14 +11,14 @@ from uuid import uuid4
 
 import typer
 
-from assistant.cli.terminal import new_app, out
+from assistant.cli.terminal import login_name, new_app, out
 from assistant.db.schema import open_database
 from assistant.dialogue import load_assessor
 from assistant.dialogue.conversation import Reply
-from assistant.drills.answer_key import work_out
-from assistant.drills.choosing import choose, menu
+from assistant.drills.answer_key import build_answer_key
 from assistant.drills.exercises import Exercises
 from assistant.drills.library import load_library, read_scenario
+from assistant.drills.scenario_selection import choose_scenario, scenario_menu
 from assistant.errors import CtaError
 from assistant.text import fold
 
@@ -41,19 +40,19 @@ def main(
     """Train on a scenario: the assistant plays the caller, and debriefs you."""
     assessor, words = load_assessor(), fold(" ".join(scenario or []))
     if list_scenarios:
-        out.print(menu(load_library(assessor.doctrine)))
+        out.print(scenario_menu(load_library(assessor.doctrine)))
     elif check:
         for call in read_scenario(check, assessor.doctrine).calls:
-            key = work_out(call, assessor)
+            key = build_answer_key(call, assessor)
             out.print(f"{call.opening}\n  nature: {key.nature} {key.nature_label}")
             out.print(f"  departure: {key.departure} {key.departure_label}\n  rule: {key.rule}")
             out.print(f"  questions: {', '.join(key.questions) or 'none'}")
             out.print(f"  instructions: {', '.join(key.instructions | key.checklist) or 'none'}")
-    elif choose(words, assessor) is None:
+    elif choose_scenario(words, assessor) is None:
         raise CtaError(f"there is no scenario {words!r}; `cta drill --list` names them")
     else:
         with closing(open_database()) as database:
-            _run_drill(Exercises(database, load_assessor), name or getpass.getuser(), words)
+            _run_drill(Exercises(database, load_assessor), name or login_name(fallback="stagiaire"), words)
 
 
 def _run_drill(exercises: Exercises, trainee: str, words: str) -> None:

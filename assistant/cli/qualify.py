@@ -10,7 +10,7 @@ from typing import Annotated, Any
 import typer
 
 from assistant.call_logs import BadRow, LoggedCall, read_calls
-from assistant.call_logs.entries import MAX_CALL_LENGTH, call_of
+from assistant.call_logs.entries import MAX_CALL_LENGTH, build_call
 from assistant.call_logs.transcripts import turns_of_text
 from assistant.charsets import decode_text
 from assistant.cli.progress import CallerChannel, Column, with_progress_bar
@@ -59,7 +59,7 @@ def _typed_call(text: str) -> LoggedCall:
         text = decode_text(sys.stdin.buffer.read(4 * MAX_CALL_LENGTH + 1))
     if not text.strip():
         raise CtaError("the text is empty")
-    return call_of(turns_of_text(text), id="", source="")
+    return build_call(turns_of_text(text), id="", source="")
 
 
 def _heading(call: LoggedCall) -> dict[str, Any]:

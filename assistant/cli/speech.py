@@ -11,7 +11,7 @@ from rich.progress import BarColumn, DownloadColumn, Progress, TextColumn
 
 from assistant.cli.terminal import err, new_app, out
 from assistant.errors import CtaError
-from assistant.speech.models import INSTALL_COMMAND, EngineName, Use, installed, model_for, versions
+from assistant.speech.models import INSTALL_COMMAND, EngineName, Use, installed_models, model_for, model_versions
 
 if TYPE_CHECKING:
     from assistant.speech import install as installer
@@ -47,7 +47,7 @@ def install(
 @app.command("list")
 def list_models() -> None:
     """Say which models are there, and what each is used for."""
-    models = installed()
+    models = installed_models()
     if not models:
         out.print(f"No speech model is installed. Run: {INSTALL_COMMAND}")
     for model in models.values():
@@ -58,9 +58,9 @@ def list_models() -> None:
 @app.command()
 def remove(engine: EngineName) -> None:
     """Delete an engine's model."""
-    if not versions(engine):
+    if not model_versions(engine):
         raise CtaError(f"no {engine} model is installed")
-    for folder in versions(engine):
+    for folder in model_versions(engine):
         shutil.rmtree(folder)
     out.print(f"Removed the {engine} model.")
 

@@ -93,20 +93,18 @@ def _build_and_compare(files: Sequence[Path], tune_encoder: bool) -> None:
     from assistant.understanding import Reader
 
     with closing(open_database()) as database, _step_reporter() as report:
-        lesson = retraining.plan_lesson(database, files)
-        learnt = retraining.build_candidate(
-            database, lesson, access_log_name(), tune_encoder=tune_encoder, report=report
-        )
+        plan = retraining.plan_training(database, files)
+        learnt = retraining.build_candidate(database, plan, access_log_name(), tune_encoder=tune_encoder, report=report)
         report("Comparing with the current model")
         known = model_store.learnt_calls(model_store.in_use()) | model_store.learnt_calls(model_store.candidate())
         current = load_assessor()
         candidate = Assessor(current.doctrine, Reader.load(model_store.candidate()))
-        trials = comparison.trials(database, known, (phrase.text for phrase in learnt))
+        trials = comparison.held_out_calls(database, known, (phrase.text for phrase in learnt))
         scores = {title: comparison.compare(current, candidate, calls) for title, calls in trials.items()}
     out.print(
         f"Candidate {candidate.reader.version}, in {model_store.candidate()}; current model {current.reader.version}."
     )
-    out.print(f"It learnt {len(lesson.learnt)} correction(s); {len(lesson.held_back)} were held back to compare on.")
+    out.print(f"It learnt {len(plan.learnt)} correction(s); {len(plan.held_back)} were held back to compare on.")
     print_comparison(scores)
 
 

@@ -8,7 +8,7 @@ from fastapi import FastAPI
 from assistant.accounts.logins import Logins
 from assistant.accounts.store import Accounts
 from assistant.accounts.tables import Role
-from assistant.calls.finished import add_finished
+from assistant.calls.finished import add_finished_calls
 from assistant.clock import now
 from assistant.demo.example_day import example_day
 from assistant.demo.login import DemoLoginMiddleware
@@ -32,5 +32,5 @@ def prepare_demo(app: FastAPI) -> Demo:
     secret = secrets.token_urlsafe(18)
     Accounts(services.database).add(ACCOUNT, Role.ADMINISTRATOR, secret)
     app.add_middleware(DemoLoginMiddleware, key=secret, log_in=lambda: Logins(services.database).open(ACCOUNT))
-    calls = add_finished(services.database, services.assessor, example_day(services.assessor, now()))
+    calls = add_finished_calls(services.database, services.assessor, example_day(services.assessor, now()))
     return Demo(len(calls), secret)

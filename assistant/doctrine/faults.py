@@ -29,7 +29,7 @@ _SHAPE_FAULTS = {
 }
 
 
-def located(file: str, entry: str, fault: str) -> str:
+def fault_line(file: str, entry: str, fault: str) -> str:
     """A fault as the line "file : entry : fault", without the parts that are empty."""
     return " : ".join(filter(None, (file, entry, fault)))
 
@@ -40,4 +40,4 @@ def shape_faults(error: ValidationError, file: str | None = None) -> Iterator[st
         path = [str(part) for part in fault["loc"]]
         name, entry = (file, path) if file else (f"{path[0]}.yml", path[1:])
         worded = _SHAPE_FAULTS.get(fault["type"], "").format_map(fault.get("ctx", {})).replace("' or '", "' ou '")
-        yield located(name, ".".join(entry), worded or fault["msg"].removeprefix("Value error, "))
+        yield fault_line(name, ".".join(entry), worded or fault["msg"].removeprefix("Value error, "))

@@ -9,7 +9,7 @@ from pathlib import Path
 from pydantic import ValidationError
 
 from assistant import paths
-from assistant.doctrine.faults import located, shape_faults
+from assistant.doctrine.faults import fault_line, shape_faults
 from assistant.doctrine.model import FILES, Doctrine
 from assistant.doctrine.overlay import Sources, overlay
 from assistant.doctrine.validation import find_faults
@@ -43,7 +43,7 @@ def read_texts(folder: Path) -> dict[str, str]:
 def section_of(file_name: str) -> str:
     """A doctrine file's name without ".yml". Raises DoctrineError for any other name."""
     if file_name not in (expected := [f"{name}.yml" for name in FILES]):
-        raise DoctrineError(located(file_name, "", f"nom de fichier inconnu ; attendu : {', '.join(expected)}"))
+        raise DoctrineError(fault_line(file_name, "", f"nom de fichier inconnu ; attendu : {', '.join(expected)}"))
     return file_name.removesuffix(".yml")
 
 

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from assistant.doctrine.faults import located
+from assistant.doctrine.faults import fault_line
 from assistant.doctrine.yaml_file import DoctrineError
 
 # Each file's content as YAML gives it, by the file's name without ".yml".
@@ -26,7 +26,7 @@ def overlay(shipped: Sources, own: Sources) -> Sources:
     merged = dict(shipped)
     for file, written in own.items():
         if written is not None and not isinstance(written, dict):
-            raise DoctrineError(located(f"{file}.yml", "", "des entrées nommées sont attendues"))
+            raise DoctrineError(fault_line(f"{file}.yml", "", "des entrées nommées sont attendues"))
         if file != "instructions":
             merged[file] = _overlay_entries(file, shipped.get(file, {}), written or {}, nested=file in _NESTED)
     if own.get("instructions"):
@@ -88,10 +88,10 @@ def _overlay_entries(file: str, shipped: dict[Any, Any], own: dict[Any, Any], ne
     order = list(dict.fromkeys([*pinned, *added, *merged]))
     for name, entry in ((str(name), entry) for name, entry in own.items()):
         if entry is None and name not in merged:
-            raise DoctrineError(located(f"{file}.yml", name, "entrée vide, et rien à retirer sous ce nom"))
+            raise DoctrineError(fault_line(f"{file}.yml", name, "entrée vide, et rien à retirer sous ce nom"))
         if entry is None and file in _READ_FROM_CALLS:
             raise DoctrineError(
-                located(f"{file}.yml", name, "l’assistant lit cette entrée dans les appels : gardez-la")
+                fault_line(f"{file}.yml", name, "l’assistant lit cette entrée dans les appels : gardez-la")
             )
         if nested and isinstance(entry, dict) and isinstance(merged.get(name), dict):
             entry = _overlay_entries(file, merged[name], entry, nested=False)
@@ -99,7 +99,9 @@ def _overlay_entries(file: str, shipped: dict[Any, Any], own: dict[Any, Any], ne
             entry = dict(entry)
             order.remove(name)
             if (follower := str(entry.pop("before"))) not in order:
-                raise DoctrineError(located(f"{file}.yml", name, f"`before` nomme une entrée inconnue « {follower} »"))
+                raise DoctrineError(
+                    fault_line(f"{file}.yml", name, f"`before` nomme une entrée inconnue « {follower} »")
+                )
             order.insert(order.index(follower), name)
         merged[name] = entry
     return {name: merged[name] for name in order if merged[name] is not None}

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from assistant.doctrine.conditions import Value
 from assistant.doctrine.describing import say_facts
 from assistant.doctrine.every_call import ALWAYS, NEVER, Claim, EveryCall
-from assistant.doctrine.faults import located
+from assistant.doctrine.faults import fault_line
 from assistant.doctrine.guidance import sets_aside
 from assistant.doctrine.model import Doctrine
 from assistant.doctrine.protocols import KINDS, PlacedStep
@@ -147,4 +147,4 @@ class Proof:
         return ("instructions.yml", name) if step.stands_alone else ("protocols.yml", f"{step.protocol}.steps.{name}")
 
     def _fault(self, file: str, entry: str, fault: str, call: dict[str, Value] | None = None) -> AdviceFault:
-        return AdviceFault(located(file, entry, fault), None if call is None else say_facts(call, self._doctrine))
+        return AdviceFault(fault_line(file, entry, fault), None if call is None else say_facts(call, self._doctrine))

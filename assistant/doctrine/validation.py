@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from assistant.doctrine import entries, protocols
 from assistant.doctrine.conditions import Condition, Test, Value, lineage
-from assistant.doctrine.faults import located
+from assistant.doctrine.faults import fault_line
 from assistant.doctrine.model import ADDRESS, COMPUTED_FACTS, NATURE, WHAT, Doctrine
 
 # For each fact, a set of values: those that one alternative of a condition allows, or all that it can take.
@@ -15,12 +15,12 @@ Way = dict[str, frozenset[Value | None]]
 def find_faults(doctrine: Doctrine) -> list[str]:
     """A doctrine's faults, in French. Its logic is checked only once all its names are right."""
     faults = [
-        located(file, name, fault)
+        fault_line(file, name, fault)
         for file, name, entry in doctrine.walk()
         for fault in _unknown_names(doctrine, name, entry)
     ]
     faults += [
-        located("questions.yml", name, "cette question est obligatoire")
+        fault_line("questions.yml", name, "cette question est obligatoire")
         for name in (WHAT, NATURE, ADDRESS)
         if name not in doctrine.questions
     ]
@@ -79,7 +79,7 @@ def _duplicate_step_names(doctrine: Doctrine) -> Iterator[str]:
     for name, protocol in doctrine.protocols.items():
         for step in protocol.steps:
             if owners.setdefault(step, name) != name:
-                yield located("protocols.yml", f"{name}.steps.{step}", f"ce nom est déjà pris dans {owners[step]}")
+                yield fault_line("protocols.yml", f"{name}.steps.{step}", f"ce nom est déjà pris dans {owners[step]}")
 
 
 def condition_faults(doctrine: Doctrine, condition: Condition) -> Iterator[str]:
@@ -109,20 +109,20 @@ def _table_faults(doctrine: Doctrine) -> Iterator[str]:
         ways = _ways(rule.when, domains)
         if not any(_uncovered_natures(way, earlier, domains) for way in ways):
             cause = "celles d’au-dessus prennent tous ses appels" if ways else "ses conditions s’excluent"
-            yield located("rules.yml", f"rules.{name}", f"ne peut jamais s’appliquer : {cause}")
+            yield fault_line("rules.yml", f"rules.{name}", f"ne peut jamais s’appliquer : {cause}")
         if not rule.departure and any(_takes_reflex_victims(way, earlier, domains) for way in ways):
-            yield located(
+            yield fault_line(
                 "rules.yml", f"rules.{name}", "laisserait un départ réflexe sans engin : ajoutez `reflex: no`"
             )
         earlier += ways
     # With no vital sign, and then with one; the other facts may be anything.
     for is_reflex in (False, True):
         for code in sorted(map(str, _uncovered_natures({"reflex": frozenset([is_reflex])}, earlier, domains) - {None})):
-            yield located("rules.yml", code, "aucune règle ne prend tous les appels de cette nature")
+            yield fault_line("rules.yml", code, "aucune règle ne prend tous les appels de cette nature")
     used = {rule.departure for rule in rules.values()}
     for code, departure in doctrine.departures.items():
         if code not in used and not departure.manual:
-            yield located("departures.yml", code, "aucune règle n’y mène : ajoutez-en une, ou écrivez `manual: yes`")
+            yield fault_line("departures.yml", code, "aucune règle n’y mène : ajoutez-en une, ou écrivez `manual: yes`")
 
 
 def _takes_reflex_victims(way: Way, earlier: list[Way], domains: Way) -> bool:
@@ -136,7 +136,7 @@ def _impossible_conditions(doctrine: Doctrine) -> Iterator[str]:
     for file, name, entry in doctrine.walk():
         when = getattr(entry, "when", None)
         if when and not isinstance(entry, entries.Rule) and not _ways(when, domains_of(doctrine, [when])):
-            yield located(file, name, "ne peut jamais s’appliquer : ses conditions s’excluent")
+            yield fault_line(file, name, "ne peut jamais s’appliquer : ses conditions s’excluent")
 
 
 def domains_of(doctrine: Doctrine, conditions: list[Condition]) -> Way:

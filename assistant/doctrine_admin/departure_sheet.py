@@ -10,9 +10,9 @@ from assistant.doctrine.active import in_effect
 from assistant.doctrine_admin.changes import Change, change_to
 from assistant.doctrine_admin.departure_table import CODE, ENGINES, HEADERS, TableRow, own_files_with, table_rows
 from assistant.errors import UnreadableFile
-from assistant.spreadsheets.csv_rows import HEAD_ROWS, SEPARATORS, Row, delimited_rows, filled
+from assistant.spreadsheets.csv_rows import HEAD_ROWS, SEPARATORS, Row, delimited_rows, non_blank_rows
 from assistant.spreadsheets.writing import Format, unescaped, write_sheet
-from assistant.spreadsheets.xlsx_rows import is_workbook, sheets
+from assistant.spreadsheets.xlsx_rows import is_workbook, read_sheets
 from assistant.text import clean, fold
 
 MAX_DEPARTURES = 5000
@@ -38,7 +38,7 @@ def change_from_sheet(path: Path) -> Change:
 
 def _read_table(path: Path) -> Iterator[TableRow]:
     """The rows under the first header that has a code column and an engines column."""
-    for rows in map(filled, _candidate_tables(path)):
+    for rows in map(non_blank_rows, _candidate_tables(path)):
         for header in islice(rows, HEAD_ROWS):
             columns = {_COLUMNS[fold(cell)]: index for index, cell in enumerate(header.cells) if fold(cell) in _COLUMNS}
             if {CODE, ENGINES} <= set(columns):
@@ -53,7 +53,7 @@ def _read_table(path: Path) -> Iterator[TableRow]:
 def _candidate_tables(path: Path) -> Iterator[Iterator[Row]]:
     """The rows of each sheet of a workbook, or of a text file split by each possible separator."""
     if is_workbook(path):
-        return (rows for _, rows in sheets(path))
+        return (rows for _, rows in read_sheets(path))
     return (delimited_rows(text_lines(path), separator) for separator in SEPARATORS)
 
 

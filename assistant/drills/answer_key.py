@@ -35,7 +35,7 @@ def as_events(nature: str, facts: dict[str, Value]) -> list[Event]:
     return [Correction(nature=nature), *(Correction(fact=name, value=value) for name, value in facts.items())]
 
 
-def work_out(call: CallScript, assessor: Assessor) -> AnswerKey:
+def build_answer_key(call: CallScript, assessor: Assessor) -> AnswerKey:
     """The answer key that the doctrine gives for a scripted call."""
     doctrine = assessor.doctrine
     truth = {name: detail.value for name, detail in call.details.items() if detail.value is not None}

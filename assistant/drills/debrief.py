@@ -5,14 +5,14 @@ from collections.abc import Iterator, Mapping
 from assistant.doctrine import Doctrine
 from assistant.doctrine.model import NO_DEPARTURE
 from assistant.drills.casualties.counting import CATEGORIES, Category
-from assistant.drills.marking import (
+from assistant.drills.phrasebook import phrasebook
+from assistant.drills.scoring import (
     harmful_instructions,
     mark_call,
     mark_drill,
     seconds_to_departure,
     team_instructions,
 )
-from assistant.drills.phrasebook import phrasebook
 from assistant.drills.state import Drill, DrillCall
 from assistant.french import duration
 

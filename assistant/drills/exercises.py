@@ -9,10 +9,10 @@ from assistant.dialogue import Assessor
 from assistant.dialogue.conversation import Reply
 from assistant.drills import runs, turns
 from assistant.drills.casualties import chat, wording
-from assistant.drills.casualties.reading import parse_moves
-from assistant.drills.choosing import choose, menu
+from assistant.drills.casualties.parsing import parse_moves
 from assistant.drills.commands import command_in, requested_scenario
 from assistant.drills.library import load_library
+from assistant.drills.scenario_selection import choose_scenario, scenario_menu
 from assistant.drills.state import Drill
 from assistant.drills.store import LockedRoom, current_run, lock_room
 from assistant.errors import CtaError
@@ -85,12 +85,12 @@ class Exercises:
         match command_in(text):
             case "start":
                 words = requested_scenario(text)
-                if (scenario := choose(words, assessor)) is None:
+                if (scenario := choose_scenario(words, assessor)) is None:
                     return _reply_with(Reply("Je ne connais pas ce scénario.", runs.START_BUTTONS))
                 drill = Drill.prepare(scenario, assessor)
                 return lambda room: runs.start(room, drill, assessor, replace=bool(words))
             case "list":
-                listed = menu(load_library(assessor.doctrine))
+                listed = scenario_menu(load_library(assessor.doctrine))
                 return _reply_with(
                     Reply(f"Tapez « exercice » suivi d’un numéro ou d’un nom.\n\n{listed}", runs.START_BUTTONS[:2])
                 )

@@ -5,7 +5,7 @@ from assistant.dialogue.conversation import Button, Reply
 from assistant.drills import turns
 from assistant.drills.casualties import chat
 from assistant.drills.debrief import debrief
-from assistant.drills.marking import mark_drill, seconds_to_departure
+from assistant.drills.scoring import mark_drill, seconds_to_departure
 from assistant.drills.state import Drill
 from assistant.drills.store import LockedRoom
 from assistant.drills.tables import DrillRun

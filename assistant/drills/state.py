@@ -5,7 +5,7 @@ from typing import Self
 from pydantic import BaseModel
 
 from assistant.dialogue import Assessor
-from assistant.drills.answer_key import AnswerKey, work_out
+from assistant.drills.answer_key import AnswerKey, build_answer_key
 from assistant.drills.scenario import CallScript, Scenario
 
 
@@ -53,7 +53,8 @@ class Drill(BaseModel):
     def prepare(cls, scenario: Scenario, assessor: Assessor) -> Self:
         """A new drill, with its answer keys worked out and its first call already taken."""
         calls = [
-            DrillCall(number=number, key=work_out(call, assessor)) for number, call in enumerate(scenario.calls, 1)
+            DrillCall(number=number, key=build_answer_key(call, assessor))
+            for number, call in enumerate(scenario.calls, 1)
         ]
         calls[0].rang_at = calls[0].taken_at = 0
         return cls(scenario=scenario, lines=calls)

@@ -7,8 +7,8 @@ from assistant.dialogue import Assessor
 from assistant.dialogue.conversation import Button, Reply
 from assistant.drills import caller
 from assistant.drills.announcements import Announcement, read_announcement
-from assistant.drills.hearing import interpret, is_order
 from assistant.drills.state import Drill, DrillCall
+from assistant.drills.trainee_messages import interpret, is_order
 from assistant.errors import CtaError
 from assistant.text import fold
 

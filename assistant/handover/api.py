@@ -6,7 +6,7 @@ from fastapi import APIRouter
 from pydantic import BaseModel, Field
 
 from assistant.accounts.access import CurrentUser
-from assistant.calls.access import AppCalls, OwnCall, note_access
+from assistant.calls.access import AppCalls, OwnCall, log_access
 from assistant.calls.api.responses import Handover
 from assistant.handover.cisu import create_case
 from assistant.handover.store import Outbox
@@ -23,7 +23,7 @@ class CisuMessage(BaseModel):
 @router.get("/{call_id}/cisu")
 def read_cisu(call: OwnCall, user: CurrentUser, services: AppServices, calls: AppCalls) -> CisuMessage:
     """The RC-EDA message, confirmed or not. 409 while the call has no nature, which the message requires."""
-    note_access(services.database, call, user, "export")
+    log_access(services.database, call, user, "export")
     shown = calls.store.last_shown(call.id)
     return CisuMessage(create_case=create_case(call, shown, HandoverSettings.current().organization))
 

@@ -10,7 +10,7 @@ from assistant.dialogue.assessment import Assessment
 from assistant.doctrine import Doctrine
 from assistant.doctrine.conditions import Known
 from assistant.doctrine.entries import Entry, When
-from assistant.doctrine.faults import located
+from assistant.doctrine.faults import fault_line
 from assistant.doctrine.typed_yaml import read_as
 from assistant.doctrine.validation import condition_faults
 from assistant.errors import Conflict
@@ -39,12 +39,12 @@ class CodeLists(Entry):
         """A message for each fault in the rules' conditions, checked against the doctrine."""
         for rule in (*self.places, *self.motives, *self.risks, *self.victim_counts, *self.main_victims):
             yield from (
-                located("qualification.yml", rule.code, fault) for fault in condition_faults(doctrine, rule.when)
+                fault_line("qualification.yml", rule.code, fault) for fault in condition_faults(doctrine, rule.when)
             )
 
 
 @cache
-def national_lists() -> CodeLists:
+def load_code_lists() -> CodeLists:
     """The rules of domain/cisu/qualification.yml, read once."""
     return read_as(CodeLists, DOMAIN / "cisu" / "qualification.yml")
 
@@ -63,7 +63,7 @@ def create_case(call: Call, shown: Assessment, organization: str) -> dict[str, A
         "caseId": f"{organization}.{call.id}",
         "senderCaseId": call.id,
         "creation": local(call.started_at).isoformat(timespec="seconds"),
-        "referenceVersion": national_lists().version,
+        "referenceVersion": load_code_lists().version,
         "qualification": {"whatsHappen": nature, **_circumstances(known)},
         "location": _location(call, known),
         "freetext": notes,
@@ -71,7 +71,7 @@ def create_case(call: Call, shown: Assessment, organization: str) -> dict[str, A
 
 
 def _circumstances(known: Known) -> dict[str, Any]:
-    lists = national_lists()
+    lists = load_code_lists()
     victims = {
         "count": _first_matching_code(lists.victim_counts, known).get("code"),
         "mainVictim": _first_matching_code(lists.main_victims, known).get("code"),

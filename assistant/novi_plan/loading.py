@@ -6,7 +6,7 @@ from pathlib import Path
 
 from assistant.doctrine import Doctrine, DoctrineError
 from assistant.doctrine.active import active_doctrine
-from assistant.doctrine.faults import located
+from assistant.doctrine.faults import fault_line
 from assistant.doctrine.typed_yaml import read_as
 from assistant.novi_plan.derived_entries import dress_entries, group_entries, lexicon_entry
 from assistant.novi_plan.file_schemas import LexiconFile, RolesFile, TopicsFile
@@ -40,7 +40,9 @@ def read_plan(folder: Path, doctrine: Doctrine) -> Plan:
         *lexicon.entries(),
     ]
     entries = {entry.id: entry for entry in [*(entry for _, entry in written), *derived]}
-    if faults := [located(path.name, entry.id, fault) for path, entry in written for fault in _faults(entry, entries)]:
+    if faults := [
+        fault_line(path.name, entry.id, fault) for path, entry in written for fault in _faults(entry, entries)
+    ]:
         raise DoctrineError("\n".join(faults))
     return Plan(entries, abbreviations, PlanVocabulary(read_as(WordingFile, folder / "wording.yml")))
 

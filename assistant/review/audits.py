@@ -41,7 +41,7 @@ def auditing(database: Database) -> Iterator[Session]:
         yield session
 
 
-def catch_up(database: Database, assessor: Assessor, seconds: float = float("inf")) -> bool:
+def audit_pending_calls(database: Database, assessor: Assessor, seconds: float = float("inf")) -> bool:
     """Checks the calls that are due, for about `seconds`. Returns whether every call is checked."""
     definitions, deadline = load_checks(), time.monotonic() + seconds
     while _audit_batch(database, definitions, assessor):

@@ -4,7 +4,7 @@ import time
 
 from assistant.db.database import Database
 from assistant.review import erasure, fulltext
-from assistant.review.audits import catch_up
+from assistant.review.audits import audit_pending_calls
 from assistant.web.background import Job
 from assistant.web.services import Services
 
@@ -17,7 +17,7 @@ def review_jobs(services: Services) -> list[Job]:
     """The checking job and the retention job. They are separate so that a faulty checks.yml cannot stop erasure."""
 
     def check_some_calls() -> bool:
-        return not catch_up(services.database, services.assessor, seconds=0)
+        return not audit_pending_calls(services.database, services.assessor, seconds=0)
 
     return [Job(check_some_calls, _PAUSE_SECONDS), Job(_RetentionJob(services.database).erase_some, _PAUSE_SECONDS)]
 

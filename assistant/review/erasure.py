@@ -86,5 +86,5 @@ def _erase(database: Database, call_ids: Sequence[str], person: str, action: str
             shutil.rmtree(folder)
     with auditing(database) as session:
         erased = session.connection().scalars(delete(Call).where(col(Call.id).in_(call_ids)).returning(col(Call.id)))
-        access_log.write(session, person, action, erased.all())
+        access_log.log_in_transaction(session, person, action, erased.all())
         drop_orphans(session)

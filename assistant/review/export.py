@@ -36,7 +36,7 @@ _REVIEW_COLUMNS = {"Relu par": 16, "Nature retenue": 15, "Départ retenu": 14, "
 def export_calls(
     database: Database, doctrine: Doctrine, audit_ids: list[int], kind: Format, person: str
 ) -> Iterator[bytes]:
-    """A spreadsheet with a row for each call. `audit_ids` come from `search.matching`.
+    """A spreadsheet with a row for each call. `audit_ids` come from `search.matching_audit_ids`.
 
     Each call is written to the access log before it is written to the file.
     """
@@ -49,7 +49,7 @@ def export_calls(
             batch = search.load(database, audit_ids[start : start + _BATCH_SIZE])
             call_ids = [call.id for _, call in batch]
             events, reviews = events_of(database, call_ids), reviews_of(database, call_ids)
-            access_log.note(database, person, "export", call_ids)
+            access_log.log_action(database, person, "export", call_ids)
             for audit, call in batch:
                 review = _review_cells(reviews.get(call.id))
                 yield *_call_cells(doctrine, definitions, audit, call), *review, transcript(doctrine, events[call.id])

@@ -72,11 +72,11 @@ def find(database: Database, filters: Filters, page: int = 1) -> SearchResults:
     """One page of the calls that match the filters."""
     start = (page - 1) * PAGE_SIZE
     limit = max(MOST_COUNTED, start + PAGE_SIZE)
-    ids = matching(database, filters, limit + 1)
+    ids = matching_audit_ids(database, filters, limit + 1)
     return SearchResults(load(database, ids[start : start + PAGE_SIZE]), min(len(ids), limit), len(ids) > limit)
 
 
-def matching(database: Database, filters: Filters, limit: int | None = None) -> list[int]:
+def matching_audit_ids(database: Database, filters: Filters, limit: int | None = None) -> list[int]:
     """The ids of the matching audits, in order. Searching for a call's id finds that call alone.
 
     In the order by risk, the calls that nobody has reviewed come first.

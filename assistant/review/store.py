@@ -29,7 +29,7 @@ class Opinion:
     comment: str = ""
 
 
-def record(database: Database, doctrine: Doctrine, call_id: str, reviewer: str, opinion: Opinion) -> Review:
+def save_review(database: Database, doctrine: Doctrine, call_id: str, reviewer: str, opinion: Opinion) -> Review:
     """Saves a supervisor's review, replacing any earlier review of the call."""
     comment = opinion.comment.replace("\0", " ").replace("\r\n", "\n").strip()
     if opinion.nature and opinion.nature not in doctrine.natures:
@@ -50,7 +50,7 @@ def record(database: Database, doctrine: Doctrine, call_id: str, reviewer: str, 
             review.phrase_state, review.phrase = earlier.phrase_state or "pending", earlier.phrase
         session.merge(review)
         session.exec(update(Audit).where(col(Audit.call_id) == call_id).values(unreviewed=False))
-        access_log.write(session, reviewer, "review", [call_id])
+        access_log.log_in_transaction(session, reviewer, "review", [call_id])
     return review
 
 

@@ -11,7 +11,7 @@ import httpx
 from filelock import FileLock, Timeout
 
 from assistant.errors import CtaError
-from assistant.speech.models import ORIGIN_FILE, EngineName, SpeechModel, models_folder, versions
+from assistant.speech.models import ORIGIN_FILE, EngineName, SpeechModel, model_versions, models_folder
 
 VOSK_URL = "https://alphacephei.com/vosk/models/vosk-model-small-fr-0.22.zip"
 
@@ -89,7 +89,7 @@ def _install(engine: EngineName, origin: str, prepare: Callable[[Path], Path], p
             progress("Checking")
             SpeechModel(engine, ready).load()
             (ready / ORIGIN_FILE).write_text(origin, encoding="utf-8")
-            older = versions(engine)
+            older = model_versions(engine)
             number = int(older[-1].name[-4:]) + 1 if older else 1
             model = SpeechModel(engine, ready.rename(models_folder() / f"{engine}-{number:04}"))
         finally:

@@ -57,19 +57,21 @@ def models_folder() -> Path:
     return home() / "speech"
 
 
-def versions(engine: EngineName) -> list[Path]:
+def model_versions(engine: EngineName) -> list[Path]:
     """An engine's model folders, oldest first. An install takes the next number, so one rename puts it in use."""
     return sorted(models_folder().glob(f"{engine}-{'[0-9]' * 4}"))
 
 
-def installed() -> dict[EngineName, SpeechModel]:
+def installed_models() -> dict[EngineName, SpeechModel]:
     """The latest model of each installed engine."""
-    return {engine: SpeechModel(engine, found[-1]) for engine in get_args(EngineName) if (found := versions(engine))}
+    return {
+        engine: SpeechModel(engine, found[-1]) for engine in get_args(EngineName) if (found := model_versions(engine))
+    }
 
 
 def model_for(use: Use) -> SpeechModel:
     """The preferred installed model for this use, or the one that the settings force. Raises NoSpeechModel."""
-    models = installed()
+    models = installed_models()
     forced = SpeechSettings.current().speech_engine
     for engine in _PREFERENCE[use]:
         if engine in models and forced in ("", engine):

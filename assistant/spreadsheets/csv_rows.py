@@ -52,6 +52,6 @@ def _misquoted_row(number: int, line: str, separator: str) -> Row:
     return Row(number, next(csv.reader([line], delimiter=separator, skipinitialspace=True)))
 
 
-def filled(rows: Iterable[Row]) -> Iterator[Row]:
+def non_blank_rows(rows: Iterable[Row]) -> Iterator[Row]:
     """The rows that are not blank."""
     return (row for row in rows if row.fault or any(cell.strip() for cell in row.cells))

@@ -29,7 +29,7 @@ def is_workbook(path: Path) -> bool:
     return head == b"PK\3\4"
 
 
-def sheets(path: Path) -> Iterator[tuple[str, Iterator[Row]]]:
+def read_sheets(path: Path) -> Iterator[tuple[str, Iterator[Row]]]:
     """The name and rows of each visible sheet. A formula gives its last computed value."""
     from openpyxl import load_workbook
 

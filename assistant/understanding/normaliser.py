@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from assistant import paths
 from assistant.doctrine.yaml_file import read_yaml
+from assistant.numbers import leading_number
 from assistant.text import fold, unaccent
 from assistant.understanding.lexicon import ELIDED, Lexicon, elides
-from assistant.understanding.numbers import leading_number
 
 STOP, QUESTION_MARK, COMMA, COLON = PUNCTUATION = ".", "?", ",", ":"
 # Dots of hesitation and line breaks are pauses: a sentence, and its denial, may go on after them.

@@ -31,7 +31,7 @@ class Job:
 
 
 @asynccontextmanager
-async def running(jobs: Sequence[Job]) -> AsyncIterator[None]:
+async def run_jobs(jobs: Sequence[Job]) -> AsyncIterator[None]:
     """Repeats the jobs until the block ends. Each has a thread, so that a slow one holds up no other."""
     stopping = asyncio.Event()
     with ThreadPoolExecutor(len(jobs), thread_name_prefix="job") as threads:

@@ -39,7 +39,7 @@ def wants_page(request: Request) -> bool:
     return "text/html" in request.headers.get("accept", "") and not request.url.path.startswith(("/api/", "/webhooks/"))
 
 
-def failure(
+def error_response(
     request: Request, status: int, detail: str, headers: Mapping[str, str] | None = None, code: str | None = None
 ) -> Response:
     """An error response, as a page or as JSON."""
@@ -56,10 +56,10 @@ def failure(
 def database_unavailable_response(request: Request, error: DatabaseUnavailable) -> Response:
     """Logs the outage, and returns the 503 that asks the client to try again."""
     log.warning("%s", error)
-    return failure(request, 503, NOT_SAVED, {"Retry-After": "2"}, "database_unavailable")
+    return error_response(request, 503, NOT_SAVED, {"Retry-After": "2"}, "database_unavailable")
 
 
-def status_of(error: CtaError) -> int:
+def http_status_of(error: CtaError) -> int:
     """The HTTP status for an error."""
     return {NotFound: 404, Conflict: 409, DatabaseUnavailable: 503}.get(type(error), 422)
 
@@ -71,7 +71,7 @@ def refusal(connection: HTTPConnection, status: int, reason: str) -> Exception:
     return HTTPException(status, reason, {"WWW-Authenticate": "Bearer"} if status == 401 else None)
 
 
-def explain_failures(app: FastAPI) -> None:
+def add_error_handlers(app: FastAPI) -> None:
     """Installs the handlers that turn exceptions into error responses."""
 
     @app.exception_handler(CtaError)
@@ -84,18 +84,18 @@ def explain_failures(app: FastAPI) -> None:
         if isinstance(error, DatabaseUnavailable):
             return database_unavailable_response(request, error)
         code = "reason_required" if isinstance(error, ReasonRequired) else None
-        return failure(request, status_of(error), str(error), code=code)
+        return error_response(request, http_status_of(error), str(error), code=code)
 
     @app.exception_handler(HTTPException)
     async def http_failure(request: Request, error: HTTPException) -> Response:
         detail = str(error.detail)
-        return failure(request, error.status_code, _FRENCH_REASONS.get(detail, detail), error.headers)
+        return error_response(request, error.status_code, _FRENCH_REASONS.get(detail, detail), error.headers)
 
     @app.exception_handler(RequestValidationError)
     async def invalid(request: Request, error: RequestValidationError) -> Response:
         # FastAPI's own answer would echo the whole input.
         faults = [_describe_fault(fault["loc"], fault["msg"]) for fault in error.errors()[:_MAX_FAULTS_LISTED]]
-        return failure(request, 422, " ; ".join(faults), code="invalid")
+        return error_response(request, 422, " ; ".join(faults), code="invalid")
 
 
 def _describe_fault(location: Sequence[str | int], message: str) -> str:

@@ -11,7 +11,7 @@ from starlette.middleware.body_limit import MAX_BODY_SIZE_SCOPE_KEY, RequestBody
 from starlette.requests import Request
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from assistant.web.errors import failure
+from assistant.web.errors import error_response
 from assistant.web.metrics import Metrics
 
 _SECURITY_HEADERS = {
@@ -95,7 +95,7 @@ class BodyLimitMiddleware:
             if message["type"] == "http.response.start" and message["status"] == 413:
                 refused = True
                 mebibytes = scope.get(MAX_BODY_SIZE_SCOPE_KEY, MAX_BODY_BYTES) / 2**20
-                refusal = failure(Request(scope), 413, f"L’envoi dépasse la taille permise, {mebibytes:g} Mio.")
+                refusal = error_response(Request(scope), 413, f"L’envoi dépasse la taille permise, {mebibytes:g} Mio.")
                 await refusal(scope, receive, send)
             elif not refused:
                 await send(message)
@@ -120,7 +120,9 @@ class LoadSheddingMiddleware:
             return await self._app(scope, receive, send)
         if scope["path"] == "/api/v1/preview" and self._waiting >= LONG_QUEUE:
             self._metrics.shed.inc()
-            refusal = failure(Request(scope), 503, "Serveur chargé : aperçu suspendu.", {"Retry-After": "1"}, "busy")
+            refusal = error_response(
+                Request(scope), 503, "Serveur chargé : aperçu suspendu.", {"Retry-After": "1"}, "busy"
+            )
             return await refusal(scope, receive, send)
         async with self._turn():
             return await self._app(scope, receive, send)

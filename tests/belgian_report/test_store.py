@@ -5,7 +5,7 @@ import pytest
 
 from assistant.belgian_report.prefill import split_address
 from assistant.belgian_report.report import Incident
-from assistant.belgian_report.store import Reports, Selection, list_calls, list_saved
+from assistant.belgian_report.store import ReportFilters, ReportStore, list_calls, list_saved
 from assistant.dialogue.events import Correction, Utterance
 from assistant.errors import Conflict, NotFound
 from tests.belgian_report.example import report
@@ -25,7 +25,7 @@ def take_call(store, nature="C04.02.01", **facts):
 
 def test_a_draft_holds_what_the_call_gives(database, store):
     call = take_call(store, address="12 rue des Tilleuls, 7000 Mons", floor=5, building="flat", injured=True)
-    draft = Reports(database).draft(call)
+    draft = ReportStore(database).draft(call)
     assert (str(draft.date), str(draft.times.alert.time)) == ("2025-07-15", "00:30:00")
     assert (draft.street, draft.postcode, draft.municipality) == ("12 rue des Tilleuls", "7000", "Mons")
     assert draft.reported == [Incident(code="7.4.3")]
@@ -36,11 +36,11 @@ def test_a_draft_holds_what_the_call_gives(database, store):
 
 
 def test_a_call_without_a_word_has_a_draft(database, store):
-    assert Reports(database).draft(store.create("operateur", "console")).reported == []
+    assert ReportStore(database).draft(store.create("operateur", "console")).reported == []
 
 
 def test_a_report_is_kept_then_erased_with_its_call(database, store):
-    reports, call = Reports(database), take_call(store)
+    reports, call = ReportStore(database), take_call(store)
     reports.save(call.id, report(summary="avant\0après"), "chef", 0)
     assert reports.saved(call.id).report == report(summary="avant après")
     store.erase(call.id)
@@ -50,7 +50,7 @@ def test_a_report_is_kept_then_erased_with_its_call(database, store):
 
 
 def test_of_officers_who_save_at_once_only_one_wins(database, store):
-    reports, call = Reports(database), take_call(store)
+    reports, call = ReportStore(database), take_call(store)
 
     def save(zone):
         try:
@@ -64,20 +64,20 @@ def test_of_officers_who_save_at_once_only_one_wins(database, store):
 
 
 def test_the_list_filters(database, store):
-    reports = Reports(database)
+    reports = ReportStore(database)
     unwritten, draft, fatal = (take_call(store).id for _ in range(3))
     reports.save(draft, report(zone=""), "chef", 0)
     reports.save(fatal, report(died_later=True), "chef", 0)
 
     def listed(**filters):
-        return {call.id for call, _ in list_calls(database, Selection(**filters), 10)}
+        return {call.id for call, _ in list_calls(database, ReportFilters(**filters), 10)}
 
     assert listed(state="to_write") == {unwritten}
     assert listed(state="draft") == {draft}
     assert listed(state="complete") == listed(state="special") == {fatal}
     assert listed(first_day=date(2025, 7, 15), last_day=date(2025, 7, 15), words="ALLO") == {unwritten, draft, fatal}
     assert listed(last_day=date(2025, 7, 14)) == listed(words="guêpes") == set()
-    assert {saved.call_id for saved in list_saved(database, Selection())} == {draft, fatal}
+    assert {saved.call_id for saved in list_saved(database, ReportFilters())} == {draft, fatal}
 
 
 @pytest.mark.parametrize(

@@ -2,19 +2,19 @@ import pytest
 
 from assistant.belgian_report.circular import load_belgium
 from assistant.belgian_report.report import Report
-from assistant.belgian_report.timeline import timeline
-from assistant.belgian_report.validation import check, is_complete
+from assistant.belgian_report.timeline import timed_stages
+from assistant.belgian_report.validation import find_problems, is_complete
 from tests.belgian_report.example import ANALYSIS, report, times
 
 ONE_DEAD = {"dead": {"over_60": 1}}
 
 
 def fields(report, kind="error"):
-    return [problem.field for problem in check(report) if problem.kind == kind]
+    return [problem.field for problem in find_problems(report) if problem.kind == kind]
 
 
 def test_a_complete_report_has_no_problem():
-    assert check(report()) == []
+    assert find_problems(report()) == []
     assert not is_complete(report(zone=""))
 
 
@@ -23,7 +23,7 @@ def test_every_field_is_in_one_box():
 
 
 def test_midnight_and_the_new_year_are_worked_out():
-    stages = timeline(report())
+    stages = timed_stages(report())
     assert stages["departure"].at.isoformat() == "2025-12-31T23:58:00+01:00"
     assert stages["arrival"].at.isoformat() == "2026-01-01T00:06:00+01:00"
 
@@ -49,7 +49,7 @@ def test_the_order_of_the_times(hours, wrong):
 def test_the_hour_that_repeats_when_summer_time_ends():
     autumn = report(date="2025-10-26", times=times(alert="02:55", arrival="02:05"))
     assert fields(autumn) == []
-    assert timeline(autumn)["arrival"].at.isoformat() == "2025-10-26T02:05:00+01:00"
+    assert timed_stages(autumn)["arrival"].at.isoformat() == "2025-10-26T02:05:00+01:00"
 
 
 def test_a_crew_relieved_before_the_end_is_only_queried():

@@ -5,7 +5,7 @@ from zoneinfo import ZoneInfo
 import pytest
 from sqlmodel import select
 
-from assistant.calls.finished import FinishedCall, add_finished
+from assistant.calls.finished import FinishedCall, add_finished_calls
 from assistant.calls.incidents import attack_sites
 from assistant.calls.tables import Step
 from assistant.clock import local
@@ -121,10 +121,10 @@ def test_finished_calls_keep_their_times_come_once_and_raise_no_alert(store, dat
     events.append((start + timedelta(seconds=30), Confirmation()))
     calls = [FinishedCall(start, events, import_key=key) for key in ("a", "a", None)]
 
-    first, twin, keyless = add_finished(database, load_assessor(), calls)
+    first, twin, keyless = add_finished_calls(database, load_assessor(), calls)
 
     assert twin is None
-    assert add_finished(database, load_assessor(), calls[:1]) == [None]
+    assert add_finished_calls(database, load_assessor(), calls[:1]) == [None]
     call = store.get(first)
     assert (call.origin, call.started_at, call.seconds_to_confirm, call.attack) == ("import", start, 30, "suspected")
     assert call.closed_at

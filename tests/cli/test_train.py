@@ -61,8 +61,8 @@ def run(*arguments):
 
 def correct(database, text):
     call = taken(database, text)
-    store.record(database, load_doctrine(), call, "chef", store.Opinion("C03.10.00", None, False))
-    phrases.decide(database, call, "approved", f"{text} chez <nom>")
+    store.save_review(database, load_doctrine(), call, "chef", store.Opinion("C03.10.00", None, False))
+    phrases.set_phrase_state(database, call, "approved", f"{text} chez <nom>")
     return call
 
 
@@ -99,8 +99,8 @@ def test_corrections_are_learnt_compared_installed_and_rolled_back(database):
 
 def test_a_corrected_word_wins_when_typed_alone(database):
     call = taken(database, "carambolage")
-    store.record(database, load_doctrine(), call, "chef", store.Opinion("C04.02.01", "3310", False))
-    phrases.decide(database, call, "approved", "carambolage")
+    store.save_review(database, load_doctrine(), call, "chef", store.Opinion("C04.02.01", "3310", False))
+    phrases.set_phrase_state(database, call, "approved", "carambolage")
 
     run("--corrections", "--install")
 
@@ -122,8 +122,8 @@ def test_some_corrections_are_held_back_to_compare_on(database, monkeypatch):
     monkeypatch.setattr(retraining, "HELD_BACK_ONE_IN", 2)
     for number in range(30):
         correct(database, f"{FIRE} {number}")
-    lesson = retraining.plan_lesson(database, [])
-    [calls] = comparison.trials(database, [review.call_id for review in lesson.learnt], []).values()
+    lesson = retraining.plan_training(database, [])
+    [calls] = comparison.held_out_calls(database, [review.call_id for review in lesson.learnt], []).values()
     assert lesson.learnt
     assert {trial.call_id for trial in calls} == {review.call_id for review in lesson.held_back}
 

@@ -11,7 +11,7 @@ from assistant.dialogue import assess, load_assessor
 from assistant.dialogue.events import Tick
 from assistant.doctrine.active import doctrine_of, in_effect
 from assistant.doctrine_admin import changes
-from assistant.drills.answer_key import as_events, work_out
+from assistant.drills.answer_key import as_events, build_answer_key
 from assistant.drills.library import load_library
 from assistant.review.checks.definitions import load_checks
 
@@ -45,7 +45,7 @@ def test_its_checks_and_its_scenario_still_hold():
     doctrine, rules = in_effect().doctrine, load_checks()
     assert {"cpr", "gate"} <= rules.checks.keys() and "in_time" not in rules.checks
     assert list(rules.faults(doctrine)) == []
-    key = work_out(load_library(doctrine).scenarios["pavillon"], load_assessor())
+    key = build_answer_key(load_library(doctrine).scenarios["pavillon"], load_assessor())
     assert list(key.instructions) == ["fire_own_home", "open_the_gate"]
 
 

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from assistant.db.schema import open_database
 from assistant.drills.casualties.chat import count
 from assistant.drills.casualties.counting import CasualtyCounts
-from assistant.drills.casualties.reading import is_table_entry, parse_moves
+from assistant.drills.casualties.parsing import is_table_entry, parse_moves
 from assistant.drills.exercises import Exercises
 from assistant.drills.store import current_entries
 from assistant.errors import CtaError

@@ -1,12 +1,12 @@
 import pytest
 
 from assistant.dialogue.operator_lines import step_patterns
-from assistant.drills.answer_key import work_out
-from assistant.drills.hearing import interpret, subjects_of
+from assistant.drills.answer_key import build_answer_key
 from assistant.drills.library import load_library, read_scenario
-from assistant.drills.marking import scale
 from assistant.drills.phrasebook import phrasebook
 from assistant.drills.random_scenarios import draw_scenario
+from assistant.drills.scoring import marking_scale
+from assistant.drills.trainee_messages import interpret, subjects_of
 from assistant.errors import CtaError
 
 DEPARTURES = {
@@ -51,12 +51,14 @@ ask:
 
 
 def test_doctrine_gives_each_scenario_the_departure_it_was_written_for(scenarios, assessor):
-    found = {name: [work_out(call, assessor).departure for call in each.calls] for name, each in scenarios.items()}
+    found = {
+        name: [build_answer_key(call, assessor).departure for call in each.calls] for name, each in scenarios.items()
+    }
     assert found == DEPARTURES
 
 
 def perfect_messages(call, assessor):
-    doctrine, key = assessor.doctrine, work_out(call, assessor)
+    doctrine, key = assessor.doctrine, build_answer_key(call, assessor)
     wording = {doctrine.fact_asked_by(id): question.text for id, question in reversed(doctrine.questions.items())}
     return [
         *((wording | TOPIC_QUESTIONS)[name] for name in call.ask),
@@ -74,8 +76,8 @@ def test_the_doctrines_own_words_earn_full_marks(name, team, scenarios, assessor
 
 def test_drawn_scenarios_vary_and_can_be_won(team, assessor):
     drawn = [draw_scenario(assessor, seed) for seed in range(25)]
-    assert len({work_out(scenario, assessor).departure for scenario in drawn}) >= 12
-    assert all(work_out(scenario, assessor).engines for scenario in drawn)
+    assert len({build_answer_key(scenario, assessor).departure for scenario in drawn}) >= 12
+    assert all(build_answer_key(scenario, assessor).engines for scenario in drawn)
     for seed, scenario in enumerate(drawn[:8]):
         debrief = team.say(f"exercice hasard {seed}", *perfect_messages(scenario, assessor), "fin")
         assert "100/100" in debrief, debrief
@@ -96,7 +98,7 @@ def test_the_phrasebook_names_only_what_the_doctrine_has(assessor):
     assert all(book.label(other, doctrine) for name, entry in book.subjects.items() for other in (name, *entry.near))
     essential = {name for name, step in doctrine.steps.items() if step.essential}
     assert set(step_patterns()) == {*essential, *doctrine.attack.checklist}
-    assert {id for due, others in scale().contrary.items() for id in (due, *others)} <= essential
+    assert {id for due, others in marking_scale().contrary.items() for id in (due, *others)} <= essential
 
 
 @pytest.mark.parametrize(

@@ -9,7 +9,7 @@ from assistant.calls.tables import Call
 from assistant.dialogue import load_assessor
 from assistant.dialogue.events import Correction
 from assistant.errors import Conflict
-from assistant.handover.cisu import create_case, national_lists
+from assistant.handover.cisu import create_case, load_code_lists
 from tests.support.sample import ATTACK, CRASH, HOUSE_FIRE, fact
 
 START = datetime(2026, 7, 14, 20, 0, 1, 500, tzinfo=UTC)
@@ -24,7 +24,7 @@ def message(nature, **facts):
 @pytest.fixture(scope="module")
 def validator(shared):
     schema = json.loads(shared("cisu/RC-EDA.schema.json").read_text(encoding="utf-8"))
-    assert schema["version"] == national_lists().version
+    assert schema["version"] == load_code_lists().version
     return jsonschema.validators.validator_for(schema)(schema)
 
 
@@ -61,12 +61,12 @@ def test_codes_and_labels_are_the_national_ones(shared, ours, theirs):
     with shared(f"cisu/HubSante.{theirs}.csv").open(encoding="utf-8") as file:
         rows = list(csv.DictReader(file))
     labels = {row["code"]: "".join(row[name] for name in row if name.startswith("label")).strip() for row in rows}
-    for line in getattr(national_lists(), ours):
+    for line in getattr(load_code_lists(), ours):
         assert line.label == labels[line.code]
 
 
 def test_conditions_name_real_facts_and_values():
-    doctrine, lists = load_assessor().doctrine, national_lists()
+    doctrine, lists = load_assessor().doctrine, load_code_lists()
     lines = (*lists.places, *lists.motives, *lists.risks, *lists.victim_counts, *lists.main_victims)
     for test in (test for line in lines for way in line.when.ways() for test in way):
         if test.fact == "nature":

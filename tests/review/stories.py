@@ -2,12 +2,12 @@
 
 from datetime import UTC, datetime, timedelta
 
-from assistant.calls.finished import FinishedCall, add_finished
+from assistant.calls.finished import FinishedCall, add_finished_calls
 from assistant.calls.store import CallStore
 from assistant.dialogue import load_assessor
 from assistant.dialogue.events import Answer, Closing, Confirmation, Utterance
 from assistant.review import search
-from assistant.review.audits import catch_up
+from assistant.review.audits import audit_pending_calls
 
 # 10:00 in Paris.
 START = datetime(2026, 3, 10, 9, tzinfo=UTC)
@@ -38,10 +38,10 @@ def taken(database, *events, taker="operateur", origin="console", at=START, pace
 
 
 def imported(database, *events, at=START, pace=0):
-    return add_finished(database, load_assessor(), [FinishedCall(at, timed(events, at, pace))])[0]
+    return add_finished_calls(database, load_assessor(), [FinishedCall(at, timed(events, at, pace))])[0]
 
 
 def found(database, **filters):
     """The ids that the list shows, in order."""
-    catch_up(database, load_assessor())
+    audit_pending_calls(database, load_assessor())
     return [call.id for _, call in search.find(database, search.Filters(**filters)).rows]

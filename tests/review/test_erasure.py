@@ -20,7 +20,7 @@ def with_sound(home, call_id):
 
 def test_erasing_leaves_only_a_line_in_the_log(database, home):
     gone, kept = (with_sound(home, taken(database, f"{FIRE} chez {name}")) for name in ("zygomar", "quenotte"))
-    store.record(database, load_doctrine(), gone, "chef", store.Opinion(None, None, False, "zygomar ment"))
+    store.save_review(database, load_doctrine(), gone, "chef", store.Opinion(None, None, False, "zygomar ment"))
     assert found(database, words="zygomar") == [gone]
     erasure.erase(database, gone, "chef")
 
@@ -40,7 +40,7 @@ def test_retention(database, home, monkeypatch):
     old, recent = (with_sound(home, taken(database, FIRE, at=now() - timedelta(days))) for days in (31, 29))
     with monkeypatch.context() as past:
         past.setattr(access_log, "now", lambda: now() - timedelta(31))
-        access_log.note(database, "chef", "read", [old])
+        access_log.log_action(database, "chef", "read", [old])
     erasure.expire(database)
     assert len(found(database)) == 2
 

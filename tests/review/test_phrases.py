@@ -4,7 +4,7 @@ from assistant.dialogue import load_assessor
 from assistant.doctrine import load_doctrine
 from assistant.errors import CtaError
 from assistant.review.training import phrases
-from assistant.review.training.masking import doubtful, mask
+from assistant.review.training.masking import mark_unknown_words, mask
 from assistant.understanding.training.phrases import read_phrases
 from tests.review.stories import ARREST, FIRE, taken
 
@@ -30,7 +30,7 @@ def test_masking(text, private, kept):
 
 
 def test_unknown_words_are_pointed_out():
-    pieces = doubtful("<nom> et zygomar sont tombés", load_assessor().reader)
+    pieces = mark_unknown_words("<nom> et zygomar sont tombés", load_assessor().reader)
     assert [text for text, marked in pieces if marked] == ["zygomar"]
 
 
@@ -43,12 +43,12 @@ def test_only_approved_corrections_are_exported(database, store, tmp_path):
         waiting: (None, "2110", True),
     }
     for call_id, codes in opinions.items():
-        store.record(database, load_doctrine(), call_id, "chef", store.Opinion(*codes))
+        store.save_review(database, load_doctrine(), call_id, "chef", store.Opinion(*codes))
     assert phrases.counts(database) == {"pending": 2}
 
     with pytest.raises(CtaError, match="vide"):
-        phrases.decide(database, corrected, "approved", " <nom> ")
-    phrases.decide(database, corrected, "approved", "- intent: x\n# c'est un exercice\u2028chez <nom>\0")
+        phrases.set_phrase_state(database, corrected, "approved", " <nom> ")
+    phrases.set_phrase_state(database, corrected, "approved", "- intent: x\n# c'est un exercice\u2028chez <nom>\0")
     (tmp_path / "own.yml").write_text(phrases.as_yaml(phrases.approved(database)), encoding="utf-8")
     [phrase] = read_phrases([tmp_path / "own.yml"], load_doctrine())
     assert (phrase.text, phrase.nature) == ("- intent: x # c'est un exercice chez <nom>", "no_incident")

@@ -9,7 +9,7 @@ from assistant.db.schema import open_database
 from assistant.dialogue import load_assessor
 from assistant.dialogue.events import Confirmation, Correction, EngineCount, Utterance
 from assistant.review import fulltext, search, store
-from assistant.review.audits import catch_up
+from assistant.review.audits import audit_pending_calls
 from assistant.review.figures import figures, takers
 from tests.review.stories import ADDRESS, ARREST, DONE, FIRE, SHOOTING, START, found, imported, taken
 
@@ -52,7 +52,7 @@ def test_filters_and_order(database):
     assert found(database, failed="%") == []
     assert takers(database) == ["operateur", "Zoé"]
 
-    store.record(database, load_assessor().doctrine, arrest, "chef", store.Opinion("C02.05.01", "2110", True))
+    store.save_review(database, load_assessor().doctrine, arrest, "chef", store.Opinion("C02.05.01", "2110", True))
     assert found(database) == [attack, fire, arrest]
     assert found(database, reviewed=True) == [arrest]
 
@@ -66,7 +66,7 @@ def test_the_index_and_the_figures_follow_a_call(database, store):
     assert found(database, words="respire", vital=True) == [call]
     assert figures(database, EVER).by_hour == {(10, "C02.00.00"): 1}
 
-    store.record(database, load_assessor().doctrine, call, "chef", store.Opinion(None, None, False))
+    store.save_review(database, load_assessor().doctrine, call, "chef", store.Opinion(None, None, False))
     store.append(call, Utterance(text="vite"), "operateur")
     assert found(database, words="vite", reviewed=True) == [call]
 
@@ -83,7 +83,7 @@ def test_figures(database):
         taken(database, ARREST, Confirmation(departure="2126"), at=other_day)
     taken(database, ARREST, Confirmation(engines=(EngineCount(code="VSAV"),), reason="seul"), at=other_day)
     imported(database, FIRE, at=other_day)
-    catch_up(database, load_assessor())
+    audit_pending_calls(database, load_assessor())
 
     first = figures(database, search.Period(until=date(2026, 3, 10)))
     assert (first.calls, first.percentile(50), first.percentile(90)) == (10, 50, 90)
@@ -99,7 +99,7 @@ def test_pages_and_several_checkers_at_once(database, monkeypatch):
     monkeypatch.setattr(search, "MOST_COUNTED", 4)
     calls = [imported(database, FIRE) for _ in range(5)]
     with ThreadPoolExecutor(3) as pool:
-        assert all(pool.map(lambda _: catch_up(database, load_assessor()), range(3)))
+        assert all(pool.map(lambda _: audit_pending_calls(database, load_assessor()), range(3)))
     pages = [search.find(database, search.Filters(), page) for page in (1, 2, 3)]
     assert sorted(call.id for page in pages for _, call in page.rows) == sorted(calls)
     assert [(page.count, page.more) for page in pages] == [(4, True), (4, True), (5, False)]
@@ -116,7 +116,7 @@ def test_new_checks_apply_to_old_calls(sqlite, home):
 
 def test_a_backup_is_searchable_and_counts_each_call_once(database, tmp_path):
     checked = taken(database, FIRE)
-    catch_up(database, load_assessor())
+    audit_pending_calls(database, load_assessor())
     waiting = taken(database, ARREST)
     back_up(database, tmp_path / "copy.sqlite3")
     restore(tmp_path / "copy.sqlite3", database)

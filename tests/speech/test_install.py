@@ -9,7 +9,7 @@ from huggingface_hub import hf_hub_download
 
 from assistant.errors import CtaError
 from assistant.speech.install import install_vosk, install_whisper
-from assistant.speech.models import NoSpeechModel, installed, load_engine, model_for
+from assistant.speech.models import NoSpeechModel, installed_models, load_engine, model_for
 from assistant.speech.recordings import transcribe_recording
 from tests.speech.engines import equip, korean_vosk_model, model, quietly
 from tests.speech.sounds import CLIPS
@@ -61,7 +61,7 @@ def test_vosk_is_downloaded_with_progress_and_then_works(home, site, vosk_zip):
     install_vosk(f"{site}/whole.zip", lambda *step: steps.append(step))
     size = vosk_zip.stat().st_size
     assert steps[-3:] == [("Downloading", size, size), ("Unpacking",), ("Checking",)]
-    assert (folders(home), installed()["vosk"].origin) == (["vosk-0001"], "whole.zip")
+    assert (folders(home), installed_models()["vosk"].origin) == (["vosk-0001"], "whole.zip")
     assert transcribe_recording(CLIPS / "fire.opus")[0].text
 
 
@@ -86,7 +86,7 @@ def test_an_interrupted_install_leaves_nothing(home, vosk_zip, moment):
 
 def test_what_a_killed_install_left_is_ignored_then_cleared(home):
     (home / "speech" / ".whisper-draft" / "model").mkdir(parents=True)
-    assert installed() == {}
+    assert installed_models() == {}
     install_whisper("base", model("whisper").folder, quietly)
     assert folders(home) == ["whisper-0001"]
 

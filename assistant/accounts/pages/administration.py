@@ -11,7 +11,7 @@ from assistant.accounts.pages.login import FormField
 from assistant.accounts.store import Accounts, Tokens
 from assistant.accounts.tables import ROLE_LABELS, Role
 from assistant.errors import CtaError
-from assistant.web.errors import status_of
+from assistant.web.errors import http_status_of
 from assistant.web.rendering import render
 from assistant.web.services import AppServices, Services
 
@@ -54,7 +54,7 @@ def add_token(request: Request, services: AppServices, name: FormField = "") -> 
     try:
         return _page(request, services, new_token=Tokens(services.database).add(name))
     except CtaError as error:
-        return _page(request, services, status_of(error), error=str(error))
+        return _page(request, services, http_status_of(error), error=str(error))
 
 
 @router.post("/jetons/revoquer")
@@ -67,7 +67,7 @@ def _apply(request: Request, services: Services, change: Callable[[], object]) -
     try:
         change()
     except CtaError as error:
-        return _page(request, services, status_of(error), error=str(error))
+        return _page(request, services, http_status_of(error), error=str(error))
     return RedirectResponse("/comptes?fait=1", 303)
 
 

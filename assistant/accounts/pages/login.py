@@ -97,6 +97,8 @@ def change_password(
     try:
         Logins(services.database).verify(user.name, current, _client_address(request))
         Accounts(services.database).change(user.name, password=_confirmed_password(password, again))
+    except DatabaseUnavailable:
+        raise
     except CtaError as error:
         return _form_with_error(request, "accounts/password.html", error)
     return _open_session(request, services, user.name, "/mot-de-passe?fait=1")

@@ -11,8 +11,8 @@ from assistant.belgian_report.circular import load_belgium
 from assistant.belgian_report.export import as_json, as_row, say
 from assistant.belgian_report.pages.selection import Selected
 from assistant.belgian_report.report import Report
-from assistant.belgian_report.store import Reports, list_saved
-from assistant.belgian_report.timeline import timeline
+from assistant.belgian_report.store import ReportStore, list_saved
+from assistant.belgian_report.timeline import timed_stages
 from assistant.belgian_report.validation import is_complete
 from assistant.calls.access import OwnCall
 from assistant.calls.tables import Call
@@ -34,7 +34,7 @@ def print_report(request: Request, user: Supervisor, call: OwnCall, services: Ap
         call_id=call.id,
         report=report,
         complete=is_complete(report),
-        stages=timeline(report),
+        stages=timed_stages(report),
         form=belgium.form,
         tables=belgium.tables,
         say=say,
@@ -51,15 +51,15 @@ def download_report(user: Supervisor, call: OwnCall, format: Format, services: A
 @router.get("/rapports.{format}")
 def download_reports(user: Supervisor, format: Format, selection: Selected, services: AppServices) -> Response:
     reports = {saved.call_id: saved.report for saved in list_saved(services.database, selection)}
-    access_log.note(services.database, user.name, "export", list(reports))
+    access_log.log_action(services.database, user.name, "export", list(reports))
     response = JSONResponse([as_json(*item) for item in reports.items()]) if format == "json" else _csv(reports)
     return _attachment(response, f"rapports.{format}")
 
 
 def _report_to_export(services: Services, person: str, call: Call) -> Report:
     """The call's saved report, or else its draft. The export is written to the access log."""
-    access_log.note(services.database, person, "export", [call.id])
-    reports = Reports(services.database)
+    access_log.log_action(services.database, person, "export", [call.id])
+    reports = ReportStore(services.database)
     saved = reports.saved(call.id)
     return saved.report if saved else reports.draft(call)
 

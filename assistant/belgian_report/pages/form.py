@@ -12,9 +12,9 @@ from assistant.belgian_report.export import TABLE_OF
 from assistant.belgian_report.pages.fields import Fields, fields_of, posted_fields, read_report
 from assistant.belgian_report.pages.selection import Selected
 from assistant.belgian_report.report import Report
-from assistant.belgian_report.store import Reports, list_calls
+from assistant.belgian_report.store import ReportStore, list_calls
 from assistant.belgian_report.tables import SavedReport
-from assistant.belgian_report.validation import Problem, check
+from assistant.belgian_report.validation import Problem, find_problems
 from assistant.calls.access import OwnCall
 from assistant.calls.tables import Call
 from assistant.doctrine.active import active_doctrine
@@ -45,11 +45,13 @@ def list_reports(
 
 @router.get("/rapports/{call_id}")
 def open_report(request: Request, user: Supervisor, call: OwnCall, services: AppServices) -> Response:
-    access_log.note_reading(services.database, user.name, "read", [call.id])
-    reports = Reports(services.database)
+    access_log.log_reading(services.database, user.name, "read", [call.id])
+    reports = ReportStore(services.database)
     saved = reports.saved(call.id)
     report = saved.report if saved else reports.draft(call)
-    return _render_form(request, call, fields_of(report), saved.version if saved else 0, check(report), saved=saved)
+    return _render_form(
+        request, call, fields_of(report), saved.version if saved else 0, find_problems(report), saved=saved
+    )
 
 
 async def _posted(request: Request) -> Fields:
@@ -69,16 +71,18 @@ def save_report(
     report = read_report(fields)
     if not isinstance(report, Report):
         return _render_form(request, call, fields, version, report, 422, refusal="Corrigez les champs signalés.")
-    reports = Reports(services.database)
+    reports = ReportStore(services.database)
     try:
         reports.save(call.id, report, user.name, version)
     except Conflict as error:
         latest = reports.saved(call.id)
         refusal = f"{error} Enregistrez de nouveau pour remplacer sa version par la vôtre."
-        return _render_form(request, call, fields, latest.version if latest else 0, check(report), 409, refusal=refusal)
+        return _render_form(
+            request, call, fields, latest.version if latest else 0, find_problems(report), 409, refusal=refusal
+        )
     except DatabaseUnavailable:
         refusal = "La base de données ne répond pas. Réessayez."
-        return _render_form(request, call, fields, version, check(report), 503, refusal=refusal)
+        return _render_form(request, call, fields, version, find_problems(report), 503, refusal=refusal)
     return RedirectResponse(f"/rapports/{call.id}", 303)
 
 

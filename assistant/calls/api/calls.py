@@ -6,7 +6,7 @@ from fastapi import APIRouter, Body, Request, Response
 from pydantic import BaseModel, Field
 
 from assistant.accounts.access import CurrentUser
-from assistant.calls.access import AppCalls, OwnCall, note_access, permitted
+from assistant.calls.access import AppCalls, OwnCall, log_access, permitted
 from assistant.calls.api.requests import CallId, DelayableRequest, Entry
 from assistant.calls.api.responses import Appended, CallLine, Handover, StoredEvent, WholeCall
 from assistant.calls.tables import Origin
@@ -66,7 +66,7 @@ def add_event(
 @router.get("/{call_id}")
 def read_call(call: OwnCall, user: CurrentUser, services: AppServices, calls: AppCalls) -> WholeCall:
     """A call, with its events and the assessment after the last."""
-    note_access(services.database, call, user, "read")
+    log_access(services.database, call, user, "read")
     steps = calls.store.steps(call.id)
     return WholeCall(
         **call.model_dump(include=set(CallLine.model_fields)),

@@ -14,7 +14,7 @@ from assistant.clock import local_zone
 from assistant.dialogue.operator_lines import subjects_named
 from assistant.doctrine import Doctrine, load_doctrine
 from assistant.doctrine.entries import Entry, Id, When
-from assistant.doctrine.faults import located
+from assistant.doctrine.faults import fault_line
 from assistant.doctrine.typed_yaml import validate_as
 from assistant.doctrine.validation import condition_faults
 from assistant.doctrine.yaml_file import DoctrineError, read_yaml
@@ -79,9 +79,9 @@ class CheckDefinitions(BaseModel):
             )
             faults = [f"{kind} « {each} »" for kind, listed, known in names for each in listed if each not in known]
             faults += condition_faults(doctrine, check.when) if check.when else ()
-            yield from (located(FILE, f"checks.{name}", fault) for fault in faults)
+            yield from (fault_line(FILE, f"checks.{name}", fault) for fault in faults)
         for name in sorted(self.operator_says.keys() - {*doctrine.facts, *steps, *_SPEECH_ACTS}):
-            yield located(FILE, f"operator_says.{name}", "ce n’est ni un fait, ni une consigne")
+            yield fault_line(FILE, f"operator_says.{name}", "ce n’est ni un fait, ni une consigne")
 
     def recognise(self, words: str) -> set[str]:
         """The facts, instructions and speech acts that an operator's words ask about or say.
@@ -120,7 +120,9 @@ def _load(own: Path, modified_ns: int | None, zone: str) -> CheckDefinitions:
 def _overlay(shipped: dict[str, Any], own: Any) -> dict[str, Any]:
     """Merges the service's entries over the shipped ones. A null entry removes the shipped one."""
     if not isinstance(own, dict) or not all(isinstance(entries, dict) for entries in own.values()):
-        raise DoctrineError(located(FILE, "", "des entrées nommées sont attendues sous checks, risk ou operator_says"))
+        raise DoctrineError(
+            fault_line(FILE, "", "des entrées nommées sont attendues sous checks, risk ou operator_says")
+        )
     merged = shipped | {section: shipped.get(section, {}) | entries for section, entries in own.items()}
     return {
         section: {name: entry for name, entry in entries.items() if entry is not None}

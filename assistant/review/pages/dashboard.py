@@ -10,7 +10,7 @@ from assistant import french
 from assistant.accounts.access import supervisor
 from assistant.clock import local, now
 from assistant.doctrine import Doctrine
-from assistant.review.audits import catch_up
+from assistant.review.audits import audit_pending_calls
 from assistant.review.export import export_figures
 from assistant.review.figures import OUTCOME_LABELS, Figures, figures
 from assistant.review.pages.plots import ColumnChart, Segment
@@ -52,7 +52,7 @@ def dashboard(request: Request, services: AppServices, filters: AskedFilters) ->
 
 @router.get("/chiffres.{kind}")
 def export(services: AppServices, filters: AskedFilters, kind: Format) -> Response:
-    catch_up(services.database, services.assessor)
+    audit_pending_calls(services.database, services.assessor)
     totals = figures(services.database, filters)
     return download("tableau-de-bord", kind, export_figures(totals, services.assessor.doctrine, kind))
 

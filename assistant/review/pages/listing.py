@@ -7,7 +7,7 @@ from assistant.accounts import access_log
 from assistant.accounts.access import Supervisor
 from assistant.calls.store import events_of
 from assistant.review import search
-from assistant.review.audits import catch_up
+from assistant.review.audits import audit_pending_calls
 from assistant.review.export import export_calls
 from assistant.review.figures import takers
 from assistant.review.pages.shared import AskedFilters, Page, download, show, up_to_date
@@ -27,7 +27,7 @@ def list_calls(
     excerpts = {}
     if filters.words:
         ids = [call.id for _, call in found.rows]
-        access_log.note_reading(database, user.name, "excerpt", ids)
+        access_log.log_reading(database, user.name, "excerpt", ids)
         excerpts = {call_id: excerpt(events, filters.words) for call_id, events in events_of(database, ids).items()}
     return show(
         request,
@@ -46,6 +46,6 @@ def list_calls(
 @router.get("/appels.{kind}")
 def export(user: Supervisor, services: AppServices, filters: AskedFilters, kind: Format) -> Response:
     # Check every call first: unlike the page, a file cannot warn that some are missing.
-    catch_up(services.database, services.assessor)
-    ids = search.matching(services.database, filters)
+    audit_pending_calls(services.database, services.assessor)
+    ids = search.matching_audit_ids(services.database, filters)
     return download("appels", kind, export_calls(services.database, services.assessor.doctrine, ids, kind, user.name))

@@ -13,8 +13,8 @@ from assistant.errors import CtaError
 from assistant.review.pages.shared import Page, show
 from assistant.review.tables import PhraseState
 from assistant.review.training import phrases
-from assistant.review.training.masking import doubtful
-from assistant.web.errors import status_of
+from assistant.review.training.masking import mark_unknown_words
+from assistant.web.errors import http_status_of
 from assistant.web.services import AppServices, Services
 
 router = APIRouter(prefix="/revue")
@@ -42,16 +42,16 @@ def decide(
 ) -> Response:
     """Approves or discards a training phrase."""
     try:
-        phrases.decide(services.database, call_id, decision, words)
+        phrases.set_phrase_state(services.database, call_id, decision, words)
     except CtaError as error:
-        return _page(request, services, user, state, page, status_of(error), str(error), {call_id: words})
+        return _page(request, services, user, state, page, http_status_of(error), str(error), {call_id: words})
     return RedirectResponse(f"/revue/phrases?etat={state}&page={page}&fait={decision}", 303)
 
 
 @router.get("/phrases.yml")
 def export_phrases(user: Supervisor, services: AppServices) -> Response:
     reviews = phrases.approved(services.database)
-    access_log.note(services.database, user.name, "export", [review.call_id for review in reviews])
+    access_log.log_action(services.database, user.name, "export", [review.call_id for review in reviews])
     headers = {"Content-Disposition": 'attachment; filename="corrections.yml"'}
     return Response(phrases.as_yaml(reviews), media_type="application/yaml; charset=utf-8", headers=headers)
 
@@ -70,11 +70,11 @@ def _page(
     database, reader = services.database, services.assessor.reader
     rows = phrases.in_state(database, state, page)
     events = events_of(database, [call.id for _, call in rows])
-    access_log.note_reading(database, user.name, "excerpt", list(events))
+    access_log.log_reading(database, user.name, "excerpt", list(events))
     cards = []
     for review, call in rows:
         words = (typed or {}).get(call.id) or review.phrase or phrases.draft(call, events[call.id], reader)
-        cards.append((review, call, words, doubtful(words, reader)))
+        cards.append((review, call, words, mark_unknown_words(words, reader)))
     counts = phrases.counts(database)
     context = {"cards": cards, "counts": counts, "has_next": counts.get(state, 0) > page * phrases.PAGE_SIZE}
     return show(request, services, "phrases", status, state=state, page=page, error=error, **context)

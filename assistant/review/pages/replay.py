@@ -22,7 +22,7 @@ from assistant.review.pages.replay_lines import replay_lines
 from assistant.review.pages.shared import query_of, read_filters, show, up_to_date
 from assistant.review.store import Opinion
 from assistant.voice.audio_store import audio_folder
-from assistant.web.errors import status_of
+from assistant.web.errors import http_status_of
 from assistant.web.services import AppServices, Services
 
 router = APIRouter()
@@ -69,7 +69,7 @@ def screen(
     today: Today = False,
 ) -> Response:
     """The part of the replay that changes from one step to the next."""
-    access_log.note_reading(services.database, user.name, "read", [call.id])
+    access_log.log_reading(services.database, user.name, "read", [call.id])
     return show(
         request, services, "screen", **_screen_context(services, steps_of(services.database, call.id), position, today)
     )
@@ -92,13 +92,13 @@ def save_review(
     opinion = Opinion(nature or None, departure or None, vital, comment)
     filters = read_filters(dict(parse_qsl(queue)))
     try:
-        store.record(services.database, services.assessor.doctrine, call.id, user.name, opinion)
+        store.save_review(services.database, services.assessor.doctrine, call.id, user.name, opinion)
     except CtaError as error:
-        return _page(request, services, user, call, status_of(error), queue=queue, typed=opinion, error=str(error))
+        return _page(request, services, user, call, http_status_of(error), queue=queue, typed=opinion, error=str(error))
     next_call_id = call.id
     if then == "next":
         up_to_date(services)
-        waiting = search.matching(services.database, filters.model_copy(update={"reviewed": False}), 1)
+        waiting = search.matching_audit_ids(services.database, filters.model_copy(update={"reviewed": False}), 1)
         if not (rows := search.load(services.database, waiting)) or rows[0][1].id == call.id:
             return RedirectResponse(f"/revue?{query_of(filters, fait='relecture')}", 303)
         next_call_id = rows[0][1].id
@@ -121,7 +121,7 @@ def _page(
 ) -> Response:
     """Renders the replay. With `queue` None, it is the call taker's view, which has no review form."""
     database, assessor, steps = services.database, services.assessor, steps_of(services.database, call.id)
-    access_log.note_reading(database, user.name, "read", [call.id])
+    access_log.log_reading(database, user.name, "read", [call.id])
     review = store.reviews_of(database, [call.id]).get(call.id)
     if review and user.name == call.taker and queue is None:
         store.mark_read(database, review)

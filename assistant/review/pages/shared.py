@@ -13,7 +13,7 @@ from assistant import french
 from assistant.clock import local, now
 from assistant.doctrine.model import COMPUTED_FACTS
 from assistant.errors import CtaError
-from assistant.review.audits import catch_up
+from assistant.review.audits import audit_pending_calls
 from assistant.review.checks.definitions import load_checks
 from assistant.review.checks.results import VERDICT_LABELS
 from assistant.review.export import ORIGIN_LABELS
@@ -56,7 +56,7 @@ def query_of(filters: Filters, **changes: object) -> str:
 
 def up_to_date(services: Services) -> bool:
     """Spends a moment checking the calls that are due. Returns whether all are checked."""
-    return catch_up(services.database, services.assessor, _CATCH_UP_SECONDS)
+    return audit_pending_calls(services.database, services.assessor, _CATCH_UP_SECONDS)
 
 
 def show(request: Request, services: Services, name: str, status: int = 200, /, **context: object) -> HTMLResponse:

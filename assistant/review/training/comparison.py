@@ -57,7 +57,7 @@ _MEASURES: dict[str, Callable[[Trial, Assessment], bool | None]] = {
 }
 
 
-def trials(database: Database, learnt: Collection[str], learnt_texts: Iterable[str]) -> dict[str, list[Trial]]:
+def held_out_calls(database: Database, learnt: Collection[str], learnt_texts: Iterable[str]) -> dict[str, list[Trial]]:
     """The latest calls that a person has coded, grouped by who coded them.
 
     Calls that were trained on are left out, as is any call whose words repeat a training text.

@@ -70,7 +70,7 @@ def mask(text: str, reader: Reader, private: Collection[str] = ()) -> str:
     return _REPEATED.sub(r"\1", _TOWN.sub(ADDRESS, "".join(pieces) + text[masked_until:]))
 
 
-def doubtful(text: str, reader: Reader) -> Marked:
+def mark_unknown_words(text: str, reader: Reader) -> Marked:
     """Marks the words that the model has never met: new vocabulary, or a name that was missed."""
     blanked = PLACEHOLDER.sub(lambda match: " " * len(match[0]), text)
     lexicon = reader.normaliser.lexicon

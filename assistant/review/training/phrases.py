@@ -59,7 +59,7 @@ def counts(database: Database) -> dict[str | None, int]:
         return dict(session.exec(query.group_by(col(Review.phrase_state))).all())
 
 
-def decide(database: Database, call_id: str, state: PhraseState, words: str = "") -> None:
+def set_phrase_state(database: Database, call_id: str, state: PhraseState, words: str = "") -> None:
     """Sets the state of a call's phrase. Its words are stored only if it is approved."""
     words = " ".join("".join(letter if letter.isprintable() else " " for letter in words).split())
     if state == "approved" and not fold(PLACEHOLDER.sub("", words)):

@@ -32,7 +32,7 @@ class TrainingPlan:
     files: Sequence[Path]
 
 
-def plan_lesson(database: Database, files: Sequence[Path]) -> TrainingPlan:
+def plan_training(database: Database, files: Sequence[Path]) -> TrainingPlan:
     """Splits the approved corrections into those to learn and those to hold back.
 
     The split hashes the call's id, so it is the same from one training to the next.
@@ -60,7 +60,7 @@ def build_candidate(
     The earlier candidate is replaced only once this one is complete.
     """
     call_ids = [review.call_id for review in plan.learnt]
-    access_log.note(database, person, "train", call_ids)
+    access_log.log_action(database, person, "train", call_ids)
     paths.home().mkdir(mode=0o700, parents=True, exist_ok=True)
     with TemporaryDirectory(prefix=".training-", dir=paths.home()) as scratch:
         corrections, folder = Path(scratch) / "corrections.yml", Path(scratch) / "model"

@@ -65,7 +65,7 @@ async def add_recording(
 def play(user: Supervisor, call: OwnCall, services: AppServices) -> FileResponse:
     """The sound that was kept, the caller on the left. For a supervisor's session; a token gets 403."""
     if path := joined_audio(audio_folder(call.id)):
-        access_log.note_reading(services.database, user.name, "listen", [call.id])
+        access_log.log_reading(services.database, user.name, "listen", [call.id])
         return FileResponse(path, media_type="audio/wav")
     raise NotFound("Le son de cet appel n’a pas été conservé.")
 

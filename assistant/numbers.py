@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from text_to_num import alpha2digit
 
-_LONGEST = 5  # "cent quatre vingt dix sept"
+_LONGEST = 7  # "mille neuf cent quatre vingt dix sept"
 
 
 def leading_number(words: Sequence[str]) -> tuple[list[str], int] | None:

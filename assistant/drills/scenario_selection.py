@@ -13,7 +13,7 @@ _DRAW = re.compile(r"(?:(?:au )?hasard|aleatoire|tirage)(?: n| no)?(?: (\d{1,9})
 _SEEDS = 100_000
 
 
-def choose(words: str, assessor: Assessor) -> Scenario | None:
+def choose_scenario(words: str, assessor: Assessor) -> Scenario | None:
     """The scenario that `words` name or draw, if any. With no words, a single call picked at random."""
     if drawn := _DRAW.fullmatch(words):
         return draw_scenario(assessor, int(drawn[1] or random.randrange(_SEEDS)))
@@ -30,7 +30,7 @@ def names_a_scenario(words: str, doctrine: Doctrine) -> bool:
     return " " not in words or bool(_DRAW.fullmatch(words) or load_library(doctrine).find(words))
 
 
-def menu(library: Library) -> str:
+def scenario_menu(library: Library) -> str:
     """The numbered list of scenarios by kind, then the files that could not be read."""
     lines, kind = [], None
     for number, (name, scenario) in enumerate(library.scenarios.items(), start=1):

@@ -32,7 +32,7 @@ class CallMarks(BaseModel):
 
 
 @cache
-def scale() -> MarkingScale:
+def marking_scale() -> MarkingScale:
     """The shipped marking scale."""
     return read_as(MarkingScale, FOLDER / "scoring.yml")
 
@@ -41,13 +41,13 @@ def mark_drill(drill: Drill, counted: Mapping[Category, int]) -> int | None:
     """A drill's mark out of 100. None if nothing was done."""
     if not any(call.asked or call.given or call.nature or call.departure for call in drill.lines):
         return None
-    points = scale().points
+    points = marking_scale().points
     earned = mean(sum(points[part] * mark for part, mark in mark_call(drill, call)) for call in drill.lines)
     mark = earned / sum(points.values())
     if expected := drill.scenario.casualties:
         share_right = mean(counted.get(name, 0) == expected.get(name, 0) for name in CATEGORIES)
         table_mark = share_right if any(counted.values()) else 0
-        mark += (table_mark - mark) * scale().table_share
+        mark += (table_mark - mark) * marking_scale().table_share
     return round(100 * mark)
 
 
@@ -78,7 +78,7 @@ def team_instructions(drill: Drill) -> dict[str, float]:
 
 def harmful_instructions(call: DrillCall) -> list[str]:
     """The instructions given that contradict an expected one."""
-    contrary = {other for due in call.key.instructions for other in scale().contrary.get(due, ())}
+    contrary = {other for due in call.key.instructions for other in marking_scale().contrary.get(due, ())}
     return sorted(contrary.intersection(call.given).difference(call.key.instructions))
 
 
