@@ -13,6 +13,11 @@
 # Where
 address: {label: Adresse, kind: text}
 phone: {label: Numéro de rappel, kind: text}
+building_name: {label: Nom du bâtiment, kind: text, learnt: no}
+stairs: {label: Escalier ou entrée, kind: text, learnt: no}
+apartment: {label: Porte, kind: text, learnt: no}
+door_code: {label: Code d'accès, kind: text, learnt: no}
+door_name: {label: Nom, kind: text, learnt: no}
 direction: {label: Sens de circulation, kind: text, learnt: no}
 kilometre_point: {label: Point kilométrique, kind: text, learnt: no}
 place:

@@ -14,6 +14,10 @@
 what: {text: "Que se passe-t-il ?", to_child: "Dis-moi ce qui se passe."}
 nature: {text: "De quoi s'agit-il exactement ?"}
 address: {text: "À quelle adresse exacte ? Commune, rue, numéro.", to_child: "Tu es où ? Dis-moi ta ville, ta rue et le numéro."}
+# These complete an address. The last is followed by the places that it may be.
+commune: {text: "Dans quelle commune ?", to_child: "C'est dans quelle ville, ou quel village ?", fact: address}
+street: {text: "Dans quelle rue, ou à quel lieu-dit ? À quel numéro ?", to_child: "Dis-moi ta rue et le numéro.", fact: address}
+which_place: {text: "Est-ce plutôt ?", fact: address}
 
 # A person in trouble
 caller_is_victim:

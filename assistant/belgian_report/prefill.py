@@ -22,6 +22,9 @@ def prefill(call: Call, shown: Assessment | None) -> Report:
     facts = {name: fact.value for name, fact in shown.facts.items()} if shown else {}
     alert = local(call.first_word_at or call.started_at)
     street, postcode, municipality = split_address((call.address or "")[:LONGEST_LINE])
+    if shown and (found := shown.location).status == "found" and found.city:
+        street = ", ".join(filter(None, (found.name, " ".join(filter(None, (found.number, found.street)))))) or street
+        street, postcode, municipality = street[:LONGEST_LINE], found.postcode or "", found.city
     incident = shown and belgium.incident_for(call.nature, _conditions(shown), attack=shown.attack == "suspected")
     building = belgium.mapping.buildings.get(str(facts.get("building")))
     return Report(

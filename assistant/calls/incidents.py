@@ -14,27 +14,39 @@ from assistant.calls.tables import Call
 from assistant.clock import now
 from assistant.db.database import Database
 from assistant.errors import Conflict, NotFound
+from assistant.places.distance import metres_between
 
 SAME_INCIDENT_WINDOW = timedelta(minutes=60)
 MULTI_SITE_WINDOW = timedelta(minutes=30)
+# Two calls this near are at one place, and so are two in one street up to the second distance.
+SAME_PLACE_METRES, SAME_STREET_METRES = 300, 1500
 MOST_SIMILAR = 5
 _MOST_SITES = 20
 
 
-class _Sighting(NamedTuple):
-    call_id: str
+class _CallPlace(NamedTuple):
+    """Where a call is: the few columns that comparing calls needs."""
+
+    id: str
     incident_id: str | None
     address: str | None
+    place: str | None
     landmark: str | None
+    lat: float | None
+    lon: float | None
 
     def is_linked_to(self, other: Self) -> bool:
         return self.incident_id is not None and self.incident_id == other.incident_id
 
     def is_at(self, other: Self) -> bool | None:
         """None where one gave only an address and the other only a landmark: the station may be in that street."""
-        if self.address and other.address:
-            return same_place(self.address, other.address)
-        return same_place(self.landmark, other.landmark) if self.landmark and other.landmark else None
+        if not (self.address and other.address):
+            return same_place(self.landmark, other.landmark) if self.landmark and other.landmark else None
+        same_words = same_place(self.address, other.address) or same_place(self.place or self.address, other.place or other.address)
+        if self.lat is None or self.lon is None or other.lat is None or other.lon is None:
+            return same_words
+        metres = metres_between((self.lat, self.lon), (other.lat, other.lon))
+        return metres <= (SAME_STREET_METRES if same_words else SAME_PLACE_METRES)
 
 
 def similar_calls(database: Database, call: Call) -> list[Call]:
@@ -46,15 +58,16 @@ def similar_calls(database: Database, call: Call) -> list[Call]:
         alike = or_(alike, col(Call.attack).in_(ATTACK_SIGNS))
     earliest, latest = call.started_at - SAME_INCIDENT_WINDOW, call.started_at + SAME_INCIDENT_WINDOW
     recent = col(Call.started_at).between(earliest, latest)
-    this = _Sighting(call.id, call.incident_id, call.address, call.landmark)
+    this = _CallPlace._make(getattr(call, name) for name in _CallPlace._fields)
     with database.reading() as session:
-        others = _sightings(session, recent, alike, Call.origin != "import", Call.id != call.id)
+        others = _call_places(session, recent, alike, Call.origin != "import", Call.id != call.id)
         return _calls(
-            session, [seen for seen in others if this.is_at(seen) and not this.is_linked_to(seen)][:MOST_SIMILAR]
+            session, [place for place in others if this.is_at(place) and not this.is_linked_to(place)][:MOST_SIMILAR]
         )
 
 
 def linked_calls(database: Database, call: Call) -> list[Call]:
+    """The other calls of its incident, oldest first."""
     if call.incident_id is None:
         return []
     query = select(Call).where(Call.incident_id == call.incident_id, Call.id != call.id)
@@ -77,6 +90,7 @@ def link(database: Database, call_id: str, other_id: str) -> None:
 
 
 def unlink(database: Database, call_id: str) -> None:
+    """Takes a call out of its incident."""
     with database.writing() as session:
         session.exec(update(Call).where(col(Call.id) == call_id).values(incident_id=None))
 
@@ -86,31 +100,31 @@ def attack_sites(database: Database) -> list[Call]:
     placed = or_(col(Call.address).is_not(None), col(Call.landmark).is_not(None))
     recent = col(Call.attack_at) > now() - MULTI_SITE_WINDOW
     with database.reading() as session:
-        sightings = _sightings(session, recent, col(Call.attack).in_(ATTACK_SIGNS), placed)
+        places = _call_places(session, recent, col(Call.attack).in_(ATTACK_SIGNS), placed)
         # Addresses and landmarks do not compare, so each kind of place gets its chance to come first.
         orders = (
-            sorted(sightings, key=lambda seen: not seen.address),
-            sorted(sightings, key=lambda seen: not seen.landmark),
+            sorted(places, key=lambda place: not place.address),
+            sorted(places, key=lambda place: not place.landmark),
         )
         return _calls(session, max(map(_distinct, orders), key=len))
 
 
-def _distinct(sightings: Sequence[_Sighting]) -> list[_Sighting]:
-    sites: list[_Sighting] = []
-    for seen in sightings:
+def _distinct(places: Sequence[_CallPlace]) -> list[_CallPlace]:
+    sites: list[_CallPlace] = []
+    for place in places:
         if len(sites) < _MOST_SITES and all(
-            seen.is_at(site) is False and not seen.is_linked_to(site) for site in sites
+            place.is_at(site) is False and not place.is_linked_to(site) for site in sites
         ):
-            sites.append(seen)
+            sites.append(place)
     return sites
 
 
-def _sightings(session: Session, *conditions: ColumnElement[bool] | bool) -> list[_Sighting]:
+def _call_places(session: Session, *conditions: ColumnElement[bool] | bool) -> list[_CallPlace]:
     """Only what a comparison needs: in a flood, every console asks for hundreds of calls every few seconds."""
-    query = select(Call.id, Call.incident_id, Call.address, Call.landmark).where(*conditions)
-    return list(map(_Sighting._make, session.exec(query.order_by(col(Call.started_at)))))
+    query = select(*(getattr(Call, name) for name in _CallPlace._fields)).where(*conditions)
+    return list(map(_CallPlace._make, session.exec(query.order_by(col(Call.started_at)))))
 
 
-def _calls(session: Session, sightings: Sequence[_Sighting]) -> list[Call]:
-    query = select(Call).where(col(Call.id).in_([seen.call_id for seen in sightings])).order_by(col(Call.started_at))
-    return list(session.exec(query)) if sightings else []
+def _calls(session: Session, places: Sequence[_CallPlace]) -> list[Call]:
+    query = select(Call).where(col(Call.id).in_([place.id for place in places])).order_by(col(Call.started_at))
+    return list(session.exec(query)) if places else []

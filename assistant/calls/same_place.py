@@ -1,4 +1,4 @@
-"""Where a call is, and whether two places, as people type them, are the same."""
+"""Comparing calls that have no coordinates: by the words of their addresses, or by the site that they name."""
 
 import re
 from functools import lru_cache
@@ -6,34 +6,11 @@ from functools import lru_cache
 from rapidfuzz import fuzz
 
 from assistant.dialogue.assessment import Assessment
+from assistant.places.vocabulary import vocabulary
+from assistant.places.words import words_of
 from assistant.text import fold
 
 _LONGEST_ADDRESS = 300
-_SHORT_FORMS = {"av": "avenue", "ave": "avenue", "bd": "boulevard", "bld": "boulevard", "pl": "place", "rte": "route"}
-_SHORT_FORMS |= {"st": "saint", "ste": "sainte", "imp": "impasse", "ch": "chemin"}
-_WAYS = {"rue", "avenue", "boulevard", "place", "route", "impasse", "chemin", "allee", "quai", "cours", "square"}
-_FILLERS = {
-    "a",
-    "au",
-    "aux",
-    "d",
-    "de",
-    "des",
-    "du",
-    "en",
-    "l",
-    "la",
-    "le",
-    "les",
-    "sur",
-    "bis",
-    "ter",
-    "n",
-    "numero",
-    "dans",
-    "un",
-    "une",
-}
 _LANDMARK_FACTS = ("sensitive_site", "public_site", "public_transport")
 _LEADING_WORDS = re.compile(r"^(?:(?:à|a|au|aux|dans|devant|sur|en|de|du|le|la|les|un|une) |l['’])+", re.IGNORECASE)
 _PROPER_NAME = re.compile(r"(?: (?:de la |de l['’]|d['’]|des? |du |à )?[A-ZÀÂÉÈÊÎÔ][\w-]{1,40}){0,4}")
@@ -56,7 +33,7 @@ def same_place(one: str, other: str) -> bool:
     if not shorter:
         return fold(one) == fold(other)
     # "rue Hugo" is "rue Victor Hugo", but "Vichy" is not "rue de Paris à Vichy".
-    leading = longer[:1] if _WAYS.isdisjoint(fold(brief[:_LONGEST_ADDRESS]).split()) else longer[:2]
+    leading = longer[:2] if vocabulary().ways.occur_in(fold(brief[:_LONGEST_ADDRESS]).split()) else longer[:1]
     return _alike(shorter[0], leading) and all(_alike(name, longer) for name in shorter)
 
 
@@ -69,7 +46,9 @@ def _alike(name: str, names: tuple[str, ...]) -> bool:
 @lru_cache(maxsize=2048)
 def _names(address: str) -> tuple[str, ...]:
     """Without the house number, the postcode and the kind of way. "8 mai" and "A71" keep their figures."""
-    words = [_SHORT_FORMS.get(word, word) for word in fold(address[:_LONGEST_ADDRESS]).split()]
-    while words and (words[0][0].isdigit() or words[0] in _FILLERS):
+    known, words = vocabulary(), [word.text for word in words_of(address[:_LONGEST_ADDRESS])]
+    fillers = known.links | known.fillers | known.number_suffixes | {"un", "une"}
+    while words and (words[0].isdigit() or words[0] in fillers) and words[0] != "a":
         del words[0]
-    return tuple(word for word in words if word not in _WAYS | _FILLERS and not (word.isdigit() and len(word) == 5))
+    names = (word for word in words if word not in fillers and not known.ways.starting_at([word], 0))
+    return tuple(name for name in names if not (name.isdigit() and len(name) == 5))

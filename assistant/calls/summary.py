@@ -38,8 +38,11 @@ def build_step(
         _record_confirmation(call, at, author)
     call.vital, call.attack, call.summary = shown.vital, shown.attack, shown.summary
     call.address = str(shown.facts["address"].value) if "address" in shown.facts else None
+    location = shown.location
+    call.place, call.lat, call.lon = location.label if location.status == "found" else None, location.lat, location.lon
     words = " ".join(map(words_of, effective))
-    call.words, call.landmark = fold(words), landmark(shown, words)
+    # The base's spelling is searched too, since the caller's may be a slip.
+    call.words, call.landmark = fold(f"{words} {call.place or ''}"), landmark(shown, words)
     return Step(
         call_id=call.id,
         position=len(events) - 1,

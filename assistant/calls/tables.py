@@ -54,7 +54,11 @@ class Call(SQLModel, table=True):
     attack: str = "none"
     overridden: bool = False
     lighter: bool = False
+    # In the caller's words; then as the address base has it, once it is found there.
     address: str | None = None
+    place: str | None = None
+    lat: float | None = None
+    lon: float | None = None
     # A named place, such as "gare de Vichy": those who flee an attack seldom give an address.
     landmark: str | None = None
     summary: str = ""

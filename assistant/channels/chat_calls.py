@@ -5,6 +5,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from datetime import UTC, datetime, timedelta
 
+from assistant.calls.same_place import same_place
 from assistant.calls.store import CallStore
 from assistant.calls.tables import Call, Origin
 from assistant.channels.store import ConversationStore
@@ -94,6 +95,8 @@ class ChatCalls:
         standalone = self._assessor().assess([Utterance(text=text)])
         if standalone.nature is None and standalone.attack == "none":
             return False
+        if standalone.location.status == "found" and call.place:
+            return not same_place(standalone.location.label, call.place)
         if (address := standalone.facts.get("address")) and call.address:
             new_address, known_address = fold(str(address.value)), fold(call.address)
             return new_address not in known_address and known_address not in new_address

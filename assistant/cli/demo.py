@@ -18,7 +18,7 @@ app = new_app()
 def demo(host: Host = "127.0.0.1", port: Port = 8019) -> None:
     """Start the console on a throw-away day of example calls. Your own records are not touched."""
     from assistant.app import create_app
-    from assistant.demo import ACCOUNT, login, prepare_demo
+    from assistant.demo import ACCOUNT, PLACES_CREDIT, login, prepare_demo
     from assistant.web.server import address_of, listen, run
 
     with listen(host, port) as listener, _temporary_data_folder():
@@ -26,6 +26,7 @@ def demo(host: Host = "127.0.0.1", port: Port = 8019) -> None:
             application = create_app(demo=True)
             prepared = prepare_demo(application)
         out.print(f"Demonstration with {prepared.calls} example calls. All is erased when you stop it (Ctrl+C).")
+        out.print(PLACES_CREDIT)
         out.print(f"Open {address_of(listener)}{login.PATH}?cle={prepared.secret}")
         out.print(f"or log in as {ACCOUNT} with the password {prepared.secret}")
         run(application, listener)

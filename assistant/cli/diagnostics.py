@@ -34,6 +34,7 @@ def run_diagnostics() -> Iterator[tuple[str, Diagnostic]]:
         "data folder": _data_folder,
         "doctrine": _doctrine,
         "model": _model,
+        "places": _places,
         "speech": _speech,
         "database": _database,
         "backups": _backups,
@@ -107,6 +108,17 @@ def _model() -> Diagnostics:
         yield "note", f"the model in {folder} {first_format.ADVICE}"
     origin = "as shipped" if shipped else "trained here"
     yield "ok", f"{assessor.reader.version}, {origin}; a cardiac arrest gets departure {assessment.departure.code}"
+
+
+def _places() -> Diagnostics:
+    from assistant.places.base import AddressBase, base_file
+
+    if not base_file().exists():
+        yield "note", "there is no address base, so addresses are not checked. Run: cta places install 03"
+        return
+    with closing(AddressBase(base_file())) as base:
+        parts = ", ".join(dict.fromkeys(source.area or source.kind for source in base.sources))
+        yield "ok", f"{parts}; the oldest part was imported on {min(each.imported_at for each in base.sources)[:10]}"
 
 
 def _speech() -> Diagnostics:

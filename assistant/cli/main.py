@@ -16,6 +16,7 @@ COMMANDS = {
     "ask": "Ask a question on the mass-casualty plan.",
     "drill": "Train on a scenario.",
     "doctrine": "Look up, check and adapt the doctrine.",
+    "places": "Build and look into the address base.",
     "transcribe": "Turn a recording into text.",
     "speech": "Install and list speech models.",
     "import": "Store call logs for review.",

@@ -5,6 +5,7 @@ from rich.text import Text
 from assistant.cli.terminal import out
 from assistant.dialogue.assessment import Assessment
 from assistant.dialogue.departure import say_engines
+from assistant.dialogue.notices import say_location
 from assistant.french import interval, percent
 
 _MARGIN = 10
@@ -39,6 +40,10 @@ def show_assessment(assessment: Assessment) -> None:
         _print_row(
             "Prévenir" if departure else "Transfert", (", ".join(assessment.refer_to), "" if departure else "bold")
         )
+    if (location := assessment.location).label:
+        _print_row("Lieu", (say_location(location), "bold" if location.status == "found" else "yellow"))
+        for candidate in location.candidates:
+            _print_row("", (f"peut-être {candidate.label}", "dim"))
     if facts := [fact.label for fact in assessment.facts.values()]:
         _print_row("Faits", (" ; ".join(facts), "dim"))
     if protocol := assessment.protocol:

@@ -98,7 +98,7 @@ def _build_and_compare(files: Sequence[Path], tune_encoder: bool) -> None:
         report("Comparing with the current model")
         known = model_store.learnt_calls(model_store.in_use()) | model_store.learnt_calls(model_store.candidate())
         current = load_assessor()
-        candidate = Assessor(current.doctrine, Reader.load(model_store.candidate()))
+        candidate = Assessor(current.doctrine, Reader.load(model_store.candidate()), current.places)
         trials = comparison.held_out_calls(database, known, (phrase.text for phrase in learnt))
         scores = {title: comparison.compare(current, candidate, calls) for title, calls in trials.items()}
     out.print(

@@ -2,6 +2,7 @@
 
 import secrets
 from dataclasses import dataclass
+from pathlib import Path
 
 from fastapi import FastAPI
 
@@ -12,9 +13,12 @@ from assistant.calls.finished import add_finished_calls
 from assistant.clock import now
 from assistant.demo.example_day import example_day
 from assistant.demo.login import DemoLoginMiddleware
+from assistant.places.importing import import_files
 from assistant.web.services import Services
 
 ACCOUNT = "demo"
+PLACE_FILES = [Path(__file__).with_name("places") / name for name in ("adresses.csv.gz", "lieux-dits.csv.gz", "bornes.csv.gz", "lieux-nommes.csv")]
+PLACES_CREDIT = "Addresses of four communes of the Creuse: © OpenStreetMap contributors (ODbL), and the DGFiP."
 
 
 @dataclass(frozen=True)
@@ -27,7 +31,8 @@ class Demo:
 
 
 def prepare_demo(app: FastAPI) -> Demo:
-    """Adds the demo account, its login link and the example calls to an application whose database is empty."""
+    """Adds the demo account, its login link, an address base and the example calls. The data folder must be empty."""
+    import_files(PLACE_FILES)
     services: Services = app.state.services
     secret = secrets.token_urlsafe(18)
     Accounts(services.database).add(ACCOUNT, Role.ADMINISTRATOR, secret)

@@ -4,6 +4,8 @@ from typing import Literal
 
 from pydantic import BaseModel, Field
 
+from assistant.places.location import Location
+
 AttackState = Literal["none", "to_assess", "suspected", "ruled_out"]
 
 
@@ -97,6 +99,7 @@ class Assessment(BaseModel):
     reflex: bool = Field(description="A « départ réflexe »: send before asking more.")
     attack: AttackState
     facts: dict[str, KnownFact]
+    location: Location = Field(default=Location(), description="`facts.address` stays the caller's own words.")
     question: OpenQuestion | None
     instructions: list[Notice] = Field(description="All that there is to tell the witness now, in order.")
     protocol: LeadingProtocol | None = None

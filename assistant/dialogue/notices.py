@@ -8,8 +8,10 @@ from assistant.dialogue.decision import Decision
 from assistant.dialogue.departure import say_engines
 from assistant.doctrine import Doctrine
 from assistant.doctrine.conditions import Known
+from assistant.places.location import Location
 
-_SUMMED_UP = ("direction", "kilometre_point", "floor", "victims", "age", "phone", "onset", "tourniquet_time")
+ACCESS_FACTS = ("building_name", "stairs", "floor", "apartment", "door_code", "door_name")
+_SUMMED_UP = ("direction", "kilometre_point", *ACCESS_FACTS, "victims", "age", "phone", "onset", "tourniquet_time")
 
 
 def alerts(doctrine: Doctrine, decision: Decision) -> Iterator[Notice]:
@@ -46,7 +48,7 @@ def checklist(doctrine: Doctrine, known: Known, ticked: Collection[str]) -> list
     return [Notice(id=name, text=text, done=name in ticked) for name, text in steps.items()]
 
 
-def summary(doctrine: Doctrine, decision: Decision, departure: ProposedDeparture | None, refer_to: list[str]) -> str:
+def summary(doctrine: Doctrine, decision: Decision, departure: ProposedDeparture | None, refer_to: list[str], location: Location) -> str:
     known = decision.known
     parts = [
         f"{decision.nature} {doctrine.natures[decision.nature].full_label}" if decision.nature else "Nature inconnue"
@@ -55,12 +57,19 @@ def summary(doctrine: Doctrine, decision: Decision, departure: ProposedDeparture
         parts.append(f"{departure.code} {departure.label} : {say_engines(departure.engines)}")
     elif refer_to:
         parts.append(f"Pas de départ, transfert : {', '.join(refer_to)}")
-    parts.append(str(known.get("address", "")))
+    parts.append(say_location(location))
     for name in (*decision.signs, *_SUMMED_UP, *_of_the_attack(doctrine, known)):
         fact = doctrine.facts[name] if name in known else None
         if fact and (name not in _SUMMED_UP or not fact.when or fact.when.holds(known)):
             parts.append(fact.label if known[name] is True else f"{fact.label} : {fact.say(known[name])}")
     return " | ".join(" ".join(part.split()) for part in parts if part)
+
+
+def say_location(location: Location) -> str:
+    """The place, with how far it can be trusted. Empty when none was given."""
+    lacks_number = location.number and location.precision == "street"
+    doubt = {"ambiguous": "à préciser", "unknown": "non vérifiée"}.get(location.status, "numéro non vérifié" if lacks_number else "")
+    return f"{location.label} ({doubt})" if doubt else location.label
 
 
 def _of_the_attack(doctrine: Doctrine, known: Known) -> list[str]:

@@ -30,9 +30,9 @@ _NO_MODEL = Notice(
 
 
 class Proposer:
-    def __init__(self, doctrine: Doctrine, reader: Reader, tracker: Tracker, decider: Decider) -> None:
+    def __init__(self, doctrine: Doctrine, reader: Reader, tracker: Tracker, decider: Decider, has_base: bool) -> None:
         self._doctrine, self._reader, self._tracker, self._decider = doctrine, reader, tracker, decider
-        self._questioner = Questioner(doctrine, decider)
+        self._questioner = Questioner(doctrine, decider, has_base)
 
     def assessment(self, state: CallState) -> Assessment:
         doctrine = self._doctrine
@@ -62,13 +62,14 @@ class Proposer:
                 )
                 for name, fact in facts.items()
             },
+            location=state.place.location,
             question=self._questioner.next_question(state, situation),
             instructions=guiding.instructions(situation.guidance, state.ticked),
             protocol=guiding.leading_protocol(state, situation, self._questioner),
             alerts=[*notices.alerts(doctrine, decision), *self._warnings(state, departure)],
             checklist=notices.checklist(doctrine, known, state.ticked),
             highlights=self._highlights(situation),
-            summary=notices.summary(doctrine, decision, departure, refer_to),
+            summary=notices.summary(doctrine, decision, departure, refer_to, state.place.location),
             confirmed=state.sent is not None,
             closed=state.closed,
             doctrine_version=doctrine.version,
@@ -78,7 +79,7 @@ class Proposer:
     def question(self, state: CallState, name: str | None = None) -> OpenQuestion | None:
         """The question of that name as it would be put now; with no name, the open one."""
         situation = situation_of(state, self._doctrine, self._tracker, self._decider)
-        return self._questioner.pose(name, situation) if name else self._questioner.next_question(state, situation)
+        return self._questioner.pose(name, situation, state.place) if name else self._questioner.next_question(state, situation)
 
     def steps(self, state: CallState) -> list[ShownStep]:
         return situation_of(state, self._doctrine, self._tracker, self._decider).guidance.steps

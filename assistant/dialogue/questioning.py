@@ -5,11 +5,13 @@ from collections.abc import Iterator
 from assistant.dialogue.assessment import Choice, OpenQuestion
 from assistant.dialogue.decision import Decider, Decision
 from assistant.dialogue.departure import engines_and_remarks, vehicles
+from assistant.dialogue.place_questions import open_place_questions, which_place
 from assistant.dialogue.situation import Situation
 from assistant.dialogue.state import CallState
 from assistant.doctrine import Doctrine
 from assistant.doctrine.conditions import Value
-from assistant.doctrine.model import ADDRESS, NATURE, WHAT
+from assistant.doctrine.model import ADDRESS, NATURE, WHAT, WHICH_PLACE
+from assistant.places.reader import START, PlaceState
 
 _UNKNOWN = Choice(value=None, label="Je ne sais pas")
 _NUMBERS_TRIED = (1, 3, 50)
@@ -19,8 +21,8 @@ _CLOSE = 0.3
 
 
 class Questioner:
-    def __init__(self, doctrine: Doctrine, decider: Decider) -> None:
-        self._doctrine, self._decider = doctrine, decider
+    def __init__(self, doctrine: Doctrine, decider: Decider, has_base: bool) -> None:
+        self._doctrine, self._decider, self._has_base = doctrine, decider, has_base
 
     def next_question(self, state: CallState, situation: Situation) -> OpenQuestion | None:
         if state.closed:
@@ -29,12 +31,15 @@ class Questioner:
         # An address that was not known is asked for once more, at the end.
         if name is None and ADDRESS not in situation.facts and state.answered.get(ADDRESS) == 1:
             name = ADDRESS
-        return self.pose(name, situation) if name else None
+        return self.pose(name, situation, state.place) if name else None
 
-    def pose(self, name: str, situation: Situation) -> OpenQuestion:
+    def pose(self, name: str, situation: Situation, place: PlaceState = START) -> OpenQuestion:
         text = self._doctrine.questions[name].text_for(situation.decision.known)
         if name == WHAT:
             return OpenQuestion(id=name, text=text, choices=[], kind="text")
+        if name == WHICH_PLACE and place.location.status == "ambiguous":
+            text, choices = which_place(place.location, text)
+            return OpenQuestion(id=name, text=text, choices=[*choices, _UNKNOWN], kind="choice")
         if name == NATURE:
             choices = [
                 Choice(value=code, label=self._doctrine.natures[code].full_label) for code, _ in situation.ranking[:3]
@@ -65,9 +70,11 @@ class Questioner:
             for name, question in questions.items()
             if question.when and not question.again and name not in on_the_sheet and self.is_open(name, situation)
         ]
-        where = [] if ADDRESS in known else [ADDRESS]
+        urgent, later = open_place_questions(state.place, self._has_base)
+        # A doctrine kept from release 0.1.0 has only the address.
+        where = [name for name in urgent if name in questions]
         where += [name for name in others if questions[name].with_address]
-        record = [name for name in others if questions[name].always]
+        record = [*(name for name in later if name in questions), *(name for name in others if questions[name].always)]
         essentials, sheet = self._attack_sheet(situation)
         if known["attack"] == "suspected":
             yield from (*where, *essentials, *sheet)

@@ -25,7 +25,9 @@ from assistant.dialogue.tracker import FactValue, Tracker
 from assistant.dialogue.turns import TurnHandler
 from assistant.doctrine import Doctrine
 from assistant.doctrine.conditions import Value
-from assistant.doctrine.model import NATURE, NO_DEPARTURE, WHAT
+from assistant.doctrine.model import ADDRESS, KILOMETRE_POINT, NATURE, NO_DEPARTURE, WHAT
+from assistant.places.mentions import Asked
+from assistant.places.reader import START, PlaceReader
 from assistant.understanding import Reader
 
 _STATES_KEPT = 1000
@@ -38,10 +40,10 @@ class Replay:
     """
 
     def __init__(
-        self, doctrine: Doctrine, reader: Reader, tracker: Tracker, replies: Replies, proposer: Proposer
+        self, doctrine: Doctrine, reader: Reader, places: PlaceReader, tracker: Tracker, replies: Replies, proposer: Proposer
     ) -> None:
         self._doctrine, self._tracker, self._replies, self._proposer = doctrine, tracker, replies, proposer
-        self._turns = TurnHandler(doctrine, reader, tracker)
+        self._places, self._turns = places, TurnHandler(doctrine, reader, places, tracker)
         self._states: OrderedDict[bytes, CallState] = OrderedDict()
         self._lock = threading.Lock()
 
@@ -72,6 +74,9 @@ class Replay:
                 return self._after_utterance(state, position, event)
             case Answer():
                 return self._after_answer(state, position, event)
+            case Correction(fact="address"):
+                place = self._places.after_correction(event.value, position) if isinstance(event.value, str) else START
+                return self._turns.with_place(self._with_choices(state, event), place, is_answer=True)
             case Correction():
                 return self._with_fact(
                     self._with_choices(state, event), event.fact, event.value, "Corrigé par l'opérateur"
@@ -101,7 +106,11 @@ class Replay:
         # The question on screen counts as asked only in a live call, and only while the operator is not heard.
         text, on_screen = utterance.text, not (state.operator_heard or utterance.recorded)
         question = self._proposer.question(state) if on_screen and self._replies.is_short(text) else None
-        if question and (understood := self._replies.understand(question, text, meant_as_answer=False)):
+        if question and self._asks_where(question):
+            answer = self._replies.where(state.place, question, text, position)
+            if answer and not (answer.value and self._replies.tells_news(text)):
+                return self._after_place(state, position, question, answer)
+        elif question and not self._replies.corrects_the_place(state.place, question, text, position) and (understood := self._replies.understand(question, text, meant_as_answer=False)):
             return self._after_words(state, position, question, understood, text)
         return self._turns.caller_says(state, position, text, recorded=utterance.recorded)
 
@@ -109,22 +118,38 @@ class Replay:
         question = answer.question in self._doctrine.questions and self._proposer.question(state, answer.question)
         if not question:
             return state
+        if self._asks_where(question):
+            text = answer.value if isinstance(answer.value, str) else None
+            place = self._replies.where(state.place, question, text, position) if text else Understood(None)
+            return self._after_place(state, position, question, place) if place else self._turns.caller_says(state, position, text or "")
         if not isinstance(answer.value, str) or answer.value in self._values(question):
             return self._answered(state, question, Understood(answer.value), None)
         if understood := self._replies.understand(question, answer.value, meant_as_answer=True):
             return self._after_words(state, position, question, understood, answer.value)
         return self._turns.caller_says(state, position, answer.value)
 
+    def _asks_where(self, question: OpenQuestion) -> bool:
+        return self._doctrine.fact_asked_by(question.id) == ADDRESS
+
+    def _after_place(self, state: CallState, position: int, question: OpenQuestion, answer: Understood) -> CallState:
+        """"Je ne sais pas" leaves the place as it is."""
+        state = _counted(state, question)
+        return self._after_other_words(state, position, question, answer.value, "where") if isinstance(answer.value, str) else state
+
     def _after_words(
         self, state: CallState, position: int, question: OpenQuestion, answer: Understood, text: str
     ) -> CallState:
         """The answer first, then whatever else its words say: "oui, mais il ne respire plus"."""
-        state = self._answered(state, question, answer, text)
+        asked: Asked = "kilometre" if question.id == KILOMETRE_POINT else "other"
+        return self._after_other_words(self._answered(state, question, answer, text), position, question, text, asked)
+
+    def _after_other_words(self, state: CallState, position: int, question: OpenQuestion, text: str, asked: Asked) -> CallState:
+        """What the words of an answer say beside the answer."""
         # These words answer the question on screen, and not one of the operator's too.
         state = replace(state, memory=state.memory and state.memory.without_question(), asked=None)
-        heard = self._turns.caller_says(state, position, text)
+        heard = self._turns.caller_says(state, position, text, asked=asked)
         heard = replace(heard, answered={**heard.answered, question.id: state.answered[question.id]})
-        if question.kind == "choice" or self._replies.tells_news(text):
+        if (question.kind == "choice" and asked != "where") or self._replies.tells_news(text):
             return heard
         # "Rue de la Forêt" must not turn into a forest fire.
         return replace(heard, memory=state.memory, natures=state.natures, nature_quote=state.nature_quote)
@@ -135,7 +160,7 @@ class Replay:
         return list(self._doctrine.facts[self._doctrine.fact_asked_by(question.id)].values)
 
     def _answered(self, state: CallState, question: OpenQuestion, answer: Understood, words: str | None) -> CallState:
-        state = replace(state, answered={**state.answered, question.id: state.answered.get(question.id, 0) + 1})
+        state = _counted(state, question)
         if question.id == NATURE and answer.value in self._doctrine.natures:
             return replace(state, chosen_nature=str(answer.value))
         fact = self._doctrine.fact_asked_by(question.id)
@@ -188,3 +213,7 @@ class Replay:
             state = self._with_choices(state, event.model_copy(update={"nature": None}) if same_nature else event)
             shown = self._proposer.assessment(state)
         return replace(state, sent=counts(shown.departure.engines if shown.departure else []))
+
+
+def _counted(state: CallState, question: OpenQuestion) -> CallState:
+    return replace(state, answered={**state.answered, question.id: state.answered.get(question.id, 0) + 1})

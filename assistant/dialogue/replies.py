@@ -7,7 +7,8 @@ from rapidfuzz import fuzz
 from assistant.dialogue.assessment import OpenQuestion
 from assistant.doctrine import Doctrine
 from assistant.doctrine.conditions import Value
-from assistant.doctrine.model import WHAT
+from assistant.doctrine.model import ADDRESS, PHONE, WHAT
+from assistant.places.reader import START, PlaceReader, PlaceState
 from assistant.text import fold
 from assistant.understanding import Reader
 from assistant.understanding.normaliser import unpunctuated
@@ -29,8 +30,8 @@ class Understood(NamedTuple):
 
 
 class Replies:
-    def __init__(self, doctrine: Doctrine, reader: Reader) -> None:
-        self._doctrine, self._reader = doctrine, reader
+    def __init__(self, doctrine: Doctrine, reader: Reader, places: PlaceReader) -> None:
+        self._doctrine, self._reader, self._places = doctrine, reader, places
 
     def is_short(self, text: str) -> bool:
         """Whether a line of the call is short enough to be a plain answer."""
@@ -65,6 +66,23 @@ class Replies:
         said = _values_of(fact, self._reader.read(text, self._reader.after_operator(question.text)))
         return Understood(said[-1]) if said else None
 
+    def where(self, place: PlaceState, question: OpenQuestion, text: str, position: int) -> Understood | None:
+        """Words as the answer to a question on the place. Those that name no place are none."""
+        if question.kind == "choice" and text.strip() in map(str, range(1, len(question.choices) + 1)):
+            return Understood(question.choices[int(text) - 1].value)
+        reading, reply = self._places.read(place, text, position, "where"), self._reader.read(text).reply
+        # Among news, a landmark is part of the story: "il est tombé dans l'étang".
+        is_precise = reading.state.located.street is not None or reading.state.located.location.road is not None
+        if reading.names_a_place and (is_precise or not self.tells_news(text)):
+            return Understood(text)
+        gives_up = (reply.kind == "unknown" and reply.other_words <= 2) or (reply.kind == "no" and not reply.other_words)
+        return Understood(None) if gives_up else None
+
+    def corrects_the_place(self, place: PlaceState, question: OpenQuestion, text: str, position: int) -> bool:
+        """ "Non pardon, c'est le 41" is no "non" to the question on screen."""
+        is_about_it = self._doctrine.fact_asked_by(question.id) == ADDRESS
+        return not is_about_it and self._places.read(place, text, position, "other" if question.kind == "number" else None).corrects
+
     def could_be(self, fact: str, text: str) -> bool:
         """Whether these words have the shape of a telephone number, a time... Most facts ask for no shape."""
         shape = self._reader.vocabulary.answer_shapes.get(fact)
@@ -86,19 +104,18 @@ class Replies:
             return Understood(None) if reading.reply.kind == "no" else None
         news = self.tells_news(text)
         if said:
-            return Understood(said[-1] if news or reading.reply.other_words > 2 * _SHORT_REPLY else text.strip())
+            return Understood(said[-1] if news or fact == PHONE or reading.reply.other_words > 2 * _SHORT_REPLY else text.strip())
         if meant_as_answer or news:
             return Understood(text.strip()) if meant_as_answer else None
         if fact in self._reader.vocabulary.answer_shapes:
             return Understood(text.strip()) if self.could_be(fact, text) else None
-        # A place with no street in it: a name that our phrases never use, or a capital, and no incident told.
+        # A service's own question: a name that our phrases never use, or a capital, and no incident told.
         named = any(
             word.text.isalpha()
             and (word.text not in self._reader.normaliser.lexicon or (word.start and text[word.start].isupper()))
             for word in reading.words
         )
-        quiet = reading.incident < _MAY_TELL
-        return Understood(text.strip()) if named and quiet and not text.isupper() else None
+        return Understood(text.strip()) if named and reading.incident < _MAY_TELL and not text.isupper() else None
 
     def _number(self, text: str, fact: str) -> Understood | None:
         reading = self._reader.read(text)
@@ -112,7 +129,7 @@ class Replies:
         ):
             return Understood(0)
         # "12 rue des Lilas" and "deux blessés" hold a number, but of something else.
-        of_another = len(words) > 1 and any(not isinstance(said.value, bool) for said in reading.statements)
+        of_another = len(words) > 1 and (any(not isinstance(said.value, bool) for said in reading.statements) or self._places.read(START, text, 0).names_a_place)
         return Understood(numbers[0]) if len(numbers) == 1 and not of_another else None
 
     def _choice(self, question: OpenQuestion, text: str) -> Understood | None:

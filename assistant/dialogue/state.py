@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from assistant.dialogue.events import EngineCount
 from assistant.dialogue.tracker import KnownFacts, Span
+from assistant.places.reader import START, PlaceState
 from assistant.understanding.memory import Memory
 from assistant.understanding.reader import Ranking
 
@@ -21,6 +22,7 @@ class CallState:
     # What the reader keeps of the call; `None` before its first words.
     memory: Memory | None = None
     natures: Ranking = ()
+    place: PlaceState = START
     # The clause that best tells the likeliest nature.
     nature_quote: Quote | None = None
     # The operator's latest words, while the caller has not answered them.

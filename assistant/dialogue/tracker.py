@@ -17,7 +17,6 @@ from typing import Literal, NamedTuple
 from assistant.dialogue.decision import Decider
 from assistant.doctrine import Doctrine
 from assistant.doctrine.conditions import Value
-from assistant.doctrine.model import ADDRESS
 from assistant.understanding.statement import Statement
 
 _ARREST, _CONSCIOUS = "cardiac_arrest", "conscious"
@@ -126,7 +125,7 @@ class Tracker:
             if decisive and not lasts:
                 return self._after_better_news(facts, fact, new)
             return {**facts, **{name: replace(facts[name], sure=False) for name in alarms}}
-        if old and old.source == "answer" and self._must_keep_answer(fact, old, new):
+        if old and old.source == "answer" and self._doctrine.facts[fact].kind == "choice":
             return facts
         if not new.sure and any(facts[name].sure for name in opposed):
             return facts
@@ -156,10 +155,6 @@ class Tracker:
         ):
             after[_CONSCIOUS] = replace(new, value=False, source="model", sure=False)
         return after
-
-    def _must_keep_answer(self, fact: str, answer: FactValue, new: FactValue) -> bool:
-        loses_number = fact == ADDRESS and str(answer.value)[0].isdigit() and not str(new.value)[0].isdigit()
-        return loses_number or self._doctrine.facts[fact].kind == "choice"
 
     def _holds_alarm(self, facts: Facts, fact: str) -> bool:
         return fact in facts and self._is_alarm(fact, facts[fact].value)

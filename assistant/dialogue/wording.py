@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from assistant.dialogue.assessment import Assessment, Notice, OpenQuestion, Recheck
 from assistant.dialogue.departure import say_engines
+from assistant.dialogue.notices import say_location
 from assistant.french import interval, percent
 
 HELP = (
@@ -33,7 +34,8 @@ def news(before: Assessment, now: Assessment) -> list[Reply]:
     changed = _codes(now) != _codes(before)
     just_ruled_out = now.attack == "ruled_out" and before.attack != "ruled_out"
     ruled_out = "Hypothèse d'attentat levée." if just_ruled_out else ""
-    lines = [*alerts, ruled_out, proposal(now) if changed and now.nature else "", to_say]
+    place = f"Lieu : {say_location(now.location)}" if now.location != before.location and now.location.label else ""
+    lines = [*alerts, ruled_out, proposal(now) if changed and now.nature else "", place, to_say]
     text = "\n".join(filter(None, lines))
     return ([Reply(text)] if text else []) + _what_next(now)
 

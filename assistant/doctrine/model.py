@@ -23,6 +23,9 @@ COMPUTED_FACTS = {
 }
 # The dialogue asks these by itself: they have no `when`, and the first two give no fact.
 WHAT, NATURE, ADDRESS = "what", "nature", "address"
+# Questions that complete an address.
+COMMUNE, STREET, WHICH_PLACE = "commune", "street", "which_place"
+PHONE, KILOMETRE_POINT = "phone", "kilometre_point"
 NO_DEPARTURE = "NONE"
 
 _LABELS = TypeAdapter(dict[Annotated[str, Field(pattern=r"^C\d\d\.\d\d\.\d\d$")], str])

@@ -47,8 +47,8 @@ def compare_calls(database: Database, change: Change, last: int | None = None) -
         calls = session.exec(select(Call.id, Call.started_at).order_by(col(Call.started_at).desc()).limit(last)).all()
     if not calls:
         return
-    reader = load_assessor().reader
-    assessors = [Assessor(doctrine, reader) for doctrine in (change.base.doctrine, change.doctrine)]
+    today = load_assessor()
+    assessors = [Assessor(doctrine, today.reader, today.places) for doctrine in (change.base.doctrine, change.doctrine)]
     for start in range(0, len(calls), _BATCH_SIZE):
         batch = dict(calls[start : start + _BATCH_SIZE])
         events = events_of(database, batch)

@@ -5,7 +5,9 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from assistant.doctrine import Doctrine
+from assistant.doctrine.model import ADDRESS
 from assistant.evaluation.figures import Rate
+from assistant.places.reader import START, PlaceReader
 from assistant.understanding import Reader
 from assistant.understanding.outputs import output_of
 from assistant.understanding.training.labelled import Label, LabelledCall
@@ -43,12 +45,14 @@ def fact_figures(reader: Reader, doctrine: Doctrine, calls: Iterable[LabelledCal
 
 
 def _predicted_labels(reader: Reader, doctrine: Doctrine, call: LabelledCall) -> Iterator[tuple[int, Label]]:
-    memory = None
+    memory, places = None, PlaceReader()
     for position, turn in enumerate(call.turns):
         if turn.by_operator:
             memory = reader.after_operator(turn.text, memory)
             continue
-        reading = reader.read(turn.text, memory)
+        place = places.read(START, turn.text, position)
+        yield from ((position, Label(ADDRESS, part.start, part.end)) for part in place.state.parts)
+        reading = reader.read(turn.text, memory, place)
         memory = reading.memory
         for said in reading.statements:
             has_values = said.fact in doctrine.facts and doctrine.facts[said.fact].kind in ("yes_no", "choice")

@@ -7,6 +7,7 @@ from typing import Any
 from assistant.calls.tables import Call
 from assistant.clock import local
 from assistant.dialogue.assessment import Assessment
+from assistant.dialogue.notices import say_location
 from assistant.doctrine import Doctrine
 from assistant.doctrine.conditions import Known
 from assistant.doctrine.entries import Entry, When
@@ -15,6 +16,8 @@ from assistant.doctrine.typed_yaml import read_as
 from assistant.doctrine.validation import condition_faults
 from assistant.errors import Conflict
 from assistant.paths import DOMAIN
+from assistant.places.communes import all_communes
+from assistant.places.location import Location
 
 
 class CodeRule(Entry):
@@ -65,7 +68,7 @@ def create_case(call: Call, shown: Assessment, organization: str) -> dict[str, A
         "creation": local(call.started_at).isoformat(timespec="seconds"),
         "referenceVersion": load_code_lists().version,
         "qualification": {"whatsHappen": nature, **_circumstances(known)},
-        "location": _location(call, known),
+        "location": _location(call, shown.location, known),
         "freetext": notes,
     }
 
@@ -85,15 +88,51 @@ def _circumstances(known: Known) -> dict[str, Any]:
     )
 
 
-def _location(call: Call, known: Known) -> dict[str, Any]:
-    address = known.get("address")
+def _location(call: Call, location: Location, known: Known) -> dict[str, Any]:
+    """What the address base does not vouch for goes in the caller's words, and `freetext` says so."""
+    words, is_found = known.get("address"), location.status == "found"
+    street = location.street if is_found else None
+    complete = " ".join(filter(None, (location.number, street))) if street else location.label if is_found else words
     return _without_empty(
         locID=f"{call.id}-lieu",
         country="FR",
-        locLabel=address,
-        detailedAddress=_without_empty(complete=address),
-        access=_without_empty(floor=str(known.get("floor", ""))),
+        locLabel=location.label if is_found else words,
+        name=location.name if is_found else None,
+        detailedAddress=_without_empty(complete=complete, number=street and location.number, wayName=_without_empty(complete=street)),
+        city=_city(location),
+        access=_access(known),
+        geometry=_geometry(call, location),
+        freetext=" ; ".join(_remarks(location, known)),
     )
+
+
+def _city(location: Location) -> dict[str, Any]:
+    """The message wants the commune of today, and has no room for the letter of a Corsican code."""
+    commune = all_communes().current(location.citycode) if location.citycode else None
+    if commune is None or not commune.code.isdigit():
+        return _without_empty(detail=location.city)
+    return _without_empty(name=commune.name, inseeCode=commune.code, detail=location.city != commune.name and location.city)
+
+
+def _access(known: Known) -> dict[str, Any]:
+    fields = {"floor": "floor", "buildingName": "building_name", "elevator": "stairs", "roomNumber": "apartment", "interphone": "door_name"}
+    access: dict[str, Any] = {field: str(known[fact]) for field, fact in fields.items() if fact in known}
+    return access | ({"accessCode": [str(known["door_code"])]} if "door_code" in known else {})
+
+
+def _geometry(call: Call, location: Location) -> dict[str, Any]:
+    if location.lat is None:
+        return {}
+    coord = {"lat": location.lat, "lon": location.lon, "precision": "ADRESSE" if location.precision == "point" else "RUE"}
+    return {"datetime": local(call.updated_at).isoformat(timespec="seconds"), "point": {"coord": coord}}
+
+
+def _remarks(location: Location, known: Known) -> Iterator[str]:
+    if location.label and say_location(location) != location.label:
+        yield say_location(location)
+    if location.status == "ambiguous":
+        yield "Lieux possibles : " + " / ".join(candidate.label for candidate in location.candidates)
+    yield from (str(known[fact]) for fact in ("direction", "kilometre_point") if fact in known)
 
 
 def _matching_codes(rules: Sequence[CodeRule], known: Known) -> list[dict[str, str]]:

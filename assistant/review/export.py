@@ -64,7 +64,7 @@ def _call_cells(doctrine: Doctrine, definitions: CheckDefinitions, audit: Audit,
         *(call.id, call.started_at, call.taker, ORIGIN_LABELS.get(call.origin, call.origin)),
         *(call.nature, nature_label(doctrine, call.nature), call.departure, departure_label(doctrine, call.departure)),
         *(call.proposed_nature, call.proposed_departure, call.overridden, audit.seconds_to_confirm),
-        *(call.vital, COMPUTED_FACTS["attack"].say(call.attack), call.address, audit.risk),
+        *(call.vital, COMPUTED_FACTS["attack"].say(call.attack), call.place or call.address, audit.risk),
         *(verdicts.get(name) for name in definitions.checks),
     )
 

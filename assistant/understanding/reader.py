@@ -11,8 +11,8 @@ from assistant import paths
 from assistant.doctrine import load_doctrine
 from assistant.doctrine.typed_yaml import read_as
 from assistant.errors import CtaError
+from assistant.places.reader import START, PlaceReader, PlaceReading
 from assistant.understanding import first_format
-from assistant.understanding.contact import ContactReader
 from assistant.understanding.facts import PassageFacts, Thresholds
 from assistant.understanding.labels import Labels
 from assistant.understanding.lexicon import Lexicon
@@ -20,6 +20,7 @@ from assistant.understanding.memory import Heard, Memory
 from assistant.understanding.model import Model
 from assistant.understanding.normaliser import PUNCTUATION, QUESTION_MARK, Normaliser, Word, passages, unpunctuated
 from assistant.understanding.outputs import NO_INCIDENT, STALLS, fact_and_value
+from assistant.understanding.place_words import is_about_the_place, without_names
 from assistant.understanding.short_replies import ShortReply, leading_reply
 from assistant.understanding.statement import Statement
 from assistant.understanding.stretches import clauses
@@ -58,7 +59,7 @@ class Reader:
         self.normaliser = Normaliser(model.lexicon if model else Lexicon(), own_words.abbreviations)
         self.vocabulary = Vocabulary(self.normaliser, own_words)
         self.thresholds = read_as(Thresholds, paths.NLU / "thresholds.yml")
-        self._contacts = ContactReader()
+        self._places = PlaceReader()
         self._labels = Labels(load_doctrine(), self.normaliser)
         self._start = Memory()
         self._read = lru_cache(maxsize=128)(self._read_turn)
@@ -82,9 +83,9 @@ class Reader:
     def version(self) -> str:
         return self.model.manifest.version if self.model else "none"
 
-    def read(self, text: str, memory: Memory | None = None) -> Reading:
-        """A turn of the caller's. With no `memory`, it is the first of its call."""
-        return self._read(text, memory or self._start)
+    def read(self, text: str, memory: Memory | None = None, place: PlaceReading | None = None) -> Reading:
+        """A turn of the caller's. With no `memory`, it is the first of its call. `place` is what it says of the place."""
+        return self._read(text, memory or self._start, place or self._places.read(START, text, 0))
 
     def after_operator(self, text: str, memory: Memory | None = None) -> Memory:
         """The operator's words state nothing. They are the context of the caller's answer."""
@@ -105,10 +106,10 @@ class Reader:
         support, _, clause = max(supports, key=lambda found: found[:2], default=(-100, 0, None))
         return (support, words[clause.start].start, words[clause.stop - 1].end) if clause else (support, 0, len(text))
 
-    def _read_turn(self, text: str, before: Memory) -> Reading:
+    def _read_turn(self, text: str, before: Memory, place: PlaceReading) -> Reading:
         words = self.normaliser.words(text)
         plain = " ".join(unpunctuated(words))
-        mended = self.normaliser.mended(words)
+        mended = without_names(self.normaliser.mended(words), place.place_words)
         statements, natures, memory = self._read_passages(mended, before)
         across = [*self._answers_to_itself(mended, before), *self._end_of_a_denial(mended, before)]
         statements = sorted([*statements, *across], key=lambda said: said.end)
@@ -126,9 +127,8 @@ class Reader:
             }
         elif natures and len(before.told) <= _GREETING:
             natures = self._with_typed_label(natures, plain)
-        contacts = list(self._contacts.statements(text, words))
-        statements = [said for said in statements if not _is_in_a_name(said, contacts, text)]
-        statements += [*self._matched(text, words), *contacts]
+        statements = [said for said in (*statements, *self._matched(text, words)) if not is_about_the_place(said, place)]
+        statements += [Statement(*detail) for detail in place.details]
         for fact, match in self.vocabulary.texts(text, {said.fact for said in statements}, before.question):
             statements.append(Statement(fact, match[0], *match.span()))
         incident = 1 - natures.get(NO_INCIDENT, 0) if natures else 0
@@ -205,7 +205,7 @@ class Reader:
     def _facts_asked(self, question: str) -> set[str]:
         """The facts that a yes or a no to this question would give."""
         asked = self.after_operator(question)
-        return {statement.fact for reply in ("oui", "non") for statement in self._read_turn(reply, asked).statements}
+        return {statement.fact for reply in ("oui", "non") for statement in self.read(reply, asked).statements}
 
 
 def load_model(folder: Path, use_encoder: bool = True) -> Model:
@@ -218,10 +218,6 @@ def load_model(folder: Path, use_encoder: bool = True) -> Model:
     return model
 
 
-def _is_in_a_name(said: Statement, contacts: Sequence[Statement], text: str) -> bool:
-    """Whether a doubtful fact rests on capitalised words of an address: "rue des Fusillés"."""
-    inside = any(address.start < said.start and said.end <= address.end for address in contacts)
-    return inside and not said.sure and text[said.start : said.end].split()[-1].istitle()
 
 
 def _ranking(natures: dict[str, float]) -> Ranking:

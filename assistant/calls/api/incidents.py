@@ -64,7 +64,7 @@ def active_alerts(services: AppServices) -> list[Alert]:
     sites = incidents.attack_sites(services.database)
     if len(sites) < 2:
         return []
-    places = " ; ".join((site.address or site.landmark or "")[:80] for site in sites)
+    places = " ; ".join((site.place or site.address or site.landmark or "")[:80] for site in sites)
     minutes = incidents.MULTI_SITE_WINDOW.seconds // 60
     text = f"Signes d’attentat en {len(sites)} lieux en moins de {minutes} minutes : {places}."
     text += " Prévenez l’officier CODIS."

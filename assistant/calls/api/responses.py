@@ -22,6 +22,9 @@ class CallLine(BaseModel):
     nature: str | None
     departure: str | None
     address: str | None
+    place: str | None = Field(default=None, description="The address as the base has it, once it is found there.")
+    lat: float | None = None
+    lon: float | None = None
     landmark: str | None
     summary: str
     vital: bool

@@ -6,7 +6,10 @@ from typing import TYPE_CHECKING
 
 from assistant.dialogue.assessment import Notice
 from assistant.dialogue.events import Answer, Tick
+from assistant.dialogue.notices import say_location
 from assistant.dialogue.operator_lines import own_steps_spoken, steps_in_other_words, steps_read_aloud
+from assistant.doctrine.model import ADDRESS
+from assistant.places.location import Location
 from assistant.review.checks.definitions import Check, CheckDefinitions
 from assistant.review.checks.results import CheckResult, cite, quote
 from assistant.review.checks.timeline import CallTimeline, TimelineStep
@@ -89,6 +92,8 @@ def obtained(check: Check, record: OperatorRecord) -> CheckResult:
     """Checks that one of the facts is known by the end of the call."""
     timeline = record.timeline
     for fact in check.facts:
+        if fact == ADDRESS and fact in timeline.last.shown.facts and timeline.last.shown.location.label:
+            return _location_result(timeline.last.shown.location, timeline.step_establishing(fact).position)
         if known := timeline.last.shown.facts.get(fact):
             return CheckResult("passed", cite(known), timeline.step_establishing(fact).position)
     for step, sentence in (record.spoken[fact] for fact in check.facts if fact in record.spoken):
@@ -99,6 +104,14 @@ def obtained(check: Check, record: OperatorRecord) -> CheckResult:
     if timeline.imported and not timeline.operator_heard:
         return CheckResult("unknown", "Rien de tel dans le texte importé, qui n’est peut-être qu’un résumé.")
     return CheckResult("failed", f"Rien dans l’appel ne donne : {_fact_labels(check.facts, record)}.")
+
+
+def _location_result(location: Location, position: int) -> CheckResult:
+    """An address that could be several places is not obtained."""
+    if location.status == "ambiguous":
+        rivals = " ou ".join(candidate.label for candidate in location.candidates)
+        return CheckResult("failed", f"{quote(location.label)} peut être : {rivals}.", position)
+    return CheckResult("passed", f"Adresse : {say_location(location)}", position)
 
 
 def asked(check: Check, record: OperatorRecord) -> CheckResult:

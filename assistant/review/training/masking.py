@@ -9,6 +9,7 @@ from pathlib import Path
 from pydantic import BaseModel
 
 from assistant.doctrine.typed_yaml import read_as
+from assistant.places.reader import START, PlaceReader
 from assistant.review.transcripts import Marked, mark
 from assistant.text import fold
 from assistant.understanding import Reader
@@ -48,9 +49,10 @@ def mask(text: str, reader: Reader, private: Collection[str] = ()) -> str:
     """Replaces addresses, names and numbers with placeholders. `private` lists the call's known addresses."""
     text = " ".join(unicodedata.normalize("NFC", text).split())
     reading = reader.read(text)
-    spans = [
-        (statement.start, statement.end, ADDRESS) for statement in reading.statements if statement.fact == "address"
-    ]
+    place = PlaceReader().read(START, text, 0)
+    spans = [(words.number_start, words.name_end, ADDRESS) for words in place.place_words]
+    spans += [(part.start, part.end, ADDRESS) for part in place.state.parts]
+    spans += [(detail.start, detail.end, NAME) for detail in place.details if detail.fact == "door_name"]
     for pattern, placeholder in (
         *((re.compile(re.escape(words), re.IGNORECASE), ADDRESS) for words in private if len(words) > 2),
         (_E_MAIL, ADDRESS),

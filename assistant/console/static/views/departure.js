@@ -20,9 +20,7 @@ export function showDeparture(call) {
   const missingAddress = status !== "none" && h("span.badge.warning", "Adresse à demander");
   fill(
     byId("address"),
-    facts.address
-      ? actionButton("correctFact", "address", { title: "Corriger l’adresse" }, facts.address.value)
-      : missingAddress,
+    facts.address ? addressButton(facts.address.value, call.shown.location) : missingAddress,
     departure && refer_to.length > 0 && h("small", `Prévenir ${referrals(refer_to)}`),
   );
 
@@ -64,4 +62,13 @@ function showRemarks({ departure, proposed_departure: proposed }) {
     proposed && h("li", `La doctrine propose ${proposed.code} : ${engineList(proposed.engines)}.`),
     departure?.notes.map((note) => h("li", noBreakSpaces(note))),
   );
+}
+
+/** The address as the base has it, or else in the caller's words, with whether it was checked. */
+function addressButton(words, location) {
+  const isFound = location?.status === "found";
+  const lacksNumber = isFound && location.number && location.precision === "street";
+  const doubt = location?.status === "ambiguous" ? "à préciser" : isFound ? lacksNumber && "numéro non vérifié" : "non vérifiée";
+  const mark = doubt ? h("span.badge.warning", doubt) : h("span.badge.success", "vérifiée");
+  return h("span.place", actionButton("correctFact", "address", { title: "Corriger l’adresse" }, isFound ? location.label : words), mark);
 }

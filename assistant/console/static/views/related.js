@@ -31,12 +31,12 @@ export function showRelated({ related: { similar, linked } }) {
   );
 }
 
-function notice(tone, title, button, { started_at, taker, confirmed_at, departure, address, summary }) {
+function notice(tone, title, button, { started_at, taker, confirmed_at, departure, address, place, summary }) {
   const state = confirmed_at ? `départ confirmé à ${timeOf(confirmed_at)}` : "départ non confirmé";
   return h(
     `div.notice.${tone}`,
     h("header", h("strong", title), button),
-    h("p", { title: summary }, departure && h("b", `${departure} `), address),
+    h("p", { title: summary }, departure && h("b", `${departure} `), place ?? address),
     h("small", `Pris à ${timeOf(started_at)} par ${taker}, ${state}`),
   );
 }

@@ -1,0 +1,303 @@
+"""From what a call has said to a location: which mentions to believe, and how sure that is."""
+
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from itertools import product
+from typing import Any
+
+from assistant.places.base import SITE, AddressBase, Place
+from assistant.places.communes import all_communes, department_of
+from assistant.places.distance import metres_between
+from assistant.places.location import Location, Position
+from assistant.places.matching import Match, Matcher
+from assistant.places.mentions import CommuneMention, NameMention, NumberMention
+from assistant.places.said import Said
+
+_MOST_CANDIDATES = 5
+_SUFFIX_LETTERS = {"b": "bis", "t": "ter", "q": "quater"}
+
+
+@dataclass(frozen=True)
+class Located:
+    """A location, and the mentions that it rests on. A street's `end` is where the base ends its name."""
+
+    location: Location = field(default_factory=Location)
+    street: NameMention | None = None
+    number: NumberMention | None = None
+    commune: CommuneMention | None = None
+    crossing: NameMention | None = None
+
+
+class Locator:
+    def __init__(self, base: AddressBase | None) -> None:
+        self._base = base
+
+    def locate(self, said: Said) -> Located:
+        said = said.of_the_incident()
+        communes = _by_rank(said)
+        if self._base is None:
+            return _unchecked(said, communes)
+        matcher = Matcher(self._base, communes)
+        street = said.street
+        by_street = self._by_street(said, matcher, communes) if street else None
+        if by_street and by_street.location.status == "found":
+            return by_street
+        on_road = self._on_road(said, communes) if not (street and street.clear and street.number) else None
+        if on_road and on_road.location.status == "found":
+            return on_road
+        is_address = street is not None and street.clear and bool(street.way)
+        by_name = None if is_address and said.number else self._by_loose_name(said, matcher, communes, is_address)
+        if by_name and (by_name.location.status == "found" or not by_street):
+            return by_name
+        return by_street or on_road or self._not_in_the_base(said, matcher, communes)
+
+    def _by_street(self, said: Said, matcher: Matcher, communes: Sequence[CommuneMention]) -> Located | None:
+        names = [name for name in (said.second_try, said.street) if name]
+        for commune in _worth_trying(communes):
+            for name in names:
+                if matches := matcher.in_commune(name, commune):
+                    crossing = matcher.in_commune(said.crossing, commune) if said.crossing else []
+                    return self._located(said, _settled_by_postcode(matches, communes), commune, crossing)
+        if any(commune.weight == "sure" for commune in communes) or not (matches := matcher.anywhere(names[-1])):
+            return None
+        # Words after the street's name that seem to be a commune forbid any other.
+        name = matches[0].mention
+        others = [each for each in communes if not each.overlaps(name.turn, name.start, matches[0].end)]
+        if any(each.weight == "likely" and each.communes for each in others):
+            return None
+        crossing = matcher.anywhere(said.crossing) if said.crossing else []
+        meeting = [match for match in matches if match.place.citycode in {each.place.citycode for each in crossing}]
+        has_unknown_town = any(each.attached and not each.communes for each in others)
+        if has_unknown_town:
+            return None
+        return self._located(said, meeting or matches, None, crossing, sure=matches[0].exact and name.clear and not any(each.attached for each in others))
+
+    def _by_loose_name(
+        self, said: Said, matcher: Matcher, communes: Sequence[CommuneMention], sites_only: bool
+    ) -> Located | None:
+        def best(found: list[list[Match]]) -> list[Match]:
+            kept = [matches for matches in found if matches and not (sites_only and matches[0].place.way != SITE)]
+            return max(kept, key=_precedence, default=[])
+
+        sure = [each for each in communes if each.weight == "sure"]
+        for commune in [*sure, *(each for each in communes if each.weight != "sure" and not sure)]:
+            names = said.loose_names
+            if matches := best([matcher.in_commune(name, commune) for name in names]):
+                if commune.weight == "sure" or matches[0].exact:
+                    return self._located(said, _settled_by_postcode(matches, communes), commune, [])
+        # The commune may be part of a site's name: "gare de Guéret".
+        matches = best([matcher.anywhere(name) for name in said.loose_names])
+        if not matches:
+            return None
+        name, end = matches[0].mention, matches[0].end
+        if any(not each.overlaps(name.turn, name.start, end) for each in sure) or (
+            sure and matches[0].place.way != SITE
+        ):
+            return None
+        return self._located(
+            said,
+            matches,
+            None,
+            [],
+            sure=matches[0].exact
+            and (name.cue == "plain" or matches[0].place.way == SITE or len(matches[0].place.name) > 7),
+        )
+
+    def _located(
+        self, said: Said, matches: list[Match], commune: CommuneMention | None, crossing: list[Match], sure: bool = True
+    ) -> Located:
+        best = matches[0]
+        name = replace(best.mention, end=best.end, sure_end=best.end)
+        is_later = said.number is not None and (
+            not name.number or (said.number.turn, said.number.start) > (name.turn, name.start)
+        )
+        ends_the_name = said.number is not None and said.number.overlaps(name.turn, name.start, name.end)
+        number = said.number if is_later and not ends_the_name else name.number
+        positions = [self._position(match.place, number, crossing) for match in matches[:_MOST_CANDIDATES]]
+        met = next((each for each in crossing if each.place.citycode == best.place.citycode), None)
+        other = replace(met.mention, end=met.end, sure_end=met.end) if met else said.crossing
+        if len(matches) == 1 and sure:
+            return Located(Location(**dict(positions[0]), status="found"), name, number, commune, other)
+        agreed = {
+            key: value
+            for key, value in positions[0]
+            if key not in ("lat", "lon", "precision", "label")
+            and all(getattr(each, key) == value for each in positions)
+        }
+        if len(matches) == 1 or len(matches) > len(positions):
+            agreed = {
+                key: value for key, value in agreed.items() if commune or key not in ("citycode", "city", "postcode")
+            }
+        return Located(Location(**agreed, status="ambiguous", candidates=positions), name, number, commune, other)
+
+    def _position(self, place: Place, said: NumberMention | None, crossing: Sequence[Match]) -> Position:
+        assert self._base
+        is_site = place.way == SITE
+        fields: dict[str, Any] = {
+            "citycode": place.citycode,
+            "city": place.city,
+            "postcode": place.postcode or None,
+            "street": (place.street or None) if is_site else place.name,
+            "number": (place.number or None) if is_site else said and said.number,
+            "name": place.name if is_site else None,
+        }
+        point, exact = (place.lat, place.lon), is_site
+        if is_site and place.lat is None and (street := self._base.street_of(place)):
+            point, exact = (
+                self._base.numbers(street).get(place.number, (street.lat, street.lon)),
+                place.number in self._base.numbers(street),
+            )
+        numbers = self._base.numbers(place)
+        if said and numbers:
+            spelt = next((each for each in (said.number, _in_full(said.number)) if each in numbers), None)
+            fields["number"] = spelt or said.number
+            point, exact = (
+                numbers[spelt or min(numbers, key=lambda other: abs(_digits(other) - _digits(said.number)))],
+                bool(spelt),
+            )
+        if other := next((each.place for each in crossing if each.place.citycode == place.citycode), None):
+            fields["crossing"] = other.name
+            if not said and numbers and (others := self._base.numbers(other)):
+                point = _meeting_point(list(numbers.values()), list(others.values()))
+        precision = None if point[0] is None else "point" if exact else "street"
+        return Position(
+            **fields, lat=point[0], lon=point[1], precision=precision, label=_label(fields, place.former_city)
+        )
+
+    def _on_road(self, said: Said, communes: Sequence[CommuneMention]) -> Located | None:
+        assert self._base
+        if not (said.road and said.kilometre):
+            return None
+        road, kilometre = said.road.road, said.kilometre.kilometre
+        markers = self._base.markers(road, math.floor(kilometre))
+        commune = next((each for each in communes if each.weight == "sure" and each.communes), None)
+        named = {department_of(each.code) for mention in communes for each in mention.communes[:1]}
+        served = {source.area for source in self._base.sources}
+        for departments in (named, served):
+            markers = [marker for marker in markers if marker.department in departments] or markers
+        following = {marker.department: marker for marker in self._base.markers(road, math.floor(kilometre) + 1)}
+        positions = []
+        for marker in markers[:_MOST_CANDIDATES]:
+            ahead, share = following.get(marker.department, marker), kilometre % 1
+            lat, lon = (
+                round(here + share * (there - here), 6) for here, there in zip(marker[1:], ahead[1:], strict=True)
+            )
+            label = f"{road}, PK {kilometre:g} (département {marker.department})".replace(".", ",")
+            positions.append(Position(road=road, kilometre=kilometre, lat=lat, lon=lon, precision="point", label=label))
+        if len(positions) == 1:
+            return Located(Location(**dict(positions[0]) | _commune_fields(commune), status="found"), commune=commune)
+        ambiguous = Location(road=road, kilometre=kilometre, status="ambiguous", candidates=positions)
+        return Located(ambiguous, commune=commune) if positions else None
+
+    def _not_in_the_base(self, said: Said, matcher: Matcher, communes: Sequence[CommuneMention]) -> Located:
+        """The same street in other communes is offered, never taken."""
+        located = _unchecked(said, communes)
+        elsewhere = matcher.anywhere(located.street) if located.street else []
+        candidates = [self._position(match.place, located.number, []) for match in elsewhere[:_MOST_CANDIDATES]]
+        return replace(located, location=located.location.model_copy(update={"candidates": candidates}))
+
+
+def _unchecked(said: Said, communes: Sequence[CommuneMention]) -> Located:
+    """The caller's words stand."""
+    street = said.street if said.street and said.street.clear else None
+    believed = [each for each in communes if each.weight == "sure" or (each.weight == "likely" and street)]
+    commune = next((each for each in believed if each.communes), next(iter(believed), None))
+    if not (street or commune or said.road):
+        return Located()
+    if street and commune and commune.overlaps(street.turn, street.start, street.end):
+        end = (
+            max(word.end for word in street.words if word.start < commune.start)
+            if street.words[0].start < commune.start
+            else street.end
+        )
+        street = replace(street, end=end, sure_end=min(end, street.sure_end))
+    number = said.number if street else None
+    location = Location(
+        **_commune_fields(commune, communes),
+        status="unknown",
+        number=number and number.number,
+        road=said.road and said.road.road,
+        kilometre=said.kilometre and said.road and said.kilometre.kilometre,
+    )
+    return Located(location, street, number, commune, said.crossing if street else None)
+
+
+def _commune_fields(mention: CommuneMention | None, others: Sequence[CommuneMention] = ()) -> dict[str, Any]:
+    """The commune, unless it has a namesake that is about as large and no postcode tells them apart."""
+    names = list(mention.communes) if mention else []
+    served = {each.code for other in others if other.is_postcode and other is not mention for each in other.communes}
+    names = [name for name in names if name.code in served] or names
+    if len({name.code for name in names}) > 1:
+        first, second = (
+            commune.population if (commune := all_communes().current(name.code)) else 0 for name in names[:2]
+        )
+        if first < 10 * second or (mention and mention.is_postcode):
+            return {}
+    return {"citycode": names[0].code, "city": names[0].name} if names else {}
+
+
+def _by_rank(said: Said) -> list[CommuneMention]:
+    """The latest correction or answer first, then the commune that was said with the street, then the earliest."""
+    street_turn = said.street.turn if said.street else -1
+
+    def rank(mention: CommuneMention) -> tuple[object, ...]:
+        settles = (
+            mention.corrects
+            or (mention.answers and mention.weight != "possible")
+            or (mention.attached and mention.turn == street_turn)
+        )
+        is_local = any(commune.codes for commune in mention.communes)
+        return (
+            mention.own and not (said.street and said.street.own),
+            not settles,
+            -mention.turn if settles else 0,
+            -mention.start if mention.corrects else 0,
+            mention.is_postcode,
+            not mention.attached,
+            mention.weight != "sure",
+            not is_local,
+        )
+
+    return sorted(said.communes, key=rank)
+
+
+def _worth_trying(communes: Sequence[CommuneMention]) -> list[CommuneMention]:
+    """Down to the first that is sure: a street that is not there is not looked for in another."""
+    sure = next((rank for rank, each in enumerate(communes) if each.weight == "sure"), len(communes))
+    return list(communes[: sure + 1])
+
+
+def _settled_by_postcode(matches: list[Match], communes: Sequence[CommuneMention]) -> list[Match]:
+    postcodes = {re.sub(r"\D", "", each.text) for each in communes if each.is_postcode}
+    return [match for match in matches if match.place.postcode in postcodes] or matches
+
+
+def _precedence(matches: list[Match]) -> tuple[object, ...]:
+    name = matches[0].mention
+    return not name.own, name.turn if name.corrects else -1, name.corrects, matches[0].score + (name.cue != "none")
+
+
+def _digits(number: str) -> int:
+    return int(number.split()[0])
+
+
+def _in_full(number: str) -> str:
+    """ "12 b" may be "12 bis", and the other way round."""
+    digits, _, suffix = number.partition(" ")
+    return f"{digits} {_SUFFIX_LETTERS.get(suffix, suffix[:1])}".strip()
+
+
+def _meeting_point(one: Sequence[tuple[float, float]], other: Sequence[tuple[float, float]]) -> tuple[float, float]:
+    """Between the two houses of two streets that are nearest to each other."""
+    sampled = (points[:: 1 + len(points) // 40] for points in (one, other))
+    here, there = min(product(*sampled), key=lambda pair: metres_between(*pair))
+    return round((here[0] + there[0]) / 2, 6), round((here[1] + there[1]) / 2, 6)
+
+
+def _label(fields: dict[str, Any], former_city: str) -> str:
+    street = " ".join(filter(None, (fields["number"], fields["street"])))
+    crossing = f"angle {fields['crossing']}" if "crossing" in fields else None
+    former = former_city if former_city != fields["city"] else None
+    return ", ".join(filter(None, (fields["name"], street, crossing, former, fields["city"])))

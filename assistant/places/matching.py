@@ -1,0 +1,226 @@
+"""The places of the address base that some words may name."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+from rapidfuzz import fuzz, process
+from rapidfuzz.distance import OSA
+
+from assistant.places.base import SITE, AddressBase, CommuneName, IndexedForm, Place, indexed_form
+from assistant.places.mentions import CommuneMention, NameMention
+from assistant.places.sounds import Spelling
+from assistant.places.vocabulary import vocabulary
+from assistant.places.words import Word
+from assistant.text import fold
+
+# In sounds of a name: what each doubt takes off a match's score. Matches within `_TIE` of the best are its rivals.
+_SLIP_COST, _PARTIAL_COST, _WRONG_WAY_COST, _TIE = 2.0, 1.0, 1.0, 0.4
+_NEAREST = 10
+
+
+@dataclass(frozen=True)
+class _Words:
+    """One reading of where a name starts and ends."""
+
+    spelling: Spelling
+    words: Sequence[Word]
+    # A link comes before them: "rue du Moulin" is not "rue Jean Moulin".
+    linked: bool
+    # The caller's first word is left out: "rue Jean Jaurès" may be "rue Jaurès".
+    trimmed: bool = False
+
+
+@dataclass(frozen=True)
+class Match:
+    place: Place
+    mention: NameMention
+    # The last character of the name, in the mention's turn.
+    end: int
+    score: float
+    # The whole name, as it sounds, with the right type of way.
+    exact: bool
+
+
+class Matcher:
+    def __init__(self, base: AddressBase, communes: Sequence[CommuneMention]) -> None:
+        """`communes` are all those that the call may have named: their words are no leftover of a street's name."""
+        self._base, self._communes = base, communes
+
+    def in_commune(self, name: NameMention, commune: CommuneMention) -> list[Match]:
+        """The best match and its rivals, allowing for slips."""
+        readings = [each for each in _readings(name) if not commune.overlaps(name.turn, name.start, each.words[-1].end)]
+        for communes in (commune.communes, commune.runners_up):
+            matches = []
+            for named in communes:
+                found = [match for code in named.codes for match in self._fuzzy(name, readings, code, commune)]
+                matches += _of_former_commune(found, named)
+            if matches:
+                return _best(matches)
+        return []
+
+    def anywhere(self, name: NameMention) -> list[Match]:
+        """The best match and its rivals, in any commune. Only what sounds the same is looked for."""
+        pairs = ((each, form) for each in _readings(name) for form in self._base.forms_like(each.spelling))
+        return _best(match for reading, form in pairs if (match := self._match(name, reading, form, None)))
+
+    def _fuzzy(
+        self, name: NameMention, readings: Sequence[_Words], code: str, commune: CommuneMention
+    ) -> Iterator[Match]:
+        rows, sounds = self._base.forms_in(code)
+        for reading in readings:
+            said = reading.spelling.sounds
+            most = 1 if len(said) < 4 else 2 if len(said) < 8 else 4
+            for _, _, index in process.extract(said, sounds, scorer=OSA.distance, score_cutoff=most, limit=_NEAREST):
+                if match := self._match(name, reading, indexed_form(rows[index]), commune):
+                    yield match
+
+    def _match(
+        self, name: NameMention, said: _Words, found: IndexedForm, commune: CommuneMention | None
+    ) -> Match | None:
+        form = found.form
+        distance = said.spelling.distance(form.spelling)
+        partial = form.partial or said.trimmed
+        if distance > form.spelling.tolerance or (said.trimmed and (distance or form.partial)):
+            return None
+        if form.partial and (
+            (said.linked and not form.linked and name.way) or (distance > 0.5 and len(form.spelling.sounds) < 6)
+        ):
+            return None
+        is_believable = (
+            _fits_street(name, found, distance, partial)
+            if name.way
+            else _fits_loose_name(name, said, found, distance, commune)
+        )
+        if (
+            not is_believable
+            or self._leaves_part_of_the_name(name, said, partial)
+            or not (place := self._base.place(found.place))
+        ):
+            return None
+        wrong_way = found.way != name.way and found.way != SITE
+        score = (
+            len(form.spelling.sounds) - _SLIP_COST * distance - _PARTIAL_COST * partial - _WRONG_WAY_COST * wrong_way
+        )
+        exact = distance <= 0.5 and not partial and not wrong_way
+        return Match(place, name, said.words[-1].end, score + 0.5 * (found.way == SITE), exact)
+
+    def _leaves_part_of_the_name(self, name: NameMention, said: _Words, partial: bool) -> bool:
+        """ "rue Victor Hugo" is not "rue Victor", nor "rue du Moulin de la Roche" "rue du Moulin"."""
+        rest = [word for word in name.words if word.start >= said.words[-1].end]
+        following = next(
+            (word for word in rest if word.text not in ("de", "du", "des", "d", "la", "le", "les", "l")), None
+        )
+        if following is None or following.text in vocabulary().name_ends or following.text.isdigit():
+            return False
+        if any(each.overlaps(name.turn, following.start, following.end) for each in self._communes if each.communes):
+            return False
+        is_typed_name = (
+            following.capital and said.words[-1].capital and not name.source[following.start : following.end].isupper()
+        )
+        return following.gap == "-" or is_typed_name or (partial and not following.is_ordinary and len(following.text) > 4)
+
+
+def _readings(name: NameMention) -> list[_Words]:
+    """Each start of the name's words, with and without their links, titles and initials."""
+    known, words = vocabulary(), name.words
+    first = next((position for position, word in enumerate(words) if not word.is_link), len(words))
+    starts = [(first, False)]
+    while first + 1 < len(words) and (
+        words[first].text in known.titles
+        or words[first].is_link
+        or (len(words[first].text) <= 2 and not words[first].text.isdigit())
+    ):
+        first += 1
+        starts += [] if words[first].is_link else [(first, False)]
+    if (
+        name.way
+        and first + 1 < len(words)
+        and (words[first].capital or not words[first].is_ordinary)
+        and not words[first + 1].is_link
+    ):
+        starts.append((first + 1, True))
+    # What sounds like a link may be the start of the name: "rue de la Porte" for "rue Delaporte".
+    starts += [(start, False) for start in range(starts[0][0])]
+    readings: dict[Spelling, _Words] = {}
+    for start, trimmed in starts:
+        linked = start > 0 and words[start - 1].is_link
+        for end in range(max(start, starts[0][0]) + 1, len(words) + 1):
+            said = words[start:end]
+            for kept in (said, [word for word in said if not word.is_link] if not said[-1].is_link else said):
+                spelling = Spelling.of(word.text for word in kept)
+                if spelling.sounds:
+                    readings.setdefault(spelling, _Words(spelling, said, linked, trimmed))
+    return list(readings.values())
+
+
+def _fits_street(name: NameMention, found: IndexedForm, distance: float, partial: bool) -> bool:
+    """A street is never taken for the field of the same name. Words that may be no address must be right."""
+    if not found.way:
+        return name.way in ("zone", "quartier", "lotissement", "domaine", "cite", "residence") and not distance
+    if found.way == SITE:
+        return not (distance or found.form.partial) and name.way in ("residence", "domaine", "zone")
+    if name.clear or (name.number and found.way == name.way):
+        return True
+    return distance <= 0.5 and (found.way == name.way or name.number is not None)
+
+
+def _fits_loose_name(
+    name: NameMention, said: _Words, found: IndexedForm, distance: float, commune: CommuneMention | None
+) -> bool:
+    """The fewer the signs that these words are a place, the more exactly they must be its name."""
+    known = vocabulary()
+    content = [word for word in said.words if not word.is_link]
+    is_named = any(word.capital or not word.is_ordinary for word in content)
+    if found.way == SITE:
+        if found.form.partial:
+            return distance <= 0.5 and (len(content) > 1 or (is_named and name.cue != "none"))
+        return distance <= 0.5 or (is_named and len(found.form.spelling.sounds) > 5)
+    if found.way:  # a street, said without its type
+        is_placed = name.number is not None or name.cue == "plain"
+        return is_placed and commune is not None and distance <= 0.5 and (is_named or len(content) > 1)
+    if len(content) == 1 and content[0].text in known.not_places and not (name.clear or content[0].capital):
+        return False
+    if name.cue == "plain":
+        return True
+    is_beside_commune = (
+        commune is not None
+        and commune.turn == name.turn
+        and min(abs(commune.start - said.words[-1].end), abs(name.start - commune.end)) <= 15
+    )
+    if is_named:
+        return ((name.cue != "none" or is_beside_commune) and (distance <= 0.5 or len(said.spelling.sounds) > 5)) or (
+            commune is not None and not distance and len(said.spelling.sounds) > 4
+        )
+    return name.cue != "none" and is_beside_commune and distance <= 0.5
+
+
+def _of_former_commune(matches: list[Match], commune: CommuneName) -> list[Match]:
+    """A caller who names a former commune means its own "rue de l'Église", if it has one."""
+    best = _best(matches)
+    own = [match for match in best if (match.place.former_code or match.place.citycode) == commune.code]
+    return own if commune.is_former and own else best
+
+
+def _best(matches: Iterable[Match]) -> list[Match]:
+    """One match for each of the best places. A lieu-dit that two files list is the one that has house numbers."""
+    ranked = sorted(matches, key=lambda match: (-round(match.score, 1), match.place.kind == "localities"))
+    distinct: dict[tuple[str, str, str], Match] = {}
+    for match in ranked:
+        if match.score >= ranked[0].score - _TIE:
+            place = match.place
+            distinct.setdefault((place.citycode, place.former_code, fold(place.name)), match)
+    rivals = list(distinct.values())
+    if len(rivals) > 1 and len({match.place.citycode for match in rivals}) == 1:
+        # "La Côte" and "Les Côtes" sound alike here: the letters decide.
+        likeness = [_likeness(match) for match in rivals]
+        rivals = [
+            match for match, like in zip(rivals, likeness, strict=True) if like == max(likeness) or max(likeness) < 100
+        ]
+    return rivals
+
+
+def _likeness(match: Match) -> float:
+    name = match.mention
+    lead = {"au": "le ", "aux": "les "}.get(fold(name.source[: name.start]).rpartition(" ")[2], "")
+    said = " ".join(word.text for word in name.words if word.end <= match.end)
+    return fuzz.ratio(f"{name.way} {said}" if name.way else lead + said, fold(match.place.name))

@@ -1,0 +1,251 @@
+"""Follows the place of a call from turn to turn."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+from typing import NamedTuple
+
+from assistant.places.base import SITE, AddressBase
+from assistant.places.contact import Detail, find_contact, unfinished_phone_number
+from assistant.places.find_communes import CommuneFinder
+from assistant.places.find_streets import find_loose_names, find_numbers, find_roads, find_streets
+from assistant.places.locating import Located, Locator
+from assistant.places.location import Location
+from assistant.places.mentions import (
+    Asked,
+    CommuneMention,
+    KilometreMention,
+    Mention,
+    NameMention,
+    RoadMention,
+    Sentence,
+)
+from assistant.places.said import Said
+from assistant.places.vocabulary import vocabulary
+from assistant.places.words import words_of
+
+# A longer text is a whole call pasted at once: its first places are the incident's.
+_MOST_STREETS = 12
+# Parts of an address with at most this many characters between them are quoted as one stretch.
+_LONGEST_GAP = 8
+# In words. A longer answer tells more than the place.
+_LONGEST_ANSWER = 25
+
+
+class PlaceWords(NamedTuple):
+    """Characters of a turn that name a place, and so say nothing of the incident."""
+
+    # Where its house number starts, or else `start`.
+    number_start: int
+    start: int
+    name_end: int
+    # The type of way, or empty for a commune or a lieu-dit.
+    way: str
+
+
+@dataclass(frozen=True, eq=False)
+class PlaceState:
+    said: Said = field(default_factory=Said)
+    located: Located = field(default_factory=Located)
+    # An answer that stands whole as the address, with how many of the `parts` it holds: "derrière l'église" holds none.
+    answer: tuple[Mention, int] | None = None
+    # What the operator's open question is about, and the place that it reads back.
+    asked: Asked = None
+    read_back: tuple[Mention, ...] = ()
+    # The start of a telephone number that is said in pieces.
+    digits: str = ""
+
+    @property
+    def parts(self) -> list[Mention]:
+        """The caller's words that the location rests on, as an address is written."""
+        located, said = self.located, self.said
+        on_road = (said.road, said.kilometre) if located.location.road else ()
+        postcodes = [
+            each for each in said.communes if each.is_postcode and each is not located.commune and not each.own
+        ]
+        parts = (*on_road, located.number, located.street, located.crossing, *postcodes[-1:], located.commune)
+        return [part for part in parts if part] if located.location.status != "none" else []
+
+    @property
+    def location(self) -> Location:
+        location = self.located.location
+        if location.status == "none" and self.answer:
+            return Location(status="unknown", label=self.words)
+        return location if location.status == "found" else location.model_copy(update={"label": self.words})
+
+    @property
+    def is_commune_alone(self) -> bool:
+        """Whether the caller has named the commune, and nothing in it."""
+        answer = self.answer[0] if self.answer else None
+        is_described = answer and _names_a_landmark(Sentence(answer.text), [part.text for part in self.parts])
+        return bool(self.parts) and all(isinstance(part, CommuneMention) for part in self.parts) and not is_described
+
+    @property
+    def is_an_address(self) -> bool:
+        """A commune or a road that is only mentioned in passing is not yet one."""
+        said, located = self.said, self.located
+        is_on_road = located.location.road and (said.kilometre or located.commune)
+        return bool(self.answer or located.street or is_on_road or any(part.answers for part in self.parts))
+
+    @property
+    def words(self) -> str:
+        """The address in the caller's own words. Parts that were said together are quoted as they were said."""
+        stretches = [self.answer[0]] if self.answer else []
+        for part in self.parts:
+            last = stretches[-1] if stretches else None
+            if self.answer and part.turn == self.answer[0].turn:
+                continue
+            if last and last.turn == part.turn and 0 <= part.start - last.end <= _LONGEST_GAP:
+                stretches[-1] = replace(last, end=part.end)
+            else:
+                stretches.append(part)
+        texts = [part.text for part in stretches]
+        if len(texts) > 1 and stretches[0] is self.located.number:
+            texts[:2] = [" ".join(texts[:2])]
+        return ", ".join(texts)
+
+
+@dataclass(frozen=True, eq=False)
+class PlaceReading:
+    state: PlaceState
+    details: Sequence[Detail]
+    place_words: tuple[PlaceWords, ...]
+    # The turn gives a part of the place, if only "derrière l'église".
+    names_a_place: bool
+    # It corrects a part of the place that was already given.
+    corrects: bool
+
+
+START = PlaceState()
+
+
+class PlaceReader:
+    def __init__(self, base: AddressBase | None = None) -> None:
+        self.base = base
+        self._communes = CommuneFinder(base.commune_forms() if base else ())
+        self._locator = Locator(base)
+        self.read = lru_cache(maxsize=256)(self._read)
+
+    def after_operator(self, state: PlaceState, text: str, turn: int) -> PlaceState:
+        """The operator's words state nothing, until the caller agrees with them."""
+        sentence = Sentence(text, turn, "where")
+        find_contact(sentence)
+        read_back = tuple(each for each in self._mentions(sentence) if _is_clear(each))
+        asked = _subject_of(sentence, state, bool(read_back))
+        # "Oui ?" after a question leaves it open.
+        if asked == "other" and len(sentence) <= 2 and state.asked:
+            return state
+        return replace(state, asked=asked, read_back=read_back)
+
+    def after_correction(self, text: str, turn: int) -> PlaceState:
+        """The call taker has rewritten the address. Their words stand, whatever they are."""
+        state = self.read(START, text, turn, "where").state
+        return replace(state, answer=(Mention(source=text, turn=turn, start=0, end=len(text)), len(state.parts)))
+
+    def _read(self, state: PlaceState, text: str, turn: int, asked: Asked = None) -> PlaceReading:
+        """A turn of the caller's. `asked` is for an answer to the question on screen."""
+        sentence = Sentence(text, turn, asked or state.asked)
+        details = find_contact(sentence, state.digits)
+        mentions = self._mentions(sentence)
+        said = self._said_after(state, sentence, mentions)
+        located = state.located if said == state.said else self._locator.locate(said)
+        # A lieu-dit or a site that was found is as good as a street from then on.
+        found = located.street if located.location.status == "found" else None
+        if found and not (said.street and said.street.overlaps(found.turn, found.start, found.end)):
+            said = replace(said, street=replace(found, retries=False), second_try=None, number=located.number)
+        after = PlaceState(said, located, digits=unfinished_phone_number(sentence, state.digits))
+        after = replace(after, answer=_standing_answer(state, after, sentence, is_typed=asked == "where"))
+        parts = [part for part in after.parts if part.turn == turn]
+        is_answer = after.answer is not None and after.answer[0].turn == turn
+        corrects = bool(state.parts) and after.words != state.words and any(part.corrects for part in parts)
+        names_a_place = bool(parts) or is_answer or any(map(_is_clear, mentions))
+        return PlaceReading(after, details, _place_words(located, mentions, turn), names_a_place, corrects)
+
+    def _said_after(self, state: PlaceState, sentence: Sentence, mentions: Sequence[Mention]) -> Said:
+        known, said, is_found = vocabulary(), state.said, state.located.location.status == "found"
+        if known.agreements.starting_at(sentence.texts, 0) and not is_found:
+            said = said.after(state.read_back or self._offered(state, sentence), is_found)
+        said = said.after(mentions, is_found)
+        return replace(said, elsewhere=True) if known.elsewhere_cues.occur_in(sentence.texts) else said
+
+    def _mentions(self, sentence: Sentence) -> list[Mention]:
+        roads = list(find_roads(sentence))
+        streets = find_streets(sentence)[:_MOST_STREETS]
+        loose = list(find_loose_names(sentence, streets)) if self.base else []
+        return [*roads, *streets, *loose, *find_numbers(sentence, streets), *self._communes.find(sentence, streets)]
+
+    def _offered(self, state: PlaceState, sentence: Sentence) -> Sequence[Mention]:
+        """The commune of the only candidate, which a "oui" to the question on screen accepts."""
+        candidates = state.located.location.candidates
+        if sentence.asked != "where" or state.located.location.status != "ambiguous" or len(candidates) != 1:
+            return ()
+        return self._communes.find(Sentence(candidates[0].city or "", sentence.turn, "where"), ())
+
+
+def _subject_of(question: Sentence, state: PlaceState, reads_back: bool) -> Asked:
+    known, texts = vocabulary(), question.texts
+    if known.phone_questions.occur_in(texts):
+        return "other"
+    if known.kilometre_cues.occur_in(texts):
+        return "kilometre"
+    said = {word.text for part in state.parts for word in words_of(part.text) if not word.is_link}
+    asks_house_number = "numero" in texts and state.said.street is not None and state.said.number is None
+    has_way = any(text in known.plain_ways or text in ("route", "chemin") for text in texts)
+    if not (reads_back or asks_house_number or has_way or said.intersection(texts) or known.where_questions.occur_in(texts)):
+        return "other"
+    is_given = state.located.location.status == "found" or state.located.number is not None
+    return "where_caller" if is_given and known.own_place_questions.occur_in(texts) else "where"
+
+
+def _is_clear(mention: Mention) -> bool:
+    match mention:
+        case NameMention():
+            return mention.clear
+        case CommuneMention():
+            return mention.weight == "sure"
+    return isinstance(mention, RoadMention)
+
+
+def _standing_answer(
+    before: PlaceState, after: PlaceState, sentence: Sentence, is_typed: bool
+) -> tuple[Mention, int] | None:
+    """A first answer stands whole until a part of it is corrected, or a street or a number is added."""
+    own = [part for part in after.parts if part.turn == sentence.turn]
+    if sentence.asked == "where" and 0 < len(sentence) <= _LONGEST_ANSWER and not before.located.street:
+        describes = not after.located.street and _names_a_landmark(sentence, [part.text for part in own])
+        if describes or (is_typed and any(not isinstance(part, CommuneMention) for part in own)):
+            start = len(sentence.source) - len(sentence.source.lstrip())
+            return Mention(source=sentence.source, turn=sentence.turn, start=start, end=len(sentence.source.rstrip())), len(own)
+    if before.answer is None or not all(isinstance(part, CommuneMention | KilometreMention) for part in own):
+        return None
+    answer, count = before.answer
+    return before.answer if sum(part.turn == answer.turn for part in after.parts) >= count else None
+
+
+def _names_a_landmark(sentence: Sentence, already_read: Sequence[str]) -> bool:
+    """Whether the other words hold a kind of place, or a name where a place's would be."""
+    known = vocabulary()
+    read = {word.text for text in already_read for word in words_of(text)}
+    for position, word in enumerate(sentence.words):
+        if not sentence.is_free(position) or word.text in read or known.person_cues.end_before(sentence.texts, position):
+            continue
+        is_placed = len(sentence) <= 2 or sentence.text_at(position - 1) in known.links | {"chez"}
+        if word.text in known.landmarks or (is_placed and (word.capital or not word.is_ordinary)):
+            return True
+    return False
+
+
+def _place_words(located: Located, mentions: Sequence[Mention], turn: int) -> tuple[PlaceWords, ...]:
+    """A site's name is left: "la piscine" and "l'EHPAD" do say something of the incident."""
+    believed = [located.crossing, located.commune, *([] if located.location.name else [located.street])]
+    found: list[PlaceWords] = []
+    for mention in (*(each for each in believed if each and each.turn == turn), *filter(_is_clear, mentions)):
+        if isinstance(mention, NameMention) and mention.way != SITE:
+            words = PlaceWords((mention.number or mention).start, mention.start, mention.sure_end, mention.way)
+        elif isinstance(mention, CommuneMention) and mention.communes and not mention.is_postcode:
+            words = PlaceWords(mention.start, mention.start, mention.end, "")
+        else:
+            continue
+        if not any(other.start < words.name_end and words.start < other.name_end for other in found):
+            found.append(words)
+    return tuple(sorted(found))

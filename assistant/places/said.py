@@ -1,0 +1,134 @@
+"""What a call has said of its place so far, and what each new mention does to it.
+
+new mention                         result
+denied: "pas le 13"                 that part is dropped
+of the caller's own place           kept until the incident's is given
+a correction, or an answer          replaces that part, and only that one
+a street with its number            replaces the street and the number
+any other street or number          counts only if there was none
+a commune, or a loose name          is kept beside the others: the address base chooses
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from assistant.places.mentions import (
+    CommuneMention,
+    KilometreMention,
+    Mention,
+    NameMention,
+    NumberMention,
+    RoadMention,
+)
+
+_COMMUNES_KEPT, _NAMES_KEPT = 12, 24
+
+
+@dataclass(frozen=True)
+class Said:
+    street: NameMention | None = None
+    # Another try at the street's name, which counts if the base has it.
+    second_try: NameMention | None = None
+    crossing: NameMention | None = None
+    number: NumberMention | None = None
+    communes: tuple[CommuneMention, ...] = ()
+    loose_names: tuple[NameMention, ...] = ()
+    road: RoadMention | None = None
+    kilometre: KilometreMention | None = None
+    # The caller has said that the incident is not where they are.
+    elsewhere: bool = False
+
+    def after(self, mentions: Sequence[Mention], street_is_found: bool) -> "Said":
+        """With the mentions of one more turn."""
+        said = self
+        names_a_street = any(isinstance(each, NameMention) and each.way for each in mentions)
+        for mention in sorted(mentions, key=lambda mention: mention.start):
+            match mention:
+                case NameMention():
+                    said = said._with_name(mention, street_is_found and said.street is self.street)
+                case NumberMention():
+                    said = said._with_number(mention, names_a_street)
+                case CommuneMention():
+                    said = said._with_commune(mention)
+                case RoadMention() if _replaces(mention, said.road) and not mention.denied:
+                    said = replace(said, road=mention)
+                case KilometreMention() if not mention.denied:
+                    said = replace(said, kilometre=mention)
+        return said
+
+    def of_the_incident(self) -> "Said":
+        """Without the caller's own place, where that is another."""
+        if not self.elsewhere:
+            return self
+        return replace(
+            self,
+            street=None if self.street and self.street.own else self.street,
+            number=None if self.number and self.number.own else self.number,
+            communes=tuple(each for each in self.communes if not each.own),
+            loose_names=tuple(each for each in self.loose_names if not each.own),
+        )
+
+    def _with_name(self, new: NameMention, old_is_found: bool) -> "Said":
+        old = self.street
+        if new.denied:
+            return replace(self, street=None) if old and _same_name(old, new) and not new.number else self
+        if new.retries:
+            return replace(self, second_try=new)
+        if not (new.way or new.clear):
+            if old and old.way and new.turn != old.turn and (new.corrects or (new.answers and _same_name(old, new))):
+                return replace(self, second_try=replace(new, way=old.way), loose_names=(*self.loose_names, new)[-_NAMES_KEPT:])
+            return replace(self, loose_names=(*self.loose_names, new)[-_NAMES_KEPT:])
+        if new.crosses and old and not new.corrects:
+            return replace(self, crossing=new)
+        if old and not _replaces_street(new, old, old_is_found):
+            return self if new.way else replace(self, loose_names=(*self.loose_names, new)[-_NAMES_KEPT:])
+        is_other_address = old is not None and old.own and not new.own and not (new.corrects or _same_name(old, new))
+        return replace(
+            self,
+            street=new,
+            second_try=None,
+            crossing=self.crossing if old and _same_name(old, new) else None,
+            number=new.number or (None if is_other_address else self.number),
+            elsewhere=self.elsewhere or (is_other_address and new.clear and new.number is not None),
+        )
+
+    def _with_number(self, new: NumberMention, turn_names_a_street: bool) -> "Said":
+        old = self.number
+        if new.denied:
+            return replace(self, number=None) if old and old.number == new.number else self
+        is_about_the_place = (
+            turn_names_a_street or new.answers or (self.street is not None and (new.corrects or not new.needs_context))
+        )
+        return replace(self, number=new) if is_about_the_place and (_replaces(new, old) or (old and old.trails)) else self
+
+    def _with_commune(self, new: CommuneMention) -> "Said":
+        if new.denied:
+            return replace(self, communes=tuple(old for old in self.communes if old.communes[:1] != new.communes[:1]))
+        communes = [*self.communes, new]
+        if len(communes) > _COMMUNES_KEPT:
+            communes.remove(next((each for each in communes if each.weight == "possible"), communes[1]))
+        return replace(self, communes=tuple(communes))
+
+
+def _replaces(new: Mention, old: Mention | None) -> bool:
+    if old is None or new.corrects:
+        return True
+    return old.own if old.own != new.own else new.answers and new.turn != old.turn
+
+
+def _replaces_street(new: NameMention, old: NameMention, old_is_found: bool) -> bool:
+    is_sound = old.clear or old_is_found
+    if not new.clear and is_sound:
+        return new.corrects
+    if not is_sound:
+        return new.clear or new.turn != old.turn
+    if new.own != old.own:
+        return _replaces(new, old) or (new.number is not None and old.number is None)
+    return _replaces(new, old) or new.number is not None
+
+
+def _same_name(one: NameMention, other: NameMention) -> bool:
+    first, second = (
+        [word.text for word in each.words if word.end <= each.sure_end and not word.is_link] for each in (one, other)
+    )
+    return first == second
