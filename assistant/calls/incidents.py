@@ -42,7 +42,9 @@ class _CallPlace(NamedTuple):
         """None where one gave only an address and the other only a landmark: the station may be in that street."""
         if not (self.address and other.address):
             return same_place(self.landmark, other.landmark) if self.landmark and other.landmark else None
-        same_words = same_place(self.address, other.address) or same_place(self.place or self.address, other.place or other.address)
+        same_words = same_place(self.address, other.address) or same_place(
+            self.place or self.address, other.place or other.address
+        )
         if self.lat is None or self.lon is None or other.lat is None or other.lon is None:
             return same_words
         metres = metres_between((self.lat, self.lon), (other.lat, other.lon))

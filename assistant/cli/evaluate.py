@@ -71,7 +71,9 @@ def evaluate(
     if not cases:
         raise CtaError(f"{file} holds no labelled call")
     if model or not encoder:
-        assessor = Assessor(assessor.doctrine, Reader(load_model(model or model_folder(), encoder), read_own_words()), assessor.places)
+        assessor = Assessor(
+            assessor.doctrine, Reader(load_model(model or model_folder(), encoder), read_own_words()), assessor.places
+        )
     outcomes = [run_case(assessor, case) for case in _with_progress(cases, "Assessing")]
     extras = _dialogue_figures(outcomes) | (_question_figures(assessor, outcomes) if questions else {})
     labelled = [case.turn_labels for case in cases if case.turn_labels]

@@ -17,7 +17,10 @@ from assistant.places.importing import import_files
 from assistant.web.services import Services
 
 ACCOUNT = "demo"
-PLACE_FILES = [Path(__file__).with_name("places") / name for name in ("adresses.csv.gz", "lieux-dits.csv.gz", "bornes.csv.gz", "lieux-nommes.csv")]
+PLACE_FILES = [
+    Path(__file__).with_name("places") / name
+    for name in ("adresses.csv.gz", "lieux-dits.csv.gz", "bornes.csv.gz", "lieux-nommes.csv")
+]
 PLACES_CREDIT = "Addresses of four communes of the Creuse: © OpenStreetMap contributors (ODbL), and the DGFiP."
 
 

@@ -31,7 +31,11 @@ class Assessor:
     def check(self, events: Sequence[Event], new: Event) -> None:
         """Raises CtaError if `new` names an unknown question, code or fact, or carries a value of the wrong type."""
         check_names(self.doctrine, events, new)
-        if isinstance(new, Answer) and isinstance(new.value, str) and self.doctrine.fact_asked_by(new.question) != ADDRESS:
+        if (
+            isinstance(new, Answer)
+            and isinstance(new.value, str)
+            and self.doctrine.fact_asked_by(new.question) != ADDRESS
+        ):
             question = self._proposer.question(self._replay.state(events), new.question)
             understood = question and self._replies.understand(question, new.value, meant_as_answer=True)
             if not understood and not self._replies.tells_news(new.value):
@@ -47,6 +51,8 @@ class Assessor:
         if fact == ADDRESS:
             is_answer = self._replies.where(state.place, question, text, position) is not None
         else:
-            free_text = question.kind == "text" and self._replies.could_be(fact, text) and not self._replies.tells_news(text)
+            free_text = (
+                question.kind == "text" and self._replies.could_be(fact, text) and not self._replies.tells_news(text)
+            )
             is_answer = self._replies.understand(question, text, meant_as_answer=free_text) is not None
         return Answer(question=question.id, value=text) if is_answer else Utterance(text=text)

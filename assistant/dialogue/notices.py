@@ -48,7 +48,9 @@ def checklist(doctrine: Doctrine, known: Known, ticked: Collection[str]) -> list
     return [Notice(id=name, text=text, done=name in ticked) for name, text in steps.items()]
 
 
-def summary(doctrine: Doctrine, decision: Decision, departure: ProposedDeparture | None, refer_to: list[str], location: Location) -> str:
+def summary(
+    doctrine: Doctrine, decision: Decision, departure: ProposedDeparture | None, refer_to: list[str], location: Location
+) -> str:
     known = decision.known
     parts = [
         f"{decision.nature} {doctrine.natures[decision.nature].full_label}" if decision.nature else "Nature inconnue"
@@ -68,7 +70,9 @@ def summary(doctrine: Doctrine, decision: Decision, departure: ProposedDeparture
 def say_location(location: Location) -> str:
     """The place, with how far it can be trusted. Empty when none was given."""
     lacks_number = location.number and location.precision == "street"
-    doubt = {"ambiguous": "à préciser", "unknown": "non vérifiée"}.get(location.status, "numéro non vérifié" if lacks_number else "")
+    doubt = {"ambiguous": "à préciser", "unknown": "non vérifiée"}.get(
+        location.status, "numéro non vérifié" if lacks_number else ""
+    )
     return f"{location.label} ({doubt})" if doubt else location.label
 
 

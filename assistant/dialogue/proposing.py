@@ -79,7 +79,11 @@ class Proposer:
     def question(self, state: CallState, name: str | None = None) -> OpenQuestion | None:
         """The question of that name as it would be put now; with no name, the open one."""
         situation = situation_of(state, self._doctrine, self._tracker, self._decider)
-        return self._questioner.pose(name, situation, state.place) if name else self._questioner.next_question(state, situation)
+        return (
+            self._questioner.pose(name, situation, state.place)
+            if name
+            else self._questioner.next_question(state, situation)
+        )
 
     def steps(self, state: CallState) -> list[ShownStep]:
         return situation_of(state, self._doctrine, self._tracker, self._decider).guidance.steps

@@ -40,7 +40,13 @@ class Replay:
     """
 
     def __init__(
-        self, doctrine: Doctrine, reader: Reader, places: PlaceReader, tracker: Tracker, replies: Replies, proposer: Proposer
+        self,
+        doctrine: Doctrine,
+        reader: Reader,
+        places: PlaceReader,
+        tracker: Tracker,
+        replies: Replies,
+        proposer: Proposer,
     ) -> None:
         self._doctrine, self._tracker, self._replies, self._proposer = doctrine, tracker, replies, proposer
         self._places, self._turns = places, TurnHandler(doctrine, reader, places, tracker)
@@ -110,7 +116,11 @@ class Replay:
             answer = self._replies.where(state.place, question, text, position)
             if answer and not (answer.value and self._replies.tells_news(text)):
                 return self._after_place(state, position, question, answer)
-        elif question and not self._replies.corrects_the_place(state.place, question, text, position) and (understood := self._replies.understand(question, text, meant_as_answer=False)):
+        elif (
+            question
+            and not self._replies.corrects_the_place(state.place, question, text, position)
+            and (understood := self._replies.understand(question, text, meant_as_answer=False))
+        ):
             return self._after_words(state, position, question, understood, text)
         return self._turns.caller_says(state, position, text, recorded=utterance.recorded)
 
@@ -121,7 +131,11 @@ class Replay:
         if self._asks_where(question):
             text = answer.value if isinstance(answer.value, str) else None
             place = self._replies.where(state.place, question, text, position) if text else Understood(None)
-            return self._after_place(state, position, question, place) if place else self._turns.caller_says(state, position, text or "")
+            return (
+                self._after_place(state, position, question, place)
+                if place
+                else self._turns.caller_says(state, position, text or "")
+            )
         if not isinstance(answer.value, str) or answer.value in self._values(question):
             return self._answered(state, question, Understood(answer.value), None)
         if understood := self._replies.understand(question, answer.value, meant_as_answer=True):
@@ -132,9 +146,13 @@ class Replay:
         return self._doctrine.fact_asked_by(question.id) == ADDRESS
 
     def _after_place(self, state: CallState, position: int, question: OpenQuestion, answer: Understood) -> CallState:
-        """"Je ne sais pas" leaves the place as it is."""
+        """ "Je ne sais pas" leaves the place as it is."""
         state = _counted(state, question)
-        return self._after_other_words(state, position, question, answer.value, "where") if isinstance(answer.value, str) else state
+        return (
+            self._after_other_words(state, position, question, answer.value, "where")
+            if isinstance(answer.value, str)
+            else state
+        )
 
     def _after_words(
         self, state: CallState, position: int, question: OpenQuestion, answer: Understood, text: str
@@ -143,7 +161,9 @@ class Replay:
         asked: Asked = "kilometre" if question.id == KILOMETRE_POINT else "other"
         return self._after_other_words(self._answered(state, question, answer, text), position, question, text, asked)
 
-    def _after_other_words(self, state: CallState, position: int, question: OpenQuestion, text: str, asked: Asked) -> CallState:
+    def _after_other_words(
+        self, state: CallState, position: int, question: OpenQuestion, text: str, asked: Asked
+    ) -> CallState:
         """What the words of an answer say beside the answer."""
         # These words answer the question on screen, and not one of the operator's too.
         state = replace(state, memory=state.memory and state.memory.without_question(), asked=None)

@@ -75,13 +75,18 @@ class Replies:
         is_precise = reading.state.located.street is not None or reading.state.located.location.road is not None
         if reading.names_a_place and (is_precise or not self.tells_news(text)):
             return Understood(text)
-        gives_up = (reply.kind == "unknown" and reply.other_words <= 2) or (reply.kind == "no" and not reply.other_words)
+        gives_up = (reply.kind == "unknown" and reply.other_words <= 2) or (
+            reply.kind == "no" and not reply.other_words
+        )
         return Understood(None) if gives_up else None
 
     def corrects_the_place(self, place: PlaceState, question: OpenQuestion, text: str, position: int) -> bool:
         """ "Non pardon, c'est le 41" is no "non" to the question on screen."""
         is_about_it = self._doctrine.fact_asked_by(question.id) == ADDRESS
-        return not is_about_it and self._places.read(place, text, position, "other" if question.kind == "number" else None).corrects
+        return (
+            not is_about_it
+            and self._places.read(place, text, position, "other" if question.kind == "number" else None).corrects
+        )
 
     def could_be(self, fact: str, text: str) -> bool:
         """Whether these words have the shape of a telephone number, a time... Most facts ask for no shape."""
@@ -104,7 +109,9 @@ class Replies:
             return Understood(None) if reading.reply.kind == "no" else None
         news = self.tells_news(text)
         if said:
-            return Understood(said[-1] if news or fact == PHONE or reading.reply.other_words > 2 * _SHORT_REPLY else text.strip())
+            return Understood(
+                said[-1] if news or fact == PHONE or reading.reply.other_words > 2 * _SHORT_REPLY else text.strip()
+            )
         if meant_as_answer or news:
             return Understood(text.strip()) if meant_as_answer else None
         if fact in self._reader.vocabulary.answer_shapes:
@@ -129,7 +136,10 @@ class Replies:
         ):
             return Understood(0)
         # "12 rue des Lilas" and "deux blessés" hold a number, but of something else.
-        of_another = len(words) > 1 and (any(not isinstance(said.value, bool) for said in reading.statements) or self._places.read(START, text, 0).names_a_place)
+        of_another = len(words) > 1 and (
+            any(not isinstance(said.value, bool) for said in reading.statements)
+            or self._places.read(START, text, 0).names_a_place
+        )
         return Understood(numbers[0]) if len(numbers) == 1 and not of_another else None
 
     def _choice(self, question: OpenQuestion, text: str) -> Understood | None:

@@ -27,10 +27,15 @@ class TurnHandler:
         # "Il respire ?" then "madame ?": the first is still the question to quote.
         only_a_prompt = state.asked and len(text.split()) <= 2
         asked = state.asked if only_a_prompt else Quote(text, Span(event, 0, len(text)))
-        memory, place = self._reader.after_operator(text, state.memory), self._places.after_operator(state.place, text, event)
+        memory, place = (
+            self._reader.after_operator(text, state.memory),
+            self._places.after_operator(state.place, text, event),
+        )
         return replace(state, memory=memory, place=place, asked=asked, operator_heard=True)
 
-    def caller_says(self, state: CallState, event: int, text: str, recorded: bool = False, asked: Asked = None) -> CallState:
+    def caller_says(
+        self, state: CallState, event: int, text: str, recorded: bool = False, asked: Asked = None
+    ) -> CallState:
         """`asked` is what the question on screen is about, when these words answer it."""
         # Said on the line, "3610" is the code of a door. Typed, it is a departure.
         may_be_typed = not (recorded or state.asked or asked in ("where", "kilometre"))
@@ -55,7 +60,9 @@ class TurnHandler:
         if words == (old and old.value):
             return replace(state, place=place)
         spans = tuple(Span(part.turn, part.start, part.end) for part in place.parts)
-        address = FactValue(words, words, "answer" if is_answer else "words", () if is_answer else spans) if words else None
+        address = (
+            FactValue(words, words, "answer" if is_answer else "words", () if is_answer else spans) if words else None
+        )
         return replace(state, place=place, known=self._tracker.after_answer(state.known, ADDRESS, address))
 
     def _with_facts(self, state: CallState, event: int, text: str, reading: Reading) -> CallState:

@@ -98,7 +98,9 @@ def _location(call: Call, location: Location, known: Known) -> dict[str, Any]:
         country="FR",
         locLabel=location.label if is_found else words,
         name=location.name if is_found else None,
-        detailedAddress=_without_empty(complete=complete, number=street and location.number, wayName=_without_empty(complete=street)),
+        detailedAddress=_without_empty(
+            complete=complete, number=street and location.number, wayName=_without_empty(complete=street)
+        ),
         city=_city(location),
         access=_access(known),
         geometry=_geometry(call, location),
@@ -111,11 +113,19 @@ def _city(location: Location) -> dict[str, Any]:
     commune = all_communes().current(location.citycode) if location.citycode else None
     if commune is None or not commune.code.isdigit():
         return _without_empty(detail=location.city)
-    return _without_empty(name=commune.name, inseeCode=commune.code, detail=location.city != commune.name and location.city)
+    return _without_empty(
+        name=commune.name, inseeCode=commune.code, detail=location.city != commune.name and location.city
+    )
 
 
 def _access(known: Known) -> dict[str, Any]:
-    fields = {"floor": "floor", "buildingName": "building_name", "elevator": "stairs", "roomNumber": "apartment", "interphone": "door_name"}
+    fields = {
+        "floor": "floor",
+        "buildingName": "building_name",
+        "elevator": "stairs",
+        "roomNumber": "apartment",
+        "interphone": "door_name",
+    }
     access: dict[str, Any] = {field: str(known[fact]) for field, fact in fields.items() if fact in known}
     return access | ({"accessCode": [str(known["door_code"])]} if "door_code" in known else {})
 
@@ -123,7 +133,11 @@ def _access(known: Known) -> dict[str, Any]:
 def _geometry(call: Call, location: Location) -> dict[str, Any]:
     if location.lat is None:
         return {}
-    coord = {"lat": location.lat, "lon": location.lon, "precision": "ADRESSE" if location.precision == "point" else "RUE"}
+    coord = {
+        "lat": location.lat,
+        "lon": location.lon,
+        "precision": "ADRESSE" if location.precision == "point" else "RUE",
+    }
     return {"datetime": local(call.updated_at).isoformat(timespec="seconds"), "point": {"coord": coord}}
 
 

@@ -13,6 +13,8 @@ from assistant.places.communes import Commune, all_communes, spelling_of
 from assistant.places.mentions import CommuneMention, NameMention, Sentence
 from assistant.places.sounds import Spelling
 from assistant.places.vocabulary import vocabulary
+from assistant.places.communes import name_words
+from assistant.places.words import Word
 
 _MOST_WORDS, _MOST_RUNNERS_UP = 7, 4
 _ARTICLES = ("le", "la", "les", "l")
@@ -60,22 +62,35 @@ class CommuneFinder:
 
     def find(self, sentence: Sentence, streets: Sequence[NameMention]) -> list[CommuneMention]:
         surroundings = {first: _surroundings(sentence, first, streets) for first in _starts(sentence, streets)}
-        matches = [match for first, around in surroundings.items() for match in self._matches(sentence, first, around, streets)]
+        matches = [
+            match for first, around in surroundings.items() for match in self._matches(sentence, first, around, streets)
+        ]
         mentions, used = list(self._postcodes(sentence)), set[int]()
         for match in sorted(matches, key=lambda match: -match.score):
             positions = range(match.first, match.last + 1)
             weight = _weight(sentence, match, surroundings[match.first])
-            if weight and used.isdisjoint(positions):
+            in_name = _opens_a_street_name(sentence, match.first, streets)
+            if weight and used.isdisjoint(positions) and (match.spelt or not in_name):
                 used.update(positions)
-                if not _opens_a_street_name(sentence, match.first, streets):
+                if not in_name:
                     others = sorted((each for each in matches if each.first in positions), key=lambda each: -each.score)
-                    alike = dict.fromkeys(name for each in others for name in each.communes if name.codes and name not in match.communes)
+                    alike = dict.fromkeys(
+                        name for each in others for name in each.communes if name.codes and name not in match.communes
+                    )
                     runners_up = () if match.spelt else tuple(alike)[:_MOST_RUNNERS_UP]
                     mentions.append(replace(_mention(sentence, match, weight, streets), runners_up=runners_up))
-        return [*mentions, *_unknown_towns(sentence, streets, used)]
+        named = {
+            position
+            for position, word in enumerate(sentence.words)
+            for each in mentions
+            if each.weight != "possible" and each.overlaps(sentence.turn, word.start, word.end)
+        }
+        return [*mentions, *_unknown_towns(sentence, streets, named)]
 
-    def _matches(self, sentence: Sentence, first: int, around: _Surroundings, streets: Sequence[NameMention]) -> Iterator[_Match]:
-        by_a_street = bool(streets) or sentence.asked == "where"
+    def _matches(
+        self, sentence: Sentence, first: int, around: _Surroundings, streets: Sequence[NameMention]
+    ) -> Iterator[_Match]:
+        by_a_street = any(street.clear or street.number for street in streets) or sentence.asked == "where"
         street_starts = {(street.number or street).start for street in streets if street.clear}
         for last in range(first, first + _MOST_WORDS):
             if last > first and (not sentence.goes_on(last) or sentence.words[last].start in street_starts):
@@ -87,18 +102,31 @@ class CommuneFinder:
             local = self._local_like(said, leeway) if said.sounds else []
             national = self._national_like(said) if said.sounds else None
             # A well-spelt town elsewhere is not a slip for a village here.
-            if national and local and local[0][0] >= 1 and national[1][0].population >= _WELL_KNOWN_POPULATION:
+            is_town_elsewhere = national and not national[0] and national[1][0].population >= _WELL_KNOWN_POPULATION
+            if is_town_elsewhere and local and local[0][0] >= _SHORT_NAME_COST and not local[0][1]:
                 local = []
             if local:
                 best, spelt, _ = local[0]
                 for cost, _, commune in local:
-                    namesakes = tuple(each for other, _, each in local if other < best + 0.5) if cost == best else (commune,)
-                    yield _Match(first, last, namesakes, cost, len(said.sounds) - 2 * cost + 1, True, spelt and cost == best)
+                    namesakes = (
+                        tuple(each for other, _, each in local if other < best + 0.5) if cost == best else (commune,)
+                    )
+                    yield _Match(
+                        first, last, namesakes, cost, len(said.sounds) - 2 * cost + 1, True, spelt and cost == best
+                    )
             if national:
                 distance, communes = national
                 names = tuple(CommuneName(each.current_code, each.name) for each in communes)
                 is_large = communes[0].population >= _WELL_KNOWN_POPULATION
-                yield _Match(first, last, names, distance, len(said.sounds) - 2 * distance - 1.5 * bool(local), is_large, not distance)
+                yield _Match(
+                    first,
+                    last,
+                    names,
+                    distance,
+                    len(said.sounds) - 2 * distance - 1.5 * bool(local),
+                    is_large,
+                    not distance,
+                )
 
     def _local_like(self, said: Spelling, leeway: int) -> list[tuple[float, bool, CommuneName]]:
         """Each commune of the base within so many times its usual tolerance: its cost, and whether it is spelt."""
@@ -138,18 +166,18 @@ class CommuneFinder:
 
 
 def _first_consonant(spelling: Spelling) -> str:
-    return spelling.sounds.lstrip("aeiouAIOU")[:1]
+    """A slip on a vowel turns a "g" or a "c" from hard to soft."""
+    return spelling.sounds.lstrip("aeiouAIOU")[:1].replace("j", "g").replace("k", "s")
 
 
 def _starts(sentence: Sentence, streets: Sequence[NameMention]) -> Iterator[int]:
     """Where the name of a commune may start. Trying every word would be slow, and find a village in any sentence."""
     known = vocabulary()
     for position, word in enumerate(sentence.words):
-        if (
-            not sentence.is_free(position)
-            or word.text in _ARTICLES
-            or (word.gap == "-" and sentence.text_at(position - 1) not in _ARTICLES)
-        ):
+        is_inside_a_name = word.gap == "-" and sentence.text_at(position - 1) not in _ARTICLES
+        # A misheard name may start like an article: "à la sac" for Allassac.
+        is_article = word.text in _ARTICLES and not (streets and sentence.text_at(position - 1) in known.at_cues)
+        if not sentence.is_free(position) or is_inside_a_name or is_article:
             continue
         if known.person_cues.end_before(sentence.texts, position):
             continue
@@ -179,21 +207,30 @@ def _surroundings(sentence: Sentence, first: int, streets: Sequence[NameMention]
         sentence.text_at(lead - 1)
     )
     before = sentence.words[max(lead - 1 - cued, 0)]
-    after_street = any(street.start < before.end <= max(street.end, street.words[-1].end * street.clear) for street in streets)
+    after_street = any(_ends_with(street, before) for street in streets)
     apart = lead == 0 or word.after_pause
     return _Surroundings(cued, apart, after_street, in_street=after_street and not (cued or apart))
+
+
+def _ends_with(street: NameMention, word: Word) -> bool:
+    """Whether the street's name may end with this word."""
+    return street.start < word.end <= max(street.end, street.words[-1].end * street.clear)
 
 
 def _weight(sentence: Sentence, match: _Match, around: _Surroundings) -> Literal["sure", "likely", "possible"] | None:
     words = sentence.words[match.first : match.last + 1]
     is_local, is_spelt = bool(match.communes[0].codes), match.spelt
-    is_named = any(word.capital or not word.is_ordinary for word in words) or (len(words) > 1 and is_spelt)
+    is_named = any(word.capital or not word.is_ordinary for word in words) or (
+        1 < len(words) == len(name_words(match.communes[0].name)) and not match.distance
+    )
     stands_alone = around.apart and not sentence.goes_on(match.last + 1)
     is_answer = sentence.asked == "where" and (around.cued or stands_alone)
     if around.in_street:
         after_link = sentence.text_at(_lead(sentence, match.first) - 1) in ("de", "d", "du", "des")
         if is_named and not after_link and match.well_known and (is_spelt or (is_local and match.distance <= 1.1)):
             return "likely"
+    elif is_local and not is_named and (match.distance or words[0].text in vocabulary().not_places):
+        return "possible"  # "à la maison" is not Maison-Feyne
     elif is_local:
         is_plain = is_answer or (around.cued and (around.after_street or is_named))
         if (is_spelt and (is_named or is_plain)) or (is_named and is_plain and match.distance <= 1.1):
@@ -221,12 +258,20 @@ def _mention(
     lead = _lead(sentence, match.first)
     if vocabulary().near_cues.end_before(sentence.texts, lead):
         weight = "possible"
-    following = sentence.words[match.last + 1 : match.last + 3]
-    before_street = any((street.number or street).start == word.start for street in streets for word in following)
-    attached = before_street or _surroundings(sentence, match.first, streets).after_street
-    return CommuneMention(
-        **sentence.mention(lead, match.last), communes=match.communes, weight=weight, attached=attached
+    around, fields = _surroundings(sentence, match.first, streets), sentence.mention(lead, match.last)
+    # A long answer may name a commune in passing, and everyday words may spell one.
+    is_named = any(word.capital or not word.is_ordinary for word in sentence.words[match.first : match.last + 1])
+    fields["answers"] &= len(sentence) - (match.last - lead) <= _MOST_WORDS and (is_named or match.well_known)
+    following = {
+        word.start
+        for word in sentence.words[match.last + 1 : match.last + 4]
+        if word.start - fields["end"] <= len(", c'est au ")
+    }
+    before = sentence.words[max(lead - 1 - around.cued, 0)]
+    beside = frozenset(
+        street.start for street in streets if (street.number or street).start in following or _ends_with(street, before)
     )
+    return CommuneMention(**fields, communes=match.communes, weight=weight, beside=beside, cued=around.cued)
 
 
 def _unknown_towns(sentence: Sentence, streets: Sequence[NameMention], used: set[int]) -> Iterator[CommuneMention]:
@@ -241,7 +286,13 @@ def _unknown_towns(sentence: Sentence, streets: Sequence[NameMention], used: set
         if not sentence.is_free(first) or first in used or sentence.texts[first] in known.name_ends:
             continue
         word = sentence.words[first]
-        if word.capital or (first > after and not word.is_ordinary):
+        is_acronym = (
+            sentence.source[word.start : word.end].isupper()
+            and first > after
+            and cue not in known.at_cues
+            and not cue.isdigit()
+        )
+        if (word.capital or (first > after and not word.is_ordinary)) and not is_acronym:
             last = first
             while (
                 sentence.goes_on(last + 1)
@@ -250,7 +301,9 @@ def _unknown_towns(sentence: Sentence, streets: Sequence[NameMention], used: set
             ):
                 last += 1
             start = after if cue.isdigit() else first
-            yield CommuneMention(**sentence.mention(start, last), communes=(), weight="likely", attached=True)
+            yield CommuneMention(
+                **sentence.mention(start, last), communes=(), weight="likely", beside=frozenset([street.start])
+            )
 
 
 def _lead_past(sentence: Sentence, position: int) -> int:

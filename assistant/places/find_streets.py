@@ -8,6 +8,8 @@ from typing import Literal
 from assistant.places.mentions import KilometreMention, NameMention, NumberMention, RoadMention, Sentence
 from assistant.places.vocabulary import vocabulary
 from assistant.places.words import Word
+from collections.abc import Sequence
+from assistant.places.mentions import CommuneMention, LandmarkMention
 
 _MOST_WORDS = 9
 _MOST_WORDS_IN_LOWER_CASE = 5
@@ -67,7 +69,13 @@ def find_streets(sentence: Sentence) -> list[NameMention]:
             street = replace(street, crosses=True)
         elif found and street.way and _follows_a_correction(sentence, found[-1], position):
             street = replace(street, corrects=True, own=False)
-        found.append(street)
+        since = found[-1].sure_end if found else 0
+        lead_in = [
+            word.text
+            for word in sentence.words[max(position - _CROSSING_CUE_WITHIN, 0) : position]
+            if word.start >= since
+        ]
+        found.append(replace(street, of_the_incident=vocabulary().incident_place_cues.occur_in(lead_in)))
         # A name may hold another type of way: "rue du Petit Chemin".
         while position < len(sentence) and sentence.words[position].start < street.sure_end:
             position += 1
@@ -86,7 +94,7 @@ def _street_at(sentence: Sentence, position: int) -> NameMention | None:
     words = _name_words(sentence, after)
     if sentence.texts[position] in known.misheard_ways:
         return number and _misheard_street(sentence, position, after, way, number)
-    if number and not (words or has_adjective):
+    if number and not (words or has_adjective or sentence.texts[position] in known.doubtful_ways):
         return _misheard_street(sentence, position, after, way, number)
     if has_adjective and not (words and words[0].is_link):
         words = []
@@ -97,11 +105,15 @@ def _street_at(sentence: Sentence, position: int) -> NameMention | None:
     is_named = name is not None and (name.capital or not name.is_ordinary)
     spelt = sentence.texts[position]
     after_article = sentence.text_at(first - 1) in known.articles
+    is_verb = spelt == "allee" and name is not None and not name.capital and not words[0].is_link and name.is_ordinary
+    is_numbered = name is not None and name.is_number and not any(word.text in known.months for word in words[:4])
+    if (is_verb and not number) or (is_numbered and not words[0].is_link):
+        return None  # "elle est allée travailler", "quai 18"
     if name is None:
         clear = bool(number) or sentence.words[position].capital
     elif spelt in known.doubtful_ways:
         clear = (bool(number) and not name.is_number and (is_named or words[0].is_link)) or (
-            name.capital and words[0].is_link and not after_article
+            name.capital and not after_article and (words[0].is_link or len(spelt) > 3)
         )
     else:
         clear = bool(number) or name.capital or (spelt in known.plain_ways and (is_named or not after_article))
@@ -183,7 +195,9 @@ def _name_lengths(words: list[Word]) -> tuple[int, int]:
         is_tied = word.gap == "-" or before.text in known.titles or before.text in ("saint", "sainte")
         is_date = word.text in known.months or (word.is_number and before.text in known.months)
         is_incident = word.text in known.incident_words and not before.is_link
-        ends = word.text in known.name_ends or word.text.isdigit() or is_incident or word.capital
+        ends = (
+            word.text in known.name_ends or word.text.isdigit() or is_incident or (word.capital and not before.is_link)
+        )
         if ends and not (word.gap == "-" or is_date):
             break
         if not word.is_link:
@@ -236,6 +250,25 @@ def _run(sentence: Sentence, first: int) -> list[Word]:
         if not sentence.goes_on(position) or position == first + _MOST_WORDS
     )
     return sentence.words[first:end]
+
+
+def find_landmarks(sentence: Sentence, communes: Sequence[CommuneMention]) -> Iterator[LandmarkMention]:
+    """A kind of place that leads to its commune: "à la gare de Vichy", "lycée Fénelon, à Cambrai"."""
+    known, ends = vocabulary(), [each for each in communes if each.weight == "sure"]
+    for position, word in enumerate(sentence.words):
+        lead = position - (sentence.text_at(position - 1) in ("la", "le", "l"))
+        is_placed = lead == 0 or sentence.words[lead].after_pause or sentence.text_at(lead - 1) in known.landmark_cues
+        if word.text in known.landmarks and is_placed:
+            following = sentence.words[position + 1 : position + _MOST_WORDS_IN_LOWER_CASE + 1]
+            for count, each in enumerate(following):
+                if commune := next((commune for commune in ends if commune.start == each.start), None):
+                    yield LandmarkMention(**{**sentence.mention(position, position), "end": commune.end})
+                if (
+                    commune
+                    or (each.text in known.name_ends and not each.is_link)
+                    or (count and each.after_pause and not each.is_link)
+                ):
+                    break
 
 
 def find_loose_names(sentence: Sentence, streets: list[NameMention]) -> Iterator[NameMention]:
@@ -310,18 +343,33 @@ def find_numbers(sentence: Sentence, streets: list[NameMention]) -> Iterator[Num
         last = position + has_suffix
         # What follows a number says what it counts: "le 12 mars", "au 3 étage".
         follower = sentence.text_at(last + 1)
-        is_noun = sentence.goes_on(last + 1) and sentence.words[last + 1].is_ordinary and not sentence.words[last + 1].capital
+        is_noun = (
+            sentence.goes_on(last + 1) and sentence.words[last + 1].is_ordinary and not sentence.words[last + 1].capital
+        )
         counts_something = is_noun and (follower not in known.name_ends or follower == "etage")
         counts_something = counts_something and sentence.text_at(position - 1) not in ("n", "numero")
         before = sentence.texts[max(position - 3, 0) : position]
         if (counts_something and not has_suffix) or not known.not_number_cues.isdisjoint(before):
             continue
         fields = sentence.mention(position, last)
-        follows_street = position > 0 and any(street.sure_end <= sentence.words[position - 1].end <= street.end for street in streets)
-        is_cued = sentence.text_at(position - 1) in known.number_cues or follows_street or has_suffix
+        follows_street = position > 0 and any(
+            street.sure_end <= sentence.words[position - 1].end <= street.end for street in streets
+        )
+        is_cued = (
+            sentence.text_at(position - 1) in known.number_cues or follows_street or (has_suffix and len(suffix) > 1)
+        )
         opens_answer = sentence.asked == "where" and (position == 0 or word.after_pause)
-        if is_cued or opens_answer or fields["corrects"]:
+        stands_alone = (
+            word.after_pause and not sentence.goes_on(last + 1) and any(street.end < word.start for street in streets)
+        )
+        is_age = has_suffix and suffix == "a" and sentence.text_at(position - 1) not in known.number_cues  # "H 14a"
+        if is_age and sentence.asked != "where":
+            continue
+        if is_cued or opens_answer or stands_alone or fields["corrects"]:
             is_plain = "numero" in before or (len(suffix) > 1 and has_suffix)
             yield NumberMention(
-                **fields, number=" ".join(sentence.texts[position : last + 1]), needs_context=not is_plain, trails=follows_street and not word.after_pause
+                **fields,
+                number=" ".join(sentence.texts[position : last + 1]),
+                needs_context=not is_plain,
+                trails=follows_street and not word.after_pause,
             )

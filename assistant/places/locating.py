@@ -14,6 +14,7 @@ from assistant.places.location import Location, Position
 from assistant.places.matching import Match, Matcher
 from assistant.places.mentions import CommuneMention, NameMention, NumberMention
 from assistant.places.said import Said
+from assistant.text import fold
 
 _MOST_CANDIDATES = 5
 _SUFFIX_LETTERS = {"b": "bis", "t": "ter", "q": "quater"}
@@ -43,7 +44,7 @@ class Locator:
         street = said.street
         by_street = self._by_street(said, matcher, communes) if street else None
         if by_street and by_street.location.status == "found":
-            return by_street
+            return self._with_rivals(by_street, said, matcher, communes)
         on_road = self._on_road(said, communes) if not (street and street.clear and street.number) else None
         if on_road and on_road.location.status == "found":
             return on_road
@@ -52,6 +53,28 @@ class Locator:
         if by_name and (by_name.location.status == "found" or not by_street):
             return by_name
         return by_street or on_road or self._not_in_the_base(said, matcher, communes)
+
+    def _with_rivals(self, found: Located, said: Said, matcher: Matcher, communes: Sequence[CommuneMention]) -> Located:
+        """A second address, or a second commune that has the street too, makes it a question."""
+        readings = []
+        if said.rival:
+            other = replace(said, street=said.rival, number=said.rival.number, second_try=None)
+            readings.append(self._by_street(other, matcher, _by_rank(other)))
+        chosen = found.commune
+        if chosen and not (chosen.corrects or chosen.answers):
+            later = (each for each in communes if each.turn == chosen.turn and each.start > chosen.start)
+            readings += [
+                self._by_street(said, matcher, [each])
+                for each in later
+                if each.weight == "sure" and each.cued and not (each.own or each.beside)
+            ]
+        places = (each.location for each in (found, *readings) if each and each.location.status == "found")
+        candidates = list({place.label: Position(**dict(place)) for place in places}.values())
+        return (
+            found
+            if len(candidates) == 1
+            else replace(found, location=Location(status="ambiguous", candidates=candidates))
+        )
 
     def _by_street(self, said: Said, matcher: Matcher, communes: Sequence[CommuneMention]) -> Located | None:
         names = [name for name in (said.second_try, said.street) if name]
@@ -69,10 +92,16 @@ class Locator:
             return None
         crossing = matcher.anywhere(said.crossing) if said.crossing else []
         meeting = [match for match in matches if match.place.citycode in {each.place.citycode for each in crossing}]
-        has_unknown_town = any(each.attached and not each.communes for each in others)
+        has_unknown_town = any(each.is_beside(name) and not each.communes for each in others)
         if has_unknown_town:
             return None
-        return self._located(said, meeting or matches, None, crossing, sure=matches[0].exact and name.clear and not any(each.attached for each in others))
+        return self._located(
+            said,
+            meeting or matches,
+            None,
+            crossing,
+            sure=matches[0].exact and name.clear and not any(each.is_beside(name) for each in others),
+        )
 
     def _by_loose_name(
         self, said: Said, matcher: Matcher, communes: Sequence[CommuneMention], sites_only: bool
@@ -240,13 +269,10 @@ def _commune_fields(mention: CommuneMention | None, others: Sequence[CommuneMent
 
 def _by_rank(said: Said) -> list[CommuneMention]:
     """The latest correction or answer first, then the commune that was said with the street, then the earliest."""
-    street_turn = said.street.turn if said.street else -1
 
     def rank(mention: CommuneMention) -> tuple[object, ...]:
         settles = (
-            mention.corrects
-            or (mention.answers and mention.weight != "possible")
-            or (mention.attached and mention.turn == street_turn)
+            mention.corrects or (mention.answers and mention.weight != "possible") or mention.is_beside(said.street)
         )
         is_local = any(commune.codes for commune in mention.communes)
         return (
@@ -255,9 +281,11 @@ def _by_rank(said: Said) -> list[CommuneMention]:
             -mention.turn if settles else 0,
             -mention.start if mention.corrects else 0,
             mention.is_postcode,
-            not mention.attached,
+            not mention.is_beside(said.street),
+            bool(mention.beside),
             mention.weight != "sure",
             not is_local,
+            not mention.cued,
         )
 
     return sorted(said.communes, key=rank)
@@ -265,8 +293,13 @@ def _by_rank(said: Said) -> list[CommuneMention]:
 
 def _worth_trying(communes: Sequence[CommuneMention]) -> list[CommuneMention]:
     """Down to the first that is sure: a street that is not there is not looked for in another."""
-    sure = next((rank for rank, each in enumerate(communes) if each.weight == "sure"), len(communes))
-    return list(communes[: sure + 1])
+    rank = next((rank for rank, each in enumerate(communes) if each.weight == "sure"), len(communes))
+    # "Rosiers", then "d'Égletons": the second completes the first.
+    words = fold(communes[rank].text) if rank < len(communes) else None
+    completed = (
+        each for each in communes[rank + 1 :] if any(fold(name.name).endswith(f" {words}") for name in each.communes)
+    )
+    return [*communes[: rank + 1], *completed]
 
 
 def _settled_by_postcode(matches: list[Match], communes: Sequence[CommuneMention]) -> list[Match]:

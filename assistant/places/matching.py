@@ -39,6 +39,8 @@ class Match:
     score: float
     # The whole name, as it sounds, with the right type of way.
     exact: bool
+    # The name has the very letters that were typed.
+    spelt: bool
 
 
 class Matcher:
@@ -98,11 +100,20 @@ class Matcher:
         ):
             return None
         wrong_way = found.way != name.way and found.way != SITE
+        if partial and wrong_way and distance:
+            return None
         score = (
             len(form.spelling.sounds) - _SLIP_COST * distance - _PARTIAL_COST * partial - _WRONG_WAY_COST * wrong_way
         )
         exact = distance <= 0.5 and not partial and not wrong_way
-        return Match(place, name, said.words[-1].end, score + 0.5 * (found.way == SITE), exact)
+        return Match(
+            place,
+            name,
+            said.words[-1].end,
+            score + 0.5 * (found.way == SITE),
+            exact,
+            said.spelling.letters == form.spelling.letters,
+        )
 
     def _leaves_part_of_the_name(self, name: NameMention, said: _Words, partial: bool) -> bool:
         """ "rue Victor Hugo" is not "rue Victor", nor "rue du Moulin de la Roche" "rue du Moulin"."""
@@ -117,7 +128,9 @@ class Matcher:
         is_typed_name = (
             following.capital and said.words[-1].capital and not name.source[following.start : following.end].isupper()
         )
-        return following.gap == "-" or is_typed_name or (partial and not following.is_ordinary and len(following.text) > 4)
+        return (
+            following.gap == "-" or is_typed_name or (partial and not following.is_ordinary and len(following.text) > 4)
+        )
 
 
 def _readings(name: NameMention) -> list[_Words]:
@@ -180,6 +193,17 @@ def _fits_loose_name(
         return is_placed and commune is not None and distance <= 0.5 and (is_named or len(content) > 1)
     if len(content) == 1 and content[0].text in known.not_places and not (name.clear or content[0].capital):
         return False
+    if commune is None or commune.weight == "possible":
+        # With nothing else to go on, the name must be all that was said, and spelt as it is.
+        goes_on = any(
+            word.text in ("de", "du", "des", "d") and word.start > said.words[-1].start
+            for word in name.words[: len(said.words) + 2]
+        )
+        is_spelt = OSA.distance(said.spelling.letters, found.form.spelling.letters) <= (len(said.spelling.letters) > 6)
+        if commune is None and (goes_on or not is_spelt or not (is_named or name.clear)):
+            return False
+        if commune is not None and not (is_named or name.clear):
+            return False
     if name.cue == "plain":
         return True
     is_beside_commune = (
@@ -208,8 +232,9 @@ def _best(matches: Iterable[Match]) -> list[Match]:
     for match in ranked:
         if match.score >= ranked[0].score - _TIE:
             place = match.place
-            distinct.setdefault((place.citycode, place.former_code, fold(place.name)), match)
-    rivals = list(distinct.values())
+            name = " ".join(word for word in fold(place.name).split() if word not in vocabulary().links)
+            distinct.setdefault((place.citycode, place.former_code, name), match)
+    rivals = [match for match in distinct.values() if match.spelt] or list(distinct.values())
     if len(rivals) > 1 and len({match.place.citycode for match in rivals}) == 1:
         # "La Côte" and "Les Côtes" sound alike here: the letters decide.
         likeness = [_likeness(match) for match in rivals]

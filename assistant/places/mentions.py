@@ -61,6 +61,8 @@ class NameMention(Mention):
     number: NumberMention | None = None
     # For a name with no way: what says that it is a place, from nothing to "lieu-dit".
     cue: Literal["none", "preposition", "plain"] = "none"
+    # The words before it say that the incident is there: "il faut aller au".
+    of_the_incident: bool = False
     # It meets the street named before it.
     crosses: bool = False
     # It follows a street and a hesitation, and may be a second try at its name.
@@ -73,11 +75,21 @@ class CommuneMention(Mention):
     communes: tuple[CommuneName, ...]
     # sure: it is the commune. likely: it is, unless these words end a street's name. possible: only if the street is there.
     weight: Literal["sure", "likely", "possible"]
-    # It comes right after or before a street or a lieu-dit.
-    attached: bool = False
+    # Where the streets that it comes right after or before start.
+    beside: frozenset[int] = frozenset()
+    # It follows "à", "commune de" or a postcode.
+    cued: bool = False
     is_postcode: bool = False
     # Where the name was not spelt right: the other communes that it could be, if the street is there.
     runners_up: tuple[CommuneName, ...] = ()
+
+    def is_beside(self, street: NameMention | None) -> bool:
+        return street is not None and street.turn == self.turn and street.start in self.beside
+
+
+@dataclass(frozen=True, kw_only=True)
+class LandmarkMention(Mention):
+    """A kind of place and its commune. It says where to go, and is no address."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -113,6 +125,8 @@ class Sentence:
         self._own = _own_positions(self.texts, asked == "where_caller")
         admissions = vocabulary().admissions
         self._admits_from = next((at for at in range(len(self)) if admissions.end_before(self.texts, at)), len(self))
+        if self.asked == "where" and "non" in self.texts[:2]:
+            self._admits_from = 1
 
     def __len__(self) -> int:
         return len(self.words)
@@ -145,9 +159,14 @@ class Sentence:
             end=self.words[last].end,
             own=first in self._own and not corrects,
             denied=denied and self.text_at(lead - 2) not in ("sais", "respire", "repond", "bouge"),
-            corrects=corrects or (self.text_at(last + 1) == "pardon"),
+            corrects=corrects or self._is_followed_by_an_apology(last),
             answers=self.asked == "where",
         )
+
+    def _is_followed_by_an_apology(self, last: int) -> bool:
+        """ "le 15, pardon", with nothing after it that the apology could be for."""
+        rest = [text for text in self.texts[last + 1 : last + 5] if text != self.texts[last]]
+        return last + 5 > len(self) - 1 and rest[:1] in (["pardon"], ["excusez"]) and set(rest[1:]) <= {"moi"}
 
 
 def _own_positions(texts: Sequence[str], is_own: bool) -> set[int]:

@@ -65,7 +65,7 @@ def _partial_forms(texts: Sequence[str]) -> Iterator[NameForm]:
         if texts[start] not in links and not texts[start].isdigit() and len("".join(texts[start:])) > 2:
             yield NameForm(Spelling.of(texts[start:]), partial=True, linked=texts[start - 1] in links)
     for end in range(1, len(texts)):
-        if texts[end] in links - {"et"} and texts[end - 1] not in links:
+        if texts[end] in (links | vocabulary().titles) - {"et"} and texts[end - 1] not in links:
             yield NameForm(Spelling.of(texts[:end]), partial=True, linked=True)  # "Combes" for "Combes de Goudy"
     if len(texts) > 2:
         yield NameForm(Spelling.of([texts[0], texts[-1]]), partial=True)

@@ -23,13 +23,14 @@ from assistant.places.mentions import (
 from assistant.places.said import Said
 from assistant.places.vocabulary import vocabulary
 from assistant.places.words import words_of
+from assistant.places.find_streets import find_landmarks
 
 # A longer text is a whole call pasted at once: its first places are the incident's.
 _MOST_STREETS = 12
 # Parts of an address with at most this many characters between them are quoted as one stretch.
 _LONGEST_GAP = 8
 # In words. A longer answer tells more than the place.
-_LONGEST_ANSWER = 25
+_LONGEST_ANSWER, _SHORT_QUESTION = 25, 5
 
 
 class PlaceWords(NamedTuple):
@@ -63,6 +64,13 @@ class PlaceState:
         postcodes = [
             each for each in said.communes if each.is_postcode and each is not located.commune and not each.own
         ]
+        if (
+            said.landmark
+            and not (located.street or on_road)
+            and located.commune
+            and said.landmark.end == located.commune.end
+        ):
+            return [said.landmark]
         parts = (*on_road, located.number, located.street, located.crossing, *postcodes[-1:], located.commune)
         return [part for part in parts if part] if located.location.status != "none" else []
 
@@ -159,6 +167,17 @@ class PlaceReader:
         is_answer = after.answer is not None and after.answer[0].turn == turn
         corrects = bool(state.parts) and after.words != state.words and any(part.corrects for part in parts)
         names_a_place = bool(parts) or is_answer or any(map(_is_clear, mentions))
+        estates = (
+            each
+            for each in mentions
+            if isinstance(each, NameMention) and each.clear and each.way in vocabulary().estates
+        )
+        if located.street and not any(detail.fact == "building_name" for detail in details):
+            details += [
+                Detail("building_name", each.text, each.start, each.end)
+                for each in estates
+                if each.start != located.street.start and not each.own
+            ][:1]
         return PlaceReading(after, details, _place_words(located, mentions, turn), names_a_place, corrects)
 
     def _said_after(self, state: PlaceState, sentence: Sentence, mentions: Sequence[Mention]) -> Said:
@@ -166,13 +185,27 @@ class PlaceReader:
         if known.agreements.starting_at(sentence.texts, 0) and not is_found:
             said = said.after(state.read_back or self._offered(state, sentence), is_found)
         said = said.after(mentions, is_found)
+        suffixes = [text for text in sentence.texts if text in known.number_suffixes and len(text) > 1]
+        if suffixes and len(sentence) <= _SHORT_QUESTION and not any(word.is_number for word in sentence.words):
+            said = said.with_suffix(suffixes[0])
         return replace(said, elsewhere=True) if known.elsewhere_cues.occur_in(sentence.texts) else said
 
     def _mentions(self, sentence: Sentence) -> list[Mention]:
         roads = list(find_roads(sentence))
         streets = find_streets(sentence)[:_MOST_STREETS]
-        loose = list(find_loose_names(sentence, streets)) if self.base else []
-        return [*roads, *streets, *loose, *find_numbers(sentence, streets), *self._communes.find(sentence, streets)]
+        communes = self._communes.find(sentence, streets)
+        streets = [
+            replace(street, clear=True) if _leads_to_a_commune(street, communes) else street for street in streets
+        ]
+        loose = find_loose_names(sentence, streets) if self.base else ()
+        return [
+            *roads,
+            *streets,
+            *loose,
+            *find_numbers(sentence, streets),
+            *communes,
+            *find_landmarks(sentence, communes),
+        ]
 
     def _offered(self, state: PlaceState, sentence: Sentence) -> Sequence[Mention]:
         """The commune of the only candidate, which a "oui" to the question on screen accepts."""
@@ -180,6 +213,14 @@ class PlaceReader:
         if sentence.asked != "where" or state.located.location.status != "ambiguous" or len(candidates) != 1:
             return ()
         return self._communes.find(Sentence(candidates[0].city or "", sentence.turn, "where"), ())
+
+
+def _leads_to_a_commune(street: NameMention, communes: Sequence[CommuneMention]) -> bool:
+    """ "route de nantes à clisson" is an address, though it has no number and no capital."""
+    name = next(word for word in street.words if not word.is_link)
+    is_named = street.words[0].is_link or not name.is_ordinary
+    following = (each for each in communes if each.weight == "sure" and 0 < each.start - street.end <= len(", à "))
+    return is_named and not street.retries and any(following)
 
 
 def _subject_of(question: Sentence, state: PlaceState, reads_back: bool) -> Asked:
@@ -191,7 +232,8 @@ def _subject_of(question: Sentence, state: PlaceState, reads_back: bool) -> Aske
     said = {word.text for part in state.parts for word in words_of(part.text) if not word.is_link}
     asks_house_number = "numero" in texts and state.said.street is not None and state.said.number is None
     has_way = any(text in known.plain_ways or text in ("route", "chemin") for text in texts)
-    if not (reads_back or asks_house_number or has_way or said.intersection(texts) or known.where_questions.occur_in(texts)):
+    repeats = any(text in said and (text.isdigit() or len(texts) <= _SHORT_QUESTION) for text in texts)
+    if not (reads_back or asks_house_number or has_way or repeats or known.where_questions.occur_in(texts)):
         return "other"
     is_given = state.located.location.status == "found" or state.located.number is not None
     return "where_caller" if is_given and known.own_place_questions.occur_in(texts) else "where"
@@ -212,10 +254,13 @@ def _standing_answer(
     """A first answer stands whole until a part of it is corrected, or a street or a number is added."""
     own = [part for part in after.parts if part.turn == sentence.turn]
     if sentence.asked == "where" and 0 < len(sentence) <= _LONGEST_ANSWER and not before.located.street:
-        describes = not after.located.street and _names_a_landmark(sentence, [part.text for part in own])
-        if describes or (is_typed and any(not isinstance(part, CommuneMention) for part in own)):
+        describes = not after.located.street and (bool(own) or _names_a_landmark(sentence, ()))
+        adds_the_commune = before.is_an_address and all(isinstance(part, CommuneMention) for part in own) and bool(own)
+        if (describes or (is_typed and own)) and not adds_the_commune:
             start = len(sentence.source) - len(sentence.source.lstrip())
-            return Mention(source=sentence.source, turn=sentence.turn, start=start, end=len(sentence.source.rstrip())), len(own)
+            return Mention(
+                source=sentence.source, turn=sentence.turn, start=start, end=len(sentence.source.rstrip())
+            ), len(own)
     if before.answer is None or not all(isinstance(part, CommuneMention | KilometreMention) for part in own):
         return None
     answer, count = before.answer
@@ -227,10 +272,18 @@ def _names_a_landmark(sentence: Sentence, already_read: Sequence[str]) -> bool:
     known = vocabulary()
     read = {word.text for text in already_read for word in words_of(text)}
     for position, word in enumerate(sentence.words):
-        if not sentence.is_free(position) or word.text in read or known.person_cues.end_before(sentence.texts, position):
+        if (
+            not sentence.is_free(position)
+            or word.text in read
+            or known.person_cues.end_before(sentence.texts, position)
+        ):
             continue
-        is_placed = len(sentence) <= 2 or sentence.text_at(position - 1) in known.links | {"chez"}
-        if word.text in known.landmarks or (is_placed and (word.capital or not word.is_ordinary)):
+        lead = position - (sentence.text_at(position - 1) in ("le", "la", "les", "l"))
+        is_placed = (lead == 0 and len(sentence) <= _SHORT_QUESTION) or sentence.text_at(
+            lead - 1
+        ) in known.landmark_cues | {"chez"}
+        is_a_noun = lead < position or is_placed or word.after_pause or position == 0
+        if (word.text in known.landmarks and is_a_noun) or (is_placed and (word.capital or not word.is_ordinary)):
             return True
     return False
 

@@ -20,6 +20,8 @@ from assistant.places.mentions import (
     NumberMention,
     RoadMention,
 )
+from assistant.places.mentions import LandmarkMention
+from assistant.places.vocabulary import vocabulary
 
 _COMMUNES_KEPT, _NAMES_KEPT = 12, 24
 
@@ -30,9 +32,12 @@ class Said:
     # Another try at the street's name, which counts if the base has it.
     second_try: NameMention | None = None
     crossing: NameMention | None = None
+    # An earlier address, when nothing says which of the two is the incident's.
+    rival: NameMention | None = None
     number: NumberMention | None = None
     communes: tuple[CommuneMention, ...] = ()
     loose_names: tuple[NameMention, ...] = ()
+    landmark: LandmarkMention | None = None
     road: RoadMention | None = None
     kilometre: KilometreMention | None = None
     # The caller has said that the incident is not where they are.
@@ -52,9 +57,23 @@ class Said:
                     said = said._with_commune(mention)
                 case RoadMention() if _replaces(mention, said.road) and not mention.denied:
                     said = replace(said, road=mention)
+                case LandmarkMention() if _replaces(mention, said.landmark) and not mention.denied:
+                    said = replace(said, landmark=mention)
                 case KilometreMention() if not mention.denied:
                     said = replace(said, kilometre=mention)
         return said
+
+    def with_suffix(self, suffix: str) -> "Said":
+        """ "bis", said alone after the number."""
+        if self.number is None:
+            return self
+        number = f"{self.number.number.split()[0]} {suffix}"
+        return replace(
+            self,
+            number=replace(
+                self.number, number=number, source=number, start=0, end=len(number), turn=self.number.turn + 1
+            ),
+        )
 
     def of_the_incident(self) -> "Said":
         """Without the caller's own place, where that is another."""
@@ -64,6 +83,7 @@ class Said:
             self,
             street=None if self.street and self.street.own else self.street,
             number=None if self.number and self.number.own else self.number,
+            landmark=None if self.landmark and self.landmark.own else self.landmark,
             communes=tuple(each for each in self.communes if not each.own),
             loose_names=tuple(each for each in self.loose_names if not each.own),
         )
@@ -71,12 +91,18 @@ class Said:
     def _with_name(self, new: NameMention, old_is_found: bool) -> "Said":
         old = self.street
         if new.denied:
-            return replace(self, street=None) if old and _same_name(old, new) and not new.number else self
+            return (
+                replace(self, street=self.rival, rival=None)
+                if old and _same_name(old, new) and not new.number
+                else self
+            )
         if new.retries:
             return replace(self, second_try=new)
         if not (new.way or new.clear):
             if old and old.way and new.turn != old.turn and (new.corrects or (new.answers and _same_name(old, new))):
-                return replace(self, second_try=replace(new, way=old.way), loose_names=(*self.loose_names, new)[-_NAMES_KEPT:])
+                return replace(
+                    self, second_try=replace(new, way=old.way), loose_names=(*self.loose_names, new)[-_NAMES_KEPT:]
+                )
             return replace(self, loose_names=(*self.loose_names, new)[-_NAMES_KEPT:])
         if new.crosses and old and not new.corrects:
             return replace(self, crossing=new)
@@ -87,6 +113,7 @@ class Said:
             self,
             street=new,
             second_try=None,
+            rival=old if old and _is_rival(old, new) else None,
             crossing=self.crossing if old and _same_name(old, new) else None,
             number=new.number or (None if is_other_address else self.number),
             elsewhere=self.elsewhere or (is_other_address and new.clear and new.number is not None),
@@ -99,7 +126,9 @@ class Said:
         is_about_the_place = (
             turn_names_a_street or new.answers or (self.street is not None and (new.corrects or not new.needs_context))
         )
-        return replace(self, number=new) if is_about_the_place and (_replaces(new, old) or (old and old.trails)) else self
+        return (
+            replace(self, number=new) if is_about_the_place and (_replaces(new, old) or (old and old.trails)) else self
+        )
 
     def _with_commune(self, new: CommuneMention) -> "Said":
         if new.denied:
@@ -124,7 +153,25 @@ def _replaces_street(new: NameMention, old: NameMention, old_is_found: bool) -> 
         return new.clear or new.turn != old.turn
     if new.own != old.own:
         return _replaces(new, old) or (new.number is not None and old.number is None)
-    return _replaces(new, old) or new.number is not None
+    estates = vocabulary().estates
+    if (
+        new.turn == old.turn
+        and not new.corrects
+        and (new.way in estates) != (old.way in estates)
+        and new.way
+        and old.way
+    ):
+        return old.way in estates and (new.number is not None or old.number is None)
+    return _replaces(new, old) or (
+        new.number is not None and (new.of_the_incident or not old.of_the_incident or not old.number)
+    )
+
+
+def _is_rival(old: NameMention, new: NameMention) -> bool:
+    is_settled = (
+        old.own or new.corrects or (new.answers and new.turn != old.turn) or new.of_the_incident != old.of_the_incident
+    )
+    return bool(old.number and new.number) and not is_settled and not _same_name(old, new)
 
 
 def _same_name(one: NameMention, other: NameMention) -> bool:

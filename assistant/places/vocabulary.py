@@ -62,6 +62,7 @@ class PlaceVocabulary(BaseModel):
     plain_ways: WordSet
     doubtful_ways: WordSet
     misheard_ways: WordSet
+    estates: WordSet
     before_a_way: WordSet
     locality_cues: PhraseList
     articles: WordSet
@@ -82,6 +83,7 @@ class PlaceVocabulary(BaseModel):
     near_cues: PhraseList
     person_cues: PhraseList
     landmarks: WordSet
+    landmark_cues: WordSet
     not_places: WordSet
     crossing_cues: WordSet
     correction_cues: PhraseList
@@ -91,6 +93,7 @@ class PlaceVocabulary(BaseModel):
     agreements: PhraseList
     own_place_cues: PhraseList
     subjects: WordSet
+    incident_place_cues: PhraseList
     elsewhere_cues: PhraseList
     where_questions: PhraseList
     own_place_questions: PhraseList

@@ -127,7 +127,9 @@ class Reader:
             }
         elif natures and len(before.told) <= _GREETING:
             natures = self._with_typed_label(natures, plain)
-        statements = [said for said in (*statements, *self._matched(text, words)) if not is_about_the_place(said, place)]
+        statements = [
+            said for said in (*statements, *self._matched(text, words)) if not is_about_the_place(said, place)
+        ]
         statements += [Statement(*detail) for detail in place.details]
         for fact, match in self.vocabulary.texts(text, {said.fact for said in statements}, before.question):
             statements.append(Statement(fact, match[0], *match.span()))
@@ -216,8 +218,6 @@ def load_model(folder: Path, use_encoder: bool = True) -> Model:
     # Files from two trainings may each load, and fail together.
     model.predict(Memory(), ["essai"])
     return model
-
-
 
 
 def _ranking(natures: dict[str, float]) -> Ranking:

@@ -2,7 +2,7 @@
 
 # Each type of way, with its other spellings.
 ways:
-  rue: [r, rues, ru]
+  rue: [r, ru]
   avenue: [av, ave, avn, avenu]
   boulevard: [bd, bld, blvd, boul, bvd]
   impasse: [imp, un passe]
@@ -27,10 +27,13 @@ plain_ways: [rue, avenue, av, boulevard, bd, bld, impasse, allée, faubourg, esp
 doubtful_ways: [r, ru, all, ch, che, pl, lot, res, passe, cour, cours, montée, descente, voie, traverse, levée, rampe, clos, mail, villa]
 # These are a type of way only after a number.
 misheard_ways: [un, allez, aller]
+# These gather several buildings. A street said with one of them is the address.
+estates: [résidence, zone, lotissement, domaine, quartier, cité]
 # "Grande Rue"
 before_a_way: [grande, grand, petite, petit, vieille, vieux, ancienne, ancien]
 # What announces a lieu-dit.
 locality_cues: [lieu-dit, lieudit, lieux-dit, ld, ldt, hameau, village, ça s'appelle, qui s'appelle]
+# After one of these, a type of way is more likely an everyday word: "dans la rue", "elle est allée".
 articles: [la, le, l, une, un, ma, sa, notre, votre, cette, ce, même, pleine, en, sur]
 
 short_forms: {st: saint, ste: sainte, sts: saints, dr: docteur, gde: grande, gd: grand, pte: petite, gal: général, pdt: président,
@@ -80,6 +83,7 @@ landmarks: [gare, stade, école, collège, lycée, église, mairie, parking, for
   supermarché, magasin, centre, usine, hôpital, clinique, ehpad, retraite, piscine, gymnase, salle, parc, cimetière, château, ferme, station, péage,
   aire, autoroute, nationale, départementale, carrefour, rond-point, marché, hôtel, restaurant, bar, café, boulangerie, pharmacie, poste, aéroport,
   col, sommet, refuge, piste, barrage, écluse, tunnel, bourg, crèche, foyer, cinéma, métro, rocade, périphérique, quai, zone, moulin]
+landmark_cues: [à, au, aux, dans, devant, sur, en, derrière, sous]
 # Alone, these never name a lieu-dit, though a field may bear them.
 not_places: [maison, cuisine, salon, chambre, cave, jardin, garage, cour, sol, terre, tête, pied, bras, dos, cœur, côte, côté, fond, bout, bord, milieu, coin,
   travail, feu, porte, fenêtre, route, rue, place, champ, champs, eau, secours, moment, téléphone, lit, table, grange]
@@ -90,23 +94,29 @@ crossing_cues: [angle, croisement, carrefour, intersection, coin, croise]
 correction_cues: ["non", nan, pardon, plutôt, enfin, en fait, excusez-moi, veux dire]
 # And after one of these, all the rest of the turn does.
 admissions: [erreur, trompé, trompée, trompe, rectification, rectifie, rectif, correction, n'importe quoi, bêtise, bêtises, confonds, confondu,
-  ancienne adresse, mal dit, mal lu]
+  ancienne adresse, mal dit, mal lu, ancien numéro, je raconte, qu'est-ce que je dis, je reprends,
+  pas la bonne, pas le bon, mauvaise adresse, mal noté, mal entendu]
 # These may stand between such a cue, or a denial, and what it is about.
 fillers: [c, est, était, à, au, aux, le, la, l, les, du, de, dans, sur, "on", je, suis, sommes, nous, attendez, numéro, n, bien, ou, adresse, commune, alors]
 denials: [pas]
 agreements: [oui, ouais, exact, exactement, voilà, c'est ça, c'est bien ça, tout à fait]
 
 # The place that follows is the caller's own, up to the next of `subjects`. Another place wins over it.
-own_place_cues: [je suis, moi c'est, chez moi c'est, j'appelle, je vous appelle, je téléphone, j'habite, je travaille, je vis, mon adresse, ici le, ici la, ici l, c'est le cabinet,
-  c'est la pharmacie, notre cabinet, nos bureaux, nous sommes basés]
+own_place_cues: [je suis, moi c'est, chez moi c'est, j'appelle, je vous appelle, je téléphone, je vous téléphone, mon domicile, mon bureau, notre adresse, appelant, requérant, appel depuis,
+  j'habite, je travaille, je vis, mon adresse, ici le, ici la, ici l, c'est le cabinet,
+  c'est la pharmacie, notre cabinet, nos bureaux, nos locaux, notre siège, nous sommes basés]
 subjects: [il, elle, ils, elles, mon, ma, mes, son, sa, lui, mais, "on", ça, feu, accident, incendie, victime, patient, patiente, intervention]
+# A place that soon follows one of these is the incident's.
+incident_place_cues: [il est, elle est, ils sont, il habite, elle habite, habitent, chez lui, chez elle, c'est chez, aller, allez, venez, venir, envoyez,
+  envoyer, ça se passe, victime, intervention, le feu est, l'accident]
 # With one of these, the caller's own place is not the incident's at all.
 elsewhere_cues: [chez lui, chez elle, chez eux, il habite, elle habite, ils habitent, qui habite, elle vit, il vit, pas sur place, pas avec lui,
   pas avec elle, moi je suis au travail, je suis au travail, je suis au boulot, je suis au bureau]
 # An operator's line that holds one of these asks where.
-where_questions: [adresse, commune, quelle ville, quel village, quelle rue, nom de la rue, lieu-dit, quel numéro dans, numéro de la rue,
+where_questions: [au combien, quel numéro, où c'est, réside où, habite où, où habite, où réside, trouve où,
+  adresse, commune, quelle ville, quel village, quelle rue, nom de la rue, lieu-dit, quel numéro dans, numéro de la rue,
   numéro de rue, numéro de la maison, où êtes, êtes où, c'est où, où est-ce, où ça, où exactement, habitez, où se trouve, où se passe, passe où,
-  quel endroit, es où, habites, voie, localité, village, ville]
+  quel endroit, es où, habites, nom de la voie, quelle voie, localité]
 # These ask where the caller is, and these for a telephone number.
 own_place_questions: [et vous, vous-même, êtes où, où êtes, d'où appelez, appelez d'où, votre adresse]
 phone_questions: [téléphone, portable, rappel, rappeler, joindre, contre-appel]
@@ -119,7 +129,7 @@ kilometre_cues: [pk, pr, km, kilomètre, borne, point kilométrique, borne kilom
 access:
   building_name: [bâtiment, bât, bloc, tour]
   stairs: [escalier, esc, cage, entrée, allée]
-  apartment: [appartement, appart, appt, apt, porte, chambre, logement]
+  apartment: [appartement, appart, appt, apt, porte, chambre, logement, lot]
   door_code: [digicode, code, code d'entrée, code de la porte, code porte, code d'accès, code du portail, code de l'immeuble]
   door_name: [interphone, interphone au nom de, sonnez chez, sonner chez, sonnez à, sonnez au nom de, sonnette, au nom de, je m'appelle, mon nom]
 not_access: [code postal, code couleur, code rouge]
