@@ -43,7 +43,7 @@ def take_turn(assessor: Assessor, events: Sequence[Event], message: str, extra_r
 
 
 def _is_mistaken_for_an_answer(assessor: Assessor, before: Assessment, message: str, turn: ChatTurn) -> bool:
-    """Whether a message with no address, fact or news was taken as the answer to « À quelle adresse ? » or the like."""
+    """Whether a message with no fact or news was taken as the answer to a question that asks for free text."""
     answers_text_question = before.question and before.question.kind == "text" and isinstance(turn.events[0], Answer)
     return bool(answers_text_question) and not _brings_news(turn) and not assessor.reader.read(message).statements
 

@@ -9,7 +9,7 @@ import tempfile
 from collections.abc import Callable
 
 from assistant.errors import CtaError
-from bench import hostile, load, review, scaling, speed
+from bench import hostile, load, places, review, scaling, speed
 from bench.measuring import Rows
 from bench.rasa_training import cached_epochs
 
@@ -27,6 +27,7 @@ USUAL: dict[str, Part] = {
 }
 LONG: dict[str, Part] = {
     "review": lambda options: review.review(options.calls, options.database),
+    "places": lambda _: places.places(),
     "kills": lambda options: load.kills(options.kills),
     "peer": lambda options: _module("bench.rasa_peer", "--epochs", str(options.epochs or cached_epochs() or 1)),
     "speech": lambda _: _module("bench.speech", "latency"),

@@ -39,7 +39,11 @@ def import_places(
         typer.Argument(help="BAN, BAL, BANO, kilometre points or named places: CSV or XLSX, gzipped or not."),
     ],
 ) -> None:
-    """Read address files. Each replaces what the base had of its département or kind; if one is refused, nothing changes."""
+    """Read address files. If one is refused, nothing changes.
+
+    Addresses and lieux-dits replace those of their département. Named places and kilometre points replace those of a
+    file of the same name.
+    """
     _import(files)
 
 
@@ -73,9 +77,8 @@ def list_sources() -> None:
         out.print(_NO_BASE)
         return
     for source in _sources():
-        out.print(
-            f"{_name_of(source):<9}{source.size:>9} {_CONTENTS[source.kind]:<18}{source.imported_at[:10]}  {source.file}"
-        )
+        contents, day = _CONTENTS[source.kind], source.imported_at[:10]
+        out.print(f"{_name_of(source):<9}{source.size:>9} {contents:<18}{day}  {source.file}")
 
 
 @app.command()
@@ -92,10 +95,8 @@ def search(
     elif location.status == "found":
         out.print(_line(location))
     else:
-        verdicts = {
-            "ambiguous": "It may be:",
-            "unknown": f"Not in the base{f' for {location.city}' if location.city else ''}.",
-        }
+        in_city = f" for {location.city}" if location.city else ""
+        verdicts = {"ambiguous": "It may be:", "unknown": f"Not in the base{in_city}."}
         out.print(verdicts.get(location.status, "These words name no place that the base has."))
         for candidate in location.candidates:
             out.print(f"  {_line(candidate)}")
@@ -106,7 +107,7 @@ def search(
 @app.command()
 def remove(
     parts: Annotated[
-        list[str] | None, typer.Argument(help="From the first column of `list`: 03, 03310, markers, sites.")
+        list[str] | None, typer.Argument(help="As `list` shows it: 03, 03310, markers, sites, or a file.")
     ] = None,
     everything: Annotated[bool, typer.Option("--all", help="Remove the whole base.")] = False,
 ) -> None:
@@ -120,10 +121,11 @@ def remove(
         out.print("Removed the address base.")
         return
     wanted, sources = {part.zfill(2).lower() for part in parts or ()}, _sources()
-    if missing := wanted - {_name_of(source).lower() for source in sources}:
+    names = {source.id: {_name_of(source).lower(), source.file.partition(", sheet")[0].lower()} for source in sources}
+    if missing := wanted.difference(*names.values()):
         raise CtaError(f"the base holds no {', '.join(sorted(missing))}: nothing was removed")
     with editing() as connection:
-        delete_sources(connection, [source.id for source in sources if _name_of(source).lower() in wanted])
+        delete_sources(connection, [source for source, own in names.items() if own & wanted])
     out.print(f"Removed {', '.join(parts or ())}.")
 
 

@@ -73,7 +73,7 @@ class Replies:
         reading, reply = self._places.read(place, text, position, "where"), self._reader.read(text).reply
         # Among news, a landmark is part of the story: "il est tombé dans l'étang".
         is_precise = reading.state.located.street is not None or reading.state.located.location.road is not None
-        if reading.names_a_place and (is_precise or not self.tells_news(text)):
+        if reading.names_a_place and (is_precise or reading.only_describes or not self.tells_news(text)):
             return Understood(text)
         gives_up = (reply.kind == "unknown" and reply.other_words <= 2) or (
             reply.kind == "no" and not reply.other_words

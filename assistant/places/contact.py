@@ -9,6 +9,7 @@ from assistant.places.vocabulary import vocabulary
 
 _FEWEST_DIGITS, _MOST_DIGITS = 9, 14
 _HIGHEST_FLOOR = 60
+_BUILDINGS = ("immeuble", "batiment", "maison", "pavillon")
 _PLAINLY_TYPED = re.compile(r"\+?\d[\d .\-/\u00a0]*")
 # Between a word and its value: "le code c'est le 1245".
 _BEFORE_A_VALUE = ("c", "est", "le", "la", "numero", "n", "de", "au", "nom")
@@ -96,15 +97,10 @@ def _usual_form(digits: str) -> str | None:
             return None
         is_french = number.country_code == 33
         # A French number is whole by its length: ranges that are reserved or new must not be refused.
-        if (
-            len(str(number.national_number)) == 9
-            if is_french
-            else phonenumbers.is_valid_number(number) and (region == "FR" or len(digits) == 10)
-        ):
-            style = (
-                phonenumbers.PhoneNumberFormat.NATIONAL if is_french else phonenumbers.PhoneNumberFormat.INTERNATIONAL
-            )
-            return phonenumbers.format_number(number, style)
+        is_valid = phonenumbers.is_valid_number(number) and (region == "FR" or len(digits) == 10)
+        if len(str(number.national_number)) == 9 if is_french else is_valid:
+            styles = phonenumbers.PhoneNumberFormat
+            return phonenumbers.format_number(number, styles.NATIONAL if is_french else styles.INTERNATIONAL)
     return None
 
 
@@ -124,14 +120,9 @@ def _floors(sentence: Sentence) -> Iterator[Detail]:
             and (word.is_ordinal or word.text in ("second", "seconde"))
         ):
             found = (int(word.text[:3]) if word.is_ordinal else 2), position + 1
-        # "un immeuble R+4" gives the building's height, and "du 3e étage" often a fall's.
-        if (
-            found
-            and found[0] <= _HIGHEST_FLOOR
-            and not (
-                word.text == "r" and sentence.text_at(position - 1) in ("immeuble", "batiment", "maison", "pavillon")
-            )
-        ):
+        # "un immeuble R+4" gives the building's height.
+        is_height = word.text == "r" and sentence.text_at(position - 1) in _BUILDINGS
+        if found and found[0] <= _HIGHEST_FLOOR and not is_height:
             sentence.taken.update(range(position, found[1] + 1))
             yield Detail("floor", found[0], word.start, words[found[1]].end)
 
@@ -147,11 +138,8 @@ def _access(sentence: Sentence) -> Iterator[Detail]:
             first += 1
         if not sentence.is_free(first):
             continue
-        length = (
-            _name_length(sentence, first)
-            if fact == "door_name"
-            else _label_length(sentence, first, fact, first == cue[1])
-        )
+        is_name = fact == "door_name"
+        length = _name_length(sentence, first) if is_name else _label_length(sentence, first, fact, first == cue[1])
         if length:
             words = sentence.words[first : first + length]
             sentence.taken.update(range(position, first + length))
@@ -183,20 +171,16 @@ def _label_length(sentence: Sentence, first: int, fact: str, follows_cue: bool) 
         if last > first and (sentence.words[last].after_pause or not (is_code or not sentence.words[last].gap)):
             break
         last += 1
-    known = vocabulary()
-    follower = sentence.text_at(last) if sentence.goes_on(last) else ""
-    # "appartement 12 rue Haute" gives the house's number, and "bâtiment 3 étages" its size.
-    is_of_what_follows = (
-        last > first
-        and sentence.words[last - 1].is_number
-        and bool(follower)
-        and (
-            known.ways.starting_at(sentence.texts, last)
-            or follower in ("etages", "etage", "pieces", "m", "ans", "personnes", "niveaux", "bis")
-        )
-    )
-    length = last - first - bool(is_of_what_follows)
+    is_number = last > first and sentence.words[last - 1].is_number
+    length = last - first - (is_number and sentence.goes_on(last) and _takes_the_number(sentence, last))
     return 0 if is_code and len("".join(sentence.texts[first : first + length])) < 3 else length
+
+
+def _takes_the_number(sentence: Sentence, position: int) -> bool:
+    """ "appartement 12 rue Haute" gives the house's number, and "bâtiment 3 étages" its size."""
+    known, text = vocabulary(), sentence.texts[position]
+    is_way = known.ways.starting_at(sentence.texts, position + (text in known.before_a_way))
+    return bool(is_way) or text in known.counted_things
 
 
 def _name_length(sentence: Sentence, first: int) -> int:

@@ -9,7 +9,7 @@ from filelock import FileLock
 
 from assistant.errors import CtaError
 from assistant.places.base import SCHEMA, SITE, AddressBase, CommuneName, base_file, index_version
-from assistant.places.communes import all_communes, department_of, short_names, spelling_of
+from assistant.places.communes import Commune, all_communes, department_of, short_names, spelling_of
 from assistant.places.names import site_forms, street_forms
 
 
@@ -98,7 +98,7 @@ def _commune_names(connection: sqlite3.Connection) -> Iterator[CommuneName]:
     covered = {row[0] for row in rows}
     names = {(code, name) for row in rows for code, name in (row[:2], row[2:]) if code and name}
     # Each code that the base covers, with the commune of today that it belongs to.
-    today = {}
+    today: dict[str, Commune] = {}
     for department in {department_of(code) for code in covered}:
         listed = all_communes().in_department(department)
         today |= {

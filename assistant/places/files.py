@@ -118,6 +118,9 @@ def _columns(kind: FileKind, headers: Sequence[str]) -> dict[str, int] | None:
         for column, names in (kind.required | kind.optional).items()
         if (found := [positions[fold(name)] for name in names if fold(name) in positions])
     }
+    # In a service's list, a "N°" that does not stand right before the street counts the rows, or is a telephone's.
+    if "number" in kind.optional and columns.get("number", 0) + 1 != columns.get("street"):
+        columns.pop("number", None)
     return columns if columns.keys() >= kind.required.keys() else None
 
 

@@ -1,4 +1,4 @@
-"""Finds the communes that a turn may name: any in France if it is well spelt, and those of the base even if misheard."""
+"""Finds the communes that a turn may name: any in France if well spelt, and those of the base even if misheard."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -9,11 +9,10 @@ from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from assistant.places.base import CommuneForm, CommuneName
-from assistant.places.communes import Commune, all_communes, spelling_of
+from assistant.places.communes import Commune, all_communes, name_words, spelling_of
 from assistant.places.mentions import CommuneMention, NameMention, Sentence
 from assistant.places.sounds import Spelling
 from assistant.places.vocabulary import vocabulary
-from assistant.places.communes import name_words
 from assistant.places.words import Word
 
 _MOST_WORDS, _MOST_RUNNERS_UP = 7, 4
@@ -177,9 +176,10 @@ def _starts(sentence: Sentence, streets: Sequence[NameMention]) -> Iterator[int]
         is_inside_a_name = word.gap == "-" and sentence.text_at(position - 1) not in _ARTICLES
         # A misheard name may start like an article: "à la sac" for Allassac.
         is_article = word.text in _ARTICLES and not (streets and sentence.text_at(position - 1) in known.at_cues)
-        if not sentence.is_free(position) or is_inside_a_name or is_article:
+        if not sentence.is_free(position) or is_inside_a_name or is_article or sentence.source[word.start].isdigit():
             continue
-        if known.person_cues.end_before(sentence.texts, position):
+        is_incident = word.text in known.incident_words and not word.capital
+        if is_incident or known.person_cues.end_before(sentence.texts, position):
             continue
         lead = _lead(sentence, position)
         is_named = word.capital or not word.is_ordinary or word.text in ("saint", "sainte")
@@ -268,10 +268,15 @@ def _mention(
         if word.start - fields["end"] <= len(", c'est au ")
     }
     before = sentence.words[max(lead - 1 - around.cued, 0)]
-    beside = frozenset(
-        street.start for street in streets if (street.number or street).start in following or _ends_with(street, before)
+    ended = frozenset(street.start for street in streets if _ends_with(street, before))
+    opened = frozenset(street.start for street in streets if (street.number or street).start in following)
+    # Between two whole addresses, "à Guéret" ends the first.
+    ends_an_address = around.cued and any(street.number and street.start in ended for street in streets)
+    beside = ended if ends_an_address else ended | opened
+    is_theirs = around.cued and vocabulary().incident_place_cues.end_before(sentence.texts, lead - 1)
+    return CommuneMention(
+        **fields, communes=match.communes, weight=weight, beside=beside, cued=around.cued, of_the_incident=is_theirs
     )
-    return CommuneMention(**fields, communes=match.communes, weight=weight, beside=beside, cued=around.cued)
 
 
 def _unknown_towns(sentence: Sentence, streets: Sequence[NameMention], used: set[int]) -> Iterator[CommuneMention]:

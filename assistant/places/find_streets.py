@@ -1,59 +1,20 @@
-"""Finds the streets, lieux-dits, house numbers and roads that a turn may name."""
+"""Finds the streets and the lieux-dits that a turn announces as such, and guesses where each name ends."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Literal
 
-from assistant.places.mentions import KilometreMention, NameMention, NumberMention, RoadMention, Sentence
+from assistant.places.find_numbers import number_before
+from assistant.places.mentions import (
+    NameMention,
+    NumberMention,
+    Sentence,
+)
 from assistant.places.vocabulary import vocabulary
 from assistant.places.words import Word
-from collections.abc import Sequence
-from assistant.places.mentions import CommuneMention, LandmarkMention
 
 _MOST_WORDS = 9
 _MOST_WORDS_IN_LOWER_CASE = 5
-_LONGEST_HOUSE_NUMBER = 4
 _CROSSING_CUE_WITHIN = 12
-
-
-def find_roads(sentence: Sentence) -> Iterator[RoadMention | KilometreMention]:
-    """Numbered roads and kilometre points. Their words are taken."""
-    known, words = vocabulary(), sentence.words
-    for first in range(len(sentence)):
-        road = known.roads.starting_at(sentence.texts, first)
-        cue = known.kilometre_cues.starting_at(sentence.texts, first)
-        if sentence.asked == "kilometre" and len(sentence) <= 4 and "sortie" not in sentence.texts:
-            cue = cue or ("", first)
-        if not sentence.is_free(first):
-            continue
-        if road and _is_road(sentence, first, road[1]):
-            sentence.taken.update(range(first, road[1] + 1))
-            yield RoadMention(**sentence.mention(first, road[1]), road=f"{road[0]}{int(words[road[1]].text)}")
-        elif cue and sentence.is_free(cue[1]) and words[cue[1]].is_number and not sentence.text_at(first - 1).isdigit():
-            last = cue[1]
-            has_metres = last + 1 < len(words) and words[last + 1].is_number and words[last + 1].gap in (",", ".", "+")
-            metres = words[last + 1].text if has_metres else "0"
-            kilometre = float(
-                f"{words[last].text[:4]}.{metres:0>3}"
-                if "+" in sentence.source[words[last].end :][:1]
-                else f"{words[last].text[:4]}.{metres}"
-            )
-            sentence.taken.update(range(first, last + has_metres + 1))
-            yield KilometreMention(**sentence.mention(first, last + has_metres), kilometre=kilometre)
-
-
-def _is_road(sentence: Sentence, first: int, number: int) -> bool:
-    if not (sentence.goes_on(number) and sentence.words[number].is_number and len(sentence.texts[number]) <= 4):
-        return False
-    letter = sentence.texts[first]
-    if letter == "n" and sentence.text_at(first - 1) != "la" and vocabulary().ways.occur_in(sentence.texts):
-        return False  # "rue Haute n8"
-    if len(letter) > 1 or not sentence.words[number].gap:
-        return bool(sentence.words[first].gap) or first == 0
-    # With a space, "a 71" is far more often "à 71", and "n 7" a number.
-    before = sentence.texts[max(first - 2, 0) : first]
-    return before == ["sur", "l"] if letter == "a" else before[-1:] == ["la"]
 
 
 def find_streets(sentence: Sentence) -> list[NameMention]:
@@ -87,13 +48,13 @@ def _street_at(sentence: Sentence, position: int) -> NameMention | None:
     known = vocabulary()
     if not sentence.is_free(position) or not (found := known.ways.starting_at(sentence.texts, position)):
         return None
-    way, after = found
+    way, after = found[0], _past_its_name_is(sentence, found[1])
     has_adjective = sentence.text_at(position - 1) in known.before_a_way and sentence.goes_on(position)
     first = position - has_adjective
-    number = _number_before(sentence, first)
+    number = number_before(sentence, first)
     words = _name_words(sentence, after)
     if sentence.texts[position] in known.misheard_ways:
-        return number and _misheard_street(sentence, position, after, way, number)
+        return _misheard_street(sentence, position, after, way, number) if number else None
     if number and not (words or has_adjective or sentence.texts[position] in known.doubtful_ways):
         return _misheard_street(sentence, position, after, way, number)
     if has_adjective and not (words and words[0].is_link):
@@ -104,7 +65,7 @@ def _street_at(sentence: Sentence, position: int) -> NameMention | None:
     name = next((word for word in words if not word.is_link), None)
     is_named = name is not None and (name.capital or not name.is_ordinary)
     spelt = sentence.texts[position]
-    after_article = sentence.text_at(first - 1) in known.articles
+    after_article = sentence.text_at(first - 1) in known.articles and after == found[1]
     is_verb = spelt == "allee" and name is not None and not name.capital and not words[0].is_link and name.is_ordinary
     is_numbered = name is not None and name.is_number and not any(word.text in known.months for word in words[:4])
     if (is_verb and not number) or (is_numbered and not words[0].is_link):
@@ -133,7 +94,7 @@ def _street_at(sentence: Sentence, position: int) -> NameMention | None:
 
 def _misheard_street(sentence: Sentence, first: int, after: int, way: str, number: NumberMention) -> NameMention | None:
     """After a number and a type of way, any words may be a name that was misheard: "rue j'en moulin"."""
-    words = _run(sentence, after)
+    words = words_to_the_pause(sentence, after)
     if all(word.is_link for word in words):
         return None
     fields = sentence.mention(first, after)
@@ -142,7 +103,7 @@ def _misheard_street(sentence: Sentence, first: int, after: int, way: str, numbe
 
 def _locality_at(sentence: Sentence, position: int) -> NameMention | None:
     found = vocabulary().locality_cues.starting_at(sentence.texts, position) if sentence.is_free(position) else None
-    if not found or not (words := _name_words(sentence, found[1])):
+    if not found or not (words := _name_words(sentence, first := _past_its_name_is(sentence, found[1]))):
         return None
     # "un village d'Ahun" gives the commune.
     if sentence.text_at(position - 1) == "un" and words[0].is_link:
@@ -150,14 +111,26 @@ def _locality_at(sentence: Sentence, position: int) -> NameMention | None:
     sure, whole = _name_lengths(words)
     clear = sentence.texts[position].startswith(("lieu", "ld")) or any(word.capital for word in words[:whole])
     return NameMention(
-        **sentence.mention(position, found[1] - 1 + whole),
+        **sentence.mention(position, first - 1 + whole),
         way="",
         words=tuple(words),
         sure_end=words[sure - 1].end,
         clear=clear,
-        number=_number_before(sentence, position),
+        number=number_before(sentence, position),
         cue="plain",
     )
+
+
+def _past_its_name_is(sentence: Sentence, position: int) -> int:
+    """ "le village, c'est Lameix", but not "dans la rue, c'est grave"."""
+    first = position + 2
+    while sentence.text_at(first) in vocabulary().links - vocabulary().at_cues:
+        first += 1
+    name = sentence.words[first] if sentence.is_free(first) else None
+    is_named = name is not None and (name.capital or not name.is_ordinary) and name.text not in vocabulary().landmarks
+    is_subject = sentence.text_at(position - 3) not in vocabulary().landmark_cues
+    says_it_is = sentence.texts[position : position + 2] == ["c", "est"]
+    return position + 2 if says_it_is and is_named and is_subject else position
 
 
 def _name_words(sentence: Sentence, first: int) -> list[Word]:
@@ -238,138 +211,15 @@ def _second_tries(sentence: Sentence, street: NameMention, after: int) -> Iterat
         word = sentence.words[position]
         is_cued = word.after_hesitation or vocabulary().correction_cues.end_before(sentence.texts, position)
         if is_cued and street.way and (word.capital or not word.is_ordinary) and not word.is_link:
-            words = (word, *_run(sentence, position + 1))
+            words = (word, *words_to_the_pause(sentence, position + 1))
             fields = sentence.mention(position, position)
             yield NameMention(**fields, way=street.way, words=words, sure_end=word.end, clear=False, retries=True)
 
 
-def _run(sentence: Sentence, first: int) -> list[Word]:
+def words_to_the_pause(sentence: Sentence, first: int) -> list[Word]:
     end = next(
         position
         for position in range(first, first + _MOST_WORDS + 1)
         if not sentence.goes_on(position) or position == first + _MOST_WORDS
     )
     return sentence.words[first:end]
-
-
-def find_landmarks(sentence: Sentence, communes: Sequence[CommuneMention]) -> Iterator[LandmarkMention]:
-    """A kind of place that leads to its commune: "à la gare de Vichy", "lycée Fénelon, à Cambrai"."""
-    known, ends = vocabulary(), [each for each in communes if each.weight == "sure"]
-    for position, word in enumerate(sentence.words):
-        lead = position - (sentence.text_at(position - 1) in ("la", "le", "l"))
-        is_placed = lead == 0 or sentence.words[lead].after_pause or sentence.text_at(lead - 1) in known.landmark_cues
-        if word.text in known.landmarks and is_placed:
-            following = sentence.words[position + 1 : position + _MOST_WORDS_IN_LOWER_CASE + 1]
-            for count, each in enumerate(following):
-                if commune := next((commune for commune in ends if commune.start == each.start), None):
-                    yield LandmarkMention(**{**sentence.mention(position, position), "end": commune.end})
-                if (
-                    commune
-                    or (each.text in known.name_ends and not each.is_link)
-                    or (count and each.after_pause and not each.is_link)
-                ):
-                    break
-
-
-def find_loose_names(sentence: Sentence, streets: list[NameMention]) -> Iterator[NameMention]:
-    """Words that only the address base can tell from ordinary talk: "à Chantemille", "51 les Sesses"."""
-    known = vocabulary()
-    for position, word in enumerate(sentence.words):
-        if word.is_link or word.text.isdigit() or word.text in known.name_ends or not sentence.is_free(position):
-            continue
-        if word.gap == "-" or any(
-            street.overlaps(sentence.turn, word.start, word.end) for street in streets if street.clear
-        ):
-            continue
-        first = position
-        while (
-            sentence.text_at(first - 1) in ("le", "la", "les", "l", "chez")
-            and sentence.goes_on(first)
-            and sentence.is_free(first - 1)
-        ):
-            first -= 1
-        number = _number_before(sentence, first)
-        cue = _cue_of(sentence, first, bool(number))
-        is_named = word.capital or not word.is_ordinary or word.text in known.landmarks
-        if (is_named or cue != "none") and not known.person_cues.end_before(sentence.texts, position):
-            words = (*sentence.words[first : position + 1], *_run(sentence, position + 1))
-            fields = sentence.mention(first, position)
-            yield NameMention(**fields, way="", words=words, sure_end=word.end, clear=False, number=number, cue=cue)
-
-
-def _cue_of(sentence: Sentence, first: int, has_number: bool) -> Literal["none", "preposition", "plain"]:
-    opens_clause = first == 0 or sentence.words[first].after_pause
-    is_at = sentence.text_at(first - 1) in vocabulary().at_cues
-    if sentence.asked == "where" and (opens_clause or is_at or has_number):
-        return "plain"
-    return "preposition" if is_at or has_number else "none"
-
-
-def _number_before(sentence: Sentence, first: int) -> NumberMention | None:
-    """The house number that leads to the word `first`: "12 bis, rue", "au 109 de la rue"."""
-    last = first - 1
-    for link in (["de", "la"], ["de", "l"], ["du"], ["dans", "la"]):
-        if sentence.texts[max(first - len(link), 0) : first] == link:
-            last = first - len(link) - 1
-    digits = last - (sentence.text_at(last) in vocabulary().number_suffixes and sentence.text_at(last - 1).isdigit())
-    if not sentence.is_free(digits):
-        return None
-    if sentence.texts[digits] == "un" and sentence.text_at(digits - 1) in vocabulary().number_cues:
-        return NumberMention(**sentence.mention(digits, last), number="1")
-    if not _may_be_house_number(sentence.words[digits]) or re.search(r"[.!?]", sentence.words[last + 1].gap):
-        return None
-    # "12-14 rue Pasteur" is at 12.
-    is_range = sentence.words[digits].gap in ("-", "/") and sentence.text_at(digits - 1).isdigit()
-    number = sentence.texts[digits - 1] if is_range else " ".join(sentence.texts[digits : last + 1])
-    return NumberMention(**sentence.mention(digits - is_range, last), number=number)
-
-
-def _may_be_house_number(word: Word) -> bool:
-    return word.is_number and len(word.text) <= _LONGEST_HOUSE_NUMBER and not word.text.startswith("0")
-
-
-def find_numbers(sentence: Sentence, streets: list[NameMention]) -> Iterator[NumberMention]:
-    """House numbers that are said apart from their street: "c'est le 41"."""
-    known = vocabulary()
-    for position, word in enumerate(sentence.words):
-        if not (sentence.is_free(position) and _may_be_house_number(word)):
-            continue
-        if any((street.number or street).start <= word.start < street.sure_end for street in streets):
-            continue
-        suffix = sentence.text_at(position + 1)
-        has_suffix = suffix in known.number_suffixes and (
-            len(suffix) > 1 or not sentence.words[position + 1].gap or (suffix == "b")
-        )
-        last = position + has_suffix
-        # What follows a number says what it counts: "le 12 mars", "au 3 étage".
-        follower = sentence.text_at(last + 1)
-        is_noun = (
-            sentence.goes_on(last + 1) and sentence.words[last + 1].is_ordinary and not sentence.words[last + 1].capital
-        )
-        counts_something = is_noun and (follower not in known.name_ends or follower == "etage")
-        counts_something = counts_something and sentence.text_at(position - 1) not in ("n", "numero")
-        before = sentence.texts[max(position - 3, 0) : position]
-        if (counts_something and not has_suffix) or not known.not_number_cues.isdisjoint(before):
-            continue
-        fields = sentence.mention(position, last)
-        follows_street = position > 0 and any(
-            street.sure_end <= sentence.words[position - 1].end <= street.end for street in streets
-        )
-        is_cued = (
-            sentence.text_at(position - 1) in known.number_cues or follows_street or (has_suffix and len(suffix) > 1)
-        )
-        opens_answer = sentence.asked == "where" and (position == 0 or word.after_pause)
-        stands_alone = (
-            word.after_pause and not sentence.goes_on(last + 1) and any(street.end < word.start for street in streets)
-        )
-        is_age = has_suffix and suffix == "a" and sentence.text_at(position - 1) not in known.number_cues  # "H 14a"
-        if is_age and sentence.asked != "where":
-            continue
-        if is_cued or opens_answer or stands_alone or fields["corrects"]:
-            is_plain = "numero" in before or (len(suffix) > 1 and has_suffix)
-            yield NumberMention(
-                **fields,
-                number=" ".join(sentence.texts[position : last + 1]),
-                needs_context=not is_plain,
-                trails=follows_street and not word.after_pause,
-            )

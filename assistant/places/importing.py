@@ -8,6 +8,7 @@ from pathlib import Path
 
 from assistant.clock import now
 from assistant.errors import CtaError, UnreadableFile
+from assistant.places.base import Source
 from assistant.places.communes import department_of
 from assistant.places.editing import delete_sources, editing
 from assistant.places.files import Table, read_tables
@@ -16,8 +17,8 @@ from assistant.spreadsheets.csv_rows import Row
 
 BAD_ROWS_NAMED = 20
 _BATCH = 20_000
-# A département with so small a share of a file's rows is a slip in a code, and must not replace the real one.
-_STRAY_SHARE = 0.001
+# An area with so small a share of a file's rows, or with one row, is a slip in a code.
+_STRAY_SHARE, _FEW_ROWS = 0.001, 20
 
 # Given a table, it gives back its rows, and may draw a progress bar meanwhile.
 Watcher = Callable[[Table], Iterable[Row]]
@@ -48,13 +49,37 @@ def import_files(files: Sequence[Path], watch: Watcher = lambda table: table.row
         last_old = connection.execute("SELECT coalesce(max(id), 0) FROM sources").fetchone()[0]
         for file in files:
             try:
-                reports += [_TableImport(connection, table).run(watch(table)) for table in read_tables(file)]
+                reports += _import_file(connection, file, watch)
             except (UnreadableFile, OSError) as error:
                 cause = error.strerror if isinstance(error, OSError) else error
                 raise CtaError(f"{file}: {cause}\nNothing was imported.") from error
-        replaced = "SELECT id FROM sources WHERE id <= :old AND (kind, area) IN (SELECT kind, area FROM sources WHERE id > :old)"
-        delete_sources(connection, [source for (source,) in connection.execute(replaced, {"old": last_old}).fetchall()])
+        _replace_older(connection, last_old)
     return reports
+
+
+def _import_file(connection: sqlite3.Connection, file: Path, watch: Watcher) -> list[TableReport]:
+    reports = [_TableImport(connection, table).run(watch(table)) for table in read_tables(file)]
+    for report in reports:
+        if report.bad_rows > report.imported or not any(each.imported for each in reports):
+            counts = f"{report.imported} row(s) can be read, and {report.bad_rows} cannot."
+            raise UnreadableFile("\n".join([counts, *report.faults[:3]]))
+    return reports
+
+
+def _replace_older(connection: sqlite3.Connection, last_old: int) -> None:
+    """Refuses to replace an area with a small part of it: that is an extract, or a slip in a code."""
+    new: Counter[tuple[str, str]] = Counter()
+    sources = [Source(*row) for row in connection.execute("SELECT * FROM sources")]
+    for source in (each for each in sources if each.id > last_old):
+        new[source.kind, source.area or source.file] += source.size
+    for old in (each for each in sources if each.id <= last_old):
+        if size := new[old.kind, old.area or old.file]:
+            if old.area and old.size >= _FEW_ROWS and size < old.size / 2:
+                raise CtaError(
+                    f"{size} row(s) would replace the {old.size} that {old.file} gave for {old.area}. Nothing was "
+                    f"imported. If that is meant, first run: cta places remove {old.area}"
+                )
+            delete_sources(connection, [old.id])
 
 
 @dataclass(slots=True)
@@ -76,7 +101,7 @@ class _TableImport:
         self._report = TableReport(table.name, self._kind)
         self._sources: dict[str, int] = {}
         self._sizes: Counter[int] = Counter()
-        self._places: dict[tuple[str, ...], _Street] = {}
+        self._places: dict[tuple[object, ...], _Street] = {}
         self._numbers: list[tuple[int, str, float | None, float | None]] = []
         self._last_place = connection.execute("SELECT coalesce(max(id), 0) FROM places").fetchone()[0]
         self._departments = {department_of(area) for (area,) in connection.execute("SELECT area FROM sources")}
@@ -99,10 +124,6 @@ class _TableImport:
         self._connection.executemany(
             "UPDATE sources SET size = ? WHERE id = ?", [(size, source) for source, size in self._sizes.items()]
         )
-        if report.kind and report.imported <= report.bad_rows / 2:
-            raise UnreadableFile(
-                "\n".join([f"{report.imported} row(s) can be read, and {report.bad_rows} cannot.", *report.faults[:3]])
-            )
         return report
 
     def _checked(self, rows: Iterable[Row]) -> Iterator[PlaceRow | MarkerRow]:
@@ -137,7 +158,7 @@ class _TableImport:
         return self._sources[area]
 
     def _add(self, row: PlaceRow, source: int) -> None:
-        key = (row.citycode, row.former_code, row.name, row.street)
+        key = row if self._kind == "sites" else (row.citycode, row.former_code, row.name)
         if not (place := self._places.get(key)):
             place = self._places[key] = _Street(self._last_place + len(self._places) + 1, source, row)
         if row.lat is not None and row.lon is not None:
@@ -163,8 +184,14 @@ class _TableImport:
         )
 
     def _drop_strays(self) -> None:
-        fewest = min(self._sizes.total() * _STRAY_SHARE, 100) if self._kind in ("addresses", "localities") else 0
+        total, is_bal = self._sizes.total(), self._kind == "bal"
+        fewest = 2 if is_bal else min(max(total * _STRAY_SHARE, 2), 100)
         for area, source in self._sources.items():
-            if self._sizes[source] < fewest:
-                self._report.refuse(f"département {area}", "too few rows to be meant", self._sizes.pop(source))
+            if area and total >= _FEW_ROWS and self._sizes[source] < fewest:
+                where = f"{'commune' if is_bal else 'département'} {area}"
+                self._report.refuse(
+                    where,
+                    "too few rows to be meant",
+                    self._sizes.pop(source),
+                )
                 delete_sources(self._connection, [source])

@@ -17,6 +17,12 @@ from assistant.places.said import Said
 from assistant.text import fold
 
 _MOST_CANDIDATES = 5
+# In letters. A lieu-dit with a shorter name, and no commune, may be any word.
+_SHORT_NAME = 7
+# In characters, between a site and the street that is said with it.
+_LONGEST_GAP = 20
+# A kilometre point that is further than this from the middle of the commune named is not in it.
+_WIDEST_COMMUNE_METRES = 15_000
 _SUFFIX_LETTERS = {"b": "bis", "t": "ter", "q": "quater"}
 
 
@@ -42,6 +48,13 @@ class Locator:
             return _unchecked(said, communes)
         matcher = Matcher(self._base, communes)
         street = said.street
+        if street and street.own:
+            theirs = replace(said, number=None, loose_names=tuple(each for each in said.loose_names if not each.own))
+            by_name = self._by_loose_name(theirs, matcher, [each for each in communes if not each.own], False)
+            if by_name and by_name.commune and by_name.location.status == "found":
+                return by_name
+        if street and (corrected := self._by_later_name(said, street, matcher, communes)):
+            return corrected
         by_street = self._by_street(said, matcher, communes) if street else None
         if by_street and by_street.location.status == "found":
             return self._with_rivals(by_street, said, matcher, communes)
@@ -49,10 +62,28 @@ class Locator:
         if on_road and on_road.location.status == "found":
             return on_road
         is_address = street is not None and street.clear and bool(street.way)
+        if street and is_address:
+            said = replace(said, loose_names=tuple(each for each in said.loose_names if _goes_with(each, street)))
         by_name = None if is_address and said.number else self._by_loose_name(said, matcher, communes, is_address)
         if by_name and (by_name.location.status == "found" or not by_street):
             return by_name
         return by_street or on_road or self._not_in_the_base(said, matcher, communes)
+
+    def _by_later_name(
+        self, said: Said, street: NameMention, matcher: Matcher, communes: Sequence[CommuneMention]
+    ) -> Located | None:
+        """A lieu-dit or a site that corrects the street, with its own commune: "non, c'est à Chantemille à Ahun"."""
+        later = [each for each in communes if each.turn > street.turn and each.weight == "sure"]
+        corrections = (name for name in said.loose_names if name.corrects and name.turn > street.turn)
+        names = tuple(
+            name for name in corrections if not any(each.overlaps(name.turn, name.start, name.end) for each in later)
+        )
+        # "Non, Jaurès" is another try at the street's name before it is a lieu-dit.
+        is_a_street = said.second_try and not later and self._by_street(replace(said, street=None), matcher, communes)
+        if is_a_street or not names:
+            return None
+        found = self._by_loose_name(replace(said, loose_names=names, number=None), matcher, later or communes, False)
+        return found if found and found.location.status == "found" else None
 
     def _with_rivals(self, found: Located, said: Said, matcher: Matcher, communes: Sequence[CommuneMention]) -> Located:
         """A second address, or a second commune that has the street too, makes it a question."""
@@ -83,7 +114,9 @@ class Locator:
                 if matches := matcher.in_commune(name, commune):
                     crossing = matcher.in_commune(said.crossing, commune) if said.crossing else []
                     return self._located(said, _settled_by_postcode(matches, communes), commune, crossing)
-        if any(commune.weight == "sure" for commune in communes) or not (matches := matcher.anywhere(names[-1])):
+        if any(commune.weight == "sure" for commune in communes):
+            return None
+        if not (matches := [each for each in matcher.anywhere(names[-1]) if each.place.citycode not in said.ruled_out]):
             return None
         # Words after the street's name that seem to be a commune forbid any other.
         name = matches[0].mention
@@ -92,16 +125,10 @@ class Locator:
             return None
         crossing = matcher.anywhere(said.crossing) if said.crossing else []
         meeting = [match for match in matches if match.place.citycode in {each.place.citycode for each in crossing}]
-        has_unknown_town = any(each.is_beside(name) and not each.communes for each in others)
-        if has_unknown_town:
+        beside = [each for each in others if each.is_beside(name)]
+        if any(not each.communes for each in beside):  # a town that we do not know
             return None
-        return self._located(
-            said,
-            meeting or matches,
-            None,
-            crossing,
-            sure=matches[0].exact and name.clear and not any(each.is_beside(name) for each in others),
-        )
+        return self._located(said, meeting or matches, None, crossing, matches[0].exact and name.clear and not beside)
 
     def _by_loose_name(
         self, said: Said, matcher: Matcher, communes: Sequence[CommuneMention], sites_only: bool
@@ -111,28 +138,22 @@ class Locator:
             return max(kept, key=_precedence, default=[])
 
         sure = [each for each in communes if each.weight == "sure"]
+        sure = sure[:1] if sure and sure[0].corrects else sure
         for commune in [*sure, *(each for each in communes if each.weight != "sure" and not sure)]:
-            names = said.loose_names
-            if matches := best([matcher.in_commune(name, commune) for name in names]):
-                if commune.weight == "sure" or matches[0].exact:
-                    return self._located(said, _settled_by_postcode(matches, communes), commune, [])
+            matches = best([matcher.in_commune(name, commune) for name in said.loose_names])
+            if matches and (commune.weight == "sure" or matches[0].exact):
+                return self._located(said, _settled_by_postcode(matches, communes), commune, [])
         # The commune may be part of a site's name: "gare de Guéret".
         matches = best([matcher.anywhere(name) for name in said.loose_names])
         if not matches:
             return None
         name, end = matches[0].mention, matches[0].end
-        if any(not each.overlaps(name.turn, name.start, end) for each in sure) or (
-            sure and matches[0].place.way != SITE
-        ):
+        is_site = matches[0].place.way == SITE
+        is_the_commune = any(each.turn == name.turn and each.start <= name.start and end <= each.end for each in sure)
+        if is_the_commune or not all(is_site and each.overlaps(name.turn, name.start, end) for each in sure):
             return None
-        return self._located(
-            said,
-            matches,
-            None,
-            [],
-            sure=matches[0].exact
-            and (name.cue == "plain" or matches[0].place.way == SITE or len(matches[0].place.name) > 7),
-        )
+        is_distinctive = name.cue == "plain" or is_site or len(matches[0].place.name) > _SHORT_NAME
+        return self._located(said, matches, None, [], matches[0].exact and is_distinctive)
 
     def _located(
         self, said: Said, matches: list[Match], commune: CommuneMention | None, crossing: list[Match], sure: bool = True
@@ -206,6 +227,10 @@ class Locator:
         served = {source.area for source in self._base.sources}
         for departments in (named, served):
             markers = [marker for marker in markers if marker.department in departments] or markers
+        town = all_communes().current(commune.communes[0].code) if commune and commune.cued else None
+        if town and town.lat is not None and town.lon is not None:
+            middle = town.lat, town.lon
+            markers = [each for each in markers if metres_between(middle, each[1:]) <= _WIDEST_COMMUNE_METRES]
         following = {marker.department: marker for marker in self._base.markers(road, math.floor(kilometre) + 1)}
         positions = []
         for marker in markers[:_MOST_CANDIDATES]:
@@ -226,6 +251,12 @@ class Locator:
         elsewhere = matcher.anywhere(located.street) if located.street else []
         candidates = [self._position(match.place, located.number, []) for match in elsewhere[:_MOST_CANDIDATES]]
         return replace(located, location=located.location.model_copy(update={"candidates": candidates}))
+
+
+def _goes_with(site: NameMention, street: NameMention) -> bool:
+    """Whether a site can stand for a street that the base lacks."""
+    gap = max(site.start - street.end, street.start - site.end)
+    return not site.is_near and (site.turn != street.turn or gap <= _LONGEST_GAP)
 
 
 def _unchecked(said: Said, communes: Sequence[CommuneMention]) -> Located:
@@ -288,7 +319,10 @@ def _by_rank(said: Said) -> list[CommuneMention]:
             not mention.cued,
         )
 
-    return sorted(said.communes, key=rank)
+    # "Le village de Pollier, sur Lourdoueix" is a lieu-dit, though a commune elsewhere sounds the same.
+    name = said.street if said.street and not said.street.way else None
+    apart = [each for each in said.communes if not (name and each.overlaps(name.turn, name.start, name.end))]
+    return sorted(apart if any(each.weight == "sure" for each in apart) else said.communes, key=rank)
 
 
 def _worth_trying(communes: Sequence[CommuneMention]) -> list[CommuneMention]:

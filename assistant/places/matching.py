@@ -8,6 +8,7 @@ from rapidfuzz.distance import OSA
 
 from assistant.places.base import SITE, AddressBase, CommuneName, IndexedForm, Place, indexed_form
 from assistant.places.mentions import CommuneMention, NameMention
+from assistant.places.names import NameForm
 from assistant.places.sounds import Spelling
 from assistant.places.vocabulary import vocabulary
 from assistant.places.words import Word
@@ -15,6 +16,8 @@ from assistant.text import fold
 
 # In sounds of a name: what each doubt takes off a match's score. Matches within `_TIE` of the best are its rivals.
 _SLIP_COST, _PARTIAL_COST, _WRONG_WAY_COST, _TIE = 2.0, 1.0, 1.0, 0.4
+# A service lists the places that matter to it.
+_SITE_BONUS = 0.5
 _NEAREST = 10
 
 
@@ -82,38 +85,22 @@ class Matcher:
         form = found.form
         distance = said.spelling.distance(form.spelling)
         partial = form.partial or said.trimmed
-        if distance > form.spelling.tolerance or (said.trimmed and (distance or form.partial)):
-            return None
-        if form.partial and (
-            (said.linked and not form.linked and name.way) or (distance > 0.5 and len(form.spelling.sounds) < 6)
-        ):
+        wrong_way = found.way != name.way and found.way != SITE
+        if distance > _tolerance(name, said, form, wrong_way) or not _can_be_part(name, said, form):
             return None
         is_believable = (
             _fits_street(name, found, distance, partial)
             if name.way
             else _fits_loose_name(name, said, found, distance, commune)
         )
-        if (
-            not is_believable
-            or self._leaves_part_of_the_name(name, said, partial)
-            or not (place := self._base.place(found.place))
-        ):
+        if not is_believable or self._leaves_part_of_the_name(name, said, partial):
             return None
-        wrong_way = found.way != name.way and found.way != SITE
-        if partial and wrong_way and distance:
+        if not (place := self._base.place(found.place)):
             return None
-        score = (
-            len(form.spelling.sounds) - _SLIP_COST * distance - _PARTIAL_COST * partial - _WRONG_WAY_COST * wrong_way
-        )
-        exact = distance <= 0.5 and not partial and not wrong_way
-        return Match(
-            place,
-            name,
-            said.words[-1].end,
-            score + 0.5 * (found.way == SITE),
-            exact,
-            said.spelling.letters == form.spelling.letters,
-        )
+        doubts = _SLIP_COST * distance + _PARTIAL_COST * partial + _WRONG_WAY_COST * wrong_way
+        score = len(form.spelling.sounds) - doubts + _SITE_BONUS * (found.way == SITE)
+        exact, spelt = distance <= 0.5 and not (partial or wrong_way), said.spelling.letters == form.spelling.letters
+        return Match(place, name, said.words[-1].end, score, exact, spelt)
 
     def _leaves_part_of_the_name(self, name: NameMention, said: _Words, partial: bool) -> bool:
         """ "rue Victor Hugo" is not "rue Victor", nor "rue du Moulin de la Roche" "rue du Moulin"."""
@@ -121,16 +108,42 @@ class Matcher:
         following = next(
             (word for word in rest if word.text not in ("de", "du", "des", "d", "la", "le", "les", "l")), None
         )
-        if following is None or following.text in vocabulary().name_ends or following.text.isdigit():
+        if following is None or following.text in vocabulary().name_ends:
             return False
         if any(each.overlaps(name.turn, following.start, following.end) for each in self._communes if each.communes):
             return False
-        is_typed_name = (
-            following.capital and said.words[-1].capital and not name.source[following.start : following.end].isupper()
-        )
-        return (
-            following.gap == "-" or is_typed_name or (partial and not following.is_ordinary and len(following.text) > 4)
-        )
+        typed = name.source[following.start : following.end]
+        if following.text.isdigit() and (typed.isdigit() or not name.number):
+            return False
+        # "4 rue du moulin blanc à Guéret": nothing else stands between a street and its commune.
+        towns = (each for each in self._communes if each.turn == name.turn and each.cued and each.weight == "sure")
+        leads_to_town = any(fold(name.source[following.end : town.start]) == "a" for town in towns)
+        if name.way and leads_to_town and following.text not in vocabulary().incident_words:
+            return True
+        is_typed_name = following.capital and said.words[-1].capital and not typed.isupper()
+        is_rare_word = not following.is_ordinary and len(following.text) > 4
+        return following.gap == "-" or is_typed_name or (partial and is_rare_word)
+
+
+def _tolerance(name: NameMention, said: _Words, form: NameForm, wrong_way: bool) -> float:
+    """With one doubt already, fewer slips are allowed. And a short everyday word is no slip: "Paix" is not "Peux"."""
+    length = len(form.spelling.sounds)
+    if said.trimmed or (form.partial and wrong_way):
+        return 0
+    is_everyday = all(word.is_ordinary for word in said.words)
+    if name.way and is_everyday and length <= 4:
+        return 0 if length > 2 or OSA.distance(said.spelling.letters, form.spelling.letters) <= 1 else -1
+    if (name.way and (wrong_way or is_everyday)) or (form.partial and length < 6):
+        return min(form.spelling.tolerance, max(0.5, length / 8))
+    return form.spelling.tolerance
+
+
+def _can_be_part(name: NameMention, said: _Words, form: NameForm) -> bool:
+    """ "rue Marcel Moulin" is not "rue du Moulin", nor "rue du Four" "rue Pierre Dufour"."""
+    if said.trimmed:
+        return not (form.partial or form.linked)
+    has_link = said.linked or said.words[0].is_link
+    return not (form.partial and name.way and has_link and not form.linked)
 
 
 def _readings(name: NameMention) -> list[_Words]:
@@ -211,10 +224,11 @@ def _fits_loose_name(
         and commune.turn == name.turn
         and min(abs(commune.start - said.words[-1].end), abs(name.start - commune.end)) <= 15
     )
+    length = len(said.spelling.sounds)
+    if is_named and commune and not distance and (length > 4 or len(said.spelling.letters) > 5):
+        return True
     if is_named:
-        return ((name.cue != "none" or is_beside_commune) and (distance <= 0.5 or len(said.spelling.sounds) > 5)) or (
-            commune is not None and not distance and len(said.spelling.sounds) > 4
-        )
+        return (name.cue != "none" or is_beside_commune) and (distance <= 0.5 or length > 5)
     return name.cue != "none" and is_beside_commune and distance <= 0.5
 
 
@@ -228,12 +242,13 @@ def _of_former_commune(matches: list[Match], commune: CommuneName) -> list[Match
 def _best(matches: Iterable[Match]) -> list[Match]:
     """One match for each of the best places. A lieu-dit that two files list is the one that has house numbers."""
     ranked = sorted(matches, key=lambda match: (-round(match.score, 1), match.place.kind == "localities"))
-    distinct: dict[tuple[str, str, str], Match] = {}
+    distinct: dict[tuple[object, ...], Match] = {}
     for match in ranked:
         if match.score >= ranked[0].score - _TIE:
             place = match.place
             name = " ".join(word for word in fold(place.name).split() if word not in vocabulary().links)
-            distinct.setdefault((place.citycode, place.former_code, name), match)
+            site = (place.street, place.number, place.lat) if place.way == SITE else None
+            distinct.setdefault((place.citycode, place.former_code, name, site), match)
     rivals = [match for match in distinct.values() if match.spelt] or list(distinct.values())
     if len(rivals) > 1 and len({match.place.citycode for match in rivals}) == 1:
         # "La Côte" and "Les Côtes" sound alike here: the letters decide.

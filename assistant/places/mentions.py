@@ -45,6 +45,8 @@ class NumberMention(Mention):
     needs_context: bool = False
     # It follows the street's name with no word between, and may be the end of it: "avenue Henri quatre".
     trails: bool = False
+    # The number that it would correct, whatever that counted: 82 in "il a 82 ans, non 83".
+    follows: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -63,6 +65,8 @@ class NameMention(Mention):
     cue: Literal["none", "preposition", "plain"] = "none"
     # The words before it say that the incident is there: "il faut aller au".
     of_the_incident: bool = False
+    # It is only near: "à côté de l'école".
+    is_near: bool = False
     # It meets the street named before it.
     crosses: bool = False
     # It follows a street and a hesitation, and may be a second try at its name.
@@ -73,13 +77,15 @@ class NameMention(Mention):
 class CommuneMention(Mention):
     # Namesakes, the likeliest first. Empty for a name that is no French commune's.
     communes: tuple[CommuneName, ...]
-    # sure: it is the commune. likely: it is, unless these words end a street's name. possible: only if the street is there.
+    # sure: it is the commune. likely: unless these words end a street's name. possible: only if it has the street.
     weight: Literal["sure", "likely", "possible"]
     # Where the streets that it comes right after or before start.
     beside: frozenset[int] = frozenset()
     # It follows "à", "commune de" or a postcode.
     cued: bool = False
     is_postcode: bool = False
+    # "elle est à Aubusson"
+    of_the_incident: bool = False
     # Where the name was not spelt right: the other communes that it could be, if the street is there.
     runners_up: tuple[CommuneName, ...] = ()
 
@@ -141,6 +147,14 @@ class Sentence:
         """Whether there is a free word there, with no pause before it."""
         return self.is_free(position) and not self.words[position].after_pause
 
+    def is_noun(self, position: int) -> bool:
+        """Whether that word could be what a number right before it counts."""
+        if not self.goes_on(position):
+            return False
+        word = self.words[position]
+        goes_on_to_something_else = word.text in vocabulary().name_ends and word.text != "etage"
+        return word.is_ordinary and not (word.capital or goes_on_to_something_else)
+
     def mention(self, first: int, last: int) -> MentionFields:
         """The fields that every mention of the words `first` to `last` has."""
         known = vocabulary()
@@ -151,17 +165,24 @@ class Sentence:
         # A "non" that opens the answer to another question is that answer.
         corrects = any(not (cue == 1 and self.asked == "other" and self.texts[0] == "non") for cue in cues)
         corrects = corrects or first >= self._admits_from
-        denied = self.text_at(lead - 1) in known.denials and not self.words[lead].after_pause
         return MentionFields(
             source=self.source,
             turn=self.turn,
             start=self.words[first].start,
             end=self.words[last].end,
             own=first in self._own and not corrects,
-            denied=denied and self.text_at(lead - 2) not in ("sais", "respire", "repond", "bouge"),
+            denied=self._is_denial(lead - 1),
             corrects=corrects or self._is_followed_by_an_apology(last),
             answers=self.asked == "where",
         )
+
+    def _is_denial(self, position: int) -> bool:
+        """In "ne répond pas impasse des Côtes", "pas" belongs to the verb."""
+        known = vocabulary()
+        if self.text_at(position) not in known.denials or self.words[position + 1].after_pause:
+            return False
+        before = self.words[position - 1] if position and not self.words[position].after_pause else None
+        return before is None or before.text in known.before_a_denial or before.is_number or before.capital
 
     def _is_followed_by_an_apology(self, last: int) -> bool:
         """ "le 15, pardon", with nothing after it that the apology could be for."""

@@ -38,8 +38,10 @@ def without_lead(texts: Sequence[str]) -> Sequence[str]:
 def street_forms(name: str) -> tuple[str, tuple[NameForm, ...]]:
     """The type of way of a street or a lieu-dit, and its forms. Only a street is known by half its name."""
     way, texts = way_and_words(name)
+    linked = bool(texts) and texts[0] in vocabulary().links and vocabulary().titles.isdisjoint(texts)
     texts = list(without_lead(texts))
-    return way, _distinct([*_whole_forms(texts), *(_partial_forms(texts) if way else ())])
+    whole = (form._replace(linked=linked) for form in _whole_forms(texts))
+    return way, _distinct([*whole, *(_partial_forms(texts) if way else ())])
 
 
 def site_forms(names: Sequence[str]) -> tuple[NameForm, ...]:

@@ -8,7 +8,10 @@ from typing import NamedTuple
 from assistant.places.base import SITE, AddressBase
 from assistant.places.contact import Detail, find_contact, unfinished_phone_number
 from assistant.places.find_communes import CommuneFinder
-from assistant.places.find_streets import find_loose_names, find_numbers, find_roads, find_streets
+from assistant.places.find_names import find_landmarks, find_loose_names
+from assistant.places.find_numbers import find_numbers, last_number
+from assistant.places.find_roads import find_roads
+from assistant.places.find_streets import find_streets
 from assistant.places.locating import Located, Locator
 from assistant.places.location import Location
 from assistant.places.mentions import (
@@ -23,7 +26,6 @@ from assistant.places.mentions import (
 from assistant.places.said import Said
 from assistant.places.vocabulary import vocabulary
 from assistant.places.words import words_of
-from assistant.places.find_streets import find_landmarks
 
 # A longer text is a whole call pasted at once: its first places are the incident's.
 _MOST_STREETS = 12
@@ -53,8 +55,11 @@ class PlaceState:
     # What the operator's open question is about, and the place that it reads back.
     asked: Asked = None
     read_back: tuple[Mention, ...] = ()
+    way_asked: str = ""
     # The start of a telephone number that is said in pieces.
     digits: str = ""
+    # The last number that the caller said, of whatever it was.
+    last_number: str | None = None
 
     @property
     def parts(self) -> list[Mention]:
@@ -118,10 +123,14 @@ class PlaceReading:
     state: PlaceState
     details: Sequence[Detail]
     place_words: tuple[PlaceWords, ...]
+    # The characters of each road and kilometre point.
+    road_words: tuple[tuple[int, int], ...]
     # The turn gives a part of the place, if only "derrière l'église".
     names_a_place: bool
     # It corrects a part of the place that was already given.
     corrects: bool
+    # It opens as a place does, and speaks of nobody: "derrière le stade, sur le parking".
+    only_describes: bool
 
 
 START = PlaceState()
@@ -143,7 +152,9 @@ class PlaceReader:
         # "Oui ?" after a question leaves it open.
         if asked == "other" and len(sentence) <= 2 and state.asked:
             return state
-        return replace(state, asked=asked, read_back=read_back)
+        # A "oui" does not choose between two.
+        read_back = () if _offers_a_choice(sentence, read_back) else read_back
+        return replace(state, asked=asked, read_back=read_back, way_asked=_way_asked(sentence))
 
     def after_correction(self, text: str, turn: int) -> PlaceState:
         """The call taker has rewritten the address. Their words stand, whatever they are."""
@@ -154,43 +165,40 @@ class PlaceReader:
         """A turn of the caller's. `asked` is for an answer to the question on screen."""
         sentence = Sentence(text, turn, asked or state.asked)
         details = find_contact(sentence, state.digits)
-        mentions = self._mentions(sentence)
-        said = self._said_after(state, sentence, mentions)
+        mentions = self._mentions(sentence, state.last_number)
+        said = self._said_after(state, sentence, _as_the_way_asked(mentions, state.way_asked))
         located = state.located if said == state.said else self._locator.locate(said)
         # A lieu-dit or a site that was found is as good as a street from then on.
         found = located.street if located.location.status == "found" else None
         if found and not (said.street and said.street.overlaps(found.turn, found.start, found.end)):
-            said = replace(said, street=replace(found, retries=False), second_try=None, number=located.number)
-        after = PlaceState(said, located, digits=unfinished_phone_number(sentence, state.digits))
+            said = replace(
+                said, street=replace(found, retries=False, clear=True), second_try=None, number=located.number
+            )
+        streets = [each for each in mentions if isinstance(each, NameMention) and each.way]
+        number = last_number(sentence, streets, len(sentence)) or state.last_number
+        after = PlaceState(said, located, digits=unfinished_phone_number(sentence, state.digits), last_number=number)
         after = replace(after, answer=_standing_answer(state, after, sentence, is_typed=asked == "where"))
         parts = [part for part in after.parts if part.turn == turn]
         is_answer = after.answer is not None and after.answer[0].turn == turn
         corrects = bool(state.parts) and after.words != state.words and any(part.corrects for part in parts)
         names_a_place = bool(parts) or is_answer or any(map(_is_clear, mentions))
-        estates = (
-            each
-            for each in mentions
-            if isinstance(each, NameMention) and each.clear and each.way in vocabulary().estates
-        )
         if located.street and not any(detail.fact == "building_name" for detail in details):
-            details += [
-                Detail("building_name", each.text, each.start, each.end)
-                for each in estates
-                if each.start != located.street.start and not each.own
-            ][:1]
-        return PlaceReading(after, details, _place_words(located, mentions, turn), names_a_place, corrects)
+            details += _estates(streets, located.street)[:1]
+        roads = tuple((each.start, each.end) for each in mentions if isinstance(each, RoadMention | KilometreMention))
+        place_words = _place_words(located, mentions, turn)
+        return PlaceReading(after, details, place_words, roads, names_a_place, corrects, _only_describes(sentence))
 
     def _said_after(self, state: PlaceState, sentence: Sentence, mentions: Sequence[Mention]) -> Said:
         known, said, is_found = vocabulary(), state.said, state.located.location.status == "found"
         if known.agreements.starting_at(sentence.texts, 0) and not is_found:
             said = said.after(state.read_back or self._offered(state, sentence), is_found)
         said = said.after(mentions, is_found)
-        suffixes = [text for text in sentence.texts if text in known.number_suffixes and len(text) > 1]
-        if suffixes and len(sentence) <= _SHORT_QUESTION and not any(word.is_number for word in sentence.words):
-            said = said.with_suffix(suffixes[0])
+        rest = [text for text in sentence.texts if text not in known.fillers | {"oui", "non", "pardon"}]
+        if len(rest) == 1 and rest[0] in known.number_suffixes and len(rest[0]) > 1:
+            said = said.with_suffix(rest[0])
         return replace(said, elsewhere=True) if known.elsewhere_cues.occur_in(sentence.texts) else said
 
-    def _mentions(self, sentence: Sentence) -> list[Mention]:
+    def _mentions(self, sentence: Sentence, last_said: str | None = None) -> list[Mention]:
         roads = list(find_roads(sentence))
         streets = find_streets(sentence)[:_MOST_STREETS]
         communes = self._communes.find(sentence, streets)
@@ -202,7 +210,7 @@ class PlaceReader:
             *roads,
             *streets,
             *loose,
-            *find_numbers(sentence, streets),
+            *find_numbers(sentence, streets, last_said),
             *communes,
             *find_landmarks(sentence, communes),
         ]
@@ -215,6 +223,28 @@ class PlaceReader:
         return self._communes.find(Sentence(candidates[0].city or "", sentence.turn, "where"), ())
 
 
+def _as_the_way_asked(mentions: Sequence[Mention], way: str) -> Sequence[Mention]:
+    """After "Quelle place ?", a bare name is a square's before it is a lieu-dit's or a commune's."""
+    names = [each for each in mentions if isinstance(each, NameMention)]
+    if not (way and names) or any(name.way for name in names) or names[0].cue != "plain":
+        return mentions
+    name = names[0]
+    others = (each for each in mentions if not (isinstance(each, CommuneMention) and each.start == name.start == 0))
+    return [replace(name, way=way), *others]
+
+
+def _only_describes(sentence: Sentence) -> bool:
+    known = vocabulary()
+    texts = sentence.texts[2:] if sentence.texts[:2] in (["c", "est"], ["on", "est"]) else sentence.texts
+    return bool(texts) and texts[0] in known.landmark_cues and (known.subjects | known.incident_words).isdisjoint(texts)
+
+
+def _estates(names: Sequence[NameMention], street: NameMention) -> list[Detail]:
+    """Beside a street, "résidence des Cèdres" is the building."""
+    estates = (each for each in names if each.clear and each.way in vocabulary().estates and not each.own)
+    return [Detail("building_name", each.text, each.start, each.end) for each in estates if each.start != street.start]
+
+
 def _leads_to_a_commune(street: NameMention, communes: Sequence[CommuneMention]) -> bool:
     """ "route de nantes à clisson" is an address, though it has no number and no capital."""
     name = next(word for word in street.words if not word.is_link)
@@ -223,15 +253,27 @@ def _leads_to_a_commune(street: NameMention, communes: Sequence[CommuneMention])
     return is_named and not street.retries and any(following)
 
 
+def _offers_a_choice(question: Sentence, mentions: Sequence[Mention]) -> bool:
+    return "ou" in question.texts and len({type(each) for each in mentions}) < len(mentions)
+
+
+def _way_asked(question: Sentence) -> str:
+    """The type of way in "Quelle place ?"."""
+    after = (position + 1 for position, text in enumerate(question.texts) if text in ("quel", "quelle"))
+    ways = (vocabulary().ways.starting_at(question.texts, position) for position in after)
+    return next((way for way, _ in filter(None, ways)), "")
+
+
 def _subject_of(question: Sentence, state: PlaceState, reads_back: bool) -> Asked:
     known, texts = vocabulary(), question.texts
-    if known.phone_questions.occur_in(texts):
+    # "Le numéro de la maison, et votre portable" asks both.
+    if known.phone_questions.occur_in(texts) and not ("et" in texts[1:] and known.where_questions.occur_in(texts)):
         return "other"
     if known.kilometre_cues.occur_in(texts):
         return "kilometre"
     said = {word.text for part in state.parts for word in words_of(part.text) if not word.is_link}
     asks_house_number = "numero" in texts and state.said.street is not None and state.said.number is None
-    has_way = any(text in known.plain_ways or text in ("route", "chemin") for text in texts)
+    has_way = _way_asked(question) or any(text in known.plain_ways or text in ("route", "chemin") for text in texts)
     repeats = any(text in said and (text.isdigit() or len(texts) <= _SHORT_QUESTION) for text in texts)
     if not (reads_back or asks_house_number or has_way or repeats or known.where_questions.occur_in(texts)):
         return "other"

@@ -11,8 +11,10 @@ from assistant.text import clean
 
 _CITYCODE = re.compile(r"\d[\dAB]\d{3}")
 _NUMBER = re.compile(r"0*(\d{1,5})[ -]?([a-z]{0,9}\d?)")
-_NUMBERED_STREET = re.compile(r"(\d{1,4}(?: ?(?:bis|ter|quater|[a-z])\b)?)[ ,]+(.+)", re.IGNORECASE)
-_MAIN_ROAD = re.compile(r"(?:97\d)?([AND])0*(\d{1,4})")
+_NUMBERED_STREET = re.compile(r"(\d{1,4}(?: ?(?:bis|ter|quater|[a-z])\b)?)(?:[-/]\d+)?[ ,]+(.+)", re.IGNORECASE)
+_MAIN_ROAD = re.compile(r"(?:97\d)?R?([AND])[ -]?0*(\d{1,4})")
+# "03200 VICHY CEDEX 1"
+_POSTAL_LINE = re.compile(r"^(\d{5})? ?(.*?)(?: cedex(?: \d+)?)?$", re.IGNORECASE)
 # The cadastre numbers buildings that have no number from 5000 up, and a BAL gives 99999 to a lieu-dit.
 _FIRST_FALSE_NUMBER = 5000
 # Kilometre points are in Lambert 93, and overseas in the local UTM zone.
@@ -67,40 +69,26 @@ def address_row(cells: Cells) -> PlaceRow:
 
 def site_row(cells: Cells, departments: Collection[str]) -> PlaceRow:
     """Of a service's own list. A commune that has namesakes is taken in the `departments` of the base."""
-    name, street, number = (
-        _needed(_name(cells["name"]), "the name"),
-        _name(cells.get("street", "")),
-        cells.get("number", ""),
-    )
-    if not number.strip() and (numbered := _NUMBERED_STREET.fullmatch(street)):
+    name = _needed(_name(cells["name"]), "the name")
+    street, number = _name(cells.get("street", "")), cells.get("number", "")
+    if numbered := _NUMBERED_STREET.fullmatch(street):
         number, street = numbered.groups()
-    postcode = _postcode(cells.get("postcode", ""))
-    code = cells.get("citycode", "").strip()
-    citycode = (
-        _citycode(code) if code else _code_of(_needed(_name(cells["city"]), "the commune"), postcode, departments)
-    )
+    [(written_postcode, city)] = _POSTAL_LINE.findall(_name(cells["city"]))
+    postcode, code = _postcode(cells.get("postcode") or written_postcode), cells.get("citycode", "").strip()
+    citycode = _citycode(code) if code else _code_of(_needed(city, "the commune"), postcode, departments)
     nicknames = "|".join(filter(None, map(_name, re.split(r"[|;,/\n]", cells.get("nicknames", "")))))
-    return PlaceRow(
-        citycode,
-        _city_of(citycode),
-        postcode,
-        "",
-        "",
-        name,
-        _house_number(number, ""),
-        *_point(cells),
-        street,
-        nicknames,
-    )
+    number, (lat, lon) = _house_number(number, ""), _point(cells)
+    return PlaceRow(citycode, _city_of(citycode), postcode, "", "", name, number, lat, lon, street, nicknames)
 
 
 def marker_row(cells: Cells) -> MarkerRow | None:
     """None for a slip road, which no caller names."""
-    if not (road := _MAIN_ROAD.fullmatch(cells["road"].strip())):
+    if not (road := _MAIN_ROAD.fullmatch(cells["road"].strip().upper())):
         return None
     department = cells["department"].strip().zfill(2)
     x, y, kilometre = (_decimal(_needed(cells[name].strip(), name), name) for name in ("x", "y", "kilometre"))
-    lon, lat = _projection(_OVERSEAS.get(department, _LAMBERT_93)).transform(x, y)
+    is_in_degrees = abs(x) <= 180 and abs(y) <= 90
+    lon, lat = (x, y) if is_in_degrees else _projection(_OVERSEAS.get(department, _LAMBERT_93)).transform(x, y)
     if not (abs(lat) <= 90 and abs(lon) <= 180 and 0 <= kilometre < 10_000):
         raise BadRow("this point is nowhere on Earth")
     return MarkerRow(road[1] + road[2], int(kilometre), department, round(lat, 6), round(lon, 6))
@@ -129,7 +117,7 @@ def _needed(value: str, what: str) -> str:
 @lru_cache(maxsize=4096)
 def _citycode(cell: str) -> str:
     """A spreadsheet drops the first 0 of a code."""
-    code = clean(cell).upper()
+    code = clean(cell).upper().removesuffix(".0")
     if not _CITYCODE.fullmatch(code := code.zfill(5) if len(code) == 4 else code):
         raise BadRow(f"{cell[:20]!r} is not the INSEE code of a commune")
     return code

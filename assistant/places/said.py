@@ -15,12 +15,12 @@ from dataclasses import dataclass, replace
 from assistant.places.mentions import (
     CommuneMention,
     KilometreMention,
+    LandmarkMention,
     Mention,
     NameMention,
     NumberMention,
     RoadMention,
 )
-from assistant.places.mentions import LandmarkMention
 from assistant.places.vocabulary import vocabulary
 
 _COMMUNES_KEPT, _NAMES_KEPT = 12, 24
@@ -40,6 +40,8 @@ class Said:
     landmark: LandmarkMention | None = None
     road: RoadMention | None = None
     kilometre: KilometreMention | None = None
+    # The codes of the communes that the caller has ruled out.
+    ruled_out: frozenset[str] = frozenset()
     # The caller has said that the incident is not where they are.
     elsewhere: bool = False
 
@@ -47,20 +49,22 @@ class Said:
         """With the mentions of one more turn."""
         said = self
         names_a_street = any(isinstance(each, NameMention) and each.way for each in mentions)
+        names_a_commune = any(isinstance(each, CommuneMention) and each.weight == "sure" for each in mentions)
+        gives_an_address = names_a_street or (names_a_commune and self.street is not None)
         for mention in sorted(mentions, key=lambda mention: mention.start):
             match mention:
                 case NameMention():
                     said = said._with_name(mention, street_is_found and said.street is self.street)
                 case NumberMention():
-                    said = said._with_number(mention, names_a_street)
+                    said = said._with_number(mention, gives_an_address)
                 case CommuneMention():
-                    said = said._with_commune(mention)
+                    said = said._with_commune(_after_its_name(mention, mentions))
                 case RoadMention() if _replaces(mention, said.road) and not mention.denied:
-                    said = replace(said, road=mention)
+                    said = said._with_road(mention)
                 case LandmarkMention() if _replaces(mention, said.landmark) and not mention.denied:
                     said = replace(said, landmark=mention)
-                case KilometreMention() if not mention.denied:
-                    said = replace(said, kilometre=mention)
+                case KilometreMention():
+                    said = replace(said, kilometre=None if mention.denied else mention)
         return said
 
     def with_suffix(self, suffix: str) -> "Said":
@@ -119,24 +123,47 @@ class Said:
             elsewhere=self.elsewhere or (is_other_address and new.clear and new.number is not None),
         )
 
-    def _with_number(self, new: NumberMention, turn_names_a_street: bool) -> "Said":
+    def _with_number(self, new: NumberMention, in_an_address: bool) -> "Said":
         old = self.number
         if new.denied:
             return replace(self, number=None) if old and old.number == new.number else self
+        kilometre = self.kilometre if not self.street else None
+        if kilometre and new.corrects and new.follows in (None, f"{kilometre.kilometre:.0f}"):
+            fields = {name: getattr(new, name) for name in ("source", "turn", "start", "end", "corrects")}
+            return replace(self, kilometre=KilometreMention(**fields, kilometre=int(new.number.split()[0])))
+        corrects_another = new.corrects and new.follows not in (None, old and old.number.split()[0])
+        if corrects_another and new.needs_context and not new.answers:
+            return self
         is_about_the_place = (
-            turn_names_a_street or new.answers or (self.street is not None and (new.corrects or not new.needs_context))
+            in_an_address or new.answers or (self.street is not None and (new.corrects or not new.needs_context))
         )
-        return (
-            replace(self, number=new) if is_about_the_place and (_replaces(new, old) or (old and old.trails)) else self
-        )
+        takes_its_place = _replaces(new, old) or (old and old.trails)
+        return replace(self, number=new) if is_about_the_place and takes_its_place else self
+
+    def _with_road(self, new: RoadMention) -> "Said":
+        if new.corrects and self.street and self.street.turn != new.turn:
+            return replace(self, road=new, street=None, second_try=None, rival=None, number=None, loose_names=())
+        return replace(self, road=new)
 
     def _with_commune(self, new: CommuneMention) -> "Said":
         if new.denied:
-            return replace(self, communes=tuple(old for old in self.communes if old.communes[:1] != new.communes[:1]))
+            kept = tuple(old for old in self.communes if old.communes[:1] != new.communes[:1])
+            codes = {code for commune in new.communes[:1] for code in commune.codes if new.weight == "sure"}
+            return replace(self, communes=kept, ruled_out=self.ruled_out | codes)
+        # "J'habite à Guéret, mais elle est à Aubusson."
+        own = [old for old in self.communes if old.own and old.weight == "sure" and old.turn == new.turn]
+        is_elsewhere = new.of_the_incident and new.weight == "sure" and any(old.communes != new.communes for old in own)
         communes = [*self.communes, new]
         if len(communes) > _COMMUNES_KEPT:
             communes.remove(next((each for each in communes if each.weight == "possible"), communes[1]))
-        return replace(self, communes=tuple(communes))
+        return replace(self, communes=tuple(communes), elsewhere=self.elsewhere or is_elsewhere)
+
+
+def _after_its_name(commune: CommuneMention, mentions: Sequence[Mention]) -> CommuneMention:
+    """In "non, c'est à Chantemille à Ahun", the correction holds for the commune too."""
+    names = (each for each in mentions if isinstance(each, NameMention) and each.corrects)
+    follows = any(name.start < commune.start <= name.words[-1].end for name in names)
+    return replace(commune, corrects=True) if follows and commune.cued and commune.weight == "sure" else commune
 
 
 def _replaces(new: Mention, old: Mention | None) -> bool:

@@ -81,6 +81,7 @@ class PlaceVocabulary(BaseModel):
     commune_cues: PhraseList
     at_cues: WordSet
     near_cues: PhraseList
+    far_cues: PhraseList
     person_cues: PhraseList
     landmarks: WordSet
     landmark_cues: WordSet
@@ -90,6 +91,7 @@ class PlaceVocabulary(BaseModel):
     admissions: PhraseList
     fillers: WordSet
     denials: WordSet
+    before_a_denial: WordSet
     agreements: PhraseList
     own_place_cues: PhraseList
     subjects: WordSet
@@ -101,6 +103,7 @@ class PlaceVocabulary(BaseModel):
     roads: PhrasesByMeaning
     kilometre_cues: PhraseList
     access: PhrasesByMeaning
+    counted_things: WordSet
     not_access: PhraseList
     ground_floor: PhraseList
 

@@ -22,10 +22,12 @@ def without_names(words: Sequence[Word], places: Sequence[PlaceWords]) -> list[W
 
 
 def is_about_the_place(said: Statement, place: PlaceReading) -> bool:
-    """Whether a fact rests only on the words of an address, or is a number that the access or a house number holds."""
+    """Whether a fact rests only on the words of an address, or is a number that the access or a road holds."""
     if said.fact in _TOLD_BY_AN_ADDRESS:
         return False
     stretches = [(words.number_start, words.name_end) for words in place.place_words]
     if type(said.value) is int:
+        if any(start <= said.start < end for start, end in place.road_words):
+            return True
         stretches += [(detail.start, detail.end) for detail in place.details]
     return any(start <= said.start and said.end <= end for start, end in stretches)

@@ -84,7 +84,7 @@ class Reader:
         return self.model.manifest.version if self.model else "none"
 
     def read(self, text: str, memory: Memory | None = None, place: PlaceReading | None = None) -> Reading:
-        """A turn of the caller's. With no `memory`, it is the first of its call. `place` is what it says of the place."""
+        """A turn of the caller's, the first of its call if there is no `memory`. `place` is where it says they are."""
         return self._read(text, memory or self._start, place or self._places.read(START, text, 0))
 
     def after_operator(self, text: str, memory: Memory | None = None) -> Memory:

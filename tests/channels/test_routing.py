@@ -18,8 +18,8 @@ ARREST = "mon mari ne respire plus"
 ATTACK = "un homme tire en rafales sur la foule dans la gare"
 
 
-def hand_over(call, step):
-    return Delivery(id=f"{call.id}-{step.position}", call_id=call.id, position=0, body="", created_at=step.at)
+def hand_over(session, call, step):
+    session.add(Delivery(id=f"{call.id}-{step.position}", call_id=call.id, position=0, body="", created_at=step.at))
 
 
 class Chat:

@@ -15,7 +15,7 @@ from assistant.dialogue import load_assessor
 from assistant.dialogue.events import Utterance
 from assistant.doctrine import load_doctrine
 from assistant.errors import CtaError
-from assistant.review import store
+from assistant.review.store import Opinion, save_review
 from assistant.review.training import comparison, model_store, phrases, retraining
 from assistant.understanding import Reader
 from assistant.understanding.training import corpus, recipe
@@ -61,7 +61,7 @@ def run(*arguments):
 
 def correct(database, text):
     call = taken(database, text)
-    store.save_review(database, load_doctrine(), call, "chef", store.Opinion("C03.10.00", None, False))
+    save_review(database, load_doctrine(), call, "chef", Opinion("C03.10.00", None, False))
     phrases.set_phrase_state(database, call, "approved", f"{text} chez <nom>")
     return call
 
@@ -99,7 +99,7 @@ def test_corrections_are_learnt_compared_installed_and_rolled_back(database):
 
 def test_a_corrected_word_wins_when_typed_alone(database):
     call = taken(database, "carambolage")
-    store.save_review(database, load_doctrine(), call, "chef", store.Opinion("C04.02.01", "3310", False))
+    save_review(database, load_doctrine(), call, "chef", Opinion("C04.02.01", "3310", False))
     phrases.set_phrase_state(database, call, "approved", "carambolage")
 
     run("--corrections", "--install")

@@ -88,7 +88,7 @@ def test_a_newer_database_is_refused_untouched(database):
 
 
 def test_servers_may_start_together_on_an_empty_database(database_url):
-    program = f"from assistant.records.schema import open_database; open_database({database_url!r}).ping()"
+    program = f"from assistant.db.schema import open_database; open_database({database_url!r}).ping()"
     starting = [subprocess.Popen([sys.executable, "-c", program]) for _ in range(2)]
     assert [process.wait() for process in starting] == [0, 0]
 

@@ -31,7 +31,7 @@ def test_the_debrief_shows_what_was_asked_and_missed_with_times_and_the_rule(tea
     team.wait(20)
     debrief = team.say("Mettez-le sur le côté.", "nature malaise, départ 2111", "fin")
     for line in (
-        "✓ Conscience (10 s)",
+        "✓ Conscience (10\u00a0s)",
         "✗ Respiration normale (oubliée)",
         "✗ Adresse (oubliée)",
         "≈ Départ : 2111 Inconscience aggravée. Réponse de la doctrine : 2110",
@@ -83,7 +83,13 @@ def test_a_team_shares_a_multi_site_attack(team):
     team.say("Je préviens l'officier CODIS", by="bravo")
     assert "véhicule suspect" in team.say("suite")
     debrief = team.say("+8 UA", "fin exercice")
-    for line in ("Décroché en 5 s", "✓ Prévenir immédiatement", "✗ Appel non décroché", "✓ UA : 8", "✗ UR : 0 au lieu"):
+    for line in (
+        "Décroché en 5\u00a0s",
+        "✓ Prévenir immédiatement",
+        "✗ Appel non décroché",
+        "✓ UA : 8",
+        "✗ UR : 0 au lieu",
+    ):
         assert line in debrief
     assert stored(team)[0].trainees == ["alpha", "bravo"]
 

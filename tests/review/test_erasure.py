@@ -6,9 +6,10 @@ from assistant.accounts import access_log
 from assistant.clock import now
 from assistant.doctrine import load_doctrine
 from assistant.errors import NotFound
-from assistant.review import erasure, store
+from assistant.review import erasure
 from assistant.review.figures import figures
 from assistant.review.search import Period
+from assistant.review.store import Opinion, save_review
 from tests.review.stories import FIRE, found, taken
 
 
@@ -20,7 +21,7 @@ def with_sound(home, call_id):
 
 def test_erasing_leaves_only_a_line_in_the_log(database, home):
     gone, kept = (with_sound(home, taken(database, f"{FIRE} chez {name}")) for name in ("zygomar", "quenotte"))
-    store.save_review(database, load_doctrine(), gone, "chef", store.Opinion(None, None, False, "zygomar ment"))
+    save_review(database, load_doctrine(), gone, "chef", Opinion(None, None, False, "zygomar ment"))
     assert found(database, words="zygomar") == [gone]
     erasure.erase(database, gone, "chef")
 

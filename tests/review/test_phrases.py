@@ -3,6 +3,7 @@ import pytest
 from assistant.dialogue import load_assessor
 from assistant.doctrine import load_doctrine
 from assistant.errors import CtaError
+from assistant.review.store import Opinion, save_review
 from assistant.review.training import phrases
 from assistant.review.training.masking import mark_unknown_words, mask
 from assistant.understanding.training.phrases import read_phrases
@@ -43,7 +44,7 @@ def test_only_approved_corrections_are_exported(database, store, tmp_path):
         waiting: (None, "2110", True),
     }
     for call_id, codes in opinions.items():
-        store.save_review(database, load_doctrine(), call_id, "chef", store.Opinion(*codes))
+        save_review(database, load_doctrine(), call_id, "chef", Opinion(*codes))
     assert phrases.counts(database) == {"pending": 2}
 
     with pytest.raises(CtaError, match="vide"):

@@ -8,9 +8,10 @@ from assistant.db.restore import restore
 from assistant.db.schema import open_database
 from assistant.dialogue import load_assessor
 from assistant.dialogue.events import Confirmation, Correction, EngineCount, Utterance
-from assistant.review import fulltext, search, store
+from assistant.review import fulltext, search
 from assistant.review.audits import audit_pending_calls
 from assistant.review.figures import figures, takers
+from assistant.review.store import Opinion, save_review
 from tests.review.stories import ADDRESS, ARREST, DONE, FIRE, SHOOTING, START, found, imported, taken
 
 EVER = search.Period()
@@ -52,7 +53,7 @@ def test_filters_and_order(database):
     assert found(database, failed="%") == []
     assert takers(database) == ["operateur", "Zoé"]
 
-    store.save_review(database, load_assessor().doctrine, arrest, "chef", store.Opinion("C02.05.01", "2110", True))
+    save_review(database, load_assessor().doctrine, arrest, "chef", Opinion("C02.05.01", "2110", True))
     assert found(database) == [attack, fire, arrest]
     assert found(database, reviewed=True) == [arrest]
 
@@ -66,7 +67,7 @@ def test_the_index_and_the_figures_follow_a_call(database, store):
     assert found(database, words="respire", vital=True) == [call]
     assert figures(database, EVER).by_hour == {(10, "C02.00.00"): 1}
 
-    store.save_review(database, load_assessor().doctrine, call, "chef", store.Opinion(None, None, False))
+    save_review(database, load_assessor().doctrine, call, "chef", Opinion(None, None, False))
     store.append(call, Utterance(text="vite"), "operateur")
     assert found(database, words="vite", reviewed=True) == [call]
 

@@ -111,7 +111,9 @@ def _location_result(location: Location, position: int) -> CheckResult:
     if location.status == "ambiguous":
         rivals = " ou ".join(candidate.label for candidate in location.candidates)
         return CheckResult("failed", f"{quote(location.label)} peut être : {rivals}.", position)
-    return CheckResult("passed", f"Adresse : {say_location(location)}", position)
+    # Only a supervisor can tell whether "derrière chez Dédé" was enough.
+    is_vague = location.status == "unknown" and not (location.citycode or location.number or location.road)
+    return CheckResult("unknown" if is_vague else "passed", f"Adresse : {say_location(location)}", position)
 
 
 def asked(check: Check, record: OperatorRecord) -> CheckResult:

@@ -5,7 +5,7 @@
     - {known: {nature: C02.05.01}, question: conscious}
     - {answer: {conscious: no}, protocol: unconscious, question: normal_breathing}
     - {answer: {normal_breathing: null}, protocol: cardiac_arrest, instructions: [chest_compressions], question: address}
-    - {answer: {address: 3 rue Haute}, question: age}
+    - {answer: {address: 3 rue Haute à Vichy}, question: age}
     - {answer: {age: 60}, question: witness_alone, instructions: [adult_hands, defibrillator]}
     - {answer: {witness_alone: yes}, never: [defibrillator, rescue_breaths], question: phone}
 
@@ -28,7 +28,7 @@
 
 - name: in chat, the recheck is taken again and again, in both directions
   steps:
-    - {known: {nature: C02.05.01, breathing: no, address: 3 rue Haute, age: 60, witness_alone: yes, phone: "0612345678"}, question: null}
+    - {known: {nature: C02.05.01, breathing: no, address: 3 rue Haute à Vichy, age: 60, witness_alone: yes, phone: "0612345678"}, question: null}
     - {typed: non, protocol: cardiac_arrest}
     - {typed: oui, protocol: unconscious, instructions: [recovery_position], question: conscious}
     - {typed: non, question: null}
@@ -37,7 +37,7 @@
 
 - name: a bare oui that no question on screen awaits stops no compressions
   steps:
-    - {known: {nature: C02.05.01, breathing: no, address: 3 rue Haute, age: 60, witness_alone: yes, phone: "0612345678"}}
+    - {known: {nature: C02.05.01, breathing: no, address: 3 rue Haute à Vichy, age: 60, witness_alone: yes, phone: "0612345678"}}
     - {said: oui, instructions: [chest_compressions]}
 
 - name: once the safety steps are given, first aid leads
@@ -64,7 +64,7 @@
 
 - name: pressure, then a tourniquet with its time
   steps:
-    - {known: {nature: C02.08.05, severe_bleeding: yes, conscious: yes, address: 3 rue Haute}, question: wound_site}
+    - {known: {nature: C02.08.05, severe_bleeding: yes, conscious: yes, address: 3 rue Haute à Vichy}, question: wound_site}
     - {answer: {wound_site: limb}, question: pressure_fails, says: [appuyez fort]}
     - {answer: {pressure_fails: yes}, question: tourniquet, says: [Faites un garrot]}
     - {answer: {tourniquet: yes}, question: tourniquet_time, says: [ne desserrez jamais]}
@@ -78,7 +78,7 @@
 
 - name: a newborn who does not cry
   steps:
-    - {known: {nature: C02.05.02, imminent_birth: yes, conscious: yes, age: 31, address: 3 rue Haute}, protocol: birth, question: born}
+    - {known: {nature: C02.05.02, imminent_birth: yes, conscious: yes, age: 31, address: 3 rue Haute à Vichy}, protocol: birth, question: born}
     - {answer: {born: yes}, protocol: newborn, question: newborn_cries}
     - {answer: {newborn_cries: no}, says: [frottez, cinq fois], question: newborn_breathes}
     - {answer: {newborn_breathes: no}, instructions: [chest_compressions_infant], never: [chest_compressions]}
@@ -97,7 +97,7 @@
 
 - name: the breaker is for a household supply only
   steps:
-    - {known: {nature: C02.07.05, conscious: yes, address: 3 rue Haute}, question: current}
+    - {known: {nature: C02.07.05, conscious: yes, address: 3 rue Haute à Vichy}, question: current}
     - {answer: {current: line}, never_says: [disjoncteur], says: [vingt mètres]}
     - {answer: {current: lightning}, never_says: [disjoncteur], says: [pouvez toucher]}
 
@@ -126,14 +126,14 @@
 
 - name: the onset of a stroke is asked for, unless it was said
   steps:
-    - {known: {nature: C02.05.01, stroke: yes, conscious: yes, address: 3 rue Haute}, question: onset}
+    - {known: {nature: C02.05.01, stroke: yes, conscious: yes, address: 3 rue Haute à Vichy}, question: onset}
 - said: mon père a la bouche de travers et ne peut plus parler depuis vingt minutes
   summary: "Début des signes : depuis vingt minutes"
 - {said: "j'attends le médecin depuis vingt minutes", facts: {onset: null}}
 
 - name: other words typed under the call-back question are no number
   steps:
-    - {known: {nature: C03.10.00, public_danger: no, address: 3 rue Haute}, question: phone}
+    - {known: {nature: C03.10.00, public_danger: no, address: 3 rue Haute à Vichy}, question: phone}
     - {typed: merci de faire vite, facts: {phone: null}, question: phone}
     - {typed: 06 12 34 56 78, facts: {phone: 06 12 34 56 78}, question: null}
 
@@ -150,7 +150,7 @@
 
 - name: only a bare choice answers the recheck, and not knowing changes nothing
   steps:
-    - {known: {nature: C02.05.01, conscious: no, normal_breathing: no, address: 3 rue Haute, age: 60, witness_alone: yes, phone: "0612345678"}}
+    - {known: {nature: C02.05.01, conscious: no, normal_breathing: no, address: 3 rue Haute à Vichy, age: 60, witness_alone: yes, phone: "0612345678"}}
     - {typed: oui je masse, protocol: cardiac_arrest}
     - {typed: voilà, protocol: cardiac_arrest}
     - {typed: je ne sais pas, protocol: cardiac_arrest}
@@ -172,7 +172,7 @@
 
 - name: a check is asked again once its step is given
   steps:
-    - {known: {nature: C02.08.08, choking: yes, conscious: yes, address: 3 rue Haute, age: 60}, question: still_choking}
+    - {known: {nature: C02.08.08, choking: yes, conscious: yes, address: 3 rue Haute à Vichy, age: 60}, question: still_choking}
     - {answer: {still_choking: yes, still_responds: yes}, question: phone}
     - {typed: fait}
     - {typed: fait, question: still_choking}
