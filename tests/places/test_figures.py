@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from assistant.places.reader import START
-from assistant.text import fold
+from tests.support.places import is_right
 
 CREUSE, CORREZE = ("adresses-23.csv.gz", "lieux-dits-23.csv.gz"), ("bano-19.csv.gz",)
 
@@ -16,23 +16,9 @@ def location_of(places, call):
     state = START
     for position, turn in enumerate(call.get("turns") or [{"speaker": "caller", "text": call["text"]}]):
         is_caller = turn["speaker"] == "caller"
-        state = (
-            places.read(state, turn["text"], position).state
-            if is_caller
-            else places.after_operator(state, turn["text"], position)
-        )
+        text = turn["text"]
+        state = places.read(state, text, position).state if is_caller else places.after_operator(state, text, position)
     return state.location
-
-
-def is_right(location, wanted):
-    if wanted is None or wanted.get("ambiguous"):
-        return location.status in (("ambiguous",) if wanted else ("none", "unknown"))
-    plain = (
-        fold(str(value or "")).replace(" ", "")
-        for pair in wanted.items()
-        for value in (pair[1], getattr(location, pair[0]))
-    )
-    return location.status == "found" and all(one == other for one, other in zip(plain, plain, strict=True))
 
 
 @pytest.mark.parametrize(
