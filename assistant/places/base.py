@@ -30,7 +30,7 @@ CREATE TABLE communes (letters TEXT, sounds TEXT, short INTEGER, code TEXT, name
 CREATE TABLE numbers (place INTEGER, number TEXT, lat REAL, lon REAL, PRIMARY KEY (place, number)) WITHOUT ROWID;
 CREATE TABLE forms (
     citycode TEXT, place INTEGER, letters TEXT, sounds TEXT, partial INTEGER, linked INTEGER, way TEXT, key TEXT,
-    PRIMARY KEY (citycode, place, letters)
+    PRIMARY KEY (citycode, sounds, place, letters)
 ) WITHOUT ROWID;
 CREATE INDEX forms_by_key ON forms (key, partial);
 CREATE TABLE markers (
@@ -41,7 +41,7 @@ CREATE TABLE markers (
 # The `way` of a place of the service's own list. That of a lieu-dit is empty.
 SITE = "site"
 # With no commune, more namesakes than this are all alike: the commune must be asked.
-_MOST_NAMESAKES = 40
+_MOST_NAMESAKES = 20
 _FORM_COLUMNS = "place, way, letters, sounds, partial, linked"
 
 
@@ -67,13 +67,6 @@ class IndexedForm(NamedTuple):
     place: int
     way: str
     form: NameForm
-
-
-class PlaceForms(NamedTuple):
-    """Every form of every place of a commune. `sounds` repeats theirs, for RapidFuzz."""
-
-    rows: list[tuple[Any, ...]]
-    sounds: list[str]
 
 
 class CommuneName(NamedTuple):
@@ -119,7 +112,7 @@ def index_version() -> str:
     return hashlib.sha256(RULES.read_bytes() + (FOLDER / "words.yml").read_bytes()).hexdigest()[:12]
 
 
-def indexed_form(row: Sequence[Any]) -> IndexedForm:
+def _indexed_form(row: Sequence[Any]) -> IndexedForm:
     place, way, letters, sounds, partial, linked = row
     return IndexedForm(place, way, NameForm(Spelling(letters, sounds), bool(partial), bool(linked)))
 
@@ -140,7 +133,7 @@ class AddressBase:
         except sqlite3.Error as error:
             raise CtaError(f"{file} is damaged ({error}): run `cta places remove --all`, and import again") from error
         self._with_own_base = {source.area for source in self.sources if source.kind == "bal"}
-        self.forms_in = lru_cache(maxsize=64)(self._forms_in)
+        self.sounds_in = lru_cache(maxsize=256)(self._sounds_in)
 
     def close(self) -> None:
         self._connection.close()
@@ -155,7 +148,12 @@ class AddressBase:
     def forms_like(self, spelling: Spelling) -> list[IndexedForm]:
         """In any commune, those that sound the same, whole names first."""
         query = f"SELECT {_FORM_COLUMNS} FROM forms WHERE key = ? ORDER BY partial LIMIT {_MOST_NAMESAKES}"
-        return list(map(indexed_form, self._rows(query, spelling.key)))
+        return list(map(_indexed_form, self._rows(query, spelling.key)))
+
+    def forms_in(self, citycode: str, sounds: Sequence[str]) -> list[IndexedForm]:
+        """Those of a commune that have one of these sounds."""
+        query = f"SELECT {_FORM_COLUMNS} FROM forms WHERE citycode = ? AND sounds IN ({', '.join('?' * len(sounds))})"
+        return list(map(_indexed_form, self._rows(query, citycode, *sounds))) if sounds else []
 
     def place(self, place_id: int) -> Place | None:
         """None for a street of a département's file, where the commune's own base replaces it."""
@@ -165,7 +163,7 @@ class AddressBase:
     def street_of(self, site: Place) -> Place | None:
         """The street that the service's list gives for a named place."""
         way, forms = street_forms(site.street)
-        rows = (indexed_form(row) for row in self.forms_in(site.citycode).rows)
+        rows = self.forms_in(site.citycode, [form.spelling.sounds for form in forms[:1]])
         same = (self.place(row.place) for row in rows if row.way == way and row.form in forms[:1])
         return next(filter(None, same), None)
 
@@ -179,9 +177,10 @@ class AddressBase:
         query = "SELECT department, lat, lon FROM markers WHERE road = ? AND kilometre = ?"
         return [Marker(*row) for row in self._rows(query, road, kilometre)]
 
-    def _forms_in(self, citycode: str) -> PlaceForms:
-        rows = self._rows(f"SELECT {_FORM_COLUMNS} FROM forms WHERE citycode = ?", citycode)
-        return PlaceForms(rows, [row[3] for row in rows])
+    def _sounds_in(self, citycode: str) -> list[str]:
+        """Those of all a commune's names, the shortest first. One string is much faster to fetch than many rows."""
+        query = "SELECT group_concat(sounds, ' ') FROM (SELECT DISTINCT sounds FROM forms WHERE citycode = ?)"
+        return sorted((self._rows(query, citycode)[0][0] or "").split(), key=len)
 
     def _rows(self, query: str, *values: object) -> list[tuple[Any, ...]]:
         with self._lock:

@@ -89,6 +89,7 @@ class Communes:
         return [_parse(line) for line in self._lines if line.startswith(department, line.index(";") + 1)]
 
 
+@lru_cache(maxsize=4096)
 def _parse(line: str) -> Commune:
     _, code, name, current_code, other_codes, postcodes, population, lat, lon = line.split(";")
     return Commune(

@@ -55,10 +55,8 @@ def editing() -> Iterator[sqlite3.Connection]:
 def delete_sources(connection: sqlite3.Connection, ids: Collection[int]) -> None:
     for source in ids:
         its_places = "SELECT id FROM places WHERE source = ?"
-        connection.execute(f"DELETE FROM numbers WHERE place IN ({its_places})", [source])
-        connection.execute(
-            "DELETE FROM forms WHERE (citycode, place) IN (SELECT citycode, id FROM places WHERE source = ?)", [source]
-        )
+        for table in ("numbers", "forms"):
+            connection.execute(f"DELETE FROM {table} WHERE place IN ({its_places})", [source])
         for table in ("places", "markers"):
             connection.execute(f"DELETE FROM {table} WHERE source = ?", [source])
         connection.execute("DELETE FROM sources WHERE id = ?", [source])

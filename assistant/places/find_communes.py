@@ -1,5 +1,6 @@
 """Finds the communes that a turn may name: any in France if well spelt, and those of the base even if misheard."""
 
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -55,7 +56,7 @@ class CommuneFinder:
         self._local_codes = {code for form in local for code in (form.commune.code, *form.commune.codes)}
         # By first consonant, so that the search grows slowly with the base. A slip on it is not mended.
         self._forms: dict[str, list[CommuneForm]] = defaultdict(list)
-        for form in local:
+        for form in sorted(local, key=lambda form: len(form.spelling.sounds)):
             self._forms[_first_consonant(form.spelling)].append(form)
         self._sounds = {initial: [form.spelling.sounds for form in forms] for initial, forms in self._forms.items()}
 
@@ -92,7 +93,7 @@ class CommuneFinder:
         by_a_street = any(street.clear or street.number for street in streets) or sentence.asked == "where"
         street_starts = {(street.number or street).start for street in streets if street.clear}
         for last in range(first, first + _MOST_WORDS):
-            if last > first and (not sentence.goes_on(last) or sentence.words[last].start in street_starts):
+            if last > first and (not _can_go_on(sentence, last) or sentence.words[last].start in street_starts):
                 return
             said = Spelling.of(sentence.texts[first : last + 1])
             has_name = any(not each.is_ordinary for each in sentence.words[first : last + 1])
@@ -130,12 +131,12 @@ class CommuneFinder:
     def _local_like(self, said: Spelling, leeway: int) -> list[tuple[float, bool, CommuneName]]:
         """Each commune of the base within so many times its usual tolerance: its cost, and whether it is spelt."""
         initial = _first_consonant(said)
-        if initial not in self._forms:
-            return []
-        most = min(1 + len(said.sounds) // 3, 4)
-        near = process.extract(said.sounds, self._sounds[initial], scorer=OSA.distance, score_cutoff=most, limit=8)
+        sounds, length = self._sounds.get(initial, []), len(said.sounds)
+        most = min(1 + length // 3, 4) if leeway else 0
+        first, end = (bisect_left(sounds, each, key=len) for each in (length - most, length + most + 1))
+        near = process.extract(said.sounds, sounds[first:end], scorer=OSA.distance, score_cutoff=most, limit=8)
         costs: dict[CommuneName, tuple[float, bool]] = {}
-        for form in (self._forms[initial][index] for _, _, index in near):
+        for form in (self._forms[initial][first + index] for _, _, index in near):
             distance, spelt = said.distance(form.spelling), said.letters == form.spelling.letters
             tolerance = min(leeway * max(form.spelling.tolerance, 0.5), len(form.spelling.sounds) / 3)
             if spelt or (len(said.sounds) > 2 and distance <= (min(tolerance, 0.5) if form.short else tolerance)):
@@ -145,6 +146,8 @@ class CommuneFinder:
 
     def _national_like(self, said: Spelling) -> tuple[float, list[Commune]] | None:
         alike = [each for each in all_communes().sounding_like(said) if each.code not in self._local_codes]
+        if not alike:
+            return None
         spelt = [each for each in alike if spelling_of(each.name).letters == said.letters]
         heard = [each for each in alike if spelling_of(each.name).sounds == said.sounds and len(said.sounds) > 3]
         if not (spelt or heard):
@@ -164,6 +167,14 @@ class CommuneFinder:
                 yield CommuneMention(**fields, communes=tuple(names), weight="sure", is_postcode=True)
 
 
+def _can_go_on(sentence: Sentence, position: int) -> bool:
+    """Whether a commune's name may take in that word too."""
+    if not sentence.goes_on(position):
+        return False
+    word = sentence.words[position]
+    return not (word.text in vocabulary().incident_words or _is_postcode(word.text))
+
+
 def _first_consonant(spelling: Spelling) -> str:
     """A slip on a vowel turns a "g" or a "c" from hard to soft."""
     return spelling.sounds.lstrip("aeiouAIOU")[:1].replace("j", "g").replace("k", "s")
@@ -179,7 +190,9 @@ def _starts(sentence: Sentence, streets: Sequence[NameMention]) -> Iterator[int]
         if not sentence.is_free(position) or is_inside_a_name or is_article or sentence.source[word.start].isdigit():
             continue
         is_incident = word.text in known.incident_words and not word.capital
-        if is_incident or known.person_cues.end_before(sentence.texts, position):
+        if is_incident or sentence.texts[position : position + 2] == ["c", "est"]:
+            continue
+        if known.person_cues.end_before(sentence.texts, position):
             continue
         lead = _lead(sentence, position)
         is_named = word.capital or not word.is_ordinary or word.text in ("saint", "sainte")

@@ -1,12 +1,14 @@
 """The places of the address base that some words may name."""
 
-from collections.abc import Iterable, Iterator, Sequence
+import functools
+from bisect import bisect_left
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from rapidfuzz import fuzz, process
 from rapidfuzz.distance import OSA
 
-from assistant.places.base import SITE, AddressBase, CommuneName, IndexedForm, Place, indexed_form
+from assistant.places.base import SITE, AddressBase, CommuneName, IndexedForm, Place
 from assistant.places.mentions import CommuneMention, NameMention
 from assistant.places.names import NameForm
 from assistant.places.sounds import Spelling
@@ -18,7 +20,7 @@ from assistant.text import fold
 _SLIP_COST, _PARTIAL_COST, _WRONG_WAY_COST, _TIE = 2.0, 1.0, 1.0, 0.4
 # A service lists the places that matter to it.
 _SITE_BONUS = 0.5
-_NEAREST = 10
+_NEAREST = 6
 
 
 @dataclass(frozen=True)
@@ -57,7 +59,8 @@ class Matcher:
         for communes in (commune.communes, commune.runners_up):
             matches = []
             for named in communes:
-                found = [match for code in named.codes for match in self._fuzzy(name, readings, code, commune)]
+                searches = (functools.partial(self._nearest_in, code) for code in named.codes)
+                found = [match for search in searches for match in self._matches(name, readings, search, commune)]
                 matches += _of_former_commune(found, named)
             if matches:
                 return _best(matches)
@@ -65,19 +68,30 @@ class Matcher:
 
     def anywhere(self, name: NameMention) -> list[Match]:
         """The best match and its rivals, in any commune. Only what sounds the same is looked for."""
-        pairs = ((each, form) for each in _readings(name) for form in self._base.forms_like(each.spelling))
-        return _best(match for reading, form in pairs if (match := self._match(name, reading, form, None)))
+        return _best(self._matches(name, _readings(name), self._base.forms_like, None))
 
-    def _fuzzy(
-        self, name: NameMention, readings: Sequence[_Words], code: str, commune: CommuneMention
+    def _matches(
+        self,
+        name: NameMention,
+        readings: Sequence[_Words],
+        forms_like: Callable[[Spelling], list[IndexedForm]],
+        commune: CommuneMention | None,
     ) -> Iterator[Match]:
-        rows, sounds = self._base.forms_in(code)
-        for reading in readings:
-            said = reading.spelling.sounds
-            most = 1 if len(said) < 4 else 2 if len(said) < 8 else 4
-            for _, _, index in process.extract(said, sounds, scorer=OSA.distance, score_cutoff=most, limit=_NEAREST):
-                if match := self._match(name, reading, indexed_form(rows[index]), commune):
+        best = 0.0
+        for reading in sorted(readings, key=lambda reading: -len(reading.spelling.sounds)):
+            if len(reading.spelling.sounds) + _SITE_BONUS < best - _TIE:  # nothing so short can win
+                return
+            for form in forms_like(reading.spelling):
+                if match := self._match(name, reading, form, commune):
+                    best = max(best, match.score)
                     yield match
+
+    def _nearest_in(self, citycode: str, spelling: Spelling) -> list[IndexedForm]:
+        said, sounds = spelling.sounds, self._base.sounds_in(citycode)
+        most = 1 if len(said) < 4 else min(2 + len(said) // 8, 4)
+        first, end = (bisect_left(sounds, length, key=len) for length in (len(said) - most, len(said) + most + 1))
+        near = process.extract(said, sounds[first:end], scorer=OSA.distance, score_cutoff=most, limit=_NEAREST)
+        return self._base.forms_in(citycode, [sound for sound, _, _ in near])
 
     def _match(
         self, name: NameMention, said: _Words, found: IndexedForm, commune: CommuneMention | None

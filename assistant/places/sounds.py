@@ -12,6 +12,7 @@ from assistant.places.vocabulary import FOLDER, vocabulary
 
 RULES = FOLDER / "sounds.yml"
 _DIGITS = re.compile(r"\d+")
+_DOUBLED = re.compile(r"([a-z])(?=\1)")
 _YEAR = re.compile(r"1[89]\d\d")
 
 
@@ -25,7 +26,7 @@ class Spelling(NamedTuple):
     def of(cls, words: Iterable[str]) -> Self:
         """From folded words. "8 mai 1945" is "8 mai 45"."""
         words = [word[2:] if _YEAR.fullmatch(word) else word for word in words]
-        sounds = re.sub(r"([a-z])\1", r"\1", "".join(map(_sounds_of, words)))
+        sounds = _DOUBLED.sub("", "".join(map(_sounds_of, words)))
         # Without its accent, a final "é" cannot be told from a silent "e".
         return cls("".join(words), sounds.removesuffix("e") or sounds)
 

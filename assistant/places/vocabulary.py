@@ -20,9 +20,13 @@ class Phrases:
     def __init__(self, meanings: Mapping[str, str]) -> None:
         self._meanings = {tuple(fold(phrase).split()): meaning for phrase, meaning in meanings.items()}
         self._lengths = sorted({len(phrase) for phrase in self._meanings}, reverse=True)
+        # Most words open or end no phrase, and these say so quickly.
+        self._firsts, self._lasts = ({phrase[end] for phrase in self._meanings} for end in (0, -1))
 
     def starting_at(self, texts: Sequence[str], start: int) -> tuple[str, int] | None:
         """The meaning of the longest phrase that starts there, and the position after it."""
+        if self._firsts.isdisjoint(texts[start : start + 1]):
+            return None
         for length in self._lengths:
             phrase = tuple(texts[start : start + length])
             if phrase in self._meanings:
@@ -31,6 +35,8 @@ class Phrases:
 
     def end_before(self, texts: Sequence[str], position: int) -> bool:
         """Whether one of the phrases comes right before that position."""
+        if self._lasts.isdisjoint(texts[position - 1 : position]):
+            return False
         return any(tuple(texts[max(position - length, 0) : position]) in self._meanings for length in self._lengths)
 
     def occur_in(self, texts: Sequence[str]) -> bool:
@@ -75,6 +81,7 @@ class PlaceVocabulary(BaseModel):
     name_ends: WordSet
     incident_words: WordSet
     number_suffixes: WordSet
+    misheard_suffixes: dict[str, str]
     number_cues: WordSet
     not_number_cues: WordSet
     number_names: dict[int, str]

@@ -75,6 +75,10 @@ def _with_numbers(words: Sequence[Word]) -> Iterator[Word]:
             is_glued_or_plain = len(ahead) > 1 and (not ahead[1].gap or len(ahead[1].text) > 2)
             if is_glued_or_plain and ahead[1].text in _ORDINAL_ENDINGS:
                 word, length = replace(word, end=ahead[1].end, is_ordinal=True), 2
+            elif _ends_in_one([each.text for each in ahead]):
+                word, length = replace(word, text=f"{word.text[:-1]}1", end=ahead[2].end), 3
+        elif position and words[position - 1].text.isdigit() and word.text in vocabulary().misheard_suffixes:
+            word = replace(word, text=vocabulary().misheard_suffixes[word.text])
         else:
             run = next((count for count, each in enumerate(ahead) if count and each.after_pause), len(ahead))
             if found := leading_number([each.text for each in ahead[:run]]):
@@ -82,3 +86,8 @@ def _with_numbers(words: Sequence[Word]) -> Iterator[Word]:
                 word = replace(word, text=digits, end=ahead[length - 1].end, is_ordinal=bool(ending))
         yield word
         position += length
+
+
+def _ends_in_one(texts: Sequence[str]) -> bool:
+    """Speech recognition writes 41 as "40 et un". Only a type of way tells it from "40 et un autre"."""
+    return texts[0].endswith("0") and texts[1:3] == ["et", "un"] and bool(vocabulary().ways.starting_at(texts, 3))

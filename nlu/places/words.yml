@@ -2,7 +2,7 @@
 
 # Each type of way, with its other spellings.
 ways:
-  rue: [r, ru]
+  rue: [r, ru, rues]
   avenue: [av, ave, avn, avenu]
   boulevard: [bd, bld, blvd, boul, bvd]
   impasse: [imp, un passe]
@@ -24,7 +24,7 @@ ways:
 # Followed by a name, these are an address. The others need a number before them, a capital after, or the address base.
 plain_ways: [rue, avenue, av, boulevard, bd, bld, blvd, impasse, imp, allée, faubourg, fbg, esplanade, ruelle, drève, venelle, lotissement, rte]
 # These are too often something else: they need a number before them, or a capital after.
-doubtful_ways: [r, ru, all, ch, che, pl, lot, res, passe, cour, cours, montée, descente, voie, traverse, levée, rampe, clos, mail, villa]
+doubtful_ways: [r, ru, rues, all, ch, che, pl, lot, res, passe, cour, cours, montée, descente, voie, traverse, levée, rampe, clos, mail, villa]
 # These are a type of way only after a number.
 misheard_ways: [un, allez, aller]
 # These gather several buildings. A street said with one of them is the address.
@@ -51,7 +51,7 @@ titles: [docteur, général, maréchal, mal, président, professeur, colonel, co
 months: [janvier, février, mars, avril, mai, juin, juillet, août, septembre, octobre, novembre, décembre]
 # A name in lower case stops before these.
 name_ends: [a, ai, ah, alors, angle, après, au, aux, avant, avec, appartement, appt, apt, attendez, bâtiment, bat, bien, bon, c, ça, car, ce, chez,
-  code, comme, commune, dans, depuis, derrière, devant, digicode, donc, dont, elle, elles, en, enfin, entre, escalier, est, et, étage, face, il, ils, j,
+  code, comme, commune, dans, depuis, derrière, devant, digicode, donc, dont, elle, elles, en, enfin, entre, escalier, est, et, excusez, étage, face, il, ils, j,
   ici, je, juste, là-bas, ma, mais, merci, mes, moi, mon, n, ne, niveau, "non", nous, numéro, "on", ou, oui, par, parce, pardon, pas, plus, plutôt, pour, près,
   puis, qu, quand, que, quelqu, qui, s, sa, sans, se, ses, si, son, sont, sur, tel, tout, très, un, une, venez, vers, vite, voilà, votre, vous, y]
 # And before these, unless a link brings them in: "rue du Feu".
@@ -60,6 +60,8 @@ incident_words: [feu, fumée, incendie, malaise, accident, avp, odeur, fuite, ch
   explosion, tirs, noyade, pendaison, convulse, étouffe, tombé, tombée, allongé, allongée, bloqué, bloquée, barrée, coupée]
 
 number_suffixes: [bis, ter, quater, quinquies, a, b, c, d, e, f, g, t]
+# How speech recognition writes a suffix, right after a number.
+misheard_suffixes: {terre: ter, terres: ter, bisse: bis, bise: bis}
 # A number after one of these may be the house's.
 number_cues: [numéro, n, "no", au, le, du, un]
 # Never after these: "j'ai appelé le 15".
@@ -71,7 +73,7 @@ number_names: {1: un, 2: deux, 3: trois, 4: quatre, 5: cinq, 6: six, 7: sept, 8:
 
 # What may come right before the name of a commune, of a lieu-dit, and of a commune that is only near.
 commune_cues: [à, au, aux, sur, commune, commune de, commune d, commune du, ville, ville de, ville d, village de, village d, bourg de, bourg d,
-  centre de, centre d, sortie de, sortie d, entrée de, entrée d, dans]
+  centre de, centre d, sortie de, sortie d, entrée de, entrée d, dans, habite, habitons]
 at_cues: [à, au, aux]
 near_cues: [jusqu'à, côté de, côté d, près de, près d, proche de, proche d, loin de, loin d, vers, direction, direction de, direction d, sens, après, avant,
   entre, vient de, vient d, viens de, viens d, venant de, venait de, venais de, km de, km d, kilomètres de, hôpital de, hôpital d, chu de, samu de,

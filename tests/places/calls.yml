@@ -93,3 +93,7 @@
 - {says: [accident sur la N145 au PK 45, non c'est pas le PK 45], status: unknown}
 - {says: [accident sur la N145, "O: Quel point kilométrique ?", 3 voitures je crois], status: unknown}
 - {says: [accident N145 au PK 45 à Aubusson], status: unknown, facts: {age: null}}
+
+# As speech recognition writes numbers
+- {says: [40 et un rue Jean Jaurès à Guéret], place: "41 Rue Jean Jaurès, Guéret"}
+- {says: ["12 terres, rue Jean Jaurès à Guéret"], place: "12 ter Rue Jean Jaurès, Guéret"}
