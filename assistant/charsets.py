@@ -13,8 +13,12 @@ _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
-# A code page is recognised by its byte for "é", the commonest French accent. The first wins a tie.
+# A code page is recognised by its bytes for the signs of French, "é" above all. The first wins a tie.
 _CODE_PAGES = ("cp1252", "mac_roman", "cp850")
+_FRENCH_SIGNS = "éééèêàçôîûœÉ’…–“”«»"
+# ISO-8859-15 has "œ", "Œ" and "€" where Windows-1252 has "½", "¼" and "¤".
+_LATIN_9 = re.compile(rb"[\xbc\xbd][uidsUIDS]|\d ?\xa4")
+_WINDOWS_ONLY = re.compile(rb"[\x80-\x9f]")
 _NON_UTF8_BYTE = re.compile("[\udc80-\udcff]")
 # Longer lines are cut to this, to bound memory. A cut line is still too long to be taken for a call.
 MAX_LINE_LENGTH = 1_000_000
@@ -31,7 +35,8 @@ def decode_text(content: bytes) -> str:
 
 def code_page_of(head: bytes) -> str:
     """The likeliest 8-bit code page of a file that starts with these bytes."""
-    return max(_CODE_PAGES, key=lambda name: head.count("é".encode(name)))
+    stray = "".join(_NON_UTF8_BYTE.findall(head.decode(errors="surrogateescape"))).encode(errors="surrogateescape")
+    return max(_CODE_PAGES, key=lambda name: sum(map(stray.count, _FRENCH_SIGNS.encode(name, "ignore"))))
 
 
 def wide_encoding(head: bytes) -> str | None:
@@ -51,6 +56,8 @@ def decode_narrow(line: bytes, code_page: str) -> str:
     text = line.decode(errors="surrogateescape")
     invalid_bytes = len(_NON_UTF8_BYTE.findall(text))
     utf8_continuation_bytes = len(line) - len(text)
+    if invalid_bytes and code_page == "cp1252" and _LATIN_9.search(line) and not _WINDOWS_ONLY.search(line):
+        code_page = "iso8859_15"
     if invalid_bytes and invalid_bytes > utf8_continuation_bytes:
         return line.removeprefix(codecs.BOM_UTF8).decode(code_page, errors="replace")
     return _NON_UTF8_BYTE.sub(lambda byte: byte[0].encode(errors="surrogateescape").decode(code_page, "replace"), text)

@@ -1,42 +1,30 @@
 """The id, time and call taker that a row or a JSON object gives beside its text."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
-from assistant.call_logs.dates import parse_moment
-from assistant.call_logs.entries import RowError
-from assistant.call_logs.headers import role_of
+from assistant.call_logs.dates import written_moment
 from assistant.text import clean
 
 _MAX_NAME_LENGTH = 100
 
 
-def by_role(fields: Mapping[str, Any]) -> dict[str | None, str]:
-    """The first non-empty value of each column role, such as id, date or taker."""
-    filled = [(name, clean(str(value))) for name, value in fields.items() if isinstance(value, str | int | float)]
-    return {role_of(name): value for name, value in reversed(filled) if value}
-
-
-def details_of(fields: Mapping[str, Any], default_id: str) -> dict[str, Any]:
-    """A row's id, time and call taker, as keyword arguments for `call_of`."""
-    given = by_role(fields)
-    details = {
-        "fields": fields,
-        "id": given.get("id", default_id),
-        "has_own_id": "id" in given,
-        "taker": given.get("taker", "")[:_MAX_NAME_LENGTH],
+def filled_details(columns: Mapping[str, Sequence[int]], cells: Sequence[str]) -> dict[str, int]:
+    """For each role, the index of the first of its `columns` that is filled in this row."""
+    return {
+        role: index
+        for role, indexes in columns.items()
+        for index in reversed(indexes)
+        if index < len(cells) and cells[index].strip()
     }
-    written = _written_moment(given.get("date", ""), given.get("time", ""))
-    try:
-        return details | {"time": parse_moment(written.strip()) if written else None}
-    except RowError as error:
-        return details | {"time_fault": str(error)}
 
 
-def _written_moment(date: str, time: str) -> str:
-    """The date and time as one text. Either column may hold both; a time of day alone gives ""."""
-    if ":" in date:
-        return date
-    if len(time) > len("00:00:00.000"):
-        return time
-    return f"{date} {time}" if date else ""
+def details_of(columns: Mapping[str, Sequence[int]], cells: Sequence[str], default_id: str) -> dict[str, Any]:
+    """A row's id, time and call taker, as keyword arguments for `build_call`."""
+    given = {role: clean(cells[index]) for role, index in filled_details(columns, cells).items()}
+    return {
+        "id": given.get("id") or default_id,
+        "has_own_id": bool(given.get("id")),
+        "taker": given.get("taker", "")[:_MAX_NAME_LENGTH],
+        "written_time": written_moment(given.get("date", ""), given.get("time", "")),
+    }

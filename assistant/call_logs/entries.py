@@ -7,10 +7,24 @@ from typing import Any
 
 from assistant.dialogue.events import MAX_TEXT_LENGTH, Speaker, Utterance
 from assistant.errors import CtaError, UnreadableFile
+from assistant.spreadsheets.notes import Notes
 from assistant.text import clean
 
 MAX_TURNS = 1000
 MAX_CALL_LENGTH = 100_000
+TOO_LONG = f"l’appel dépasse {MAX_TURNS} répliques ou {MAX_CALL_LENGTH} caractères"
+
+
+@dataclass(frozen=True)
+class Source:
+    """The file or sheet being read, the text columns that the user chose, and the notes for the summary."""
+
+    name: str
+    chosen: Sequence[str] = ()
+    notes: Notes = field(default_factory=Notes)
+
+    def note(self, heading: str, item: str = "") -> None:
+        self.notes.add(self.name, heading, item)
 
 
 class ColumnNeeded(UnreadableFile):
@@ -63,6 +77,8 @@ class LoggedCall:
     # The JSON object, or the row under its headers.
     fields: Mapping[str, Any] = field(default_factory=dict)
     has_own_id: bool = False
+    # The date and time as the log writes them. They are parsed once the order of day and month is known.
+    written_time: str = ""
     # Local time unless the log gives an offset.
     time: datetime | None = None
     # Why the date that the log gives cannot be read. It matters only to those who store the call.
@@ -79,6 +95,6 @@ def build_call(turns: Iterable[LoggedTurn], **details: Any) -> LoggedCall:
     if any(len(text) > MAX_TEXT_LENGTH for _, text in said):
         raise RowError(f"le texte dépasse {MAX_TEXT_LENGTH} caractères")
     if len(said) > MAX_TURNS or sum(len(text) for _, text in said) > MAX_CALL_LENGTH:
-        raise RowError(f"l’appel dépasse {MAX_TURNS} répliques ou {MAX_CALL_LENGTH} caractères")
+        raise RowError(TOO_LONG)
     events = tuple(Utterance(speaker=turn.speaker, text=text, recorded=len(said) > 1) for turn, text in said)
     return LoggedCall(events=events, seconds=tuple(turn.seconds for turn, _ in said), **details)

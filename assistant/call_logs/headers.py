@@ -1,16 +1,19 @@
-"""What a column, a JSON key or a speaker's label stands for. The names are in headers.yml."""
+"""What a column or a JSON key stands for. The names are in headers.yml."""
 
+import re
 from collections.abc import Sequence
 from functools import cache, lru_cache
 from pathlib import Path
 
 from assistant.call_logs.entries import ColumnNeeded
-from assistant.dialogue.events import Speaker
 from assistant.doctrine.yaml_file import read_yaml
 from assistant.text import fold
 
+TEXT_ROLES = ("text", "maybe_text")
+
 _FILLERS = {"d", "de", "du", "des", "l", "la", "le", "et"}
 _MAX_HEADER_LENGTH = 60
+_CAMEL_CASE = re.compile(r"(?<=[a-zé])(?=[A-Z])")
 
 
 @cache
@@ -37,10 +40,34 @@ def _role_of(header: str) -> str | None:
     return "maybe_text" if 0 < len(words) <= 4 and _meanings("columns").get(words[0]) == "text" else None
 
 
-def speaker_of(label: str) -> Speaker | None:
-    """The speaker that a label names, or None. A final number is ignored: "Opérateur 2"."""
-    meaning = _meanings("speakers").get(_key(label[:_MAX_HEADER_LENGTH]).rstrip("0123456789"))
-    return None if meaning is None else "caller" if meaning == "caller" else "operator"
+def detail_columns(headers: Sequence[str]) -> dict[str, list[int]]:
+    """For each role but the text's, the indexes of the columns that may fill it, the likeliest first."""
+    found: dict[str, list[int]] = {}
+    for find_role in (role_of, _likely_role):
+        for index, header in enumerate(headers):
+            role = find_role(header)
+            if role and role not in TEXT_ROLES and index not in found.setdefault(role, []):
+                found[role].append(index)
+    return found
+
+
+@lru_cache(maxsize=1024)
+def _likely_role(header: str) -> str | None:
+    """The role of a header that is not listed but holds a telling word: "Date d'alerte", "call_time"."""
+    if role_of(header) or len(header) > _MAX_HEADER_LENGTH:
+        return None
+    roles = {_meanings("words").get(word) for word in fold(_CAMEL_CASE.sub(" ", header)).split()}
+    return None if "other" in roles else next((role for role in ("date", "time") if role in roles), None)
+
+
+def names_a_call(header: str) -> bool:
+    """Whether, in a table of turns, the column tells which call each belongs to."""
+    return _meanings("turns").get(_key(header)) == "call"
+
+
+def holds_turns(key: str) -> bool:
+    """Whether a JSON key is one under which tools list the turns of a call."""
+    return _meanings("turns").get(_key(key)) == "list"
 
 
 def text_columns(headers: Sequence[str], chosen: Sequence[str]) -> list[int]:
@@ -48,8 +75,8 @@ def text_columns(headers: Sequence[str], chosen: Sequence[str]) -> list[int]:
     named = [header for header in headers if header]
     if chosen:
         return [_column_index(headers, name) for name in chosen]
-    for role in ("text", "maybe_text", None):
-        found = [index for index, header in enumerate(headers) if header and role_of(header) == role]
+    for role in (*TEXT_ROLES, None):
+        found = [i for i, header in enumerate(headers) if header and (role_of(header) or _likely_role(header)) == role]
         if len(found) == 1:
             return found
         if found and role:

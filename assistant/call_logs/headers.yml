@@ -1,20 +1,38 @@
-# The names that logs give to their columns and speakers. Case, accents, punctuation and "de", "l'"... do not count.
+# The names that logs give to their columns and keys. Case, accents, punctuation and "de", "l'"... do not count.
 
 columns:
   text:
     [texte, text, texte de l'appel, observations, observation, motif, motif de l'appel, description, transcription,
      transcript, verbatim, récit, propos, turns]
-  # Read only when no column above is there.
-  maybe_text: [commentaire, commentaires, notes, note, message, libellé, objet, résumé, contenu, détails, remarques, appel]
+  # Read after the column above, or in its place.
+  maybe_text:
+    [commentaire, commentaires, notes, note, message, libellé, objet, résumé, contenu, détails, remarques, remarque, appel,
+     compte rendu, complément, compléments, précisions, circonstances, content, sentence, phrase, paroles, réplique]
   id:
     [id, identifiant, "n°", "no", n, num, numéro, référence, réf, id de l'appel, call id, "n° d'appel", numéro d'appel,
      "n° d'intervention", numéro d'intervention, dossier, "n° de dossier", numéro de dossier]
-  date: [date, date de l'appel, date et heure, date et heure de l'appel, horodatage, jour, datetime, timestamp, started at, at]
+  date: [date, date de l'appel, date et heure, date et heure de l'appel, horodatage, jour, datetime, timestamp, started at, at,
+         created at, créé le, reçu le]
   time: [heure, heure de l'appel, time]
   taker: [opérateur, opératrice, stationnaire, agent, preneur d'appel, taker, call taker, operator]
   # With this column, a row is one turn, and rows that follow each other with one id are one call.
-  speaker: [locuteur, interlocuteur, speaker]
+  speaker:
+    [locuteur, interlocuteur, intervenant, orateur, participant, qui, rôle, nom du locuteur, speaker, speaker name,
+     speaker label, speaker id, speaker display name, role, who]
+  # Where a transcription tool puts a turn, from the start of the recording.
+  start: [start, start time, start offset]
+  end: [end, end time, end offset, stop]
 
-speakers:
-  caller: [appelant, appelante, requérant, requérante, témoin, caller]
-  operator: [opérateur, opératrice, op, stationnaire, pompier, pompiers, CTA, ARM, régulateur, operator]
+# A header that is not above is a date or a time if it holds one of these words, and none of `other`.
+words:
+  date: [date, dt, horodatage, horodate, datetime, timestamp, gdh]
+  time: [heure, hr, time]
+  other: [naissance, naiss, birth, fin, end, clôture, retour, arrivée, départ, modification, maj, export, édition, durée]
+
+turns:
+  # In a table of turns with no id, the column that tells the calls apart.
+  call: [appel, call, conversation, conversation id, fichier, file, filename, enregistrement, recording]
+  # In JSON, the list of a call's turns.
+  list:
+    [turns, segments, utterances, transcription, transcript, audio segments, chunks, entries, messages, dialogue,
+     conversation, répliques, phrases, sentences]

@@ -16,6 +16,7 @@ from assistant.call_logs.reading import estimate_calls
 from assistant.call_logs.store import ImportCounts, import_calls
 from assistant.errors import CtaError
 from assistant.speech.recordings import Channel
+from assistant.spreadsheets.notes import Notes
 from assistant.web.rendering import render
 from assistant.web.services import AppServices, Services
 from assistant.web.uploads import save_upload
@@ -51,15 +52,15 @@ def upload(
 def _progress(
     services: Services, path: Path, column: list[str] | None, caller_channel: Channel
 ) -> Iterator[dict[str, object]]:
-    counts, total = ImportCounts(), estimate_calls(path)
+    counts, notes, total = ImportCounts(), Notes(), estimate_calls(path)
     failure: dict[str, object] = {}
     try:
         for bad_rows in import_calls(
-            services.database, services.assessor, read_calls(path, column, caller_channel), counts
+            services.database, services.assessor, read_calls(path, column, caller_channel, notes), counts
         ):
             yield {"total": total, "bad_rows": list(map(str, bad_rows)), **asdict(counts)}
     except ColumnNeeded as error:
         failure = {"error": error.cause, "columns": error.columns}
     except CtaError as error:
         failure = {"error": str(error).replace(str(path), path.name)}
-    yield {"done": True, "summary": str(counts), **asdict(counts), **failure}
+    yield {"done": True, "summary": str(counts), "notes": list(notes), **asdict(counts), **failure}

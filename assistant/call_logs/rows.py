@@ -1,129 +1,136 @@
-"""Calls in a CSV file or a sheet: finding the header, then reading the rows under it."""
+"""Calls in a CSV file or a sheet, where a row is a call or one turn of a call."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain, dropwhile, groupby, islice
-from typing import NamedTuple
+from itertools import chain, groupby, islice
 
-from assistant.call_logs.dates import is_month_first
-from assistant.call_logs.details import by_role, details_of
-from assistant.call_logs.entries import MAX_TURNS, BadRow, LoggedCall, LoggedTurn, RowError, build_call
-from assistant.call_logs.headers import role_of, speaker_of, text_columns
-from assistant.call_logs.transcripts import turns_of_text
-from assistant.spreadsheets.csv_rows import HEAD_ROWS, SEPARATORS, Row, delimited_rows, non_blank_rows
-from assistant.text import clean, fold
+from assistant.call_logs.details import details_of, filled_details
+from assistant.call_logs.entries import BadRow, LoggedCall, LoggedTurn, RowError, Source, build_call
+from assistant.call_logs.header_row import column_names
+from assistant.call_logs.headers import detail_columns, names_a_call, role_of, text_columns
+from assistant.call_logs.labels import CLOCK, seconds_of, speech_of
+from assistant.call_logs.speakers import FIELD, Speech, is_conversation, sides
+from assistant.call_logs.transcripts import MAX_LINES, turns_of, turns_of_text
+from assistant.spreadsheets.csv_rows import HEAD_ROWS, Row, non_blank_rows
+from assistant.text import clean
 
-_MONTH_FIRST_FAULT = {
-    "time": None,
-    "time_fault": "les dates de ce fichier commencent par le mois ; attendu : JJ/MM/AAAA",
-}
-
-
-class Header(NamedTuple):
-    """The row that is most likely a table's header."""
-
-    # Two points for each name that we know, one for a name that may be the text's.
-    score: int
-    width: int
-    row_index: int
+_OFFSET = re.compile(rf"{CLOCK}|\d{{1,8}}(?:[.,]\d+)?")
+# A recording's first words come within this many seconds. A later start is a time of day.
+_LATEST_FIRST_WORDS = 120
 
 
-def find_header(head: Sequence[Row], chosen: Sequence[str]) -> Header:
-    """The row with the most known names; or else the first that is as wide as most, since a title is narrower."""
-    wanted = {fold(name) for name in chosen if not name.isdigit()}
-
-    def points(cell: str) -> int:
-        return 4 if wanted and fold(cell) in wanted else {None: 0, "maybe_text": 1}.get(role_of(cell), 2)
-
-    widths = [sum(bool(cell.strip()) for cell in row.cells) for row in head]
-    scores = [sum(map(points, set(row.cells))) for row in head]
-    # A lone "motif inconnu" under the first row is a call, not a header.
-    scores = [0 if index and (score, widths[index]) == (1, 1) else score for index, score in enumerate(scores)]
-    if any(scores):
-        best = scores.index(max(scores))
-        return Header(scores[best], widths[best], best)
-    usual = max(set(widths), key=lambda width: (widths.count(width), width), default=0)
-    return Header(0, usual, next((index for index, width in enumerate(widths) if width >= usual), 0))
-
-
-def find_separator(head: Sequence[str], chosen: Sequence[str]) -> tuple[str, Header]:
-    """The separator that gives the likeliest header, and that header."""
-    found = {each: find_header(list(non_blank_rows(delimited_rows(head, each))), chosen) for each in SEPARATORS}
-    if not any(header.score for header in found.values()):
-        # With no name to go by, a separator splits every line alike; commas in sentences do not.
-        found = {
-            each: header for each, header in found.items() if header.width <= 1 or _is_regular(head, each)
-        } or found
-    return max(found.items(), key=lambda pair: (pair[1].score, pair[1].width))
-
-
-def _is_regular(head: Sequence[str], separator: str) -> bool:
-    """Whether the separator splits most rows into the same number of cells, leading titles aside."""
-    widths = [len(row.cells) for row in non_blank_rows(delimited_rows(head, separator)) if not row.fault]
-    body = list(dropwhile(lambda width: width == 1, widths))
-    return bool(body) and body.count(body[0]) > 0.8 * len(body)
-
-
-def table_calls(
-    rows: Iterable[Row], source: str, chosen: Sequence[str], separator: str | None = None
-) -> Iterator[LoggedCall | BadRow]:
-    """The calls in a table's rows. A table of one column needs no header."""
+def table_calls(rows: Iterable[Row], source: Source, separator: str | None = None) -> Iterator[LoggedCall | BadRow]:
+    """The calls in a table's rows."""
     rows = non_blank_rows(rows)
     if not (head := list(islice(rows, HEAD_ROWS))):
         return
-    header = find_header(head, chosen)
-    if not header.score and header.width <= 1:
-        margin = next((index for row in head for index, cell in enumerate(row.cells) if cell.strip()), 0)
-        names, start = [""] * margin + ["texte"], 0
-    else:
-        names, start = [clean(cell) for cell in head[header.row_index].cells], header.row_index + 1
-    table = _Table(names, text_columns(names, chosen), separator)
-    # A month-first file has all its dates refused, or its 03/04 would be read as 3 April.
-    date_fault = (
-        _MONTH_FIRST_FAULT if is_month_first(by_role(table.fields(row)).get("date", "") for row in head) else {}
-    )
+    names, start = column_names(head, source)
+    table = _Table(names, head[start:], source, separator)
+    source.notes.skip_rows(source.name, head[: max(start - 1, 0)])
     # A long export may repeat its header on each page.
     body = (row for row in chain(head[start:], rows) if [clean(cell) for cell in row.cells] != names)
     for rank, (_, group) in enumerate(groupby(body, table.call_key), 1):
-        call = list(islice(group, MAX_TURNS + 1))
-        turns: list[LoggedTurn] = []
-        for row in call:
+        call: list[Row] = []
+        for row in islice(group, MAX_LINES + 1):
             try:
-                turns += table.turns(row)
+                call.append(table.checked(row))
             except RowError as error:
-                yield BadRow(source, row.number, str(error))
+                yield BadRow(source.name, row.number, str(error))
         try:
-            if turns:
-                details = details_of(table.fields(call[0]), str(rank)) | date_fault
-                yield build_call(turns, source=source, row=call[0].number, **details)
+            if call:
+                yield table.call(call, str(rank))
         except RowError as error:
-            yield BadRow(source, call[0].number, str(error))
+            yield BadRow(source.name, call[0].number, str(error))
 
 
 class _Table:
-    """Reads the rows under a header. `texts` are the indexes of the text columns."""
+    """Reads the rows under a header. The first of them, `head`, tell whether a row is a call or a turn of one."""
 
-    def __init__(self, names: list[str], texts: list[int], separator: str | None) -> None:
-        self._names, self._texts, self._separator = names, texts, separator
-        self._has_speakers = any(role_of(name) == "speaker" for name in names)
+    def __init__(self, names: list[str], head: Sequence[Row], source: Source, separator: str | None) -> None:
+        self._names, self._source, self._separator = names, source, separator
+        self._texts = text_columns(names, source.chosen)
+        self._details = detail_columns(names)
+        self._last_id = ""
+        self._units_per_second = self._time_unit(head)
+        self._row_is_turn = bool(self._units_per_second) or self._holds_turns(head)
+        if self._row_is_turn:
+            self._find_call_column(head)
+            return
+        for role in ("speaker", "start", "end"):
+            self._details.pop(role, None)
+        if not source.chosen:
+            comments = [index for index, name in enumerate(names) if role_of(name) == "maybe_text"]
+            self._texts += [index for index in comments if index not in self._texts and not _holds_numbers(head, index)]
 
-    def fields(self, row: Row) -> dict[str, str]:
-        return {name: cell.strip() for name, cell in zip(self._names, row.cells, strict=False) if name}
+    def _time_unit(self, head: Sequence[Row]) -> int | None:
+        """1 or 1000 if the rows are a recording's segments, timed in seconds or milliseconds; else None."""
+        starts, ends = ([self._detail(row, role) for row in head if not row.fault] for role in ("start", "end"))
+        if not starts or "date" in self._details or not all(map(_OFFSET.fullmatch, starts + ends)):
+            return None
+        unit = 1000 if all(map(str.isdigit, ends)) and int(ends[0]) - seconds_of(starts[0]) >= 200 else 1
+        return unit if seconds_of(starts[0]) / unit <= _LATEST_FIRST_WORDS else None
+
+    def _holds_turns(self, head: Sequence[Row]) -> bool:
+        ids = [self._detail(row, "id") for row in head]
+        by_row = [self._speech(row) for row in head]
+        speech = list(chain.from_iterable(by_row))
+        ids_repeat = len(set(ids)) < len(ids) or "" in ids
+        if "speaker" in self._details:
+            return is_conversation(speech) or (all(ids) and ids_repeat)
+        # A transcript pasted into a column, a line in each row.
+        labels = [line.label for line in speech if line.label not in (None, FIELD)]
+        is_pasted = all(len(each) <= 1 for each in by_row) and len(labels) > len(speech) / 2 and len(set(labels)) > 1
+        return ids_repeat and is_pasted and is_conversation(speech) and "operator" in sides(speech).values()
+
+    def _find_call_column(self, head: Sequence[Row]) -> None:
+        ids = [self._detail(row, "id") for row in head]
+        if self._units_per_second and len(set(ids)) == len(ids):
+            self._details.pop("id", None)  # they number the segments
+        columns = [index for index, name in enumerate(self._names) if names_a_call(name) and index not in self._texts]
+        self._details.setdefault("id", columns)
+
+    def _detail(self, row: Row, role: str) -> str:
+        return next(filter(None, (_cell(row, index) for index in self._details.get(role, ()))), "")
+
+    def _speech(self, row: Row) -> list[Speech]:
+        texts = [text for index in self._texts if (text := _cell(row, index))]
+        start = self._detail(row, "start")
+        is_timed = self._units_per_second and _OFFSET.fullmatch(start)
+        seconds = seconds_of(start) / (self._units_per_second or 1) if is_timed else None
+        if label := self._detail(row, "speaker"):
+            return [Speech(label, " ".join(text.split()), seconds) for text in texts]
+        return speech_of((line, seconds) for text in texts for line in text.splitlines())
 
     def call_key(self, row: Row) -> object:
-        """A key that is the same for rows that are turns of one call."""
-        given = by_role(self.fields(row)) if self._has_speakers else {}
-        return given.get("id", "") if speaker_of(given.get("speaker", "")) else row.number
+        """A key that is the same for rows that are turns of one call. An id may be on the first of them only."""
+        if not self._row_is_turn:
+            return row.number
+        self._last_id = self._detail(row, "id") or self._last_id
+        return self._last_id
 
-    def turns(self, row: Row) -> list[LoggedTurn]:
+    def checked(self, row: Row) -> Row:
+        """The row, ready to be read; its other columns go to the notes. Raises RowError."""
         if row.fault:
             raise RowError(row.fault)
-        cells = self._without_extra_cells(row.cells)
-        texts = [cells[index] for index in self._texts if index < len(cells) and cells[index].strip()]
-        if not texts:
+        row = row._replace(cells=self._without_extra_cells(row.cells))
+        read = {*self._texts, *filled_details(self._details, row.cells).values()}
+        self._source.notes.skip_cells(self._source.name, self._names, row.cells, read)
+        if not any(_cell(row, index) for index in self._texts):
             raise RowError("le texte est vide")
-        if self._has_speakers and (speaker := speaker_of(by_role(self.fields(row)).get("speaker", ""))):
-            return [LoggedTurn(speaker, text) for text in texts]
-        return [turn for text in texts for turn in turns_of_text(text)]
+        return row
+
+    def call(self, rows: Sequence[Row], default_id: str) -> LoggedCall:
+        """The call in some checked rows. Raises RowError."""
+        first = rows[0]
+        turns: list[LoggedTurn]
+        if self._row_is_turn:
+            speech = [line for row in rows for line in self._speech(row)]
+            turns = turns_of(speech, self._source, cut_anywhere=bool(self._units_per_second))
+        else:
+            turns = [turn for index in self._texts for turn in turns_of_text(_cell(first, index), self._source)]
+        fields = {name: cell.strip() for name, cell in zip(self._names, first.cells, strict=False) if name}
+        details = details_of(self._details, first.cells, default_id)
+        return build_call(turns, source=self._source.name, row=first.number, fields=fields, **details)
 
     def _without_extra_cells(self, cells: list[str]) -> list[str]:
         """The cells, with any extra ones joined to the last column. Raises RowError if that is not a text column."""
@@ -133,3 +140,13 @@ class _Table:
         if last not in self._texts:
             raise RowError(f"{len(cells)} colonnes au lieu de {len(self._names)}")
         return [*cells[:last], f"{self._separator} ".join(filter(None, cells[last:]))]
+
+
+def _cell(row: Row, index: int) -> str:
+    return row.cells[index].strip() if index < len(row.cells) else ""
+
+
+def _holds_numbers(head: Sequence[Row], index: int) -> bool:
+    """Whether a column has something, but no letter: "Appel" may be the call's number, and "Note" a mark."""
+    written = "".join(_cell(row, index) for row in head)
+    return bool(written) and not any(map(str.isalpha, written))

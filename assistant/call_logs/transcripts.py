@@ -1,106 +1,138 @@
-"""Dialogues: lines that begin with "Opérateur :" or "Appelant :", and SRT or VTT subtitles."""
+"""Turns the lines of a dialogue into the turns of a call, and tells where each call of a transcript starts."""
 
-import html
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain
+from itertools import chain, pairwise
 
-from assistant.call_logs.entries import MAX_TURNS, LoggedTurn
-from assistant.call_logs.headers import speaker_of
+from assistant.call_logs.entries import MAX_CALL_LENGTH, MAX_TURNS, TOO_LONG, LoggedTurn, RowError, Source
+from assistant.call_logs.labels import speech_of
+from assistant.call_logs.speakers import (
+    FIELD,
+    Speech,
+    is_conversation,
+    side_of,
+    sides,
+    sounds_like_a_caller,
+    vocabulary,
+)
 from assistant.dialogue.events import Speaker
+from assistant.french import SPEAKERS
+from assistant.spreadsheets.notes import quoted
+from assistant.text import fold
 
-_CLOCK = r"(?:(\d{1,3}):)?(\d\d?):(\d\d)(?:[.,](\d{1,3}))?"
-_STAMP = re.compile(rf"\s*[\[(]?{_CLOCK}[\])]?[\s-]*")
-_LABEL = re.compile(r"[\s>*–—-]*(?:\[([^\]]{1,30})\]\s*:?|([^:(]{1,30})(?:\([^)]{0,30}\)\s*)?:\**)\s*")
-_CUE = re.compile(rf"\s*{_CLOCK}\s*-->")
-_VOICE = re.compile(r"<v[\w.]* ([^<>]{1,30})>")
-_MARKUP = re.compile(r"</?[a-zA-Z0-9][^<>]{0,80}>|\{\\[^{}]{0,30}\}")
+MAX_LINES = 10 * MAX_TURNS
 # Between two calls of one file: a ruler, or a heading such as "Appel 12" or "== call.wav".
 _CALL_SEPARATOR = re.compile(r"\s*(?:[-=_*#]{3,}.*|==.*|#*\s*appel\s*(?:n[°o]\s*)?\d.{0,60})\s*", re.IGNORECASE)
+_BARE_HEADING = re.compile(r"appel (no? )?\d+")
+_DOTS = ("...", "…")
+_DASHES = ("- ", "– ", "— ", ">>")
+# A line this long that ends in mid-sentence was cut by its editor, not by its writer.
+_WRAPPED_LENGTH = 60
 
 
-def is_dialogue(lines: Sequence[str]) -> bool:
-    """Whether the lines are a dialogue: both sides speak, or most lines name their speaker."""
-    speakers = [_split_label(line)[0] for line in lines if line.strip()]
-    return {"caller", "operator"} <= set(speakers) or speakers.count(None) < len(speakers) / 2
+def is_dialogue(lines: Iterable[str]) -> bool:
+    return is_conversation(speech_of((line, None) for line in lines))
 
 
-def is_subtitles(lines: Sequence[str]) -> bool:
-    return any(_CUE.match(line) or line.startswith("WEBVTT") for line in lines)
-
-
-def turns_of_text(text: str) -> list[LoggedTurn]:
+def turns_of_text(text: str, source: Source | None = None) -> list[LoggedTurn]:
     """The turns in a cell or a JSON `text`: one turn of the caller's, unless it holds a dialogue."""
     lines = text.splitlines()
-    return dialogue_turns(lines) if is_dialogue(lines) else [LoggedTurn("caller", text)]
+    if len(text) <= 2 * MAX_CALL_LENGTH and is_conversation(speech := speech_of((line, None) for line in lines)):
+        return turns_of(_from_zero(speech), source or Source(""))
+    return [LoggedTurn("caller", _unwrapped(lines) if lines[1:] else text)]
 
 
-def dialogues(lines: Iterable[str]) -> Iterator[tuple[int, list[str]]]:
-    """The first line's number and the lines of each call. A title in which nobody speaks is left out."""
-    start, block = 1, list[str]()
+def dialogues(lines: Iterable[str], source: Source) -> Iterator[tuple[int, list[Speech]]]:
+    """The first line's number and the speech of each call. A title in which nobody speaks is named as left out."""
+    block: list[tuple[int, str]] = []
     for number, line in enumerate(chain(lines, ["---"]), 1):
-        if _CALL_SEPARATOR.fullmatch(line):
-            if any(_split_label(each)[0] for each in block):
-                yield start, block
-            start, block = number + 1, []
-        elif line.strip() and len(block) <= 10 * MAX_TURNS:
-            block.append(line)
-
-
-def dialogue_turns(lines: Iterable[str]) -> list[LoggedTurn]:
-    """The turns of a dialogue. An unlabelled line continues the turn above it, or is the caller's if it is first."""
-    turns: list[LoggedTurn] = []
-    origin: float | None = None
-    for line in lines:
-        speaker, text, clock = _split_label(line)
-        origin = clock if origin is None else origin
-        if speaker or not turns:
-            seconds = clock - (origin or 0) if clock is not None else 0
-            turns.append(LoggedTurn(speaker or "caller", text, max(seconds, turns[-1].seconds if turns else 0)))
-        elif text:
-            turns[-1] = LoggedTurn(turns[-1].speaker, f"{turns[-1].text} {text}", turns[-1].seconds)
-    return turns
-
-
-def subtitle_turns(lines: Iterable[str]) -> list[LoggedTurn]:
-    """The turns of subtitles. An unlabelled cue keeps the speaker, and continues an unfinished sentence."""
-    turns: list[LoggedTurn] = []
-    for seconds, line in _cue_lines(lines):
-        named = _VOICE.sub(lambda voice: f"{voice[1]} : " if speaker_of(voice[1]) else "", line)
-        speaker, text, _ = _split_label(html.unescape(_MARKUP.sub("", named)))
-        if speaker or not turns or turns[-1].text.endswith((".", "?", "!")):
-            turns.append(LoggedTurn(speaker or (turns[-1].speaker if turns else "caller"), text, seconds))
+        if not _CALL_SEPARATOR.fullmatch(line):
+            if line.strip() and len(block) <= MAX_LINES:
+                block.append((number, line))
+            continue
+        speech = speech_of((text, None) for _, text in block)
+        if any(each.label not in (None, FIELD) for each in speech):
+            yield block[0][0], _from_zero(speech)
         else:
-            turns[-1] = LoggedTurn(turns[-1].speaker, f"{turns[-1].text} {text}", turns[-1].seconds)
-        if len(turns) > MAX_TURNS:
-            break
+            for skipped in block:
+                source.notes.skip_line(source.name, *skipped)
+        if not _BARE_HEADING.fullmatch(fold(line)):
+            source.notes.skip_line(source.name, number, line)
+        block = []
+
+
+def turns_of(speech: Sequence[Speech], source: Source, *, cut_anywhere: bool = False) -> list[LoggedTurn]:
+    """The turns of a dialogue; the sides that had to be guessed go to the notes. Raises RowError if it is too long.
+
+    A line with no label continues the turn above it. With `cut_anywhere` the lines are cues, which a tool cuts by time:
+    each sentence is a turn, however many cues it takes.
+    """
+    if len(speech) > MAX_LINES:
+        raise RowError(TOO_LONG)
+    side = sides(speech)
+    caller_is_named = any(each == "caller" and label != FIELD for label, each in side.items())
+    turns: list[LoggedTurn] = []
+    label = None
+    for line in speech:
+        last = turns[-1] if turns else LoggedTurn("caller", "")
+        is_finished = last.text.endswith((".", "?", "!")) and not last.text.endswith(_DOTS)
+        speaker: Speaker = side[line.label] if line.label else last.speaker
+        is_reply = line.text.startswith(_DASHES) or (
+            is_finished and (not caller_is_named or sounds_like_a_caller(line.text))
+        )
+        if not line.label and last.text and is_reply:
+            speaker = "caller"
+        if cut_anywhere:
+            goes_on = not is_finished and line.label in (None, label)
+        else:
+            goes_on = not line.label or (line.label == label and last.text.endswith(_DOTS))
+        if turns and goes_on and speaker == last.speaker:
+            turns[-1] = LoggedTurn(speaker, _joined(last.text, line.text), last.seconds)
+        else:
+            turns.append(LoggedTurn(speaker, line.text, max(line.seconds or 0, last.seconds)))
+        label = line.label or label
+    for name in (name for name in side if not side_of(name)):
+        source.note(f"locuteurs pris pour l’{SPEAKERS[side[name]].lower()}", quoted(name))
     return turns
 
 
-def _cue_lines(lines: Iterable[str]) -> Iterator[tuple[float, str]]:
-    """Each line of cue text with its start time, without cue numbers or VTT's header, notes and styles."""
-    seconds: float | None = None
-    held: list[str] = []
-    for line in chain(lines, [""]):
-        cue = _CUE.match(line)
-        if cue and held and held[-1].strip().isdigit():
-            held.pop()  # the next cue's number, with no empty line before it
-        if seconds is not None:
-            yield from ((seconds, text) for text in held)
-        held = [] if cue or not line.strip() else [line]
-        if not held:
-            seconds = _seconds(cue) if cue else None
+def _from_zero(speech: list[Speech]) -> list[Speech]:
+    """The speech with its times counted from the first, since a transcript may give the time of day."""
+    origin = next((line.seconds for line in speech if line.seconds is not None), 0)
+    return [line if line.seconds is None else line._replace(seconds=line.seconds - origin) for line in speech]
 
 
-def _split_label(line: str) -> tuple[Speaker | None, str, float | None]:
-    """The speaker that a line names, its words, and its time stamp."""
-    stamp = _STAMP.match(line)
-    rest = line[stamp.end() :] if stamp else line
-    label = _LABEL.match(rest[:200])
-    if label and (speaker := speaker_of(label[1] or label[2])):
-        return speaker, rest[label.end() :].strip(), _seconds(stamp) if stamp else None
-    return None, line.strip(), None
+def _joined(start: str, rest: str) -> str:
+    """Two parts of a turn. The dots that tie "ne respire..." to "...plus" are dropped."""
+    if rest.startswith(_DOTS) or (start.endswith(_DOTS) and _is_mid_phrase(start, rest)):
+        start, rest = start.rstrip(".… "), rest.lstrip(".… ")
+    return f"{start} {rest}".strip()
 
 
-def _seconds(clock: re.Match[str]) -> float:
-    return int(clock[1] or 0) * 3600 + int(clock[2]) * 60 + int(clock[3]) + float(f"0.{clock[4] or 0}")
+def _unwrapped(lines: Sequence[str]) -> str:
+    """The text without the line breaks that fall within a phrase. The others part the items of a note, and stay."""
+    parts = [lines[0]]
+    for above, line in pairwise(lines):
+        was_cut = len(above) >= _WRAPPED_LENGTH and line[:1].islower() and ":" not in line
+        ends_on_a_word = above.rstrip()[-1:].isalnum() or above.rstrip().endswith(("'", "’"))
+        parts += [
+            " " if ends_on_a_word and (_is_mid_phrase(above, line) or (was_cut and not _denies(line))) else "\n",
+            line,
+        ]
+    return "".join(parts)
+
+
+def _is_mid_phrase(start: str, rest: str) -> bool:
+    """Whether `start` cannot end where it does: on "de", or with "ne respire" before "plus"."""
+    words = fold(start[-80:]).split()
+    if not words or not rest.strip():
+        return False
+    awaits_denial = False
+    for word in words[-4:]:
+        awaits_denial = word in vocabulary("denial_starts") or (awaits_denial and word not in vocabulary("denial_ends"))
+    is_bare_denial = fold(re.split(r"[,.;!]", rest, maxsplit=1)[0]) in vocabulary("denial_ends")
+    return words[-1] in vocabulary("never_last") or is_bare_denial or (awaits_denial and _denies(rest))
+
+
+def _denies(text: str) -> bool:
+    return fold(text[:20]).partition(" ")[0] in vocabulary("denial_ends")

@@ -16,6 +16,7 @@ from assistant.charsets import decode_text
 from assistant.cli.progress import CallerChannel, Column, with_progress_bar
 from assistant.cli.terminal import err, new_app, out
 from assistant.errors import CtaError
+from assistant.spreadsheets.notes import Notes
 
 app = new_app()
 
@@ -43,13 +44,15 @@ def qualify(
     if file is None:
         _print_assessment(_typed_call(" ".join(words or ())), as_json, {})
         return
-    bad_rows = 0
-    for call in with_progress_bar(read_calls(file, column, caller_channel), file, prints_results=True):
+    bad_rows, notes = 0, Notes()
+    for call in with_progress_bar(read_calls(file, column, caller_channel, notes), file, prints_results=True):
         if isinstance(call, BadRow):
             err.print(f"cta qualify: {call}")
             bad_rows += 1
         else:
             _print_assessment(call, as_json, _heading(call))
+    for note in notes:
+        err.print(f"cta qualify: {note}")
     if bad_rows:
         raise typer.Exit(1)
 

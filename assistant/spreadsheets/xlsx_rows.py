@@ -5,11 +5,13 @@ import zipfile
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from datetime import datetime, time
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from assistant.errors import UnreadableFile
-from assistant.spreadsheets.csv_rows import Row
+from assistant.spreadsheets.csv_rows import Row, non_blank_rows
+from assistant.spreadsheets.notes import Notes, quoted
 
 MAX_ROWS = 1_048_576
 MAX_COLUMNS = 256
@@ -29,8 +31,11 @@ def is_workbook(path: Path) -> bool:
     return head == b"PK\3\4"
 
 
-def read_sheets(path: Path) -> Iterator[tuple[str, Iterator[Row]]]:
-    """The name and rows of each visible sheet. A formula gives its last computed value."""
+def read_sheets(path: Path, notes: Notes | None = None) -> Iterator[tuple[str, Iterator[Row]]]:
+    """The name and rows of each visible sheet. A formula gives its last computed value.
+
+    Hidden sheets that hold something, and comments on cells, are named in `notes`.
+    """
     from openpyxl import load_workbook
 
     with path.open("rb") as file:
@@ -40,9 +45,18 @@ def read_sheets(path: Path) -> Iterator[tuple[str, Iterator[Row]]]:
         with closing(book):
             if len(book.worksheets) > MAX_SHEETS:
                 raise UnreadableFile(f"ce classeur a plus de {MAX_SHEETS} feuilles.")
+            if notes is not None and _has_comments(path):
+                notes.add(path.name, "les commentaires attachés aux cellules ne sont pas lus")
             for sheet in book.worksheets:
                 if sheet.sheet_state == "visible":
                     yield sheet.title, _rows(sheet)
+                elif notes is not None and any(non_blank_rows(_rows(sheet))):
+                    notes.add(path.name, "feuilles masquées, non lues", quoted(sheet.title))
+
+
+def _has_comments(path: Path) -> bool:
+    with zipfile.ZipFile(path) as archive:
+        return any(name.startswith("xl/comments") for name in archive.namelist())
 
 
 def _check_size(path: Path) -> None:
@@ -63,15 +77,20 @@ def _max_megabytes(part: str) -> int:
 
 def _rows(sheet: Any) -> Iterator[Row]:
     sheet.reset_dimensions()  # Some programs declare a wrong size.
-    rows = sheet.iter_rows(values_only=True)
-    for number in range(1, MAX_ROWS + 2):
+    numbered = enumerate(islice(sheet.iter_rows(values_only=True), MAX_ROWS + 1), 1)
+    # A style on the sheet's last row puts a million empty ones before it: they are passed over in one step.
+    rows = ((number, values) for number, values in numbered if values or number > MAX_ROWS)
+    while True:
         with _as_unreadable_file():
-            values = next(rows, None)
-        if values is None:
+            number, values = next(rows, (0, ()))
+        if number > MAX_ROWS:
+            raise UnreadableFile(f"une feuille dépasse {MAX_ROWS} lignes.")
+        if not number:
             return
-        if values:
-            yield Row(number, [_as_text(value) for value in values[:MAX_COLUMNS]])
-    raise UnreadableFile(f"une feuille dépasse {MAX_ROWS} lignes.")
+        cells = [_as_text(value) for value in values[:MAX_COLUMNS]]
+        # What lies further right makes one more cell, so that a reader can tell that it is there.
+        beyond = " ".join(map(_as_text, filter(None, values[MAX_COLUMNS:])))
+        yield Row(number, [*cells, beyond] if beyond else cells)
 
 
 def _as_text(value: object) -> str:

@@ -42,7 +42,7 @@ def test_an_import_in_chromium(page, server):
     page.get_by_label("Fichiers").set_input_files({"name": "mars.csv", "mimeType": "text/csv", "buffer": content})
     send()
     expect(page.get_by_role("status")).to_have_text("2 appels importés, 1 ligne refusée.")
-    expect(page.locator("#results li")).to_contain_text("mars.csv, ligne 5 : la date « hier »")
+    expect(page.locator("#results li")).to_contain_text(["Appels de mars", "mars.csv, ligne 5 : la date « hier »"])
     assert_accessible(page)
     send()
     expect(page.get_by_role("status")).to_contain_text("0 appel importé, 2 déjà présents")

@@ -102,9 +102,8 @@ def test_json_keeps_its_fields(read):
         ('{"text": 3}', "n’est pas un texte"),
         ('{"turns": []}', "vide"),
         ('{"turns": ["feu"]}', "réplique 1"),
-        ('{"turns": [{"speaker": "chat", "text": "feu"}]}', "« chat »"),
     ],
-    ids=range(9),
+    ids=range(8),
 )
 def test_a_broken_json_line_is_numbered_and_the_others_kept(read, line, cause):
     first, bad, last = read("a.jsonl", f'{{"text": "feu"}}\n\n{line}\n{{"text": "chute"}}\n')

@@ -1,13 +1,16 @@
 import io
 import zipfile
 from datetime import UTC, datetime
+from pathlib import Path
 
 import pytest
 from openpyxl import Workbook
 
 from assistant.call_logs import BadRow, ColumnNeeded, read_calls
 from assistant.errors import UnreadableFile
+from assistant.spreadsheets.notes import Notes
 
+FILES = Path(__file__).with_name("files")
 ROWS = [
     ["N°", "Date", "Opérateur", "Texte"],
     ["A1", "04/03/2026 14:05", "Émilie", "feu de cheminée, pas de blessé"],
@@ -100,6 +103,12 @@ def test_a_sheet_a_month(read):
         ("2026-02-01T08:05:00Z", "", datetime(2026, 2, 1, 8, 5, tzinfo=UTC)),
         ("46054,5", "", datetime(2026, 2, 1, 12)),
         ("", "08:05", None),
+        ("01/02/2026 00:00", "8h05", datetime(2026, 2, 1, 8, 5)),
+        ("2026-02-01T00:00:00.000", "0805", datetime(2026, 2, 1, 8, 5)),
+        ("01/02/2026 00:00:00", "30/12/1899 08:05:00", datetime(2026, 2, 1, 8, 5)),
+        ("01/02/2026 8h05", "08:05", datetime(2026, 2, 1, 8, 5)),
+        ("01/02/2026 00:10", "08:05", datetime(2026, 2, 1, 0, 10)),
+        ("46054", "0,5", datetime(2026, 2, 1, 12)),
     ],
 )
 def test_dates_are_day_first(read, date, time, expected):
@@ -114,11 +123,50 @@ def test_an_unreadable_date_is_named_and_the_words_are_kept(tmp_path, date):
     assert date in call.time_fault
 
 
-def test_no_date_of_a_month_first_file_is_misread(read):
-    assert [call[1] for call in read("date;texte\n03/04/2026;feu\n03/25/2026;feu\n")] == [None, None]
+@pytest.mark.parametrize(
+    ("name", "times"),
+    [
+        ("month-first.jsonl", ["2026-03-04 14:05", "2026-03-13 09:30", "2026-04-05 23:59"]),
+        ("date-with-midnight.csv", ["2026-03-04 14:05"]),
+        ("old-date-alerte.csv", ["2019-03-04 14:05"]),
+    ],
+)
+def test_the_dates_of_other_exports(name, times):
+    assert [f"{call.time:%Y-%m-%d %H:%M}" for call in read_calls(FILES / name)] == times
 
 
-@pytest.mark.parametrize("header", ["Motif;Observations", "Commune;Compte rendu"])
+def test_one_date_far_down_settles_the_order_for_the_whole_file(tmp_path):
+    (tmp_path / "log.csv").write_text("date;texte\n" + "03/04/2026;feu\n" * 60 + "03/25/2026;feu\n")
+    notes = Notes()
+    assert {call.time.month for call in read_calls(tmp_path / "log.csv", notes=notes)} == {3}
+    assert list(notes) == ["log.csv : dates lues avec le mois en premier (MM/JJ/AAAA)"]
+
+
+def test_a_slip_does_not_turn_a_day_first_file(read):
+    calls = read("date;texte\n03/04/2026;feu\n04/13/2026;feu\n14/04/2026;feu\n")
+    assert [call[1] for call in calls] == [datetime(2026, 4, 3), None, datetime(2026, 4, 14)]
+
+
+@pytest.mark.parametrize("names", ["Date de réception;Heure d'alerte", "DateAppel;call_time", "DT_DEBUT;HR_DEBUT"])
+def test_any_name_for_the_date_but_that_of_another_event(read, names):
+    [call] = read(f"Date de naissance;{names};Texte\n01/01/1980;04/03/2019;14:05;feu\n")
+    assert call[1] == datetime(2019, 3, 4, 14, 5)
+
+
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [
+        ("arrêt du cœur", "iso8859_15"),
+        ("ŒIL crevé, 5 €", "iso8859_15"),
+        ("tombé il y a ½ heure", "cp1252"),
+        ("arrêt du cœur, très pâle", "mac_roman"),
+    ],
+)
+def test_code_pages_that_are_much_alike(read, text, encoding):
+    assert read(f"N;Observations\n1;{text}\n".encode(encoding))[0][3] == [text]
+
+
+@pytest.mark.parametrize("header", ["Motif;Observations", "Commune;Bilan"])
 def test_an_ambiguous_column_lists_the_columns_and_the_option(read, header):
     with pytest.raises(ColumnNeeded, match=r"log.csv.*{}.*{}.*--column".format(*header.split(";"))):
         read(f"Export\n{header}\nfeu;au 3e\nchute;dans la rue\n")

@@ -78,12 +78,15 @@ function showProgress(card, progress) {
   list.hidden = !list.children.length;
 }
 
-function showOutcome(card, { error, summary, columns, added, known, refused }) {
+function showOutcome(card, { error, summary, notes = [], columns, added, known, refused }) {
   const counted = added || known || refused ? summary : "";
   const shortened = refused > MAX_BAD_ROWS ? `Les ${MAX_BAD_ROWS} premières sont listées.` : "";
   const cause = columns ? error[0].toUpperCase() + error.slice(1) : error;
-  const tone = columns ? "info" : error ? "danger" : refused ? "warning" : "success";
+  const tone = columns ? "info" : error ? "danger" : refused || notes.length ? "warning" : "success";
   showStatus(card, [cause, counted, shortened].filter(Boolean).join(" "), tone);
+  const list = card.querySelector("ul");
+  if (!columns) list.prepend(...notes.map((note) => element("li", note)));
+  list.hidden = !list.children.length;
   if (columns) {
     card.querySelector("fieldset div").replaceChildren(...columns.map(columnChoice));
     card.querySelector("form").hidden = false;
