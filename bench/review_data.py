@@ -21,6 +21,7 @@ from assistant.calls.finished import FinishedCall, add_finished_calls
 from assistant.calls.tables import Call, Step
 from assistant.clock import local
 from assistant.db.database import Database
+from assistant.db.waits import long_job
 from assistant.dialogue import Assessor
 from assistant.dialogue.events import Answer, Confirmation, Utterance
 from assistant.review import tallies
@@ -37,6 +38,7 @@ _SYLLABLES = [consonant + vowel for consonant in "bdlmrt" for vowel in "aeiou"]
 _FIRST_ID = 600_000_000
 
 
+@long_job()
 def fill(database: Database, assessor: Assessor, size: int) -> int:
     """Returns how many calls there are."""
     with database.reading() as session:

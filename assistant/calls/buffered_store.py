@@ -1,4 +1,4 @@
-"""Keeps calls going while the database is down or full, and saves them when it returns.
+"""Keeps calls going while the database is down, locked or full, and saves them when it returns.
 
 Nothing buffered here is acknowledged as saved: a client that keeps resending loses nothing if this process dies.
 """
@@ -38,6 +38,7 @@ class _CallBuffer:
     steps_by_client_id: dict[str, Step] = field(default_factory=dict)
     waiting: deque[Step] = field(default_factory=deque)
     used_at: datetime = field(default_factory=now)
+    failed_saves: int = 0
     lock: threading.Lock = field(default_factory=threading.Lock)
 
     @property
@@ -122,9 +123,14 @@ class BufferedCallStore:
 
     def save(self) -> None:
         """Saves what is waiting, and forgets closed or idle calls. Raises while the database is unavailable."""
-        for call_id, buffer in self._buffers.copy().items():
+        # Those that failed go last: one call's locked row must not hold back the others.
+        for call_id, buffer in sorted(self._buffers.copy().items(), key=lambda item: item[1].failed_saves):
             if not buffer.is_saved:
-                self._save(buffer)
+                try:
+                    self._save(buffer)
+                except DatabaseUnavailable:
+                    buffer.failed_saves += 1
+                    raise
             elif buffer.is_idle or buffer.is_closed:
                 self._buffers.pop(call_id, None)
 

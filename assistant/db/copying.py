@@ -4,17 +4,25 @@ import warnings
 from datetime import UTC, datetime
 
 from sqlalchemy import JSON, Connection, MetaData, Table, func, select
-from sqlalchemy.exc import SAWarning
+from sqlalchemy.exc import DBAPIError, SAWarning
 
-from assistant.db import revisions
-from assistant.db.database import Database
+from assistant.db import revisions, waits
+from assistant.db.database import Database, cause_of
 from assistant.errors import CtaError
 
 _BATCH_SIZE = 1000
 
 
+@waits.long_job()
 def copy_records(source: Database, target: Database, *, replace: bool = False) -> dict[str, int]:
     """Copies one snapshot of `source` in one transaction of `target`. Returns the row count of each table."""
+    try:
+        return _copy_tables(source, target, replace)
+    except DBAPIError as error:
+        raise CtaError(f"cannot copy {source} to {target}: {cause_of(error)}. Nothing was copied") from error
+
+
+def _copy_tables(source: Database, target: Database, replace: bool) -> dict[str, int]:
     with source.reading() as reading, target.writing() as writing:
         reader = reading.connection(execution_options={} if source.file else {"isolation_level": "REPEATABLE READ"})
         writer = writing.connection()

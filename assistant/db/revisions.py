@@ -41,6 +41,25 @@ def upgrade(connection: Connection, revision: str = "head") -> None:
     from alembic import command
     from alembic.config import Config
 
+    if connection.dialect.name == "postgresql" and current(connection) is None:
+        _check_empty_postgresql(connection)
     config = Config(attributes={"connection": connection})
     config.set_main_option("script_location", str(FOLDER).replace("%", "%%"))
     command.upgrade(config, revision)
+
+
+def _check_empty_postgresql(connection: Connection) -> None:
+    """Raises unless the role may create the tables, and they could hold any text."""
+    query = """SELECT quote_ident(current_database()), quote_ident(current_user), current_setting('server_encoding'),
+        has_schema_privilege(current_schema(), 'CREATE')"""
+    name, role, encoding, may_create = connection.execute(text(query)).one()
+    if encoding not in ("UTF8", "SQL_ASCII"):  # SQL_ASCII stores the bytes that it is given
+        raise CtaError(
+            f"the database {name} is encoded in {encoding}, which cannot hold every character. Create it with: "
+            f"CREATE DATABASE {name} OWNER {role} ENCODING 'UTF8' LOCALE 'C' TEMPLATE template0"
+        )
+    if not may_create:
+        raise CtaError(
+            f"the role {role} may not create tables in the database {name}. "
+            f"Make it the owner with: ALTER DATABASE {name} OWNER TO {role}"
+        )

@@ -6,9 +6,9 @@ from pathlib import Path
 
 from sqlalchemy import URL, text
 
-from assistant.db import revisions
+from assistant.db import revisions, waits
 from assistant.db.backup import back_up, backup_path
-from assistant.db.database import WRITE_WAIT_SECONDS, Database
+from assistant.db.database import Database
 from assistant.errors import DatabaseUnavailable
 
 _MIGRATION_LOCK_KEY = 18_112
@@ -30,6 +30,7 @@ def open_database(url: str | URL | None = None) -> Database:
     return database
 
 
+@waits.long_job()
 def _migrate(database: Database) -> None:
     with database.writing() as session:
         connection = session.connection()
@@ -44,9 +45,9 @@ def _migrate(database: Database) -> None:
 
 def _use_write_ahead_log(file: Path) -> None:
     """Switches the file to WAL mode. It retries: the switch waits for no lock, and two servers may start at once."""
-    deadline = time.monotonic() + WRITE_WAIT_SECONDS
+    deadline = time.monotonic() + waits.LOCK_SECONDS
     while True:
-        connection = sqlite3.connect(file)
+        connection = sqlite3.connect(file, timeout=waits.LOCK_SECONDS)
         try:
             connection.execute("PRAGMA journal_mode = WAL")
             return
