@@ -25,7 +25,7 @@ COMMANDS = {
     "train": "Rebuild the classifier.",
     "user": "Manage accounts.",
     "token": "Manage API tokens.",
-    "backup": "Copy the database, even while the server runs.",
+    "backup": "Copy the database and the service's files, even while the server runs.",
     "restore": "Put a backup back.",
     "move": "Move the records from SQLite to PostgreSQL.",
     "doctor": "Say what is installed and what is wrong.",

@@ -11,11 +11,12 @@ def serve(host: Host = "127.0.0.1", port: Port = 8018) -> None:
     """Start the console, the API and the chat channels."""
     from assistant.accounts.store import Accounts
     from assistant.app import create_app
+    from assistant.db.in_use import serving
     from assistant.web.logs import log_as_json
     from assistant.web.server import address_of, listen, run
 
     log_as_json()
-    with listen(host, port) as listener:
+    with serving(), listen(host, port) as listener:
         application = create_app()
         address = address_of(listener)
         out.print(f"Console: {address}")

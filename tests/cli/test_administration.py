@@ -43,7 +43,7 @@ def test_a_token_through_a_backup_a_restore_and_a_move(home, tmp_path, monkeypat
         run(backup, file)
     run(token, "revoke", "dispatch")
     assert run(token, "list") == ""
-    run(restore, file)
+    run(restore, file, "--as-it-was")
 
     with PostgreSQL() as postgresql:
         address = postgresql.new_database()

@@ -28,7 +28,7 @@ def test_restoring_brings_back_the_backup_and_keeps_what_it_replaces(store, data
     store.erase(early)
     late = call_with(store, FIRE).id
 
-    kept = restore(tmp_path / "copy", database)
+    [kept] = restore(tmp_path / "copy", database).kept
 
     assert contents(database, early) == before
     with pytest.raises(NotFound):
@@ -76,7 +76,7 @@ def test_a_damaged_database_can_be_restored(home, tmp_path):
         back_up(database, tmp_path / "copy")
     database.file.write_bytes(b"ruined" * 999)
 
-    assert restore(tmp_path / "copy", Database()).read_bytes() == b"ruined" * 999
+    assert restore(tmp_path / "copy", Database()).kept[0].read_bytes() == b"ruined" * 999
     with closing(open_database()) as restored:
         assert Tokens(restored).holder(key) == "cta"
 
