@@ -39,6 +39,10 @@ def rows_after(*messages):
         (["2 UA, 2 UR", "1 UA et 2 UR évacuées"], {"UA": (1, 1, 2, 0, 0, 0), "UR": (0, 2, 2, 0, 0, 0)}),
         (["1 UR", "+2 UA et 1 UR évacuée"], {"UA": (2, 0, 2, 0, 0, 0), "UR": (0, 1, 1, 0, 0, 0)}),
         (["U.A. +2", "1 UA évacuée vers le CH de Moulins"], {"UA": (1, 1, 2, 0, 0, 0)}),
+        (["UA : 2, UR : 3"], {"UA": (2, 0, 2, 0, 0, 0), "UR": (3, 0, 3, 0, 0, 0)}),
+        (["Bilan : UA=2 / DCD=1", "+2 morts"], {"UA": (2, 0, 2, 0, 0, 0), "DCD": (3, 0, 3, 0, 0, 0)}),
+        (["+5 victimes dont 2 UA et 3 UR"], {"UA": (2, 0, 2, 0, 0, 0), "UR": (3, 0, 3, 0, 0, 0)}),
+        (["3 blessés (1 UA, 2 UR)", "1 victime UA"], {"UA": (2, 0, 2, 0, 0, 0), "UR": (2, 0, 2, 0, 0, 0)}),
         (["2 UR", "1 UR devient UA"], {"UA": (1, 0, 1, 0, 0, 0), "UR": (1, 0, 1, 0, 0, 0)}),
         (["1 UA", "1 UA au PMA", "1 UA décédée"], {"UA": (0, 0, 0, 1, 0, 0), "DCD": (1, 0, 1, 0, 0, 1)}),
     ],
@@ -68,6 +72,7 @@ def test_no_count_is_ever_negative(messages):
 def test_a_message_that_cannot_be_counted_whole_is_not_counted(team):
     assert "le bilan compte 1 UR sur place" in team.say("+1 UR", "+5 UA, 2 UR évacuées")
     assert "non comprise" in team.say("+2 UA et quelques autres")
+    assert "Le total est de 5, et le détail de 2" in team.say("+5 victimes dont 2 UA")
     assert "au plus 9999" in team.say("+99999999999999999999 UA")
     assert "Total : 1 (sur place 1, évacués 0)" in team.say("bilan")
 

@@ -2,82 +2,109 @@
 
 import re
 
-from assistant.drills.casualties.counting import Category, Place, RequestedMove
+from assistant.drills.casualties.counting import RequestedMove
 from assistant.drills.casualties.wording import HELP
+from assistant.drills.casualties.words import table_words
 from assistant.errors import CtaError
 from assistant.text import unaccent
 
 MOST_PEOPLE = 9999
 _LONGEST_MESSAGE = 300
-
-_CATEGORIES: dict[Category, str] = {
-    "UA": r"uas?|urgences? absolues?",
-    "UR": r"urs?|urgences? relatives?",
-    "DCD": r"dcds?|decedee?s?|deces|morte?s?",
-    "impliqués": r"impliquee?s?|impl?",
-}
-# The words of a movement, where it takes people from, and where to.
-_MOVEMENTS: dict[str, tuple[tuple[Place, ...], Place]] = {
-    r"(?:sort\w*|evac\w*) pma(?: evac\w*)?|pma sort\w*|sorti\w*": (("pma",), "evacuated"),
-    r"evac\w* (?:terrain|direct\w*)": (("field",), "evacuated"),
-    r"evac\w*": (("pma", "field"), "evacuated"),
-    r"(?:(?:entr|arriv|admis)\w* )?pma|pma entr\w*|entree?s?": (("field",), "pma"),
-}
-_NUMBERS = ["zero", "un", "deux", "trois", "quatre", "cinq", "six", "sept", "huit", "neuf", "dix"]
-_WORD_TO_SYMBOL = {word: str(number) for number, word in enumerate(_NUMBERS)} | {"une": "1", "plus": "+", "moins": "-"}
-_FILLERS = re.compile(
-    r"\b(?:sur place|et|au|du|de|d|a|le|la|en|dans|vers|est|sont|bilan|victimes?|nouve(?:aux?|l|lles?))\b"
-)
-
-_CATEGORY = "|".join(_CATEGORIES.values())
-_MOVEMENT = "|".join(_MOVEMENTS)
-_LEADING_MOVEMENT = re.compile(rf"({_MOVEMENT}) (?=[-+\d])")
-_ITEM = re.compile(
-    rf"(?:(?P<sign>[-+]) )?(?P<number>\d+) (?P<category>{_CATEGORY}) "
-    rf"(?:(?:(?:devien\w*|devenue?s?|pass\w*|recl\w*|>) |(?=decede))(?P<becomes>{_CATEGORY}) "
-    rf"|(?P<movement>{_MOVEMENT}) )?"
-)
-_CATEGORY_FIRST = re.compile(rf"^({_CATEGORY}) ([-+] \d+) ")
-# The table does not record where the evacuated go.
-_DESTINATION = re.compile(r"\b(?:vers|sur|au|a) (?:le |l\W)?(?:ch[ru]?|hopital|centre hospitalier|clinique)\b[^\d+]*$")
-_SIGNED_JARGON = re.compile(r"\s*[-+]\s*\d+\s*(?:ua|ur|dcd|impliquee?)s?\b")
-_JARGON = re.compile(r"(?<![a-z])(?:ua|ur|dcd|pma|impliquee?)s?\b")
+# Neither « + de 10 morts » nor the dash of a list is a sign.
+_FIRST_NUMBER_IS_SIGNED = re.compile(r"\D*(?:\+\s*|-)\d")
 
 
 def parse_moves(text: str) -> list[RequestedMove]:
-    """The moves that a message asks for. Empty when it is not meant for the table."""
+    """The moves that a message asks for. Empty when it is not meant for the table; an error if it is, but unclear."""
     if len(text) > _LONGEST_MESSAGE or "?" in text or re.search(r"\d[.,]\d", text):
         return []
-    clauses = [_parse_clause(words) for part in re.split(r"[,;\n]", text) if (words := _significant_words(part))]
-    if all(clauses):
-        return [request for clause in clauses for request in clause]
-    if _SIGNED_JARGON.match(_normalise(text)):
+    total, parts = _split_total(text)
+    clauses = [_parse_clause(words) for part in re.split(r"[,;\n]", parts) if (words := _significant_words(part))]
+    if clauses and all(clauses):
+        requests = [request for clause in clauses for request in clause]
+        counted = sum(request.people for request in requests)
+        if total not in (None, counted):
+            raise CtaError(
+                f"Le total est de {total}, et le détail de {counted} : rien n’est noté. "
+                "Donnez la catégorie de chacun (UA, UR, DCD, impliqués), ou seulement ceux qui sont triés : « +2 UA »."
+            )
+        return requests
+    if opens_with_signed_jargon(text) or _is_only_counts(text):
         raise CtaError(f"Saisie non comprise : rien n’est noté.\n{HELP}")
     return []
 
 
 def is_table_entry(text: str) -> bool:
-    """Whether a message is for the casualty table even outside a drill: « 2 UA » is, « 2 morts » may open a call."""
+    """Whether a message is for the table even outside a drill: « 2 UA » and « +2 morts » are, « 2 morts » is a call."""
     try:
-        return bool(_JARGON.search(_normalise(text)) and parse_moves(text))
+        return bool(parse_moves(text)) and (_has_jargon(text) or _is_signed(text))
     except CtaError:
-        return True  # meant for the table, but invalid
+        return _has_jargon(text) or _is_signed(text)  # meant for the table, but invalid
+
+
+def is_plain_entry(text: str) -> bool:
+    """Whether a message is a valid entry in the table's own jargon, and so cannot be a call for help."""
+    try:
+        return _has_jargon(text) and bool(parse_moves(text))
+    except CtaError:
+        return False
+
+
+def opens_with_signed_jargon(text: str) -> bool:
+    """Whether a message starts like « +2 UA »."""
+    return bool(re.match(rf"\s*[-+]\s*\d+\s*(?:{table_words().jargon})\b", _normalise(text)))
+
+
+def _has_jargon(text: str) -> bool:
+    return bool(re.search(rf"(?<![a-z])(?:{table_words().jargon})\b", _normalise(text)))
+
+
+def _is_signed(text: str) -> bool:
+    return bool(_FIRST_NUMBER_IS_SIGNED.match(_normalise(text)))
+
+
+def _is_only_counts(text: str) -> bool:
+    """Whether it counts people and tells of no incident. With one bare number it may be a call: « 1 personne DCD »."""
+    known, words = table_words(), _words(text)
+    names_people = re.search(rf"\b(?:{known.any_category}|{known.uncategorised}) ", words)
+    is_a_breakdown = _has_jargon(text) and len(re.findall(r"\d+", words)) > 1
+    return bool(names_people) and not known.any_word.sub("", words) and (_is_signed(text) or is_a_breakdown)
+
+
+def _split_total(text: str) -> tuple[int | None, str]:
+    """The 5 of « 5 victimes dont 2 UA et 3 UR », and the text after it."""
+    known = table_words()
+    total = rf"\s*\+?\s*(\d+)\s*(?:{known.uncategorised})(?:[\s,]+(?:{known.among_them})\b|\s*[:(])(.*)"
+    found = re.fullmatch(total, _normalise(text), re.DOTALL)
+    return (int(found[1]), found[2]) if found else (None, text)
 
 
 def _normalise(text: str) -> str:
     return re.sub(r"->|→", ">", unaccent(text)).replace("−", "-").replace("–", "-").replace(".", "")
 
 
+def _words(text: str) -> str:
+    """The words, numbers and signs that are no filler, each followed by a space."""
+    known = table_words()
+    kept = re.sub(rf"\b(?:{known.destination})\b[^\d+]*$", "", _normalise(text))
+    found = re.findall(r"[a-z]+|\d+|[-+>]", re.sub(rf"\b(?:{known.fillers})\b", " ", kept))
+    return "".join(f"{known.symbols.get(word, word)} " for word in found)
+
+
 def _significant_words(text: str) -> str:
-    found = re.findall(r"[a-z]+|\d+|[-+>]", _FILLERS.sub(" ", _DESTINATION.sub("", _normalise(text))))
-    words = "".join(f"{_WORD_TO_SYMBOL.get(word, word)} " for word in found)
-    return _CATEGORY_FIRST.sub(r"\2 \1 ", words)
+    """A clause with each number before its category: « UA : 2 » gives « 2 ua », and so does « 2 victimes UA »."""
+    category = table_words().any_category
+    words = re.sub(r"\bvictimes? ", "", _words(text))
+    if re.match(rf"(?:{category}) ", words):
+        return re.sub(rf"\b({category}) ((?:[-+] )?\d+) ", r"\2 \1 ", words)
+    return words
 
 
 def _parse_clause(words: str) -> list[RequestedMove]:
-    leading = _LEADING_MOVEMENT.match(words)
+    known = table_words()
+    leading = re.match(rf"({known.any_movement}) (?=[-+\d])", words)
     position, items = leading.end() if leading else 0, []
-    while item := _ITEM.match(words, position):
+    while item := known.item.match(words, position):
         items.append(item)
         position = item.end()
     if not items or position < len(words):
@@ -91,7 +118,8 @@ def _parse_clause(words: str) -> list[RequestedMove]:
 
 
 def _requested_move(item: re.Match[str], movement: str | None) -> RequestedMove:
-    category, number = _category(item["category"]), int(item["number"])
+    known = table_words()
+    category, number = known.category(item["category"]), int(item["number"])
     if number > MOST_PEOPLE:
         raise CtaError(f"Une ligne du bilan compte au plus {MOST_PEOPLE} personnes.")
     if item["sign"] == "-":
@@ -99,12 +127,8 @@ def _requested_move(item: re.Match[str], movement: str | None) -> RequestedMove:
             raise CtaError("Pour revenir sur un mouvement, tapez « annuler ».")
         return RequestedMove(category, number, ("field", "pma"), None)
     if item["becomes"]:
-        return RequestedMove(category, number, ("pma", "field"), None, _category(item["becomes"]))
+        return RequestedMove(category, number, ("pma", "field"), None, known.category(item["becomes"]))
     if movement:
-        sources, target = next(way for words, way in _MOVEMENTS.items() if re.fullmatch(words, movement))
-        return RequestedMove(category, number, sources, target)
+        way = known.movement(movement)
+        return RequestedMove(category, number, way.sources, way.target)
     return RequestedMove(category, number, (), "field")
-
-
-def _category(word: str) -> Category:
-    return next(category for category, words in _CATEGORIES.items() if re.fullmatch(words, word))
