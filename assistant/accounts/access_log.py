@@ -14,6 +14,7 @@ ACTION_LABELS = {
     "read": "Lecture",
     "listen": "Écoute",
     "excerpt": "Extrait lu",
+    "link": "Liaison à un autre appel",
     "review": "Relecture enregistrée",
     "export": "Export",
     "train": "Entraînement du modèle",

@@ -43,9 +43,14 @@ def own_call(call_id: str, connection: HTTPConnection, user: CurrentUser, calls:
     return permitted(calls.store.get(call_id), connection, user)
 
 
+def may_open(call: Call, user: User) -> bool:
+    """Whether the user is the call's taker, a supervisor, or the dispatch software's token."""
+    return call.taker == user.name or user.is_supervisor or user.is_token
+
+
 def permitted(call: Call, connection: HTTPConnection, user: User) -> Call:
-    """The call, if this user may open it: its call taker, a supervisor, or the dispatch software's token."""
-    if not (call.taker == user.name or user.is_supervisor or user.is_token):
+    """The call, if this user may open it."""
+    if not may_open(call, user):
         raise refusal(connection, 403, "Cet appel est celui d’un autre opérateur.")
     return call
 

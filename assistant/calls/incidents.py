@@ -77,6 +77,13 @@ def linked_calls(database: Database, call: Call) -> list[Call]:
         return list(session.exec(query.order_by(col(Call.started_at))))
 
 
+def is_shown_beside(database: Database, call: Call, other_id: str) -> bool:
+    """Whether the console shows another call to this one's taker: as similar, as linked, or in the alert."""
+    sites = attack_sites(database)
+    shown = [*similar_calls(database, call), *linked_calls(database, call), *(sites if len(sites) > 1 else ())]
+    return any(other.id == other_id for other in shown)
+
+
 def link(database: Database, call_id: str, other_id: str) -> None:
     """Makes one incident of two calls, and of all those that either was linked to."""
     if call_id == other_id:
