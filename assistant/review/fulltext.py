@@ -1,13 +1,18 @@
 """Word search: FTS5 on SQLite, a GIN index on PostgreSQL. Both hold folded words, under the audit's id."""
 
-import re
 import time
+from collections.abc import Callable
+from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 from sqlalchemy import ColumnElement, Executable, func, text, true
-from sqlmodel import Session, col
+from sqlmodel import Session, col, select
 
+from assistant.calls.tables import Call
 from assistant.db.database import Database
+from assistant.review.phone_numbers import PhoneNumber, split_phone_number
 from assistant.review.tables import Audit
 from assistant.text import fold
 
@@ -19,18 +24,22 @@ _LONGEST_WORD = 60
 # A shorter word, or a number, must match whole: "12" is not "120".
 _SHORTEST_PREFIX = 3
 _FEW_MATCHES = 2000
-_PHONE = re.compile(r"0\d{9}")
+
+# What a call must hold: of each list, one group, with all its terms.
+_Needed = list[list[list[str]]]
 
 
-def spellings(words: str) -> list[list[str]]:
-    """The ways to write a search, each a list of terms. A call matches if it has every term of one list.
+class Search(NamedTuple):
+    """What was typed in the search box: folded words, and maybe a telephone number."""
 
-    A phone number has two spellings: in one piece, and in pairs of digits.
-    """
-    terms = [word[:_LONGEST_WORD] for word in fold(words).split()]
-    if _PHONE.fullmatch(digits := "".join(terms)):
-        return [[digits], re.findall("..", digits)]
-    return [list(dict.fromkeys(terms))[:_MOST_WORDS]] if terms else []
+    terms: list[str]
+    phone: PhoneNumber | None
+
+
+@lru_cache(maxsize=8)  # each excerpt of a page asks again
+def read_search(words: str) -> Search:
+    phone, terms = split_phone_number(fold(words).split(), international="+" in words)
+    return Search(list(dict.fromkeys(term[:_LONGEST_WORD] for term in terms))[:_MOST_WORDS], phone)
 
 
 def is_prefix(term: str) -> bool:
@@ -39,17 +48,23 @@ def is_prefix(term: str) -> bool:
 
 
 def match_condition(session: Session, words: str) -> ColumnElement[bool]:
-    """An SQL condition that keeps the audits whose call contains these words.
-
-    The matches are passed as ids or as a bitmap: with a join, both databases sort every match or look up every call.
-    """
-    if not (alternatives := spellings(words)):
+    """An SQL condition that keeps the audits whose call contains these words."""
+    terms, phone = read_search(words)
+    needed = ([[terms]] if terms else []) + (phone.needed_words() if phone else [])
+    if not needed:
         return true()
     connection = session.connection()
-    joined_ids = connection.scalar(
-        _fts5_query(alternatives) if connection.dialect.name == "sqlite" else _gin_query(alternatives)
-    )
+    joined_ids = connection.scalar(_fts5_query(needed) if connection.dialect.name == "sqlite" else _gin_query(needed))
     ids = np.fromstring(joined_ids or "", dtype=np.int64, sep=",")
+    if phone:
+        # The index does not know the order of words, so each call that has the number's pieces is read.
+        candidates = session.exec(select(Audit.id, Call.words).join(Call).where(_is_among(ids)))
+        ids = np.array([audit_id for audit_id, said in candidates if phone.find_in(said.split())], dtype=np.int64)
+    return _is_among(ids)
+
+
+def _is_among(ids: NDArray[np.int64]) -> ColumnElement[bool]:
+    """The matches are passed as ids or as a bitmap: with a join, both databases sort them all or look up every call."""
     if len(ids) <= _FEW_MATCHES:
         return col(Audit.id).in_(ids.tolist())
     bitmap = np.zeros(ids.max(), np.uint8)
@@ -59,16 +74,20 @@ def match_condition(session: Session, words: str) -> ColumnElement[bool]:
 
 # Both queries return the ids in one string, which is far quicker than a row each.
 # Folded words are letters and digits, so none can be read as an operator.
-def _fts5_query(alternatives: list[list[str]]) -> Executable:
-    quoted = (" ".join(f'"{term}"' + "*" * is_prefix(term) for term in terms) for terms in alternatives)
-    query = " OR ".join(f"({terms})" for terms in quoted)
+def _fts5_query(needed: _Needed) -> Executable:
+    query = _expression(needed, " AND ", " OR ", lambda term: f'"{term}"' + "*" * is_prefix(term))
     return text("SELECT group_concat(rowid) FROM call_words WHERE call_words MATCH :query").bindparams(query=query)
 
 
-def _gin_query(alternatives: list[list[str]]) -> Executable:
-    query = " | ".join(" & ".join(term + ":*" * is_prefix(term) for term in terms) for terms in alternatives)
+def _gin_query(needed: _Needed) -> Executable:
+    query = _expression(needed, " & ", " | ", lambda term: term + ":*" * is_prefix(term))
     statement = "SELECT string_agg(CAST(id AS text), ',') FROM call_lexemes WHERE lexemes @@ CAST(:query AS tsquery)"
     return text(statement).bindparams(query=query)
+
+
+def _expression(needed: _Needed, and_: str, or_: str, write: Callable[[str], str]) -> str:
+    choices = (or_.join(f"({and_.join(map(write, group))})" for group in groups) for groups in needed)
+    return and_.join(f"({choice})" for choice in choices)
 
 
 def scrub(database: Database) -> None:
@@ -87,9 +106,4 @@ def scrub(database: Database) -> None:
             connection.execute(text("INSERT INTO call_words (call_words, rank) VALUES ('merge', :n)"), {"n": pages})
             pages, changes = abs(pages), connection.scalar(text("SELECT total_changes()")) - before
         time.sleep(WRITE_PAUSE_SECONDS)
-    with database.engine.connect() as connection:
-        cursor = connection.connection.cursor()
-        # Emptying the log holds up writers while it waits for readers, so it does not wait long.
-        cursor.execute("PRAGMA busy_timeout = 200")
-        cursor.execute("PRAGMA wal_checkpoint(TRUNCATE)")
-        connection.invalidate()
+    database.empty_log()

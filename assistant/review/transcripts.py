@@ -8,7 +8,8 @@ from assistant.dialogue.events import Answer, Correction, Event, Utterance, effe
 from assistant.doctrine import Doctrine
 from assistant.doctrine.conditions import Value
 from assistant.french import SPEAKERS
-from assistant.review.fulltext import is_prefix, spellings
+from assistant.review.fulltext import is_prefix, read_search
+from assistant.review.phone_numbers import PhoneNumber
 from assistant.text import fold
 
 # Pieces of a text, each with whether it is marked.
@@ -47,20 +48,27 @@ def transcript(doctrine: Doctrine, events: Sequence[Event]) -> str:
 
 
 def excerpt(events: Sequence[Event], words: str) -> Marked:
-    """The passage around the first word that a search found."""
-    terms = {term for spelling in spellings(words) for term in spelling}
+    """The passage around the telephone number that a search found, or else around its first word."""
+    terms, phone = read_search(words)
     prefixes = tuple(filter(is_prefix, terms))
     text = " · ".join(filter(None, map(words_of, effective_events(events).values())))
-    spans: list[tuple[int, int]] = []
+    spans = _phone_spans(text, phone) if phone else []
     for word in _WORD.finditer(text):
         if spans and word.end() > spans[0][0] + _CHARACTERS_AFTER:
             break
-        if (folded := fold(word[0])) in terms or folded.startswith(prefixes):
+        is_in_view = not spans or word.start() >= spans[0][0] - _CHARACTERS_BEFORE
+        if is_in_view and ((folded := fold(word[0])) in terms or folded.startswith(prefixes)):
             spans.append(word.span())
     first = spans[0][0] if spans else 0
     start, end = max(0, first - _CHARACTERS_BEFORE), first + _CHARACTERS_AFTER
     pieces = mark(text[start:end], [(a - start, b - start) for a, b in spans])
     return [("…" * (start > 0), False), *pieces, ("…" * (end < len(text)), False)]
+
+
+def _phone_spans(text: str, phone: PhoneNumber) -> list[tuple[int, int]]:
+    words = list(_WORD.finditer(text))
+    found = phone.find_in([fold(word[0]) for word in words])
+    return [(words[found[0]].start(), words[found[-1]].end())] if found else []
 
 
 def mark(text: str, spans: Collection[tuple[int, int]]) -> Marked:

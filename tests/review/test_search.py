@@ -2,6 +2,8 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from datetime import UTC, date, datetime, timedelta
 
+import pytest
+
 from assistant.db.backup import back_up
 from assistant.db.database import sqlite_url
 from assistant.db.restore import restore
@@ -12,7 +14,8 @@ from assistant.review import fulltext, search
 from assistant.review.audits import audit_pending_calls
 from assistant.review.figures import figures, takers
 from assistant.review.store import Opinion, save_review
-from tests.review.stories import ADDRESS, ARREST, DONE, FIRE, SHOOTING, START, found, imported, taken
+from assistant.review.transcripts import excerpt
+from tests.review.stories import ADDRESS, ARREST, DONE, FIRE, SHOOTING, START, found, imported, operator, taken
 
 EVER = search.Period()
 
@@ -27,6 +30,38 @@ def test_words_whatever_their_accents(database):
     for words in ("feu coeur", "1", 'feu" OR "coeur', "feu | coeur", "rables"):
         assert found(database, words=words) == [], words
     assert found(database, words="NOT feu*") == []
+
+
+WRITINGS = (
+    *("0611223344", "06.11.22.33.44", "+33 6 11 22 33 44", "+33611223344", "+33 (0)6 11 22 33 44", "0033 611 223 344"),
+    *("0611 223 344", "611223344", "0 6 1 1 2 2 3 3 4 4", "zéro six, onze, vingt-deux, trente-trois, quarante-quatre"),
+    "zéro six cent onze deux cent vingt-trois 344",
+)
+
+
+def test_a_telephone_number_however_it_is_written(database):
+    calls = {imported(database, f"rappelez au {number}, merci") for number in WRITINGS}
+    in_pieces = imported(database, "Dupont, 06 11", operator("06 11, oui"), "euh 22 33 44")
+    for other in ("06 44 33 22 11", "06 11 22 33 45, il a 44 ans", "06 11 22 33 440"):
+        imported(database, other)
+    for number in WRITINGS:
+        assert set(found(database, words=number)) == calls | {in_pieces}, number
+    assert found(database, words="dupont 0611223344") == [in_pieces]
+
+
+@pytest.mark.parametrize(
+    ("searched", "said"),
+    [
+        ("0422718097", "quatre, vingt-deux, soixante et onze, quatre-vingts, quatre-vingt-dix-sept"),
+        ("0475 12 34 56", "0032475123456"),
+        ("+32 2 123 45 67", "02/123.45.67"),
+        ("02 123 45 97", "deux, cent vingt-trois, quarante-cinq, nonante-sept"),
+        ("+44 7911 123456", "07911 123456"),
+    ],
+)
+def test_the_excerpt_marks_the_number(searched, said):
+    pieces = excerpt([Utterance(text=f"{FIRE} {FIRE}, rappelez au {said} merci")], searched)
+    assert [text for text, marked in pieces if marked] == [said]
 
 
 def test_a_word_of_many_calls(database, monkeypatch):
