@@ -25,6 +25,6 @@ def print_comparison(scores: Mapping[str, Mapping[str, Score]]) -> None:
     for name, what in ((VITAL, "vital call(s)"), (ATTACK, "attack(s)")):
         if lost := [call for measures in scores.values() if name in measures for call in measures[name].lost]:
             out.print(f"Warning: the candidate misses {len(lost)} {what} that the current model finds:")
-            out.print("\n".join(f"  /revue/{call}" for call in lost[:_MAX_CALLS_LISTED]))
+            out.print("\n".join(f"  /revue/{call}/appel" for call in lost[:_MAX_CALLS_LISTED]))
     if (calls := sum(measures[NATURE].calls for measures in scores.values())) < _ENOUGH_CALLS:
         out.print(f"Warning: {calls} call(s) are too few to tell two models apart.")

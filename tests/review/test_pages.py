@@ -1,6 +1,8 @@
 import io
+import re
 from datetime import timedelta
 
+import pytest
 from openpyxl import load_workbook
 
 from assistant.accounts import access_log
@@ -108,3 +110,12 @@ def test_the_server_applies_the_retention_once_confirmed(services, admin):
     wait_until(lambda: logged(services, old) == [("admin", "expire")], "the server to erase the call")
     assert found(services.database) == [recent]
     assert "sans limite de durée" in admin.post("/revue/conservation", data={"days": ""}).text
+
+
+@pytest.mark.parametrize("name", ["phrases", "journal", "conservation"])
+def test_a_call_named_like_a_page_is_opened_and_reviewed(name, supervisor, calls):
+    calls.append(calls.create("operateur", "api", name).id, "Ma chaudière fume", "operateur")
+    link = re.search(rf'href="(/revue/{name}/[^"]*)"', supervisor.get("/revue").text)[1]
+    form = re.search(r'<form class="card stack" method="post" action="([^"]*)"', supervisor.get(link).text)[1]
+    reviewed = supervisor.post(form, data={"comment": "Bien mené"}).text
+    assert "Ma chaudière fume" in reviewed and "Bien mené" in reviewed

@@ -34,6 +34,8 @@ Today = Annotated[bool, Query(alias="aujourdhui")]
 Queue = Annotated[str, Query(alias="liste", max_length=2000)]
 
 
+# Links use the longer address: at the shorter, a call named "journal" is hidden by the page of that name.
+@router.get("/revue/{call_id}/appel")
 @router.get("/revue/{call_id}")
 def replay(
     request: Request,
@@ -75,6 +77,7 @@ def screen(
     )
 
 
+@router.post("/revue/{call_id}/appel")
 @router.post("/revue/{call_id}")
 def save_review(
     request: Request,
@@ -102,7 +105,7 @@ def save_review(
         if not (rows := search.load(services.database, waiting)) or rows[0][1].id == call.id:
             return RedirectResponse(f"/revue?{query_of(filters, fait='relecture')}", 303)
         next_call_id = rows[0][1].id
-    url = request.url.replace(path=f"/revue/{next_call_id}").include_query_params(fait=then or "relecture")
+    url = request.url.replace(path=f"/revue/{next_call_id}/appel").include_query_params(fait=then or "relecture")
     return RedirectResponse(f"{url.path}?{url.query}", 303)
 
 
