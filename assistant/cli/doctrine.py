@@ -121,7 +121,7 @@ def back(
     yes: Yes = False,
     last: Last = None,
 ) -> None:
-    """Return to an earlier doctrine, after the same preview."""
+    """Return to an earlier doctrine, after the same preview. Run again, it goes one change further back."""
     _preview_and_apply(changes.change_back(revision), yes, last)
 
 

@@ -15,6 +15,8 @@ from assistant.doctrine_admin.preview import compare_calls, count_calls
 
 def preview_and_apply(change: Change, yes: bool, last: int | None) -> None:
     """Prints a change and its effect on the `last` stored calls, then applies it if `yes` or if the user agrees."""
+    for line in change.left_out:
+        out.print(line, style="yellow")
     if change.is_empty:
         out.print("Rien ne change : c’est déjà la doctrine en vigueur.")
         return
@@ -26,7 +28,8 @@ def preview_and_apply(change: Change, yes: bool, last: int | None) -> None:
     _print_changed_calls(change, last)
     if yes or _user_agrees():
         revision = apply_change(change, login_name(fallback="cta doctrine"))
-        out.print(f"Révision {revision.number} en vigueur. Pour revenir en arrière : cta doctrine back", style="bold")
+        way_back = f"cta doctrine back {change.base.revision.number}"
+        out.print(f"Révision {revision.number} en vigueur. Pour revenir en arrière : {way_back}", style="bold")
     else:
         out.print("Rien n’a été changé. Ajoutez --yes pour mettre en vigueur.", style="bold")
 

@@ -12,6 +12,7 @@ from assistant import paths
 from assistant.doctrine.yaml_file import DoctrineError
 
 _FILE_NAME = re.compile(r"([0-9]+)\.json")
+_RETURN_TO_SHIPPED, _RETURN_TO_REVISION = "Retour à la doctrine livrée", "Retour à la révision "
 
 
 class Confirmed(BaseModel):
@@ -37,6 +38,19 @@ class Revision(BaseModel):
     confirmed: dict[str, Confirmed] = {}
     # A copy of the shipped files of that time, used if `own` no longer fits them after an upgrade.
     shipped: dict[str, str] = {}
+
+    @property
+    def returns_to(self) -> int | None:
+        """The revision that this one went back to, if it did. Its note is the record of that."""
+        if self.note == _RETURN_TO_SHIPPED:
+            return 0
+        found = re.fullmatch(f"{_RETURN_TO_REVISION}([0-9]+)", self.note)
+        return int(found[1]) if found else None
+
+
+def return_note(number: int) -> str:
+    """The note of a revision that goes back to revision `number`."""
+    return f"{_RETURN_TO_REVISION}{number}" if number else _RETURN_TO_SHIPPED
 
 
 def history_folder() -> Path:

@@ -1,7 +1,7 @@
 """Changing the doctrine in effect. A change is validated when it is made, and counts only once it is applied."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime
 from pathlib import Path
 
@@ -17,6 +17,7 @@ from assistant.doctrine.revisions import (
     add_revision,
     history_folder,
     read_revision,
+    return_note,
     revision_numbers,
 )
 from assistant.doctrine.yaml_file import DoctrineError, read_text
@@ -31,6 +32,10 @@ class Change:
     own: dict[str, str]
     note: str
     doctrine: Doctrine
+    # The sheets, columns and lines of a spreadsheet that were not read.
+    left_out: tuple[str, ...] = field(default=(), kw_only=True)
+    # The revision whose files these are, when the change is a way back.
+    back_to: int | None = None
 
     @property
     def differences(self) -> list[Difference]:
@@ -73,14 +78,24 @@ def change_from_folder(folder: Path | None = None) -> Change:
 
 
 def change_back(number: int | None = None) -> Change:
-    """The change back to a revision's files, by default the last that differ from today's. Confirmations are kept."""
-    if number is None:
-        current = in_effect().revision
-        earlier = (each for each in history() if each.number < current.number and each.own != current.own)
-        number = next((each.number for each in earlier), 0)
-    note = f"Retour à la révision {number}" if number else "Retour à la doctrine livrée"
+    """The change back to a revision's files, by default those before the last change. Confirmations are kept."""
+    number = _before_last_change() if number is None else number
     # No proof, so that going back is never blocked by an advice fault: these files were already in use.
-    return _unproved_change(read_revision(history_folder(), number).own, note)
+    return replace(_unproved_change(read_revision(history_folder(), number).own, return_note(number)), back_to=number)
+
+
+def _before_last_change() -> int:
+    """The last revision whose files differ from today's, leaving out those that a way back has undone."""
+    current = in_effect().revision
+    latest = current.number
+    for revision in history():
+        if revision.number > latest:
+            continue
+        if revision.own != current.own:
+            return revision.number
+        if revision.returns_to is not None:
+            latest = revision.returns_to
+    return 0
 
 
 def history() -> list[Revision]:

@@ -90,6 +90,21 @@ def test_the_way_back():
         changes.change_back(9)
 
 
+def test_each_way_back_undoes_one_more_change():
+    def back():
+        changes.apply_change(changes.change_back(), "admin")
+        return sent()
+
+    for engines in ("FPT", "CCF", "EPA"):
+        put(chimney(engines))
+    assert back() == "CCF"
+    put(chimney("VTU"))
+    assert back() == "CCF"
+    changes.confirm("departures.yml:1140", "admin")
+    assert [back(), back()] == ["FPT", "VPI ou FPT"]
+    assert changes.change_back().is_empty
+
+
 def test_a_change_previewed_before_another_was_applied_is_refused():
     late = changes.change_to(chimney("FPT"), "essai")
     put(chimney("CCF"))

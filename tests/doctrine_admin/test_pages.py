@@ -4,7 +4,9 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from assistant.doctrine import DoctrineError
 from assistant.doctrine.active import active_doctrine
+from assistant.doctrine.revisions import Revision, add_revision, history_folder
 from assistant.doctrine_admin import changes
 from tests.support.browser import assert_accessible, log_in
 
@@ -75,6 +77,20 @@ def test_a_stale_preview_is_refused(admin):
     previewed = html.unescape(re.search(r'name="previewed" value="([^"]*)"', page)[1])
     changes.confirm("departures.yml:1140", "autre")
     assert admin.post("/doctrine/adapter/appliquer", data={"previewed": previewed}).status_code == 409
+
+
+def test_going_back_is_not_refused_for_advice_that_was_in_use(admin):
+    harmful = {
+        "instructions": "chest_compressions: {text: Massez les deux mains au milieu de la poitrine., when: {cardiac_arrest: yes}}"
+    }
+    with pytest.raises(DoctrineError):
+        changes.change_to(harmful, "essai")
+    add_revision(history_folder(), Revision(number=1, own=harmful))
+    changes.apply_change(changes.change_back(0), "admin")
+    page = admin.post("/doctrine/adapter/retour", data={"revision": 1}).text
+    previewed = html.unescape(re.search(r'name="previewed" value="([^"]*)"', page)[1])
+    assert admin.post("/doctrine/adapter/appliquer", data={"previewed": previewed}).status_code == 200
+    assert changes.history()[0].own == harmful
 
 
 def test_search_flowchart_and_confirmation_in_chromium(page, server):

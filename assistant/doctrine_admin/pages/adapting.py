@@ -37,6 +37,8 @@ class PreviewedChange(BaseModel):
     base: int
     own: dict[str, str]
     note: str = Field(max_length=200)
+    # For a way back, whose files are read from the history again: only those may skip the proof.
+    back_to: int | None = Field(default=None, ge=0, lt=10**9)
 
 
 @router.get("/adapter")
@@ -72,7 +74,8 @@ def apply(user: Administrator, previewed: Annotated[str, Form()]) -> Response:
         wanted = PreviewedChange.model_validate_json(previewed)
     except ValidationError:
         raise DoctrineError("Cet aperçu est illisible : recommencez.") from None
-    change = changes.change_to(wanted.own, wanted.note)
+    is_new = wanted.back_to is None
+    change = changes.change_to(wanted.own, wanted.note) if is_new else changes.change_back(wanted.back_to)
     if change.base.latest != wanted.base:
         raise Conflict("La doctrine a changé depuis cet aperçu : recommencez.")
     changes.apply_change(change, user.name)
@@ -100,6 +103,7 @@ def _preview(request: Request, services: Services, make_change: Callable[[], cha
     except DoctrineError as error:
         return _adapt_page(request, 422, faults=str(error).splitlines())
     compared = [] if change.is_empty else list(compare_calls(services.database, change, PREVIEWED_CALLS))
+    previewed = PreviewedChange(base=change.base.latest, own=change.own, note=change.note, back_to=change.back_to)
     return doctrine_page(
         request,
         "preview",
@@ -107,7 +111,7 @@ def _preview(request: Request, services: Services, make_change: Callable[[], cha
         changed=[call for call in compared if call.differs],
         compared=len(compared),
         stored=count_calls(services.database),
-        previewed=PreviewedChange(base=change.base.latest, own=change.own, note=change.note).model_dump_json(),
+        previewed=previewed.model_dump_json(),
     )
 
 
