@@ -1,6 +1,6 @@
 """`cta calls`: export, erase and expire stored calls."""
 
-from contextlib import closing
+from contextlib import closing, suppress
 from datetime import datetime
 from pathlib import Path
 from typing import Annotated, Any
@@ -56,7 +56,7 @@ def export(
         chunks = export_calls(
             database, assessor.doctrine, ids, "csv" if file.suffix.lower() == ".csv" else "xlsx", access_log_name()
         )
-        file.touch(mode=0o600)
+        _make_private(file)
         with file.open("wb") as output:
             output.writelines(chunks)
     out.print(f"Wrote {len(ids)} call(s) to {file}.")
@@ -70,6 +70,7 @@ def phrases(file: Annotated[Path, typer.Argument(help="A .yml file, in the forma
     with closing(open_database()) as database:
         reviews, waiting = approved(database), counts(database).get("pending", 0)
         access_log.log_action(database, access_log_name(), "export", [review.call_id for review in reviews])
+    _make_private(file)
     file.write_text(as_yaml(reviews), encoding="utf-8")
     out.print(f"Wrote {len(reviews)} phrase(s) to {file}. {waiting} more to check at /revue/phrases.")
 
@@ -102,6 +103,15 @@ def retention(
         older = erasure.count_older(database, kept.days)
         erasure.expire(database)
     out.print(f"Calls are kept for {kept.days} day(s). Erased {older} older call(s).")
+
+
+def _make_private(file: Path) -> None:
+    """Makes a file that only its owner can read, before callers' words go into it."""
+    if not file.exists():
+        file.touch(mode=0o600)
+    elif file.is_file():
+        with suppress(PermissionError):  # a memory stick or a network share may have no modes
+            file.chmod(0o600)
 
 
 def _parse_days(written: str) -> int | None:

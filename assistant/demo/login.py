@@ -24,7 +24,8 @@ class DemoLoginMiddleware:
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http" or scope["path"] != PATH:
             return await self._app(scope, receive, send)
-        response = RedirectResponse("/", 303)
-        if compare_digest(Request(scope).query_params.get("cle", "").encode(), self._key):
-            response.set_cookie(SESSION_COOKIE, await run_in_threadpool(self._log_in), httponly=True, samesite="lax")
+        request, response = Request(scope), RedirectResponse("/", 303)
+        if compare_digest(request.query_params.get("cle", "").encode(), self._key):
+            session, is_https = await run_in_threadpool(self._log_in), request.url.scheme == "https"
+            response.set_cookie(SESSION_COOKIE, session, httponly=True, samesite="lax", secure=is_https)
         return await response(scope, receive, send)

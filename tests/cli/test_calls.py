@@ -50,6 +50,15 @@ def test_xlsx_keeps_text_as_text(database, tmp_path):
     assert row["Texte"].value.endswith("[…]")
 
 
+@pytest.mark.parametrize(("command", "name"), [("phrases", "a.yml"), ("export", "a.csv")])
+def test_only_its_owner_reads_a_file_new_or_replaced(command, name, database, tmp_path):
+    file = tmp_path / name
+    for _ in range(2):
+        run(command, file)
+        assert file.stat().st_mode & 0o777 == 0o600
+        file.chmod(0o644)
+
+
 def test_erase_asks_first(database):
     call = taken(database, FIRE)
     assert run("erase", call, answer="n\n").exit_code == 1

@@ -6,12 +6,15 @@ from datetime import UTC, datetime, timedelta
 
 import httpx
 import pytest
+from fastapi import FastAPI
+from fastapi.testclient import TestClient
 from sqlmodel import select
 
 from assistant.calls.tables import Call
 from assistant.db.database import sqlite_url
 from assistant.db.schema import open_database
 from assistant.demo.example_day import example_day
+from assistant.demo.login import DemoLoginMiddleware
 from assistant.dialogue import load_assessor
 
 
@@ -49,3 +52,10 @@ def test_the_demo_runs_apart_from_the_real_records_and_leaves_nothing(home, tmp_
 def test_the_day_is_over_whenever_the_demo_starts(until):
     moments = [at for call in example_day(load_assessor(), until) for at, _ in call.events]
     assert until - timedelta(hours=26) < min(moments) < max(moments) < until
+
+
+@pytest.mark.parametrize("scheme", ["http", "https"])
+def test_the_demos_cookie_is_secure_over_https(scheme):
+    client = TestClient(DemoLoginMiddleware(FastAPI(), "key", lambda: "session"), f"{scheme}://testserver")
+    cookie = client.get("/demo?cle=key", follow_redirects=False).headers["Set-Cookie"]
+    assert ("Secure" in cookie) == (scheme == "https")
