@@ -3,6 +3,8 @@ from datetime import datetime
 import pytest
 
 from assistant.accounts import access_log
+from assistant.calls.api import assessments
+from tests.support.sample import ATTACK, CRASH, call_at
 
 FIRE = {"type": "utterance", "text": "il y a le feu dans un <b>appartement</b>"}
 EVENTS = "/api/v1/calls/one/events"
@@ -76,6 +78,14 @@ def test_a_preview_shows_what_sending_would_and_stores_nothing(api, call):
     assert preview.items() <= sent.items()
 
 
+def test_a_long_preview_gives_way_and_goes_on_when_sent_again(api, monkeypatch):
+    draft = {"events": [{"type": "utterance", "text": f"il y a le feu au hangar {name}"} for name in "XYZ"]}
+    monkeypatch.setattr(assessments, "MAX_PREVIEW_SECONDS", 0)
+    *refused, answered = (api.post("/api/v1/preview", json=draft) for _ in range(4))
+    assert [(each.status_code, each.json()["code"]) for each in refused] == [(503, "busy")] * 3
+    assert answered.json()["nature"]["code"].startswith("C04")
+
+
 def test_bad_events_are_refused_by_name(api, call):
     api.post(EVENTS, json=FIRE)
     for event, cause in [
@@ -116,6 +126,35 @@ def test_linking_and_the_multi_site_alert_cross_call_takers(taker, client_of):
     attack(taker, "third", "rue du Théâtre")
     [alert] = other.get("/api/v1/alerts").json()
     assert "place de la Gare ; rue du Théâtre" in alert["text"]
+
+
+def test_a_call_taker_links_only_to_calls_that_they_are_shown(taker, supervisor, calls, services):
+    own = call_at(calls, "12 rue des Lilas").id
+    private = call_at(calls, "3 rue Secrète", CRASH, taker="operateur2").id
+    refused = taker.post(f"/api/v1/calls/{own}/link", json={"call_id": private})
+    assert (refused.status_code, "Secrète" in refused.text, calls.get(own).incident_id) == (403, False, None)
+
+    assert supervisor.post(f"/api/v1/calls/{own}/link", json={"call_id": private}).status_code == 200
+    assert "Secrète" in taker.get(f"/api/v1/calls/{own}/similar").text
+    logged = {(entry.person, entry.action) for entry in access_log.entries(services.database, call_id=private)}
+    assert logged == {("superviseur", "link"), ("superviseur", "excerpt"), ("operateur", "excerpt")}
+
+
+def test_the_calls_of_an_alert_are_logged_and_can_be_linked(taker, calls, services):
+    own = call_at(calls, "place de la Gare", ATTACK).id
+    other = call_at(calls, "rue du Théâtre", ATTACK, taker="operateur2").id
+    for _ in range(2):
+        assert len(taker.get("/api/v1/alerts").json()) == 1
+    assert [(entry.call_id, entry.action) for entry in access_log.entries(services.database)] == [(other, "excerpt")]
+    taker.post(f"/api/v1/calls/{own}/link", json={"call_id": other})
+    assert taker.get("/api/v1/alerts").json() == []
+
+
+def test_a_preview_of_anothers_call_is_logged(call, supervisor, services):
+    supervisor.post("/api/v1/preview", json={"call_id": "one"})
+    assert [(entry.person, entry.call_id) for entry in access_log.entries(services.database)] == [
+        ("superviseur", "one")
+    ]
 
 
 def test_reading_anothers_call_is_logged(api, call, supervisor, services):

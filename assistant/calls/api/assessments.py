@@ -2,20 +2,28 @@
 
 from typing import Annotated
 
-from fastapi import APIRouter, Request
+from fastapi import APIRouter, Request, Response
 from pydantic import BaseModel, BeforeValidator, Field
 
 from assistant.accounts.access import CurrentUser
-from assistant.calls.access import AppCalls, own_call
+from assistant.calls.access import AppCalls, log_access, own_call
 from assistant.calls.api.requests import CallId, Entry, Typed
 from assistant.calls.store import MAX_EVENTS, check_size
+from assistant.dialogue import Assessor
 from assistant.dialogue.assessment import Assessment
-from assistant.dialogue.events import MAX_TEXT_LENGTH, Event, Text, Utterance
+from assistant.dialogue.events import MAX_TEXT_LENGTH, Answer, Event, Text, Utterance
+from assistant.dialogue.time_limit import OutOfTime, check_time, time_limit
 from assistant.errors import CtaError
+from assistant.web.errors import error_response
 from assistant.web.services import AppServices
 
 # Limited because interpreting each typed event costs a whole assessment.
 MAX_TYPED_EVENTS = 100
+# A limit on events would not do: the console sends its whole call each time, and only what is new takes long.
+MAX_PREVIEW_SECONDS = 3
+_TOO_LONG = (
+    f"Un aperçu prend au plus {MAX_PREVIEW_SECONDS} secondes de calcul : renvoyez-le, il reprendra où il en est."
+)
 
 router = APIRouter(prefix="/api/v1", tags=["Assessments"])
 
@@ -53,20 +61,36 @@ def qualify(words: Words, services: AppServices) -> Assessment:
     return services.assessor.assess([Utterance(text=words.text)])
 
 
-@router.post("/preview")
-def preview(draft: Draft, request: Request, user: CurrentUser, services: AppServices, calls: AppCalls) -> Preview:
+@router.post("/preview", response_model=Preview)
+def preview(
+    draft: Draft, request: Request, user: CurrentUser, services: AppServices, calls: AppCalls
+) -> Preview | Response:
     """The assessment of a call's events, then `events`, then `text`. Without `call_id`, it needs no database."""
     assessor = services.assessor
-    stored = calls.store.events(own_call(draft.call_id, request, user, calls).id) if draft.call_id else []
+    stored: list[Event] = []
+    if draft.call_id:
+        call = own_call(draft.call_id, request, user, calls)
+        log_access(services.database, call, user, "read")
+        stored = calls.store.events(call.id)
     entries = [sent.entry() for sent in draft.events]
     if draft.text.replace("\0", "").strip():
         entries.append(draft.text)
     if sum(isinstance(sent, Typed) for sent in draft.events) > MAX_TYPED_EVENTS:
         raise CtaError(f"Un aperçu compte au plus {MAX_TYPED_EVENTS} événements « typed ».")
     check_size([*stored, *(Utterance(text=entry) if isinstance(entry, str) else entry for entry in entries)])
+    try:
+        with time_limit(MAX_PREVIEW_SECONDS):
+            return _assess_draft(assessor, stored, entries)
+    except OutOfTime:
+        return error_response(request, 503, _TOO_LONG, {"Retry-After": "1"}, "busy")
+
+
+def _assess_draft(assessor: Assessor, stored: list[Event], entries: list[Event | str]) -> Preview:
     events = list(stored)
     for entry in entries:
         event = assessor.interpret(events, entry) if isinstance(entry, str) else entry
         assessor.check(events, event)
         events.append(event)
+        if isinstance(entry, str | Answer):  # these are read again, even when the call is remembered
+            check_time()
     return Preview(**dict(assessor.assess(events)), events=events[len(stored) :])
