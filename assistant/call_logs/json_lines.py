@@ -123,8 +123,13 @@ def _call(entry: _Entry, default_id: str, source: Source) -> LoggedCall:
 
 
 def _read_texts(written: dict[str, Any], source: Source) -> tuple[list[str], list[LoggedTurn]]:
+    """The keys that hold the call's words, and its turns."""
     keys = _text_keys(written, source.chosen)
-    return keys, [turn for key in keys for turn in _turns(key, written[key], source)]
+    turns = [turn for key in keys for turn in _turns(key, written[key], source)]
+    # Tools give the whole text again beside its segments.
+    whole = written.get("text")
+    is_copy = "text" not in keys and isinstance(whole, str) and whole.split() == " ".join(t.text for t in turns).split()
+    return [*keys, "text"] if is_copy else keys, turns
 
 
 def _note_keys(written: dict[str, Any], read: Sequence[str], source: Source) -> None:
@@ -136,7 +141,15 @@ def _note_keys(written: dict[str, Any], read: Sequence[str], source: Source) -> 
 def _turn_list(written: dict[str, Any]) -> str | None:
     """The key under which an object lists its turns."""
     lists = [key for key, value in written.items() if value and isinstance(value, list) and holds_turns(key)]
-    return "turns" if "turns" in lists else next((key for key in lists if isinstance(written[key][0], dict)), None)
+    return "turns" if "turns" in lists else next((key for key in lists if _is_turn(written[key][0])), None)
+
+
+def _is_turn(item: object) -> bool:
+    """Whether an item of a list has a speaker or a place in a recording. One that has neither may be a whole call."""
+    if not isinstance(item, dict):
+        return False
+    is_timed = isinstance(item.get("offsets") or item.get("timestamp"), dict | list)
+    return is_timed or any(role_of(key) in ("speaker", "start") for key in item)
 
 
 def _text_keys(written: dict[str, Any], chosen: Sequence[str]) -> list[str]:

@@ -11,6 +11,7 @@ _DAY = r"\d{1,4}[/.-]\d\d?[/.-]\d{1,4},?[ T]"
 _TIME = rf"[\[(]?(?:{_DAY})?(?P<clock>{CLOCK})(?: ?[-–] ?{CLOCK})?[\])]?"
 _STAMP = re.compile(rf"(?:{_TIME}|\[?\d\d?h\d\d\]?(?= )|\d{{1,3}}[.)](?= ))[\s|–-]*")
 _LAST_STAMP = re.compile(rf"[ \t–-]{{1,20}}{_TIME} ?:?$")
+_FIRST_STAMP = re.compile(r"\s*[\[(]?(?:0?0:00:0\d|0?0:00)(?![\d:])")
 _BULLETS = " \t>*_–—•-"
 # In each, the label is followed by an aside such as "(en pleurs)" or a time, or by nothing.
 _ASIDE = rf"(?:\s?(?:\([^()]{{0,40}}\)|\[[^\[\]]{{0,40}}\]|{CLOCK}))?"
@@ -31,6 +32,11 @@ def speech_of(lines: Iterable[tuple[str, float | None]]) -> list[Speech]:
     return [part for line in split for part in _split_within(line)]
 
 
+def starts_at_zero(line: str) -> bool:
+    """Whether the line bears the first time stamp of a recording."""
+    return bool(_FIRST_STAMP.match(line))
+
+
 def seconds_of(clock: str) -> float:
     """The seconds in "1:02:03,5", "02:03" or "3.5"."""
     return sum(float(part) * 60.0**rank for rank, part in enumerate(reversed(clock.replace(",", ".").split(":"))))
@@ -48,9 +54,9 @@ def _without_stamp(text: str, seconds: float | None) -> Speech:
 def _split_label(line: Speech) -> Speech:
     text = line.text.lstrip(_BULLETS)
     start = text[:120]
-    if (found := _WITH_COLON.match(start)) and _is_field(found[1]):
+    if (found := _WITH_COLON.match(start)) and text[0] != "[" and _is_field(found[1]):
         return line._replace(label=FIELD)
-    if not (found and _is_label(found[1])):
+    if not (found and (text[0] == "[" or _is_label(found[1]))):
         found = _IN_BRACKETS.match(start)
         if not (found and (is_person(found[1]) or (_is_name(found[1]) and text[found.end() :]))):
             found = _WITHOUT_COLON.match(start)

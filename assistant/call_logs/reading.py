@@ -168,7 +168,11 @@ def _text_calls(path: Path, source: Source) -> Calls:
     has_known_header = header.score > 2 or (header.score == 2 and header.row_index == 0 and not is_dialogue)
     if suffix in (".csv", ".tsv") or has_known_header or (source.chosen and header.width > 1):
         return table_calls(delimited_rows(text_lines(path), separator), source, separator)
-    return _dialogue_calls(path, source) if is_dialogue else _line_calls(path, source)
+    if is_dialogue:
+        return _dialogue_calls(path, source)
+    if transcripts.is_unlabelled_call(head[0]):
+        return iter([_call(partial(transcripts.unlabelled_turns, text_lines(path), source), path.name, source, None)])
+    return _line_calls(path, source)
 
 
 def _dialogue_calls(path: Path, source: Source) -> Calls:

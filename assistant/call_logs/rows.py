@@ -76,7 +76,8 @@ class _Table:
         speech = list(chain.from_iterable(by_row))
         ids_repeat = len(set(ids)) < len(ids) or "" in ids
         if "speaker" in self._details:
-            return is_conversation(speech) or (all(ids) and ids_repeat)
+            id_on_first_turn = bool(ids and ids[0]) and ids.count("") >= len(ids) / 2
+            return is_conversation(speech) or (all(ids) and ids_repeat) or id_on_first_turn
         # A transcript pasted into a column, a line in each row.
         labels = [line.label for line in speech if line.label not in (None, FIELD)]
         is_pasted = all(len(each) <= 1 for each in by_row) and len(labels) > len(speech) / 2 and len(set(labels)) > 1
@@ -102,10 +103,14 @@ class _Table:
         return speech_of((line, seconds) for text in texts for line in text.splitlines())
 
     def call_key(self, row: Row) -> object:
-        """A key that is the same for rows that are turns of one call. An id may be on the first of them only."""
+        """A key that is the same for rows that are turns of one call. An id may be on the first of them only.
+
+        Without ids, a new day starts a new call.
+        """
         if not self._row_is_turn:
             return row.number
-        self._last_id = self._detail(row, "id") or self._last_id
+        day = "" if self._details["id"] or ":" in self._detail(row, "date") else self._detail(row, "date")
+        self._last_id = self._detail(row, "id") or day or self._last_id
         return self._last_id
 
     def checked(self, row: Row) -> Row:

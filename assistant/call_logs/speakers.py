@@ -15,6 +15,7 @@ FIELD = "caller (field)"
 
 _ARTICLES = {"l", "la", "le", "les", "un", "une", "sa", "son"}
 _VOICE_NUMBER = re.compile(r" ?\d+$| [a-z]$")
+_TIME_OF_DAY = re.compile(r"\d:\d$")
 _MAX_LABEL_LENGTH = 60
 # With more unknown labels than this, they are the headings of a list.
 _MAX_SPEAKERS = 6
@@ -86,6 +87,9 @@ def is_conversation(lines: Sequence[Speech]) -> bool:
         return asks or (len(set(labels)) > 1 and (len(operator) > 1 or operator[0].label == labels[0]))
     if not 1 < len(set(labels)) <= _MAX_SPEAKERS or len(labels) < len(lines) / 4:
         return False
+    alternate = len(labels) == len(lines) > 3 and labels[2:] == labels[:-2]
+    if alternate and all(label.istitle() and " " in label for label in labels):  # two people, by their full names
+        return True
     guessed = [label for label, side in sides(lines).items() if side == "operator"]
     has_phrase = any(_says(line.text, "operator_says") for line in lines if line.label in guessed)
     takes_turns = len(labels) > len(set(labels))
@@ -133,12 +137,21 @@ def _operator_score(label: str, texts: Sequence[str], speaks_first: bool) -> int
     return score
 
 
-def sounds_like_a_caller(text: str) -> bool:
-    return _says(text, "caller_says")
+def is_another_voice(text: str) -> bool:
+    """Whether a line with no known label, under the operator's, is someone else's: by its words, or by its colon."""
+    before, colon, _ = text[:80].partition(":")
+    is_labelled = (
+        bool(colon) and not _TIME_OF_DAY.search(text[: len(before) + 2]) and not _says(before, "operator_goes_on")
+    )
+    return is_labelled or _says(text, "caller_says")
+
+
+def is_greeting(text: str) -> bool:
+    return len(text) < 80 and fold(text).endswith(tuple(vocabulary("greetings")))
 
 
 def _asks_or_instructs(text: str) -> bool:
-    return (text.endswith("?") or _says(text, "operator_says")) and not sounds_like_a_caller(text)
+    return (text.endswith("?") or _says(text, "operator_says")) and not _says(text, "caller_says")
 
 
 def _says(text: str, section: str) -> bool:

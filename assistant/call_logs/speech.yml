@@ -29,6 +29,11 @@ never_in_a_label:
    voilà, allô, attention, important, écoutez, surtout, ensuite, musique, inaudible, silence, bruit, bruits, rires,
    pleurs, cris, sonnerie, blank]
 
+# Before a colon, these show that the operator is still speaking: "Attention : ...".
+operator_goes_on: [attention, important, écoutez, surtout, ensuite, alors, donc, bon, vous, je, j, si]
+# A text whose first line ends so is one call, even with no label.
+greetings: [j'écoute, je vous écoute, quelle est votre urgence]
+
 # These tell the sides apart when the labels do not.
 operator_says:
   [j'écoute, je vous écoute, quelle est votre urgence, que se passe-t-il, qu'est-ce qui se passe, qu'est-ce qui vous arrive,

@@ -2,17 +2,18 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain, pairwise
+from itertools import chain, islice, pairwise
 
 from assistant.call_logs.entries import MAX_CALL_LENGTH, MAX_TURNS, TOO_LONG, LoggedTurn, RowError, Source
-from assistant.call_logs.labels import speech_of
+from assistant.call_logs.labels import speech_of, starts_at_zero
 from assistant.call_logs.speakers import (
     FIELD,
     Speech,
+    is_another_voice,
     is_conversation,
+    is_greeting,
     side_of,
     sides,
-    sounds_like_a_caller,
     vocabulary,
 )
 from assistant.dialogue.events import Speaker
@@ -32,6 +33,20 @@ _WRAPPED_LENGTH = 60
 
 def is_dialogue(lines: Iterable[str]) -> bool:
     return is_conversation(speech_of((line, None) for line in lines))
+
+
+def is_unlabelled_call(first_line: str) -> bool:
+    """Whether a text that names no speaker is one call all the same: it starts at 0:00, or with the greeting."""
+    return starts_at_zero(first_line) or is_greeting(first_line)
+
+
+def unlabelled_turns(lines: Iterable[str], source: Source) -> list[LoggedTurn]:
+    """The turns of such a call. If each line has a dash, two voices alternate, as in a novel."""
+    speech = speech_of((line, None) for line in islice(filter(str.strip, lines), MAX_LINES + 1))
+    if all(line.text.startswith(_DASHES) for line in speech):
+        speech = [Speech(f"voix {1 + rank % 2}", line.text[2:].strip()) for rank, line in enumerate(speech)]
+    source.note("lu comme un seul appel, sans nom de locuteur")
+    return turns_of(speech, source, cut_anywhere=True)
 
 
 def turns_of_text(text: str, source: Source | None = None) -> list[LoggedTurn]:
@@ -77,11 +92,9 @@ def turns_of(speech: Sequence[Speech], source: Source, *, cut_anywhere: bool = F
         last = turns[-1] if turns else LoggedTurn("caller", "")
         is_finished = last.text.endswith((".", "?", "!")) and not last.text.endswith(_DOTS)
         speaker: Speaker = side[line.label] if line.label else last.speaker
-        is_reply = line.text.startswith(_DASHES) or (
-            is_finished and (not caller_is_named or sounds_like_a_caller(line.text))
-        )
-        if not line.label and last.text and is_reply:
-            speaker = "caller"
+        if not line.label and last.text and speaker == "operator":
+            is_reply = line.text.startswith(_DASHES) or (is_finished and not caller_is_named)
+            speaker = "caller" if is_reply or is_another_voice(line.text) else speaker
         if cut_anywhere:
             goes_on = not is_finished and line.label in (None, label)
         else:

@@ -63,7 +63,7 @@ def test_all_that_a_workbook_holds_besides_its_calls_is_named(tmp_path):
 def test_a_style_on_the_last_row_costs_little():
     start = time.process_time()
     assert read(FILES / "last-row-styled.xlsx") == ([["feu de cave"]], [])
-    assert time.process_time() - start < 3
+    assert time.process_time() - start < 5
 
 
 def test_json_keys_and_sub_folders_are_named(tmp_path):

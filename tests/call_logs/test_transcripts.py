@@ -153,6 +153,27 @@ def test_a_dialogue_on_one_line_or_in_a_table_with_no_header(read):
     assert read("a.csv", written("{who};{text}\n", "Opérateur", "Épouse")) == [TALK]
 
 
+def test_a_voice_tag_is_a_speaker_whatever_it_holds(read):
+    layout = "00:{s:02}.000 --> 00:{e:02}.000\n<v {who}>{text}</v>\n\n"
+    assert read("a.vtt", written(layout, "Poste 4 (CTA)", "iPhone de marie claire")) == [TALK]
+
+
+def test_a_dialogue_in_dashes(read):
+    [call] = read("a.txt", "- Les pompiers, j'écoute.\n- Il est tombé.\n- Il respire ?\n- Non.\n")
+    assert [speaker for speaker, _ in call] == ["operator", "caller"] * 2
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "Id;Locuteur;Texte\n1;Paul;Bonjour\n;Anne;une chute\n2;Paul;Bonjour\n;Léa;un feu\n",
+        "Date;Locuteur;Texte\n4/3/26;OP;Allô\n4/3/26;REQ;une chute\n5/3/26;OP;Allô\n5/3/26;REQ;un feu\n",
+    ],
+)
+def test_turns_with_no_id_of_their_own(read, table):
+    assert [call[1] for call in read("a.csv", table)] == [("caller", "une chute"), ("caller", "un feu")]
+
+
 def test_a_guessed_side_is_said(read):
     read("a.txt", written("{who} : {text}\n"))
     assert read.notes == [
@@ -171,6 +192,8 @@ def test_a_guessed_side_is_said(read):
         ("Opérateur : Allô\nAppelant : Une chute\nLéa : Il ne respire plus, c'est normal ?", "occ"),
         ("Opérateur : Allô\nAppelant : Une chute\nDr Roy : Elle est inconsciente ?\nAppelant : Non", "ococ"),
         ("Opérateur : Il respire ?\nNon.", "oc"),
+        ("Opérateur : Allô\nAppelant : Vite\nOpérateur : Oui\nUn homme qui passe dans la rue : il saigne", "ococ"),
+        ("Paul Durand: Bonjour\nAnne Morel: Il saigne\nPaul Durand: Bien\nAnne Morel: Vite", "cccc"),
         ("Opérateur : Allô\nAppelant : Une chute\nOpérateur : Écoutez bien.\nAttention : s'il vomit, rappelez", "oco"),
     ],
 )
@@ -212,6 +235,7 @@ def test_lists_of_calls_are_not_taken_for_a_dialogue(read):
     ("name", "content"),
     [
         ("a.txt", "[00:00.000 --> 00:02.000] il ne respire\n[00:02.000 --> 00:03.000] plus\n"),
+        ("a.txt", "0:00\nil ne respire\n0:03\nplus\n"),
         ("a.tsv", "start\tend\ttext\n0\t2000\til ne respire\n2000\t3000\tplus\n"),
         ("a.json", {"segments": [{"start": 0.0, "text": " il ne respire"}, {"start": 2.0, "text": " plus"}]}),
         ("a.srt", "00:01,0 --> 00:02,0\n[SPEAKER_01]: il ne respire…\n\n00:02,0 --> 00:03,0\n[SPEAKER_01]: plus\n"),

@@ -86,6 +86,8 @@ def test_import_twice(cta):
     assert "--column" in cta("import", "log.csv")[2]
     status, out, err = cta("import", "log.csv", "--column", "observations")
     assert (status, out[:15], err) == (1, "1 appel importé", "cta import: log.csv, ligne 3 : le texte est vide\n")
+    assert "log.csv : colonnes non lues : « Motif »" in out
+    assert "colonnes non lues : « Motif »" in cta("qualify", "--file", "log.csv", "-c", "2")[2]
     assert "0 appel importé, 1 déjà présent" in cta("import", "log.csv", "-c", "2")[1]
 
 
