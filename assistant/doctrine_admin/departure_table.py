@@ -26,8 +26,8 @@ _YES_NO = dict.fromkeys(("oui", "o", "x", "yes", "vrai", "true", "1"), True) | d
 )
 _PREAMBLE = "# Written from a spreadsheet. Each entry replaces the shipped departure of that code.\n"
 
-# A row's number, and its cells under the names of HEADERS. A column that is absent changes nothing.
-TableRow = tuple[int, Mapping[str, str]]
+# Where a row is, and its cells under the names of HEADERS. A column that is absent changes nothing.
+TableRow = tuple[str, Mapping[str, str]]
 
 
 def table_rows(doctrine: Doctrine) -> list[tuple[str, ...]]:
@@ -45,14 +45,12 @@ def table_rows(doctrine: Doctrine) -> list[tuple[str, ...]]:
     ]
 
 
-def own_files_with(
-    rows: Iterable[TableRow], own: Mapping[str, str], doctrine: Doctrine, file_name: str
-) -> dict[str, str]:
+def own_files_with(rows: Iterable[TableRow], own: Mapping[str, str], doctrine: Doctrine) -> dict[str, str]:
     """The service's files `own`, with the rows that differ from `doctrine`. A departure with no row stays as it is."""
     current = {str(code): entry for code, entry in merged_sources(own)["departures"].items()}
     codes = {code.upper(): code for code in current}
     changed, faults, seen = {}, [], set()
-    for number, cells in rows:
+    for where, cells in rows:
         typed = re.sub(r"[.,]0+$|\s", "", cells[CODE]).upper()  # a spreadsheet may write 3310 as "3 310,00"
         code = codes.get(typed, typed)
         try:
@@ -62,7 +60,7 @@ def own_files_with(
             if entry := _edited_entry(cells, current.get(code), doctrine):
                 changed[code] = entry
         except ValueError as error:
-            faults.append(f"{file_name}, ligne {number} : {error}")
+            faults.append(f"{where} : {error}")
     if faults:
         raise DoctrineError("\n".join(faults))
     if not changed:
@@ -99,7 +97,11 @@ def _engines(written: str, doctrine: Doctrine) -> list[str]:
     names = {alias.upper(): code for code, engine in doctrine.engines.items() for alias in engine.aliases}
     names |= {code.upper(): code for code in (*doctrine.engines, *doctrine.groups)}
     requirements = []
-    for part in filter(str.strip, re.split(r"[,;/+\n]", written)):
+    for part in filter(str.strip, re.split(r"[,;+\n]| et | ET ", written)):
+        if "/" in part:  # services write it for "or" as well as for "and"
+            listed = [name.strip() for name in re.split(r"(?i)et/ou|/", part) if name.strip()]
+            either, both = " ou ".join(listed), ", ".join(listed)
+            raise ValueError(f"« {part.strip()} » : l’un ou l’autre, ou les deux ? Écrivez « {either} » ou « {both} »")
         counted = re.sub(r"^\s*(\d+)\s*[X×]?\s*", r"\1 ", " ".join(part.upper().split()))
         requirement = parse_engine_requirement(counted.replace(" OU ", " ou "))
         if unknown := [name for name in (requirement.code, *requirement.alternatives) if name not in names]:

@@ -1,7 +1,7 @@
 import io
 
 import pytest
-from openpyxl import load_workbook
+from openpyxl import Workbook, load_workbook
 
 from assistant.doctrine import DoctrineError, load_doctrine
 from assistant.doctrine.active import active_doctrine
@@ -40,10 +40,39 @@ def test_an_edited_workbook_changes_its_rows_alone(bring):
 
 def test_a_second_partial_table_adds_to_the_first(bring):
     changes.apply_change(bring("Code;Engins\n1 140,00;2 VSAV\n"), "admin")
-    second = bring("Nos départs\n\nCODE\tENGINS\na 210\tFPT / CDG\n\n".encode("utf-16"))
+    second = bring("Nos départs\n\nCODE\tENGINS\na 210\tFPT et CDG\n\n".encode("utf-16"))
     departures = second.doctrine.departures
     assert [say_engines(departures[code].engines) for code in ("1140", "A210")] == ["2 VSAV", "FPT, CDG"]
     assert not departures["1140"].to_confirm
+
+
+def test_every_sheet_is_read_or_named(bring):
+    book = Workbook()
+    book.active.append(["Mode d’emploi"])
+    for name, row in {"INC": [3310, "FPT, EPA"], "SUAP": [1110, "2 VSAV"], "Ancien": [3320, "VTU"]}.items():
+        book.create_sheet(name).append(["Code", "Engins"])
+        book[name].append(row)
+    book["Ancien"].sheet_state = "hidden"
+    book.save(content := io.BytesIO())
+    change = bring(content.getvalue())
+    assert {difference.name for difference in change.differences} == {"3310", "1110"}
+    assert change.left_out == (
+        "departs : feuilles masquées, non lues : « Ancien »",
+        "departs : feuilles non lues : « Sheet »",
+    )
+
+
+def test_every_column_is_read_or_named(bring):
+    change = bring("Titre\nCode;Libellé du départ;Engins;Remarque;Renfort\n3310;Feu de conduit;FPT;Caméra;EPA\n")
+    departure = change.doctrine.departures["3310"]
+    assert (departure.label, departure.remarks[-1].text) == ("Feu de conduit", "Caméra")
+    assert change.left_out == ("departs : lignes non lues : 1 « Titre »", "departs : colonnes non lues : « Renfort »")
+
+
+@pytest.mark.parametrize("engines", ["VPI/FPT", "EPA, VPI / FPT", "VPI et/ou FPT"])
+def test_a_slash_may_mean_one_or_both(bring, engines):
+    with pytest.raises(DoctrineError, match=r"ligne 2 .* « VPI ou FPT » ou « VPI, FPT »"):
+        bring(f"Code;Engins\n3310;{engines}\n")
 
 
 def test_every_faulty_row_is_numbered(bring):
