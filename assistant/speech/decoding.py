@@ -50,8 +50,8 @@ def has_two_speakers(path: Path) -> bool:
     for block in blocks(path):
         products += np.einsum("it,jt->ij", block, block, dtype=np.float64)  # Mono fills all four alike.
     (left, both), (_, right) = products
-    # By correlation: a copied channel is not exact after lossy compression, or when one side is louder.
-    return bool(left + right > 0 and both <= 0.8 * np.sqrt(left * right))
+    # By correlation: a copied channel is not exact after lossy compression, or when one side is louder or inverted.
+    return bool(left + right > 0 and abs(both) <= 0.8 * np.sqrt(left * right))
 
 
 def _decode(container: av.container.InputContainer, path: Path) -> Iterator[NDArray[np.float32]]:

@@ -37,12 +37,21 @@ def channel_speakers(path: Path, caller_channel: Channel) -> tuple[Speaker, ...]
     return ("caller", "operator") if caller_channel == "left" else ("operator", "caller")
 
 
-def speaker_blocks(path: Path, sides: tuple[Speaker, ...]) -> Iterator[tuple[Speaker, "Samples"]]:
+def speaker_blocks(
+    path: Path, sides: tuple[Speaker, ...], *, without_echo: bool = False
+) -> Iterator[tuple[Speaker, "Samples"]]:
     """The sound of each speaker, block by block."""
     from assistant.speech.decoding import blocks
+    from assistant.speech.echo import EchoGate
 
+    gates = EchoGate(), EchoGate()
     for block in blocks(path):
-        yield from zip(sides, block if len(sides) == 2 else [block.mean(axis=0)], strict=True)
+        left, right = block[0], block[-1]
+        if len(sides) == 2:
+            yield sides[0], gates[0].filter(left, right) if without_echo else left
+            yield sides[1], gates[1].filter(right, left) if without_echo else right
+        else:  # A channel wired the wrong way round would cancel the other.
+            yield sides[0], (left + right if left @ right >= 0 else left - right) / 2
 
 
 def transcribe(engine: "SpeechEngine", path: Path, sides: tuple[Speaker, ...] = ("caller",)) -> list[SpokenLine]:
@@ -53,7 +62,7 @@ def transcribe(engine: "SpeechEngine", path: Path, sides: tuple[Speaker, ...] = 
     segmenters = {speaker: Segmenter() for speaker in sides}
     transcribers = {speaker: Transcriber(engine, speaker) for speaker in sides}
     lines: list[SpokenLine] = []
-    for speaker, samples in speaker_blocks(path, sides):
+    for speaker, samples in speaker_blocks(path, sides, without_echo=True):
         lines += transcribers[speaker].hear(segmenters[speaker].feed(samples))
     for speaker in sides:
         lines += transcribers[speaker].hear(segmenters[speaker].flush())

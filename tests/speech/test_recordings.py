@@ -3,12 +3,13 @@ import sys
 import tracemalloc
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 from assistant.errors import CtaError
 from assistant.speech import decoding
 from assistant.speech.models import NoSpeechModel
-from assistant.speech.recordings import is_audio, transcribe_recording
+from assistant.speech.recordings import channel_speakers, is_audio, speaker_blocks, transcribe_recording
 from assistant.text import fold
 from tests.speech.engines import equip
 from tests.speech.sounds import hiss, hold_music, ringing, silence, sound, stereo, write
@@ -71,6 +72,31 @@ def test_speakers_who_talk_at_once_are_heard_apart(tmp_path):
 def test_two_like_channels_are_the_caller_alone(tmp_path, name, codec):
     path = write(tmp_path / name, stereo(sound("floor"), sound("floor") * 0.9), codec)
     assert said(transcribe_recording(path, "right")) == [("caller", "troisieme etage")]
+
+
+def caller_sound(path):
+    blocks = speaker_blocks(path, channel_speakers(path, "left"), without_echo=True)
+    return np.concatenate([samples for speaker, samples in blocks if speaker == "caller"])
+
+
+def test_an_inverted_copy_is_the_caller_alone(tmp_path):
+    path = write(tmp_path / "call.wav", stereo(sound("floor"), -sound("floor")))
+    assert channel_speakers(path, "left") == ("caller",)
+    assert np.allclose(caller_sound(path), sound("floor"), atol=1e-3)
+
+
+@pytest.mark.parametrize(("delay", "gain"), [(0, 0.05), (0.15, 0.1), (0.4, -0.3)])
+def test_the_operator_s_echo_is_silenced_and_the_answer_kept(tmp_path, delay, gain):
+    echo, answer = gain * sound(delay, "question"), sound(0.1, "no")
+    heard = caller_sound(write(tmp_path / "call.wav", stereo(np.concatenate([echo, answer]), sound("question"))))
+    assert np.sum(heard[: len(echo)] ** 2) < 0.01 * np.sum(echo**2)
+    assert np.sum(heard[len(echo) :] ** 2) > 0.99 * np.sum(answer**2)
+
+
+def test_a_faint_caller_who_talks_over_the_operator_is_no_echo(tmp_path):
+    faint = 0.1 * sound("collapse")
+    heard = caller_sound(write(tmp_path / "call.wav", stereo(faint, sound("question", "question"))))
+    assert np.allclose(heard[: len(faint)], faint, atol=1e-3)
 
 
 @pytest.mark.parametrize("make", [lambda: silence(8), lambda: hiss(8), ringing, hold_music, lambda: silence(0.01)])
