@@ -145,7 +145,7 @@ def test_a_full_disk_is_unhealthy(api, services, monkeypatch):
     api.post("/api/v1/calls", json={"id": "one"})
     # SQLite then refuses to grow, with the error that a full disk gives.
     event.listen(services.database.engine, "checkout", lambda raw, *_: raw.execute("PRAGMA max_page_count = 1"))
-    assert api.post("/api/v1/calls/one/events", json=ARREST | {"text": "venez vite " * 1000}).status_code == 202
+    assert api.post("/api/v1/calls/one/events", json=ARREST | {"text": "au".ljust(15_000) + "feu"}).status_code == 202
     assert api.get("/health").status_code == 503
 
 
