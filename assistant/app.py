@@ -117,7 +117,7 @@ def _wire_calls(services: Services, handover: HandoverSettings | None) -> tuple[
     """The stores of calls, joined to the outbox, and the jobs that keep both moving."""
     database, outbox = services.database, Outbox(services.database)
     webhook = Webhook(handover.webhook_url, handover, outbox) if handover and handover.webhook_url else None
-    store = CallStore(database, load_assessor, on_confirmation=webhook.enqueue if webhook else None)
+    store = CallStore(database, load_assessor, hand_over=webhook.enqueue if webhook else None)
     buffered = BufferedCallStore(store, load_assessor)
     services.metrics.add_gauge("cta_events_held", "Events waiting for the database.", buffered.waiting)
     services.metrics.add_gauge("cta_outbox_pending", "Confirmations waiting for the webhook.", outbox.pending)

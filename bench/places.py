@@ -70,8 +70,9 @@ def _measure(folder: Path, size: int, times: list[float]) -> Rows:
 def _server_mebibytes(home: Path, sentences: list[str]) -> float:
     with LiveServer(home) as server:
         client = server.client()
-        for sentence in sentences[:300]:
-            client.post("/api/v1/qualify", json={"text": sentence}).raise_for_status()
+        answers = [client.post("/api/v1/qualify", json={"text": sentence}).json() for sentence in sentences[:300]]
+        if any(each["location"]["status"] == "found" for each in answers) != (home / "places.sqlite3").exists():
+            raise RuntimeError("the server does not read the base that it was given")
         return psutil.Process(server.process.pid).memory_info().rss / 2**20
 
 

@@ -14,8 +14,8 @@ from assistant.calls.tables import Call, Origin, Step
 from assistant.clock import now
 from assistant.db.database import Database
 from assistant.dialogue import Assessor
-from assistant.dialogue.assessment import Assessment
-from assistant.dialogue.events import Closing, Confirmation, Event, parse_event
+from assistant.dialogue.assessment import Assessment, sent_by
+from assistant.dialogue.events import Closing, Confirmation, Event, StoredConfirmation, parse_event
 from assistant.errors import Conflict, NotFound, ReasonRequired
 
 ATTACK_SIGNS = ("to_assess", "suspected")
@@ -36,18 +36,18 @@ class CallStore:
     """Reads and writes calls and their events in the database.
 
     `assessor` is called at each event, so that a new doctrine applies at once.
-    `on_confirmation` runs in the transaction that stores the confirmation.
+    `hand_over` runs in the transaction that stores a confirmation, or any later event.
     """
 
     def __init__(
         self,
         database: Database,
         assessor: Callable[[], Assessor],
-        on_confirmation: Callable[[Session, Call, Step], None] | None = None,
+        hand_over: Callable[[Session, Call, Step], None] | None = None,
     ) -> None:
         self._database = database
         self._assessor = assessor
-        self._on_confirmation = on_confirmation
+        self._hand_over = hand_over
 
     def create(self, taker: str, origin: Origin, call_id: str | None = None, at: datetime | None = None) -> Call:
         """Creates a call. If this call taker already has one with this id, returns it, so a client may resend."""
@@ -85,8 +85,8 @@ class CallStore:
             if shown.attack in ATTACK_SIGNS:
                 call.attack_at = call.attack_at or step.at
             session.add(step)
-            if isinstance(event, Confirmation) and self._on_confirmation and call.origin not in ("import", "demo"):
-                self._on_confirmation(session, call, step)
+            if call.confirmed_at and self._hand_over and call.origin not in ("import", "demo"):
+                self._hand_over(session, call, step)
         return step
 
     def get(self, call_id: str) -> Call:
@@ -121,6 +121,12 @@ class CallStore:
             session.exec(delete(Call).where(col(Call.id) == call_id))
 
 
+def last_confirmation(session: Session, call_id: str) -> Step | None:
+    stored = list(session.exec(_EVENTS_QUERY, params={"call_id": call_id}))
+    positions = [position for position, event in enumerate(stored) if event["type"] == "confirmation"]
+    return session.get(Step, (call_id, positions[-1])) if positions else None
+
+
 def steps_of(database: Database, call_id: str) -> Sequence[Step]:
     with database.reading() as session:
         return session.exec(select(Step).where(Step.call_id == call_id).order_by(col(Step.position))).all()
@@ -144,7 +150,11 @@ def _get_call(session: Session, call_id: str, *, lock: bool = False) -> Call:
 
 
 def _read_events(session: Session, call_id: str) -> list[Event]:
-    return [parse_event(stored) for stored in session.exec(_EVENTS_QUERY, params={"call_id": call_id})]
+    events = [parse_event(stored) for stored in session.exec(_EVENTS_QUERY, params={"call_id": call_id})]
+    for position, event in enumerate(events):
+        if isinstance(event, Confirmation) and (step := session.get(Step, (call_id, position))):
+            events[position] = StoredConfirmation(**dict(event), sent=sent_by(step.assessment))
+    return events
 
 
 def _already_sent(session: Session, call_id: str, client_id: str | None) -> Step | None:

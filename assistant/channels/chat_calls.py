@@ -11,9 +11,11 @@ from assistant.calls.tables import Call, Origin
 from assistant.channels.store import ConversationStore
 from assistant.channels.tables import Conversation
 from assistant.dialogue import Assessor
-from assistant.dialogue.conversation import ChatTurn, Reply, converse
+from assistant.dialogue.conversation import Button, ChatTurn, Reply, command_of, converse
 from assistant.dialogue.events import Answer, Closing, Event, Utterance
+from assistant.drills.casualties.parsing import is_table_entry
 from assistant.errors import Conflict
+from assistant.handover.store import Outbox
 from assistant.text import fold
 
 IDLE_AFTER = timedelta(minutes=15)
@@ -25,15 +27,25 @@ _CONTINUATION = re.compile(
 _DEFINITE_ARTICLE = re.compile(r"(?:le|la|les|l|ca)\b")
 
 
+def is_recent(call: Call | None, at: datetime) -> bool:
+    """Whether a call is open and not idle, confirmed or not."""
+    return call is not None and not call.closed_at and at - call.updated_at < IDLE_AFTER
+
+
 def is_under_way(call: Call | None, at: datetime, unless_confirmed_before: datetime | None = None) -> bool:
     """Whether a call is open, not idle and not confirmed.
 
     With `unless_confirmed_before`, a call confirmed after that time is still under way.
     """
-    if call is None or call.closed_at or at - call.updated_at >= IDLE_AFTER:
+    if call is None or not is_recent(call, at):
         return False
     cutoff = unless_confirmed_before or datetime.max.replace(tzinfo=UTC)
     return call.confirmed_at is None or call.confirmed_at > cutoff
+
+
+def _not_delivered(call: Call) -> Reply:
+    advice = "Le logiciel d’alerte n’a pas reçu ce départ. Saisissez-le à la main, ou tapez « renvoyer »"
+    return Reply(f"⚠ {advice} : {call.summary}", [Button("Renvoyer", "renvoyer")])
 
 
 class ChatCalls:
@@ -43,15 +55,24 @@ class ChatCalls:
         self,
         calls: CallStore,
         conversations: ConversationStore,
+        outbox: Outbox,
         assessor: Callable[[], Assessor],
         origin: Origin,
         clock: Callable[[], datetime],
     ) -> None:
-        self._calls, self._conversations = calls, conversations
+        self._calls, self._conversations, self._outbox = calls, conversations, outbox
         self._assessor, self._origin, self._clock = assessor, origin, clock
 
     def receive(self, conversation: Conversation, call: Call | None, name: str, text: str) -> list[Reply]:
         """Adds a message to the sender's call, or opens a new call with it, and returns the replies."""
+        if command_of(text) == "resend" and (failures := self._outbox.undelivered(name)):
+            for _, failed in failures:
+                self._outbox.send_again(failed.id)
+            return [Reply("Nouvel essai de transmission. Un nouvel échec sera signalé à votre prochain message.")]
+        replies = self._replies(conversation, call, name, text)
+        return [*(_not_delivered(failed) for _, failed in self._outbox.undelivered(name)), *replies]
+
+    def _replies(self, conversation: Conversation, call: Call | None, name: str, text: str) -> list[Reply]:
         if call is None or call.closed_at:
             turn = converse(self._assessor(), [], text)
             if turn.events:  # « aide » opens no call
@@ -84,7 +105,8 @@ class ChatCalls:
         In doubt it does, so that it gets its own departure.
         """
         statement = next((event for event in turn.events if isinstance(event, Utterance | Answer)), None)
-        if statement is None:
+        is_a_count = is_table_entry(text) and is_recent(call, self._clock())
+        if statement is None or is_a_count:
             return False
         if isinstance(statement, Answer):
             # Almost any text is accepted as an address, so only an answer to a closed question settles it.

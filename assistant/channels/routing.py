@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from datetime import datetime, timedelta
 from typing import NamedTuple
 
 from assistant.calls.store import CallStore
 from assistant.calls.tables import Call, Origin
-from assistant.channels.chat_calls import ChatCalls, is_under_way
+from assistant.channels.chat_calls import ChatCalls, is_recent, is_under_way
 from assistant.channels.store import ConversationStore
 from assistant.channels.tables import Conversation
 from assistant.clock import now
@@ -16,11 +16,12 @@ from assistant.db.database import Database
 from assistant.dialogue import Assessor
 from assistant.dialogue.conversation import Button, Reply, converse
 from assistant.dialogue.events import MAX_TEXT_LENGTH
-from assistant.drills.casualties.parsing import is_table_entry
+from assistant.drills.casualties.parsing import is_plain_entry, is_table_entry, opens_with_signed_jargon
 from assistant.drills.commands import command_in, requested_scenario
 from assistant.drills.exercises import Exercises, with_exercise_tag
 from assistant.drills.scenario_selection import names_a_scenario
 from assistant.errors import CtaError, DatabaseUnavailable
+from assistant.handover.store import Outbox
 from assistant.novi_plan.chat import plan_reply
 from assistant.text import fold
 
@@ -59,10 +60,11 @@ class Message:
 
 
 class ChatResponse(NamedTuple):
-    """The replies to a message, and whether they belong to an exercise."""
+    """The replies to a message, whether they belong to an exercise, and whether the database could be reached."""
 
     replies: list[Reply]
     exercise: bool = False
+    stored: bool = True
 
 
 class MessageRouter:
@@ -78,7 +80,7 @@ class MessageRouter:
     ) -> None:
         self._conversations = ConversationStore(database)
         self._exercises = Exercises(database, assessor, clock=clock)
-        self._calls = ChatCalls(calls, self._conversations, assessor, origin, clock)
+        self._calls = ChatCalls(calls, self._conversations, Outbox(database), assessor, origin, clock)
         self._assessor, self._clock = assessor, clock
 
     def receive(self, message: Message) -> ChatResponse:
@@ -88,9 +90,15 @@ class MessageRouter:
         try:
             return self._route(message)
         except DatabaseUnavailable:
-            return ChatResponse([_NOT_STORED, *self._reply_without_database(message.text)])
+            return ChatResponse([_NOT_STORED, *self._reply_without_database(message.text)], stored=False)
         except CtaError as error:
             return ChatResponse([Reply(str(error))])
+
+    def restart(self, message: Message, *, alone: bool) -> ChatResponse:
+        """Closes the sender's call. If they are `alone` in the room, it ends their drill too."""
+        if alone:
+            self.receive(replace(message, text="fin exercice"))
+        return self.receive(replace(message, text="nouvel appel"))
 
     def _route(self, message: Message) -> ChatResponse:
         text, at = message.text, self._clock()
@@ -101,17 +109,21 @@ class MessageRouter:
         drill_began = self._exercises.running_since(message.room)
         # A colleague's drill takes nobody away from a real call, even once they have confirmed it.
         on_call = conversation.topic != "drill" and is_under_way(call, at, unless_confirmed_before=drill_began)
-        if (drill_began and not on_call) or self._is_for_exercises(text, conversation, on_call):
-            return ChatResponse(self._reply_in_exercise(message, conversation, on_call), exercise=True)
+        has_call = conversation.topic != "drill" and is_recent(call, at)
+        is_count = _is_for_the_table(text, conversation, has_call)
+        if (drill_began and not on_call) or is_count or self._is_for_exercises(text, conversation, on_call):
+            replies = self._reply_in_exercise(message, conversation, on_call)
+            if is_count and not (drill_began or has_call or is_plain_entry(text)):
+                replies.append(_offer_a_real_call("Ce message est pris pour un bilan d’exercice.", text))
+            return ChatResponse(replies, exercise=True)
         if answer := plan_reply(text, self._assessor().doctrine):
             return ChatResponse([answer])
         if conversation.topic != "call":
             self._conversations.set_topic(conversation, "call", at)
         is_late = conversation.topic == "drill" and at - conversation.updated_at < _LATE_MESSAGE_WINDOW
         if is_late and command_in(text) != "new_call":
-            notice = "L’exercice est terminé, et ce message n’est pas noté. Si c’est un appel réel, renvoyez-le."
-            resend = Button("C’est un appel réel", f"appel réel : {text}")
-            return ChatResponse([with_exercise_tag(Reply(notice, [resend]))], exercise=True)
+            offer = _offer_a_real_call("L’exercice est terminé, et ce message n’est pas noté.", text)
+            return ChatResponse([offer], exercise=True)
         replies = self._reply_in_call(message, conversation, call)
         return ChatResponse([*replies, _REAL_CALL_NOTICE] if drill_began else replies)
 
@@ -127,10 +139,7 @@ class MessageRouter:
                 return True
             case "undo":
                 return conversation.topic == "table"
-        if not on_call and fold(text) == "suite":
-            return True
-        # In a call, « 2 UA et 3 UR » is news of the incident.
-        return is_table_entry(text) and (not on_call or conversation.topic == "table" or text[0] in "+-−")
+        return not on_call and fold(text) == "suite"
 
     def _reply_in_exercise(self, message: Message, conversation: Conversation, on_call: bool) -> list[Reply]:
         command = command_in(message.text)
@@ -155,3 +164,13 @@ class MessageRouter:
         if answer := plan_reply(text, self._assessor().doctrine):
             return [answer]
         return [Reply(reply.text) for reply in converse(self._assessor(), [], text or "aide").replies]
+
+
+def _is_for_the_table(text: str, conversation: Conversation, has_call: bool) -> bool:
+    """In a call, even a confirmed one, « 2 UA et 3 UR » and « +2 morts » are news of the incident."""
+    return is_table_entry(text) and (not has_call or conversation.topic == "table" or opens_with_signed_jargon(text))
+
+
+def _offer_a_real_call(notice: str, text: str) -> Reply:
+    resend = Button("C’est un appel réel", f"appel réel : {text}")
+    return with_exercise_tag(Reply(f"{notice} Si c’est un appel réel, renvoyez-le.", [resend]))

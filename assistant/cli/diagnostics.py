@@ -159,12 +159,11 @@ def _records(database: "Database") -> Diagnostics:
     from assistant.accounts.store import Accounts
     from assistant.accounts.tables import Role
     from assistant.calls.tables import Call
+    from assistant.handover.store import is_failing
     from assistant.handover.tables import Delivery
     from assistant.review.erasure import retention
 
-    undelivered = select(func.count()).where(
-        col(Delivery.delivered_at).is_(None), col(Delivery.last_error).is_not(None)
-    )
+    undelivered = select(func.count()).select_from(Delivery).where(is_failing())
     with database.reading() as session:
         calls = session.exec(select(func.count()).select_from(Call)).one()
         retried = session.exec(undelivered.where(col(Delivery.due_at).is_not(None))).one()

@@ -1,6 +1,6 @@
 """What the assistant proposes at one moment of a call. Its JSON form is the public contract."""
 
-from typing import Literal
+from typing import Literal, Self
 
 from pydantic import BaseModel, Field
 
@@ -86,6 +86,15 @@ class Highlight(BaseModel):
     reason: str = Field(description='"nature", or the name of a fact.')
 
 
+class Sent(BaseModel):
+    """What the call taker last confirmed. Only another confirmation changes it."""
+
+    nature: RankedNature | None
+    departure: ProposedDeparture | None
+    refer_to: list[str]
+    summary: str = Field(description="These codes, with the place and the facts as they now stand.")
+
+
 class Assessment(BaseModel):
     nature: RankedNature | None
     alternatives: list[RankedNature]
@@ -108,6 +117,26 @@ class Assessment(BaseModel):
     highlights: list[Highlight]
     summary: str = Field(description="One line for the dispatch software.")
     confirmed: bool
+    sent: Sent | None = None
     closed: bool
     doctrine_version: str
     model_version: str
+
+    @property
+    def needs_new_confirmation(self) -> bool:
+        """Whether the departure on screen is no longer the one that was confirmed."""
+        return self.sent is not None and engines_key(self.departure) != engines_key(self.sent.departure)
+
+    def as_sent(self) -> Self:
+        """With the confirmed codes in place of the proposal: what dispatch is to be told."""
+        return self.model_copy(update=dict(self.sent)) if self.sent else self
+
+
+def engines_key(departure: ProposedDeparture | None) -> object:
+    """Equal for two departures of the same code and engines."""
+    return departure and (departure.code, {engine.code: engine.count for engine in departure.engines})
+
+
+def sent_by(confirmed: Assessment) -> Sent:
+    """What confirming this assessment sends."""
+    return Sent(**{name: getattr(confirmed, name) for name in Sent.model_fields})

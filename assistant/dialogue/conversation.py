@@ -80,6 +80,8 @@ def converse(assessor: Assessor, events: Sequence[Event], message: str) -> ChatT
         case "confirm":
             now, new = after(Confirmation())
             return ChatTurn(now, [Reply(f"Confirmé : {now.summary}"), *wording.question(now)], new)
+        case "resend":
+            return ChatTurn(before, [Reply("Rien à renvoyer.")])
         case "undo" if effective_events([*events, Undo()]).keys() == effective_events(events).keys():
             return ChatTurn(before, [Reply("Rien à annuler.")])
         case "undo":

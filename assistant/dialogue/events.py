@@ -5,6 +5,8 @@ from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, StrictBool, StrictInt, TypeAdapter, model_validator
 
+from assistant.dialogue.assessment import Sent
+
 MAX_TEXT_LENGTH = 20_000
 
 
@@ -101,6 +103,12 @@ class Confirmation(_Frozen):
     departure: Name | None = None
     engines: Engines | None = None
     reason: Text | None = Field(default=None, description="Why the departure is lighter than the proposal.")
+
+
+class StoredConfirmation(Confirmation):
+    """One that is read back with what it sent, which a later doctrine or model may no longer propose."""
+
+    sent: Sent = Field(exclude=True)
 
 
 class Closing(_Frozen):

@@ -49,12 +49,16 @@ def checklist(doctrine: Doctrine, known: Known, ticked: Collection[str]) -> list
 
 
 def summary(
-    doctrine: Doctrine, decision: Decision, departure: ProposedDeparture | None, refer_to: list[str], location: Location
+    doctrine: Doctrine,
+    decision: Decision,
+    nature: str | None,
+    departure: ProposedDeparture | None,
+    refer_to: list[str],
+    location: Location,
 ) -> str:
     known = decision.known
-    parts = [
-        f"{decision.nature} {doctrine.natures[decision.nature].full_label}" if decision.nature else "Nature inconnue"
-    ]
+    entry = doctrine.natures.get(nature or "")
+    parts = [f"{nature} {entry.full_label}" if entry else nature or "Nature inconnue"]
     if departure:
         parts.append(f"{departure.code} {departure.label} : {say_engines(departure.engines)}")
     elif refer_to:

@@ -11,8 +11,10 @@ from assistant.dialogue.assessment import (
     OpenQuestion,
     ProposedDeparture,
     RankedNature,
+    Sent,
+    engines_key,
 )
-from assistant.dialogue.decision import Decider
+from assistant.dialogue.decision import Decider, Decision
 from assistant.dialogue.departure import chosen_by_hand, counts, is_lighter, proposed_by_doctrine
 from assistant.dialogue.questioning import Questioner
 from assistant.dialogue.situation import Situation, situation_of
@@ -23,7 +25,8 @@ from assistant.doctrine.guidance import ShownStep
 from assistant.doctrine.model import ADDRESS, NATURE, NO_DEPARTURE
 from assistant.understanding import Reader
 
-_RECONFIRM = Notice(id="reconfirm", text="Il faut plus d'engins que ceux confirmés : confirmez à nouveau.")
+_MORE_ENGINES = Notice(id="reconfirm", text="Il faut plus d'engins que ceux confirmés : confirmez à nouveau.")
+_OTHER_DEPARTURE = Notice(id="reconfirm", text="Ce départ n'est plus celui qui a été confirmé : confirmez à nouveau.")
 _NO_MODEL = Notice(
     id="model_unavailable", text="Modèle illisible : recherche par libellés seulement. Vérifiez chaque code."
 )
@@ -42,6 +45,9 @@ class Proposer:
         proposed = proposed_by_doctrine(doctrine, situation)
         departure = self._chosen(state, situation, proposed)
         refer_to = list(decision.rule[1].refer_to) if decision.rule else []
+        if state.sent and _is_replaced_by_doctrine(state, departure):
+            proposed = state.sent.departure if departure is proposed else proposed
+            departure, refer_to = state.sent.departure, state.sent.refer_to
         facts = {name: fact for name, fact in situation.facts.items() if self._worth_showing(name, situation)}
         return Assessment(
             nature=natures[0] if natures else None,
@@ -69,8 +75,9 @@ class Proposer:
             alerts=[*notices.alerts(doctrine, decision), *self._warnings(state, departure)],
             checklist=notices.checklist(doctrine, known, state.ticked),
             highlights=self._highlights(situation),
-            summary=notices.summary(doctrine, decision, departure, refer_to, state.place.location),
+            summary=notices.summary(doctrine, decision, decision.nature, departure, refer_to, state.place.location),
             confirmed=state.sent is not None,
+            sent=state.sent and self._with_summary(state.sent, decision, state),
             closed=state.closed,
             doctrine_version=doctrine.version,
             model_version=self._reader.version,
@@ -85,13 +92,24 @@ class Proposer:
             else self._questioner.next_question(state, situation)
         )
 
+    def departure(self, state: CallState) -> ProposedDeparture | None:
+        """That of today's doctrine or of the call taker, whatever was confirmed."""
+        situation = situation_of(state, self._doctrine, self._tracker, self._decider)
+        return self._chosen(state, situation, proposed_by_doctrine(self._doctrine, situation))
+
     def steps(self, state: CallState) -> list[ShownStep]:
         return situation_of(state, self._doctrine, self._tracker, self._decider).guidance.steps
 
+    def _with_summary(self, sent: Sent, decision: Decision, state: CallState) -> Sent:
+        nature = sent.nature.code if sent.nature else None
+        summary = notices.summary(self._doctrine, decision, nature, sent.departure, sent.refer_to, state.place.location)
+        return sent.model_copy(update={"summary": summary})
+
     def _warnings(self, state: CallState, departure: ProposedDeparture | None) -> Iterator[Notice]:
-        needed = counts(departure.engines) if departure else {}
-        if state.sent is not None and any(count > state.sent.get(code, 0) for code, count in needed.items()):
-            yield _RECONFIRM
+        if state.sent and engines_key(departure) != engines_key(state.sent.departure):
+            needed, sent = (counts(each.engines) if each else {} for each in (departure, state.sent.departure))
+            needs_more = any(count > sent.get(code, 0) for code, count in needed.items())
+            yield _MORE_ENGINES if needs_more else _OTHER_DEPARTURE
         if not self._reader.model:
             yield _NO_MODEL
 
@@ -124,3 +142,10 @@ class Proposer:
             for span in situation.facts[name].spans if name in situation.facts else ():
                 reasons.setdefault(span, name)
         return [Highlight(event=s.event, start=s.start, end=s.end, reason=reasons[s]) for s in sorted(reasons)]
+
+
+def _is_replaced_by_doctrine(state: CallState, departure: ProposedDeparture | None) -> bool:
+    """Whether it differs from the confirmed one only because the doctrine has changed since."""
+    return state.sent is not None and (
+        engines_key(state.sent.departure) != engines_key(departure) == engines_key(state.departure_at_confirmation)
+    )

@@ -6,7 +6,7 @@ from collections import OrderedDict
 from collections.abc import Sequence
 from dataclasses import replace
 
-from assistant.dialogue.assessment import OpenQuestion
+from assistant.dialogue.assessment import OpenQuestion, sent_by
 from assistant.dialogue.departure import counts
 from assistant.dialogue.events import (
     Answer,
@@ -14,6 +14,7 @@ from assistant.dialogue.events import (
     Confirmation,
     Correction,
     Event,
+    StoredConfirmation,
     Tick,
     Utterance,
     effective_events,
@@ -21,6 +22,7 @@ from assistant.dialogue.events import (
 from assistant.dialogue.proposing import Proposer
 from assistant.dialogue.replies import Replies, Understood
 from assistant.dialogue.state import CallState
+from assistant.dialogue.time_limit import check_time
 from assistant.dialogue.tracker import FactValue, Tracker
 from assistant.dialogue.turns import TurnHandler
 from assistant.doctrine import Doctrine
@@ -70,6 +72,7 @@ class Replay:
                 self._states[key] = state
                 if len(self._states) > _STATES_KEPT:
                     self._states.popitem(last=False)
+            check_time()
         return state
 
     def _after(self, state: CallState, position: int, event: Event) -> CallState:
@@ -232,7 +235,11 @@ class Replay:
         if not (same_nature and same_departure and same_engines):
             state = self._with_choices(state, event.model_copy(update={"nature": None}) if same_nature else event)
             shown = self._proposer.assessment(state)
-        return replace(state, sent=counts(shown.departure.engines if shown.departure else []))
+        sent = event.sent if isinstance(event, StoredConfirmation) else sent_by(shown)
+        nature = sent.nature.code if sent.nature else None
+        if nature in self._doctrine.natures and nature != (shown.nature and shown.nature.code):  # another model read it
+            state = replace(state, chosen_nature=nature)
+        return replace(state, sent=sent, departure_at_confirmation=self._proposer.departure(state))
 
 
 def _counted(state: CallState, question: OpenQuestion) -> CallState:

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from assistant.dialogue.assessment import ProposedDeparture, Sent
 from assistant.dialogue.events import EngineCount
 from assistant.dialogue.tracker import KnownFacts, Span
 from assistant.places.reader import START, PlaceState
@@ -34,6 +35,7 @@ class CallState:
     chosen_departure: str | None = None
     chosen_engines: tuple[EngineCount, ...] | None = None
     ticked: frozenset[str] = frozenset()
-    # The engines that were sent, by code, once the departure is confirmed.
-    sent: Mapping[str, int] | None = None
+    sent: Sent | None = None
+    # What today's doctrine makes of the call as it was confirmed. While that stands, the confirmed departure does.
+    departure_at_confirmation: ProposedDeparture | None = None
     closed: bool = False

@@ -29,7 +29,8 @@ class Reply:
 
 def news(before: Assessment, now: Assessment) -> list[Reply]:
     """What has changed, in one message, then the next question."""
-    alerts = [f"⚠ {alert.text}" for alert in now.alerts if alert not in before.alerts]
+    # The call to confirm again is repeated until it is done.
+    alerts = [f"⚠ {alert.text}" for alert in now.alerts if alert not in before.alerts or alert.id == "reconfirm"]
     to_say = instructions(now, _not_yet_shown(before, now))
     changed = _codes(now) != _codes(before)
     just_ruled_out = now.attack == "ruled_out" and before.attack != "ruled_out"
@@ -125,12 +126,15 @@ def _asked(asked: OpenQuestion, lead_in: str = "") -> Reply:
 
 
 def _what_next(assessment: Assessment) -> list[Reply]:
+    is_settled = assessment.confirmed and not assessment.needs_new_confirmation
     if assessment.question:
-        return question(assessment)
-    command = "nouvel appel" if assessment.confirmed else "confirmer"
+        [asked] = question(assessment)
+        confirm = [Button("Confirmer", "confirmer")] if assessment.needs_new_confirmation else []
+        return [Reply(asked.text, [*asked.buttons, *confirm])]
+    command = "nouvel appel" if is_settled else "confirmer"
     last, closing = f"Plus de question. {assessment.summary}", Button(command.capitalize(), command)
     if not recheck_due(assessment):
         return [Reply(last, [closing])]
     [recheck] = question(assessment)
     # During first aid, nothing invites the call taker to leave the call.
-    return [recheck if assessment.confirmed else Reply(f"{last}\n{recheck.text}", [*recheck.buttons, closing])]
+    return [recheck if is_settled else Reply(f"{last}\n{recheck.text}", [*recheck.buttons, closing])]

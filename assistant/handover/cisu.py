@@ -1,6 +1,7 @@
 """The CISU RC-EDA message, which NexSIS and the SAMU exchange. What is not known is left out."""
 
 from collections.abc import Iterator, Sequence
+from datetime import datetime
 from functools import cache
 from typing import Any
 
@@ -17,6 +18,7 @@ from assistant.doctrine.validation import condition_faults
 from assistant.errors import Conflict
 from assistant.paths import DOMAIN
 from assistant.places.communes import all_communes
+from assistant.places.contact import international_form
 from assistant.places.location import Location
 
 
@@ -37,10 +39,18 @@ class CodeLists(Entry):
     risks: tuple[CodeRule, ...]
     victim_counts: tuple[CodeRule, ...]
     main_victims: tuple[CodeRule, ...]
+    reporting: tuple[CodeRule, ...]
 
     def faults(self, doctrine: Doctrine) -> Iterator[str]:
         """A message for each fault in the rules' conditions, checked against the doctrine."""
-        for rule in (*self.places, *self.motives, *self.risks, *self.victim_counts, *self.main_victims):
+        for rule in (
+            *self.places,
+            *self.motives,
+            *self.risks,
+            *self.victim_counts,
+            *self.main_victims,
+            *self.reporting,
+        ):
             yield from (
                 fault_line("qualification.yml", rule.code, fault) for fault in condition_faults(doctrine, rule.when)
             )
@@ -57,20 +67,40 @@ def create_case(call: Call, shown: Assessment, organization: str) -> dict[str, A
     if shown.nature is None:
         raise Conflict("Le message CISU exige une nature de fait, et celle de cet appel n’est pas encore connue.")
     known = {name: fact.value for name, fact in shown.facts.items()}
-    known |= {"nature": shown.nature.code, "attack": shown.attack}
+    known |= {"nature": shown.nature.code, "attack": shown.attack, "vital": shown.vital}
     nature = {"code": shown.nature.code, "label": shown.nature.path[-1]}
     notes = [shown.summary, "Départ confirmé par l’opérateur." if shown.confirmed else "Proposition non confirmée."]
-    if "phone" in known:
-        notes.append(shown.facts["phone"].label)
-    return {
+    case = {
         "caseId": f"{organization}.{call.id}",
         "senderCaseId": call.id,
-        "creation": local(call.started_at).isoformat(timespec="seconds"),
+        "creation": _moment(call.started_at),
         "referenceVersion": load_code_lists().version,
         "qualification": {"whatsHappen": nature, **_circumstances(known)},
         "location": _location(call, shown.location, known),
-        "freetext": notes,
+        "additionalInformation": {"customMap": [{"key": "resume", "label": "Résumé", "value": " | ".join(notes)}]},
     }
+    # The Hub Santé's converter moves `freetext` into `initialAlert`, and fails if there is none.
+    if "phone" in known:
+        case |= {"initialAlert": _initial_alert(call, case, known, organization), "freetext": notes}
+    return case
+
+
+def _initial_alert(call: Call, case: dict[str, Any], known: Known, organization: str) -> dict[str, Any]:
+    """The call-back number stands for the caller's line too, which the assistant does not see."""
+    contact = {"channel": "PERSONNE", "type": "TEL", "detail": international_form(str(known["phone"]))}
+    return {
+        "id": f"{call.id}-alerte",
+        "reception": case["creation"],
+        "reporting": _first_matching_code(load_code_lists().reporting, known)["code"],
+        "caller": {"callerContact": contact, "callbackContact": contact},
+        "location": case["location"],
+        "qualification": case["qualification"],
+        "callTaker": {"organization": organization, "controlRoom": "CTA", "calltakerId": call.taker},
+    }
+
+
+def _moment(at: datetime) -> str:
+    return local(at).isoformat(timespec="seconds")
 
 
 def _circumstances(known: Known) -> dict[str, Any]:
@@ -91,13 +121,14 @@ def _circumstances(known: Known) -> dict[str, Any]:
 def _location(call: Call, location: Location, known: Known) -> dict[str, Any]:
     """What the address base does not vouch for goes in the caller's words, and `freetext` says so."""
     words, is_found = known.get("address"), location.status == "found"
+    site = (location.name if is_found else None) or location.road or call.landmark
     street = location.street if is_found else None
     complete = " ".join(filter(None, (location.number, street))) if street else location.label if is_found else words
     return _without_empty(
         locID=f"{call.id}-lieu",
         country="FR",
-        locLabel=location.label if is_found else words,
-        name=location.name if is_found else None,
+        locLabel=location.label if is_found else words or site,
+        name=site,
         detailedAddress=_without_empty(
             complete=complete, number=street and location.number, wayName=_without_empty(complete=street)
         ),
@@ -138,7 +169,7 @@ def _geometry(call: Call, location: Location) -> dict[str, Any]:
         "lon": location.lon,
         "precision": "ADRESSE" if location.precision == "point" else "RUE",
     }
-    return {"datetime": local(call.updated_at).isoformat(timespec="seconds"), "point": {"coord": coord}}
+    return {"datetime": _moment(call.updated_at), "point": {"coord": coord}}
 
 
 def _remarks(location: Location, known: Known) -> Iterator[str]:

@@ -3,17 +3,22 @@
 from collections.abc import Sequence
 from datetime import timedelta
 
+from sqlalchemy import ColumnElement
 from sqlalchemy.orm import aliased
 from sqlmodel import col, exists, func, select, update
 
+from assistant.calls.tables import Call
 from assistant.clock import now
 from assistant.db.database import Database
+from assistant.errors import Conflict
 from assistant.handover.tables import Delivery
 
 # Longer than any attempt. If the sender dies, another takes over when the claim expires.
 CLAIM_DURATION = timedelta(seconds=30)
 LONGEST_PAUSE = timedelta(minutes=5)
 GIVE_UP_AFTER = timedelta(hours=24)
+# After this long, a call taker is no longer told of a call that did not get through.
+_SHOWN_FOR = timedelta(hours=1)
 
 
 class Outbox:
@@ -23,15 +28,20 @@ class Outbox:
         self._database = database
 
     def claim(self) -> Delivery | None:
-        """Reserves and returns the next delivery that is due. A call's confirmations are sent in order."""
+        """Reserves and returns the next delivery that is due.
+
+        A call's deliveries leave in order. One that has failed holds no later one back: that one replaces it.
+        """
         earlier = aliased(Delivery)
         earlier_is_pending = exists().where(
             col(earlier.call_id) == Delivery.call_id,
             col(earlier.position) < Delivery.position,
             col(earlier.due_at).is_not(None),
+            (col(earlier.attempts) == 0) | (col(earlier.claimed_until) > now()),
         )
+        is_replaced = (col(Delivery.attempts) > 0) & _has_a_later_one()
         # Fresh ones first: a new departure does not queue behind the retries of old ones.
-        due = select(Delivery).where(col(Delivery.due_at) <= now(), ~earlier_is_pending)
+        due = select(Delivery).where(col(Delivery.due_at) <= now(), ~earlier_is_pending, ~is_replaced)
         due = due.order_by(col(Delivery.attempts), col(Delivery.due_at)).limit(1)
         with self._database.reading() as session:
             if session.exec(due).first() is None:
@@ -40,7 +50,9 @@ class Outbox:
             delivery = session.exec(due.with_for_update(skip_locked=True, of=Delivery)).first()
             if delivery:
                 delivery.attempts += 1
-                delivery.due_at = now() + CLAIM_DURATION
+                delivery.due_at = delivery.claimed_until = now() + CLAIM_DURATION
+                replaced = (col(Delivery.call_id) == delivery.call_id) & (col(Delivery.position) < delivery.position)
+                session.exec(update(Delivery).where(replaced).values(due_at=None))
             return delivery
 
     def delivered(self, delivery: Delivery) -> None:
@@ -58,6 +70,21 @@ class Outbox:
             query = select(Delivery).where(Delivery.call_id == call_id)
             return session.exec(query.order_by(col(Delivery.position))).all()
 
+    def undelivered(self, taker: str) -> Sequence[tuple[Delivery, Call]]:
+        """For each of the call taker's recent calls, its latest delivery if that has met an error."""
+        query = select(Delivery, Call).join(Call).where(Call.taker == taker, col(Call.started_at) > now() - _SHOWN_FOR)
+        with self._database.reading() as session:
+            return session.exec(query.where(is_failing()).order_by(col(Call.started_at))).all()
+
+    def send_again(self, call_id: str) -> None:
+        """Makes the call's latest delivery due at once, with a whole day of retries. Raises Conflict if none failed."""
+        is_free = col(Delivery.claimed_until).is_(None) | (col(Delivery.claimed_until) <= now())
+        with self._database.writing() as session:
+            if session.exec(select(Delivery.id).where(Delivery.call_id == call_id, is_failing())).first() is None:
+                raise Conflict("Rien à renvoyer : aucune transmission de cet appel n’a échoué.")
+            failing = update(Delivery).where(col(Delivery.call_id) == call_id, is_failing(), is_free)
+            session.exec(failing.values(due_at=now(), created_at=now()))
+
     def pending(self) -> int:
         """The number of deliveries that are neither delivered nor given up."""
         with self._database.reading() as session:
@@ -65,5 +92,16 @@ class Outbox:
 
     def _update_if_still_claimed(self, delivery: Delivery, **values: object) -> None:
         still_claimed = (col(Delivery.id) == delivery.id) & (col(Delivery.attempts) == delivery.attempts)
+        still_claimed &= col(Delivery.due_at).is_not(None)
         with self._database.writing() as session:
-            session.exec(update(Delivery).where(still_claimed).values(**values))
+            session.exec(update(Delivery).where(still_claimed).values(**values, claimed_until=None))
+
+
+def is_failing() -> ColumnElement[bool]:
+    """Whether a delivery is its call's latest, and its last attempt failed."""
+    return col(Delivery.last_error).is_not(None) & ~_has_a_later_one()
+
+
+def _has_a_later_one() -> ColumnElement[bool]:
+    later = aliased(Delivery)
+    return exists().where(col(later.call_id) == Delivery.call_id, col(later.position) > Delivery.position)

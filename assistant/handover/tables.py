@@ -7,7 +7,7 @@ from sqlmodel import Field, SQLModel
 
 
 class Delivery(SQLModel, table=True):
-    """A confirmation on its way to the webhook."""
+    """A confirmation, or an update of one, on its way to the webhook."""
 
     __tablename__ = "outbox"
 
@@ -19,6 +19,8 @@ class Delivery(SQLModel, table=True):
     # None once it is delivered or given up.
     due_at: datetime | None = Field(default=None, index=True)
     attempts: int = 0
+    # Set while an attempt is under way.
+    claimed_until: datetime | None = None
     delivered_at: datetime | None = None
     last_error: str | None = None
 

@@ -1,25 +1,31 @@
 """Hands each confirmation over to the dispatch software."""
 
 import asyncio
-import hmac
 import json
 import logging
 import ssl
-import time
 from uuid import uuid4
 
 import httpx
 from sqlmodel import Session
 
+from assistant.calls.store import last_confirmation
 from assistant.calls.tables import Call, Step
 from assistant.clock import now
+from assistant.dialogue.assessment import Assessment
 from assistant.handover.cisu import create_case
+from assistant.handover.signatures import signed_headers
 from assistant.handover.store import CLAIM_DURATION, Outbox
 from assistant.handover.tables import Delivery
 from assistant.settings import HandoverSettings
 
 _TIMEOUT_SECONDS = CLAIM_DURATION.total_seconds() / 3
 _MAX_CONCURRENT_DELIVERIES = 8
+# After the confirmation, a change in one of these is sent by itself.
+_DETAILS = (
+    *("address", "direction", "kilometre_point", "phone", "victims", "several_victims", "many_victims"),
+    *("building_name", "stairs", "floor", "apartment", "door_code", "door_name"),
+)
 
 log = logging.getLogger(__name__)
 
@@ -35,18 +41,24 @@ class Webhook:
         self._tls_context = ssl.create_default_context()
 
     def enqueue(self, session: Session, call: Call, step: Step) -> None:
-        """Puts a confirmation in the outbox. Its message is built now, however late it is sent."""
-        delivery_id, shown = uuid4().hex, step.assessment
+        """Puts a confirmation in the outbox, or an update of it. Its message is built now, however late it is sent."""
+        shown, is_update = step.assessment.as_sent(), step.event_json["type"] != "confirmation"
+        if is_update and _details(shown) == _details(session.get_one(Step, (call.id, step.position - 1)).assessment):
+            return
+        confirmation = (last_confirmation(session, call.id) if is_update else None) or step
+        delivery_id = uuid4().hex
         message = {
             "id": delivery_id,
             "type": "confirmation",
+            "update": is_update,
             "call_id": call.id,
             "incident_id": call.incident_id,
             "position": step.position,
-            "confirmed_at": step.at.isoformat(),
-            "confirmed_by": step.author,
-            "reason": step.event_json["reason"],
-            "assessment": step.assessment_json,
+            "confirmed_at": confirmation.at.isoformat(),
+            "confirmed_by": confirmation.author,
+            "updated_at": step.at.isoformat(),
+            "reason": confirmation.event_json["reason"],
+            "assessment": shown.model_dump(mode="json"),
             "createCase": create_case(call, shown, self._settings.organization) if shown.nature else None,
         }
         body = json.dumps(message, ensure_ascii=False)
@@ -75,14 +87,9 @@ class Webhook:
 
     async def _post(self, delivery: Delivery) -> str | None:
         """Posts a delivery. Returns None on success, or an error that quotes neither the URL nor the response."""
-        body, timestamp = delivery.body.encode(), str(int(time.time()))
-        signature = hmac.new(self._settings.webhook_secret.encode(), f"{timestamp}.".encode() + body, "sha256")
-        headers = {
-            "Content-Type": "application/json",
-            "X-CTA-Delivery": delivery.id,
-            "X-CTA-Timestamp": timestamp,
-            "X-CTA-Signature": f"sha256={signature.hexdigest()}",
-        }
+        body = delivery.body.encode()
+        headers = signed_headers(self._settings.webhook_secret, delivery.id, body)
+        headers["Content-Type"] = "application/json"
         try:
             async with (
                 asyncio.timeout(_TIMEOUT_SECONDS),
@@ -94,3 +101,8 @@ class Webhook:
             return "pas de réponse dans le délai"
         except httpx.HTTPError as error:
             return f"connexion impossible ({type(error).__name__})"
+
+
+def _details(shown: Assessment) -> list[object]:
+    values = [shown.facts[name].value if name in shown.facts else None for name in _DETAILS]
+    return [*values, shown.location.label]

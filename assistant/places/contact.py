@@ -55,7 +55,9 @@ def _phone_numbers(sentence: Sentence, digits_so_far: str) -> Iterator[Detail]:
     for run in list(_number_runs(sentence)):
         for first in run[:_MOST_DIGITS]:
             word = sentence.words[first]
-            has_plus = word.gap.rstrip().endswith("+") or sentence.text_at(first - 1) == "plus"
+            # No country's code starts with 0: "il ne respire plus, 06..."
+            follows_plus = word.gap.rstrip().endswith("+") or sentence.text_at(first - 1) == "plus"
+            has_plus = follows_plus and word.text[0] != "0"
             lead = "+" if has_plus else digits_so_far if first == run.start and word.text[0] != "0" else ""
             if (lead or word.text[0] == "0") and (found := _phone_number_from(sentence, range(first, run.stop), lead)):
                 yield found
@@ -102,6 +104,15 @@ def _usual_form(digits: str) -> str | None:
             styles = phonenumbers.PhoneNumberFormat
             return phonenumbers.format_number(number, styles.NATIONAL if is_french else styles.INTERNATIONAL)
     return None
+
+
+def international_form(typed: str) -> str:
+    """ "+33611223344", or the words as they are if they are no number."""
+    import phonenumbers
+
+    usual = _usual_form(re.sub(r"[^+0-9]", "", typed))
+    number = phonenumbers.parse(usual, "FR") if usual else None
+    return phonenumbers.format_number(number, phonenumbers.PhoneNumberFormat.E164) if number else typed
 
 
 def _floors(sentence: Sentence) -> Iterator[Detail]:

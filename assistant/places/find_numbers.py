@@ -100,11 +100,10 @@ def _is_something_else(sentence: Sentence, position: int, suffix: str) -> bool:
 
 def _spells_a_number_again(sentence: Sentence, position: int) -> bool:
     """Whether it is one of the digits in "seize, un six"."""
-    digits = [text.replace("un", "1") for text in sentence.texts]
-    starts = range(max(position - _LONGEST_HOUSE_NUMBER, 0), position)
-    return any(
-        len(digits[at]) > 1
-        and position <= at + len(digits[at])
-        and digits[at] == "".join(digits[at + 1 : at + 1 + len(digits[at])])
-        for at in starts
-    )
+    texts = sentence.texts
+    for at in range(max(position - _LONGEST_HOUSE_NUMBER, 0), position):
+        number = texts[at].replace("un", "1")
+        last = at + len(number)
+        if len(number) > 1 and position <= last and number == "".join(texts[at + 1 : last + 1]).replace("un", "1"):
+            return True
+    return False

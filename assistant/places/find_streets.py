@@ -201,7 +201,8 @@ def _crosses(sentence: Sentence, earlier: NameMention, position: int) -> bool:
 
 
 def _follows_a_correction(sentence: Sentence, earlier: NameMention, position: int) -> bool:
-    between = [word.text for word in sentence.words[:position] if word.start >= earlier.sure_end]
+    nearby = sentence.words[max(position - _MOST_WORDS - 1, 0) : position]
+    between = [word.text for word in nearby if word.start >= earlier.sure_end]
     return len(between) <= _MOST_WORDS and vocabulary().correction_cues.occur_in(between)
 
 

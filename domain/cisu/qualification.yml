@@ -2,11 +2,12 @@
 # Codes and labels are those of the Agence du Numérique en Santé. `when` reads as in the rest of the doctrine.
 # Where no line holds, the field is left out of the message.
 to_confirm: >-
-  Aucune source ne relie les faits aux listes nationales, ni ne borne « beaucoup » et les classes d'âge : toutes les
-  conditions sont les nôtres.
+  Aucune source ne relie les faits aux listes nationales ni à la priorité, et ne borne les classes d'âge : toutes les
+  conditions sont les nôtres. Un malade ou un blessé dont le nombre n'est pas dit compte pour un, hors accident de la
+  circulation, incendie et attentat. La version des listes est celle qu'écrit le convertisseur du Hub Santé.
 
-# The lists carry no version of their own: this is that of the schema published with them.
-version: "26.07.29"
+# That of the lists, which their files do not state.
+version: "2.0"
 
 # The first line that holds.
 places:
@@ -40,6 +41,7 @@ motives:
   - {code: M02.02, label: "Hémorragie sévère liée à un traumatisme", when: {severe_bleeding: yes}}
   - {code: M02.04, label: "Brûlure grave", when: {severe_burn: yes}}
   - {code: M02.08, label: "Traumatisme grave, plaie délabrante", when: {any: [{weapon_wound: yes}, {high_fall: yes}, {spine_injury: yes}, {severity: serious}]}}
+  - {code: M01.03, label: "Détresse respiratoire", when: {any: [{hanging: yes}, {drowning: yes}]}}
   - {code: M03.01, label: "Accouchement imminent ou en cours", when: {imminent_birth: yes}}
   - {code: M03.06, label: "Douleur thoracique", when: {chest_pain: yes}}
   - {code: M03.08, label: "Signes d’AVC", when: {stroke: yes}}
@@ -47,6 +49,7 @@ motives:
   - {code: M04.01, label: "Intoxication volontaire et sevrage", when: {nature: C02.13.01}}
   - {code: M04.00, label: "Intoxications", when: {overdose: yes}}
   - {code: M04.02, label: "Intoxication involontaire ou accidentelle à des produits toxiques", when: {nature: [C02.07.04, C02.06.01]}}
+  - {code: M01.00, label: "Détresse vitale", when: {vital: yes}}
   - {code: M02.03, label: "Hypothermie, gelure, coup de chaleur, insolation", when: {nature: [C02.07.01, C02.07.02]}}
   - {code: M02.05, label: "Brûlure sans critère de gravité", when: {small_burn: yes}}
   - {code: M03.18, label: "Saignements", when: {nature: C02.05.00, bleeding: yes}}
@@ -60,6 +63,7 @@ motives:
 
 # Every line that holds.
 risks:
+  - {code: R03, label: "Présence d’individu(s) ou public menaçant", when: {any: [{attacker_near: yes}, {hostages: yes}]}}
   - {code: R04, label: "Présence d’individu(s) muni(s) d’une arme blanche", when: {mass_stabbing: yes}}
   - {code: R05, label: "Présence d’individu(s) muni(s) d’une arme à feu", when: {any: [{shooting: yes}, {bursts: yes}]}}
   - {code: R06, label: "Suspicion d'attaque terroriste", when: {attack: suspected}}
@@ -81,12 +85,20 @@ risks:
 
 # The first line that holds.
 victim_counts:
-  - {code: BEAUCOUP, when: {victims: {min: 10}}}
+  - {code: BEAUCOUP, when: {any: [{victims: {min: 5}}, {many_victims: yes}]}}
   - {code: PLUSIEURS, when: {victims: {min: 2}}}
   - {code: "1", when: {victims: 1}}
   - {code: "0", when: {any: [{victims: 0}, {injured: no}]}}
   - {code: PLUSIEURS, when: {several_victims: yes}}
+  - {code: INCONNU, when: {any: [{nature: [C02.01.00, C02.02.00, C02.06.00]}, {attack: [to_assess, suspected]}]}}
+  - {code: "1", when: {nature: [C02.03.00, C02.05.00, C02.07.00, C02.08.00, C02.09.00, C02.10.00, C02.11.00, C02.12.00, C02.13.00]}}
+  - {code: "1", when: {nature: C02.00.00, injured: yes}}
   - {code: INCONNU, when: {}}
+
+# The priority of the alert. The first line that holds.
+reporting:
+  - {code: ATTENTION, when: {any: [{vital: yes}, {attack: suspected}, {victims: {min: 5}}, {many_victims: yes}, {fire: yes, trapped: yes}]}}
+  - {code: STANDARD, when: {}}
 
 # The first line that holds.
 main_victims:

@@ -6,6 +6,7 @@ import pytest
 
 from assistant.clock import now
 from assistant.db.database import Database
+from assistant.errors import Conflict
 from assistant.handover import store as outbox_module
 from assistant.handover.store import CLAIM_DURATION, GIVE_UP_AFTER, Outbox
 from assistant.handover.tables import Delivery
@@ -63,19 +64,34 @@ def test_a_dead_senders_claim_runs_out(database, queue, wait):
     assert [delivery.state for delivery in outbox.of_call("call")] == ["delivered"]
 
 
-def test_retries_back_off_keep_a_calls_order_and_end(database, queue, wait):
+def test_retries_back_off_end_and_can_be_started_again(database, queue, wait):
     outbox = Outbox(database)
-    queue("call", 3)
-    queue("call", 7)
+    queue("call")
     wait(timedelta())
+    with pytest.raises(Conflict, match="Rien à renvoyer"):
+        outbox.send_again("call")
     for pause in (1, 2, 4):
-        delivery = outbox.claim()
-        assert delivery.position == 3
-        outbox.failed(delivery, "refused")
+        outbox.failed(outbox.claim(), "refused")
         wait(timedelta(seconds=pause - 0.1))
         assert outbox.claim() is None
         wait(timedelta(seconds=0.1))
     wait(GIVE_UP_AFTER)
     outbox.failed(outbox.claim(), "refused")
-    assert [delivery.state for delivery in outbox.of_call("call")] == ["failed", "pending"]
-    assert outbox.claim().position == 7
+    assert [delivery.state for delivery in outbox.of_call("call")] == ["failed"]
+    outbox.send_again("call")
+    outbox.failed(outbox.claim(), "refused")
+    assert [delivery.state for delivery in outbox.of_call("call")] == ["pending"]
+
+
+def test_a_refused_delivery_holds_no_later_one_back_and_never_follows_it(database, queue, wait):
+    outbox = Outbox(database)
+    queue("call", 3)
+    queue("call", 7)
+    first = outbox.claim()
+    assert (first.position, outbox.claim()) == (3, None)
+    outbox.failed(first, "réponse HTTP 400")
+    outbox.delivered(outbox.claim())
+    wait(timedelta(minutes=10))
+    assert outbox.claim() is None
+    assert [delivery.state for delivery in outbox.of_call("call")] == ["failed", "delivered"]
+    assert outbox.undelivered("operateur") == []

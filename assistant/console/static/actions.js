@@ -63,6 +63,11 @@ const ACTIONS = {
     if (id) return updateRelated(call, post(`/calls/${call.id}/link`, { call_id: id }));
   },
 
+  async sendAgain(_, id) {
+    const { ok } = await post(`/calls/${id}/outbox/retry`);
+    state.say(ok ? "Nouvel essai de transmission." : "Ce départ n’a pas pu être renvoyé.", ok ? undefined : "warning");
+  },
+
   metronome() {
     toggleSound();
     state.changed();

@@ -1,6 +1,7 @@
 // Confirming a departure, copying its summary and closing the call.
 import { proposalKey } from "./calls/call.js";
 import { waitForAssessment } from "./calls/preview.js";
+import { readOutbox } from "./calls/polling.js";
 import { state } from "./calls/state.js";
 import { OFFLINE_REASON } from "./calls/sync.js";
 import { copyText } from "./clipboard.js";
@@ -74,7 +75,8 @@ export async function copy(call) {
 async function closeIfFinished(call) {
   await waitForAssessment(call);
   const { departure, proposed_departure: proposed } = call.shown;
-  const unfinished = call.isConfirmed ? call.hasNewDetails && call.outbox.length : departure || proposed;
+  if (call.hasNewDetails && call.outbox.length) await readOutbox(call);
+  const unfinished = call.isConfirmed ? call.hasUnsentDetails : departure || proposed;
   if (unfinished && !(await askToCloseAnyway(call))) return;
   const nextCallText = call.draft;
   call.setDraft("");

@@ -34,6 +34,8 @@ export class Call {
   related = { similar: [], linked: [] };
   /** The call's deliveries to the dispatch software. */
   outbox = [];
+  /** The position of the last event that changed the summary. */
+  summaryChangedAt = 0;
 
   constructor(changed, id = newId()) {
     this.id = id;
@@ -73,6 +75,11 @@ export class Call {
   /** Whether the summary has changed since the confirmation, but not the departure: a late address, say. */
   get hasNewDetails() {
     return this.isConfirmed && this.agreed.summary !== this.shown.summary;
+  }
+
+  /** Whether the webhook has yet to be given them. The server sends a new place, number or count by itself. */
+  get hasUnsentDetails() {
+    return this.hasNewDetails && this.outbox.length > 0 && this.outbox.at(-1).position < this.summaryChangedAt;
   }
 
   /** The question on screen. It does not change while its answer is typed, unless the call's subject does. */
@@ -147,6 +154,7 @@ export class Call {
   /** Keeps the assessment of the first `count` events, unless a later one is already kept. */
   settle(assessment, count) {
     if (count < this.settled.count) return;
+    if (assessment.summary !== this.settled.assessment?.summary) this.summaryChangedAt = count - 1;
     this.settled = { assessment, count };
     if (!this.words && this.isSettled) this.preview = null;
   }

@@ -6,7 +6,11 @@ import { refresh } from "./sync.js";
 
 const POLL_INTERVAL_MS = 3000;
 
+// Deliveries seldom fail, and the call on screen has its own read at every poll.
+const POLLS_BETWEEN_FAILURE_READS = 4;
+
 let openCallsLoaded = false;
+let polls = 0;
 
 export function startPolling() {
   followOtherTabs(takeFromOtherTab);
@@ -33,6 +37,7 @@ async function poll() {
     state.report("polling", alerts.trouble === "busy" ? null : alerts.trouble);
     openCallsLoaded = alerts.ok && (openCallsLoaded || (await readOpenCalls()));
     if (alerts.ok) await readRelatedAndOutbox(state.current);
+    if (alerts.ok && (polls++ % POLLS_BETWEEN_FAILURE_READS === 0 || state.undelivered.length)) await readUndelivered();
     state.changed();
   } finally {
     setTimeout(poll, POLL_INTERVAL_MS);
@@ -56,8 +61,16 @@ async function readRelatedAndOutbox(call) {
     const { ok, body } = await get(`/calls/${call.id}/similar`);
     if (ok) call.related = body;
   }
-  if (call.onServer && call.confirmedAt) {
-    const { ok, body } = await get(`/calls/${call.id}/outbox`);
-    if (ok) call.outbox = body;
-  }
+  await readOutbox(call);
+}
+
+export async function readOutbox(call) {
+  if (!(call.onServer && call.confirmedAt)) return;
+  const { ok, body } = await get(`/calls/${call.id}/outbox`);
+  if (ok) call.outbox = body;
+}
+
+async function readUndelivered() {
+  const { ok, body } = await get("/outbox/failures");
+  if (ok) state.undelivered = body;
 }

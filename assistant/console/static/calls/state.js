@@ -11,6 +11,8 @@ class ConsoleState extends EventTarget {
   /** By source ("sync", "polling", "preview", "storage"): what is wrong, or null. */
   troubles = {};
   multiSite = [];
+  /** The recent calls, closed ones too, that the dispatch software has not received. */
+  undelivered = [];
   message = null;
   #expiry;
 

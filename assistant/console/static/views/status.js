@@ -1,5 +1,6 @@
 // The status lines: whether the call is being saved, and what the last action did.
-import { byId, fill, h } from "../dom.js";
+import { actionButton, byId, fill, h } from "../dom.js";
+import { timeOf } from "../wording.js";
 
 const NOT_SAVED = {
   offline: "Le serveur ne répond pas : la proposition est figée. Continuez à taper, tout sera renvoyé.",
@@ -10,16 +11,25 @@ const NOT_SAVED = {
 
 export function showStatus(state) {
   const { trouble, troubles, unsentCount, message, current } = state;
-  fill(byId("trouble"), warning(trouble, troubles), notDelivered(current.outbox.at(-1)));
+  const delivery = current.outbox.at(-1);
+  const others = state.undelivered.filter(({ call_id }) => call_id !== current.id);
+  fill(
+    byId("trouble"),
+    warning(trouble, troubles),
+    delivery?.last_error && notDelivered(current.id, "ce départ"),
+    others.map(({ call_id, started_at, summary }) =>
+      notDelivered(call_id, `le départ de l’appel de ${timeOf(started_at)} (${summary})`),
+    ),
+  );
   fill(byId("message"), message && h(`span.${message.tone}`, message.text));
   const idle = current.draft ? "Entrée pour ajouter" : current.stored.length > 0 && "✓ Enregistré";
   fill(byId("saved"), unsentCount ? `${unsentCount} en attente` : !trouble && idle);
 }
 
-function notDelivered(delivery) {
-  if (!delivery?.last_error || delivery.state === "delivered") return null;
-  const advice = "Le logiciel d’alerte n’a pas reçu ce départ : saisissez-le à la main.";
-  return h("p.notice.danger", h("strong", "Non transmis. "), advice);
+function notDelivered(callId, what) {
+  const advice = `Le logiciel d’alerte n’a pas reçu ${what} : saisissez-le à la main. `;
+  const button = actionButton("sendAgain", callId, { class: "small" }, "Renvoyer");
+  return h("p.notice.danger", h("strong", "Non transmis. "), advice, button);
 }
 
 function warning(trouble, { preview, storage }) {
