@@ -7,12 +7,18 @@ import pytest
 pytest_plugins = ["tests.support.database_fixtures", "tests.support.web_fixtures"]
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
+SLOWEST = ("tests/rasa/", "tests/understanding/test_model.py", "tests/deploy/", "tests/voice/", "tests/console/")
 
 
 def pytest_configure():
     # No test, and no fixture of any scope, may touch the developer's own data.
     os.environ["CTA_HOME"] = tempfile.mkdtemp(prefix="cta-tests-")
     os.environ.pop("CTA_DATABASE_URL", None)
+
+
+def pytest_collection_modifyitems(items):
+    # Started last, one of these would run on alone.
+    items.sort(key=lambda item: not item.nodeid.startswith(SLOWEST))
 
 
 @pytest.hookimpl(wrapper=True)
