@@ -7,6 +7,8 @@ categories:
   impliqués: impliquee?s?|impl?
 # Only rescuers say these. Outside a drill, a count with none of them and no sign is a call.
 jargon: (?:ua|ur|dcd|pma|impliquee?)s?
+# A count that the table cannot take needs one of these, or a sign: "3 victimes dont 1 DCD" is a call.
+triage: (?:ua|ur|pma)s?
 # People who have no category yet, and what brings in their categories: "5 victimes dont 2 UA et 3 UR".
 uncategorised: 'victimes?|vict|personnes?|blessee?s?(?: graves?| legere?s?)?|graves?|legere?s?|indemnes?'
 among_them: dont|soit

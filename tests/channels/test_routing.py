@@ -4,6 +4,7 @@ import pytest
 from sqlmodel import select
 
 from assistant.calls.store import CallStore
+from assistant.calls.summary import words_of
 from assistant.calls.tables import Call
 from assistant.channels.routing import Message, MessageRouter
 from assistant.channels.store import ConversationStore
@@ -19,7 +20,8 @@ ATTACK = "un homme tire en rafales sur la foule dans la gare"
 
 
 def hand_over(session, call, step):
-    session.add(Delivery(id=f"{call.id}-{step.position}", call_id=call.id, position=0, body="", created_at=step.at))
+    if step.event_json["type"] == "confirmation":
+        session.add(Delivery(id=f"{call.id}-{step.position}", call_id=call.id, position=0, body="", created_at=step.at))
 
 
 class Chat:
@@ -127,10 +129,47 @@ def test_a_forgotten_drill_does_not_swallow_a_real_call(chat):
     assert "EXERCICE" not in chat.say(ARREST)
 
 
-@pytest.mark.parametrize("text", ["exercice de tir, un blessé par balle", "2 morts", "bilan : un blessé grave"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        *("exercice de tir, un blessé par balle", "2 morts", "bilan : un blessé grave", "1 personne DCD"),
+        *("+ de 10 morts", "plus de 10 morts", "- 2 morts", "2 morts + 3 blessés", "+2 morts dans un incendie"),
+        *("5 victimes dont 2 UA, un car dans le fossé", "+33 6 11 22 33 44"),
+        *("3 victimes dont 1 DCD", "2 impliqués, 1 blessé grave"),
+    ],
+)
 def test_a_call_that_sounds_like_an_exercise_is_a_call(text, chat):
     assert "EXERCICE" not in chat.say(text)
     assert len(chat.rows()) == 1
+
+
+def test_counts_outside_a_drill_open_no_call(chat):
+    for text in (
+        "+5 victimes dont 2 UA",
+        "+2 morts",
+        "UA : 2, UR : 3",
+        "+3 blessés",
+        "4 blessés graves, 1 UA",
+        "+1 UA",
+    ):
+        assert chat.say(text).startswith("[EXERCICE]"), text
+    assert "UA 3, UR 3, DCD 2" in chat.say("+0 UA")
+    assert chat.rows() == []
+
+
+@pytest.mark.parametrize("text", ["+2 morts", "5 victimes dont 2 UA", "+2 UA dans un bus en feu"])
+def test_a_count_that_may_be_a_call_becomes_one_with_a_button(text, chat):
+    offer = chat.switchboard.receive(Message("room", "alpha", "alpha", text)).replies[-1]
+    assert "EXERCICE" not in chat.say(offer.buttons[0].payload)
+    assert [event.text for event in chat.store.events(chat.rows()[0].id)] == [text]
+
+
+@pytest.mark.parametrize("before", ["engins", "confirmer"])
+def test_counts_during_a_call_are_news_of_it(before, chat):
+    counts = ["+2 morts", "+5 victimes dont 2 UA", "UA : 2, UR : 3"]
+    chat.say(FIRE, before, *counts)
+    (call,) = chat.rows()
+    assert [words_of(event) for event in chat.store.events(call.id)[-3:]] == counts
 
 
 def test_undo_goes_to_what_was_spoken_of_last(chat):

@@ -37,15 +37,15 @@ def parse_moves(text: str) -> list[RequestedMove]:
 def is_table_entry(text: str) -> bool:
     """Whether a message is for the table even outside a drill: « 2 UA » and « +2 morts » are, « 2 morts » is a call."""
     try:
-        return bool(parse_moves(text)) and (_has_jargon(text) or _is_signed(text))
+        return bool(parse_moves(text)) and (_has_word(text, table_words().jargon) or _is_signed(text))
     except CtaError:
-        return _has_jargon(text) or _is_signed(text)  # meant for the table, but invalid
+        return _has_word(text, table_words().triage) or _is_signed(text)  # meant for the table, but invalid
 
 
 def is_plain_entry(text: str) -> bool:
     """Whether a message is a valid entry in the table's own jargon, and so cannot be a call for help."""
     try:
-        return _has_jargon(text) and bool(parse_moves(text))
+        return _has_word(text, table_words().jargon) and bool(parse_moves(text))
     except CtaError:
         return False
 
@@ -55,8 +55,8 @@ def opens_with_signed_jargon(text: str) -> bool:
     return bool(re.match(rf"\s*[-+]\s*\d+\s*(?:{table_words().jargon})\b", _normalise(text)))
 
 
-def _has_jargon(text: str) -> bool:
-    return bool(re.search(rf"(?<![a-z])(?:{table_words().jargon})\b", _normalise(text)))
+def _has_word(text: str, pattern: str) -> bool:
+    return bool(re.search(rf"(?<![a-z])(?:{pattern})\b", _normalise(text)))
 
 
 def _is_signed(text: str) -> bool:
@@ -67,7 +67,7 @@ def _is_only_counts(text: str) -> bool:
     """Whether it counts people and tells of no incident. With one bare number it may be a call: « 1 personne DCD »."""
     known, words = table_words(), _words(text)
     names_people = re.search(rf"\b(?:{known.any_category}|{known.uncategorised}) ", words)
-    is_a_breakdown = _has_jargon(text) and len(re.findall(r"\d+", words)) > 1
+    is_a_breakdown = _has_word(text, known.triage) and len(re.findall(r"\d+", words)) > 1
     return bool(names_people) and not known.any_word.sub("", words) and (_is_signed(text) or is_a_breakdown)
 
 

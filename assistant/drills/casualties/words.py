@@ -25,6 +25,7 @@ class TableWords(BaseModel):
 
     categories: dict[Category, str]
     jargon: str
+    triage: str
     uncategorised: str
     among_them: str
     becomes: str
