@@ -11,7 +11,7 @@ from starlette.websockets import WebSocketDisconnect
 from assistant.accounts.access import CurrentUser, Supervisor
 from assistant.app import MENU
 
-OPEN = {"/health", "/connexion", "/connexion/premiere", "/static"}
+OPEN = {"/health", "/connexion", "/connexion/premiere", "/static", "/webhooks/rest", "/webhooks/rest/"}
 
 
 def routes(app):

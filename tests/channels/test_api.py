@@ -2,11 +2,13 @@
 
 import hashlib
 import hmac
+import json
 import re
 import threading
 import time
 from urllib.parse import urlencode
 
+import httpx
 import pytest
 
 from assistant.channels.api import slack
@@ -15,6 +17,7 @@ from assistant.channels.routing import ChatResponse, MessageRouter
 REST, MATTERMOST, SLACK = (f"/webhooks/{name}/webhook" for name in ("rest", "mattermost", "slack"))
 FORM = {"Content-Type": "application/x-www-form-urlencoded"}
 FIRE = "feu d'appartement au 3e étage"
+HOOK = "https://hooks.slack.com/commands/T1/123/abc"
 MENTIONS = "@channel @here <!here> <!channel> <@U1> &#64;all `x` [a](b)"
 
 
@@ -34,8 +37,8 @@ def command(client, text, token="command-token", user="alpha"):
     return client.post(MATTERMOST, data=fields, headers={"Authorization": f"Token {token}"})
 
 
-def slash(client, text, secret="signing-secret", age=0, user="U1"):
-    place = {"token": "old", "team_id": "T1", "team_domain": "sdis", "channel_id": "C1", "channel_name": "cta"}
+def slash(client, text, secret="signing-secret", age=0, user="U1", **more):
+    place = more | {"token": "old", "team_id": "T1", "team_domain": "sdis", "channel_id": "C1", "channel_name": "cta"}
     body = urlencode(place | {"user_id": user, "user_name": user, "command": "/cta", "text": text, "trigger_id": "1.2"})
     stamp = str(int(time.time()) - age)
     digest = hmac.new(secret.encode(), f"v0:{stamp}:{body}".encode(), hashlib.sha256).hexdigest()
@@ -57,6 +60,31 @@ def test_rest_answers_in_rasas_shape_and_its_buttons_work(api, anonymous, calls)
     rest(api, next(button["payload"] for reply in replies for button in reply["buttons"] if button["title"] == "Non"))
     (call,) = calls.open_calls("rest:alpha")
     assert [event.type for event in calls.events(call.id)] == ["utterance", "answer"]
+
+
+def test_rest_has_rasas_health_check_and_stream(api, anonymous):
+    for path in ("/webhooks/rest/", "/webhooks/rest"):
+        assert anonymous.get(path).json() == {"status": "ok"}
+    streamed = api.post(f"{REST}?stream=True", json={"sender": "bravo", "message": FIRE})
+    assert streamed.headers["Content-Type"].startswith("text/event-stream")
+    assert [json.loads(line) | {"recipient_id": "alpha"} for line in streamed.iter_lines()] == rest(api, FIRE)
+    assert isinstance(api.post(f"{REST}?stream=no", json={"message": "aide"}).json(), list)
+
+
+@pytest.mark.parametrize("intent", ["/session_start", '/session_start{"page": "cta"}', "/restart"])
+def test_rasas_intents_start_the_conversation_anew(intent, api, calls):
+    for before in ("bonjour", FIRE, "exercice noyade"):
+        rest(api, before)
+        assert bool(rest(api, intent)) == (intent == "/restart")
+        assert calls.open_calls("rest:alpha") == []
+    assert "3340" in rest(api, FIRE)[0]["text"]
+
+
+def test_a_new_session_leaves_a_teams_drill_running_and_says_so(api):
+    room = {"metadata": {"room": "garde"}}
+    rest(api, "exercice noyade", **room)
+    assert "appel réel" in rest(api, "/session_start", "bravo", **room)[-1]["text"]
+    assert "Bellerive" in rest(api, "adresse ?", **room)[0]["text"]
 
 
 def test_an_attack_gets_flee_or_hide_in_the_first_reply(api):
@@ -148,6 +176,36 @@ def test_slack_is_answered_even_when_the_work_drags_on(anonymous, monkeypatch):
             assert "en cours de traitement" in slash(anonymous, FIRE).json()["text"]
         finally:
             released.set()
+
+
+@pytest.fixture
+def posted(monkeypatch):
+    """What is sent to Slack, which is never reached. Every reply is late."""
+    requests = []
+    stand_in = httpx.MockTransport(lambda request: requests.append(request) or httpx.Response(200))
+    monkeypatch.setattr(slack, "transport", lambda: stand_in)
+    monkeypatch.setattr(slack, "REPLY_TIMEOUT_SECONDS", 0)
+    return requests
+
+
+def test_a_late_reply_follows_at_slacks_response_url(anonymous, posted):
+    assert "en cours de traitement" in slash(anonymous, FIRE, response_url=HOOK).json()["text"]
+    (request,) = posted
+    reply = json.loads(request.content)
+    assert (request.url, reply["response_type"], "3340" in reply["text"]) == (HOOK, "ephemeral", True)
+
+
+def test_a_late_reply_goes_to_no_other_address(anonymous, posted):
+    hosts = ("example.test", "hooks.slack.com.example.test", "hooks.slack.com@example.test", "hooks.slack.com:8443")
+    for url in ("", HOOK.replace("https", "http"), *(f"https://{host}/commands/1" for host in hosts)):
+        assert "en cours de traitement" in slash(anonymous, "aide", response_url=url).json()["text"]
+    assert posted == []
+
+
+def test_a_late_reply_that_slack_refuses_is_logged_without_its_url(anonymous, posted, monkeypatch, caplog):
+    monkeypatch.setattr(slack, "transport", lambda: httpx.MockTransport(lambda _: httpx.Response(404)))
+    slash(anonymous, "aide", response_url=HOOK)
+    assert "HTTP 404" in caplog.text and HOOK not in caplog.text
 
 
 def test_slacks_certificate_check_is_acknowledged(anonymous):

@@ -4,23 +4,32 @@ import asyncio
 import hashlib
 import hmac
 import html
+import logging
+import re
+import ssl
 import time
+from collections.abc import Awaitable
 
-from fastapi import APIRouter, HTTPException, Request
+import httpx
+from fastapi import APIRouter, BackgroundTasks, HTTPException, Request
 
 from assistant.channels.api.shared import AppMessageRouter, as_text, channel_disabled, form_fields, without_mentions
-from assistant.channels.routing import Message
+from assistant.channels.routing import ChatResponse, Message
 from assistant.settings import ChannelSettings
 from assistant.web.public import public
 
 MAX_SKEW_SECONDS = 300
 # Slack gives up after three seconds, network time included.
 REPLY_TIMEOUT_SECONDS = 2.5
+_POST_TIMEOUT_SECONDS = 10
+# A reply holds a caller's words: it goes to this host and no other, whatever a request names.
+_RESPONSE_URL = re.compile(r"https://hooks\.slack\.com/[\w/%.=-]{1,500}", re.ASCII)
 _TOO_SLOW = (
     "Le serveur est lent : votre message est encore en cours de traitement. "
-    "Dans un instant, tapez « engins » et « consignes » pour un appel, ou « répétez » en exercice."
+    "Si la réponse ne suit pas, tapez « engins » et « consignes » pour un appel, ou « répétez » en exercice."
 )
 
+log = logging.getLogger(__name__)
 router = APIRouter()
 
 
@@ -35,7 +44,9 @@ def is_signed(secret: str, timestamp: str, body: bytes, signature: str, now: flo
 
 @router.post("/slack/webhook", include_in_schema=False)
 @public  # the signature is checked here
-async def slack_webhook(request: Request, message_router: AppMessageRouter) -> dict[str, str | bool]:
+async def slack_webhook(
+    request: Request, message_router: AppMessageRouter, afterwards: BackgroundTasks
+) -> dict[str, str | bool]:
     """Answers a slash command, after checking its signature."""
     secret = ChannelSettings.current().slack_signing_secret
     if not secret:
@@ -54,12 +65,36 @@ async def slack_webhook(request: Request, message_router: AppMessageRouter) -> d
         name=f"slack:{fields.get('user_name') or sender}",
         text=fields.get("text", "").replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&"),
     )
+    work = asyncio.create_task(asyncio.to_thread(message_router.receive, message))
     try:
         # Shielded, so that a message which waits too long for its thread is still stored.
-        work = asyncio.shield(asyncio.to_thread(message_router.receive, message))
-        response = await asyncio.wait_for(work, REPLY_TIMEOUT_SECONDS)
+        return _slack_reply(await asyncio.wait_for(asyncio.shield(work), REPLY_TIMEOUT_SECONDS))
     except TimeoutError:
+        if _RESPONSE_URL.fullmatch(url := fields.get("response_url", "")):
+            afterwards.add_task(_post_late_reply, url, work)
         return _slack_message(_TOO_SLOW, in_channel=False)
+
+
+def transport() -> httpx.AsyncBaseTransport:
+    """The way to Slack. Like the webhook's, it trusts the machine's authorities and follows no proxy or redirect."""
+    return httpx.AsyncHTTPTransport(verify=ssl.create_default_context())
+
+
+async def _post_late_reply(url: str, work: Awaitable[ChatResponse]) -> None:
+    request = httpx.Request("POST", url, json=_slack_reply(await work))
+    try:
+        # Not through a client, which would log the URL: whoever has it can write to the channel.
+        async with asyncio.timeout(_POST_TIMEOUT_SECONDS), transport() as slack:
+            answer = await slack.handle_async_request(request)
+            await answer.aclose()
+    except (httpx.HTTPError, TimeoutError) as error:
+        log.warning("a late reply did not reach Slack: %s", type(error).__name__)
+        return
+    if not answer.is_success:
+        log.warning("Slack refused a late reply: HTTP %s", answer.status_code)
+
+
+def _slack_reply(response: ChatResponse) -> dict[str, str | bool]:
     return _slack_message(as_text(response.replies), in_channel=response.exercise)
 
 
