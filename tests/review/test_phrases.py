@@ -1,3 +1,6 @@
+import sys
+from collections import Counter
+
 import pytest
 
 from assistant.dialogue import load_assessor
@@ -28,6 +31,28 @@ def test_masking(text, private, kept):
     masked = mask(text, load_assessor().reader)
     assert [word for word in private.split() if word in masked] == [], masked
     assert kept in masked
+
+
+@pytest.mark.parametrize("unit", ["2 UA ", "1 ", "12 rue de la "])
+def test_twice_the_text_is_twice_the_work_to_mask(unit):
+    reader = load_assessor().reader
+
+    def runs_of_the_busiest_line(text):
+        runs, tracer = Counter(), sys.gettrace()
+
+        def count(frame, *_):
+            runs[frame.f_code.co_name, frame.f_lineno] += 1
+            return count
+
+        sys.settrace(lambda frame, *_: count if frame.f_globals.get("__name__", "").startswith("assistant.") else None)
+        try:
+            mask(text, reader)
+        finally:
+            sys.settrace(tracer)
+        return max(runs.values())
+
+    mask(unit * 9, reader)  # loads the word lists
+    assert runs_of_the_busiest_line(unit * 120) < 2.5 * runs_of_the_busiest_line(unit * 60)
 
 
 def test_unknown_words_are_pointed_out():

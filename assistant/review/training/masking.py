@@ -48,7 +48,6 @@ def _clues() -> _Clues:
 def mask(text: str, reader: Reader, private: Collection[str] = ()) -> str:
     """Replaces addresses, names and numbers with placeholders. `private` lists the call's known addresses."""
     text = " ".join(unicodedata.normalize("NFC", text).split())
-    reading = reader.read(text)
     place = PlaceReader().read(START, text, 0)
     spans = [(words.number_start, words.name_end, ADDRESS) for words in place.place_words]
     spans += [(part.start, part.end, ADDRESS) for part in place.state.parts]
@@ -61,7 +60,7 @@ def mask(text: str, reader: Reader, private: Collection[str] = ()) -> str:
     ):
         spans += [(*match.span(), placeholder) for match in pattern.finditer(text)]
     # The normaliser gives digits for a number said in words.
-    spans += [(word.start, word.end, NUMBER) for word in reading.words if word.text.isdigit()]
+    spans += [(word.start, word.end, NUMBER) for word in reader.normaliser.words(text) if word.text.isdigit()]
     spans += _names(text, reader.normaliser.lexicon)
 
     pieces, masked_until = [], 0
@@ -84,7 +83,7 @@ def _names(text: str, lexicon: Container[str]) -> Iterator[_Span]:
     clues, words = _clues(), list(_WORD.finditer(text))
     first_names, folded = set(clues.first_names.split()), [fold(word[0]) for word in words]
     introductions = tuple(f" {introduction}" for introduction in clues.introductions)
-    is_name = False
+    is_name, all_in_capitals = False, text.isupper()
     for position, word in enumerate(words):
         before = " " + " ".join(folded[max(0, position - 3) : position])
         gap = text[words[position - 1].end() : word.start()] if position else "."
@@ -96,17 +95,19 @@ def _names(text: str, lexicon: Container[str]) -> Iterator[_Span]:
             folded[position] in first_names
             or before.endswith(introductions)
             or (not is_common_word and (after_title or continues_name))
-            or _is_proper_noun(word[0], is_common_word, starts_sentence=starts_sentence, text=text)
+            or _is_proper_noun(
+                word[0], is_common_word, starts_sentence=starts_sentence, all_in_capitals=all_in_capitals
+            )
         )
         if is_name:
             yield *word.span(), NAME
 
 
-def _is_proper_noun(word: str, is_common_word: bool, *, starts_sentence: bool, text: str) -> bool:
+def _is_proper_noun(word: str, is_common_word: bool, *, starts_sentence: bool, all_in_capitals: bool) -> bool:
     """Whether a word's capitals suggest a name."""
     if not word[0].isupper() or len(word) == 1 or fold(word) in _clues().before_a_name:
         return False
     if word.isupper():
         # An acronym, a shout, or a log that is all in capitals.
-        return not is_common_word or not (text.isupper() or starts_sentence or len(word) <= _LONGEST_ACRONYM)
+        return not is_common_word or not (all_in_capitals or starts_sentence or len(word) <= _LONGEST_ACRONYM)
     return not (starts_sentence and is_common_word)
