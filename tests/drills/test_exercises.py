@@ -36,7 +36,7 @@ def test_the_debrief_shows_what_was_asked_and_missed_with_times_and_the_rule(tea
         "✗ Adresse (oubliée)",
         "≈ Départ : 2111 Inconscience aggravée. Réponse de la doctrine : 2110",
         "Règle : Arrêt cardiaque (cardiac_arrest)",
-        "Départ annoncé en 30 s",
+        "Départ annoncé en 30\u00a0s",
         "✗ Dangereux ici : Si elle respire normalement",
         "À retenir",
     ):
