@@ -25,7 +25,7 @@ from bench.measuring import Row, Rows, milliseconds, percentile, spread
 from tests.support.live import LiveServer
 
 USUAL = 500_000
-_LOOK_UPS = 1000
+_WARM_UP, _LOOK_UPS = 20, 1000
 _DEPARTMENTS = [
     f"{number:02}" for number in (3, 23, 19, 63, 15, 87, 18, 58, 42, 43, 71, 21, *range(24, 42), *range(44, 58))
 ]
@@ -40,31 +40,40 @@ _SENTENCES = (
 
 
 def places() -> Rows:
-    usual, large = [], []
-    for size, times in ((USUAL, usual), (10 * USUAL, large)):
-        with tempfile.TemporaryDirectory(prefix="cta-bench-") as folder:
-            yield from _measure(Path(folder), size, times)
+    with tempfile.TemporaryDirectory(prefix="cta-bench-") as name:
+        folders = {size: Path(name) / str(size) for size in (USUAL, 10 * USUAL)}
+        sentences = {size: _write_files(folder, size) for size, folder in folders.items()}
+        for size, folder in folders.items():
+            yield _import(folder, size)
+        yield from _look_ups(folders, sentences)
+        alone = _server_mebibytes(Path(name) / "empty", sentences[USUAL])
+        for size, folder in folders.items():
+            more = _server_mebibytes(folder / "home", sentences[size]) - alone
+            yield Row(f"more memory for the server, {size:,} addresses", f"{more:.0f} MiB", "under 100 MiB", more < 100)
+
+
+def _look_ups(folders: dict[int, Path], sentences: dict[int, list[str]]) -> Rows:
+    """The two bases take turns, so that other work on the machine weighs on both alike."""
+    readers = {size: PlaceReader(AddressBase(folder / "home" / "places.sqlite3")) for size, folder in folders.items()}
+    times: dict[int, list[float]] = {size: [] for size in readers}
+    for position in range(_WARM_UP + _LOOK_UPS):
+        for size, reader in readers.items():
+            times[size].append(milliseconds(reader.read, START, sentences[size][position], 0))
+    usual, large = (each[_WARM_UP:] for each in times.values())
+    yield Row("a look-up", spread(usual), "p95 under 15 ms", percentile(usual, 95) < 15)
+    yield Row("a look-up at ten times the size", spread(large), "", None)
     ratio = percentile(large, 95) / percentile(usual, 95)
-    yield Row("a look-up at ten times the size, p95", f"{ratio:.2f} times", "at most twice", ratio <= 2)
+    yield Row("their ratio, at p95", f"{ratio:.2f} times", "at most twice", ratio <= 2)
 
 
-def _measure(folder: Path, size: int, times: list[float]) -> Rows:
+def _import(folder: Path, size: int) -> Row:
     is_usual, home = size == USUAL, folder / "home"
-    sentences = _write_files(folder, size)
     start = time.perf_counter()
     command = [sys.executable, "-m", "assistant", "places", "import", *sorted(folder.glob("*.csv"))]
     subprocess.run(command, env={"CTA_HOME": str(home)}, check=True, stdout=subprocess.DEVNULL)
     seconds, file = time.perf_counter() - start, home / "places.sqlite3"
     figure = f"{seconds:.0f} s, {file.stat().st_size / 1e6:.0f} MB"
-    yield Row(f"import of {size:,} addresses", figure, "under 60 s" * is_usual, seconds < 60 if is_usual else None)
-
-    reader = PlaceReader(AddressBase(file))
-    times += [milliseconds(reader.read, START, sentence, 0) for sentence in sentences][20:]
-    statuses = Counter(reader.read(START, sentence, 0).state.location.status for sentence in sentences[-200:])
-    yield Row("a look-up", f"{spread(times)}; {dict(statuses)}", "p95 under 15 ms", percentile(times, 95) < 15)
-
-    more = _server_mebibytes(home, sentences) - _server_mebibytes(folder / "empty", sentences)
-    yield Row("the server's memory, beyond that with no base", f"{more:.0f} MiB", "under 100 MiB", more < 100)
+    return Row(f"import of {size:,} addresses", figure, "under 60 s" * is_usual, seconds < 60 if is_usual else None)
 
 
 def _server_mebibytes(home: Path, sentences: list[str]) -> float:
@@ -78,6 +87,7 @@ def _server_mebibytes(home: Path, sentences: list[str]) -> float:
 
 def _write_files(folder: Path, size: int) -> list[str]:
     """Writes the addresses and the lieux-dits, and returns sentences that name some of them."""
+    folder.mkdir()
     chance, samples, written = random.Random(0), [], 0
     names = Counter(
         line.split(";")[4] for line in gzip.decompress(PLACE_FILES[0].read_bytes()).decode().splitlines()[1:]
@@ -100,7 +110,7 @@ def _write_files(folder: Path, size: int) -> list[str]:
                     localities.write(f"{locality};{where}\n")
                 samples.append({"street": street, "city": commune.name, "locality": locality})
                 if (written := written + 12) >= size:
-                    chosen = chance.sample(samples, _LOOK_UPS + 20)
+                    chosen = chance.sample(samples, _WARM_UP + _LOOK_UPS)
                     texts = [chance.choice(_SENTENCES).format(number=chance.randint(1, 12), **each) for each in chosen]
                     return [text.lower() if position % 2 else text for position, text in enumerate(texts)]
     raise ValueError("too few communes")

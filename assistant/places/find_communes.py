@@ -95,6 +95,8 @@ class CommuneFinder:
         for last in range(first, first + _MOST_WORDS):
             if last > first and (not _can_go_on(sentence, last) or sentence.words[last].start in street_starts):
                 return
+            if last == first and sentence.texts[first] in vocabulary().name_ends:  # "Pas" and "Y" are communes
+                continue
             said = Spelling.of(sentence.texts[first : last + 1])
             has_name = any(not each.is_ordinary for each in sentence.words[first : last + 1])
             # A street can confirm a commune that was badly heard.
@@ -132,7 +134,7 @@ class CommuneFinder:
         """Each commune of the base within so many times its usual tolerance: its cost, and whether it is spelt."""
         initial = _first_consonant(said)
         sounds, length = self._sounds.get(initial, []), len(said.sounds)
-        most = min(1 + length // 3, 4) if leeway else 0
+        most = min(1 + leeway * length // 6, 4) if leeway else 0
         first, end = (bisect_left(sounds, each, key=len) for each in (length - most, length + most + 1))
         near = process.extract(said.sounds, sounds[first:end], scorer=OSA.distance, score_cutoff=most, limit=8)
         costs: dict[CommuneName, tuple[float, bool]] = {}

@@ -97,3 +97,7 @@
 # As speech recognition writes numbers
 - {says: [40 et un rue Jean Jaurès à Guéret], place: "41 Rue Jean Jaurès, Guéret"}
 - {says: ["12 terres, rue Jean Jaurès à Guéret"], place: "12 ter Rue Jean Jaurès, Guéret"}
+
+# A small word is neither a commune nor a plus sign
+- {says: ["choc entre deux voitures au bourg, PAS de blessé"], status: none, facts: {injured: no}}
+- {says: ["il ne bouge plus, 06 11 22 33 44"], status: none, facts: {phone: 06 11 22 33 44}}
