@@ -12,7 +12,7 @@ from datetime import datetime, timedelta
 from typing import cast
 from uuid import uuid4
 
-from assistant.calls.store import CallStore, accept_entry
+from assistant.calls.store import CallStore, accept_entry, as_stored
 from assistant.calls.summary import build_step
 from assistant.calls.tables import Call, Origin, Step
 from assistant.clock import now
@@ -110,7 +110,7 @@ class BufferedCallStore:
                 if buffer.is_saved:
                     step = self._store.append(call_id, entry, author, client_id, at)
                     if step.position == len(buffer.events):
-                        buffer.events.append(step.event)
+                        buffer.events.append(as_stored(step.event, step))
                         buffer.steps_by_client_id = {client_id: step}
                     return step, True
             except DatabaseUnavailable as error:
@@ -152,6 +152,7 @@ class BufferedCallStore:
         step = buffer.steps_by_client_id[client_id] = build_step(
             buffer.call, buffer.events, shown, at, author, client_id
         )
+        buffer.events[-1] = as_stored(event, step)
         buffer.waiting.append(step)
         return step
 

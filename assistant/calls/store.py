@@ -14,7 +14,7 @@ from assistant.calls.tables import Call, Origin, Step
 from assistant.clock import now
 from assistant.db.database import Database
 from assistant.dialogue import Assessor
-from assistant.dialogue.assessment import Assessment, sent_by
+from assistant.dialogue.assessment import Assessment
 from assistant.dialogue.events import Closing, Confirmation, Event, StoredConfirmation, parse_event
 from assistant.errors import Conflict, NotFound, ReasonRequired
 
@@ -121,6 +121,11 @@ class CallStore:
             session.exec(delete(Call).where(col(Call.id) == call_id))
 
 
+def as_stored(event: Event, step: Step) -> Event:
+    """The step's event as later assessments must read it: a confirmation with what it sent."""
+    return StoredConfirmation.of(event, step.assessment) if isinstance(event, Confirmation) else event
+
+
 def last_confirmation(session: Session, call_id: str) -> Step | None:
     stored = list(session.exec(_EVENTS_QUERY, params={"call_id": call_id}))
     positions = [position for position, event in enumerate(stored) if event["type"] == "confirmation"]
@@ -153,7 +158,7 @@ def _read_events(session: Session, call_id: str) -> list[Event]:
     events = [parse_event(stored) for stored in session.exec(_EVENTS_QUERY, params={"call_id": call_id})]
     for position, event in enumerate(events):
         if isinstance(event, Confirmation) and (step := session.get(Step, (call_id, position))):
-            events[position] = StoredConfirmation(**dict(event), sent=sent_by(step.assessment))
+            events[position] = as_stored(event, step)
     return events
 
 

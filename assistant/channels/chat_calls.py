@@ -16,6 +16,7 @@ from assistant.dialogue.events import Answer, Closing, Event, Utterance
 from assistant.drills.casualties.parsing import is_table_entry
 from assistant.errors import Conflict
 from assistant.handover.store import Outbox
+from assistant.handover.tables import Delivery
 from assistant.text import fold
 
 IDLE_AFTER = timedelta(minutes=15)
@@ -43,9 +44,9 @@ def is_under_way(call: Call | None, at: datetime, unless_confirmed_before: datet
     return call.confirmed_at is None or call.confirmed_at > cutoff
 
 
-def _not_delivered(call: Call) -> Reply:
+def _not_delivered(delivery: Delivery) -> Reply:
     advice = "Le logiciel d’alerte n’a pas reçu ce départ. Saisissez-le à la main, ou tapez « renvoyer »"
-    return Reply(f"⚠ {advice} : {call.summary}", [Button("Renvoyer", "renvoyer")])
+    return Reply(f"⚠ {advice} : {delivery.summary}", [Button("Renvoyer", "renvoyer")])
 
 
 class ChatCalls:
@@ -70,7 +71,7 @@ class ChatCalls:
                 self._outbox.send_again(failed.id)
             return [Reply("Nouvel essai de transmission. Un nouvel échec sera signalé à votre prochain message.")]
         replies = self._replies(conversation, call, name, text)
-        return [*(_not_delivered(failed) for _, failed in self._outbox.undelivered(name)), *replies]
+        return [*(_not_delivered(failed) for failed, _ in self._outbox.undelivered(name)), *replies]
 
     def _replies(self, conversation: Conversation, call: Call | None, name: str, text: str) -> list[Reply]:
         if call is None or call.closed_at:
@@ -116,6 +117,9 @@ class ChatCalls:
             return True
         standalone = self._assessor().assess([Utterance(text=text)])
         if standalone.nature is None and standalone.attack == "none":
+            return False
+        brings_the_address = "address" in standalone.facts and not call.address
+        if brings_the_address and standalone.nature and standalone.nature.code == call.nature:
             return False
         if standalone.location.status == "found" and call.place:
             return not same_place(standalone.location.label, call.place)

@@ -5,7 +5,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, StrictBool, StrictInt, TypeAdapter, model_validator
 
-from assistant.dialogue.assessment import Sent
+from assistant.dialogue.assessment import Assessment, Sent, sent_by
 
 MAX_TEXT_LENGTH = 20_000
 
@@ -109,6 +109,13 @@ class StoredConfirmation(Confirmation):
     """One that is read back with what it sent, which a later doctrine or model may no longer propose."""
 
     sent: Sent = Field(exclude=True)
+    # The doctrine's and the model's, then.
+    versions: tuple[str, str] = Field(exclude=True)
+
+    @classmethod
+    def of(cls, event: Confirmation, shown: Assessment) -> Self:
+        fields = {name: getattr(event, name) for name in Confirmation.model_fields}
+        return cls(**fields, sent=sent_by(shown), versions=(shown.doctrine_version, shown.model_version))
 
 
 class Closing(_Frozen):

@@ -45,7 +45,7 @@ class Proposer:
         proposed = proposed_by_doctrine(doctrine, situation)
         departure = self._chosen(state, situation, proposed)
         refer_to = list(decision.rule[1].refer_to) if decision.rule else []
-        if state.sent and _is_replaced_by_doctrine(state, departure):
+        if state.sent and state.other_reading and engines_key(departure) == engines_key(state.other_reading.departure):
             proposed = state.sent.departure if departure is proposed else proposed
             departure, refer_to = state.sent.departure, state.sent.refer_to
         facts = {name: fact for name, fact in situation.facts.items() if self._worth_showing(name, situation)}
@@ -142,10 +142,3 @@ class Proposer:
             for span in situation.facts[name].spans if name in situation.facts else ():
                 reasons.setdefault(span, name)
         return [Highlight(event=s.event, start=s.start, end=s.end, reason=reasons[s]) for s in sorted(reasons)]
-
-
-def _is_replaced_by_doctrine(state: CallState, departure: ProposedDeparture | None) -> bool:
-    """Whether it differs from the confirmed one only because the doctrine has changed since."""
-    return state.sent is not None and (
-        engines_key(state.sent.departure) != engines_key(departure) == engines_key(state.departure_at_confirmation)
-    )

@@ -6,7 +6,7 @@ from collections import OrderedDict
 from collections.abc import Sequence
 from dataclasses import replace
 
-from assistant.dialogue.assessment import OpenQuestion, sent_by
+from assistant.dialogue.assessment import OpenQuestion, engines_key, sent_by
 from assistant.dialogue.departure import counts
 from assistant.dialogue.events import (
     Answer,
@@ -21,7 +21,7 @@ from assistant.dialogue.events import (
 )
 from assistant.dialogue.proposing import Proposer
 from assistant.dialogue.replies import Replies, Understood
-from assistant.dialogue.state import CallState
+from assistant.dialogue.state import CallState, OtherReading
 from assistant.dialogue.time_limit import check_time
 from assistant.dialogue.tracker import FactValue, Tracker
 from assistant.dialogue.turns import TurnHandler
@@ -54,9 +54,10 @@ class Replay:
         self._places, self._turns = places, TurnHandler(doctrine, reader, places, tracker)
         self._states: OrderedDict[bytes, CallState] = OrderedDict()
         self._lock = threading.Lock()
+        self._versions = doctrine.version, reader.version
 
     def state(self, events: Sequence[Event]) -> CallState:
-        steps = list(effective_events(events).items())
+        steps = list(self._standing(events).items())
         digest, keys = hashlib.blake2b(digest_size=16), []
         for position, event in steps:
             digest.update(f"{position}{event.__dict__}".encode(errors="surrogatepass"))
@@ -95,6 +96,19 @@ class Replay:
             case Tick():
                 return self._after_tick(state, event)
         return replace(state, closed=state.closed or isinstance(event, Closing))
+
+    def _standing(self, events: Sequence[Event]) -> dict[int, Event]:
+        """The effective events.
+
+        Once the words before a confirmation are changed, another departure is their doing, and not a new doctrine's.
+        """
+        standing = dict(effective_events(events))
+        for position, event in standing.items():
+            if isinstance(event, StoredConfirmation) and event.versions != self._versions:
+                then = effective_events(events[:position])
+                if any(standing.get(earlier) != said for earlier, said in then.items()):
+                    standing[position] = event.model_copy(update={"versions": self._versions})
+        return standing
 
     def _after_tick(self, state: CallState, tick: Tick) -> CallState:
         """Once a step is given, its check is asked again."""
@@ -217,6 +231,8 @@ class Replay:
         return replace(state, known=known, answered=answered)
 
     def _with_choices(self, state: CallState, event: Correction | Confirmation) -> CallState:
+        if event.nature or event.departure or event.engines is not None:
+            state = replace(state, other_reading=None)
         if event.nature in self._doctrine.natures:
             # Another nature calls for another departure.
             state = replace(state, chosen_nature=event.nature, chosen_departure=None, chosen_engines=None)
@@ -236,10 +252,13 @@ class Replay:
             state = self._with_choices(state, event.model_copy(update={"nature": None}) if same_nature else event)
             shown = self._proposer.assessment(state)
         sent = event.sent if isinstance(event, StoredConfirmation) else sent_by(shown)
+        is_outdated = isinstance(event, StoredConfirmation) and event.versions != self._versions
         nature = sent.nature.code if sent.nature else None
-        if nature in self._doctrine.natures and nature != (shown.nature and shown.nature.code):  # another model read it
+        if is_outdated and nature in self._doctrine.natures and nature != (shown.nature and shown.nature.code):
             state = replace(state, chosen_nature=nature)
-        return replace(state, sent=sent, departure_at_confirmation=self._proposer.departure(state))
+        today = self._proposer.departure(state)
+        differs = (is_outdated or state.other_reading) and engines_key(today) != engines_key(sent.departure)
+        return replace(state, sent=sent, other_reading=OtherReading(today) if differs else None)
 
 
 def _counted(state: CallState, question: OpenQuestion) -> CallState:

@@ -17,6 +17,10 @@ class Quote(NamedTuple):
     span: Span
 
 
+class OtherReading(NamedTuple):
+    departure: ProposedDeparture | None
+
+
 @dataclass(frozen=True)
 class CallState:
     known: KnownFacts = field(default_factory=KnownFacts)
@@ -36,6 +40,6 @@ class CallState:
     chosen_engines: tuple[EngineCount, ...] | None = None
     ticked: frozenset[str] = frozenset()
     sent: Sent | None = None
-    # What today's doctrine makes of the call as it was confirmed. While that stands, the confirmed departure does.
-    departure_at_confirmation: ProposedDeparture | None = None
+    # Where a later doctrine or model reads the confirmed call otherwise. While it says the same, `sent` is shown.
+    other_reading: OtherReading | None = None
     closed: bool = False

@@ -58,8 +58,8 @@ def send_again(call: OwnCall, services: AppServices) -> list[Handover]:
 
 @router.get("/outbox/failures")
 def read_failures(user: CurrentUser, services: AppServices) -> list[Failure]:
-    """Your calls of the last hour, open or closed, whose latest delivery has not got through."""
+    """Your calls, open or closed, whose latest delivery is of the last hour and has not got through."""
     return [
-        Failure(call_id=call.id, started_at=call.started_at, summary=call.summary, last_error=delivery.last_error or "")
-        for delivery, call in Outbox(services.database).undelivered(user.name)
+        Failure(call_id=call.id, started_at=call.started_at, summary=each.summary, last_error=each.last_error or "")
+        for each, call in Outbox(services.database).undelivered(user.name)
     ]

@@ -1,5 +1,6 @@
 """Confirmations waiting for the webhook. Any process may send; a claim keeps two from sending the same one."""
 
+import json
 from collections.abc import Sequence
 from datetime import timedelta
 
@@ -52,6 +53,9 @@ class Outbox:
                 delivery.attempts += 1
                 delivery.due_at = delivery.claimed_until = now() + CLAIM_DURATION
                 replaced = (col(Delivery.call_id) == delivery.call_id) & (col(Delivery.position) < delivery.position)
+                if delivery.attempts == 1:
+                    last = select(Delivery).where(replaced).order_by(col(Delivery.position).desc()).limit(1)
+                    _stand_in_for(session.exec(last).first(), delivery)
                 session.exec(update(Delivery).where(replaced).values(due_at=None))
             return delivery
 
@@ -71,10 +75,13 @@ class Outbox:
             return session.exec(query.order_by(col(Delivery.position))).all()
 
     def undelivered(self, taker: str) -> Sequence[tuple[Delivery, Call]]:
-        """For each of the call taker's recent calls, its latest delivery if that has met an error."""
-        query = select(Delivery, Call).join(Call).where(Call.taker == taker, col(Call.started_at) > now() - _SHOWN_FOR)
+        """For each of the call taker's calls, its latest delivery if that is recent and has met an error."""
+        is_recent = col(Delivery.created_at) > now() - _SHOWN_FOR
+        # The call's date is indexed, and keeps this from reading every delivery.
+        of_taker = (col(Call.taker) == taker) & (col(Call.started_at) > now() - GIVE_UP_AFTER)
+        query = select(Delivery, Call).join(Call).where(of_taker, is_recent, is_failing())
         with self._database.reading() as session:
-            return session.exec(query.where(is_failing()).order_by(col(Call.started_at))).all()
+            return session.exec(query.order_by(col(Call.started_at))).all()
 
     def send_again(self, call_id: str) -> None:
         """Makes the call's latest delivery due at once, with a whole day of retries. Raises Conflict if none failed."""
@@ -95,6 +102,12 @@ class Outbox:
         still_claimed &= col(Delivery.due_at).is_not(None)
         with self._database.writing() as session:
             session.exec(update(Delivery).where(still_claimed).values(**values, claimed_until=None))
+
+
+def _stand_in_for(previous: Delivery | None, delivery: Delivery) -> None:
+    """An update of a confirmation that never arrived is that confirmation: its engines are news to the receiver."""
+    if previous and not previous.delivered_at and not json.loads(previous.body).get("update"):
+        delivery.body = json.dumps(json.loads(delivery.body) | {"update": False}, ensure_ascii=False)
 
 
 def is_failing() -> ColumnElement[bool]:

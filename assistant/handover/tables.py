@@ -1,5 +1,6 @@
 """The outbox table: confirmations to send to the webhook."""
 
+import json
 from datetime import datetime
 from typing import Literal
 
@@ -23,6 +24,11 @@ class Delivery(SQLModel, table=True):
     claimed_until: datetime | None = None
     delivered_at: datetime | None = None
     last_error: str | None = None
+
+    @property
+    def summary(self) -> str:
+        """That of what was confirmed, which the call's own may no longer be."""
+        return str(json.loads(self.body)["assessment"]["summary"])
 
     @property
     def state(self) -> Literal["pending", "delivered", "failed"]:

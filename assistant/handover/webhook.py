@@ -43,7 +43,7 @@ class Webhook:
     def enqueue(self, session: Session, call: Call, step: Step) -> None:
         """Puts a confirmation in the outbox, or an update of it. Its message is built now, however late it is sent."""
         shown, is_update = step.assessment.as_sent(), step.event_json["type"] != "confirmation"
-        if is_update and _details(shown) == _details(session.get_one(Step, (call.id, step.position - 1)).assessment):
+        if is_update and not _has_new_details(session.get_one(Step, (call.id, step.position - 1)).assessment, shown):
             return
         confirmation = (last_confirmation(session, call.id) if is_update else None) or step
         delivery_id = uuid4().hex
@@ -103,6 +103,12 @@ class Webhook:
             return f"connexion impossible ({type(error).__name__})"
 
 
+def _has_new_details(before: Assessment, shown: Assessment) -> bool:
+    """A place that is withdrawn stands until another is given: the engines are on their way to it."""
+    loses_the_place = "address" in before.facts and "address" not in shown.facts
+    return _details(shown) != _details(before) and not loses_the_place
+
+
 def _details(shown: Assessment) -> list[object]:
     values = [shown.facts[name].value if name in shown.facts else None for name in _DETAILS]
-    return [*values, shown.location.label]
+    return [*values, shown.location.label, shown.location.status]

@@ -92,6 +92,10 @@ class CommuneFinder:
     ) -> Iterator[_Match]:
         by_a_street = any(street.clear or street.number for street in streets) or sentence.asked == "where"
         street_starts = {(street.number or street).start for street in streets if street.clear}
+        # "à Brest" is not Abrest, unless that is a commune of the base and nothing was written with capitals.
+        opens_with_at = sentence.texts[first] in vocabulary().at_cues
+        if opens_with_at and sentence.is_free(first + 1) and sentence.words[first + 1].capital:
+            return
         for last in range(first, first + _MOST_WORDS):
             if last > first and (not _can_go_on(sentence, last) or sentence.words[last].start in street_starts):
                 return
@@ -102,7 +106,7 @@ class CommuneFinder:
             # A street can confirm a commune that was badly heard.
             leeway = 2 if by_a_street and (around.cued or has_name) else int(has_name or around.cued or around.apart)
             local = self._local_like(said, leeway) if said.sounds else []
-            national = self._national_like(said) if said.sounds else None
+            national = self._national_like(said) if said.sounds and not opens_with_at else None
             # A well-spelt town elsewhere is not a slip for a village here.
             is_town_elsewhere = national and not national[0] and national[1][0].population >= _WELL_KNOWN_POPULATION
             if is_town_elsewhere and local and local[0][0] >= _SHORT_NAME_COST and not local[0][1]:

@@ -80,9 +80,7 @@ def test_a_stale_preview_is_refused(admin):
 
 
 def test_going_back_is_not_refused_for_advice_that_was_in_use(admin):
-    harmful = {
-        "instructions": "chest_compressions: {text: Massez les deux mains au milieu de la poitrine., when: {cardiac_arrest: yes}}"
-    }
+    harmful = {"instructions": "chest_compressions: {text: Les deux mains au milieu., when: {cardiac_arrest: yes}}"}
     with pytest.raises(DoctrineError):
         changes.change_to(harmful, "essai")
     add_revision(history_folder(), Revision(number=1, own=harmful))

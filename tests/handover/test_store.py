@@ -1,3 +1,4 @@
+import json
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from datetime import timedelta
@@ -22,7 +23,7 @@ def queue(store, database):
                     id=f"{call_id}-{position}",
                     call_id=call_id,
                     position=position,
-                    body="{}",
+                    body=json.dumps({"update": position > 3}),
                     created_at=now(),
                     due_at=now(),
                 )
@@ -90,7 +91,9 @@ def test_a_refused_delivery_holds_no_later_one_back_and_never_follows_it(databas
     first = outbox.claim()
     assert (first.position, outbox.claim()) == (3, None)
     outbox.failed(first, "réponse HTTP 400")
-    outbox.delivered(outbox.claim())
+    second = outbox.claim()
+    assert json.loads(second.body)["update"] is False
+    outbox.delivered(second)
     wait(timedelta(minutes=10))
     assert outbox.claim() is None
     assert [delivery.state for delivery in outbox.of_call("call")] == ["failed", "delivered"]

@@ -101,3 +101,4 @@
 # A small word is neither a commune nor a plus sign
 - {says: ["choc entre deux voitures au bourg, PAS de blessé"], status: none, facts: {injured: no}}
 - {says: ["il ne bouge plus, 06 11 22 33 44"], status: none, facts: {phone: 06 11 22 33 44}}
+- {says: [malaise rue de Siam à Brest], status: unknown, address: rue de Siam à Brest}

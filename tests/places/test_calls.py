@@ -166,3 +166,8 @@ def test_the_call_takers_own_address_stands_and_can_be_undone(assessor):
     )
     assert assessor.assess([*events, Undo()]).location.status == "found"
     assert assessor.assess([*events, Correction(fact="address", value=None)]).location.status == "none"
+
+
+@pytest.mark.parametrize("text", ["malaise rue de Siam à Brest", "malaise rue de siam a brest"])
+def test_the_word_before_a_town_is_no_part_of_its_name(text):
+    assert assess([Utterance(text=text)]).location.city == "Brest"

@@ -79,7 +79,9 @@ export class Call {
 
   /** Whether the webhook has yet to be given them. The server sends a new place, number or count by itself. */
   get hasUnsentDetails() {
-    return this.hasNewDetails && this.outbox.length > 0 && this.outbox.at(-1).position < this.summaryChangedAt;
+    if (!this.hasNewDetails || !this.outbox.length) return false;
+    const { sent, summary } = this.shown;
+    return this.outbox.at(-1).position < this.summaryChangedAt || sent?.summary !== summary;
   }
 
   /** The question on screen. It does not change while its answer is typed, unless the call's subject does. */
