@@ -124,7 +124,7 @@ def _citycode(cell: str) -> str:
 
 
 def _postcode(cell: str) -> str:
-    digits = "".join(cell.split())
+    digits = "".join(cell.split()).removesuffix(".0")
     return digits.zfill(5) if digits.isdigit() and len(digits) in (4, 5) else ""
 
 
@@ -152,7 +152,7 @@ def _code_of(city: str, postcode: str, departments: Collection[str]) -> str:
 @lru_cache(maxsize=4096)
 def _house_number(number: str, suffix: str) -> str:
     """ "12BIS" gives "12 bis". A number that no door bears gives nothing."""
-    written = clean(number + suffix).lower()
+    written = clean(number.strip().removesuffix(".0") + suffix).lower()
     if not number.strip():
         return ""
     if not (parts := _NUMBER.fullmatch(written)):

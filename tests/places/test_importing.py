@@ -122,6 +122,12 @@ def test_a_file_as_excel_saves_it(cta):
     assert (found.citycode, found.postcode, found.street, found.lat) == ("03310", "03200", "Rue des Écoles", 46.13)
 
 
+def test_whole_numbers_as_pandas_writes_them(cta):
+    cta("import", ban=BAN.replace(";14;", ";14.0;").replace(";03200;03310;", ";3200.0;3310.0;"))
+    found = where("14 rue des Écoles à Vichy")
+    assert (found.citycode, found.postcode, found.precision) == ("03310", "03200", "point")
+
+
 def test_a_workbook_names_the_sheet_that_it_leaves_out(cta, tmp_path):
     book = Workbook()
     book.active.append(["Mise à jour en mars"])
