@@ -5,7 +5,7 @@ from itertools import dropwhile
 from typing import NamedTuple
 
 from assistant.call_logs.entries import Source
-from assistant.call_logs.headers import TEXT_ROLES, role_of
+from assistant.call_logs.headers import TEXT_ROLES, TIMING_ROLES, names_a_transcript, role_of
 from assistant.call_logs.speakers import is_voice, side_of
 from assistant.spreadsheets.csv_rows import SEPARATORS, Row, delimited_rows, non_blank_rows
 from assistant.spreadsheets.notes import quoted
@@ -26,21 +26,27 @@ def find_header(head: Sequence[Row], chosen: Sequence[str]) -> Header:
     wanted = {fold(name) for name in chosen if not name.isdigit()}
 
     def points(cell: str) -> int:
-        return (
-            4
-            if wanted and fold(cell) in wanted
-            else {None: 0, "maybe_text": 1, "start": 1, "end": 1}.get(role_of(cell), 2)
-        )
+        if wanted and fold(cell) in wanted:
+            return 4
+        role = role_of(cell)
+        return 0 if role is None else 1 if role in ("maybe_text", *TIMING_ROLES) else 2
 
     widths = [sum(bool(cell.strip()) for cell in row.cells) for row in head]
     scores = [sum(map(points, set(row.cells))) for row in head]
     # A lone "motif inconnu" under the first row is a call, not a header.
     scores = [0 if index and (score, widths[index]) == (1, 1) else score for index, score in enumerate(scores)]
+    if scores and (scores[0], widths[0]) == (1, 1) and _is_title("".join(head[0].cells), any(scores[1:])):
+        scores[0] = 0
     if any(scores):
         best = scores.index(max(scores))
         return Header(scores[best], widths[best], best)
     usual = max(set(widths), key=lambda width: (widths.count(width), width), default=0)
     return Header(0, usual, next((index for index, width in enumerate(widths) if width >= usual), 0))
+
+
+def _is_title(cell: str, has_header_below: bool) -> bool:
+    """Whether a lone cell that mentions a transcript is a title: "Export des transcriptions", not "TXT_VERBATIM"."""
+    return names_a_transcript(cell) and (has_header_below or not names_a_transcript(cell.split()[0]))
 
 
 def find_separator(head: Sequence[str], chosen: Sequence[str]) -> tuple[str, Header]:

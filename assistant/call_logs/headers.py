@@ -10,9 +10,11 @@ from assistant.doctrine.yaml_file import read_yaml
 from assistant.text import fold
 
 TEXT_ROLES = ("text", "maybe_text")
+TIMING_ROLES = ("start", "end", "duration")
 
 _FILLERS = {"d", "de", "du", "des", "l", "la", "le", "et"}
 _MAX_HEADER_LENGTH = 60
+_MAX_HEADER_WORDS = 6
 _CAMEL_CASE = re.compile(r"(?<=[a-zé])(?=[A-Z])")
 
 
@@ -36,8 +38,22 @@ def _role_of(header: str) -> str | None:
     words = fold(header).split()
     if role := _meanings("columns").get(_key(header)):
         return role
+    if names_a_transcript(header):
+        return "maybe_text"
     # A short header that starts with a known name, such as "Observations du stationnaire".
     return "maybe_text" if 0 < len(words) <= 4 and _meanings("columns").get(words[0]) == "text" else None
+
+
+def names_a_transcript(header: str) -> bool:
+    """Whether the header holds a word such as "transcription", and is not about it, as "Date de transcription" is."""
+    return "transcript" in _text_words(header)
+
+
+def _text_words(header: str) -> set[str]:
+    """The keys of `text_words` in headers.yml that the header's words come under."""
+    words = fold(_CAMEL_CASE.sub(" ", header)).split() if len(header) <= _MAX_HEADER_LENGTH else []
+    found = {kind for word in words if (kind := _meanings("text_words").get(word))}
+    return set() if "about" in found or len(words) > _MAX_HEADER_WORDS else found
 
 
 def detail_columns(headers: Sequence[str]) -> dict[str, list[int]]:
@@ -75,12 +91,21 @@ def text_columns(headers: Sequence[str], chosen: Sequence[str]) -> list[int]:
     named = [header for header in headers if header]
     if chosen:
         return [_column_index(headers, name) for name in chosen]
-    for role in (*TEXT_ROLES, None):
-        found = [i for i, header in enumerate(headers) if header and (role_of(header) or _likely_role(header)) == role]
-        if len(found) == 1:
-            return found
-        if found and role:
-            raise ColumnNeeded("plusieurs colonnes peuvent contenir le texte de l’appel.", named)
+    roles = {index: role_of(header) or _likely_role(header) for index, header in enumerate(headers) if header}
+    transcripts = [index for index in roles if names_a_transcript(headers[index])]
+    unknown = [index for index in roles if roles[index] is None]
+    likeliest_first = (
+        [index for index in transcripts if roles[index] == "text"],
+        transcripts,
+        [index for index in roles if roles[index] == "text"],
+        [index for index in roles if roles[index] == "maybe_text"],
+        [index for index in unknown if _text_words(headers[index])],
+    )
+    found = next(filter(None, likeliest_first), [])
+    if len(found) > 1:
+        raise ColumnNeeded("plusieurs colonnes peuvent contenir le texte de l’appel.", named)
+    if found or len(unknown) == 1:
+        return found or unknown
     raise ColumnNeeded("aucune colonne n’est reconnue comme le texte de l’appel.", named)
 
 

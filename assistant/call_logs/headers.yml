@@ -3,7 +3,7 @@
 columns:
   text:
     [texte, text, texte de l'appel, observations, observation, motif, motif de l'appel, description, transcription,
-     transcript, verbatim, récit, propos, turns]
+     retranscription, transcript, verbatim, récit, propos, turns]
   # Read after the column above, or in its place.
   maybe_text:
     [commentaire, commentaires, notes, note, message, libellé, objet, résumé, contenu, détails, remarques, remarque, appel,
@@ -20,8 +20,20 @@ columns:
     [locuteur, interlocuteur, intervenant, orateur, participant, qui, rôle, nom du locuteur, speaker, speaker name,
      speaker label, speaker id, speaker display name, role, who]
   # Where a transcription tool puts a turn, from the start of the recording.
-  start: [start, start time, start offset]
+  start: [start, start time, start offset, offset]
   end: [end, end time, end offset, stop]
+  duration: [duration, dur]
+
+# A header that merely holds one of these words, and none of `about`: "TXT_TRANSCRIPTION".
+text_words:
+  # The call's own words. This column is read first, and the other text columns after it.
+  transcript: [transcription, transcriptions, retranscription, retranscriptions, transcript, verbatim]
+  # The text, if no column has a known name.
+  text: [texte, text, txt, motif, observation, observations, description, récit, propos, commentaire, commentaires]
+  about:
+    [id, "n°", "no", num, numéro, réf, code, type, date, dt, heure, time, at, durée, duration, statut, status, état, langue,
+     language, auteur, par, qualité, score, confiance, confidence, fichier, file, lien, url, modèle, model, longueur, pas,
+     sans, aucune]
 
 # A header that is not above is a date or a time if it holds one of these words, and none of `other`.
 words:
@@ -35,4 +47,4 @@ turns:
   # In JSON, the list of a call's turns.
   list:
     [turns, segments, utterances, transcription, transcript, audio segments, chunks, entries, messages, dialogue,
-     conversation, répliques, phrases, sentences]
+     conversation, répliques, phrases, sentences, snippets]

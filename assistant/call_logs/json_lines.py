@@ -8,9 +8,10 @@ from typing import Any, NamedTuple
 
 from assistant.call_logs.details import details_of, filled_details
 from assistant.call_logs.entries import BadRow, ColumnNeeded, LoggedCall, LoggedTurn, RowError, Source, build_call
-from assistant.call_logs.headers import TEXT_ROLES, detail_columns, holds_turns, role_of, text_columns
+from assistant.call_logs.headers import TEXT_ROLES, TIMING_ROLES, detail_columns, holds_turns, role_of, text_columns
 from assistant.call_logs.rows import table_calls
 from assistant.call_logs.speakers import Speech
+from assistant.call_logs.subtitles import is_json3, json3_turns
 from assistant.call_logs.transcripts import turns_of, turns_of_text
 from assistant.charsets import text_lines
 from assistant.errors import UnreadableFile
@@ -85,7 +86,14 @@ def _are_turns(objects: Sequence[dict[str, Any]]) -> bool:
         return False
     roles = [{role_of(key): value for key, value in each.items()} for each in objects]
     share_ids = len({str(each.get("id")) for each in roles}) < len(roles)
-    return all({"start", "end"} <= set(each) or ("speaker" in each and share_ids) for each in roles)
+    return all(_is_segment(each) or ("speaker" in each and share_ids) for each in roles)
+
+
+def _is_segment(by_role: dict[str | None, Any]) -> bool:
+    """Whether an object has a start and an end, or a duration and a start that is not a date."""
+    start = _as_cell(by_role.get("start"))
+    is_offset = start.replace(".", "", 1).isdecimal() and float(start) < 1000 * _SECONDS_PER_DAY
+    return {"start", "end"} <= set(by_role) or ("duration" in by_role and is_offset)
 
 
 def _as_rows(entries: Iterable[_Entry], head: Sequence[dict[str, Any]], source: Source) -> Iterator[Row]:
@@ -111,12 +119,14 @@ def _call(entry: _Entry, default_id: str, source: Source) -> LoggedCall:
     keys, cells = list(written), [_as_cell(value) for value in written.values()]
     # Some services put their transcript one level down, under "results".
     holder = next((key for key in keys if isinstance(written[key], dict) and _turn_list(written[key])), None)
-    if holder and not source.chosen and not any(role_of(key) == "text" for key in keys):
+    if is_json3(written.get("events")):
+        texts, turns = ["events"], json3_turns(written["events"], source)
+    elif holder and not source.chosen and not any(role_of(key) == "text" for key in keys):
         texts, turns = [holder], _read_texts(written[holder], source)[1]
         _note_keys(written[holder], _text_keys(written[holder], ()), source)
     else:
         texts, turns = _read_texts(written, source)
-    columns = {role: found for role, found in detail_columns(keys).items() if role not in ("speaker", "start", "end")}
+    columns = {role: found for role, found in detail_columns(keys).items() if role not in ("speaker", *TIMING_ROLES)}
     _note_keys(written, [*texts, *(keys[index] for index in filled_details(columns, cells).values())], source)
     details = details_of(columns, cells, default_id)
     return build_call(turns, source=source.name, row=entry.row, fields=written, **details)
@@ -166,7 +176,7 @@ def _text_keys(written: dict[str, Any], chosen: Sequence[str]) -> list[str]:
     main = keys[text_columns(keys, ())[0]]
     return [
         main,
-        *(key for key in keys if key != main and role_of(key) == "maybe_text" and isinstance(written[key], str)),
+        *(key for key in keys if key != main and role_of(key) in TEXT_ROLES and isinstance(written[key], str)),
     ]
 
 

@@ -3,7 +3,16 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from assistant.call_logs.speakers import FIELD, Speech, is_person, is_voice, side_of, speaker_of, vocabulary
+from assistant.call_logs.speakers import (
+    FIELD,
+    Speech,
+    is_interview,
+    is_person,
+    is_voice,
+    side_of,
+    speaker_of,
+    vocabulary,
+)
 from assistant.text import fold
 
 CLOCK = r"(?:\d{1,3}:)?\d\d?:\d\d?(?:[.,]\d{1,3})?"
@@ -17,6 +26,8 @@ _BULLETS = " \t>*_–—•-"
 _ASIDE = rf"(?:\s?(?:\([^()]{{0,40}}\)|\[[^\[\]]{{0,40}}\]|{CLOCK}))?"
 _WITH_COLON = re.compile(rf"[\[(<]?([^:()\[\]<>?!]{{1,40}}?)[\])>]?[*_]*{_ASIDE}[*_]*\s{{0,9}}:(?!//|(?<=\d:)\d)[*_]*")
 _IN_BRACKETS = re.compile(r"[\[<]([^\[\]<>]{1,40})[\]>]")
+_BRACKETS_AND_TIME = re.compile(rf"\[([^\[\]]{{1,60}})\][ \t]{{0,9}}{_TIME}")
+_INTERVIEW_MARK = re.compile(r"([^\W\d_]{1,8}) ?\d{0,3} ?(?:\.(?: ?[-–—:])?|[)/:–—]|-(?= ))\s*")
 _WITHOUT_COLON = re.compile(r"\(([^()]{1,40})\)|([^\t>–—]{1,40}?)(?:\t| [>–—-] |>)")
 _WITHIN_A_LINE = re.compile(r"(?<=\s)([A-ZÀ-Ý][\w'’-]{0,20}(?: [A-ZÀ-Ý0-9][\w'’-]{0,20})?)\s?:\s")
 _PARTICLES = {"de", "du", "des", "le", "la", "van", "el", "ben"}
@@ -27,8 +38,8 @@ def speech_of(lines: Iterable[tuple[str, float | None]]) -> list[Speech]:
     """What the lines say. Each comes with its time, if the format gives one beside the line."""
     stamped = [_without_stamp(text.strip(), seconds) for text, seconds in lines if text.strip()]
     split = [_split_label(line) for line in stamped]
-    for index, heading in _name_lines(stamped, split).items():
-        split[index] = heading
+    for index, labelled in (_name_lines(stamped, split) | _interview_lines(stamped)).items():
+        split[index] = labelled
     return [part for line in split for part in _split_within(line)]
 
 
@@ -54,6 +65,8 @@ def _without_stamp(text: str, seconds: float | None) -> Speech:
 def _split_label(line: Speech) -> Speech:
     text = line.text.lstrip(_BULLETS)
     start = text[:120]
+    if (heading := _BRACKETS_AND_TIME.fullmatch(text)) and not _is_sentence(heading[1]):
+        return Speech(heading[1].strip(), "", seconds_of(heading["clock"]))
     if (found := _WITH_COLON.match(start)) and text[0] != "[" and _is_field(found[1]):
         return line._replace(label=FIELD)
     if not (found and (text[0] == "[" or _is_label(found[1]))):
@@ -91,9 +104,23 @@ def _is_label(label: str) -> bool:
 def _is_name(label: str) -> bool:
     """Whether it is written like a name: "Anne", "J. de Villiers", "DURAND, Paul"."""
     words = [word for word in label.split() if word not in _PARTICLES]
-    long_words = {word for word in fold(label).split() if len(word) > 1}
-    is_sentence = not vocabulary("never_in_a_label").isdisjoint(long_words)
-    return 0 < len(words) <= 4 and all(word[0].isupper() for word in words) and not is_sentence
+    return 0 < len(words) <= 4 and all(word[0].isupper() for word in words) and not _is_sentence(label)
+
+
+def _is_sentence(label: str) -> bool:
+    """Whether it holds a word that no name has. A single letter may be an initial."""
+    return any(len(word) > 1 and word in vocabulary("never_in_a_label") for word in fold(label).split())
+
+
+def _interview_lines(stamped: list[Speech]) -> dict[int, Speech]:
+    """By index, the lines that start with "Q." or "R.", if the text is made of questions and answers."""
+    marks = vocabulary("questions") | vocabulary("answers")
+    found = {}
+    for index, line in enumerate(stamped):
+        text = line.text.lstrip(_BULLETS)
+        if (mark := _INTERVIEW_MARK.match(text)) and fold(mark[1]) in marks:
+            found[index] = Speech(mark[1], text[mark.end() :].lstrip("*_ "), line.seconds)
+    return found if is_interview([str(line.label) for line in found.values()], len(stamped)) else {}
 
 
 def _name_lines(stamped: list[Speech], split: list[Speech]) -> dict[int, Speech]:

@@ -169,14 +169,14 @@ def _text_calls(path: Path, source: Source) -> Calls:
     if suffix in (".csv", ".tsv") or has_known_header or (source.chosen and header.width > 1):
         return table_calls(delimited_rows(text_lines(path), separator), source, separator)
     if is_dialogue:
-        return _dialogue_calls(path, source)
+        return _dialogue_calls(path, source, transcripts.is_in_dashes(head))
     if transcripts.is_unlabelled_call(head[0]):
         return iter([_call(partial(transcripts.unlabelled_turns, text_lines(path), source), path.name, source, None)])
     return _line_calls(path, source)
 
 
-def _dialogue_calls(path: Path, source: Source) -> Calls:
-    blocks = transcripts.dialogues(text_lines(path), source)
+def _dialogue_calls(path: Path, source: Source, in_dashes: bool) -> Calls:
+    blocks = transcripts.dialogues(text_lines(path), source, in_dashes=in_dashes)
     first_two = list(islice(blocks, 2))
     for rank, (row, speech) in enumerate(chain(first_two, blocks), 1):
         yield _call(

@@ -7,7 +7,7 @@ from itertools import chain, groupby, islice
 from assistant.call_logs.details import details_of, filled_details
 from assistant.call_logs.entries import BadRow, LoggedCall, LoggedTurn, RowError, Source, build_call
 from assistant.call_logs.header_row import column_names
-from assistant.call_logs.headers import detail_columns, names_a_call, role_of, text_columns
+from assistant.call_logs.headers import TEXT_ROLES, TIMING_ROLES, detail_columns, names_a_call, role_of, text_columns
 from assistant.call_logs.labels import CLOCK, seconds_of, speech_of
 from assistant.call_logs.speakers import FIELD, Speech, is_conversation, sides
 from assistant.call_logs.transcripts import MAX_LINES, turns_of, turns_of_text
@@ -56,18 +56,23 @@ class _Table:
         if self._row_is_turn:
             self._find_call_column(head)
             return
-        for role in ("speaker", "start", "end"):
+        for role in ("speaker", *TIMING_ROLES):
             self._details.pop(role, None)
         if not source.chosen:
-            comments = [index for index, name in enumerate(names) if role_of(name) == "maybe_text"]
+            comments = [index for index, name in enumerate(names) if role_of(name) in TEXT_ROLES]
             self._texts += [index for index in comments if index not in self._texts and not _holds_numbers(head, index)]
 
     def _time_unit(self, head: Sequence[Row]) -> int | None:
         """1 or 1000 if the rows are a recording's segments, timed in seconds or milliseconds; else None."""
-        starts, ends = ([self._detail(row, role) for row in head if not row.fault] for role in ("start", "end"))
+        rows = [row for row in head if not row.fault]
+        starts, ends, durations = ([self._detail(row, role) for row in rows] for role in TIMING_ROLES)
+        # Beside a duration, "01:30" is the time of day of a call.
+        by_duration = not any(ends) and not any(":" in start for start in starts)
+        ends = durations if by_duration else ends
         if not starts or "date" in self._details or not all(map(_OFFSET.fullmatch, starts + ends)):
             return None
-        unit = 1000 if all(map(str.isdigit, ends)) and int(ends[0]) - seconds_of(starts[0]) >= 200 else 1
+        first_length = seconds_of(ends[0]) - (0 if by_duration else seconds_of(starts[0]))
+        unit = 1000 if all(map(str.isdigit, ends)) and first_length >= 200 else 1
         return unit if seconds_of(starts[0]) / unit <= _LATEST_FIRST_WORDS else None
 
     def _holds_turns(self, head: Sequence[Row]) -> bool:

@@ -72,18 +72,25 @@ def is_person(label: str) -> bool:
     return bool(side_of(label)) or is_voice(label) or first in vocabulary("either_side") | vocabulary("operator")
 
 
+def is_interview(labels: Sequence[str], line_count: int) -> bool:
+    """Whether enough of the lines are labelled as questions and answers: "Q", "Réponse"."""
+    marks = [bare for bare in map(_bare, labels) if bare in vocabulary("questions") | vocabulary("answers")]
+    has_both = not vocabulary("questions").isdisjoint(marks) and not vocabulary("answers").isdisjoint(marks)
+    return has_both and len(marks) >= min(4, line_count / 2)
+
+
 def is_conversation(lines: Sequence[Speech]) -> bool:
     """Whether labelled lines are people talking, and not a form or a list of calls with headings."""
     labels = [line.label for line in lines if line.label and line.label != FIELD]
     stated = [label for label in labels if speaker_of(label) or is_voice(label)]
     if len(stated) > len(lines) / 2 or {"caller", "operator"} <= set(map(speaker_of, stated)):
         return True
-    if len(set(filter(is_voice, stated))) > 1:
+    if len(set(filter(is_voice, stated))) > 1 or is_interview(labels, len(lines)):
         return True
     # A note may say "Pompiers : sur place". An operator opens the call, asks, or speaks again.
     operator = [line for line in lines if speaker_of(line.label or "") == "operator"]
     if operator and len(labels) >= len(lines) / 4:
-        asks = any(_asks_or_instructs(line.text) for line in operator)
+        asks = any(asks_or_instructs(line.text) for line in operator)
         return asks or (len(set(labels)) > 1 and (len(operator) > 1 or operator[0].label == labels[0]))
     if not 1 < len(set(labels)) <= _MAX_SPEAKERS or len(labels) < len(lines) / 4:
         return False
@@ -91,7 +98,7 @@ def is_conversation(lines: Sequence[Speech]) -> bool:
     if alternate and all(label.istitle() and " " in label for label in labels):  # two people, by their full names
         return True
     guessed = [label for label, side in sides(lines).items() if side == "operator"]
-    has_phrase = any(_says(line.text, "operator_says") for line in lines if line.label in guessed)
+    has_phrase = any(says(line.text, "operator_says") for line in lines if line.label in guessed)
     takes_turns = len(labels) > len(set(labels))
     return bool(guessed) and (has_phrase or takes_turns or all(map(is_person, labels)))
 
@@ -108,12 +115,12 @@ def sides(lines: Sequence[Speech]) -> dict[str, Speaker]:
         if [found[each] for each in found if each != FIELD].count("caller") == 1 or scores[label] <= 0:
             break
         if "operator" in found.values():  # a second one, such as a doctor who joins, must leave no doubt
-            is_operator = all(_asks_or_instructs(text) for text in said[label]) and (
+            is_operator = all(asks_or_instructs(text) for text in said[label]) and (
                 scores[label] > len(said[label]) + 1 or is_person(label)
             )
         else:
             stands_out = list(scores.values()).count(scores[label]) == 1 or scores[label] > 2
-            is_operator = stands_out and (scores[label] > 1 or all(map(_asks_or_instructs, said[label])))
+            is_operator = stands_out and (scores[label] > 1 or all(map(asks_or_instructs, said[label])))
         if is_operator:
             found[label] = "operator"
     return found
@@ -130,10 +137,10 @@ def _words_by_label(lines: Sequence[Speech]) -> dict[str, list[str]]:
 
 def _operator_score(label: str, texts: Sequence[str], speaks_first: bool) -> int:
     """Above zero when someone talks more like an operator than like a caller."""
-    score = sum(2 * _says(text, "operator_says") - 3 * _says(text, "caller_says") + ("?" in text) for text in texts)
-    score += 3 * _says(label, "operator")
+    score = sum(2 * says(text, "operator_says") - 3 * says(text, "caller_says") + ("?" in text) for text in texts)
+    score += 3 * (says(label, "operator") or _bare(label) in vocabulary("questions"))
     if speaks_first and texts:  # whoever picks up speaks first, and names the service
-        score += 2 if len(texts[0].split()) <= 4 and _says(texts[0], "operator") else score > 0
+        score += 2 if len(texts[0].split()) <= 4 and says(texts[0], "operator") else score > 0
     return score
 
 
@@ -141,19 +148,20 @@ def is_another_voice(text: str) -> bool:
     """Whether a line with no known label, under the operator's, is someone else's: by its words, or by its colon."""
     before, colon, _ = text[:80].partition(":")
     is_labelled = (
-        bool(colon) and not _TIME_OF_DAY.search(text[: len(before) + 2]) and not _says(before, "operator_goes_on")
+        bool(colon) and not _TIME_OF_DAY.search(text[: len(before) + 2]) and not says(before, "operator_goes_on")
     )
-    return is_labelled or _says(text, "caller_says")
+    return is_labelled or says(text, "caller_says")
 
 
 def is_greeting(text: str) -> bool:
     return len(text) < 80 and fold(text).endswith(tuple(vocabulary("greetings")))
 
 
-def _asks_or_instructs(text: str) -> bool:
-    return (text.endswith("?") or _says(text, "operator_says")) and not _says(text, "caller_says")
+def asks_or_instructs(text: str) -> bool:
+    return (text.endswith("?") or says(text, "operator_says")) and not says(text, "caller_says")
 
 
-def _says(text: str, section: str) -> bool:
+def says(text: str, section: str) -> bool:
+    """Whether the text holds a phrase of that list of speech.yml."""
     words = f" {fold(text)} "
     return any(f" {phrase} " in words for phrase in vocabulary(section))

@@ -16,6 +16,9 @@ caller_side:
 either_side: [médecin, docteur, dr, infirmier, infirmière, agent, samu, police, gendarme, assistant, m, mme, monsieur, madame]
 # What transcription tools call a voice, before its number or letter.
 voices: [speaker, spk, locuteur, intervenant, interlocuteur, orateur, haut-parleur, participant, voix, personne, canal, channel]
+# The labels of an interview. Where a text has both, a full stop may stand for the colon: "Q. Il respire ?".
+questions: [q, question]
+answers: [r, rép, réponse, a]
 
 # Before a colon, these are a field of a form: the whole line is the caller's.
 fields:
@@ -33,6 +36,10 @@ never_in_a_label:
 operator_goes_on: [attention, important, écoutez, surtout, ensuite, alors, donc, bon, vous, je, j, si]
 # A text whose first line ends so is one call, even with no label.
 greetings: [j'écoute, je vous écoute, quelle est votre urgence]
+# Lines with dashes are a dialogue if they open on the service's name and one of these: "Les pompiers, bonjour".
+hellos: [bonjour, bonsoir]
+# After a question, a line that starts so answers it.
+replies: [oui, non, si, ouais]
 
 # These tell the sides apart when the labels do not.
 operator_says:

@@ -1,9 +1,10 @@
-"""Timed text: SRT, VTT and SBV subtitles, and the lines that Whisper and its kin print."""
+"""Timed text: SRT, VTT, SBV and YouTube's json3 subtitles, and the lines that Whisper and its kin print."""
 
 import html
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice, pairwise
+from typing import Any
 
 from assistant.call_logs.entries import LoggedTurn, Source
 from assistant.call_logs.labels import CLOCK, seconds_of, speech_of
@@ -17,6 +18,7 @@ _VOICE = re.compile(r"<v[\w.]* ([^<>]{1,80})>")
 _ASIDE = re.compile(r"\([^()]*\)|[:()\[\]]")
 _MARKUP = re.compile(r"</?[a-zA-Z0-9][^<>]{0,80}>|\{\\[^{}]{0,30}\}|\[SPEAKER_TURN\]")
 _WORD_TIME = re.compile(rf"<{CLOCK}>")
+_MILLISECONDS_PER_DAY = 86_400_000
 
 
 def is_subtitles(lines: Sequence[str]) -> bool:
@@ -29,6 +31,27 @@ def subtitle_turns(lines: Iterable[str], source: Source) -> list[LoggedTurn]:
     """The turns of timed text. Raises RowError if there are too many."""
     texts = islice(_without_markup(_cue_lines(lines, source)), MAX_LINES + 1)
     return turns_of(speech_of(texts), source, cut_anywhere=True)
+
+
+def is_json3(events: object) -> bool:
+    """Whether a JSON document's `events` are YouTube's captions."""
+    return isinstance(events, list) and any(isinstance(event, dict) and "segs" in event for event in events)
+
+
+def json3_turns(events: list[Any], source: Source) -> list[LoggedTurn]:
+    """The turns of such captions. Raises RowError if there are too many."""
+    return turns_of(speech_of(islice(_json3_lines(events), MAX_LINES + 1)), source, cut_anywhere=True)
+
+
+def _json3_lines(events: list[Any]) -> Iterator[tuple[str, float]]:
+    """Each line of text with its start time. An event with no `segs` only places the captions on the screen."""
+    for event in events:
+        if not isinstance(event, dict) or not isinstance(event.get("segs"), list):
+            continue
+        text = "".join(str(part.get("utf8") or "") for part in event["segs"] if isinstance(part, dict))
+        start = event.get("tStartMs")
+        seconds = start / 1000 if isinstance(start, int | float) and 0 < start < _MILLISECONDS_PER_DAY else 0
+        yield from ((line, seconds) for line in text.splitlines() if line.strip())
 
 
 def _cue_lines(lines: Iterable[str], source: Source) -> Iterator[tuple[str, float]]:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice, pairwise
 
+from assistant.call_logs.dashes import dash_speech, is_dash_dialogue
 from assistant.call_logs.entries import MAX_CALL_LENGTH, MAX_TURNS, TOO_LONG, LoggedTurn, RowError, Source
 from assistant.call_logs.labels import speech_of, starts_at_zero
 from assistant.call_logs.speakers import (
@@ -31,8 +32,23 @@ _DASHES = ("- ", "– ", "— ", ">>")
 _WRAPPED_LENGTH = 60
 
 
-def is_dialogue(lines: Iterable[str]) -> bool:
-    return is_conversation(speech_of((line, None) for line in lines))
+def is_dialogue(lines: Sequence[str]) -> bool:
+    return _names_speakers(lines) or is_dash_dialogue(lines)
+
+
+def is_in_dashes(lines: Sequence[str]) -> bool:
+    """Whether it is a dialogue in which only dashes tell the turns apart."""
+    return is_dash_dialogue(lines) and not _names_speakers(lines)
+
+
+def _names_speakers(lines: Sequence[str]) -> bool:
+    return is_conversation(_speech(lines, in_dashes=False))
+
+
+def _speech(lines: Sequence[str], in_dashes: bool) -> list[Speech]:
+    if in_dashes:
+        return dash_speech([Speech(None, line.strip()) for line in lines if line.strip()])
+    return speech_of((line, None) for line in lines)
 
 
 def is_unlabelled_call(first_line: str) -> bool:
@@ -44,7 +60,7 @@ def unlabelled_turns(lines: Iterable[str], source: Source) -> list[LoggedTurn]:
     """The turns of such a call. If each line has a dash, two voices alternate, as in a novel."""
     speech = speech_of((line, None) for line in islice(filter(str.strip, lines), MAX_LINES + 1))
     if all(line.text.startswith(_DASHES) for line in speech):
-        speech = [Speech(f"voix {1 + rank % 2}", line.text[2:].strip()) for rank, line in enumerate(speech)]
+        speech = dash_speech(speech)
     source.note("lu comme un seul appel, sans nom de locuteur")
     return turns_of(speech, source, cut_anywhere=True)
 
@@ -52,12 +68,12 @@ def unlabelled_turns(lines: Iterable[str], source: Source) -> list[LoggedTurn]:
 def turns_of_text(text: str, source: Source | None = None) -> list[LoggedTurn]:
     """The turns in a cell or a JSON `text`: one turn of the caller's, unless it holds a dialogue."""
     lines = text.splitlines()
-    if len(text) <= 2 * MAX_CALL_LENGTH and is_conversation(speech := speech_of((line, None) for line in lines)):
+    if len(text) <= 2 * MAX_CALL_LENGTH and is_conversation(speech := _speech(lines, is_in_dashes(lines))):
         return turns_of(_from_zero(speech), source or Source(""))
     return [LoggedTurn("caller", _unwrapped(lines) if lines[1:] else text)]
 
 
-def dialogues(lines: Iterable[str], source: Source) -> Iterator[tuple[int, list[Speech]]]:
+def dialogues(lines: Iterable[str], source: Source, *, in_dashes: bool) -> Iterator[tuple[int, list[Speech]]]:
     """The first line's number and the speech of each call. A title in which nobody speaks is named as left out."""
     block: list[tuple[int, str]] = []
     for number, line in enumerate(chain(lines, ["---"]), 1):
@@ -65,7 +81,7 @@ def dialogues(lines: Iterable[str], source: Source) -> Iterator[tuple[int, list[
             if line.strip() and len(block) <= MAX_LINES:
                 block.append((number, line))
             continue
-        speech = speech_of((text, None) for _, text in block)
+        speech = _speech([text for _, text in block], in_dashes)
         if any(each.label not in (None, FIELD) for each in speech):
             yield block[0][0], _from_zero(speech)
         else:

@@ -227,3 +227,15 @@ def test_a_workbook_cannot_unfold_without_bound(read, part, change, cause):
 
 def test_a_wrong_declared_size_loses_no_row(read):
     assert read(rewritten("sheet2.xml", lambda xml: xml.replace(b"A1:D3", b"A1:A1")), "log.xlsx") == CLEAN
+
+
+@pytest.mark.parametrize("name", ["TXT_TRANSCRIPTION", "Retranscription de l'appel", "callTranscript", "LIB_MOTIF"])
+def test_a_header_that_only_holds_the_word(read, name):
+    [call] = read(f"Export des transcriptions\nPoste;Statut transcription;{name}\nP3;validée;feu\n")
+    assert call[3] == ["feu"]
+
+
+@pytest.mark.parametrize("name", ["Retranscription de l'appel", "Transcription"])
+def test_a_transcript_is_read_before_the_other_text_columns(read, name):
+    calls = read(f"Réf.;Observations;{name}\n1;;feu\n2;RAS;chute\n")
+    assert [call[3] for call in calls] == [["feu"], ["chute", "RAS"]]

@@ -260,3 +260,70 @@ def test_titles_and_remarks_are_named_as_left_out(read):
     ]
     read("a.vtt", "WEBVTT\nKind: captions\n\nNOTE exercice\n\nc1\n00:01.000 --> 00:02.000\nun feu\n")
     assert read.notes == ["a.vtt : lignes non lues : 4 « NOTE exercice »"]
+
+
+@pytest.mark.parametrize("marks", [("Q.", "R."), ("Q)", "R)"), ("Q1.", "R1."), ("Q -", "R -"), ("Question.", "Rép.")])
+def test_questions_and_answers_with_wrapped_lines(read, marks):
+    assert read("a.txt", written("{who} {text}\n", *marks).replace("tombé ", "tombé\n   ")) == [TALK]
+
+
+@pytest.mark.parametrize("dash", ["— ", "– ", "- ", "—"])
+def test_dashes_under_any_greeting(read, dash):
+    text = written(dash + "{text}\n").replace("tombé ", "tombé\n")
+    assert read("a.txt", text) == read("a.csv", f'Id;Texte\n1;"{text}"\n') == [TALK]
+    assert read("a.txt", f"Appel 1\n{text}Appel 2\n{text}") == [TALK, TALK]
+
+
+@pytest.mark.parametrize(
+    ("lines", "sides"),
+    [
+        (["Quelle est l'adresse ?", "5 rue Haute.", "Il respire ?", "Non."], "ococ"),
+        (["Allô les pompiers ?", "Oui, j'écoute.", "Un feu."], "coc"),
+        (["Pompiers, bonjour.", "Mon père est tombé.", "Il ne respire plus.", "Quelle adresse ?", "Ici."], "occoc"),
+    ],
+)
+def test_the_sides_of_dashes_follow_the_words(read, lines, sides):
+    [call] = read("a.txt", "".join(f"— {line}\n" for line in lines))
+    assert "".join(speaker[0] for speaker, _ in call) == sides
+
+
+@pytest.mark.parametrize("bullet", ["", "- ", "— "])
+@pytest.mark.parametrize(
+    "lines",
+    [
+        ["feu de cave", "malaise, inconscient ?", "chute, rappelez la famille", "fuite de gaz ?"],
+        ["Bonjour, ma mère est tombée.", "Il y a un feu, vous venez ?", "Allô les pompiers, bonjour", "Un accident."],
+        ["Pompiers demandés pour un feu", "R. Dupont signale une chute", "A. Roux a un malaise"],
+    ],
+)
+def test_a_list_stays_a_call_a_line(read, bullet, lines):
+    assert len(read("a.txt", "".join(f"{bullet}{line}\n" for line in lines))) == len(lines)
+
+
+def test_any_name_in_brackets_with_a_time_is_a_speaker(read):
+    assert read("a.txt", written("[{who}] 14:02:{s:02}\n{text}\n\n", "CTA Poste 4", "iPhone de Léa")) == [TALK]
+
+
+@pytest.mark.parametrize(
+    "document",
+    [
+        [{"text": "il ne respire", "start": 0.0, "duration": 2.6}, {"text": "plus", "start": 2.6, "duration": 1}],
+        [{"text": "il ne respire", "offset": 900, "duration": 800}, {"text": "plus", "offset": 1700, "duration": 300}],
+        {
+            "events": [
+                {"tStartMs": 0, "id": 1},
+                {"tStartMs": 0, "segs": [{"utf8": "il"}, {"utf8": " ne respire"}]},
+                {"tStartMs": 2000, "segs": [{"utf8": "\n"}]},
+                {"tStartMs": 2000, "segs": [{"utf8": "plus"}]},
+            ]
+        },
+    ],
+)
+def test_youtube_s_captions_are_one_call(read, document):
+    assert read("a.json", document) == read("b.json", json.dumps(document)) == [[("caller", "il ne respire plus")]]
+
+
+@pytest.mark.parametrize("start", ["2026-03-04T14:05", 1772633100, "00:45"])
+def test_calls_with_a_duration_are_not_segments(read, start):
+    assert len(read("a.json", [{"text": text, "start": start, "duration": 95} for text in ("feu", "chute")])) == 2
+    assert len(read("a.csv", f"text;start;duration\nfeu;{start};95\nchute;{start};40\n")) == 2
