@@ -1,3 +1,4 @@
+import gc
 import os
 import tempfile
 from pathlib import Path
@@ -14,6 +15,7 @@ def pytest_configure():
     # No test, and no fixture of any scope, may touch the developer's own data.
     os.environ["CTA_HOME"] = tempfile.mkdtemp(prefix="cta-tests-")
     os.environ.pop("CTA_DATABASE_URL", None)
+    gc.set_threshold(50_000)  # as `cta` does
 
 
 def pytest_collection_modifyitems(items):

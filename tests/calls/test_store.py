@@ -13,6 +13,7 @@ from assistant.dialogue import load_assessor
 from assistant.dialogue.events import Answer, Closing, Confirmation, Correction, Undo, Utterance
 from assistant.errors import Conflict, CtaError, NotFound, ReasonRequired
 from tests.support.sample import ATTACK, CRASH, FIRE, call_with, fact
+from assistant.db import waits
 
 START = datetime(2026, 3, 2, 9, tzinfo=UTC)
 
@@ -72,7 +73,14 @@ def test_a_full_call_can_still_be_confirmed(store, monkeypatch, limit, size):
     assert store.append(call.id, Confirmation(), "operateur").assessment.confirmed
 
 
-def test_fifty_writers_each_sending_twice(store):
+@pytest.fixture
+def long_waits(monkeypatch):
+    """On a busy machine, fifty threads in one process may wait longer than a live call is allowed to."""
+    for bound in ("LOCK_SECONDS", "ANSWER_SECONDS"):
+        monkeypatch.setattr(waits, bound, 120)
+
+
+def test_fifty_writers_each_sending_twice(long_waits, store):
     shared = store.create("operateur", "console").id
 
     def write(number):

@@ -31,7 +31,7 @@ def test_the_demo_runs_apart_from_the_real_records_and_leaves_nothing(home, tmp_
                 assert browser.get(f"{link}é").status_code == 401
                 assert "Démonstration" in browser.get(link).text
                 assert browser.get(httpx.URL(link).join("/revue")).status_code == 200
-            database = open_database(sqlite_url(next(scratch.glob("*/demo.sqlite3"))))
+            database = open_database(sqlite_url(next(scratch.glob("*/cta.sqlite3"))))
             with database.reading() as session:
                 calls = session.exec(select(Call)).all()
             database.close()

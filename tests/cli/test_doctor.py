@@ -45,7 +45,8 @@ def database(home):
 def test_a_new_installation_has_no_fault_and_is_left_as_it_was(home):
     status, lines = examined()
     assert (status, lines[-1]) == (0, "No fault.")
-    assert [line.split()[1] for line in lines if line.startswith("note")] == ["speech", "database", "backups"]
+    notes = [line.split()[1] for line in lines if line.startswith("note")]
+    assert notes == ["places", "speech", "database", "backups"]
     assert not home.exists()
 
 
@@ -100,11 +101,11 @@ def test_a_damaged_database(database):
 
 
 def test_confirmations_that_do_not_arrive(database):
-    call = CallStore(database, load_assessor).create("operateur", "console")
-    with database.writing() as session:
-        for position, due_at in enumerate((None, now() + timedelta(seconds=1))):
-            refused = {"position": position, "created_at": now(), "due_at": due_at, "last_error": "HTTP 500"}
-            session.add(Delivery(id=str(position), call_id=call.id, body="{}", **refused))
+    for due_at in (None, now() + timedelta(seconds=1)):
+        call = CallStore(database, load_assessor).create("operateur", "console")
+        refused = {"position": 0, "created_at": now(), "due_at": due_at, "last_error": "HTTP 500"}
+        with database.writing() as session:
+            session.add(Delivery(id=call.id, call_id=call.id, body="{}", **refused))
     assert "has not taken 1 confirmation" in the_fault()
     assert "note database 1 confirmation(s) never reached the webhook's receiver" in examined()[1]
 

@@ -73,4 +73,5 @@ def test_the_novi_threshold_sets_the_alert_the_reflex_and_the_departure(tmp_path
     shown = assessor.assess([Utterance(text="accident de car"), Correction(fact="victims", value=victims)])
     assert ("novi" in [alert.id for alert in shown.alerts]) == many
     assert (shown.departure.rule == "bus_many_victims") == many
-    assert any("nombreuses victimes" in alert.text for alert in shown.alerts) == many
+    poisoning = assessor.assess([Correction(nature="C02.06.01"), Correction(fact="victims", value=victims)])
+    assert any("réflexe (nombreuses victimes" in alert.text for alert in poisoning.alerts) == many
