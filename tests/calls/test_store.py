@@ -9,11 +9,11 @@ from assistant.calls.finished import FinishedCall, add_finished_calls
 from assistant.calls.incidents import attack_sites
 from assistant.calls.tables import Step
 from assistant.clock import local
+from assistant.db import waits
 from assistant.dialogue import load_assessor
 from assistant.dialogue.events import Answer, Closing, Confirmation, Correction, Undo, Utterance
 from assistant.errors import Conflict, CtaError, NotFound, ReasonRequired
 from tests.support.sample import ATTACK, CRASH, FIRE, call_with, fact
-from assistant.db import waits
 
 START = datetime(2026, 3, 2, 9, tzinfo=UTC)
 
