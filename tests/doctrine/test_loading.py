@@ -73,5 +73,6 @@ def test_the_novi_threshold_sets_the_alert_the_reflex_and_the_departure(tmp_path
     shown = assessor.assess([Utterance(text="accident de car"), Correction(fact="victims", value=victims)])
     assert ("novi" in [alert.id for alert in shown.alerts]) == many
     assert (shown.departure.rule == "bus_many_victims") == many
-    poisoning = assessor.assess([Correction(nature="C02.06.01"), Correction(fact="victims", value=victims)])
-    assert any("réflexe (nombreuses victimes" in alert.text for alert in poisoning.alerts) == many
+    # A crash with a victim is a reflex departure already; an illness is not.
+    illness = assessor.assess([Correction(nature="C02.05.01"), Correction(fact="victims", value=victims)])
+    assert illness.reflex == many
