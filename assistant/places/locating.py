@@ -4,15 +4,15 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from itertools import product
 from typing import Any
 
-from assistant.places.base import SITE, AddressBase, Place
+from assistant.places.base import SITE, AddressBase
 from assistant.places.communes import all_communes, department_of
 from assistant.places.distance import metres_between
 from assistant.places.location import Location, Position
 from assistant.places.matching import Match, Matcher
 from assistant.places.mentions import CommuneMention, NameMention, NumberMention
+from assistant.places.positions import position_of
 from assistant.places.said import Said
 from assistant.text import fold
 
@@ -23,7 +23,6 @@ _SHORT_NAME = 7
 _LONGEST_GAP = 20
 # A kilometre point that is further than this from the middle of the commune named is not in it.
 _WIDEST_COMMUNE_METRES = 15_000
-_SUFFIX_LETTERS = {"b": "bis", "t": "ter", "q": "quater"}
 
 
 @dataclass(frozen=True)
@@ -158,6 +157,7 @@ class Locator:
     def _located(
         self, said: Said, matches: list[Match], commune: CommuneMention | None, crossing: list[Match], sure: bool = True
     ) -> Located:
+        assert self._base
         best = matches[0]
         name = replace(best.mention, end=best.end, sure_end=best.end)
         is_later = said.number is not None and (
@@ -165,7 +165,7 @@ class Locator:
         )
         ends_the_name = said.number is not None and said.number.overlaps(name.turn, name.start, name.end)
         number = said.number if is_later and not ends_the_name else name.number
-        positions = [self._position(match.place, number, crossing) for match in matches[:_MOST_CANDIDATES]]
+        positions = [position_of(self._base, match.place, number, crossing) for match in matches[:_MOST_CANDIDATES]]
         met = next((each for each in crossing if each.place.citycode == best.place.citycode), None)
         other = replace(met.mention, end=met.end, sure_end=met.end) if met else said.crossing
         if len(matches) == 1 and sure:
@@ -181,40 +181,6 @@ class Locator:
                 key: value for key, value in agreed.items() if commune or key not in ("citycode", "city", "postcode")
             }
         return Located(Location(**agreed, status="ambiguous", candidates=positions), name, number, commune, other)
-
-    def _position(self, place: Place, said: NumberMention | None, crossing: Sequence[Match]) -> Position:
-        assert self._base
-        is_site = place.way == SITE
-        fields: dict[str, Any] = {
-            "citycode": place.citycode,
-            "city": place.city,
-            "postcode": place.postcode or None,
-            "street": (place.street or None) if is_site else place.name,
-            "number": (place.number or None) if is_site else said and said.number,
-            "name": place.name if is_site else None,
-        }
-        point, exact = (place.lat, place.lon), is_site
-        if is_site and place.lat is None and (street := self._base.street_of(place)):
-            point, exact = (
-                self._base.numbers(street).get(place.number, (street.lat, street.lon)),
-                place.number in self._base.numbers(street),
-            )
-        numbers = self._base.numbers(place)
-        if said and numbers:
-            spelt = next((each for each in (said.number, _in_full(said.number)) if each in numbers), None)
-            fields["number"] = spelt or said.number
-            point, exact = (
-                numbers[spelt or min(numbers, key=lambda other: abs(_digits(other) - _digits(said.number)))],
-                bool(spelt),
-            )
-        if other := next((each.place for each in crossing if each.place.citycode == place.citycode), None):
-            fields["crossing"] = other.name
-            if not said and numbers and (others := self._base.numbers(other)):
-                point = _meeting_point(list(numbers.values()), list(others.values()))
-        precision = None if point[0] is None else "point" if exact else "street"
-        return Position(
-            **fields, lat=point[0], lon=point[1], precision=precision, label=_label(fields, place.former_city)
-        )
 
     def _on_road(self, said: Said, communes: Sequence[CommuneMention]) -> Located | None:
         assert self._base
@@ -247,9 +213,12 @@ class Locator:
 
     def _not_in_the_base(self, said: Said, matcher: Matcher, communes: Sequence[CommuneMention]) -> Located:
         """The same street in other communes is offered, never taken."""
+        assert self._base
         located = _unchecked(said, communes)
         elsewhere = matcher.anywhere(located.street) if located.street else []
-        candidates = [self._position(match.place, located.number, []) for match in elsewhere[:_MOST_CANDIDATES]]
+        candidates = [
+            position_of(self._base, match.place, located.number, []) for match in elsewhere[:_MOST_CANDIDATES]
+        ]
         return replace(located, location=located.location.model_copy(update={"candidates": candidates}))
 
 
@@ -344,27 +313,3 @@ def _settled_by_postcode(matches: list[Match], communes: Sequence[CommuneMention
 def _precedence(matches: list[Match]) -> tuple[object, ...]:
     name = matches[0].mention
     return not name.own, name.turn if name.corrects else -1, name.corrects, matches[0].score + (name.cue != "none")
-
-
-def _digits(number: str) -> int:
-    return int(number.split()[0])
-
-
-def _in_full(number: str) -> str:
-    """ "12 b" may be "12 bis", and the other way round."""
-    digits, _, suffix = number.partition(" ")
-    return f"{digits} {_SUFFIX_LETTERS.get(suffix, suffix[:1])}".strip()
-
-
-def _meeting_point(one: Sequence[tuple[float, float]], other: Sequence[tuple[float, float]]) -> tuple[float, float]:
-    """Between the two houses of two streets that are nearest to each other."""
-    sampled = (points[:: 1 + len(points) // 40] for points in (one, other))
-    here, there = min(product(*sampled), key=lambda pair: metres_between(*pair))
-    return round((here[0] + there[0]) / 2, 6), round((here[1] + there[1]) / 2, 6)
-
-
-def _label(fields: dict[str, Any], former_city: str) -> str:
-    street = " ".join(filter(None, (fields["number"], fields["street"])))
-    crossing = f"angle {fields['crossing']}" if "crossing" in fields else None
-    former = former_city if former_city != fields["city"] else None
-    return ", ".join(filter(None, (fields["name"], street, crossing, former, fields["city"])))
